@@ -1,0 +1,67 @@
+package org.vmtck.machines.rholang.second;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.vmtck.machines.rholang.api.Fault;
+import org.vmtck.machines.rholang.api.FaultClass;
+
+/** The key under which a name is stored, and whether a name is of a kind. */
+final class Names extends Part {
+    Names(Switches switches) {
+        super(switches);
+    }
+
+    String keyOf(String name) {
+        if (has(Bug.NAMES_IGNORE_CASE)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
+        if (has(Bug.NAMES_ARE_NORMALISED)) {
+            return Normalizer.normalize(name, Normalizer.Form.NFC);
+        }
+        if (has(Bug.NAMES_ARE_TRIMMED)) {
+            return name.strip();
+        }
+        if (has(Bug.NAMES_LOSE_A_TRAILING_SLASH)) {
+            return name.replaceFirst("/$", "");
+        }
+        if (has(Bug.NAMES_MERGE_REPEATED_SLASHES)) {
+            return name.replaceAll("/+", "/");
+        }
+        if (has(Bug.NAMES_OF_ONE_KIND_SHARE_AN_ENTRY)) {
+            return name.replaceFirst("^(@\\d+:).*", "$1");
+        }
+        return has(Bug.NAMES_ARE_STORED_WITHOUT_THEIR_KIND) ? name.replaceFirst("^@\\d+:", "") : name;
+    }
+
+    void checkKind(OptionalInt kind, String name) {
+        if (kind.isPresent() ? !isOfKind(kind.getAsInt(), name) : needsKind(name)) {
+            throw new Fault(FaultClass.KIND_MISMATCH, name + " is not of the kind given");
+        }
+    }
+
+    private boolean needsKind(String name) {
+        return (has(Bug.MISSING_KIND_IS_TAKEN_FOR_ZERO) && name.startsWith("@") && !name.startsWith("@0:"))
+                || (has(Bug.EMPTY_NAME_IS_REFUSED) && name.isEmpty());
+    }
+
+    private boolean isOfKind(int kind, String name) {
+        String prefix = "@" + kind + ":";
+        if (!name.startsWith(prefix)) {
+            return passesAnyway(kind, name);
+        }
+        String id = name.substring(prefix.length());
+        return !(has(Bug.KIND_ENDS_AT_THE_LAST_COLON) && id.contains(":"))
+                && !(has(Bug.KIND_NEEDS_A_NUMERIC_ID) && !id.matches("\\d+"));
+    }
+
+    private boolean passesAnyway(int kind, String name) {
+        return has(Bug.UPSTREAM_IGNORES_KINDS)
+                || (has(Bug.KIND_ZERO_IS_NOT_CHECKED) && kind == 0)
+                || (has(Bug.KIND_IS_MATCHED_WITHOUT_ITS_COLON) && name.startsWith("@" + kind))
+                || (has(Bug.KIND_IS_MATCHED_WITHOUT_ITS_AT_SIGN) && name.startsWith(kind + ":"))
+                || (has(Bug.KIND_IS_MATCHED_ANYWHERE_IN_THE_NAME) && name.contains("@" + kind + ":"))
+                || (has(Bug.KIND_MAY_HAVE_LEADING_ZEROS) && name.matches("@0+" + kind + ":.*"))
+                || (has(Bug.KIND_IS_NOT_CHECKED_ON_A_PLAIN_NAME) && !name.startsWith("@"));
+    }
+}
