@@ -1,0 +1,222 @@
+# Kinds are in rspace/kind.yaml, and entries that are no channels in rspace/entry-types.yaml.
+machine: rholang
+
+define:
+  values-in-and-out: &values-in-and-out
+    - [what, value, shown]
+    - [the Int 0, 0, 0]
+    - [the Int 1, 1, 1]
+    - [the least Int, -9223372036854775808, -9223372036854775808]
+    - [an odd Int above 53 bits, 9007199254740993, 9007199254740993]
+    - ['true', true, true]
+    - ['false', false, false]
+    - [an empty Str, '', '']
+    - [the Str true, 'true', 'true']
+    - [the Str 1, '1', '1']
+    - [a Str that looks like a Name, '@3:q', '@3:q']
+    - [a Name, {name: '@3:other'}, {name: '@3:other'}]
+    - [an empty List, [], []]
+    - [a List of one item, [1], [1]]
+    - [a nested List, [true, [Nil, é], {name: '@3:q'}], [true, [Nil, é], {name: '@3:q'}]]
+    - [an empty Tuple, {tuple: []}, {tuple: []}]
+    - [a Tuple, {tuple: [true, 1]}, {tuple: [true, 1]}]
+    - [an empty Map, {map: []}, {map: []}]
+    - [a Map, {map: [[key, 1]]}, {map: [[key, 1]]}]
+    - [an empty Par, {par: []}, {par: []}]
+    - [a Par, {par: [{ref: child, code: PUSH_INT 5}]}, {par: [{ref: child, state: ready}]}]
+    - ['Nil', Nil, Nil]
+  values-but-name: &values-but-name
+    - [what, value]
+    - [the Int 0, 0]
+    - [the Int 1, 1]
+    - [the least Int, -9223372036854775808]
+    - [an odd Int above 53 bits, 9007199254740993]
+    - ['true', true]
+    - ['false', false]
+    - [an empty Str, '']
+    - [the Str true, 'true']
+    - [the Str 1, '1']
+    - [a Str that looks like a Name, '@3:q']
+    - [an empty List, []]
+    - [a List of one item, [1]]
+    - [a nested List, [true, [Nil, é], {name: '@3:q'}]]
+    - [an empty Tuple, {tuple: []}]
+    - [a Tuple, {tuple: [true, 1]}]
+    - [an empty Map, {map: []}]
+    - [a Map, {map: [[key, 1]]}]
+    - [an empty Par, {par: []}]
+    - [a Par, {par: [{ref: child, code: PUSH_INT 5}]}]
+    - ['Nil', Nil]
+
+cases:
+  - name: ASK puts <what> in place of the Name and takes it out of the queue
+    rules: [ASK.1]
+    steps:
+      - {do: tell, name: '@3:q', value: <value>}
+      - {do: tell, name: '@3:q', value: next}
+      - do: run
+        code: |
+          PUSH_INT 7
+          LOAD_LOCAL 0
+          ASK 3
+          CREATE_LIST 2
+        locals: [{name: '@3:q'}]
+        expect: {result: [7, <shown>]}
+      - {do: get_entry, name: '@3:q', expect: {entry: {channel: [next]}}}
+    table: *values-in-and-out
+
+  - name: ASK takes the only value of a channel
+    rules: [ASK.1]
+    steps:
+      - {do: tell, name: '@3:q', value: 1}
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          ASK 3
+        locals: [{name: '@3:q'}]
+        expect: {result: 1}
+      - {do: peek, name: '@3:q', expect: {empty: true}}
+
+  - name: each ASK takes the next value
+    rules: [ASK.1]
+    steps:
+      - {do: tell, name: '@3:q', value: 2}
+      - {do: tell, name: '@3:q', value: 3}
+      - {do: tell, name: '@3:q', value: 1}
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          ASK 3
+          LOAD_LOCAL 0
+          ASK 3
+          LOAD_LOCAL 0
+          ASK 3
+          CREATE_LIST 3
+        locals: [{name: '@3:q'}]
+        expect: {result: [2, 3, 1]}
+
+  - name: ASK takes one of several equal values
+    rules: [ASK.1]
+    steps:
+      - {do: tell, name: '@3:q', value: 1}
+      - {do: tell, name: '@3:q', value: 1}
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          ASK 3
+        locals: [{name: '@3:q'}]
+        expect: {result: 1}
+      - {do: get_entry, name: '@3:q', expect: {entry: {channel: [1]}}}
+
+  - name: ASK reads the channel on top, not the one under it
+    rules: [ASK.1]
+    steps:
+      - {do: tell, name: '@3:deeper', value: 1}
+      - {do: tell, name: '@3:upper', value: 2}
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          LOAD_LOCAL 1
+          ASK 3
+          CREATE_LIST 2
+        locals: [{name: '@3:deeper'}, {name: '@3:upper'}]
+        expect: {result: [{name: '@3:deeper'}, 2]}
+
+  - name: ASK sees what the same execution told
+    rules: [ASK.1]
+    code: |
+      LOAD_LOCAL 0
+      PUSH_INT 5
+      TELL 3
+      LOAD_LOCAL 0
+      PUSH_INT 6
+      TELL 3
+      LOAD_LOCAL 0
+      ASK 3
+    locals: [{name: '@3:q'}]
+    expect: {result: 5}
+
+  - name: a Name that ASK delivers can be read in its turn
+    rules: [ASK.1]
+    steps:
+      - {do: tell, name: '@3:q', value: {name: '@4:reply'}}
+      - {do: tell, name: '@4:reply', value: 5}
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          ASK 3
+          ASK 4
+        locals: [{name: '@3:q'}]
+        expect: {result: 5}
+
+  - name: ASK on a missing channel gives Nil and goes on
+    rules: [ASK.2]
+    code: |
+      PUSH_INT 7
+      LOAD_LOCAL 0
+      ASK 3
+      PUSH_INT 8
+      CREATE_LIST 3
+    locals: [{name: '@3:q'}]
+    expect: {result: [7, Nil, 8]}
+
+  - name: ASK on an emptied channel gives Nil and goes on
+    rules: [ASK.2]
+    steps:
+      - {do: tell, name: '@3:q', value: 1}
+      - {do: ask, name: '@3:q'}
+      - do: run
+        code: |
+          PUSH_INT 7
+          LOAD_LOCAL 0
+          ASK 3
+          PUSH_INT 8
+          CREATE_LIST 3
+        locals: [{name: '@3:q'}]
+        expect: {result: [7, Nil, 8]}
+
+  - name: ASK that found nothing does not wait for a later value
+    rules: [ASK.2]
+    steps:
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          ASK 3
+        locals: [{name: '@3:q'}]
+        expect: {result: Nil, state: {value: Nil}}
+      - {do: tell, name: '@3:q', value: 1}
+      - {do: get_entry, name: '@3:q', expect: {entry: {channel: [1]}}}
+
+  - name: ASK refuses <what>
+    rules: [ASK.3]
+    code: |
+      LOAD_LOCAL 0
+      ASK 3
+    locals: [<value>]
+    expect: {fault: TypeMismatch}
+    table: *values-but-name
+
+  - name: ASK refuses a Str that spells a channel with a value
+    rules: [ASK.3]
+    steps:
+      - {do: tell, name: '@3:q', value: 1}
+      - do: run
+        code: |
+          PUSH_STR "@3:q"
+          ASK 3
+        expect: {fault: TypeMismatch}
+      - {do: get_entry, name: '@3:q', expect: {entry: {channel: [1]}}}
+
+  - name: ASK does not look further down for a Name
+    rules: [ASK.3]
+    code: |
+      LOAD_LOCAL 0
+      PUSH_NIL
+      ASK 3
+    locals: [{name: '@3:q'}]
+    expect: {fault: TypeMismatch}
+
+  - name: ASK on an empty stack underflows
+    rules: [ASK.4]
+    code: ASK 3
+    expect: {fault: StackUnderflow}
