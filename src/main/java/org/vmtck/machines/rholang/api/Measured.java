@@ -1,0 +1,14 @@
+package org.vmtck.machines.rholang.api;
+
+/** Apart from {@link Value}, whose constant could deadlock class initialisation if it had default methods of its own. */
+sealed interface Measured permits Value {
+    /** An estimate of the bytes in a deep copy, found in constant time. The reference's limits count in it. */
+    default long size() {
+        return Contents.sizeOf((Value) this);
+    }
+
+    /** How many collections lie one inside another here, found in constant time; 0 for a scalar. */
+    default int depth() {
+        return Contents.depthOf((Value) this);
+    }
+}
