@@ -1,0 +1,205 @@
+package org.vmtck.machines.rholang.vm;
+
+import static org.vmtck.machines.rholang.vm.Operands.bool;
+import static org.vmtck.machines.rholang.vm.Operands.expect;
+import static org.vmtck.machines.rholang.vm.StepResult.NEXT;
+import static org.vmtck.machines.rholang.vm.StepResult.STOP;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import org.vmtck.machines.rholang.api.Fault;
+import org.vmtck.machines.rholang.api.FaultClass;
+import org.vmtck.machines.rholang.api.Instruction;
+import org.vmtck.machines.rholang.api.ProcessImage;
+import org.vmtck.machines.rholang.api.Value;
+
+/** The document's {@code step}: the meaning of one instruction, in the order of its section on opcodes. */
+final class Dispatcher {
+    private static final Value TRUE = new Value.Bool(true);
+
+    private final Vm vm;
+    private final OperandStack stack;
+    private final ProcessImage image;
+    private final Meter meter;
+
+    Dispatcher(Vm vm, ProcessImage image, Meter meter) {
+        this.vm = vm;
+        this.stack = vm.stack;
+        this.image = image;
+        this.meter = meter;
+    }
+
+    StepResult step(Instruction instruction) {
+        int op16 = instruction.op16();
+        return switch (Opcode.of(instruction).orElseThrow(Dispatcher::invalidOpcode)) {
+            case HALT -> STOP;
+            case NOP -> NEXT;
+            case JUMP -> new StepResult.Jump(op16);
+            case BRANCH_TRUE, BRANCH_SUCCESS -> branchOn(true, op16);
+            case BRANCH_FALSE -> branchOn(false, op16);
+
+            case PUSH_INT -> push(new Value.Int((short) op16));
+            case PUSH_BOOL -> push(new Value.Bool(instruction.op1() != 0));
+            case PUSH_STR -> push(expect(Value.Str.class, pooled(image.strings(), op16)));
+            case PUSH_CONST -> push(pooled(image.constants(), op16));
+            case PUSH_NIL -> push(Value.NIL);
+            case POP -> pop();
+            case DUP -> dup();
+            case SWAP -> swap();
+
+            case ADD -> binary(Arithmetic::add);
+            case SUB -> binary(Arithmetic::sub);
+            case MUL -> binary(Arithmetic::mul);
+            case DIV -> binary(Arithmetic::div);
+            case MOD -> binary(Arithmetic::mod);
+            case NEG -> unary(Arithmetic::neg);
+
+            case CMP_EQ -> test(Comparison::equal);
+            case CMP_NEQ -> test((left, right) -> !Comparison.equal(left, right));
+            case CMP_LT -> test((left, right) -> Comparison.order(left, right) < 0);
+            case CMP_LTE -> test((left, right) -> Comparison.order(left, right) <= 0);
+            case CMP_GT -> test((left, right) -> Comparison.order(left, right) > 0);
+            case CMP_GTE -> test((left, right) -> Comparison.order(left, right) >= 0);
+
+            case AND -> test((left, right) -> Boolean.logicalAnd(bool(left), bool(right)));
+            case OR -> test((left, right) -> Boolean.logicalOr(bool(left), bool(right)));
+            case NOT -> unary(value -> new Value.Bool(!bool(value)));
+
+            case CREATE_LIST -> pushBuilt(new Value.List(stack.pop(op16)));
+            case CREATE_TUPLE -> pushBuilt(new Value.Tuple(stack.pop(op16)));
+            case CREATE_MAP -> pushBuilt(Containers.map(stack.pop(2 * op16)));
+            case CONCAT -> binary(Containers::concat);
+            case DIFF -> binary((left, right) -> Containers.diff(left, right, meter));
+
+            case PATTERN -> push(Value.NIL);
+            case MATCH_TEST -> test((value, pattern) -> true);
+            case EXTRACT_BINDINGS -> push(new Value.Map(List.of()));
+
+            case ALLOC_LOCAL -> allocLocal();
+            case LOAD_LOCAL -> push(vm.locals.get(local(op16)));
+            case STORE_LOCAL -> storeLocal(op16);
+
+            case CONT_STORE -> contStore();
+            case CONT_RESUME -> contResume();
+
+            case NAME_CREATE -> pushBuilt(new Value.Name("@" + op16 + ":" + vm.nextNameId++));
+            case TELL -> tell(op16);
+            case ASK -> push(vm.rspace.ask(OptionalInt.of(op16), channel()).orElse(Value.NIL));
+            case PEEK -> push(vm.rspace.peek(OptionalInt.of(op16), channel()).orElse(Value.NIL));
+
+            case EVAL -> new StepResult.Eval(stack.pop());
+            case SPAWN_ASYNC -> pushBuilt(Containers.par(stack.pop(op16), meter));
+
+            default -> throw new Fault(FaultClass.UNSUPPORTED_OPCODE, "this opcode has no meaning yet");
+        };
+    }
+
+    private StepResult branchOn(boolean wanted, int target) {
+        return bool(stack.pop()) == wanted ? new StepResult.Jump(target) : NEXT;
+    }
+
+    private StepResult pop() {
+        stack.pop();
+        return NEXT;
+    }
+
+    private StepResult dup() {
+        Value top = stack.pop();
+        stack.push(top);
+        return push(top);
+    }
+
+    private StepResult swap() {
+        Value upper = stack.pop();
+        Value deeper = stack.pop();
+        stack.push(upper);
+        return push(deeper);
+    }
+
+    private StepResult allocLocal() {
+        Meter.addLocal(vm.locals);
+        vm.locals.add(Value.NIL);
+        return NEXT;
+    }
+
+    private StepResult storeLocal(int index) {
+        Value value = stack.pop();
+        vm.locals.set(local(index), value);
+        return NEXT;
+    }
+
+    private StepResult contStore() {
+        Value value = stack.pop();
+        long id = vm.nextContinuationId++;
+        vm.continuation = Optional.of(new Continuation(id, value));
+        return push(new Value.Int(id));
+    }
+
+    private StepResult contResume() {
+        long id = expect(Value.Int.class, stack.pop()).value();
+        return push(vm.continuation
+                .filter(stored -> stored.id() == id)
+                .map(Continuation::value)
+                .orElse(Value.NIL));
+    }
+
+    private StepResult tell(int kind) {
+        Value data = stack.pop();
+        vm.rspace.tell(OptionalInt.of(kind), channel(), data);
+        return push(TRUE);
+    }
+
+    private StepResult unary(UnaryOperator<Value> operator) {
+        return pushBuilt(operator.apply(stack.pop()));
+    }
+
+    private StepResult binary(BinaryOperator<Value> operator) {
+        Value right = stack.pop();
+        Value left = stack.pop();
+        meter.combine(left, right);
+        return pushBuilt(operator.apply(left, right));
+    }
+
+    private StepResult test(BiPredicate<Value, Value> predicate) {
+        Value right = stack.pop();
+        Value left = stack.pop();
+        meter.combine(left, right);
+        return push(new Value.Bool(predicate.test(left, right)));
+    }
+
+    private StepResult pushBuilt(Value value) {
+        meter.build(value);
+        return push(value);
+    }
+
+    private StepResult push(Value value) {
+        stack.push(value);
+        return NEXT;
+    }
+
+    private String channel() {
+        return expect(Value.Name.class, stack.pop()).value();
+    }
+
+    private int local(int index) {
+        if (index >= vm.locals.size()) {
+            throw new Fault(FaultClass.INVALID_LOCAL, "there is no local " + index);
+        }
+        return index;
+    }
+
+    private static Value pooled(List<Value> pool, int index) {
+        if (index >= pool.size()) {
+            throw new Fault(FaultClass.INVALID_OPERAND, "the pool has no member " + index);
+        }
+        return pool.get(index);
+    }
+
+    private static Fault invalidOpcode() {
+        return new Fault(FaultClass.INVALID_OPCODE, "this byte is no opcode");
+    }
+}

@@ -1,0 +1,62 @@
+package org.vmtck.machines.rholang.vm;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.vmtck.machines.rholang.api.Fault;
+import org.vmtck.machines.rholang.api.FaultClass;
+import org.vmtck.machines.rholang.api.Value;
+
+/** The value stack. */
+public final class OperandStack {
+    private static final int FIRST_CAPACITY = 16;
+
+    private Value[] slots = new Value[FIRST_CAPACITY];
+    private int size;
+
+    OperandStack() {}
+
+    public void push(Value value) {
+        if (size == slots.length) {
+            slots = Meter.grow(slots);
+        }
+        slots[size++] = value;
+    }
+
+    public Value pop() {
+        require(1);
+        return slots[--size];
+    }
+
+    /** The top values, deepest first. */
+    List<Value> pop(int count) {
+        require(count);
+        size -= count;
+        return Arrays.asList(Arrays.copyOfRange(slots, size, size + count));
+    }
+
+    /** A view, bottom first, that holds until the next change. */
+    public List<Value> values() {
+        return Collections.unmodifiableList(Arrays.asList(slots).subList(0, size));
+    }
+
+    void clear() {
+        slots = new Value[FIRST_CAPACITY];
+        size = 0;
+    }
+
+    int capacity() {
+        return slots.length;
+    }
+
+    /** Popped values stay in their slots, and so in memory, until this is called. */
+    void forgetPopped() {
+        Arrays.fill(slots, size, slots.length, Value.NIL);
+    }
+
+    private void require(int count) {
+        if (size < count) {
+            throw new Fault(FaultClass.STACK_UNDERFLOW, "the stack holds too few values");
+        }
+    }
+}
