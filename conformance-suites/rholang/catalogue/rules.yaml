@@ -1,0 +1,972 @@
+# The rules of the Rholang VM, in our words. Its document is in https://github.com/F1R3FLY-io/rholang-rs.
+# An id is never reused or renumbered. A rule is about the opcode that names its family, unless it lists `opcodes`.
+sections:
+  - section: Relationship to rholang-bytecode
+    rules:
+      - id: ENCODING.1
+        level: required
+        text: An instruction is four bytes (opcode, flags, op1, op2), and a 16-bit operand has op1 as its low byte.
+      - id: ENCODING.2
+        level: required
+        text: Reaching a byte that is none of the 69 opcodes is an InvalidOpcode.
+      - id: ENCODING.3
+        level: required
+        text: An instruction that is never reached cannot fault, whatever its bytes.
+      - id: ENCODING.4
+        level: convention
+        text: The flags byte has no effect.
+      - id: ENCODING.5
+        level: convention
+        text: An operand byte that the opcode does not use has no effect.
+      - id: ENCODING.6
+        level: required
+        text: Planned, roadmap and reserved opcodes have no meaning yet.
+        untestable: The reference answers UnsupportedOpcode, but a vendor is free to implement them.
+
+  - section: 'Core Data Structures: Value'
+    rules:
+      - id: VALUE.1
+        level: required
+        text: Each of the nine kinds of value comes back from a process as it went in, however long or nested; only the order of a Map may change.
+      - id: VALUE.2
+        level: required
+        text: An Int holds every signed 64-bit number exactly.
+      - id: VALUE.3
+        level: required
+        text: A Str or a Name holds any Unicode text unchanged.
+      - id: VALUE.4
+        level: required
+        text: 'Values are copies: no instruction changes a value that is also held in a local, a pool, the continuation slot or the RSpace.'
+
+  - section: 'Execution Model: Single Process Execution'
+    rules:
+      - id: EXECUTION.1
+        level: required
+        text: The result of an execution is the value on top of the stack when it ends.
+      - id: EXECUTION.2
+        level: required
+        text: An execution that ends with an empty stack has the result Nil.
+      - id: EXECUTION.3
+        level: required
+        text: Instructions run in order from index 0, and running off the end stops the execution as HALT does.
+      - id: EXECUTION.4
+        level: required
+        text: A fault ends the execution, so no later instruction runs.
+      - id: EXECUTION.5
+        level: convention
+        text: 'A fault undoes nothing: what was told, asked or stored before it stays so.'
+      - id: EXECUTION.6
+        level: required
+        text: The dispatcher answers each instruction with next, stop, jump or eval.
+        untestable: It is an interface inside the implementation; only its effects show.
+      - id: EXECUTION.7
+        level: required
+        text: An error carries a message that describes it.
+        untestable: Message texts are never compared.
+
+  - section: 'Core Data Structures: ProcessState'
+    rules:
+      - id: STATE.1
+        level: required
+        text: A new process is in the state it was given, Ready by default, and creating it runs nothing.
+      - id: STATE.2
+        level: required
+        text: An execution that succeeds leaves the process in the state Value, which holds its result.
+      - id: STATE.3
+        level: required
+        text: An execution that faults leaves the process in the state Error.
+      - id: STATE.4
+        level: required
+        text: Executing a process in Wait runs none of its code.
+      - id: STATE.5
+        level: required
+        text: Executing a process in Value or Error runs none of its code.
+      - id: STATE.6
+        level: required
+        text: Only a process in the state Ready can be ready.
+      - id: STATE.7
+        level: required
+        text: The host can put a process in any state, and one that is put back in Ready can run again from its first instruction.
+      - id: STATE.8
+        level: convention
+        text: Executing a process in Value answers that value again, with no event and no change of state.
+      - id: STATE.9
+        level: convention
+        text: Executing a process in Wait or Error, or with an unsolved parameter, is NotExecutable, with no event and no change of state.
+
+  - section: 'Execution Model: events'
+    rules:
+      - id: EVENT.1
+        level: required
+        text: An execution that succeeds fires exactly one Value event, which carries the ref of the process.
+      - id: EVENT.2
+        level: required
+        text: An execution that faults fires exactly one Error event, which carries the ref of the process.
+
+  - section: 'Core Data Structures: Parameter'
+    rules:
+      - id: PARAMETER.1
+        level: required
+        text: A process in Ready that has no parameters is ready.
+      - id: PARAMETER.2
+        level: required
+        text: A process in Ready that has parameters is ready only when all of them are solved.
+      - id: PARAMETER.3
+        level: required
+        text: Executing a process with an unsolved parameter runs none of its code.
+      - id: PARAMETER.4
+        level: required
+        text: 'Parameters are only looked at: neither a readiness test nor an execution consumes an entry or binds a local.'
+      - id: PARAMETER.5
+        level: required
+        text: Readiness follows the RSpace as it is now, so a parameter can become solved and unsolved again.
+
+  - section: 'Core Data Structures: Solved State Rules'
+    rules:
+      - id: SOLVED.1
+        level: required
+        text: A name without an entry is unsolved.
+      - id: SOLVED.2
+        level: required
+        text: A channel is solved exactly while its queue holds a value.
+      - id: SOLVED.3
+        level: required
+        text: A process entry in the state Value is solved.
+      - id: SOLVED.4
+        level: required
+        text: A process entry in Wait, Ready or Error is unsolved.
+      - id: SOLVED.5
+        level: required
+        text: A value entry is always solved.
+
+  - section: 'RSpace Trait: channels'
+    rules:
+      - id: FIFO.1
+        level: required
+        text: Values leave a channel in the order in which they were told.
+      - id: FIFO.2
+        level: required
+        text: Asking takes exactly one value, the oldest, out of the channel.
+      - id: FIFO.3
+        level: required
+        text: Peeking answers the oldest value and leaves the queue as it is.
+      - id: FIFO.4
+        level: required
+        text: Asking or peeking a channel that is empty or missing answers nothing, and is no fault.
+      - id: FIFO.5
+        level: required
+        text: Telling creates the channel if need be and adds exactly one value, even one equal to an earlier value.
+      - id: FIFO.6
+        level: required
+        text: A channel carries every kind of value unchanged, Nil included.
+      - id: FIFO.7
+        level: required
+        text: Each channel has a queue of its own.
+      - id: FIFO.8
+        level: convention
+        text: A channel that has been emptied stays, as an entry with an empty queue.
+      - id: FIFO.9
+        level: convention
+        text: Asking or peeking a missing channel creates no entry.
+
+  - section: 'RSpace Trait: entries'
+    rules:
+      - id: ENTRY.1
+        level: required
+        text: Reading an entry shows its type and contents, or nothing for an unused name, and changes nothing.
+      - id: ENTRY.2
+        level: required
+        text: A value that is set can be read back any number of times.
+      - id: ENTRY.3
+        level: required
+        text: Setting a value on a name that has any entry is EntryExists, and changes nothing.
+      - id: ENTRY.4
+        level: required
+        text: A registered process has the state that it was registered with.
+      - id: ENTRY.5
+        level: required
+        text: Registering a process on a name that has any entry is EntryExists, and changes nothing.
+      - id: ENTRY.6
+        level: required
+        text: Updating a process entry that is in Ready or Wait replaces its state.
+      - id: ENTRY.7
+        level: required
+        text: Telling, asking or peeking a process entry or a value entry is an EntryTypeMismatch, and changes nothing.
+      - id: ENTRY.8
+        level: required
+        text: Updating a channel or a value entry as a process is an EntryTypeMismatch, and changes nothing.
+      - id: ENTRY.9
+        level: required
+        text: Reading a value or a process state answers nothing for an unused name or an entry of another type.
+      - id: ENTRY.10
+        level: required
+        text: A reset removes every entry of every type, and frees its name.
+      - id: ENTRY.11
+        level: required
+        text: 'Names are exact strings: letter case, Unicode form, spaces and slashes all count, and a path says nothing of its parent.'
+      - id: ENTRY.12
+        level: convention
+        text: A process entry in Value or Error can still be updated.
+      - id: ENTRY.13
+        level: convention
+        text: Updating a name without an entry is NoSuchEntry, and creates nothing.
+      - id: ENTRY.14
+        level: convention
+        text: Executing a process never writes a process entry; the host publishes its state.
+      - id: ENTRY.15
+        level: required
+        text: There are two stores, a hash map and a path map, and the path map is the default.
+        untestable: How entries are stored does not show; play the suite once for each store.
+
+  - section: Channel Naming and Kinds
+    rules:
+      - id: KIND.1
+        level: required
+        text: An operation with a kind accepts a name that starts with `@<kind>:`, for every kind from 0 to 65535.
+      - id: KIND.2
+        level: required
+        text: An operation with a kind is a KindMismatch on a name of another kind, whether or not the entry exists.
+      - id: KIND.3
+        level: required
+        text: An operation with a kind is a KindMismatch on a name that lacks the exact prefix, with its `@` and its colon.
+      - id: KIND.4
+        level: required
+        text: An operation that is refused for its kind changes nothing.
+      - id: KIND.5
+        level: required
+        text: An operation without a kind accepts any name.
+      - id: KIND.6
+        level: required
+        text: The kind is part of the name, so one id under two kinds makes two entries.
+
+  - section: 'Execution Model: Ready-Queue Drain'
+    rules:
+      - id: DRAIN.1
+        level: required
+        text: A drain hands over the ready processes of the Par in the channel, in order, and they leave the channel.
+      - id: DRAIN.2
+        level: required
+        text: Processes in Wait, Value or Error go back into the same channel, in order and unchanged.
+      - id: DRAIN.3
+        level: required
+        text: A process in Ready with an unsolved parameter is pending, and goes back as well.
+      - id: DRAIN.4
+        level: required
+        text: A drain runs nothing, and a drained process keeps its code, pools, locals and parameters.
+      - id: DRAIN.5
+        level: required
+        text: Draining an empty or missing channel hands over nothing.
+      - id: DRAIN.6
+        level: required
+        text: Draining a process entry or a value entry is an EntryTypeMismatch, and changes nothing.
+      - id: DRAIN.7
+        level: convention
+        text: A drain takes only the oldest value of the channel.
+      - id: DRAIN.8
+        level: convention
+        text: Pending processes go back at the tail as one Par, and nothing goes back when there are none.
+      - id: DRAIN.9
+        level: convention
+        text: A value that is not a Par goes back at the tail, and nothing is handed over.
+
+  - section: 'Execution Model: Parallel Execution'
+    rules:
+      - id: PARALLEL.1
+        level: required
+        text: A parallel execution runs each ready process once, and answers the states in the order given.
+      - id: PARALLEL.2
+        level: required
+        text: It passes over a process in Wait, Value or Error, which keeps its state and fires no event.
+      - id: PARALLEL.3
+        level: required
+        text: It passes over a process with an unsolved parameter, which stays in Ready and fires no event.
+      - id: PARALLEL.4
+        level: required
+        text: A fault puts that one process in Error, and the others still run.
+      - id: PARALLEL.5
+        level: required
+        text: Each process that ran fires exactly one event.
+      - id: PARALLEL.6
+        level: required
+        text: Processes that share a channel lose no value and receive none twice, and each sender's values keep their order.
+      - id: PARALLEL.7
+        level: required
+        text: Processes may run at the same time, behind a lock on the RSpace.
+        untestable: Running them one after another is lawful too, and the order of effects in a batch is unspecified.
+
+  - section: 'Execution Model: Determinism and Isolation'
+    rules:
+      - id: ISOLATION.1
+        level: required
+        text: Every execution starts with an empty stack.
+      - id: ISOLATION.2
+        level: required
+        text: The locals of a process outlive an execution.
+      - id: ISOLATION.3
+        level: required
+        text: The continuation slot of a process outlives an execution.
+      - id: ISOLATION.4
+        level: required
+        text: The name counter and the continuation counter of a process outlive an execution.
+      - id: ISOLATION.5
+        level: required
+        text: Each process has its own stack, locals, pools, continuation slot and counters.
+        note: Two processes that share an RSpace can therefore mint the same fresh name.
+      - id: ISOLATION.6
+        level: required
+        text: All processes, those inside a Par too, share one RSpace with the host.
+      - id: ISOLATION.7
+        level: required
+        text: Resetting the RSpace leaves live processes as they are.
+
+  - section: Adapter protocol
+    rules:
+      - id: REF.1
+        level: required
+        text: A ref names the process that was last created or drained under it.
+      - id: REF.2
+        level: required
+        text: A command on a ref that no process holds is NoSuchEntry; a process inside a Par holds none.
+      - id: REF.3
+        level: required
+        text: Every case begins with an empty RSpace and no processes.
+
+  - section: 'Implemented Opcode Semantics: Control Flow'
+    rules:
+      - id: NOP.1
+        level: required
+        text: NOP changes nothing, and the next instruction follows.
+      - id: HALT.1
+        level: required
+        text: HALT ends the execution at once and leaves the stack as it is.
+      - id: JUMP.1
+        level: required
+        text: JUMP goes on at the absolute index in op16, forward or back, and leaves the stack as it is.
+      - id: JUMP.2
+        level: required
+        text: A jump or a taken branch to the index just past the last instruction ends the execution as HALT does.
+        opcodes: [JUMP, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS]
+      - id: JUMP.3
+        level: convention
+        text: A jump or a taken branch further past the end also ends the execution normally.
+        opcodes: [JUMP, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS]
+      - id: BRANCH_TRUE.1
+        level: required
+        text: BRANCH_TRUE goes to the index in op16 when the top value is true, and on to the next instruction when it is false.
+      - id: BRANCH_TRUE.2
+        level: required
+        text: BRANCH_TRUE on a value that is not a Bool is a TypeMismatch.
+      - id: BRANCH_TRUE.3
+        level: required
+        text: BRANCH_TRUE on an empty stack is a StackUnderflow.
+      - id: BRANCH_TRUE.4
+        level: convention
+        text: BRANCH_TRUE pops its condition, taken or not.
+      - id: BRANCH_FALSE.1
+        level: required
+        text: BRANCH_FALSE goes to the index in op16 when the top value is false, and on to the next instruction when it is true.
+      - id: BRANCH_FALSE.2
+        level: required
+        text: BRANCH_FALSE on a value that is not a Bool is a TypeMismatch.
+      - id: BRANCH_FALSE.3
+        level: required
+        text: BRANCH_FALSE on an empty stack is a StackUnderflow.
+      - id: BRANCH_FALSE.4
+        level: convention
+        text: BRANCH_FALSE pops its condition, taken or not.
+      - id: BRANCH_SUCCESS.1
+        level: required
+        text: BRANCH_SUCCESS goes to the index in op16 when the top value is true, and on to the next instruction when it is false.
+      - id: BRANCH_SUCCESS.2
+        level: convention
+        text: Only a Bool tells success, so BRANCH_SUCCESS on any other value is a TypeMismatch.
+      - id: BRANCH_SUCCESS.3
+        level: required
+        text: BRANCH_SUCCESS on an empty stack is a StackUnderflow.
+      - id: BRANCH_SUCCESS.4
+        level: convention
+        text: BRANCH_SUCCESS pops its condition, taken or not.
+
+  - section: 'Implemented Opcode Semantics: Stack/Push'
+    rules:
+      - id: PUSH_INT.1
+        level: required
+        text: PUSH_INT pushes op16 as an Int.
+      - id: PUSH_INT.2
+        level: required
+        text: 'The operand of PUSH_INT is signed: 0x8000 to 0xFFFF stand for -32768 to -1.'
+      - id: PUSH_BOOL.1
+        level: required
+        text: PUSH_BOOL pushes false for the operand 0 and true for the operand 1.
+      - id: PUSH_BOOL.2
+        level: convention
+        text: PUSH_BOOL pushes true for every op1 other than 0.
+      - id: PUSH_STR.1
+        level: required
+        text: PUSH_STR pushes the Str at index op16 of the string pool, and leaves it there.
+      - id: PUSH_STR.2
+        level: convention
+        text: PUSH_STR with an index beyond the pool is an InvalidOperand.
+      - id: PUSH_STR.3
+        level: convention
+        text: PUSH_STR of a pool member that is not a Str is a TypeMismatch.
+      - id: PUSH_NIL.1
+        level: required
+        text: PUSH_NIL pushes Nil.
+      - id: POP.1
+        level: required
+        text: POP discards the top value, of any type, and only that.
+      - id: POP.2
+        level: required
+        text: POP on an empty stack is a StackUnderflow.
+        note: 'The real VM goes on here, perhaps on purpose: its compiler leaves no value for a false `if` without `else`. A vendor who depends on that can list this rule as a known failure.'
+
+  - section: 'Implemented Opcode Semantics: Arithmetic'
+    rules:
+      - id: ADD.1
+        level: required
+        text: ADD replaces two Ints with their sum.
+      - id: ADD.2
+        level: required
+        text: ADD replaces two Strs with the deeper one followed by the upper one.
+      - id: ADD.3
+        level: required
+        text: ADD replaces two Lists with the items of the deeper one followed by those of the upper one.
+      - id: ADD.4
+        level: required
+        text: ADD on any other pair of the nine values is a TypeMismatch.
+      - id: ADD.5
+        level: required
+        text: ADD on a stack of fewer than two values is a StackUnderflow.
+      - id: ADD.6
+        level: convention
+        text: A sum beyond 64 bits wraps around.
+      - id: SUB.1
+        level: required
+        text: SUB replaces two Ints with the deeper one minus the upper one.
+      - id: SUB.2
+        level: required
+        text: SUB on any other pair of the nine values is a TypeMismatch.
+      - id: SUB.3
+        level: required
+        text: SUB on a stack of fewer than two values is a StackUnderflow.
+      - id: SUB.4
+        level: convention
+        text: A difference beyond 64 bits wraps around.
+      - id: MUL.1
+        level: required
+        text: MUL replaces two Ints with their product.
+      - id: MUL.2
+        level: required
+        text: MUL on any other pair of the nine values is a TypeMismatch.
+      - id: MUL.3
+        level: required
+        text: MUL on a stack of fewer than two values is a StackUnderflow.
+      - id: MUL.4
+        level: convention
+        text: A product beyond 64 bits wraps around.
+      - id: DIV.1
+        level: required
+        text: DIV replaces two Ints with the whole quotient of the deeper one by the upper one.
+      - id: DIV.2
+        level: required
+        text: DIV of an Int by zero is a DivisionByZero.
+      - id: DIV.3
+        level: convention
+        text: DIV rounds toward zero when an operand is negative.
+      - id: DIV.4
+        level: required
+        text: DIV on any other pair of the nine values is a TypeMismatch.
+      - id: DIV.5
+        level: required
+        text: DIV on a stack of fewer than two values is a StackUnderflow.
+      - id: DIV.6
+        level: convention
+        text: The least Int divided by -1 wraps around to itself.
+      - id: MOD.1
+        level: required
+        text: MOD replaces two Ints with the remainder of the deeper one by the upper one.
+      - id: MOD.2
+        level: required
+        text: MOD of an Int by zero is a DivisionByZero.
+      - id: MOD.3
+        level: convention
+        text: A remainder other than zero has the sign of the dividend.
+      - id: MOD.4
+        level: required
+        text: MOD on any other pair of the nine values is a TypeMismatch.
+      - id: MOD.5
+        level: required
+        text: MOD on a stack of fewer than two values is a StackUnderflow.
+      - id: MOD.6
+        level: convention
+        text: The least Int modulo -1 is 0.
+      - id: MOD.7
+        level: required
+        text: However DIV rounds, and short of overflow, the quotient times the divisor plus the remainder is the dividend.
+        opcodes: [DIV, MOD]
+      - id: MOD.8
+        level: required
+        text: The least Int modulo -1 gives an Int or a fault, and the host lives on.
+      - id: NEG.1
+        level: required
+        text: NEG replaces an Int with its negative.
+      - id: NEG.2
+        level: required
+        text: NEG on any other of the nine values is a TypeMismatch.
+      - id: NEG.3
+        level: required
+        text: NEG on an empty stack is a StackUnderflow.
+      - id: NEG.4
+        level: convention
+        text: The negative of the least Int wraps around to itself.
+
+  - section: 'Implemented Opcode Semantics: Comparisons'
+    rules:
+      - id: CMP_EQ.1
+        level: required
+        text: CMP_EQ replaces two scalars of one type with whether they are the same; texts are compared exactly.
+      - id: CMP_EQ.2
+        level: required
+        text: CMP_EQ answers false for values of different types, and never faults on them.
+      - id: CMP_EQ.3
+        level: required
+        text: CMP_EQ compares two Lists, Tuples or Maps by their contents, at every depth.
+      - id: CMP_EQ.4
+        level: required
+        text: CMP_EQ on a stack of fewer than two values is a StackUnderflow.
+      - id: CMP_EQ.5
+        level: convention
+        text: To CMP_EQ, two Maps are equal only with the same pairs in the same order, repeated keys included.
+      - id: CMP_NEQ.1
+        level: required
+        text: CMP_NEQ replaces two scalars of one type with whether they differ; texts are compared exactly.
+      - id: CMP_NEQ.2
+        level: required
+        text: CMP_NEQ answers true for values of different types, and never faults on them.
+      - id: CMP_NEQ.3
+        level: required
+        text: CMP_NEQ compares two Lists, Tuples or Maps by their contents, at every depth.
+      - id: CMP_NEQ.4
+        level: required
+        text: CMP_NEQ on a stack of fewer than two values is a StackUnderflow.
+      - id: CMP_NEQ.5
+        level: convention
+        text: To CMP_NEQ, two Maps differ unless they have the same pairs in the same order, repeated keys included.
+      - id: CMP_LT.1
+        level: required
+        text: CMP_LT replaces two Ints with whether the deeper one is less than the upper one.
+      - id: CMP_LT.2
+        level: required
+        text: CMP_LT on any other pair of the nine values, two Strs included, is a TypeMismatch.
+      - id: CMP_LT.3
+        level: required
+        text: CMP_LT on a stack of fewer than two values is a StackUnderflow.
+      - id: CMP_LTE.1
+        level: required
+        text: CMP_LTE replaces two Ints with whether the deeper one is at most the upper one.
+      - id: CMP_LTE.2
+        level: required
+        text: CMP_LTE on any other pair of the nine values, two Strs included, is a TypeMismatch.
+      - id: CMP_LTE.3
+        level: required
+        text: CMP_LTE on a stack of fewer than two values is a StackUnderflow.
+      - id: CMP_GT.1
+        level: required
+        text: CMP_GT replaces two Ints with whether the deeper one is greater than the upper one.
+      - id: CMP_GT.2
+        level: required
+        text: CMP_GT on any other pair of the nine values, two Strs included, is a TypeMismatch.
+      - id: CMP_GT.3
+        level: required
+        text: CMP_GT on a stack of fewer than two values is a StackUnderflow.
+      - id: CMP_GTE.1
+        level: required
+        text: CMP_GTE replaces two Ints with whether the deeper one is at least the upper one.
+      - id: CMP_GTE.2
+        level: required
+        text: CMP_GTE on any other pair of the nine values, two Strs included, is a TypeMismatch.
+      - id: CMP_GTE.3
+        level: required
+        text: CMP_GTE on a stack of fewer than two values is a StackUnderflow.
+
+  - section: 'Implemented Opcode Semantics: Logical'
+    rules:
+      - id: AND.1
+        level: required
+        text: AND replaces two Bools with whether both are true.
+      - id: AND.2
+        level: required
+        text: AND on any other pair is a TypeMismatch, even when one operand is false.
+      - id: AND.3
+        level: required
+        text: AND on a stack of fewer than two values is a StackUnderflow.
+      - id: OR.1
+        level: required
+        text: OR replaces two Bools with whether either is true.
+      - id: OR.2
+        level: required
+        text: OR on any other pair is a TypeMismatch, even when one operand is true.
+      - id: OR.3
+        level: required
+        text: OR on a stack of fewer than two values is a StackUnderflow.
+      - id: NOT.1
+        level: required
+        text: NOT replaces a Bool with its opposite.
+      - id: NOT.2
+        level: required
+        text: NOT on any other value is a TypeMismatch.
+      - id: NOT.3
+        level: required
+        text: NOT on an empty stack is a StackUnderflow.
+
+  - section: 'Implemented Opcode Semantics: Collections'
+    rules:
+      - id: CREATE_LIST.1
+        level: required
+        text: CREATE_LIST replaces the top op16 values with a List of them, in the order in which they were pushed.
+      - id: CREATE_LIST.2
+        level: required
+        text: CREATE_LIST with fewer values on the stack than it counts is a StackUnderflow.
+      - id: CREATE_TUPLE.1
+        level: required
+        text: CREATE_TUPLE replaces the top op16 values with a Tuple of them, in the order in which they were pushed.
+      - id: CREATE_TUPLE.2
+        level: required
+        text: CREATE_TUPLE with fewer values on the stack than it counts is a StackUnderflow.
+      - id: CREATE_MAP.1
+        level: required
+        text: CREATE_MAP replaces the top op16 pairs with a Map of them, each key lying under its value.
+      - id: CREATE_MAP.2
+        level: required
+        text: CREATE_MAP with fewer pairs on the stack than it counts is a StackUnderflow.
+      - id: CREATE_MAP.3
+        level: convention
+        text: A Map keeps its pairs in the order in which they were given.
+      - id: CREATE_MAP.4
+        level: convention
+        text: A Map keeps every pair of a repeated key.
+      - id: CONCAT.1
+        level: required
+        text: CONCAT replaces two Strs with the deeper one followed by the upper one.
+      - id: CONCAT.2
+        level: required
+        text: CONCAT replaces two Lists with the items of the deeper one followed by those of the upper one.
+      - id: CONCAT.3
+        level: required
+        text: CONCAT on any other pair is a TypeMismatch.
+      - id: CONCAT.4
+        level: required
+        text: CONCAT on a stack of fewer than two values is a StackUnderflow.
+      - id: DIFF.1
+        level: required
+        text: DIFF replaces two Lists with the items of the deeper one that the upper one does not cancel.
+      - id: DIFF.2
+        level: required
+        text: In DIFF each item of the upper List cancels one equal item at most.
+      - id: DIFF.3
+        level: required
+        text: 'DIFF finds items equal as CMP_EQ does: by type and by contents.'
+      - id: DIFF.4
+        level: required
+        text: DIFF on any other pair is a TypeMismatch.
+      - id: DIFF.5
+        level: required
+        text: DIFF on a stack of fewer than two values is a StackUnderflow.
+      - id: DIFF.6
+        level: convention
+        text: DIFF cancels the earliest equal item, and keeps the rest in order.
+
+  - section: 'Implemented Opcode Semantics: Patterns (placeholders)'
+    rules:
+      - id: PATTERN.1
+        level: required
+        text: PATTERN pushes Nil and pops nothing.
+      - id: MATCH_TEST.1
+        level: required
+        text: MATCH_TEST replaces any two values with true.
+      - id: MATCH_TEST.2
+        level: required
+        text: MATCH_TEST on a stack of fewer than two values is a StackUnderflow.
+      - id: EXTRACT_BINDINGS.1
+        level: required
+        text: EXTRACT_BINDINGS pushes an empty Map and pops nothing.
+
+  - section: 'Implemented Opcode Semantics: Locals'
+    rules:
+      - id: ALLOC_LOCAL.1
+        level: required
+        text: ALLOC_LOCAL with the operand 0 adds one local that holds Nil after the existing ones, and leaves the stack as it is.
+      - id: ALLOC_LOCAL.2
+        level: convention
+        text: ALLOC_LOCAL adds exactly one local whatever its operand.
+      - id: LOAD_LOCAL.1
+        level: required
+        text: LOAD_LOCAL pushes a copy of the local at index op16, which keeps its value.
+      - id: LOAD_LOCAL.2
+        level: required
+        text: LOAD_LOCAL with an index beyond the locals is an InvalidLocal.
+      - id: STORE_LOCAL.1
+        level: required
+        text: STORE_LOCAL pops a value into the local at index op16, and changes no other local.
+      - id: STORE_LOCAL.2
+        level: required
+        text: STORE_LOCAL with an index beyond the locals is an InvalidLocal.
+        note: 'The real VM grows the locals here, perhaps on purpose: its compiler numbers locals across branches that may not run. A vendor who depends on that can list this rule as a known failure.'
+      - id: STORE_LOCAL.3
+        level: required
+        text: STORE_LOCAL on an empty stack is a StackUnderflow.
+        note: 'The real VM goes on here, perhaps on purpose: its compiler leaves no value for a false `if` without `else`. A vendor who depends on that can list this rule as a known failure.'
+
+  - section: 'Implemented Opcode Semantics: Continuations'
+    rules:
+      - id: CONT_STORE.1
+        level: required
+        text: CONT_STORE moves the top value into the continuation slot, and pushes an Int that identifies it.
+      - id: CONT_STORE.2
+        level: required
+        text: Each CONT_STORE of a process gives a greater id than the one before.
+      - id: CONT_STORE.3
+        level: required
+        text: There is one slot, so CONT_STORE drops the continuation that was in it.
+      - id: CONT_STORE.4
+        level: required
+        text: CONT_STORE on an empty stack is a StackUnderflow.
+        note: 'The real VM goes on here, perhaps on purpose: its compiler leaves no value for a false `if` without `else`. A vendor who depends on that can list this rule as a known failure.'
+      - id: CONT_STORE.5
+        level: convention
+        text: Continuation ids count 1, 2, 3 and so on in each process, apart from name ids.
+      - id: CONT_RESUME.1
+        level: required
+        text: CONT_RESUME replaces the id of the stored continuation with the stored value.
+      - id: CONT_RESUME.2
+        level: required
+        text: CONT_RESUME replaces any other Int with Nil, comparing all 64 bits.
+      - id: CONT_RESUME.3
+        level: required
+        text: CONT_RESUME on a value that is not an Int is a TypeMismatch.
+      - id: CONT_RESUME.4
+        level: required
+        text: CONT_RESUME on an empty stack is a StackUnderflow.
+        note: 'The real VM goes on here, perhaps on purpose: its compiler leaves no value for a false `if` without `else`. A vendor who depends on that can list this rule as a known failure.'
+      - id: CONT_RESUME.5
+        level: convention
+        text: CONT_RESUME leaves the slot as it is, so a continuation can be resumed again.
+
+  - section: 'Implemented Opcode Semantics: RSpace Operations'
+    rules:
+      - id: NAME_CREATE.1
+        level: required
+        text: NAME_CREATE pushes a Name that starts with `@<kind>:`, the kind being op16.
+      - id: NAME_CREATE.2
+        level: required
+        text: No two names that one process creates are equal, and creating one queues nothing on it.
+      - id: NAME_CREATE.3
+        level: convention
+        text: A fresh name ends in a decimal id, which counts 1, 2, 3 and so on in each process, across all kinds.
+      - id: TELL.1
+        level: required
+        text: TELL pops a value and then a Name, and adds the value to the tail of that channel.
+      - id: TELL.2
+        level: required
+        text: TELL pushes true in place of its two operands.
+      - id: TELL.3
+        level: required
+        text: TELL on a channel operand that is not a Name is a TypeMismatch.
+      - id: TELL.4
+        level: required
+        text: TELL on a stack of fewer than two values is a StackUnderflow.
+      - id: ASK.1
+        level: required
+        text: ASK replaces a Name with the oldest value of that channel, which leaves the queue.
+      - id: ASK.2
+        level: required
+        text: ASK replaces the Name of an empty or missing channel with Nil.
+      - id: ASK.3
+        level: required
+        text: ASK on a value that is not a Name is a TypeMismatch.
+      - id: ASK.4
+        level: required
+        text: ASK on an empty stack is a StackUnderflow.
+      - id: PEEK.1
+        level: required
+        text: PEEK replaces a Name with the oldest value of that channel, which stays in the queue.
+      - id: PEEK.2
+        level: required
+        text: PEEK replaces the Name of an empty or missing channel with Nil.
+      - id: PEEK.3
+        level: required
+        text: PEEK on a value that is not a Name is a TypeMismatch.
+      - id: PEEK.4
+        level: required
+        text: PEEK on an empty stack is a StackUnderflow.
+
+  - section: 'Implemented Opcode Semantics: Process Operations'
+    rules:
+      - id: SPAWN_ASYNC.1
+        level: required
+        text: SPAWN_ASYNC replaces the top op16 Pars with one Par that holds all their processes, unchanged.
+      - id: SPAWN_ASYNC.2
+        level: required
+        text: SPAWN_ASYNC runs none of the processes.
+      - id: SPAWN_ASYNC.3
+        level: required
+        text: SPAWN_ASYNC with fewer values on the stack than it counts is a StackUnderflow.
+      - id: SPAWN_ASYNC.4
+        level: convention
+        text: SPAWN_ASYNC keeps the processes in the order in which they were pushed.
+      - id: SPAWN_ASYNC.5
+        level: convention
+        text: SPAWN_ASYNC passes over Nil.
+      - id: SPAWN_ASYNC.6
+        level: convention
+        text: SPAWN_ASYNC on a value that is neither a Par nor Nil is a TypeMismatch.
+      - id: EVAL.1
+        level: required
+        text: EVAL leaves a value that is not a Par as it is, even one with a Par inside.
+      - id: EVAL.2
+        level: required
+        text: EVAL replaces a Par with the results of its ready processes, each run once.
+      - id: EVAL.3
+        level: required
+        text: EVAL does not run a process in Wait, Value or Error, or one with an unsolved parameter.
+      - id: EVAL.4
+        level: required
+        text: EVAL runs copies, so a Par that is also held elsewhere can be evaluated again.
+      - id: EVAL.5
+        level: required
+        text: EVAL on an empty stack is a StackUnderflow.
+        note: 'The real VM goes on here, perhaps on purpose: its compiler leaves no value for a false `if` without `else`. A vendor who depends on that can list this rule as a known failure.'
+      - id: EVAL.6
+        level: convention
+        text: EVAL runs the processes in order, and tests each for readiness when its turn comes.
+      - id: EVAL.7
+        level: convention
+        text: EVAL pushes a single result bare, and none or several as a List.
+      - id: EVAL.8
+        level: convention
+        text: The processes that EVAL runs fire no events.
+      - id: EVAL.9
+        level: convention
+        text: A fault in a process that EVAL runs is a fault of the evaluating process, and no later process runs.
+      - id: EVAL.10
+        level: required
+        text: Whatever befalls the processes that EVAL runs, the evaluating process ends in Value or Error.
+
+  - section: Feature stack-ops (not in the document)
+    rules:
+      - id: DUP.1
+        level: convention
+        text: DUP pushes a copy of the top value.
+      - id: DUP.2
+        level: convention
+        text: DUP on an empty stack is a StackUnderflow.
+      - id: SWAP.1
+        level: convention
+        text: SWAP exchanges the top two values.
+      - id: SWAP.2
+        level: convention
+        text: SWAP on a stack of fewer than two values is a StackUnderflow.
+
+  - section: Feature numerics (not in the document)
+    rules:
+      - id: PUSH_CONST.1
+        level: convention
+        text: PUSH_CONST pushes the value at index op16 of the constant pool, of whatever type.
+      - id: PUSH_CONST.2
+        level: convention
+        text: PUSH_CONST with an index beyond the pool is an InvalidOperand.
+      - id: NUMERIC.1
+        level: convention
+        text: Arithmetic and ordering take two numbers of one type; a number with any other value is a TypeMismatch.
+        opcodes: [ADD, SUB, MUL, DIV, MOD, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE]
+      - id: NUMERIC.2
+        level: convention
+        text: Numbers of different types are unequal, whatever their worth.
+        opcodes: [CMP_EQ, CMP_NEQ, DIFF]
+      - id: NUMERIC.3
+        level: convention
+        text: A Float, BigInt, BigRat or FixedPoint is stored and carried unchanged, like any value.
+      - id: NUMERIC.4
+        level: convention
+        text: An opcode that wants a Bool, an Int id, a Name, a text, a List or a Par refuses these numbers with a TypeMismatch.
+      - id: FLOAT.1
+        level: convention
+        text: Arithmetic on Floats is that of IEEE 754 doubles.
+        opcodes: [ADD, SUB, MUL, DIV, NEG]
+      - id: FLOAT.2
+        level: convention
+        text: A Float divided by zero is an infinity or NaN, and no fault.
+        opcodes: [DIV]
+      - id: FLOAT.3
+        level: convention
+        text: MOD on Floats is a TypeMismatch.
+        opcodes: [MOD]
+      - id: FLOAT.4
+        level: convention
+        text: Floats are ordered by their worth, and ordering with a NaN is a TypeMismatch.
+        opcodes: [CMP_LT, CMP_LTE, CMP_GT, CMP_GTE]
+      - id: FLOAT.5
+        level: convention
+        text: 'Floats are equal by their worth, inside collections and in DIFF too: NaN equals nothing, and 0.0 equals -0.0.'
+        opcodes: [CMP_EQ, CMP_NEQ, DIFF]
+      - id: BIGINT.1
+        level: convention
+        text: ADD, SUB, MUL and NEG on BigInts are exact and never overflow.
+        opcodes: [ADD, SUB, MUL, NEG]
+      - id: BIGINT.2
+        level: convention
+        text: DIV on BigInts rounds toward zero, and MOD has the sign of the dividend.
+        opcodes: [DIV, MOD]
+      - id: BIGINT.3
+        level: convention
+        text: DIV or MOD of a BigInt by zero is a DivisionByZero.
+        opcodes: [DIV, MOD]
+      - id: BIGINT.4
+        level: convention
+        text: BigInts are equal and ordered by their worth.
+        opcodes: [CMP_EQ, CMP_NEQ, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE]
+      - id: BIGRAT.1
+        level: convention
+        text: ADD, SUB, MUL, DIV and NEG on BigRats are exact, and answer in lowest terms.
+        opcodes: [ADD, SUB, MUL, DIV, NEG]
+      - id: BIGRAT.2
+        level: convention
+        text: DIV of a BigRat by zero is a DivisionByZero.
+        opcodes: [DIV]
+      - id: BIGRAT.3
+        level: convention
+        text: MOD on BigRats is always zero, even by zero.
+        opcodes: [MOD]
+      - id: BIGRAT.4
+        level: convention
+        text: BigRats are equal and ordered by their worth.
+        opcodes: [CMP_EQ, CMP_NEQ, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE]
+      - id: FIXED.1
+        level: convention
+        text: ADD, SUB and NEG on FixedPoints of one scale are exact, and keep the scale.
+        opcodes: [ADD, SUB, NEG]
+      - id: FIXED.2
+        level: convention
+        text: MUL on FixedPoints rounds down to their scale, toward negative infinity.
+        opcodes: [MUL]
+      - id: FIXED.3
+        level: convention
+        text: DIV on FixedPoints rounds toward zero at their scale.
+        opcodes: [DIV]
+      - id: FIXED.4
+        level: convention
+        text: MOD on FixedPoints is the dividend minus the product of quotient and divisor, that product rounded toward zero.
+        opcodes: [MOD]
+      - id: FIXED.5
+        level: convention
+        text: DIV or MOD of a FixedPoint by zero is a DivisionByZero.
+        opcodes: [DIV, MOD]
+      - id: FIXED.6
+        level: convention
+        text: FixedPoints of two scales are unequal, and a TypeMismatch to arithmetic and ordering.
+        opcodes: [ADD, SUB, MUL, DIV, MOD, CMP_EQ, CMP_NEQ, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE]
+      - id: FIXED.7
+        level: convention
+        text: FixedPoints of one scale are equal and ordered by their worth.
+        opcodes: [CMP_EQ, CMP_NEQ, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE]
