@@ -1,0 +1,100 @@
+package org.vmtck.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.text.BadInput;
+import org.vmtck.wire.ChildConnection;
+import org.vmtck.wire.Connection;
+import org.vmtck.wire.LocalConnection;
+import org.vmtck.wire.Timeouts;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Which implementation is tested: a command after {@code --}, a Java class, or else the reference. */
+final class AdapterFlags {
+    @Mixin
+    private JavaAdapterFlags java = new JavaAdapterFlags();
+
+    @Mixin
+    private ReferenceFlags reference = new ReferenceFlags();
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "How long one reply may take; 0 for no limit. Default: 10.")
+    private double timeout = Timeouts.DEFAULT_REPLY_SECONDS;
+
+    @Option(
+            names = "--start-timeout",
+            paramLabel = "SECONDS",
+            description = "How long the greeting may take. Default: 20, or --timeout if longer.")
+    private @Nullable Double startTimeout;
+
+    Supplier<Connection> connect(Machine machine, List<String> command) {
+        Optional<List<String>> child = childCommand(machine, command);
+        Timeouts timeouts = timeouts();
+        ReferenceOptions options = reference.of(machine);
+        return () -> child.<Connection>map(words -> new ChildConnection(words, machine.name(), timeouts))
+                .orElseGet(() -> new LocalConnection(machine.reference(options)));
+    }
+
+    /** A Java adapter gets a JVM of its own, so that it can be killed when it hangs, and may even call exit. */
+    Optional<List<String>> childCommand(Machine machine, List<String> command) {
+        if (!java.isGiven()) {
+            return command.isEmpty() ? Optional.empty() : Optional.of(command);
+        }
+        if (!command.isEmpty()) {
+            throw new BadInput("give either --adapter CLASS or a command after --, not both");
+        }
+        List<String> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+DisplayVMOutputToStderr",
+                "-Xlog:disable",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "serve",
+                "--machine",
+                machine.name()));
+        words.addAll(java.words());
+        words.addAll(reference.words());
+        return Optional.of(words);
+    }
+
+    Timeouts timeouts() {
+        if (!(timeout >= 0) || (startTimeout != null && !(startTimeout >= 0))) {
+            throw new BadInput("a time-out is a number of seconds, 0 or more");
+        }
+        Timeouts timeouts = Timeouts.of(timeout);
+        return startTimeout == null ? timeouts : new Timeouts(timeouts.reply(), Timeouts.seconds(startTimeout));
+    }
+
+    ReferenceOptions referenceOptions(Machine machine) {
+        return reference.of(machine);
+    }
+
+    /** The words that name the same implementation again. */
+    List<String> words(List<String> command) {
+        List<String> words = new ArrayList<>(java.words());
+        words.addAll(reference.words());
+        if (timeout != Timeouts.DEFAULT_REPLY_SECONDS) {
+            words.addAll(List.of(
+                    "--timeout",
+                    BigDecimal.valueOf(Math.min(timeout, Integer.MAX_VALUE))
+                            .stripTrailingZeros()
+                            .toPlainString()));
+        }
+        if (!command.isEmpty()) {
+            words.add("--");
+            words.addAll(command);
+        }
+        return words;
+    }
+}

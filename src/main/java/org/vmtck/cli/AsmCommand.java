@@ -1,0 +1,47 @@
+package org.vmtck.cli;
+
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.vmtck.text.OutputFiles;
+import org.vmtck.text.TextFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "asm",
+        description = "Assemble text, and print the code in hex as the protocol sends it.",
+        footer = {
+            "  vmtck asm docs/examples/arithmetic.rasm",
+            "  vmtck asm docs/examples/arithmetic.rasm --out arithmetic.bin"
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class AsmCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "Assembly text, or - for stdin.")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "FILE",
+            description = "Write raw bytes to this file instead.")
+    private @Nullable Path out;
+
+    @Mixin
+    private MachineOption machine = new MachineOption();
+
+    @Override
+    public Integer call() {
+        TextFile source = TextFile.decode(file.toString(), bytesOf(file));
+        byte[] code = machine.orDefault()
+                .tools()
+                .assemble(source, note -> terminal().err().println("note: " + note));
+        if (out == null) {
+            println(HexFormat.of().formatHex(code));
+        } else {
+            OutputFiles.write(out, stream -> stream.write(code));
+        }
+        return Exit.OK;
+    }
+}

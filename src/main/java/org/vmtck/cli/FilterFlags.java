@@ -1,0 +1,29 @@
+package org.vmtck.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.vmtck.load.Selection;
+import picocli.CommandLine.Option;
+
+/** The filters that choose among cases. */
+final class FilterFlags {
+    @Option(names = "--id", paramLabel = "GLOB", description = "Only cases with this id or name; * and ? are wild.")
+    private List<String> ids = new ArrayList<>();
+
+    @Option(names = "--rule", paramLabel = "ID", split = ",", description = "Only cases of this rule, family or glob.")
+    private List<String> rules = new ArrayList<>();
+
+    @Option(
+            names = "--opcode",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Only cases whose code holds this opcode.")
+    private List<String> opcodes = new ArrayList<>();
+
+    @Option(names = "--tag", paramLabel = "EXPR", description = "Only cases that meet this Cucumber tag expression.")
+    private List<String> tags = new ArrayList<>();
+
+    Selection selection() {
+        return new Selection(ids, rules, opcodes, tags);
+    }
+}

@@ -1,0 +1,57 @@
+package org.vmtck.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.vmtck.load.OtherCases;
+import org.vmtck.results.Results;
+import org.vmtck.results.Verdict;
+import org.vmtck.run.KnownFailures;
+import org.vmtck.suite.Suite;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.OutputFiles;
+import org.vmtck.text.Printable;
+import org.vmtck.text.TextFile;
+import picocli.CommandLine.Option;
+
+/** {@code --known-failures} and its update. */
+final class KnownFailureFlags {
+    @Option(
+            names = "--known-failures",
+            paramLabel = "FILE",
+            description = "Case ids, rule ids or globs that may fail. A stale line fails the run.")
+    private @Nullable Path file;
+
+    @Option(names = "--update-known-failures", description = "Rewrite that file from this run, keeping its comments.")
+    private boolean update;
+
+    KnownFailures read(Suite suite) {
+        if (file == null) {
+            if (update) {
+                throw new BadInput("--update-known-failures needs --known-failures FILE");
+            }
+            return KnownFailures.none();
+        }
+        if (update) {
+            OutputFiles.prepare(OutputFiles.folderOf(file));
+        }
+        return update && Files.notExists(file)
+                ? KnownFailures.none()
+                : KnownFailures.read(TextFile.read(file), suite.cases(), new OtherCases(suite)::forEntry);
+    }
+
+    /** Answers whether the file was rewritten. A run that is cut short would lose entries, so it rewrites nothing. */
+    boolean update(KnownFailures known, Results results, PrintWriter out) {
+        if (!update || file == null) {
+            return false;
+        }
+        boolean complete = results.count(Verdict.NOT_RUN) == 0;
+        if (complete) {
+            OutputFiles.write(file, known.updated(results));
+        }
+        out.println(Printable.line(
+                complete ? "Updated " + file : "Left " + file + " as it was, since the run is incomplete"));
+        return complete;
+    }
+}

@@ -1,0 +1,145 @@
+package org.vmtck.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Printable;
+import org.vmtck.text.Resources;
+import org.vmtck.wire.AdapterUnusable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The command line. */
+@Command(
+        name = "vmtck",
+        description = "A conformance kit for bytecode virtual machines.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "  vmtck run                          play the built-in cases on the reference",
+            "  vmtck init python my-adapter       write a starter adapter",
+            "  vmtck run -- python3 adapter.py    judge your own VM",
+            "",
+            "Exit status: 0 conforms, 1 does not, 2 bad usage or input, 3 the adapter could not start or greet."
+        })
+public final class Main {
+    private static final int MISTAKES_SHOWN = 200;
+    private static final List<Class<?>> COMMANDS =
+            List.of(RunCommand.class, ServeCommand.class, ExecCommand.class, AsmCommand.class, DisasmCommand.class);
+    private static final Set<String> TAKE_AN_ADAPTER = Set.of("run", "smoke", "fuzz");
+
+    private final Terminal terminal;
+    private final List<String> adapterCommand;
+
+    private Main(Terminal terminal, List<String> adapterCommand) {
+        this.terminal = terminal;
+        this.adapterCommand = adapterCommand;
+    }
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(List.of(args), Terminal.ofSystem()));
+    }
+
+    static int run(List<String> args, Terminal terminal) {
+        try {
+            int dashes = !args.isEmpty() && TAKE_AN_ADAPTER.contains(args.get(0)) ? args.indexOf("--") : -1;
+            if (dashes >= 0 && dashes == args.size() - 1) {
+                throw new BadInput("nothing follows --; give the command that starts your adapter");
+            }
+            Main main = new Main(terminal, dashes < 0 ? List.of() : args.subList(dashes + 1, args.size()));
+            return main.execute(dashes < 0 ? args : args.subList(0, dashes));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError thrown) {
+            return explain(thrown, terminal);
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    Terminal terminal() {
+        return terminal;
+    }
+
+    List<String> adapterCommand() {
+        return adapterCommand;
+    }
+
+    private int execute(List<String> args) {
+        if (args.stream().anyMatch(arg -> arg.indexOf('\uFFFD') >= 0)) {
+            throw new BadInput("Java could not read an argument in this locale; set LC_ALL=C.UTF-8");
+        }
+        CommandLine line = commandLine(args.isEmpty() ? "" : args.get(0));
+        CommandLine.ParseResult parsed = line.parseArgs(args.toArray(String[]::new));
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return Exit.OK;
+        }
+        if (!parsed.hasSubcommand()) {
+            line.usage(terminal.err());
+            return Exit.BAD_INPUT;
+        }
+        return parsed.subcommand()
+                .commandSpec()
+                .commandLine()
+                .<Subcommand>getCommand()
+                .call();
+    }
+
+    // Reading a command's annotations is slow, so only the one that is named is read.
+    private CommandLine commandLine(String named) {
+        CommandLine line = new CommandLine(this);
+        List<Class<?>> chosen = COMMANDS.stream()
+                .filter(type -> type.getSimpleName().equalsIgnoreCase(named + "Command") && !named.equals("completion"))
+                .toList();
+        (chosen.isEmpty() ? COMMANDS : chosen).forEach(line::addSubcommand);
+
+        Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
+                .forEach(each -> each.getCommandSpec()
+                        .mixinStandardHelpOptions(true)
+                        .version("vmtck " + Resources.version())
+                        .usageMessage()
+                        .footerHeading("%nExamples:%n")
+                        .sortOptions(false)
+                        .abbreviateSynopsis(true)
+                        .longOptionsMaxWidth(26));
+        return line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    private static int explain(Throwable thrown, Terminal terminal) {
+        terminal.out().flush();
+        PrintWriter err = terminal.err();
+        if (thrown instanceof CompletionException && thrown.getCause() != null) {
+            return explain(thrown.getCause(), terminal);
+        }
+        if (thrown instanceof BadInput bad) {
+            bad.mistakes().stream()
+                    .limit(MISTAKES_SHOWN)
+                    .forEach(mistake ->
+                            err.println(Printable.line((mistake.at().file().isEmpty() ? "vmtck: " : "") + mistake)));
+            if (bad.mistakes().size() > MISTAKES_SHOWN) {
+                err.println("... and " + Printable.count(bad.mistakes().size() - MISTAKES_SHOWN, "more mistake"));
+            }
+        } else if (thrown instanceof CommandLine.ParameterException usage) {
+            err.println("vmtck: " + Printable.line(String.valueOf(usage.getMessage())));
+            CommandLine.UnmatchedArgumentException.printSuggestions(usage, err);
+            err.println("See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        } else if (thrown instanceof AdapterUnusable) {
+            err.println("vmtck: " + Printable.block(String.valueOf(thrown.getMessage())));
+            return Exit.ADAPTER_UNUSABLE;
+        } else if (thrown instanceof OutOfMemoryError) {
+            err.println("vmtck: out of memory; play fewer files at once, or set JAVA_TOOL_OPTIONS=-Xmx1g");
+        } else {
+            err.println("vmtck: internal error, please report it: "
+                    + Printable.line(thrown + " in "
+                            + Arrays.stream(thrown.getStackTrace()).limit(3).toList()));
+        }
+        err.flush();
+        return Exit.BAD_INPUT;
+    }
+}

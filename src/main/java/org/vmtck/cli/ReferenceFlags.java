@@ -1,0 +1,47 @@
+package org.vmtck.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Suggestion;
+import picocli.CommandLine.Option;
+
+/** How the reference runs. */
+final class ReferenceFlags {
+    @Option(
+            names = "--max-steps",
+            paramLabel = "N",
+            description = "The reference's budget for one execution. Default: 100000000.")
+    private long maxSteps = ReferenceOptions.DEFAULT_MAX_STEPS;
+
+    @Option(
+            names = "--variant",
+            paramLabel = "NAME",
+            description = "A build of the reference; for rholang its RSpace, path-map (default) or in-memory.")
+    private @Nullable String variant;
+
+    ReferenceOptions of(Machine machine) {
+        if (maxSteps < 1) {
+            throw new BadInput("--max-steps must be 1 or more");
+        }
+        if (variant != null && !machine.variants().contains(variant)) {
+            throw new BadInput("--variant: " + Suggestion.unknown("variant", variant, machine.variants()));
+        }
+        return new ReferenceOptions(
+                maxSteps, variant == null ? machine.variants().get(0) : variant);
+    }
+
+    List<String> words() {
+        List<String> words = new ArrayList<>();
+        if (maxSteps != ReferenceOptions.DEFAULT_MAX_STEPS) {
+            words.addAll(List.of("--max-steps", Long.toString(maxSteps)));
+        }
+        if (variant != null) {
+            words.addAll(List.of("--variant", variant));
+        }
+        return words;
+    }
+}

@@ -1,0 +1,154 @@
+package org.vmtck.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.vmtck.load.Suites;
+import org.vmtck.report.ConsoleReport;
+import org.vmtck.report.RunFiles;
+import org.vmtck.results.CaseResult;
+import org.vmtck.results.Results;
+import org.vmtck.results.Shard;
+import org.vmtck.run.KnownFailures;
+import org.vmtck.run.Runner;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Level;
+import org.vmtck.spec.Machine;
+import org.vmtck.suite.Suite;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.OutputFiles;
+import org.vmtck.text.Printable;
+import org.vmtck.wire.AdapterUnusable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        customSynopsis = "vmtck run [OPTIONS] [PATH...] [-- COMMAND...]",
+        description = "Play suites and scenarios on an implementation, or on the reference.",
+        footer = {
+            "  vmtck run",
+            "  vmtck run -- python3 adapter.py",
+            "  vmtck run --rule FIFO --strict -- ./my-vm --protocol",
+            "  vmtck run my-suites --adapter com.example.MyVm --classpath my-vm.jar"
+        })
+final class RunCommand extends Subcommand {
+    private static final Pattern SHARD = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
+
+    @Parameters(paramLabel = "PATH", description = "Suite and feature files, or folders. Default: the built-in ones.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--strict", description = "Let conventions fail the run too.")
+    private boolean strict;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest.")
+    private Path out = Path.of("reports", "latest");
+
+    @Option(names = "--jobs", paramLabel = "N", description = "How many copies of the adapter run at once. Default: 1.")
+    private int jobs = 1;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Play part I of N, counting from 1.")
+    private String shard = "1/1";
+
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Print every failure in full.")
+    private boolean verbose;
+
+    @Mixin
+    private MachineOption machine = new MachineOption();
+
+    @Mixin
+    private FilterFlags filters = new FilterFlags();
+
+    @Mixin
+    private KnownFailureFlags knownFailures = new KnownFailureFlags();
+
+    @Mixin
+    private AdapterFlags adapter = new AdapterFlags();
+
+    @Override
+    public Integer call() {
+        if (jobs < 1 || jobs > 256) {
+            throw new BadInput("--jobs must be from 1 to 256");
+        }
+        Suite suite = Suites.load(paths, machine.chosen());
+        List<Case> selected = filters.selection().of(suite);
+        Shard part = shardOf(selected);
+        List<Case> cases = part.pick(selected);
+        KnownFailures known = knownFailures.read(suite);
+        Runner runner = new Runner(suite.machine(), cases, adapter.connect(suite.machine(), adapterCommand()));
+        OutputFiles.prepare(out);
+        return Interruption.guard(() -> runner.stop("the run was interrupted"), terminal(), () -> {
+            play(runner, cases.size());
+            return report(runner, runner.results(strict, part, known), known);
+        });
+    }
+
+    private void play(Runner runner, int total) {
+        Progress progress = new Progress(terminal());
+        AtomicInteger done = new AtomicInteger();
+        AtomicInteger failed = new AtomicInteger();
+        runner.run(jobs, result -> {
+            done.incrementAndGet();
+            failed.addAndGet(result.verdict().isFailure() ? 1 : 0);
+            progress.show(() -> done + " of " + total + " cases, " + failed + " failing");
+        });
+        progress.clear();
+    }
+
+    private int report(Runner runner, Results results, KnownFailures known) {
+        RunFiles.write(results, out);
+        Optional<AdapterUnusable> unusable = runner.neverGreeted();
+        if (unusable.isPresent()) {
+            throw unusable.get();
+        }
+        new ConsoleReport(
+                        results,
+                        terminal().out(),
+                        terminal().style(),
+                        verbose,
+                        failed -> Optional.of(rerun(results, failed)))
+                .print();
+        println("Report: " + out.resolve("index.html"));
+        return knownFailures.update(known, results, terminal().out()) || results.conforms() ? Exit.OK : Exit.FAILED;
+    }
+
+    private Shard shardOf(List<Case> selected) {
+        Matcher parts = SHARD.matcher(shard);
+        int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+        if (index < 1 || index > Integer.parseInt(parts.group(2))) {
+            throw new BadInput("--shard takes I/N with I from 1 to N, such as 2/4, not '" + shard + "'");
+        }
+        if (index > selected.size()) {
+            throw new BadInput("no case is selected: shard " + shard + " of " + Printable.count(selected.size(), "case")
+                    + " is empty; use fewer shards");
+        }
+        return Shard.of(index, Integer.parseInt(parts.group(2)), selected);
+    }
+
+    private String rerun(Results results, CaseResult failed) {
+        List<String> words = new ArrayList<>(List.of("run"));
+        if (!paths.isEmpty()) {
+            words.add(failed.file().startsWith("-") ? "./" + failed.file() : failed.file());
+        }
+        if (!results.machine().equals(Machine.all().get(0).name())) {
+            words.addAll(List.of("--machine", results.machine()));
+        }
+        words.addAll(List.of("--id", failed.id()));
+        if (strict || failed.level() == Level.CONVENTION) {
+            words.add("--strict");
+        }
+        words.addAll(adapter.words(adapterCommand()));
+        return terminal().launcher() + " "
+                + words.stream().map(Printable::shellWord).collect(joining(" "));
+    }
+}

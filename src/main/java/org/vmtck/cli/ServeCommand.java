@@ -1,0 +1,57 @@
+package org.vmtck.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.vmtck.spec.Machine;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
+import org.vmtck.wire.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "serve",
+        description = "Put the reference, or a Java adapter, behind the protocol on stdin and stdout.",
+        footer = {
+            "  vmtck run -- vmtck serve",
+            "  vmtck serve --adapter com.example.MyVm --classpath my-vm.jar < requests.jsonl"
+        })
+final class ServeCommand extends Subcommand {
+    @Mixin
+    private MachineOption machine = new MachineOption();
+
+    @Mixin
+    private JavaAdapterFlags java = new JavaAdapterFlags();
+
+    @Mixin
+    private ReferenceFlags reference = new ReferenceFlags();
+
+    @Override
+    public Integer call() {
+        reference.of(machine.orDefault());
+        Optional<Class<?>> vendor = java.isGiven() ? Optional.of(java.load()) : Optional.empty();
+        if (vendor.isPresent()) {
+            System.setOut(System.err); // whatever the vendor prints is a log
+        }
+        Server server = new Server(
+                this::machineFor,
+                served -> vendor.map(type -> served.adapt(type, reference.of(served)))
+                        .orElseGet(() -> served.reference(reference.of(served))));
+        try {
+            server.serve(terminal().in(), terminal().bytesOut());
+        } catch (IOException clientIsGone) {
+            return Exit.FAILED;
+        }
+        return Exit.OK;
+    }
+
+    private Machine machineFor(Optional<String> asked) {
+        Machine served = machine.chosen()
+                .or(() -> asked.map(name -> Machine.named(name, new Location("", 0))))
+                .orElseGet(machine::orDefault);
+        if (asked.isPresent() && !asked.get().equals(served.name())) {
+            throw new BadInput("this adapter serves the machine " + served.name());
+        }
+        return served;
+    }
+}

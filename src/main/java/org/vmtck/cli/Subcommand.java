@@ -1,0 +1,39 @@
+package org.vmtck.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.vmtck.text.Printable;
+import org.vmtck.text.TextFile;
+import picocli.CommandLine.ParentCommand;
+
+/** What all commands share. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+abstract class Subcommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    /** Answers the exit status. */
+    @Override
+    public abstract Integer call();
+
+    /** The bytes of a file, or of stdin for a dash. */
+    byte[] bytesOf(Path file) {
+        return file.toString().equals("-")
+                ? TextFile.bytes(terminal().in(), "-", TextFile.MAX_BYTES)
+                : TextFile.bytes(file, file.toString(), TextFile.MAX_BYTES);
+    }
+
+    Terminal terminal() {
+        return main.terminal();
+    }
+
+    /** The words after {@code --}. */
+    List<String> adapterCommand() {
+        return main.adapterCommand();
+    }
+
+    void println(String line) {
+        terminal().out().println(Printable.block(line));
+    }
+}

@@ -1,0 +1,78 @@
+package org.vmtck.load;
+
+import io.cucumber.tagexpressions.Expression;
+import io.cucumber.tagexpressions.TagExpressionException;
+import io.cucumber.tagexpressions.TagExpressionParser;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.Rule;
+import org.vmtck.suite.Suite;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Glob;
+import org.vmtck.text.Suggestion;
+
+/** The filters of a run. A case must meet each kind that is given, and any one filter of a kind. */
+public record Selection(List<String> ids, List<String> rules, List<String> opcodes, List<String> tags) {
+    /** Throws {@link BadInput} for a filter that names nothing, or if no case is left. */
+    public List<Case> of(Suite suite) {
+        Predicate<Case> wanted = anyOf(ids, this::byId)
+                .and(anyOf(rules, rule -> byRule(rule, suite.machine())))
+                .and(anyOf(opcodes, opcode -> byOpcode(opcode, suite.machine())))
+                .and(anyOf(tags, Selection::byTag));
+        List<Case> selected = suite.cases().stream().filter(wanted).toList();
+        if (selected.isEmpty()) {
+            throw new BadInput("no case is selected, out of " + suite.cases().size()
+                    + "; loosen the filters ('vmtck list' shows the ids)");
+        }
+        return selected;
+    }
+
+    private static Predicate<Case> anyOf(List<String> filters, Function<String, Predicate<Case>> meaning) {
+        return filters.stream().map(meaning).reduce(Predicate::or).orElse(any -> true);
+    }
+
+    private Predicate<Case> byId(String id) {
+        return each -> each.name().equals(id) || Glob.matches(id, each.id());
+    }
+
+    private static Predicate<Case> byRule(String filter, Machine machine) {
+        String upper = filter.toUpperCase(Locale.ROOT);
+        Set<String> known = machine.catalogue().rules().keySet();
+        Set<String> matching = known.stream()
+                .filter(id -> Rule.familyOf(id).equals(upper) || Glob.matches(upper, id))
+                .collect(Collectors.toSet());
+        if (matching.isEmpty()) {
+            throw new BadInput("--rule: " + Suggestion.unknown("rule", filter, known));
+        }
+        return each -> each.rules().stream().anyMatch(matching::contains);
+    }
+
+    private static Predicate<Case> byOpcode(String filter, Machine machine) {
+        Set<String> known = machine.catalogue().opcodes().keySet();
+        String opcode = known.stream()
+                .filter(filter::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new BadInput("--opcode: " + Suggestion.unknown("opcode", filter, known)));
+        return each -> each.opcodes().contains(opcode);
+    }
+
+    // Tags are kept without their @, and an expression may spell them either way.
+    private static Predicate<Case> byTag(String filter) {
+        try {
+            Expression expression = TagExpressionParser.parse(filter);
+            return each -> expression.evaluate(Stream.concat(each.tags().stream(), each.rules().stream())
+                    .map(tag -> tag.startsWith("@") ? tag.substring(1) : tag)
+                    .flatMap(tag -> Stream.of(tag, "@" + tag))
+                    .toList());
+        } catch (TagExpressionException e) {
+            throw new BadInput("--tag: " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.vmtck.load;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vmtck.gherkin.FeatureReader;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Machine;
+import org.vmtck.suite.Suite;
+import org.vmtck.suite.SuiteReader;
+import org.vmtck.text.Location;
+import org.vmtck.text.Mistakes;
+import org.vmtck.text.Resources;
+import org.vmtck.text.TextFile;
+
+/** Finds and reads the suites and scenarios of a run: the built-in ones, or a user's files and folders. */
+public final class Suites {
+    private Suites() {}
+
+    /** Throws the mistakes of all files at once. */
+    public static Suite load(List<Path> paths, Optional<Machine> chosen) {
+        Machine machine = chosen.orElseGet(() -> Machine.all().get(0));
+        return paths.isEmpty() ? builtIn(machine) : own(SuiteFiles.find(paths), machine, chosen.isPresent());
+    }
+
+    public static Suite builtIn(Machine machine) {
+        Map<Boolean, List<String>> files =
+                builtInFiles(machine).stream().collect(Collectors.partitioningBy(SuiteFiles::isFeature));
+        CompletableFuture<List<Case>> scenarios = CompletableFuture.supplyAsync(() -> {
+            FeatureReader reader = new FeatureReader();
+            return read(files.getOrDefault(true, List.of()), file -> reader.read(file, machine));
+        });
+        List<Case> cases =
+                new ArrayList<>(read(files.getOrDefault(false, List.of()), file -> SuiteReader.read(file, machine)));
+        cases.addAll(scenarios.join());
+        return new Suite(machine, cases);
+    }
+
+    public static List<String> builtInFiles(Machine machine) {
+        return Stream.of("conformance-suites/", "features/")
+                .flatMap(folder -> Resources.list(folder + machine.name()).stream())
+                .filter(name -> SuiteFiles.isSuite(name) && !name.contains("/" + Catalogue.FOLDER + "/"))
+                .toList();
+    }
+
+    private static List<Case> read(List<String> resources, Function<TextFile, Suite> reader) {
+        return resources.stream()
+                .flatMap(name -> reader.apply(Resources.read(name)).cases().stream())
+                .toList();
+    }
+
+    private static Suite own(Map<String, Path> files, Machine first, boolean chosen) {
+        Mistakes mistakes = new Mistakes();
+        FeatureReader features = new FeatureReader();
+        List<Case> cases = new ArrayList<>();
+        Machine machine = first;
+        for (String name : files.keySet().stream()
+                .sorted(Comparator.comparing(SuiteFiles::isFeature))
+                .toList()) {
+            Machine otherwise = machine;
+            Optional<Suite> suite = mistakes.attempt(() -> {
+                TextFile file = TextFile.read(requireNonNull(files.get(name)), name, TextFile.MAX_BYTES);
+                return SuiteFiles.isFeature(name) ? features.read(file, otherwise) : SuiteReader.read(file, otherwise);
+            });
+            if (suite.isPresent()) {
+                if (!suite.get().machine().name().equals(machine.name()) && (chosen || !cases.isEmpty())) {
+                    mistakes.add(
+                            new Location(name, 0),
+                            "is for the machine " + suite.get().machine().name() + ", but this run is for "
+                                    + machine.name() + "; play it in a run of its own");
+                } else {
+                    machine = suite.get().machine();
+                    cases.addAll(suite.get().cases());
+                }
+            }
+        }
+        mistakes.throwIfAny();
+        return new Suite(machine, cases);
+    }
+}

@@ -1,0 +1,89 @@
+package org.vmtck.machines.rholang;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.vmtck.data.Data;
+import org.vmtck.machines.rholang.api.RSpace;
+import org.vmtck.machines.rholang.api.RholangAdapter;
+import org.vmtck.machines.rholang.protocol.AdapterSession;
+import org.vmtck.machines.rholang.protocol.Code;
+import org.vmtck.machines.rholang.protocol.Commands;
+import org.vmtck.machines.rholang.protocol.Reference;
+import org.vmtck.machines.rholang.rspace.Store;
+import org.vmtck.machines.rholang.steps.RholangSteps;
+import org.vmtck.machines.rholang.vm.Tracer;
+import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.Protocol;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Tools;
+import org.vmtck.spec.VendorClass;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Words;
+
+/** The Rholang VM with its RSpace, as the kit sees it. */
+public final class RholangMachine implements Machine {
+    private static final String NAME = "rholang";
+
+    /** Read at its first use, which {@code serve} and {@code exec} never come to. */
+    private static final class Loaded {
+        static final Catalogue CATALOGUE = Catalogue.load(NAME);
+
+        private Loaded() {}
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Catalogue catalogue() {
+        return Loaded.CATALOGUE;
+    }
+
+    @Override
+    public Protocol protocol() {
+        return Commands.PROTOCOL;
+    }
+
+    @Override
+    public Class<?> steps() {
+        return RholangSteps.class;
+    }
+
+    @Override
+    public Data.Fields spell(Data.Fields arguments) {
+        return (Data.Fields) Code.spell(arguments);
+    }
+
+    @Override
+    public List<String> variants() {
+        return Words.all(Store.class);
+    }
+
+    @Override
+    public Implementation reference(ReferenceOptions options) {
+        return () -> new AdapterSession<>(Reference.of(options, Tracer.NONE));
+    }
+
+    @Override
+    public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
+        if (RholangAdapter.class.isAssignableFrom(vendorClass)) {
+            Supplier<?> adapters = VendorClass.factory(vendorClass);
+            return () -> new AdapterSession<>((RholangAdapter<?>) adapters.get());
+        }
+        if (RSpace.class.isAssignableFrom(vendorClass)) {
+            Supplier<RSpace> stores = VendorClass.factory(vendorClass.asSubclass(RSpace.class));
+            return () -> new AdapterSession<>(Reference.over(stores.get(), options));
+        }
+        throw new BadInput(vendorClass.getName() + " must implement " + RholangAdapter.class.getName() + " or "
+                + RSpace.class.getName());
+    }
+
+    @Override
+    public Tools tools() {
+        return new RholangTools();
+    }
+}

@@ -1,0 +1,112 @@
+package org.vmtck.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.vmtck.results.CaseResult;
+import org.vmtck.results.Detail;
+import org.vmtck.results.Results;
+import org.vmtck.results.Verdict;
+import org.vmtck.spec.Rule;
+import org.vmtck.text.Printable;
+import org.vmtck.text.Words;
+
+/** The sentences that every report of a run shares. */
+final class Summary {
+    private Summary() {}
+
+    static String verdict(Results results) {
+        if (results.conforms()) {
+            return results.strict() ? "conforms strictly" : "conforms";
+        }
+        boolean anyFailure = results.cases().stream()
+                .anyMatch(each -> each.verdict().isFailure() && each.failsRun(results.strict()));
+        if (!anyFailure && results.count(Verdict.NOT_RUN) > 0) {
+            return "has no verdict, since the run is incomplete";
+        }
+        return anyFailure ? "does not conform" : "does not pass, since its known failures are stale";
+    }
+
+    static String headline(Results results) {
+        String shard = results.shard().count() > 1 ? ", shard " + results.shard() : "";
+        return results.adapter().title() + " " + verdict(results) + " (" + results.machine() + shard + ")";
+    }
+
+    /** "12 cases: 9 passed, 2 failed, 1 skipped". */
+    static String counts(Results results) {
+        return Printable.count(results.cases().size(), "case") + ": "
+                + Arrays.stream(Verdict.values())
+                        .filter(verdict ->
+                                verdict == Verdict.PASSED || verdict == Verdict.FAILED || results.count(verdict) > 0)
+                        .map(verdict -> results.count(verdict) + " " + Words.of(verdict))
+                        .collect(joining(", "));
+    }
+
+    /** What a reader of the counts must know besides: excuses, skips, cases not run and stale lines. */
+    static List<String> notes(Results results) {
+        Map<String, Integer> reasons = new LinkedHashMap<>();
+        for (CaseResult each : results.cases()) {
+            if (each.verdict() == Verdict.SKIPPED || each.verdict() == Verdict.NOT_RUN) {
+                reasons.merge(
+                        Words.of(each.verdict()) + ": "
+                                + each.detail().message().lines().findFirst().orElse("no reason given"),
+                        1,
+                        Integer::sum);
+            }
+            each.excuse(results.strict())
+                    .ifPresent(excuse -> reasons.merge(
+                            each.known().isEmpty()
+                                    ? "departing from a convention, which fails a run only under --strict"
+                                    : "listed as known failures",
+                            1,
+                            Integer::sum));
+        }
+        return Stream.concat(
+                        reasons.entrySet().stream()
+                                .map(reason -> Printable.count(reason.getValue(), "case") + " " + reason.getKey()),
+                        results.staleLines().stream()
+                                .map(line -> line.at() + ": stale known failure: " + line.whyStale()))
+                .toList();
+    }
+
+    static String sentence(Results results, String rule) {
+        return results.catalogue()
+                .known(List.of(rule))
+                .map(Rule::text)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Expected against actual, as lines of plain text. */
+    static String failure(CaseResult failed) {
+        Detail detail = failed.detail();
+        List<String> lines = new ArrayList<>();
+        if (!detail.program().isEmpty()) {
+            lines.add(Printable.block(detail.program()).indent(2).stripTrailing());
+        }
+        String step = detail.step() > 1
+                ? " at step " + detail.step() + (detail.line() > 0 ? " (line " + detail.line() + ")" : "")
+                : "";
+        lines.add(Words.of(failed.verdict()) + step + ": " + Printable.line(detail.message()));
+        if (!detail.expected().isEmpty()) {
+            lines.add("expected: " + Printable.line(detail.expected()));
+            lines.add("actual:   " + Printable.line(detail.actual()));
+        }
+        if (!detail.stderr().isBlank()) {
+            lines.add("stderr ends with:\n" + tail(detail.stderr()));
+        }
+        return String.join("\n", lines);
+    }
+
+    static String tail(String stderr) {
+        List<String> lines = Printable.block(stderr).strip().lines().toList();
+        return lines.subList(Math.max(0, lines.size() - 15), lines.size()).stream()
+                .map(line -> "  | " + (line.length() > 300 ? "..." + line.substring(line.length() - 300) : line))
+                .collect(joining("\n"));
+    }
+}

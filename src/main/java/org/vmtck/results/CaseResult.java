@@ -1,0 +1,119 @@
+package org.vmtck.results;
+
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.data.Data;
+import org.vmtck.shape.Field;
+import org.vmtck.shape.Shape;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Level;
+import org.vmtck.text.Location;
+import org.vmtck.text.Words;
+
+/**
+ * One case in {@code results.json}.
+ *
+ * @param features those that it needs
+ * @param known the lines of the known-failures list that cover it
+ */
+public record CaseResult(
+        String id,
+        int line,
+        Case.Source source,
+        Level level,
+        List<String> rules,
+        List<String> opcodes,
+        List<String> features,
+        List<String> known,
+        Verdict verdict,
+        Detail detail) {
+    static final Shape.Struct SHAPE = new Shape.Struct(
+            Field.required("id", Shape.TEXT),
+            Field.optional("line", Shape.COUNT),
+            Field.required("source", new Shape.Word("source", Words.all(Case.Source.class))),
+            Field.required("level", new Shape.Word("level", Words.all(Level.class))),
+            Field.optional("rules", Shape.TEXTS),
+            Field.optional("opcodes", Shape.TEXTS),
+            Field.optional("features", Shape.TEXTS),
+            Field.optional("known", Shape.TEXTS),
+            Field.required("verdict", new Shape.Word("verdict", Words.all(Verdict.class))),
+            Field.optional("detail", Detail.SHAPE));
+
+    public static CaseResult of(Case played, Verdict verdict, Detail detail) {
+        return new CaseResult(
+                played.id(),
+                played.at().line(),
+                played.source(),
+                played.level(),
+                played.rules(),
+                played.opcodes(),
+                played.features(),
+                List.of(),
+                verdict,
+                detail);
+    }
+
+    public CaseResult knownBy(List<String> lines) {
+        return new CaseResult(id, line, source, level, rules, opcodes, features, lines, verdict, detail);
+    }
+
+    public String file() {
+        int end = id.indexOf(Case.ID_SEPARATOR);
+        return end < 0 ? "" : id.substring(0, end);
+    }
+
+    public String name() {
+        int end = id.indexOf(Case.ID_SEPARATOR);
+        return end < 0 ? id : id.substring(end + Case.ID_SEPARATOR.length());
+    }
+
+    public Location at() {
+        return new Location(file(), line);
+    }
+
+    public boolean failsRun(boolean strict) {
+        return verdict == Verdict.NOT_RUN
+                || (verdict.isFailure() && excuse(strict).isEmpty());
+    }
+
+    /** Why a failure does not fail the run, if it does not. */
+    public Optional<String> excuse(boolean strict) {
+        if (!verdict.isFailure()) {
+            return Optional.empty();
+        }
+        if (!known.isEmpty()) {
+            return Optional.of("known failure");
+        }
+        boolean declaredButNotServed = verdict == Verdict.UNSUPPORTED && !features.isEmpty();
+        return level == Level.REQUIRED || strict || verdict.isBreakdown() || declaredButNotServed
+                ? Optional.empty()
+                : Optional.of("convention");
+    }
+
+    static CaseResult from(Data.Fields data) {
+        return new CaseResult(
+                data.text("id"),
+                data.number("line"),
+                Words.parse(Case.Source.class, "source", data.text("source")),
+                Words.parse(Level.class, "level", data.text("level")),
+                data.texts("rules"),
+                data.texts("opcodes"),
+                data.texts("features"),
+                data.texts("known"),
+                Words.parse(Verdict.class, "verdict", data.text("verdict")),
+                Detail.from(data.fields("detail")));
+    }
+
+    Data.Fields toData() {
+        Data.Fields data = Data.field("id", id)
+                .with("line", line)
+                .with("source", Words.of(source))
+                .with("level", Words.of(level))
+                .with("rules", Data.texts(rules))
+                .with("opcodes", Data.texts(opcodes))
+                .with("verdict", Words.of(verdict));
+        data = features.isEmpty() ? data : data.with("features", Data.texts(features));
+        data = known.isEmpty() ? data : data.with("known", Data.texts(known));
+        return detail.equals(Detail.NONE) ? data : data.with("detail", detail.toData());
+    }
+}

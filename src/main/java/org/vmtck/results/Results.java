@@ -1,0 +1,55 @@
+package org.vmtck.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Greeting;
+
+/**
+ * All that a run found, and all that its reports are made from.
+ *
+ * @param stderr the end of the adapter's log, kept if a case failed
+ */
+public record Results(
+        String machine,
+        Greeting adapter,
+        boolean strict,
+        Shard shard,
+        Catalogue catalogue,
+        List<KnownLine> knownFailures,
+        List<CaseResult> cases,
+        String stderr) {
+    public boolean conforms() {
+        return cases.stream().noneMatch(each -> each.failsRun(strict))
+                && staleLines().isEmpty();
+    }
+
+    /** The lines that match nothing, or whose cases all ran and all passed. */
+    public List<KnownLine> staleLines() {
+        Map<String, Long> passed = cases.stream()
+                .filter(each -> each.verdict() == Verdict.PASSED)
+                .flatMap(each -> each.known().stream())
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+        return knownFailures.stream()
+                .filter(line -> passed.getOrDefault(line.entry(), 0L) == line.cases())
+                .toList();
+    }
+
+    public long count(Verdict verdict) {
+        return cases.stream().filter(each -> each.verdict() == verdict).count();
+    }
+
+    /** The opcodes that a case is about: those of its rules, or, if it names no rule, all in its programs. */
+    public List<String> subjectsOf(CaseResult each) {
+        return each.rules().isEmpty()
+                ? each.opcodes()
+                : catalogue
+                        .known(each.rules())
+                        .flatMap(rule -> rule.opcodes().stream())
+                        .filter(each.opcodes()::contains)
+                        .distinct()
+                        .toList();
+    }
+}

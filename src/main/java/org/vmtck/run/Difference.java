@@ -1,0 +1,49 @@
+package org.vmtck.run;
+
+import org.vmtck.data.Data;
+import org.vmtck.data.YamlText;
+import org.vmtck.shape.Matchers;
+import org.vmtck.text.Printable;
+
+/** Says where two values part, for those too long to compare by eye. */
+final class Difference {
+    private static final int SHOWN = 60;
+
+    private Difference() {}
+
+    static String describe(String field, Data expected, Data actual) {
+        boolean isShort = YamlText.flow(expected, SHOWN).length() <= SHOWN;
+        return field + " differs" + (isShort ? "" : where("", expected, actual));
+    }
+
+    private static String where(String path, Data expected, Data actual) {
+        if (expected instanceof Data.Items wanted && actual instanceof Data.Items given) {
+            if (wanted.items().size() != given.items().size()) {
+                return at(path) + ": " + Printable.count(given.items().size(), "item") + " for "
+                        + wanted.items().size();
+            }
+            for (int i = 0; i < wanted.items().size(); i++) {
+                if (!Matchers.meets(given.items().get(i), wanted.items().get(i))) {
+                    return where(
+                            path + "[" + i + "]",
+                            wanted.items().get(i),
+                            given.items().get(i));
+                }
+            }
+        }
+        if (expected instanceof Data.Fields wanted && actual instanceof Data.Fields given) {
+            for (String key : wanted.map().keySet()) {
+                if (given.has(key) && !Matchers.meets(given.get(key), wanted.get(key))) {
+                    return where(path + "." + key, wanted.get(key), given.get(key));
+                }
+            }
+        }
+        return path.isEmpty()
+                ? ""
+                : at(path) + ": " + YamlText.flow(actual, SHOWN) + " for " + YamlText.flow(expected, SHOWN);
+    }
+
+    private static String at(String path) {
+        return path.isEmpty() ? "" : " at " + Printable.shorten(path, 200);
+    }
+}

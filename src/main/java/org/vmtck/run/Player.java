@@ -1,0 +1,84 @@
+package org.vmtck.run;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Greeting;
+import org.vmtck.wire.Connection;
+import org.vmtck.wire.Transcript;
+
+/** Plays cases on one adapter, sending ahead, and starts it again when it breaks down. */
+public final class Player implements AutoCloseable {
+    private final Supplier<Connection> adapter;
+    private final Restarts restarts;
+    private final Greeting greeting;
+    private Connection connection;
+    private Optional<Transcript.Breakdown> broken = Optional.empty();
+
+    /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. */
+    public Player(Supplier<Connection> adapter, Restarts restarts) {
+        this.adapter = adapter;
+        this.restarts = restarts;
+        this.connection = adapter.get();
+        this.greeting = connection.greeting();
+    }
+
+    public Greeting greeting() {
+        return greeting;
+    }
+
+    /** Plays until {@code cases} is empty. Throws {@link AdapterUnusable} if the adapter cannot be started again. */
+    public void play(Supplier<Optional<Case>> cases, BiConsumer<Case, Transcript> played) {
+        Deque<Case> sent = new ArrayDeque<>();
+        while (true) {
+            while (sent.size() < connection.window()) {
+                Optional<Case> next = cases.get();
+                if (next.isEmpty()) {
+                    break;
+                }
+                sent.add(next.get());
+                if (broken.isEmpty()) {
+                    connection.send(next.get());
+                }
+            }
+            if (sent.isEmpty()) {
+                return;
+            }
+            if (broken.isPresent()) {
+                restart(broken.get());
+                sent.forEach(connection::send);
+            }
+            Transcript transcript = connection.receive();
+            broken = transcript.breakdown();
+            played.accept(sent.remove(), transcript);
+        }
+    }
+
+    public Transcript play(Case single) {
+        Deque<Case> cases = new ArrayDeque<>(List.of(single));
+        List<Transcript> transcripts = new ArrayList<>();
+        play(() -> Optional.ofNullable(cases.poll()), (unused, transcript) -> transcripts.add(transcript));
+        return transcripts.get(0);
+    }
+
+    public String stderr() {
+        return connection.stderr();
+    }
+
+    @Override
+    public void close() {
+        connection.close();
+    }
+
+    private void restart(Transcript.Breakdown cause) {
+        connection.close();
+        restarts.count(cause);
+        connection = adapter.get();
+        broken = Optional.empty();
+    }
+}

@@ -1,0 +1,25 @@
+package org.vmtck.run;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.vmtck.wire.AdapterUnusable;
+import org.vmtck.wire.Transcript;
+
+/** How often an adapter may be started again, over all the jobs of a run. */
+public final class Restarts {
+    public static final int MOST = 250;
+    public static final int MOST_AFTER_TIMEOUTS = 20;
+
+    private final AtomicInteger all = new AtomicInteger();
+    private final AtomicInteger afterTimeouts = new AtomicInteger();
+
+    /** Throws {@link AdapterUnusable} past a limit. */
+    void count(Transcript.Breakdown cause) {
+        if (all.incrementAndGet() > MOST) {
+            throw new AdapterUnusable("the adapter passed the restart limit of " + MOST, "");
+        }
+        if (cause.timedOut() && afterTimeouts.incrementAndGet() > MOST_AFTER_TIMEOUTS) {
+            throw new AdapterUnusable(
+                    "the adapter passed the restart limit of " + MOST_AFTER_TIMEOUTS + " time-outs", "");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.vmtck.spec;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.shape.Field;
+import org.vmtck.shape.Reading;
+import org.vmtck.shape.Shape;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Resources;
+
+/** A machine's rules and its opcode table, each by name and in the order of its file. */
+public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes) {
+    /** The folder, inside a machine's suites, that holds the two files. */
+    public static final String FOLDER = "catalogue";
+
+    public static Catalogue of(List<Rule> rules, List<OpcodeInfo> opcodes) {
+        return new Catalogue(index(rules, Rule::id), index(opcodes, OpcodeInfo::name));
+    }
+
+    public static Catalogue load(String machine) {
+        String folder = "conformance-suites/" + machine + "/" + FOLDER + "/";
+        List<OpcodeInfo> opcodes = rows(folder + "opcodes.yaml", "categories", "category", "opcodes", OpcodeInfo.SHAPE)
+                .map(OpcodeInfo::from)
+                .toList();
+        Set<String> mnemonics = index(opcodes, OpcodeInfo::name).keySet();
+        List<Rule> rules = rows(folder + "rules.yaml", "sections", "section", "rules", Rule.SHAPE)
+                .map(row -> {
+                    String family = Rule.familyOf(row.text("id"));
+                    return Rule.from(
+                            row.has("opcodes") || !mnemonics.contains(family)
+                                    ? row
+                                    : row.with("opcodes", Data.texts(List.of(family))));
+                })
+                .toList();
+        return of(rules, opcodes);
+    }
+
+    /** The weakest level among the rules; required if there are none. */
+    public Level levelOf(Collection<String> ids) {
+        return known(ids).anyMatch(rule -> rule.level() == Level.CONVENTION) ? Level.CONVENTION : Level.REQUIRED;
+    }
+
+    public Stream<Rule> known(Collection<String> ids) {
+        return ids.stream().map(rules::get).filter(Objects::nonNull);
+    }
+
+    /** Both files are a list of groups, whose heading goes into each of their rows. */
+    private static Stream<Data.Fields> rows(String resource, String groups, String heading, String members, Shape row) {
+        Shape group =
+                new Shape.Struct(Field.required(heading, Shape.TEXT), Field.required(members, new Shape.ListOf(row)));
+        return Reading.document(
+                        Resources.read(resource), new Shape.Struct(Field.required(groups, new Shape.ListOf(group))))
+                .records(groups, each -> each.records(members, member -> member.with(heading, each.text(heading))))
+                .stream()
+                .flatMap(List::stream);
+    }
+
+    private static <T> Map<String, T> index(List<T> rows, Function<T, String> key) {
+        Map<String, T> index = new LinkedHashMap<>();
+        for (T row : rows) {
+            if (index.put(key.apply(row), row) != null) {
+                throw new BadInput(key.apply(row) + " stands twice in the catalogue");
+            }
+        }
+        return Collections.unmodifiableMap(index);
+    }
+}

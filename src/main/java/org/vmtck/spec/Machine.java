@@ -1,0 +1,51 @@
+package org.vmtck.spec;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.vmtck.data.Data;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
+import org.vmtck.text.Suggestion;
+
+/** All that the kit knows of a machine. Found by {@link ServiceLoader}; the first one listed is the default. */
+public interface Machine {
+    /** Also the name of its folders in {@code conformance-suites/} and {@code features/}. */
+    String name();
+
+    Catalogue catalogue();
+
+    Protocol protocol();
+
+    /** The class of its Gherkin steps, whose constructor takes the scenario's script. */
+    Class<?> steps();
+
+    /** A command's arguments as a suite would spell them. */
+    Data.Fields spell(Data.Fields arguments);
+
+    /** The builds of its reference that must all behave alike, the default first. */
+    List<String> variants();
+
+    Implementation reference(ReferenceOptions options);
+
+    /** Throws {@link BadInput} if the class implements none of the machine's interfaces. */
+    Implementation adapt(Class<?> vendorClass, ReferenceOptions options);
+
+    Tools tools();
+
+    static List<Machine> all() {
+        return ServiceLoader.load(Machine.class, Machine.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
+    static Machine named(String name, Location at) {
+        List<Machine> all = all();
+        return all.stream()
+                .filter(machine -> machine.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        at,
+                        Suggestion.unknown(
+                                "machine", name, all.stream().map(Machine::name).toList())));
+    }
+}

@@ -1,0 +1,49 @@
+package org.vmtck.spec;
+
+import org.vmtck.data.Data;
+import org.vmtck.shape.Field;
+import org.vmtck.shape.Shape;
+
+/**
+ * One row of a machine's opcode table.
+ *
+ * @param code its number as the table spells it, if the machine has numbers
+ * @param feature empty, or what an adapter must declare to be sent it
+ * @param effect empty for an opcode that has no meaning yet
+ */
+public record OpcodeInfo(
+        String name, String category, String status, String code, String feature, String operands, String effect) {
+    public static final Shape.Struct SHAPE = new Shape.Struct(
+            Field.required("name", Shape.TEXT),
+            Field.optional("category", Shape.TEXT),
+            Field.required("status", Shape.TEXT),
+            Field.optional("code", Shape.TEXT),
+            Field.optional("feature", Shape.TEXT),
+            Field.optional("operands", Shape.TEXT),
+            Field.optional("effect", Shape.TEXT));
+
+    public static OpcodeInfo from(Data.Fields data) {
+        return new OpcodeInfo(
+                data.text("name"),
+                data.text("category", ""),
+                data.text("status"),
+                data.text("code", ""),
+                data.text("feature", ""),
+                data.text("operands", ""),
+                data.text("effect", ""));
+    }
+
+    public boolean hasMeaning() {
+        return !effect.isEmpty();
+    }
+
+    public Data.Fields toData() {
+        return Data.field("name", name)
+                .with("category", category)
+                .with("status", status)
+                .with("code", code)
+                .with("feature", feature)
+                .with("operands", operands)
+                .with("effect", effect);
+    }
+}

@@ -1,0 +1,53 @@
+package org.vmtck.spec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.shape.Field;
+import org.vmtck.shape.Shape;
+
+/**
+ * What can be said to the implementations of one machine.
+ *
+ * @param commands the first is the one that a case without steps gives
+ */
+public record Protocol(List<Command> commands, List<String> features, List<String> faultClasses) {
+    public static final int VERSION = 1;
+
+    /** The feature under which faults carry a class. */
+    public static final String FAULT_CLASSES = "fault-classes";
+
+    public static final String FAULT = "fault";
+    public static final String ANY_FAULT = "any";
+    public static final String MAYBE_FAULT = "maybe";
+    public static final String UNSUPPORTED = "unsupported";
+
+    /** How an adapter that outlives an internal error of its own reports it. */
+    public static final String CRASHED = "crashed";
+
+    /** What a fault is in a reply. */
+    public static final Shape.Struct FAULT_SHAPE =
+            new Shape.Struct(Field.optional("class", Shape.TEXT), Field.optional("message", Shape.TEXT));
+
+    public Optional<Command> command(String name) {
+        for (Command command : commands) {
+            if (command.name().equals(name)) {
+                return Optional.of(command);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public List<String> commandNames() {
+        return commands.stream().map(Command::name).toList();
+    }
+
+    /** What a step of this command may expect. */
+    public Shape.Struct expectation(Command command) {
+        List<String> words = new ArrayList<>(faultClasses);
+        words.addAll(List.of(ANY_FAULT, MAYBE_FAULT));
+        List<Field> fields = new ArrayList<>(command.reply().fields());
+        fields.add(0, Field.optional(FAULT, new Shape.Word("fault class", words)));
+        return new Shape.Struct(fields.toArray(Field[]::new));
+    }
+}

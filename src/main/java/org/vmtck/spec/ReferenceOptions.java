@@ -1,0 +1,14 @@
+package org.vmtck.spec;
+
+/**
+ * How a reference is to run.
+ *
+ * @param variant one of {@link Machine#variants()}
+ */
+public record ReferenceOptions(long maxSteps, String variant) {
+    public static final long DEFAULT_MAX_STEPS = 100_000_000;
+
+    public static ReferenceOptions defaults(Machine machine) {
+        return new ReferenceOptions(DEFAULT_MAX_STEPS, machine.variants().get(0));
+    }
+}

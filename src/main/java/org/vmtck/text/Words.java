@@ -1,0 +1,27 @@
+package org.vmtck.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** Enum constants as files and flags spell them: TIMED_OUT is "timed-out". */
+public final class Words {
+    private Words() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static <E extends Enum<E>> List<String> all(Class<E> type) {
+        return Arrays.stream(type.getEnumConstants()).map(Words::of).toList();
+    }
+
+    public static <E extends Enum<E>> E parse(Class<E> type, String what, String word) {
+        for (E constant : type.getEnumConstants()) {
+            if (of(constant).equals(word)) {
+                return constant;
+            }
+        }
+        throw new BadInput(Suggestion.unknown(what, word, all(type)));
+    }
+}
