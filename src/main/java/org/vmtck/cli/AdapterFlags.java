@@ -34,7 +34,7 @@ final class AdapterFlags {
     @Option(
             names = "--start-timeout",
             paramLabel = "SECONDS",
-            description = "How long the greeting may take. Default: 20, or --timeout if longer.")
+            description = "How long the greeting may take. Default: twice --timeout, and 10 at least.")
     private @Nullable Double startTimeout;
 
     Supplier<Connection> connect(Machine machine, List<String> command) {
@@ -58,7 +58,7 @@ final class AdapterFlags {
                 "-XX:+DisplayVMOutputToStderr",
                 "-Xlog:disable",
                 "-cp",
-                System.getProperty("java.class.path"),
+                Launcher.classPath(),
                 Main.class.getName(),
                 "serve",
                 "--machine",

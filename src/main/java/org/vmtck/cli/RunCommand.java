@@ -118,7 +118,7 @@ final class RunCommand extends Subcommand {
                         verbose,
                         failed -> Optional.of(rerun(results, failed)))
                 .print();
-        println("Report: " + out.resolve("index.html"));
+        println("Report: " + out.resolve(RunFiles.PAGE));
         return knownFailures.update(known, results, terminal().out()) || results.conforms() ? Exit.OK : Exit.FAILED;
     }
 
@@ -136,7 +136,7 @@ final class RunCommand extends Subcommand {
     }
 
     private String rerun(Results results, CaseResult failed) {
-        List<String> words = new ArrayList<>(List.of("run"));
+        List<String> words = new ArrayList<>();
         if (!paths.isEmpty()) {
             words.add(failed.file().startsWith("-") ? "./" + failed.file() : failed.file());
         }
@@ -148,7 +148,6 @@ final class RunCommand extends Subcommand {
             words.add("--strict");
         }
         words.addAll(adapter.words(adapterCommand()));
-        return terminal().launcher() + " "
-                + words.stream().map(Printable::shellWord).collect(joining(" "));
+        return terminal().command("run", words);
     }
 }

@@ -1,5 +1,8 @@
 package org.vmtck.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -36,14 +39,12 @@ record Terminal(
                 interactive,
                 new Style(interactive
                         && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()),
-                launcherWords());
+                Launcher.fromHere());
     }
 
-    private static String launcherWords() {
-        String launcher = System.getProperty("vmtck.launcher");
-        return launcher != null
-                ? Printable.shellWord(launcher)
-                : "java -jar " + Printable.shellWord(System.getProperty("java.class.path"));
+    /** A command of this program, ready to be pasted into a shell. */
+    String command(String name, List<String> words) {
+        return Stream.concat(Stream.of(launcher, name), words.stream().map(Printable::shellWord)).collect(joining(" "));
     }
 
     // Java 22 to 24 have a console even when output is redirected, and only Console.isTerminal() tells.

@@ -20,6 +20,10 @@ import org.vmtck.text.Suggestion;
 
 /** The filters of a run. A case must meet each kind that is given, and any one filter of a kind. */
 public record Selection(List<String> ids, List<String> rules, List<String> opcodes, List<String> tags) {
+    public boolean isEverything() {
+        return Stream.of(ids, rules, opcodes, tags).allMatch(List::isEmpty);
+    }
+
     /** Throws {@link BadInput} for a filter that names nothing, or if no case is left. */
     public List<Case> of(Suite suite) {
         Predicate<Case> wanted = anyOf(ids, this::byId)

@@ -1,15 +1,20 @@
 package org.vmtck.report;
 
+import org.vmtck.text.OutputFiles;
 import java.nio.file.Path;
 import org.vmtck.results.Results;
 import org.vmtck.results.ResultsFile;
-import org.vmtck.text.OutputFiles;
-
 /** The files that every run writes. */
 public final class RunFiles {
+    public static final String PAGE = "index.html";
+
     private RunFiles() {}
 
     public static void write(Results results, Path folder) {
         OutputFiles.write(folder.resolve(ResultsFile.NAME), out -> ResultsFile.write(results, out));
+        OutputFiles.write(folder.resolve("junit.xml"), out -> JunitXml.write(results, out));
+        OutputFiles.write(folder.resolve("summary.md"), RunMarkdown.of(results));
+        OutputFiles.write(folder.resolve("badge.svg"), out -> Templates.render("badge.svg", Badge.of(results), out));
+        OutputFiles.write(folder.resolve(PAGE), out -> Templates.render("run.html", RunPage.of(results), out));
     }
 }

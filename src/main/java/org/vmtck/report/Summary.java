@@ -1,5 +1,8 @@
 package org.vmtck.report;
 
+import java.util.stream.Collectors;
+import org.vmtck.results.Diagnosis;
+import java.util.Set;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -17,7 +20,7 @@ import org.vmtck.text.Printable;
 import org.vmtck.text.Words;
 
 /** The sentences that every report of a run shares. */
-final class Summary {
+public final class Summary {
     private Summary() {}
 
     static String verdict(Results results) {
@@ -74,6 +77,14 @@ final class Summary {
                 .toList();
     }
 
+    /** The rules behind failures that fail the run, and after them those behind departures from conventions. */
+    static List<Diagnosis.Suspect> causes(Results results) {
+        List<Diagnosis.Suspect> causes = new ArrayList<>(Diagnosis.suspects(results, each -> each.failsRun(results.strict())));
+        Set<String> named = causes.stream().map(Diagnosis.Suspect::rule).collect(Collectors.toSet());
+        Diagnosis.suspects(results, each -> !each.failsRun(results.strict()) && each.known().isEmpty()).stream().filter(cause -> !named.contains(cause.rule())).forEach(causes::add);
+        return causes;
+    }
+
     static String sentence(Results results, String rule) {
         return results.catalogue()
                 .known(List.of(rule))
@@ -83,7 +94,7 @@ final class Summary {
     }
 
     /** Expected against actual, as lines of plain text. */
-    static String failure(CaseResult failed) {
+    public static String failure(CaseResult failed) {
         Detail detail = failed.detail();
         List<String> lines = new ArrayList<>();
         if (!detail.program().isEmpty()) {

@@ -1,5 +1,7 @@
 package org.vmtck.results;
 
+import java.util.List;
+import org.vmtck.text.Mistakes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -37,6 +39,14 @@ public final class ResultsFile {
 
     private ResultsFile() {}
 
+    /** Throws the mistakes of all files at once. */
+    public static List<Results> readAll(List<Path> paths) {
+        Mistakes mistakes = new Mistakes();
+        List<Results> all = paths.stream().flatMap(path -> mistakes.attempt(() -> read(path)).stream()).toList();
+        mistakes.throwIfAny();
+        return all;
+    }
+
     /** A folder stands for the results in it. */
     public static Results read(Path path) {
         Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;
@@ -52,6 +62,9 @@ public final class ResultsFile {
                             + "; use a later one");
         }
         Data.Fields data = Reading.ofWire(at.file()).read(SHAPE, given);
+        if (data.items("cases").isEmpty()) {
+            throw new BadInput(at, "holds no cases, which no run leaves behind; play the run again");
+        }
         return new Results(
                 data.text("machine"),
                 Greeting.from(data.fields("adapter")),

@@ -16,6 +16,8 @@ import org.vmtck.spec.Case;
  * @param selection a digest of all the selected cases, by which shards know each other
  */
 public record Shard(int index, int count, String selection) {
+    public static final Shard WHOLE = new Shard(1, 1, "");
+
     static final Shape.Struct SHAPE = new Shape.Struct(
             Field.required("index", new Shape.Whole(1, Integer.MAX_VALUE)),
             Field.required("count", new Shape.Whole(1, Integer.MAX_VALUE)),
@@ -36,8 +38,7 @@ public record Shard(int index, int count, String selection) {
 
     static Shard from(Data.Fields data) {
         return data.map().isEmpty()
-                ? new Shard(1, 1, "")
-                : new Shard(data.number("index"), data.number("count"), data.text("selection"));
+                ? WHOLE : new Shard(data.number("index"), data.number("count"), data.text("selection"));
     }
 
     Data.Fields toData() {

@@ -1,5 +1,7 @@
 package org.vmtck.spec;
 
+import org.vmtck.data.Data;
+import org.vmtck.text.Words;
 import java.util.List;
 import org.vmtck.text.Location;
 
@@ -29,5 +31,16 @@ public record Case(
 
     public String id() {
         return at.file() + ID_SEPARATOR + name;
+    }
+
+    public Case withSteps(List<Step> others) {
+        return new Case(name, at, source, level, rules, tags, others, opcodes, features);
+    }
+
+    /** As {@code export} writes it. */
+    public Data.Fields toData() {
+        return Data.field("id", id()).with("line", at.line()).with("source", Words.of(source)).with("level", Words.of(level))
+                .with("rules", Data.texts(rules)).with("tags", Data.texts(tags)).with("opcodes", Data.texts(opcodes)).with("features", Data.texts(features))
+                .with("steps", Data.items(steps, step -> step.request().with("expect", step.expect())));
     }
 }

@@ -27,10 +27,15 @@ public interface Machine {
 
     Implementation reference(ReferenceOptions options);
 
+    /** Whether the class implements one of the machine's interfaces. */
+    boolean accepts(Class<?> vendorClass);
+
     /** Throws {@link BadInput} if the class implements none of the machine's interfaces. */
     Implementation adapt(Class<?> vendorClass, ReferenceOptions options);
 
     Tools tools();
+
+    Probe probe();
 
     static List<Machine> all() {
         return ServiceLoader.load(Machine.class, Machine.class.getClassLoader()).stream()

@@ -115,6 +115,16 @@ final class Child {
         return awaitExit(grace);
     }
 
+    /** After a time-out, this tells a reply that sat in a buffer from none at all. */
+    boolean answersOnceInputEnds() {
+        toChild.add(END);
+        try {
+            return readLine(Duration.ofMillis(500))[0] == '{';
+        } catch (Silence silence) {
+            return false;
+        }
+    }
+
     void kill() {
         toChild.add(END);
         tree.kill();

@@ -34,7 +34,11 @@ public final class ChildConnection implements Connection {
         try {
             this.greeting = Hello.read(reply(timeouts.start()), child.stderr());
         } catch (Child.Silence silence) {
+            boolean unflushed = silence.timedOut && child.answersOnceInputEnds();
             child.kill();
+            if (unflushed) {
+                throw new AdapterUnusable("the adapter did not greet until its input ended; read one line at a time, and flush stdout after each reply", child.stderr());
+            }
             throw new AdapterUnusable(
                     "the adapter did not greet: " + silence.getMessage()
                             + (silence.timedOut ? " (--start-timeout gives it longer)" : ""),

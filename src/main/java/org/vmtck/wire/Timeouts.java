@@ -6,12 +6,12 @@ import java.time.Duration;
 /** How long to wait for one reply, and for the greeting. Zero means for ever. */
 public record Timeouts(Duration reply, Duration start) {
     public static final int DEFAULT_REPLY_SECONDS = 10;
-    public static final int LEAST_START_SECONDS = 20;
+    public static final int LEAST_START_SECONDS = 10;
     public static final Timeouts DEFAULT = of(DEFAULT_REPLY_SECONDS);
 
     public static Timeouts of(double replySeconds) {
         return new Timeouts(
-                seconds(replySeconds), seconds(replySeconds == 0 ? 0 : Math.max(replySeconds, LEAST_START_SECONDS)));
+                seconds(replySeconds), seconds(replySeconds == 0 ? 0 : Math.max(2 * replySeconds, LEAST_START_SECONDS)));
     }
 
     public static Duration seconds(double seconds) {

@@ -1,5 +1,7 @@
 package org.vmtck.machines.rholang;
 
+import org.vmtck.spec.Probe;
+import org.vmtck.machines.rholang.probe.RholangProbe;
 import java.util.List;
 import java.util.function.Supplier;
 import org.vmtck.data.Data;
@@ -82,8 +84,11 @@ public final class RholangMachine implements Machine {
                 + RSpace.class.getName());
     }
 
-    @Override
-    public Tools tools() {
+    @Override public boolean accepts(Class<?> vendorClass) { return RholangAdapter.class.isAssignableFrom(vendorClass) || RSpace.class.isAssignableFrom(vendorClass); }
+
+    @Override public Probe probe() { return new RholangProbe(); }
+
+    @Override public Tools tools() {
         return new RholangTools();
     }
 }

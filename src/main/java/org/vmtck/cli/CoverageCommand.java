@@ -1,0 +1,74 @@
+package org.vmtck.cli;
+
+import java.util.ArrayList;
+import org.vmtck.text.BadInput;
+import org.vmtck.spec.Case;
+import java.util.stream.Collectors;
+import org.vmtck.coverage.Coverage;
+import org.vmtck.report.CoverageFiles;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.vmtck.coverage.Measurement;
+import org.vmtck.spec.OpcodeInfo;
+import org.vmtck.text.OutputFiles;
+import java.nio.file.Path;
+import org.vmtck.text.Printable;
+import org.vmtck.report.RunFiles;
+import org.vmtck.suite.Suite;
+import org.vmtck.load.Suites;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "coverage",
+        description = "Measure what suites really test, against the opcode matrix and the rules.",
+        footer = {"  vmtck coverage", "  vmtck coverage my-suites --fail-under 80"})
+final class CoverageCommand extends Subcommand {
+    private static final int UNSOUND_LISTED = 10;
+
+    @Parameters(paramLabel = "PATH", description = "Suite and feature files, or folders. Default: the built-in ones.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest/coverage.")
+    private Path out = Path.of("reports", "latest", "coverage");
+
+    @Option(names = "--fail-under", paramLabel = "PERCENT", description = "Exit 1 if less of the matrix is covered.")
+    private double failUnder;
+
+    @Mixin private MachineOption machine = new MachineOption();
+    @Mixin private FilterFlags filters = new FilterFlags();
+    @Mixin private ReferenceFlags reference = new ReferenceFlags();
+
+    @Override
+    public Integer call() {
+        if (!(failUnder >= 0 && failUnder <= 100)) {
+            throw new BadInput("--fail-under takes a percentage from 0 to 100");
+        }
+        Suite suite = Suites.load(paths, machine.chosen());
+        List<Case> cases = filters.selection().of(suite);
+        OutputFiles.prepare(out);
+        Coverage coverage = Measurement.of(suite.machine(), cases, reference.of(suite.machine()));
+        CoverageFiles.write(coverage, out);
+        print(coverage);
+        if (100.0 * coverage.witnesses().size() < failUnder * coverage.cells().size()) {
+            println("FAIL " + coverage.percent() + "% is under the " + failUnder + "% that --fail-under asks for");
+            return Exit.FAILED;
+        }
+        return Exit.OK;
+    }
+
+    private void print(Coverage coverage) {
+        coverage.machine().catalogue().opcodes().values().stream()
+                .filter(OpcodeInfo::hasMeaning)
+                .collect(Collectors.groupingBy(OpcodeInfo::category, LinkedHashMap::new, Collectors.flatMapping(opcode -> coverage.cellsOf(opcode.name()).stream(), Collectors.toList())))
+                .forEach((category, cells) -> println(String.format("%-14s %9s", category, CoverageFiles.share(coverage, cells))));
+        if (!coverage.unsound().isEmpty()) {
+            println("\nLeft out, for failing on the reference: " + Printable.count(coverage.unsound().size(), "case"));
+            coverage.unsound().stream().limit(UNSOUND_LISTED).forEach(id -> println("  " + id));
+        }
+        println("\n" + CoverageFiles.headline(coverage));
+        println("Report: " + out.resolve(RunFiles.PAGE));
+    }
+}

@@ -1,0 +1,72 @@
+package org.vmtck.cli;
+
+import org.vmtck.text.BadInput;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import org.vmtck.text.Location;
+import org.vmtck.spec.Machine;
+import java.util.Map;
+import org.vmtck.text.Mistakes;
+import org.vmtck.text.OutputFiles;
+import java.nio.file.Path;
+import org.vmtck.text.Printable;
+import org.vmtck.text.Resources;
+import org.vmtck.text.Suggestion;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "init",
+        description = "Write a starter adapter that runs as it is.",
+        footer = {"  vmtck init python my-adapter", "  vmtck init rust my-adapter"})
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class InitCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "LANGUAGE", description = "python, rust or java.")
+    private String language;
+
+    @Parameters(index = "1", paramLabel = "DIR", description = "Where to write it. No file is overwritten.")
+    private Path folder;
+
+    @Mixin private MachineOption machine = new MachineOption();
+
+    @Override
+    public Integer call() {
+        Map<Path, String> files = starter(machine.orDefault());
+        Mistakes mistakes = new Mistakes();
+        files.keySet().stream().filter(Files::exists).forEach(file -> mistakes.add(new Location(file.toString(), 0), "exists already; choose an empty folder"));
+        mistakes.throwIfAny();
+        files.forEach((file, text) -> {
+            OutputFiles.prepare(OutputFiles.folderOf(file));
+            OutputFiles.write(file, text);
+            println("wrote " + file);
+        });
+        println("\nNext, as its README.md says:\n\n  cd " + Printable.shellWord(folder.toString()));
+        files.getOrDefault(folder.resolve("README.md"), "").lines()
+                .dropWhile(line -> !line.equals("```sh"))
+                .skip(1)
+                .takeWhile(line -> !line.equals("```"))
+                .forEach(line -> println("  " + line));
+        return Exit.OK;
+    }
+
+    private Map<Path, String> starter(Machine chosen) {
+        String root = "machines/" + chosen.name() + "/starters";
+        List<String> all = Resources.list(root);
+        List<String> languages = all.stream().map(name -> name.substring(root.length() + 1).replaceFirst("/.*", "")).distinct().toList();
+        String wanted = language.toLowerCase(Locale.ROOT);
+        if (!languages.contains(wanted)) {
+            throw new BadInput(Suggestion.unknown("language", language, languages));
+        }
+        String prefix = root + "/" + wanted + "/";
+        Map<Path, String> files = new LinkedHashMap<>();
+        all.stream().filter(name -> name.startsWith(prefix)).forEach(name -> files.put(folder.resolve(name.substring(prefix.length())), fill(Resources.read(name).text())));
+        return files;
+    }
+
+    private static String fill(String template) {
+        return template.replace("@VMTCK@", Launcher.fromAnyFolder()).replace("@JAR@", Printable.shellWord(Launcher.classPath())).replace("@VERSION@", Resources.version());
+    }
+}

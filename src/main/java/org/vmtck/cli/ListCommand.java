@@ -1,0 +1,75 @@
+package org.vmtck.cli;
+
+import java.util.ArrayList;
+import org.vmtck.text.BadInput;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Catalogue;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.util.List;
+import org.vmtck.spec.Machine;
+import java.util.Map;
+import org.vmtck.spec.OpcodeInfo;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.vmtck.spec.Rule;
+import java.util.stream.Stream;
+import org.vmtck.text.Suggestion;
+import org.vmtck.load.Suites;
+import java.util.function.Supplier;
+import org.vmtck.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "list",
+        customSynopsis = "vmtck list [OPTIONS] [cases [PATH...] | rules | opcodes | machines]",
+        description = "List the ids of cases (the default), or rules, opcodes or machines.",
+        footer = {"  vmtck list --opcode DIV", "  vmtck list rules --rule KIND", "  vmtck list cases my-suites"})
+final class ListCommand extends Subcommand {
+    private static final List<String> KINDS = List.of("cases", "rules", "opcodes", "machines");
+
+    @Parameters(paramLabel = "WHAT", description = "What to list; for cases, then any files and folders.")
+    private List<String> words = new ArrayList<>();
+
+    @Mixin private MachineOption machine = new MachineOption();
+    @Mixin private FilterFlags filters = new FilterFlags();
+
+    @Override
+    public Integer call() {
+        boolean named = !words.isEmpty() && KINDS.contains(words.get(0));
+        List<Path> paths = words.stream().skip(named ? 1 : 0).map(Path::of).toList();
+        if (!named && words.size() == 1 && words.get(0).matches("\\w+") && Files.notExists(paths.get(0))) {
+            throw new BadInput(Suggestion.unknown("list", words.get(0), KINDS));
+        }
+        Supplier<List<Case>> cases = () -> filters.selection().of(Suites.load(paths, machine.chosen()));
+        boolean narrowed = !paths.isEmpty() || !filters.selection().isEverything();
+        Catalogue catalogue = machine.orDefault().catalogue();
+        Stream<String> lines = switch (named ? words.get(0) : "cases") {
+            case "rules" -> rows(catalogue.rules(), narrowed ? used(cases.get(), Case::rules) : any -> true).map(ListCommand::rule);
+            case "opcodes" -> rows(catalogue.opcodes(), narrowed ? used(cases.get(), Case::opcodes) : any -> true).map(ListCommand::opcode);
+            case "machines" -> Machine.all().stream().map(Machine::name);
+            default -> cases.get().stream().map(Case::id);
+        };
+        lines.forEach(this::println);
+        return Exit.OK;
+    }
+
+    private static Predicate<String> used(List<Case> cases, Function<Case, List<String>> names) {
+        return cases.stream().flatMap(each -> names.apply(each).stream()).collect(Collectors.toSet())::contains;
+    }
+
+    private static <T> Stream<T> rows(Map<String, T> table, Predicate<String> wanted) {
+        return table.entrySet().stream().filter(row -> wanted.test(row.getKey())).map(Map.Entry::getValue);
+    }
+
+    static String rule(Rule rule) {
+        return String.format("%-19s %-10s %s%s", rule.id(), Words.of(rule.level()), rule.text(), rule.isTestable() ? "" : " (Untestable: " + rule.untestable() + ")");
+    }
+
+    private static String opcode(OpcodeInfo opcode) {
+        return String.format("%-4s %-16s %-13s %-11s %-14s %s", opcode.code(), opcode.name(), opcode.category(), opcode.status(), opcode.operands(), opcode.effect()).strip();
+    }
+}

@@ -1,0 +1,40 @@
+package org.vmtck.cli;
+
+import java.util.ArrayList;
+import org.vmtck.report.ConsoleReport;
+import java.util.List;
+import org.vmtck.results.Merge;
+import java.util.Optional;
+import org.vmtck.text.OutputFiles;
+import java.nio.file.Path;
+import org.vmtck.results.Results;
+import org.vmtck.results.ResultsFile;
+import org.vmtck.report.RunFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description = "Merge shards, and write the files of one whole run. Exits as that run would.",
+        footer = {"  vmtck report shard-1 shard-2 shard-3 --out merged", "  vmtck report old/results.json"})
+final class ReportCommand extends Subcommand {
+    @Parameters(arity = "1..*", paramLabel = "RESULTS", description = "Files named results.json, or their folders.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest.")
+    private Path out = Path.of("reports", "latest");
+
+    @Option(names = {"-v", "--verbose"}, description = "Print every failure in full.")
+    private boolean verbose;
+
+    @Override
+    public Integer call() {
+        Results whole = Merge.of(ResultsFile.readAll(files), files.stream().map(Path::toString).toList());
+        OutputFiles.prepare(out);
+        RunFiles.write(whole, out);
+        new ConsoleReport(whole, terminal().out(), terminal().style(), verbose, failed -> Optional.empty()).print();
+        println("Report: " + out.resolve(RunFiles.PAGE));
+        return whole.conforms() ? Exit.OK : Exit.FAILED;
+    }
+}

@@ -1,0 +1,93 @@
+package org.vmtck.junit.api;
+
+import java.util.ArrayList;
+import org.vmtck.spec.Case;
+import org.vmtck.junit.CaseTests;
+import java.time.Duration;
+import org.vmtck.spec.Implementation;
+import org.vmtck.run.KnownFailures;
+import java.util.List;
+import org.vmtck.wire.LocalConnection;
+import org.vmtck.spec.Machine;
+import java.util.Optional;
+import org.vmtck.load.OtherCases;
+import java.nio.file.Path;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.load.Selection;
+import java.util.stream.Stream;
+import org.vmtck.suite.Suite;
+import org.vmtck.load.Suites;
+import org.vmtck.text.TextFile;
+import org.vmtck.wire.Timeouts;
+import org.junit.jupiter.api.DynamicNode;
+
+/**
+ * Makes every case and scenario a test in your own JUnit build.
+ *
+ * <pre>
+ * &#64;TestFactory
+ * Stream&lt;DynamicNode&gt; conformance() {
+ *     return Conformance.of(MyAdapter.class).tests();
+ * }
+ * </pre>
+ *
+ * A case that would fail a run fails its test. A skipped case, a convention and a known failure are aborted tests.
+ */
+public final class Conformance {
+    private final Class<?> adapter;
+    private final List<Path> paths = new ArrayList<>();
+    private final List<String> rules = new ArrayList<>();
+    private Optional<Path> knownFailures = Optional.empty();
+    private Timeouts timeouts = Timeouts.DEFAULT;
+    private boolean strict;
+
+    private Conformance(Class<?> adapter) {
+        this.adapter = adapter;
+    }
+
+    /** The class implements an interface from a machine's {@code api} package, which tells the machine. */
+    public static Conformance of(Class<?> adapter) {
+        return new Conformance(adapter);
+    }
+
+    /** Lets conventions fail too. */
+    public Conformance strict() {
+        strict = true;
+        return this;
+    }
+
+    /** Plays these suite files, feature files and folders instead of the built-in ones. */
+    public Conformance suites(Path... filesAndFolders) {
+        paths.addAll(List.of(filesAndFolders));
+        return this;
+    }
+
+    /** Plays only the cases of these rules, families or globs. */
+    public Conformance rules(String... ids) {
+        rules.addAll(List.of(ids));
+        return this;
+    }
+
+    /** Reads a known-failures list. One more test, the last, fails if a line of it is stale. */
+    public Conformance knownFailures(Path file) {
+        knownFailures = Optional.of(file);
+        return this;
+    }
+
+    /** How long one command may take: 10 seconds by default, and zero for no limit, as under a debugger. */
+    public Conformance timeout(Duration timeout) {
+        timeouts = Timeouts.of(timeout.toMillis() / 1000.0);
+        return this;
+    }
+
+    /** A container for each file, with a test for each case. */
+    public Stream<DynamicNode> tests() {
+        Machine machine = Machine.all().stream().filter(each -> each.accepts(adapter)).findFirst().orElseGet(() -> Machine.all().get(0));
+        Implementation implementation = machine.adapt(adapter, ReferenceOptions.defaults(machine));
+        Suite suite = Suites.load(paths, Optional.of(machine));
+        List<Case> cases = new Selection(List.of(), rules, List.of(), List.of()).of(suite);
+        KnownFailures known = knownFailures.map(file -> KnownFailures.read(TextFile.read(file), suite.cases(), new OtherCases(suite)::forEntry)).orElseGet(KnownFailures::none);
+        Timeouts chosen = timeouts;
+        return new CaseTests(machine, () -> new LocalConnection(implementation, chosen), known, strict).of(cases);
+    }
+}
