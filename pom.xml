@@ -368,5 +368,60 @@
         </plugins>
       </build>
     </profile>
+  <!-- mvn -Dquick -Pmutation test-compile pitest:mutationCoverage -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>org.vmtck.machines.rholang.vm.*</param>
+                <param>org.vmtck.machines.rholang.rspace.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.vmtck.machines.rholang.MutationJudge</param>
+              </targetTests>
+              <!-- Left out is what the protocol cannot show: limits, message texts and tracing. -->
+              <excludedClasses>
+                <param>*.Meter</param>
+                <param>*.Quota</param>
+              </excludedClasses>
+              <avoidCallsTo>
+                <param>org.vmtck.machines.rholang.vm.Meter</param>
+                <param>org.vmtck.machines.rholang.rspace.Quota</param>
+              </avoidCallsTo>
+              <excludedMethods>
+                <param>capacity</param>
+                <param>forgetPopped</param>
+                <param>typeOf</param>
+                <param>image</param>
+                <param>index</param>
+                <param>nesting</param>
+                <param>hasFaulted</param>
+                <param>snapshot</param>
+                <param>stack</param>
+                <param>locals</param>
+              </excludedMethods>
+              <mutationThreshold>98</mutationThreshold>
+              <outputFormats>
+                <param>HTML</param>
+                <param>CSV</param>
+              </outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,108 @@
+package org.vmtck.machines.rholang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.vmtck.Kit;
+import org.vmtck.machines.rholang.second.Bug;
+import org.vmtck.machines.rholang.second.Liberty;
+import org.vmtck.machines.rholang.second.SecondVm;
+import org.vmtck.results.Diagnosis;
+import org.vmtck.results.Results;
+import org.vmtck.results.Verdict;
+import org.vmtck.spec.Level;
+import org.vmtck.spec.Rule;
+
+/** The suite is right in both directions: it fails each bug of a second VM, and none of its lawful choices. */
+class SecondVmTest {
+    @Test
+    void theSoundVmPassesEveryCase() {
+        Results results = Kit.play(Kit.builtIn(), Kit.of(SecondVm::new), true);
+
+        assertThat(results.cases())
+                .filteredOn(each -> each.verdict() != Verdict.PASSED)
+                .isEmpty();
+    }
+
+    @Test
+    void everyRuleFamilyHasABug() {
+        List<String> broken =
+                Arrays.stream(Bug.values()).flatMap(bug -> bug.rules().stream()).toList();
+        Set<String> rules = Kit.RHOLANG.catalogue().rules().keySet();
+
+        assertThat(rules).containsAll(broken);
+        assertThat(broken.stream().map(Rule::familyOf))
+                .containsAll(rules.stream().map(Rule::familyOf).toList());
+    }
+
+    @Test
+    void everyBugIsCaughtAndMostAreNamedAmongTheFirstThreeRules() {
+        List<Finding> findings =
+                Arrays.stream(Bug.values()).parallel().map(Finding::of).toList();
+        List<Finding> misplaced =
+                findings.stream().filter(finding -> !finding.isNamed()).toList();
+        System.out.printf(
+                "%d bugs, %d caught, %d named among the first three rules%n",
+                findings.size(),
+                findings.stream().filter(Finding::failsStrictly).count(),
+                findings.size() - misplaced.size());
+
+        assertThat(findings)
+                .filteredOn(finding -> !finding.failsStrictly())
+                .as("bugs that pass")
+                .isEmpty();
+        assertThat(findings)
+                .filteredOn(finding -> !finding.failsLeniently()
+                        && Kit.RHOLANG.catalogue().levelOf(finding.bug().rules()) == Level.REQUIRED)
+                .as("bugs against a required rule that only --strict finds")
+                .isEmpty();
+        assertThat(misplaced)
+                .as("bugs whose rule is not among the first three")
+                .hasSizeLessThanOrEqualTo(findings.size() / 10);
+    }
+
+    @Test
+    void everyLibertyConformsAndIsReportedOnlyUnderItsConvention() {
+        List<String> unfair = Arrays.stream(Liberty.values())
+                .parallel()
+                .flatMap(SecondVmTest::unfairTo)
+                .toList();
+
+        assertThat(unfair).isEmpty();
+    }
+
+    private static Stream<String> unfairTo(Liberty liberty) {
+        Results results = Kit.play(Kit.builtIn(), Kit.of(() -> SecondVm.with(liberty)), false);
+        boolean isUnspecified = liberty.rules().isEmpty();
+        if (!isUnspecified && results.count(Verdict.PASSED) == results.cases().size()) {
+            return Stream.of(liberty + " departs from a convention, and no case reports it");
+        }
+        return results.cases().stream()
+                .filter(each -> each.failsRun(isUnspecified))
+                .map(each -> liberty + " fails " + each.id());
+    }
+
+    private record Finding(Bug bug, boolean failsStrictly, boolean failsLeniently, List<String> firstRules) {
+        static Finding of(Bug bug) {
+            Results results = Kit.play(Kit.builtIn(), Kit.of(() -> SecondVm.with(bug)), true);
+            List<String> firstRules = Diagnosis.suspects(results, each -> true).stream()
+                    .limit(3)
+                    .map(Diagnosis.Suspect::rule)
+                    .toList();
+            return new Finding(
+                    bug,
+                    !results.conforms(),
+                    results.cases().stream().anyMatch(each -> each.failsRun(false)),
+                    firstRules);
+        }
+
+        boolean isNamed() {
+            return !Collections.disjoint(firstRules, bug.rules());
+        }
+    }
+}
