@@ -1,16 +1,16 @@
 package org.vmtck.cli;
 
-import java.util.ArrayList;
-import org.vmtck.text.BadInput;
-import org.vmtck.results.Comparison;
-import org.vmtck.report.ComparisonReport;
-import java.util.List;
-import org.vmtck.text.Location;
-import org.vmtck.text.OutputFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.vmtck.report.ComparisonReport;
+import org.vmtck.report.RunFiles;
+import org.vmtck.results.Comparison;
 import org.vmtck.results.Results;
 import org.vmtck.results.ResultsFile;
-import org.vmtck.report.RunFiles;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
+import org.vmtck.text.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,7 +32,10 @@ final class CompareCommand extends Subcommand {
         List<String> names = files.stream().map(Path::toString).toList();
         for (int i = 1; i < sides.size(); i++) {
             if (!sides.get(i).machine().equals(sides.get(0).machine())) {
-                throw new BadInput(new Location(names.get(i), 0), "is for the machine " + sides.get(i).machine() + ", not " + sides.get(0).machine() + "; compare results of one machine");
+                throw new BadInput(
+                        new Location(names.get(i), 0),
+                        "is for the machine " + sides.get(i).machine() + ", not "
+                                + sides.get(0).machine() + "; compare results of one machine");
             }
         }
         OutputFiles.prepare(out);

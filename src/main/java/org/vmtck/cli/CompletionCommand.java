@@ -5,10 +5,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "completion", description = "Print a completion script for bash and zsh.", footer = "  source <(vmtck completion)")
+@Command(
+        name = "completion",
+        description = "Print a completion script for bash and zsh.",
+        footer = "  source <(vmtck completion)")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class CompletionCommand extends Subcommand {
-    @Spec private CommandSpec spec;
+    @Spec
+    private CommandSpec spec;
 
     @Override
     public Integer call() {

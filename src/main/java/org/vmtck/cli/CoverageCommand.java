@@ -1,21 +1,21 @@
 package org.vmtck.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.vmtck.text.BadInput;
-import org.vmtck.spec.Case;
-import java.util.stream.Collectors;
-import org.vmtck.coverage.Coverage;
-import org.vmtck.report.CoverageFiles;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.vmtck.coverage.Coverage;
 import org.vmtck.coverage.Measurement;
-import org.vmtck.spec.OpcodeInfo;
-import org.vmtck.text.OutputFiles;
-import java.nio.file.Path;
-import org.vmtck.text.Printable;
-import org.vmtck.report.RunFiles;
-import org.vmtck.suite.Suite;
 import org.vmtck.load.Suites;
+import org.vmtck.report.CoverageFiles;
+import org.vmtck.report.RunFiles;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.OpcodeInfo;
+import org.vmtck.suite.Suite;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.OutputFiles;
+import org.vmtck.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,15 +31,23 @@ final class CoverageCommand extends Subcommand {
     @Parameters(paramLabel = "PATH", description = "Suite and feature files, or folders. Default: the built-in ones.")
     private List<Path> paths = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest/coverage.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the reports go. Default: reports/latest/coverage.")
     private Path out = Path.of("reports", "latest", "coverage");
 
     @Option(names = "--fail-under", paramLabel = "PERCENT", description = "Exit 1 if less of the matrix is covered.")
     private double failUnder;
 
-    @Mixin private MachineOption machine = new MachineOption();
-    @Mixin private FilterFlags filters = new FilterFlags();
-    @Mixin private ReferenceFlags reference = new ReferenceFlags();
+    @Mixin
+    private MachineOption machine = new MachineOption();
+
+    @Mixin
+    private FilterFlags filters = new FilterFlags();
+
+    @Mixin
+    private ReferenceFlags reference = new ReferenceFlags();
 
     @Override
     public Integer call() {
@@ -62,10 +70,16 @@ final class CoverageCommand extends Subcommand {
     private void print(Coverage coverage) {
         coverage.machine().catalogue().opcodes().values().stream()
                 .filter(OpcodeInfo::hasMeaning)
-                .collect(Collectors.groupingBy(OpcodeInfo::category, LinkedHashMap::new, Collectors.flatMapping(opcode -> coverage.cellsOf(opcode.name()).stream(), Collectors.toList())))
-                .forEach((category, cells) -> println(String.format("%-14s %9s", category, CoverageFiles.share(coverage, cells))));
+                .collect(Collectors.groupingBy(
+                        OpcodeInfo::category,
+                        LinkedHashMap::new,
+                        Collectors.flatMapping(
+                                opcode -> coverage.cellsOf(opcode.name()).stream(), Collectors.toList())))
+                .forEach((category, cells) ->
+                        println(String.format("%-14s %9s", category, CoverageFiles.share(coverage, cells))));
         if (!coverage.unsound().isEmpty()) {
-            println("\nLeft out, for failing on the reference: " + Printable.count(coverage.unsound().size(), "case"));
+            println("\nLeft out, for failing on the reference: "
+                    + Printable.count(coverage.unsound().size(), "case"));
             coverage.unsound().stream().limit(UNSOUND_LISTED).forEach(id -> println("  " + id));
         }
         println("\n" + CoverageFiles.headline(coverage));

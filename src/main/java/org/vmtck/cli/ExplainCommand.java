@@ -1,22 +1,22 @@
 package org.vmtck.cli;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.vmtck.text.BadInput;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.vmtck.load.Suites;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
-import java.util.Comparator;
-import java.io.File;
 import org.vmtck.spec.Level;
-import java.util.List;
 import org.vmtck.spec.OpcodeInfo;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.vmtck.spec.Rule;
-import java.util.stream.Stream;
-import org.vmtck.text.Suggestion;
 import org.vmtck.suite.Suite;
 import org.vmtck.suite.SuiteWriter;
-import org.vmtck.load.Suites;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Suggestion;
 import org.vmtck.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,13 +28,20 @@ import picocli.CommandLine.Parameters;
         footer = {"  vmtck explain FIFO.1", "  vmtck explain DIV"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ExplainCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "ID", description = "A rule id, a family, an opcode, or the id or name of a case.")
+    @Parameters(
+            index = "0",
+            paramLabel = "ID",
+            description = "A rule id, a family, an opcode, or the id or name of a case.")
     private String id;
 
-    @Parameters(index = "1..*", paramLabel = "PATH", description = "Where to look for cases. Default: the built-in ones.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "PATH",
+            description = "Where to look for cases. Default: the built-in ones.")
     private List<Path> paths = new ArrayList<>();
 
-    @Mixin private MachineOption machine = new MachineOption();
+    @Mixin
+    private MachineOption machine = new MachineOption();
 
     @Override
     public Integer call() {
@@ -42,10 +49,15 @@ final class ExplainCommand extends Subcommand {
         boolean ownFile = paths.isEmpty() && !file.equals(id) && new File(file).isFile();
         Suite suite = Suites.load(ownFile ? List.of(Path.of(file)) : paths, machine.chosen());
         Catalogue catalogue = suite.machine().catalogue();
-        Optional<Rule> rule = catalogue.rules().values().stream().filter(each -> each.id().equalsIgnoreCase(id)).findFirst();
-        Optional<OpcodeInfo> opcode = catalogue.opcodes().values().stream().filter(each -> each.name().equalsIgnoreCase(id)).findFirst();
+        Optional<Rule> rule = catalogue.rules().values().stream()
+                .filter(each -> each.id().equalsIgnoreCase(id))
+                .findFirst();
+        Optional<OpcodeInfo> opcode = catalogue.opcodes().values().stream()
+                .filter(each -> each.name().equalsIgnoreCase(id))
+                .findFirst();
         List<Rule> family = catalogue.rules().values().stream()
-                .filter(each -> Rule.familyOf(each.id()).equalsIgnoreCase(id) || each.opcodes().stream().anyMatch(id::equalsIgnoreCase))
+                .filter(each -> Rule.familyOf(each.id()).equalsIgnoreCase(id)
+                        || each.opcodes().stream().anyMatch(id::equalsIgnoreCase))
                 .toList();
         if (rule.isPresent()) {
             rule(rule.get(), suite);
@@ -62,12 +74,16 @@ final class ExplainCommand extends Subcommand {
     private void rule(Rule rule, Suite suite) {
         List<Case> cases = casesOf(rule, suite);
         println(rule.id() + "  " + rule.text() + "\n");
-        println("level:    " + Words.of(rule.level()) + (rule.level() == Level.CONVENTION ? " (fails a run only under --strict)" : ""));
+        println("level:    " + Words.of(rule.level())
+                + (rule.level() == Level.CONVENTION ? " (fails a run only under --strict)" : ""));
         println("section:  " + rule.section());
         if (!rule.note().isEmpty()) {
             println("note:     " + rule.note());
         }
-        println("cases:    " + (rule.isTestable() ? cases.size() + " (vmtck list --rule " + rule.id() + ")" : "none, as it is untestable. " + rule.untestable()));
+        println("cases:    "
+                + (rule.isTestable()
+                        ? cases.size() + " (vmtck list --rule " + rule.id() + ")"
+                        : "none, as it is untestable. " + rule.untestable()));
         example(cases, suite);
     }
 
@@ -75,37 +91,50 @@ final class ExplainCommand extends Subcommand {
         println(opcode.name() + "  " + opcode.code() + "\n");
         println("category: " + opcode.category());
         println("status:   " + opcode.status() + (opcode.feature().isEmpty() ? "" : " (" + opcode.feature() + ")"));
-        println(opcode.hasMeaning()
-                ? "operands: " + opcode.operands() + "\neffect:   " + opcode.effect() + "\n"
-                : "It has no meaning yet, so no case uses it and no implementation is failed for giving it one.");
+        println(
+                opcode.hasMeaning()
+                        ? "operands: " + opcode.operands() + "\neffect:   " + opcode.effect() + "\n"
+                        : "It has no meaning yet, so no case uses it and no implementation is failed for giving it one.");
     }
 
     private void explain(Case found, Suite suite) {
         println(found.id() + "\n");
         println("level:    " + Words.of(found.level()));
-        println("features: " + (found.features().isEmpty() ? "none needed" : String.join(", ", found.features())) + "\n");
+        println("features: " + (found.features().isEmpty() ? "none needed" : String.join(", ", found.features()))
+                + "\n");
         suite.machine().catalogue().known(found.rules()).forEach(rule -> println(ListCommand.rule(rule)));
         show("From " + found.at(), found, suite);
     }
 
     private Case find(Suite suite) {
-        return suite.cases().stream().filter(each -> each.id().equals(id) || each.name().equals(id)).findFirst().orElseThrow(() -> {
-            Catalogue catalogue = suite.machine().catalogue();
-            List<String> known = Stream.concat(catalogue.rules().keySet().stream(), catalogue.opcodes().keySet().stream()).toList();
-            return new BadInput(Suggestion.unknown("rule, opcode or case", id, known) + " ('vmtck list' shows them)");
-        });
+        return suite.cases().stream()
+                .filter(each -> each.id().equals(id) || each.name().equals(id))
+                .findFirst()
+                .orElseThrow(() -> {
+                    Catalogue catalogue = suite.machine().catalogue();
+                    List<String> known = Stream.concat(
+                                    catalogue.rules().keySet().stream(), catalogue.opcodes().keySet().stream())
+                            .toList();
+                    return new BadInput(
+                            Suggestion.unknown("rule, opcode or case", id, known) + " ('vmtck list' shows them)");
+                });
     }
 
     // Suites put the plainest case first.
     private void example(List<Case> cases, Suite suite) {
-        cases.stream().min(Comparator.comparingInt(each -> each.rules().size())).ifPresent(each -> show("Example, from " + each.at(), each, suite));
+        cases.stream()
+                .min(Comparator.comparingInt(each -> each.rules().size()))
+                .ifPresent(each -> show("Example, from " + each.at(), each, suite));
     }
 
     private void show(String title, Case shown, Suite suite) {
-        println("\n" + title + ":\n\n" + SuiteWriter.text(suite.machine(), shown).indent(2).stripTrailing());
+        println("\n" + title + ":\n\n"
+                + SuiteWriter.text(suite.machine(), shown).indent(2).stripTrailing());
     }
 
     private static List<Case> casesOf(Rule rule, Suite suite) {
-        return suite.cases().stream().filter(each -> each.rules().contains(rule.id())).toList();
+        return suite.cases().stream()
+                .filter(each -> each.rules().contains(rule.id()))
+                .toList();
     }
 }

@@ -1,21 +1,21 @@
 package org.vmtck.cli;
 
-import java.util.ArrayList;
-import org.vmtck.spec.Case;
-import org.vmtck.data.Data;
 import java.io.IOException;
-import org.vmtck.data.Json;
-import java.util.List;
-import org.vmtck.spec.Machine;
-import org.vmtck.text.OutputFiles;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.vmtck.data.Data;
+import org.vmtck.data.Json;
+import org.vmtck.load.Suites;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
+import org.vmtck.suite.Suite;
+import org.vmtck.suite.SuiteSchema;
+import org.vmtck.text.OutputFiles;
 import org.vmtck.text.Printable;
 import org.vmtck.wire.ProtocolSchema;
 import org.vmtck.wire.Requests;
-import org.vmtck.suite.Suite;
-import org.vmtck.suite.SuiteSchema;
-import org.vmtck.load.Suites;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -23,17 +23,24 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description = "Write cases as plain JSON, the requests to replay them, and the JSON Schemas.",
-        footer = {"  vmtck export exported", "  vmtck export exported --rule DIV.2 && ./my-vm < exported/requests.jsonl"})
+        footer = {"  vmtck export exported", "  vmtck export exported --rule DIV.2 && ./my-vm < exported/requests.jsonl"
+        })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ExportCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "DIR", description = "Where to write.")
     private Path folder;
 
-    @Parameters(index = "1..*", paramLabel = "PATH", description = "Suite and feature files, or folders. Default: the built-in ones.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "PATH",
+            description = "Suite and feature files, or folders. Default: the built-in ones.")
     private List<Path> paths = new ArrayList<>();
 
-    @Mixin private MachineOption machine = new MachineOption();
-    @Mixin private FilterFlags filters = new FilterFlags();
+    @Mixin
+    private MachineOption machine = new MachineOption();
+
+    @Mixin
+    private FilterFlags filters = new FilterFlags();
 
     @Override
     public Integer call() {
@@ -41,12 +48,19 @@ final class ExportCommand extends Subcommand {
         Machine chosen = suite.machine();
         List<Case> cases = filters.selection().of(suite);
         OutputFiles.prepare(folder);
-        Data.Fields document = Data.field("format", new Data.Int(1)).with("machine", chosen.name()).with("cases", Data.lazily(cases, Case::toData));
+        Data.Fields document = Data.field("format", new Data.Int(1))
+                .with("machine", chosen.name())
+                .with("cases", Data.lazily(cases, Case::toData));
         OutputFiles.write(folder.resolve("cases.json"), out -> Json.writeRows(document, out));
         OutputFiles.write(folder.resolve("requests.jsonl"), out -> requests(chosen, cases, out));
-        OutputFiles.write(folder.resolve(chosen.name() + "-protocol.schema.json"), out -> Json.writeIndented(ProtocolSchema.of(chosen), out));
-        OutputFiles.write(folder.resolve(chosen.name() + "-suite.schema.json"), out -> Json.writeIndented(SuiteSchema.of(chosen), out));
-        println("Wrote " + Printable.count(cases.size(), "case") + " to " + folder.resolve("cases.json") + ", with requests.jsonl and the schemas beside it");
+        OutputFiles.write(
+                folder.resolve(chosen.name() + "-protocol.schema.json"),
+                out -> Json.writeIndented(ProtocolSchema.of(chosen), out));
+        OutputFiles.write(
+                folder.resolve(chosen.name() + "-suite.schema.json"),
+                out -> Json.writeIndented(SuiteSchema.of(chosen), out));
+        println("Wrote " + Printable.count(cases.size(), "case") + " to " + folder.resolve("cases.json")
+                + ", with requests.jsonl and the schemas beside it");
         return Exit.OK;
     }
 

@@ -1,16 +1,16 @@
 package org.vmtck.cli;
 
-import org.vmtck.text.BadInput;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.vmtck.text.Location;
-import org.vmtck.spec.Machine;
 import java.util.Map;
+import org.vmtck.spec.Machine;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
 import org.vmtck.text.Mistakes;
 import org.vmtck.text.OutputFiles;
-import java.nio.file.Path;
 import org.vmtck.text.Printable;
 import org.vmtck.text.Resources;
 import org.vmtck.text.Suggestion;
@@ -30,13 +30,17 @@ final class InitCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "DIR", description = "Where to write it. No file is overwritten.")
     private Path folder;
 
-    @Mixin private MachineOption machine = new MachineOption();
+    @Mixin
+    private MachineOption machine = new MachineOption();
 
     @Override
     public Integer call() {
         Map<Path, String> files = starter(machine.orDefault());
         Mistakes mistakes = new Mistakes();
-        files.keySet().stream().filter(Files::exists).forEach(file -> mistakes.add(new Location(file.toString(), 0), "exists already; choose an empty folder"));
+        files.keySet().stream()
+                .filter(Files::exists)
+                .forEach(file ->
+                        mistakes.add(new Location(file.toString(), 0), "exists already; choose an empty folder"));
         mistakes.throwIfAny();
         files.forEach((file, text) -> {
             OutputFiles.prepare(OutputFiles.folderOf(file));
@@ -44,7 +48,8 @@ final class InitCommand extends Subcommand {
             println("wrote " + file);
         });
         println("\nNext, as its README.md says:\n\n  cd " + Printable.shellWord(folder.toString()));
-        files.getOrDefault(folder.resolve("README.md"), "").lines()
+        files.getOrDefault(folder.resolve("README.md"), "")
+                .lines()
                 .dropWhile(line -> !line.equals("```sh"))
                 .skip(1)
                 .takeWhile(line -> !line.equals("```"))
@@ -55,18 +60,27 @@ final class InitCommand extends Subcommand {
     private Map<Path, String> starter(Machine chosen) {
         String root = "machines/" + chosen.name() + "/starters";
         List<String> all = Resources.list(root);
-        List<String> languages = all.stream().map(name -> name.substring(root.length() + 1).replaceFirst("/.*", "")).distinct().toList();
+        List<String> languages = all.stream()
+                .map(name -> name.substring(root.length() + 1).replaceFirst("/.*", ""))
+                .distinct()
+                .toList();
         String wanted = language.toLowerCase(Locale.ROOT);
         if (!languages.contains(wanted)) {
             throw new BadInput(Suggestion.unknown("language", language, languages));
         }
         String prefix = root + "/" + wanted + "/";
         Map<Path, String> files = new LinkedHashMap<>();
-        all.stream().filter(name -> name.startsWith(prefix)).forEach(name -> files.put(folder.resolve(name.substring(prefix.length())), fill(Resources.read(name).text())));
+        all.stream()
+                .filter(name -> name.startsWith(prefix))
+                .forEach(name -> files.put(
+                        folder.resolve(name.substring(prefix.length())),
+                        fill(Resources.read(name).text())));
         return files;
     }
 
     private static String fill(String template) {
-        return template.replace("@VMTCK@", Launcher.fromAnyFolder()).replace("@JAR@", Printable.shellWord(Launcher.classPath())).replace("@VERSION@", Resources.version());
+        return template.replace("@VMTCK@", Launcher.fromAnyFolder())
+                .replace("@JAR@", Printable.shellWord(Launcher.classPath()))
+                .replace("@VERSION@", Resources.version());
     }
 }

@@ -1,11 +1,13 @@
 package org.vmtck.cli;
 
-import java.util.Arrays;
-import java.io.File;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.vmtck.text.Printable;
 import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.vmtck.text.Printable;
+
 /** How this program was started, for commands that are printed to be pasted. */
 final class Launcher {
     private Launcher() {}
@@ -19,7 +21,9 @@ final class Launcher {
     }
 
     static String classPath() {
-        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator)).map(Launcher::absolute).collect(joining(File.pathSeparator));
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(Launcher::absolute)
+                .collect(joining(File.pathSeparator));
     }
 
     private static Optional<String> script() {

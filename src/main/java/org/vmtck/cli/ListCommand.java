@@ -1,23 +1,23 @@
 package org.vmtck.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.vmtck.text.BadInput;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vmtck.load.Suites;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.List;
 import org.vmtck.spec.Machine;
-import java.util.Map;
 import org.vmtck.spec.OpcodeInfo;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import org.vmtck.spec.Rule;
-import java.util.stream.Stream;
+import org.vmtck.text.BadInput;
 import org.vmtck.text.Suggestion;
-import org.vmtck.load.Suites;
-import java.util.function.Supplier;
 import org.vmtck.text.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +34,11 @@ final class ListCommand extends Subcommand {
     @Parameters(paramLabel = "WHAT", description = "What to list; for cases, then any files and folders.")
     private List<String> words = new ArrayList<>();
 
-    @Mixin private MachineOption machine = new MachineOption();
-    @Mixin private FilterFlags filters = new FilterFlags();
+    @Mixin
+    private MachineOption machine = new MachineOption();
+
+    @Mixin
+    private FilterFlags filters = new FilterFlags();
 
     @Override
     public Integer call() {
@@ -48,8 +51,12 @@ final class ListCommand extends Subcommand {
         boolean narrowed = !paths.isEmpty() || !filters.selection().isEverything();
         Catalogue catalogue = machine.orDefault().catalogue();
         Stream<String> lines = switch (named ? words.get(0) : "cases") {
-            case "rules" -> rows(catalogue.rules(), narrowed ? used(cases.get(), Case::rules) : any -> true).map(ListCommand::rule);
-            case "opcodes" -> rows(catalogue.opcodes(), narrowed ? used(cases.get(), Case::opcodes) : any -> true).map(ListCommand::opcode);
+            case "rules" ->
+                rows(catalogue.rules(), narrowed ? used(cases.get(), Case::rules) : any -> true)
+                        .map(ListCommand::rule);
+            case "opcodes" ->
+                rows(catalogue.opcodes(), narrowed ? used(cases.get(), Case::opcodes) : any -> true)
+                        .map(ListCommand::opcode);
             case "machines" -> Machine.all().stream().map(Machine::name);
             default -> cases.get().stream().map(Case::id);
         };
@@ -62,14 +69,29 @@ final class ListCommand extends Subcommand {
     }
 
     private static <T> Stream<T> rows(Map<String, T> table, Predicate<String> wanted) {
-        return table.entrySet().stream().filter(row -> wanted.test(row.getKey())).map(Map.Entry::getValue);
+        return table.entrySet().stream()
+                .filter(row -> wanted.test(row.getKey()))
+                .map(Map.Entry::getValue);
     }
 
     static String rule(Rule rule) {
-        return String.format("%-19s %-10s %s%s", rule.id(), Words.of(rule.level()), rule.text(), rule.isTestable() ? "" : " (Untestable: " + rule.untestable() + ")");
+        return String.format(
+                "%-19s %-10s %s%s",
+                rule.id(),
+                Words.of(rule.level()),
+                rule.text(),
+                rule.isTestable() ? "" : " (Untestable: " + rule.untestable() + ")");
     }
 
     private static String opcode(OpcodeInfo opcode) {
-        return String.format("%-4s %-16s %-13s %-11s %-14s %s", opcode.code(), opcode.name(), opcode.category(), opcode.status(), opcode.operands(), opcode.effect()).strip();
+        return String.format(
+                        "%-4s %-16s %-13s %-11s %-14s %s",
+                        opcode.code(),
+                        opcode.name(),
+                        opcode.category(),
+                        opcode.status(),
+                        opcode.operands(),
+                        opcode.effect())
+                .strip();
     }
 }

@@ -28,8 +28,21 @@ import picocli.CommandLine.Command;
         })
 public final class Main {
     private static final int MISTAKES_SHOWN = 200;
-    private static final List<Class<?>> COMMANDS =
-            List.of(RunCommand.class, SmokeCommand.class, ServeCommand.class, InitCommand.class, CoverageCommand.class, CompareCommand.class, ReportCommand.class, ExecCommand.class, AsmCommand.class, DisasmCommand.class, ListCommand.class, ExplainCommand.class, ExportCommand.class, CompletionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            SmokeCommand.class,
+            ServeCommand.class,
+            InitCommand.class,
+            CoverageCommand.class,
+            CompareCommand.class,
+            ReportCommand.class,
+            ExecCommand.class,
+            AsmCommand.class,
+            DisasmCommand.class,
+            ListCommand.class,
+            ExplainCommand.class,
+            ExportCommand.class,
+            CompletionCommand.class);
     private static final Set<String> TAKE_AN_ADAPTER = Set.of("run", "smoke", "fuzz");
 
     private final Terminal terminal;

@@ -1,15 +1,15 @@
 package org.vmtck.cli;
 
-import java.util.ArrayList;
-import org.vmtck.report.ConsoleReport;
-import java.util.List;
-import org.vmtck.results.Merge;
-import java.util.Optional;
-import org.vmtck.text.OutputFiles;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.report.ConsoleReport;
+import org.vmtck.report.RunFiles;
+import org.vmtck.results.Merge;
 import org.vmtck.results.Results;
 import org.vmtck.results.ResultsFile;
-import org.vmtck.report.RunFiles;
+import org.vmtck.text.OutputFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,12 +25,15 @@ final class ReportCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest.")
     private Path out = Path.of("reports", "latest");
 
-    @Option(names = {"-v", "--verbose"}, description = "Print every failure in full.")
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Print every failure in full.")
     private boolean verbose;
 
     @Override
     public Integer call() {
-        Results whole = Merge.of(ResultsFile.readAll(files), files.stream().map(Path::toString).toList());
+        Results whole = Merge.of(
+                ResultsFile.readAll(files), files.stream().map(Path::toString).toList());
         OutputFiles.prepare(out);
         RunFiles.write(whole, out);
         new ConsoleReport(whole, terminal().out(), terminal().style(), verbose, failed -> Optional.empty()).print();

@@ -1,13 +1,13 @@
 package org.vmtck.cli;
 
-import org.vmtck.report.Summary;
-import org.vmtck.text.BadInput;
-import org.vmtck.wire.ChildConnection;
 import java.util.List;
-import org.vmtck.spec.Machine;
-import org.vmtck.text.Printable;
-import org.vmtck.run.Smoke;
 import org.vmtck.report.Style;
+import org.vmtck.report.Summary;
+import org.vmtck.run.Smoke;
+import org.vmtck.spec.Machine;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Printable;
+import org.vmtck.wire.ChildConnection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,28 +15,45 @@ import picocli.CommandLine.Mixin;
         name = "smoke",
         customSynopsis = "vmtck smoke [OPTIONS] -- COMMAND...",
         description = "Check an adapter's plumbing, and name what is wrong.",
-        footer = {"  vmtck smoke -- python3 adapter.py", "  vmtck smoke --adapter com.example.MyVm --classpath target/classes"})
+        footer = {
+            "  vmtck smoke -- python3 adapter.py",
+            "  vmtck smoke --adapter com.example.MyVm --classpath target/classes"
+        })
 final class SmokeCommand extends Subcommand {
-    @Mixin private MachineOption machine = new MachineOption();
-    @Mixin private AdapterFlags adapter = new AdapterFlags();
+    @Mixin
+    private MachineOption machine = new MachineOption();
+
+    @Mixin
+    private AdapterFlags adapter = new AdapterFlags();
 
     private int problems;
 
     @Override
     public Integer call() {
         Machine chosen = machine.orDefault();
-        List<String> command = adapter.childCommand(chosen, adapterCommand()).orElseThrow(() -> new BadInput("name the adapter to check: a command after --, or --adapter CLASS"));
+        List<String> command = adapter.childCommand(chosen, adapterCommand())
+                .orElseThrow(() -> new BadInput("name the adapter to check: a command after --, or --adapter CLASS"));
         new Smoke(chosen, () -> new ChildConnection(command, chosen.name(), adapter.timeouts()), this::print).run();
-        println(problems == 0 ? "The plumbing is sound. Next: " + terminal().command("run", adapter.words(adapterCommand())) : Printable.count(problems, "problem") + " found.");
+        println(
+                problems == 0
+                        ? "The plumbing is sound. Next: " + terminal().command("run", adapter.words(adapterCommand()))
+                        : Printable.count(problems, "problem") + " found.");
         return problems == 0 ? Exit.OK : Exit.FAILED;
     }
 
     private void print(Smoke.Check check) {
         Style style = terminal().style();
-        terminal().out().println((check.problem().isEmpty() ? style.good("ok  ") : style.bad("FAIL")) + " " + Printable.line(check.what()));
+        terminal()
+                .out()
+                .println((check.problem().isEmpty() ? style.good("ok  ") : style.bad("FAIL")) + " "
+                        + Printable.line(check.what()));
         if (!check.problem().isEmpty()) {
             problems++;
-            println(check.result().map(Summary::failure).orElse(check.problem()).indent(5).stripTrailing());
+            println(check.result()
+                    .map(Summary::failure)
+                    .orElse(check.problem())
+                    .indent(5)
+                    .stripTrailing());
         }
         terminal().out().flush();
     }

@@ -1,9 +1,7 @@
 package org.vmtck.cli;
 
-import java.util.List;
-import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -11,6 +9,8 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Stream;
 import org.vmtck.report.Style;
 import org.vmtck.text.Printable;
 
@@ -44,7 +44,8 @@ record Terminal(
 
     /** A command of this program, ready to be pasted into a shell. */
     String command(String name, List<String> words) {
-        return Stream.concat(Stream.of(launcher, name), words.stream().map(Printable::shellWord)).collect(joining(" "));
+        return Stream.concat(Stream.of(launcher, name), words.stream().map(Printable::shellWord))
+                .collect(joining(" "));
     }
 
     // Java 22 to 24 have a console even when output is redirected, and only Console.isTerminal() tells.

@@ -1,14 +1,15 @@
 package org.vmtck.coverage;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Level;
-import java.util.List;
 import org.vmtck.spec.Machine;
-import java.util.Map;
-import java.math.RoundingMode;
 import org.vmtck.spec.Rule;
+
 /**
  * What some cases really test.
  *
@@ -16,7 +17,13 @@ import org.vmtck.spec.Rule;
  * @param rules for each rule, how many cases name it
  * @param unsound the cases that fail on the reference, and so count for nothing
  */
-public record Coverage(Machine machine, int cases, List<Cell> cells, Map<Cell, String> witnesses, Map<String, Counts> rules, List<String> unsound) {
+public record Coverage(
+        Machine machine,
+        int cases,
+        List<Cell> cells,
+        Map<Cell, String> witnesses,
+        Map<String, Counts> rules,
+        List<String> unsound) {
     /** Counts of cases. */
     public record Counts(int yaml, int gherkin, int required, int convention) {
         public static final Counts NONE = new Counts(0, 0, 0, 0);
@@ -28,7 +35,11 @@ public record Coverage(Machine machine, int cases, List<Cell> cells, Map<Cell, S
         }
 
         Counts plus(Counts other) {
-            return new Counts(yaml + other.yaml, gherkin + other.gherkin, required + other.required, convention + other.convention);
+            return new Counts(
+                    yaml + other.yaml,
+                    gherkin + other.gherkin,
+                    required + other.required,
+                    convention + other.convention);
         }
     }
 
@@ -38,7 +49,8 @@ public record Coverage(Machine machine, int cases, List<Cell> cells, Map<Cell, S
 
     /** Rounded down, so that 100 means all. */
     public BigDecimal percent() {
-        return BigDecimal.valueOf(100L * witnesses.size()).divide(BigDecimal.valueOf(cells.size()), 1, RoundingMode.DOWN);
+        return BigDecimal.valueOf(100L * witnesses.size())
+                .divide(BigDecimal.valueOf(cells.size()), 1, RoundingMode.DOWN);
     }
 
     public List<Cell> cellsOf(String opcode) {
@@ -50,10 +62,14 @@ public record Coverage(Machine machine, int cases, List<Cell> cells, Map<Cell, S
     }
 
     public List<Rule> testableRules() {
-        return machine.catalogue().rules().values().stream().filter(Rule::isTestable).toList();
+        return machine.catalogue().rules().values().stream()
+                .filter(Rule::isTestable)
+                .toList();
     }
 
     public long rulesWithCases() {
-        return testableRules().stream().filter(rule -> rules.containsKey(rule.id())).count();
+        return testableRules().stream()
+                .filter(rule -> rules.containsKey(rule.id()))
+                .count();
     }
 }

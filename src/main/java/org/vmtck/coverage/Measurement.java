@@ -1,24 +1,24 @@
 package org.vmtck.coverage;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import org.vmtck.results.Verdict;
 import org.vmtck.run.Bench;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Cell;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
-import java.util.HashSet;
 import org.vmtck.spec.Implementation;
-import java.util.List;
 import org.vmtck.spec.Machine;
-import java.util.Map;
 import org.vmtck.spec.Probe;
-import org.vmtck.spec.ReferenceOptions;
-import java.util.Set;
-import org.vmtck.results.Verdict;
 import org.vmtck.spec.Probe.Sighting;
+import org.vmtck.spec.ReferenceOptions;
 
 /** Measures coverage by tracing the reference, and then sabotaging it wherever a cell is still in want of a witness. */
 public final class Measurement {
@@ -58,18 +58,22 @@ public final class Measurement {
         AtomicLong steps = new AtomicLong();
         Implementation watched = probe.watching(options, sightings -> {
             steps.incrementAndGet();
-            sightings.stream().filter(sighting -> wanted.contains(sighting.cell())).forEach(seen::add);
+            sightings.stream()
+                    .filter(sighting -> wanted.contains(sighting.cell()))
+                    .forEach(seen::add);
         });
         if (Bench.verdict(machine, watched, played) != Verdict.PASSED) {
             return false;
         }
         // A sabotaged loop may never end.
-        ReferenceOptions bounded = new ReferenceOptions(Math.min(options.maxSteps(), 2 * steps.get() + SPARE_STEPS), options.variant());
+        ReferenceOptions bounded =
+                new ReferenceOptions(Math.min(options.maxSteps(), 2 * steps.get() + SPARE_STEPS), options.variant());
         seen.stream().collect(Collectors.groupingBy(Sighting::cell)).forEach((cell, sites) -> {
             boolean noticed = sites.stream()
                     .sorted(Comparator.comparing(Sighting::site).reversed())
                     .limit(SITES_TRIED)
-                    .anyMatch(site -> Bench.verdict(machine, probe.sabotaging(bounded, site), played) == Verdict.FAILED);
+                    .anyMatch(
+                            site -> Bench.verdict(machine, probe.sabotaging(bounded, site), played) == Verdict.FAILED);
             if (noticed) {
                 wanted.remove(cell);
                 witnesses.put(cell, played.id());

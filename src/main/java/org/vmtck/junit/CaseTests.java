@@ -1,32 +1,33 @@
 package org.vmtck.junit;
 
-import org.vmtck.report.Summary;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import org.vmtck.spec.Case;
-import org.vmtck.results.CaseResult;
-import java.util.stream.Collectors;
-import org.vmtck.wire.Connection;
-import org.vmtck.run.Judge;
-import org.vmtck.run.KnownFailures;
-import org.vmtck.results.KnownLine;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.vmtck.spec.Machine;
 import java.util.Map;
-import org.vmtck.run.Player;
-import org.vmtck.text.Printable;
-import org.vmtck.run.Restarts;
-import org.vmtck.results.Results;
-import org.vmtck.results.Shard;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import org.vmtck.results.Verdict;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
+import org.vmtck.report.Summary;
+import org.vmtck.results.CaseResult;
+import org.vmtck.results.KnownLine;
+import org.vmtck.results.Results;
+import org.vmtck.results.Shard;
+import org.vmtck.results.Verdict;
+import org.vmtck.run.Judge;
+import org.vmtck.run.KnownFailures;
+import org.vmtck.run.Player;
+import org.vmtck.run.Restarts;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
+import org.vmtck.text.Printable;
+import org.vmtck.wire.Connection;
 
 /** Cases as JUnit's dynamic tests. Each is played when its test runs. */
 public final class CaseTests {
@@ -46,10 +47,16 @@ public final class CaseTests {
     }
 
     public Stream<DynamicNode> of(List<Case> cases) {
-        Map<String, List<Case>> files = cases.stream().collect(Collectors.groupingBy(each -> each.at().file(), LinkedHashMap::new, Collectors.toList()));
-        Stream<DynamicNode> containers = files.entrySet().stream().map(file -> DynamicContainer.dynamicContainer(
-                file.getKey(), file.getValue().stream().map(each -> DynamicTest.dynamicTest(Printable.line(each.name()), () -> check(each)))));
-        Stream<DynamicNode> staleness = known.lines().isEmpty() ? Stream.empty() : Stream.of(DynamicTest.dynamicTest("no known failure is stale", this::checkStaleness));
+        Map<String, List<Case>> files = cases.stream()
+                .collect(Collectors.groupingBy(each -> each.at().file(), LinkedHashMap::new, Collectors.toList()));
+        Stream<DynamicNode> containers = files.entrySet().stream()
+                .map(file -> DynamicContainer.dynamicContainer(
+                        file.getKey(),
+                        file.getValue().stream()
+                                .map(each -> DynamicTest.dynamicTest(Printable.line(each.name()), () -> check(each)))));
+        Stream<DynamicNode> staleness = known.lines().isEmpty()
+                ? Stream.empty()
+                : Stream.of(DynamicTest.dynamicTest("no known failure is stale", this::checkStaleness));
         return Stream.concat(containers, staleness).onClose(player::close);
     }
 
@@ -59,18 +66,33 @@ public final class CaseTests {
         if (result.verdict() == Verdict.PASSED) {
             return;
         }
-        String rules = machine.catalogue().known(each.rules()).map(rule -> rule.id() + " " + rule.text() + "\n").collect(joining());
+        String rules = machine.catalogue()
+                .known(each.rules())
+                .map(rule -> rule.id() + " " + rule.text() + "\n")
+                .collect(joining());
         String report = Printable.line(each.at() + ": " + each.name()) + "\n" + rules + Summary.failure(result);
         if (result.failsRun(strict)) {
             Assertions.fail(report);
         }
-        Assumptions.assumeTrue(false, result.excuse(strict).map(excuse -> excuse + ": ").orElse("") + report);
+        Assumptions.assumeTrue(
+                false, result.excuse(strict).map(excuse -> excuse + ": ").orElse("") + report);
     }
 
     private synchronized void checkStaleness() {
-        List<KnownLine> stale = new Results(machine.name(), player.greeting(), strict, Shard.WHOLE, machine.catalogue(), known.lines(), played, "").staleLines();
+        List<KnownLine> stale = new Results(
+                        machine.name(),
+                        player.greeting(),
+                        strict,
+                        Shard.WHOLE,
+                        machine.catalogue(),
+                        known.lines(),
+                        played,
+                        "")
+                .staleLines();
         if (!stale.isEmpty()) {
-            Assertions.fail(stale.stream().map(line -> Printable.line(line.at() + ": " + line.whyStale())).collect(joining("\n")));
+            Assertions.fail(stale.stream()
+                    .map(line -> Printable.line(line.at() + ": " + line.whyStale()))
+                    .collect(joining("\n")));
         }
     }
 }

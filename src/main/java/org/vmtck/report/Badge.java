@@ -1,8 +1,9 @@
 package org.vmtck.report;
 
-import org.vmtck.text.Printable;
 import org.vmtck.results.Results;
 import org.vmtck.results.Verdict;
+import org.vmtck.text.Printable;
+
 /** The view behind {@code badge.svg}. */
 record Badge(String label, String message, String colour, int labelWidth, int messageWidth) {
     private static final int LETTER_WIDTH = 7;
@@ -10,7 +11,8 @@ record Badge(String label, String message, String colour, int labelWidth, int me
 
     static Badge of(Results results) {
         String label = Printable.line(Printable.shorten(results.machine(), 30)) + " conformance";
-        String message = (results.conforms() ? "pass " : "fail ") + results.count(Verdict.PASSED) + "/" + results.cases().size();
+        String message = (results.conforms() ? "pass " : "fail ") + results.count(Verdict.PASSED) + "/"
+                + results.cases().size();
         return new Badge(label, message, results.conforms() ? "#1a7f37" : "#c62828", widthOf(label), widthOf(message));
     }
 

@@ -1,25 +1,26 @@
 package org.vmtck.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.BufferedWriter;
-import org.vmtck.results.CaseResult;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import org.vmtck.text.Printable;
-import org.vmtck.results.Results;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.vmtck.results.Verdict;
-import org.vmtck.text.Words;
 import java.io.Writer;
-import static java.util.stream.Collectors.joining;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.vmtck.results.CaseResult;
+import org.vmtck.results.Results;
+import org.vmtck.results.Verdict;
+import org.vmtck.text.Printable;
+import org.vmtck.text.Words;
 
 /** {@code junit.xml}, with a test suite for each file. It is red exactly when the run is. */
 final class JunitXml {
@@ -41,11 +42,19 @@ final class JunitXml {
     static void write(Results results, OutputStream out) throws IOException {
         List<Test> tests = Stream.concat(
                         results.cases().stream().map(each -> test(each, results)),
-                        results.staleLines().stream().map(line -> new Test(line.at().file(), line.entry(), Kind.FAILURE, "stale", line.whyStale(), () -> line.at().toString())))
+                        results.staleLines().stream()
+                                .map(line -> new Test(
+                                        line.at().file(),
+                                        line.entry(),
+                                        Kind.FAILURE,
+                                        "stale",
+                                        line.whyStale(),
+                                        () -> line.at().toString())))
                 .toList();
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         try {
-            new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(writer)).document(results.adapter().title() + " on " + results.machine(), tests);
+            new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(writer))
+                    .document(results.adapter().title() + " on " + results.machine(), tests);
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -57,17 +66,33 @@ final class JunitXml {
         if (each.verdict() == Verdict.PASSED) {
             kind = Kind.PASSED;
         } else if (each.failsRun(results.strict())) {
-            kind = each.verdict() == Verdict.FAILED || each.verdict() == Verdict.UNSUPPORTED ? Kind.FAILURE : Kind.ERROR;
+            kind = each.verdict() == Verdict.FAILED || each.verdict() == Verdict.UNSUPPORTED
+                    ? Kind.FAILURE
+                    : Kind.ERROR;
         }
-        String message = each.excuse(results.strict()).map(excuse -> excuse + ": ").orElse("") + each.detail().message();
-        Supplier<String> text = () -> each.at() + "\n" + each.rules().stream().map(rule -> rule + " " + Summary.sentence(results, rule) + "\n").collect(joining()) + Summary.failure(each);
-        return new Test(each.file().isEmpty() ? results.machine() : each.file(), each.name(), kind, Words.of(each.verdict()), message, text);
+        String message =
+                each.excuse(results.strict()).map(excuse -> excuse + ": ").orElse("")
+                        + each.detail().message();
+        Supplier<String> text = () -> each.at() + "\n"
+                + each.rules().stream()
+                        .map(rule -> rule + " " + Summary.sentence(results, rule) + "\n")
+                        .collect(joining())
+                + Summary.failure(each);
+        return new Test(
+                each.file().isEmpty() ? results.machine() : each.file(),
+                each.name(),
+                kind,
+                Words.of(each.verdict()),
+                message,
+                text);
     }
 
     private void document(String title, List<Test> tests) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
         group("testsuites", title, tests);
-        for (List<Test> file : tests.stream().collect(Collectors.groupingBy(Test::file, LinkedHashMap::new, Collectors.toList())).values()) {
+        for (List<Test> file : tests.stream()
+                .collect(Collectors.groupingBy(Test::file, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
             group("testsuite", file.get(0).file(), file);
             attribute("skipped", count(file, Kind.SKIPPED));
             for (Test test : file) {

@@ -4,6 +4,7 @@ import org.vmtck.results.Results;
 import org.vmtck.results.Tally;
 import org.vmtck.results.Verdict;
 import org.vmtck.text.Words;
+
 /**
  * A state as a page shows it. The symbol and the words carry the meaning, and the colour only repeats it.
  *
@@ -22,10 +23,15 @@ record Mark(String tone, String symbol, String words) {
     }
 
     static Mark of(Verdict verdict) {
-        return new Mark(verdict == Verdict.PASSED ? "pass" : verdict.isFailure() ? "fail" : "none", verdict == Verdict.PASSED ? "✓" : verdict.isFailure() ? "✗" : "–", Words.of(verdict));
+        return new Mark(
+                verdict == Verdict.PASSED ? "pass" : verdict.isFailure() ? "fail" : "none",
+                verdict == Verdict.PASSED ? "✓" : verdict.isFailure() ? "✗" : "–",
+                Words.of(verdict));
     }
 
     static Mark of(Results results) {
-        return results.conforms() ? new Mark("pass", "✓", Summary.verdict(results)) : new Mark("fail", "✗", Summary.verdict(results));
+        return results.conforms()
+                ? new Mark("pass", "✓", Summary.verdict(results))
+                : new Mark("fail", "✗", Summary.verdict(results));
     }
 }

@@ -2,14 +2,20 @@ package org.vmtck.report;
 
 import java.util.regex.Pattern;
 import org.vmtck.text.Printable;
+
 /** Keeps outside text as text in Markdown. */
 final class Markdown {
-    private static final Pattern SPECIAL = Pattern.compile("[\\\\`*\\[\\]|~#!$@]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=//)|(?<=www)\\.");
+    private static final Pattern SPECIAL =
+            Pattern.compile("[\\\\`*\\[\\]|~#!$@]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=//)|(?<=www)\\.");
 
     private Markdown() {}
 
     static String text(String text) {
-        return SPECIAL.matcher(Printable.line(text)).replaceAll("\\\\$0").replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return SPECIAL.matcher(Printable.line(text))
+                .replaceAll("\\\\$0")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
     }
 
     /** In a fence longer than any run of backticks in the text. */

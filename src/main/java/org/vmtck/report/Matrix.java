@@ -1,14 +1,15 @@
 package org.vmtck.report;
 
 import java.util.ArrayList;
-import org.vmtck.spec.Catalogue;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.vmtck.spec.OpcodeInfo;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.OpcodeInfo;
+
 /** One row of the opcode matrix as the pages draw it: a category with a tile for each opcode. */
 record Matrix(String category, List<Tile> tiles) {
     /**
@@ -23,12 +24,20 @@ record Matrix(String category, List<Tile> tiles) {
         Map<String, List<Tile>> rows = new LinkedHashMap<>();
         for (OpcodeInfo opcode : catalogue.opcodes().values()) {
             Tile tile = opcode.hasMeaning()
-                    ? new Tile(opcode.name(), opcode.status().equals("implemented") ? "" : opcode.status(), marks.apply(opcode.name()), links.apply(opcode.name()))
+                    ? new Tile(
+                            opcode.name(),
+                            opcode.status().equals("implemented") ? "" : opcode.status(),
+                            marks.apply(opcode.name()),
+                            links.apply(opcode.name()))
                     : new Tile(opcode.name(), "", new Mark("idle", "", opcode.status()), "");
             rows.computeIfAbsent(opcode.category(), unused -> new ArrayList<>()).add(tile);
         }
         return rows.entrySet().stream()
-                .map(row -> new Matrix(row.getKey(), row.getValue().stream().sorted(Comparator.comparing(tile -> tile.link().isEmpty())).toList()))
+                .map(row -> new Matrix(
+                        row.getKey(),
+                        row.getValue().stream()
+                                .sorted(Comparator.comparing(tile -> tile.link().isEmpty()))
+                                .toList()))
                 .toList();
     }
 }

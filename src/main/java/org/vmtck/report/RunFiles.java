@@ -1,9 +1,10 @@
 package org.vmtck.report;
 
-import org.vmtck.text.OutputFiles;
 import java.nio.file.Path;
 import org.vmtck.results.Results;
 import org.vmtck.results.ResultsFile;
+import org.vmtck.text.OutputFiles;
+
 /** The files that every run writes. */
 public final class RunFiles {
     public static final String PAGE = "index.html";

@@ -1,35 +1,59 @@
 package org.vmtck.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.vmtck.results.CaseResult;
 import java.util.Comparator;
-import org.vmtck.data.Data;
-import org.vmtck.results.Detail;
-import org.vmtck.results.Diagnosis;
-import java.util.function.Function;
-import org.vmtck.data.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.vmtck.text.Printable;
-import org.vmtck.results.Results;
-import org.vmtck.spec.Rule;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.data.Json;
+import org.vmtck.results.CaseResult;
+import org.vmtck.results.Detail;
+import org.vmtck.results.Diagnosis;
+import org.vmtck.results.Results;
 import org.vmtck.results.Tally;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.vmtck.results.Verdict;
+import org.vmtck.spec.Rule;
+import org.vmtck.text.Printable;
 import org.vmtck.text.Words;
-import java.net.URLEncoder;
 
 /** The view behind a run's {@code index.html}. The list of cases is drawn by the page's script, from {@code json}. */
-record RunPage(String title, String adapter, String machine, String facts, Mark verdict, List<Count> counts, List<String> notes, List<Matrix> matrix, List<Cause> causes, List<RuleRow> rules, String stderr, String json) {
+record RunPage(
+        String title,
+        String adapter,
+        String machine,
+        String facts,
+        Mark verdict,
+        List<Count> counts,
+        List<String> notes,
+        List<Matrix> matrix,
+        List<Cause> causes,
+        List<RuleRow> rules,
+        String stderr,
+        String json) {
     private static final int CAUSES_SHOWN = 10;
     private static final int CAUSES_OPEN = 2;
 
     record Count(Mark mark, long count) {}
 
-    record Cause(String rule, String text, String about, String note, Mark mark, boolean open, String link, String name, String at, String caseLink, Detail detail) {}
+    record Cause(
+            String rule,
+            String text,
+            String about,
+            String note,
+            Mark mark,
+            boolean open,
+            String link,
+            String name,
+            String at,
+            String caseLink,
+            Detail detail) {}
 
     record RuleRow(String id, String text, String level, Mark mark, String link) {}
 
@@ -44,11 +68,18 @@ record RunPage(String title, String adapter, String machine, String facts, Mark 
                 Printable.count(results.cases().size(), "case")
                         + (results.shard().count() > 1 ? " in shard " + results.shard() : "")
                         + (results.strict() ? " · conventions enforced" : " · conventions reported, not enforced")
-                        + " · " + (features.isEmpty() ? "no optional features" : "features: " + String.join(", ", features)),
+                        + " · "
+                        + (features.isEmpty() ? "no optional features" : "features: " + String.join(", ", features)),
                 Mark.of(results),
-                Arrays.stream(Verdict.values()).map(verdict -> new Count(Mark.of(verdict), results.count(verdict))).filter(count -> count.count() > 0).toList(),
+                Arrays.stream(Verdict.values())
+                        .map(verdict -> new Count(Mark.of(verdict), results.count(verdict)))
+                        .filter(count -> count.count() > 0)
+                        .toList(),
                 Summary.notes(results),
-                Matrix.of(results.catalogue(), name -> Mark.of(opcodes.getOrDefault(name, Tally.NONE)), name -> link("opcode", name)),
+                Matrix.of(
+                        results.catalogue(),
+                        name -> Mark.of(opcodes.getOrDefault(name, Tally.NONE)),
+                        name -> link("opcode", name)),
                 causes(results, rules),
                 ruleRows(results, rules),
                 results.stderr().strip(),
@@ -61,13 +92,16 @@ record RunPage(String title, String adapter, String machine, String facts, Mark 
 
     private static List<Cause> causes(Results results, Map<String, Tally> tallies) {
         List<Cause> causes = new ArrayList<>();
-        for (Diagnosis.Suspect suspect : Summary.causes(results).stream().limit(CAUSES_SHOWN).toList()) {
-            Optional<Rule> rule = results.catalogue().known(List.of(suspect.rule())).findFirst();
+        for (Diagnosis.Suspect suspect :
+                Summary.causes(results).stream().limit(CAUSES_SHOWN).toList()) {
+            Optional<Rule> rule =
+                    results.catalogue().known(List.of(suspect.rule())).findFirst();
             CaseResult smallest = suspect.failures().get(0);
             causes.add(new Cause(
                     suspect.rule(),
                     rule.map(Rule::text).orElse(""),
-                    rule.map(known -> Words.of(known.level()) + " · " + known.section()).orElse(""),
+                    rule.map(known -> Words.of(known.level()) + " · " + known.section())
+                            .orElse(""),
                     rule.map(Rule::note).orElse(""),
                     Mark.of(tallies.getOrDefault(suspect.rule(), Tally.NONE)),
                     causes.size() < CAUSES_OPEN,
@@ -84,8 +118,14 @@ record RunPage(String title, String adapter, String machine, String facts, Mark 
         Function<Rule, Tally> tally = rule -> tallies.getOrDefault(rule.id(), Tally.NONE);
         return results.catalogue().rules().values().stream()
                 .filter(rule -> tallies.containsKey(rule.id()))
-                .sorted(Comparator.comparing((Rule rule) -> tally.apply(rule).failed() == 0).thenComparing(rule -> tally.apply(rule).excused() == 0))
-                .map(rule -> new RuleRow(rule.id(), rule.text(), Words.of(rule.level()), Mark.of(tally.apply(rule)), link("rule", rule.id())))
+                .sorted(Comparator.comparing((Rule rule) -> tally.apply(rule).failed() == 0)
+                        .thenComparing(rule -> tally.apply(rule).excused() == 0))
+                .map(rule -> new RuleRow(
+                        rule.id(),
+                        rule.text(),
+                        Words.of(rule.level()),
+                        Mark.of(tally.apply(rule)),
+                        link("rule", rule.id())))
                 .toList();
     }
 
@@ -98,10 +138,21 @@ record RunPage(String title, String adapter, String machine, String facts, Mark 
         Data rows = Data.lazily(results.cases(), each -> {
             Detail detail = each.detail();
             List<String> row = new ArrayList<>(List.of(
-                    each.id(), Integer.toString(each.line()), Words.of(each.verdict()), Words.of(each.level()), Words.of(each.source()),
-                    String.join(" ", each.rules()), String.join(" ", results.subjectsOf(each))));
+                    each.id(),
+                    Integer.toString(each.line()),
+                    Words.of(each.verdict()),
+                    Words.of(each.level()),
+                    Words.of(each.source()),
+                    String.join(" ", each.rules()),
+                    String.join(" ", results.subjectsOf(each))));
             if (each.verdict() != Verdict.PASSED) {
-                Stream.of(each.excuse(results.strict()).orElse(""), detail.message(), detail.program(), detail.expected(), detail.actual(), detail.stderr())
+                Stream.of(
+                                each.excuse(results.strict()).orElse(""),
+                                detail.message(),
+                                detail.program(),
+                                detail.expected(),
+                                detail.actual(),
+                                detail.stderr())
                         .map(Printable::block)
                         .forEach(row::add);
             }

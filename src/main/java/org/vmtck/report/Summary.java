@@ -1,8 +1,5 @@
 package org.vmtck.report;
 
-import java.util.stream.Collectors;
-import org.vmtck.results.Diagnosis;
-import java.util.Set;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -10,9 +7,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vmtck.results.CaseResult;
 import org.vmtck.results.Detail;
+import org.vmtck.results.Diagnosis;
 import org.vmtck.results.Results;
 import org.vmtck.results.Verdict;
 import org.vmtck.spec.Rule;
@@ -79,9 +79,15 @@ public final class Summary {
 
     /** The rules behind failures that fail the run, and after them those behind departures from conventions. */
     static List<Diagnosis.Suspect> causes(Results results) {
-        List<Diagnosis.Suspect> causes = new ArrayList<>(Diagnosis.suspects(results, each -> each.failsRun(results.strict())));
+        List<Diagnosis.Suspect> causes =
+                new ArrayList<>(Diagnosis.suspects(results, each -> each.failsRun(results.strict())));
         Set<String> named = causes.stream().map(Diagnosis.Suspect::rule).collect(Collectors.toSet());
-        Diagnosis.suspects(results, each -> !each.failsRun(results.strict()) && each.known().isEmpty()).stream().filter(cause -> !named.contains(cause.rule())).forEach(causes::add);
+        Diagnosis.suspects(
+                        results,
+                        each -> !each.failsRun(results.strict()) && each.known().isEmpty())
+                .stream()
+                .filter(cause -> !named.contains(cause.rule()))
+                .forEach(causes::add);
         return causes;
     }
 

@@ -1,11 +1,10 @@
 package org.vmtck.results;
 
-import java.util.List;
-import org.vmtck.text.Mistakes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.vmtck.data.Data;
 import org.vmtck.data.Json;
 import org.vmtck.data.YamlText;
@@ -18,6 +17,7 @@ import org.vmtck.spec.OpcodeInfo;
 import org.vmtck.spec.Rule;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
+import org.vmtck.text.Mistakes;
 import org.vmtck.text.TextFile;
 
 /** {@code results.json}. Only the fields that the format promises are required, and unknown ones are ignored. */
@@ -42,7 +42,9 @@ public final class ResultsFile {
     /** Throws the mistakes of all files at once. */
     public static List<Results> readAll(List<Path> paths) {
         Mistakes mistakes = new Mistakes();
-        List<Results> all = paths.stream().flatMap(path -> mistakes.attempt(() -> read(path)).stream()).toList();
+        List<Results> all = paths.stream()
+                .flatMap(path -> mistakes.attempt(() -> read(path)).stream())
+                .toList();
         mistakes.throwIfAny();
         return all;
     }

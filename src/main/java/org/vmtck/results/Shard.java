@@ -38,7 +38,8 @@ public record Shard(int index, int count, String selection) {
 
     static Shard from(Data.Fields data) {
         return data.map().isEmpty()
-                ? WHOLE : new Shard(data.number("index"), data.number("count"), data.text("selection"));
+                ? WHOLE
+                : new Shard(data.number("index"), data.number("count"), data.text("selection"));
     }
 
     Data.Fields toData() {

@@ -1,9 +1,10 @@
 package org.vmtck.results;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+
 /**
  * How some cases fared.
  *
@@ -47,6 +48,7 @@ public record Tally(int passed, int failed, int excused, int unplayed) {
     }
 
     private Tally plus(Tally other) {
-        return new Tally(passed + other.passed, failed + other.failed, excused + other.excused, unplayed + other.unplayed);
+        return new Tally(
+                passed + other.passed, failed + other.failed, excused + other.excused, unplayed + other.unplayed);
     }
 }

@@ -1,11 +1,12 @@
 package org.vmtck.run;
 
-import org.vmtck.spec.Case;
-import org.vmtck.wire.Connection;
-import org.vmtck.spec.Implementation;
-import org.vmtck.wire.LocalConnection;
-import org.vmtck.spec.Machine;
 import org.vmtck.results.Verdict;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Machine;
+import org.vmtck.wire.Connection;
+import org.vmtck.wire.LocalConnection;
+
 /** Plays single cases on an implementation in this JVM that can be trusted to end. */
 public final class Bench {
     private Bench() {}
@@ -13,7 +14,9 @@ public final class Bench {
     public static Verdict verdict(Machine machine, Implementation implementation, Case played) {
         try (Connection connection = new LocalConnection(implementation)) {
             connection.send(played);
-            return new Judge(machine, connection.greeting()).rule(played, connection.receive()).verdict();
+            return new Judge(machine, connection.greeting())
+                    .rule(played, connection.receive())
+                    .verdict();
         }
     }
 }

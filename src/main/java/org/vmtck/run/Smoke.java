@@ -1,23 +1,25 @@
 package org.vmtck.run;
 
-import org.vmtck.spec.Case;
-import org.vmtck.results.CaseResult;
-import org.vmtck.wire.ChildConnection;
-import java.util.Collections;
-import org.vmtck.wire.Connection;
-import java.util.function.Consumer;
-import org.vmtck.spec.Greeting;
-import java.util.List;
-import org.vmtck.spec.Machine;
-import java.util.Optional;
-import org.vmtck.text.Resources;
-import org.vmtck.spec.Step;
-import org.vmtck.text.Suggestion;
-import org.vmtck.suite.SuiteReader;
-import java.util.function.Supplier;
-import org.vmtck.wire.Transcript;
-import org.vmtck.results.Verdict;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.vmtck.results.CaseResult;
+import org.vmtck.results.Verdict;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.Step;
+import org.vmtck.suite.SuiteReader;
+import org.vmtck.text.Resources;
+import org.vmtck.text.Suggestion;
+import org.vmtck.wire.ChildConnection;
+import org.vmtck.wire.Connection;
+import org.vmtck.wire.Transcript;
+
 /** Checks an adapter's plumbing on a few cases so simple that hardly any VM gets them wrong. */
 public final class Smoke {
     private static final int BURST = 200;
@@ -45,7 +47,8 @@ public final class Smoke {
 
     /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. Stops at the first breakdown. */
     public void run() {
-        List<Case> cases = SuiteReader.read(Resources.read("machines/" + machine.name() + "/smoke.yaml"), machine).cases();
+        List<Case> cases = SuiteReader.read(Resources.read("machines/" + machine.name() + "/smoke.yaml"), machine)
+                .cases();
         try (ChildConnection connection = adapter.get()) {
             Greeting greeting = connection.greeting();
             checks.accept(Check.of("starts and greets as " + greeting.title(), ""));
@@ -53,10 +56,20 @@ public final class Smoke {
             Judge judge = new Judge(machine, greeting);
             Case first = cases.get(0);
             boolean sound = cases.stream().allMatch(each -> tries(each.name(), List.of(each), connection, judge))
-                    && tries("ignores a field that it does not know", List.of(withUnknownField(first)), connection, judge)
-                    && tries("answers requests that are sent ahead", Collections.nCopies(BURST, first), connection, judge);
+                    && tries(
+                            "ignores a field that it does not know",
+                            List.of(withUnknownField(first)),
+                            connection,
+                            judge)
+                    && tries(
+                            "answers requests that are sent ahead",
+                            Collections.nCopies(BURST, first),
+                            connection,
+                            judge);
             if (sound) {
-                checks.accept(Check.of("exits at the end of its input", connection.exitsAtEndOfInput() ? "" : "it kept running; exit when stdin ends"));
+                checks.accept(Check.of(
+                        "exits at the end of its input",
+                        connection.exitsAtEndOfInput() ? "" : "it kept running; exit when stdin ends"));
             }
         }
     }
@@ -84,10 +97,16 @@ public final class Smoke {
 
     private String unknownFeatures(Greeting greeting) {
         List<String> known = machine.protocol().features();
-        return greeting.features().stream().filter(feature -> !known.contains(feature)).map(feature -> Suggestion.unknown("feature", feature, known)).collect(joining("\n"));
+        return greeting.features().stream()
+                .filter(feature -> !known.contains(feature))
+                .map(feature -> Suggestion.unknown("feature", feature, known))
+                .collect(joining("\n"));
     }
 
     private static Case withUnknownField(Case plain) {
-        return plain.withSteps(plain.steps().stream().map(step -> new Step(step.command(), step.arguments().with("added-later", true), step.expect(), step.line())).toList());
+        return plain.withSteps(plain.steps().stream()
+                .map(step -> new Step(
+                        step.command(), step.arguments().with("added-later", true), step.expect(), step.line()))
+                .toList());
     }
 }

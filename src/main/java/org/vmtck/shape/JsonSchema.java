@@ -1,12 +1,13 @@
 package org.vmtck.shape;
 
 import java.util.ArrayList;
-import org.vmtck.data.Data;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.vmtck.data.Data;
+
 /** Writes shapes as JSON Schema. One instance makes one document, and gathers its definitions. */
 public final class JsonSchema {
     private static final String PLACEHOLDER = "placeholder";
@@ -14,7 +15,10 @@ public final class JsonSchema {
     private final Map<String, Data> definitions = new LinkedHashMap<>();
 
     public Data.Fields document(String title, Data.Fields root) {
-        return Data.field("$schema", "http://json-schema.org/draft-07/schema#").with("title", title).withAll(root).with("definitions", new Data.Fields(definitions));
+        return Data.field("$schema", "http://json-schema.org/draft-07/schema#")
+                .with("title", title)
+                .withAll(root)
+                .with("definitions", new Data.Fields(definitions));
     }
 
     /** Defines a schema once, and answers a reference to it. */
@@ -62,7 +66,12 @@ public final class JsonSchema {
             options.add(define(PLACEHOLDER, () -> type("string").with("pattern", "<.+>")));
         }
         if (mode == Reading.Mode.EXPECTATION) {
-            options.add(define("matcher", () -> type("object").with("minProperties", 1).with("maxProperties", 1).with("propertyNames", Data.field("enum", Data.texts(Matchers.NAMES)))));
+            options.add(define(
+                    "matcher",
+                    () -> type("object")
+                            .with("minProperties", 1)
+                            .with("maxProperties", 1)
+                            .with("propertyNames", Data.field("enum", Data.texts(Matchers.NAMES)))));
         }
         return anyOf(options);
     }
@@ -75,9 +84,12 @@ public final class JsonSchema {
                     .toList();
         }
         if (shape instanceof Shape.Int64) {
-            return List.of(type("integer"), object(new Shape.Struct(Field.required("int", Shape.TEXT)), mode, Data.Fields.NONE));
+            return List.of(
+                    type("integer"),
+                    object(new Shape.Struct(Field.required("int", Shape.TEXT)), mode, Data.Fields.NONE));
         }
-        return List.of(shape instanceof Shape.Struct struct ? object(struct, mode, Data.Fields.NONE) : form(shape, mode));
+        return List.of(
+                shape instanceof Shape.Struct struct ? object(struct, mode, Data.Fields.NONE) : form(shape, mode));
     }
 
     private Data.Fields form(Shape shape, Reading.Mode mode) {
@@ -99,7 +111,9 @@ public final class JsonSchema {
         if (shape instanceof Shape.Flag || shape instanceof Shape.Nothing) {
             return type(shape instanceof Shape.Flag ? "boolean" : "null");
         }
-        Data.Fields text = mode == Reading.Mode.WIRE ? type("string") : Data.field("type", Data.texts(List.of("string", "number", "boolean")));
+        Data.Fields text = mode == Reading.Mode.WIRE
+                ? type("string")
+                : Data.field("type", Data.texts(List.of("string", "number", "boolean")));
         return shape instanceof Shape.Spelled spelled ? text.with("description", spelled.example()) : text;
     }
 }

@@ -1,9 +1,9 @@
 package org.vmtck.spec;
 
-import org.vmtck.data.Data;
-import org.vmtck.text.Words;
 import java.util.List;
+import org.vmtck.data.Data;
 import org.vmtck.text.Location;
+import org.vmtck.text.Words;
 
 /**
  * Commands to play on a fresh state, whether a suite, a scenario or the fuzzer wrote them.
@@ -39,8 +39,14 @@ public record Case(
 
     /** As {@code export} writes it. */
     public Data.Fields toData() {
-        return Data.field("id", id()).with("line", at.line()).with("source", Words.of(source)).with("level", Words.of(level))
-                .with("rules", Data.texts(rules)).with("tags", Data.texts(tags)).with("opcodes", Data.texts(opcodes)).with("features", Data.texts(features))
+        return Data.field("id", id())
+                .with("line", at.line())
+                .with("source", Words.of(source))
+                .with("level", Words.of(level))
+                .with("rules", Data.texts(rules))
+                .with("tags", Data.texts(tags))
+                .with("opcodes", Data.texts(opcodes))
+                .with("features", Data.texts(features))
                 .with("steps", Data.items(steps, step -> step.request().with("expect", step.expect())));
     }
 }

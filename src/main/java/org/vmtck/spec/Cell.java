@@ -1,6 +1,7 @@
 package org.vmtck.spec;
 
 import java.util.List;
+
 /**
  * One thing about an opcode that a case can check.
  *

@@ -1,7 +1,8 @@
 package org.vmtck.spec;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * A reference with instruments on it, for coverage. A case covers a cell if an instruction runs in that way, and the
  * case fails once that instruction is made to go wrong.

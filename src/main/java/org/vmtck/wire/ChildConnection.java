@@ -37,7 +37,9 @@ public final class ChildConnection implements Connection {
             boolean unflushed = silence.timedOut && child.answersOnceInputEnds();
             child.kill();
             if (unflushed) {
-                throw new AdapterUnusable("the adapter did not greet until its input ended; read one line at a time, and flush stdout after each reply", child.stderr());
+                throw new AdapterUnusable(
+                        "the adapter did not greet until its input ended; read one line at a time, and flush stdout after each reply",
+                        child.stderr());
             }
             throw new AdapterUnusable(
                     "the adapter did not greet: " + silence.getMessage()

@@ -11,7 +11,8 @@ public record Timeouts(Duration reply, Duration start) {
 
     public static Timeouts of(double replySeconds) {
         return new Timeouts(
-                seconds(replySeconds), seconds(replySeconds == 0 ? 0 : Math.max(2 * replySeconds, LEAST_START_SECONDS)));
+                seconds(replySeconds),
+                seconds(replySeconds == 0 ? 0 : Math.max(2 * replySeconds, LEAST_START_SECONDS)));
     }
 
     public static Duration seconds(double seconds) {

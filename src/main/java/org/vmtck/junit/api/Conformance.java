@@ -1,25 +1,25 @@
 package org.vmtck.junit.api;
 
-import java.util.ArrayList;
-import org.vmtck.spec.Case;
-import org.vmtck.junit.CaseTests;
-import java.time.Duration;
-import org.vmtck.spec.Implementation;
-import org.vmtck.run.KnownFailures;
-import java.util.List;
-import org.vmtck.wire.LocalConnection;
-import org.vmtck.spec.Machine;
-import java.util.Optional;
-import org.vmtck.load.OtherCases;
 import java.nio.file.Path;
-import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.load.Selection;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.vmtck.suite.Suite;
-import org.vmtck.load.Suites;
-import org.vmtck.text.TextFile;
-import org.vmtck.wire.Timeouts;
 import org.junit.jupiter.api.DynamicNode;
+import org.vmtck.junit.CaseTests;
+import org.vmtck.load.OtherCases;
+import org.vmtck.load.Selection;
+import org.vmtck.load.Suites;
+import org.vmtck.run.KnownFailures;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.suite.Suite;
+import org.vmtck.text.TextFile;
+import org.vmtck.wire.LocalConnection;
+import org.vmtck.wire.Timeouts;
 
 /**
  * Makes every case and scenario a test in your own JUnit build.
@@ -82,11 +82,16 @@ public final class Conformance {
 
     /** A container for each file, with a test for each case. */
     public Stream<DynamicNode> tests() {
-        Machine machine = Machine.all().stream().filter(each -> each.accepts(adapter)).findFirst().orElseGet(() -> Machine.all().get(0));
+        Machine machine = Machine.all().stream()
+                .filter(each -> each.accepts(adapter))
+                .findFirst()
+                .orElseGet(() -> Machine.all().get(0));
         Implementation implementation = machine.adapt(adapter, ReferenceOptions.defaults(machine));
         Suite suite = Suites.load(paths, Optional.of(machine));
         List<Case> cases = new Selection(List.of(), rules, List.of(), List.of()).of(suite);
-        KnownFailures known = knownFailures.map(file -> KnownFailures.read(TextFile.read(file), suite.cases(), new OtherCases(suite)::forEntry)).orElseGet(KnownFailures::none);
+        KnownFailures known = knownFailures
+                .map(file -> KnownFailures.read(TextFile.read(file), suite.cases(), new OtherCases(suite)::forEntry))
+                .orElseGet(KnownFailures::none);
         Timeouts chosen = timeouts;
         return new CaseTests(machine, () -> new LocalConnection(implementation, chosen), known, strict).of(cases);
     }

@@ -1,12 +1,11 @@
 package org.vmtck.machines.rholang;
 
-import org.vmtck.spec.Probe;
-import org.vmtck.machines.rholang.probe.RholangProbe;
 import java.util.List;
 import java.util.function.Supplier;
 import org.vmtck.data.Data;
 import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.RholangAdapter;
+import org.vmtck.machines.rholang.probe.RholangProbe;
 import org.vmtck.machines.rholang.protocol.AdapterSession;
 import org.vmtck.machines.rholang.protocol.Code;
 import org.vmtck.machines.rholang.protocol.Commands;
@@ -17,6 +16,7 @@ import org.vmtck.machines.rholang.vm.Tracer;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
@@ -84,11 +84,18 @@ public final class RholangMachine implements Machine {
                 + RSpace.class.getName());
     }
 
-    @Override public boolean accepts(Class<?> vendorClass) { return RholangAdapter.class.isAssignableFrom(vendorClass) || RSpace.class.isAssignableFrom(vendorClass); }
+    @Override
+    public boolean accepts(Class<?> vendorClass) {
+        return RholangAdapter.class.isAssignableFrom(vendorClass) || RSpace.class.isAssignableFrom(vendorClass);
+    }
 
-    @Override public Probe probe() { return new RholangProbe(); }
+    @Override
+    public Probe probe() {
+        return new RholangProbe();
+    }
 
-    @Override public Tools tools() {
+    @Override
+    public Tools tools() {
         return new RholangTools();
     }
 }

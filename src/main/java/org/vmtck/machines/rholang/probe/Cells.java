@@ -2,17 +2,19 @@ package org.vmtck.machines.rholang.probe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.vmtck.spec.Cell;
-import org.vmtck.machines.rholang.protocol.Encoder;
-import org.vmtck.machines.rholang.api.FaultClass;
 import java.util.List;
-import org.vmtck.machines.rholang.vm.Opcode;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Value;
+import org.vmtck.machines.rholang.protocol.Encoder;
+import org.vmtck.machines.rholang.vm.Opcode;
+import org.vmtck.spec.Cell;
+
 /** The cells of the Rholang matrix, and those that one run of an instruction falls in. */
 public final class Cells {
-    public static final List<String> TYPES = List.of("Int", "Bool", "Str", "Name", "List", "Tuple", "Map", "Par", "Nil");
+    public static final List<String> TYPES =
+            List.of("Int", "Bool", "Str", "Name", "List", "Tuple", "Map", "Par", "Nil");
     public static final List<String> NUMERICS = List.of("Float", "BigInt", "BigRat", "FixedPoint");
 
     private static final String EFFECT = "effect";
@@ -30,22 +32,28 @@ public final class Cells {
     }
 
     public static List<Cell> all() {
-        return Arrays.stream(Opcode.values()).flatMap(opcode -> Signature.of(opcode).stream().flatMap(signature -> of(opcode, signature))).toList();
+        return Arrays.stream(Opcode.values())
+                .flatMap(opcode -> Signature.of(opcode).stream().flatMap(signature -> of(opcode, signature)))
+                .toList();
     }
 
     private static Stream<Cell> of(Opcode opcode, Signature signature) {
         List<Cell> cells = new ArrayList<>(List.of(new Cell(opcode.name(), Cell.Kind.EFFECT, EFFECT)));
         if (signature.reads() == Signature.Reads.PAIR) {
             TYPES.forEach(left -> TYPES.forEach(right -> cells.add(types(opcode, left, right))));
-            NUMERICS.stream().filter(unused -> signature.takesNumerics()).forEach(type -> cells.add(types(opcode, type, type)));
+            NUMERICS.stream()
+                    .filter(unused -> signature.takesNumerics())
+                    .forEach(type -> cells.add(types(opcode, type, type)));
         } else if (signature.reads() != Signature.Reads.NOTHING) {
-            Stream.concat(TYPES.stream(), NUMERICS.stream().filter(unused -> signature.takesNumerics())).forEach(type -> cells.add(types(opcode, type)));
+            Stream.concat(TYPES.stream(), NUMERICS.stream().filter(unused -> signature.takesNumerics()))
+                    .forEach(type -> cells.add(types(opcode, type)));
         }
         if (opcode == Opcode.CMP_EQ || opcode == Opcode.CMP_NEQ) {
             cells.remove(types(opcode, "Par", "Par")); // unspecified
         }
         if (isBranch(opcode)) {
-            Stream.of(TAKEN, NOT_TAKEN).forEach(direction -> cells.add(new Cell(opcode.name(), Cell.Kind.BRANCH, direction)));
+            Stream.of(TAKEN, NOT_TAKEN)
+                    .forEach(direction -> cells.add(new Cell(opcode.name(), Cell.Kind.BRANCH, direction)));
         }
         signature.faults().forEach(fault -> cells.add(fault(opcode, fault)));
         return cells.stream();
@@ -54,7 +62,8 @@ public final class Cells {
     /** {@code operands} is empty after an underflow, and for {@link Signature.Reads#PUSHED} is the value pushed. */
     static List<Cell> hit(Opcode opcode, Signature signature, List<Value> operands, Optional<FaultClass> fault) {
         List<Cell> cells = new ArrayList<>(4);
-        cells.add(fault.map(thrown -> fault(opcode, thrown)).orElseGet(() -> new Cell(opcode.name(), Cell.Kind.EFFECT, EFFECT)));
+        cells.add(fault.map(thrown -> fault(opcode, thrown))
+                .orElseGet(() -> new Cell(opcode.name(), Cell.Kind.EFFECT, EFFECT)));
         if (fault.filter(thrown -> thrown != FaultClass.TYPE_MISMATCH).isPresent()) {
             return cells; // a refusal for another reason says nothing of these types
         }
@@ -62,13 +71,18 @@ public final class Cells {
             cells.add(types(opcode, typeOf(operands.get(0)), typeOf(operands.get(1))));
         } else {
             operands.stream()
-                    .filter(operand -> fault.isEmpty() || opcode != Opcode.SPAWN_ASYNC || !(operand instanceof Value.Par || operand instanceof Value.Nil))
+                    .filter(operand -> fault.isEmpty()
+                            || opcode != Opcode.SPAWN_ASYNC
+                            || !(operand instanceof Value.Par || operand instanceof Value.Nil))
                     .map(Cells::typeOf)
                     .distinct()
                     .forEach(type -> cells.add(types(opcode, type)));
         }
         if (isBranch(opcode) && operands.get(0) instanceof Value.Bool condition) {
-            cells.add(new Cell(opcode.name(), Cell.Kind.BRANCH, condition.value() == (opcode != Opcode.BRANCH_FALSE) ? TAKEN : NOT_TAKEN));
+            cells.add(new Cell(
+                    opcode.name(),
+                    Cell.Kind.BRANCH,
+                    condition.value() == (opcode != Opcode.BRANCH_FALSE) ? TAKEN : NOT_TAKEN));
         }
         return cells;
     }

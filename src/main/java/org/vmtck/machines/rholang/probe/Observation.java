@@ -1,13 +1,14 @@
 package org.vmtck.machines.rholang.probe;
 
-import org.vmtck.spec.Cell;
-import org.vmtck.machines.rholang.vm.Execution;
+import java.util.List;
+import java.util.Optional;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.Instruction;
-import java.util.List;
-import org.vmtck.machines.rholang.vm.Opcode;
-import java.util.Optional;
 import org.vmtck.machines.rholang.api.Value;
+import org.vmtck.machines.rholang.vm.Execution;
+import org.vmtck.machines.rholang.vm.Opcode;
+import org.vmtck.spec.Cell;
+
 /**
  * One instruction as it ran on the reference.
  *
@@ -46,7 +47,8 @@ public record Observation(Opcode opcode, Signature signature, List<Value> operan
     /** Call it before the next instruction runs. */
     public List<Cell> cells(Execution execution) {
         boolean pushed = signature.reads() == Signature.Reads.PUSHED && fault.isEmpty();
-        return Cells.hit(opcode, signature, pushed ? List.of(top(execution)) : operands, fault.flatMap(Fault::faultClass));
+        return Cells.hit(
+                opcode, signature, pushed ? List.of(top(execution)) : operands, fault.flatMap(Fault::faultClass));
     }
 
     public void rethrow() {

@@ -1,15 +1,16 @@
 package org.vmtck.machines.rholang.probe;
 
 import java.math.BigInteger;
-import org.vmtck.machines.rholang.vm.Execution;
+import java.util.List;
+import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.Instruction;
-import java.util.List;
-import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
-import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.Value;
+import org.vmtck.machines.rholang.vm.Execution;
+import org.vmtck.machines.rholang.vm.Opcode;
+
 /** Ways for one instruction to go wrong. Types are kept where they can be, so that only a real check notices. */
 final class Sabotage {
     private static final Value STRANGER = new Value.Str("sabotage");
@@ -71,7 +72,10 @@ final class Sabotage {
             return new Value.Map(plus(map.pairs(), new Value.Pair(STRANGER, STRANGER)));
         }
         if (value instanceof Value.Par par) {
-            return new Value.Par(plus(par.processes(), new ProcessImage("stranger", List.of(), List.of(), List.of(), List.of(), List.of(), ProcessState.READY)));
+            return new Value.Par(plus(
+                    par.processes(),
+                    new ProcessImage(
+                            "stranger", List.of(), List.of(), List.of(), List.of(), List.of(), ProcessState.READY)));
         }
         return otherNumber(value);
     }
@@ -86,7 +90,9 @@ final class Sabotage {
         if (value instanceof Value.BigRat number) {
             return new Value.BigRat(number.numerator().abs().add(BigInteger.ONE), number.denominator());
         }
-        return value instanceof Value.FixedPoint number ? new Value.FixedPoint(number.unscaled().abs().add(BigInteger.ONE), number.scale()) : STRANGER;
+        return value instanceof Value.FixedPoint number
+                ? new Value.FixedPoint(number.unscaled().abs().add(BigInteger.ONE), number.scale())
+                : STRANGER;
     }
 
     private static <T> List<T> plus(List<T> members, T more) {

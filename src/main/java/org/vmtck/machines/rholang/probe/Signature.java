@@ -1,9 +1,10 @@
 package org.vmtck.machines.rholang.probe;
 
-import org.vmtck.machines.rholang.api.FaultClass;
 import java.util.List;
-import org.vmtck.machines.rholang.vm.Opcode;
 import java.util.Optional;
+import org.vmtck.machines.rholang.api.FaultClass;
+import org.vmtck.machines.rholang.vm.Opcode;
+
 /**
  * What an opcode reads, and how it can be refused.
  *
@@ -26,26 +27,39 @@ public record Signature(Reads reads, boolean takesNumerics, List<FaultClass> fau
 
     /** Empty for an opcode without a meaning. */
     public static Optional<Signature> of(Opcode opcode) {
-        return Optional.ofNullable(switch (opcode) {
-            case NOP, HALT, JUMP, PUSH_INT, PUSH_BOOL, PUSH_NIL, ALLOC_LOCAL, NAME_CREATE, PATTERN, EXTRACT_BINDINGS -> plain(Reads.NOTHING);
-            case PUSH_STR -> plain(Reads.NOTHING, FaultClass.INVALID_OPERAND, TYPE);
-            case PUSH_CONST -> numeric(Reads.PUSHED, FaultClass.INVALID_OPERAND);
-            case LOAD_LOCAL -> plain(Reads.PUSHED, FaultClass.INVALID_LOCAL);
-            case STORE_LOCAL -> plain(Reads.ONE, UNDERFLOW, FaultClass.INVALID_LOCAL);
-            case POP, DUP, CONT_STORE, EVAL -> plain(Reads.ONE, UNDERFLOW);
-            case BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS, NOT, CONT_RESUME -> plain(Reads.ONE, UNDERFLOW, TYPE);
-            case NEG -> numeric(Reads.ONE, UNDERFLOW, TYPE);
-            case ASK, PEEK -> plain(Reads.ONE, UNDERFLOW, TYPE, FaultClass.KIND_MISMATCH, FaultClass.ENTRY_TYPE_MISMATCH);
-            case TELL -> plain(Reads.PAIR, UNDERFLOW, TYPE, FaultClass.KIND_MISMATCH, FaultClass.ENTRY_TYPE_MISMATCH);
-            case ADD, SUB, MUL, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE -> numeric(Reads.PAIR, UNDERFLOW, TYPE);
-            case DIV, MOD -> numeric(Reads.PAIR, UNDERFLOW, TYPE, FaultClass.DIVISION_BY_ZERO);
-            case CMP_EQ, CMP_NEQ -> numeric(Reads.PAIR, UNDERFLOW);
-            case AND, OR, CONCAT, DIFF -> plain(Reads.PAIR, UNDERFLOW, TYPE);
-            case MATCH_TEST -> plain(Reads.PAIR, UNDERFLOW);
-            case SWAP, CREATE_LIST, CREATE_TUPLE, CREATE_MAP -> plain(Reads.EACH, UNDERFLOW);
-            case SPAWN_ASYNC -> plain(Reads.EACH, UNDERFLOW, TYPE);
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (opcode) {
+                    case NOP,
+                            HALT,
+                            JUMP,
+                            PUSH_INT,
+                            PUSH_BOOL,
+                            PUSH_NIL,
+                            ALLOC_LOCAL,
+                            NAME_CREATE,
+                            PATTERN,
+                            EXTRACT_BINDINGS -> plain(Reads.NOTHING);
+                    case PUSH_STR -> plain(Reads.NOTHING, FaultClass.INVALID_OPERAND, TYPE);
+                    case PUSH_CONST -> numeric(Reads.PUSHED, FaultClass.INVALID_OPERAND);
+                    case LOAD_LOCAL -> plain(Reads.PUSHED, FaultClass.INVALID_LOCAL);
+                    case STORE_LOCAL -> plain(Reads.ONE, UNDERFLOW, FaultClass.INVALID_LOCAL);
+                    case POP, DUP, CONT_STORE, EVAL -> plain(Reads.ONE, UNDERFLOW);
+                    case BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS, NOT, CONT_RESUME ->
+                        plain(Reads.ONE, UNDERFLOW, TYPE);
+                    case NEG -> numeric(Reads.ONE, UNDERFLOW, TYPE);
+                    case ASK, PEEK ->
+                        plain(Reads.ONE, UNDERFLOW, TYPE, FaultClass.KIND_MISMATCH, FaultClass.ENTRY_TYPE_MISMATCH);
+                    case TELL ->
+                        plain(Reads.PAIR, UNDERFLOW, TYPE, FaultClass.KIND_MISMATCH, FaultClass.ENTRY_TYPE_MISMATCH);
+                    case ADD, SUB, MUL, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE -> numeric(Reads.PAIR, UNDERFLOW, TYPE);
+                    case DIV, MOD -> numeric(Reads.PAIR, UNDERFLOW, TYPE, FaultClass.DIVISION_BY_ZERO);
+                    case CMP_EQ, CMP_NEQ -> numeric(Reads.PAIR, UNDERFLOW);
+                    case AND, OR, CONCAT, DIFF -> plain(Reads.PAIR, UNDERFLOW, TYPE);
+                    case MATCH_TEST -> plain(Reads.PAIR, UNDERFLOW);
+                    case SWAP, CREATE_LIST, CREATE_TUPLE, CREATE_MAP -> plain(Reads.EACH, UNDERFLOW);
+                    case SPAWN_ASYNC -> plain(Reads.EACH, UNDERFLOW, TYPE);
+                    default -> null;
+                });
     }
 
     /** How many values the instruction takes off the stack. */

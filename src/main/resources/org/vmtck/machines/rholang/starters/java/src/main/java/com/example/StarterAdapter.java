@@ -14,11 +14,20 @@ import org.vmtck.machines.rholang.api.Value;
 
 /** Connects {@link TinyProcess} to vmtck. The kit makes a new one for every case. */
 public final class StarterAdapter implements RholangAdapter<TinyProcess> {
-    @Override public String name() { return "java-starter"; }
+    @Override
+    public String name() {
+        return "java-starter";
+    }
 
-    @Override public String version() { return "0.1"; }
+    @Override
+    public String version() {
+        return "0.1";
+    }
 
-    @Override public Set<String> features() { return Set.of("fault-classes"); }
+    @Override
+    public Set<String> features() {
+        return Set.of("fault-classes");
+    }
 
     @Override
     public TinyProcess create(ProcessImage image) {
@@ -45,17 +54,38 @@ public final class StarterAdapter implements RholangAdapter<TinyProcess> {
         }
     }
 
-    @Override public String ref(TinyProcess process) { return process.image.ref(); }
+    @Override
+    public String ref(TinyProcess process) {
+        return process.image.ref();
+    }
 
-    @Override public boolean isReady(TinyProcess process) { return process.state instanceof ProcessState.Ready; }
+    @Override
+    public boolean isReady(TinyProcess process) {
+        return process.state instanceof ProcessState.Ready;
+    }
 
-    @Override public ProcessState state(TinyProcess process) { return process.state; }
+    @Override
+    public ProcessState state(TinyProcess process) {
+        return process.state;
+    }
 
-    @Override public void setState(TinyProcess process, ProcessState state) { process.state = state; }
+    @Override
+    public void setState(TinyProcess process, ProcessState state) {
+        process.state = state;
+    }
 
-    @Override public RSpace rspace() { throw new Unsupported("RSpace"); }
+    @Override
+    public RSpace rspace() {
+        throw new Unsupported("RSpace");
+    }
 
-    @Override public List<TinyProcess> drain(int kind, String name) { throw new Unsupported("drain"); }
+    @Override
+    public List<TinyProcess> drain(int kind, String name) {
+        throw new Unsupported("drain");
+    }
 
-    @Override public void executeReady(List<TinyProcess> processes, Consumer<ProcessEvent> events) { throw new Unsupported("parallel execution"); }
+    @Override
+    public void executeReady(List<TinyProcess> processes, Consumer<ProcessEvent> events) {
+        throw new Unsupported("parallel execution");
+    }
 }

@@ -36,7 +36,9 @@ public final class TinyProcess {
 
     Value execute() {
         stack.clear();
-        image.code().stream().takeWhile(instruction -> instruction.opcode() != HALT).forEach(this::step);
+        image.code().stream()
+                .takeWhile(instruction -> instruction.opcode() != HALT)
+                .forEach(this::step);
         return stack.isEmpty() ? Value.NIL : stack.get(stack.size() - 1);
     }
 
@@ -72,7 +74,8 @@ public final class TinyProcess {
             return new Value.Str(a.value() + b.value());
         }
         if (operands.get(0) instanceof Value.List a && operands.get(1) instanceof Value.List b) {
-            return new Value.List(Stream.concat(a.items().stream(), b.items().stream()).toList());
+            return new Value.List(
+                    Stream.concat(a.items().stream(), b.items().stream()).toList());
         }
         return new Value.Int(integer(operands.get(0)) + integer(operands.get(1)));
     }
