@@ -12,7 +12,7 @@ Feature: Processes as values
       EVAL
       """
     And its locals are [{par: [{ref: a, code: PUSH_INT 10}]}, {par: [{ref: b, code: PUSH_INT 20}]}]
-    Then the result is {any_order: [10, 20]}
+    Then the result is {one_of: [{any_order: [10, 20]}, {tuple: {any_order: [10, 20]}}]}
 
   @EVAL.1
   Scenario: A plain value is its own result
@@ -39,7 +39,7 @@ Feature: Processes as values
       EVAL
       """
     And its locals are [{name: '@3:work'}]
-    Then the result is {any_order: [1, 5]}
+    Then the result is {one_of: [{any_order: [1, 5]}, {tuple: {any_order: [1, 5]}}]}
 
   @EVAL.4
   Scenario: A contract that is peeked can serve one request after another

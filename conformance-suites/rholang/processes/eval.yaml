@@ -1,5 +1,5 @@
-# The shape and order of the results are conventions, so the other cases take a single result bare or in a List,
-# several in any order, and none as an empty List or Nil.
+# The shape and order of the results are conventions, so the other cases take them in a List or a Tuple, in any
+# order, and also a single result bare and none as Nil.
 machine: rholang
 
 define:
@@ -91,7 +91,11 @@ define:
       LOAD_LOCAL 2
       TELL 3
     locals: [{name: '@3:depth'}, {name: '@3:self'}, Nil, {name: '@3:log'}]
-  nothing: &nothing {one_of: [[], Nil]}
+  nothing: &nothing {one_of: [[], {tuple: []}, Nil]}
+  result-1: &result-1 {one_of: [1, [1], {tuple: [1]}]}
+  results-1-2: &results-1-2 {one_of: [{any_order: [1, 2]}, {tuple: {any_order: [1, 2]}}]}
+  results-2-3: &results-2-3 {one_of: [{any_order: [2, 3]}, {tuple: {any_order: [2, 3]}}]}
+  inner-and-2: &inner-and-2 {any_order: [{one_of: [true, [true], {tuple: [true]}]}, 2]}
   values-but-par: &values-but-par
     - [what, value]
     - [the Int 0, 0]
@@ -205,7 +209,7 @@ cases:
       EVAL
       CREATE_LIST 2
     locals: [{par: [{ref: p, code: LOAD_LOCAL 0, locals: [<value>]}]}]
-    expect: {result: [7, {one_of: [<shown>, [<shown>]]}]}
+    expect: {result: [7, {one_of: [<shown>, [<shown>], {tuple: [<shown>]}]}]}
     table: *values-in-and-out
 
   - name: EVAL gathers <what> in one value
@@ -216,7 +220,7 @@ cases:
       EVAL
       CREATE_LIST 2
     locals: [{par: <processes>}]
-    expect: {result: [7, {any_order: <results>}]}
+    expect: {result: [7, {one_of: [{any_order: <results>}, {tuple: {any_order: <results>}}]}]}
     table:
       - [what, processes, results]
       - [two results, [*one, *two], [1, 2]]
@@ -265,7 +269,7 @@ cases:
       PUSH_INT 9
       CREATE_LIST 3
     locals: [{par: [{ref: p, code: <code>}]}]
-    expect: {result: [{one_of: [5, [5]]}, 8, 9]}
+    expect: {result: [{one_of: [5, [5], {tuple: [5]}]}, 8, 9]}
     table:
       - [what, code]
       - [HALT, "PUSH_INT 5\nHALT\nPUSH_INT 6"]
@@ -280,7 +284,7 @@ cases:
           LOAD_LOCAL 0
           EVAL
         locals: [{par: [{<<: *one, parameters: [go]}]}]
-        expect: {result: {one_of: [1, [1]]}}
+        expect: {result: *result-1}
 
   - name: a parameter counts when it was solved just before EVAL
     rules: [EVAL.2]
@@ -291,7 +295,7 @@ cases:
       LOAD_LOCAL 0
       EVAL
     locals: [{par: [{<<: *one, parameters: ['@3:go']}]}, {name: '@3:go'}]
-    expect: {result: {one_of: [1, [1]]}}
+    expect: {result: *result-1}
 
   - name: EVAL runs a Par that was asked from a channel
     rules: [EVAL.2]
@@ -303,7 +307,7 @@ cases:
           ASK 3
           EVAL
         locals: [{name: '@3:q'}]
-        expect: {result: {any_order: [1, 2]}}
+        expect: {result: *results-1-2}
 
   - name: a second EVAL gives its own results only
     rules: [EVAL.2]
@@ -314,7 +318,7 @@ cases:
       EVAL
       CREATE_LIST 2
     locals: [{par: [*one, *two]}, {par: [*two, *three]}]
-    expect: {result: [{any_order: [1, 2]}, {any_order: [2, 3]}]}
+    expect: {result: [*results-1-2, *results-2-3]}
 
   - name: an evaluated process may evaluate another
     rules: [EVAL.2]
@@ -324,7 +328,7 @@ cases:
           LOAD_LOCAL 0
           EVAL
         locals: [{par: [*evaluator, *two]}]
-        expect: {result: {any_order: [{one_of: [true, [true]]}, 2]}}
+        expect: {result: {one_of: [*inner-and-2, {tuple: *inner-and-2}]}}
       - {do: get_entry, name: '@3:log', expect: {entry: {channel: [1]}}}
 
   - name: evaluations nest twelve deep and return from the innermost
@@ -392,7 +396,7 @@ cases:
       LOAD_LOCAL 1
       EVAL
     locals: [1100, {par: [*one, *two]}]
-    expect: {result: {any_order: [1, 2]}}
+    expect: {result: *results-1-2}
 
   - name: EVAL does not run a process <what>
     rules: [EVAL.3]
@@ -419,7 +423,7 @@ cases:
       LOAD_LOCAL 0
       EVAL
     locals: [{par: [*one, <process>, *two]}]
-    expect: {result: {any_order: [1, 2]}}
+    expect: {result: *results-1-2}
     table:
       - [what, process]
       - [in Wait, {<<: *three, state: wait}]

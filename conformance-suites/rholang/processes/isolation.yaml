@@ -402,7 +402,7 @@ cases:
       LOAD_LOCAL 0
       EVAL
     locals: [{par: [{ref: p, code: NOP}]}]
-    expect: {result: {one_of: [Nil, [Nil]]}}
+    expect: {result: {one_of: [Nil, [Nil], {tuple: [Nil]}]}}
 
   - name: what an evaluated process leaves under its result stays with it
     rules: [ISOLATION.5]
@@ -412,7 +412,7 @@ cases:
       EVAL
       CREATE_LIST 2
     locals: [{par: [{ref: p, code: "PUSH_INT 1\nPUSH_INT 2\nPUSH_INT 3"}]}]
-    expect: {result: [7, {one_of: [3, [3]]}]}
+    expect: {result: [7, {one_of: [3, [3], {tuple: [3]}]}]}
 
   - name: evaluated processes do not see each other's stacks
     rules: [ISOLATION.5]
@@ -420,7 +420,7 @@ cases:
       LOAD_LOCAL 0
       EVAL
     locals: [{par: [{ref: p, code: NOP}, {ref: q, code: "PUSH_INT 1\nPUSH_INT 2"}, {ref: r, code: NOP}]}]
-    expect: {result: {any_order: [Nil, 2, Nil]}}
+    expect: {result: {one_of: [{any_order: [Nil, 2, Nil]}, {tuple: {any_order: [Nil, 2, Nil]}}]}}
 
   - name: an evaluated process stores into its own locals
     rules: [ISOLATION.5]
@@ -440,7 +440,7 @@ cases:
       CREATE_LIST 2
     locals: [{par: [{ref: p, code: PUSH_STR 0, strings: [inner]}]}]
     strings: [outer]
-    expect: {result: [{one_of: [inner, [inner]]}, outer]}
+    expect: {result: [{one_of: [inner, [inner], {tuple: [inner]}]}, outer]}
 
   - name: an evaluated process does not drop the continuation of the evaluating one
     rules: [ISOLATION.5]
@@ -464,7 +464,7 @@ cases:
       LOAD_LOCAL 0
       EVAL
     locals: [{par: [{ref: p, code: "LOAD_LOCAL 0\nASK 3\nCONT_RESUME", locals: [{name: '@3:id'}]}]}, {name: '@3:id'}]
-    expect: {result: {one_of: [Nil, [Nil]]}}
+    expect: {result: {one_of: [Nil, [Nil], {tuple: [Nil]}]}}
 
   - name: a process sees what the host told after its creation
     rules: [ISOLATION.6]

@@ -130,8 +130,9 @@ cases:
     expect: {result: [<wanted>, [1, 2]]}
     table: *list-changes
 
-  - name: <op> on a resumed List leaves the continuation slot as it was
-    rules: [VALUE.4, CONT_RESUME.5]
+  # A VM whose CONT_RESUME empties the slot answers Nil the second time, but none may answer the changed List.
+  - name: <op> on a resumed List does not change the List in the continuation slot
+    rules: [VALUE.4]
     code: |
       LOAD_LOCAL 0
       CONT_STORE
@@ -144,7 +145,7 @@ cases:
       CONT_RESUME
       CREATE_LIST 2
     locals: [[1, 2], [2], null]
-    expect: {result: [<wanted>, [1, 2]]}
+    expect: {result: [<wanted>, {one_of: [[1, 2], null]}]}
     table: *list-changes
 
   - name: <op> on a resumed List leaves the local that it came from as it was
