@@ -123,47 +123,33 @@ cases:
     locals: [1100, Nil, true]
     expect: {result: true}
 
-  # Each execution makes 32768 names, 16 at a turn, and tells the last of them.
+  # Each turn makes 64 names and keeps the last.
   - name: names have not come round after 65536 of them
     rules: [NAME_CREATE.2]
-    steps:
-      - do: run
-        code: |
-          PUSH_INT 2048
-          STORE_LOCAL 0
-          again:
-          <two><two><two><two><two><two><two><two>
-          LOAD_LOCAL 0
-          PUSH_INT 1
-          SUB
-          STORE_LOCAL 0
-          LOAD_LOCAL 0
-          PUSH_INT 0
-          CMP_GT
-          BRANCH_TRUE again
-          LOAD_LOCAL 2
-          LOAD_LOCAL 1
-          TELL 3
-        locals: [Nil, Nil, {name: '@3:last'}]
-      - {do: set_state, ref: main, state: ready}
-      - {do: execute, ref: main}
-      - {do: set_state, ref: main, state: ready}
-      - {do: execute, ref: main}
-      - do: run
-        code: |
-          LOAD_LOCAL 0
-          ASK 3
-          LOAD_LOCAL 0
-          ASK 3
-          POP
-          LOAD_LOCAL 0
-          ASK 3
-          CMP_EQ
-        locals: [{name: '@3:last'}]
-        expect: {result: false}
+    code: |
+      NAME_CREATE 4
+      STORE_LOCAL 1
+      again:
+      <four><four><four><four><four><four><four><four><four><four><four><four><four><four><four><four>
+      STORE_LOCAL 2
+      CREATE_LIST 63
+      POP
+      LOAD_LOCAL 0
+      PUSH_INT 1
+      SUB
+      STORE_LOCAL 0
+      LOAD_LOCAL 0
+      PUSH_INT 0
+      CMP_GT
+      BRANCH_TRUE again
+      LOAD_LOCAL 1
+      LOAD_LOCAL 2
+      CMP_EQ
+    locals: [1024, Nil, Nil]
+    expect: {result: false}
     table:
-      - [two]
-      - ["NAME_CREATE 4\nPOP\nNAME_CREATE 4\nSTORE_LOCAL 1\n"]
+      - [four]
+      - ["NAME_CREATE 4\nNAME_CREATE 4\nNAME_CREATE 4\nNAME_CREATE 4\n"]
 
   - name: name ids count from 1
     rules: [NAME_CREATE.3]

@@ -11,6 +11,12 @@ define:
   map: &map {map: [[1, 2]]}
   par: &par {par: [{ref: child, code: PUSH_INT 1}]}
   par-answered: &par-answered {par: [{ref: child, state: ready}]}
+  trues-17: &trues-17 "\
+    PUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\n\
+    PUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\n\
+    PUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\n\
+    PUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\n\
+    PUSH_BOOL true\n"
 
 cases:
   - name: CREATE_LIST 0 makes an empty List on an empty stack
@@ -185,12 +191,12 @@ cases:
       true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
       true, true, true, true, true, true, true, true, true, true, true, true, 1, 2]}
 
-  # The second loop doubles [true] into the 32768 items to compare with.
+  # The first loop pushes 255 values at a turn. The second doubles [true] into the 32768 items to compare with.
   - name: CREATE_LIST takes a count above 32767
     rules: [CREATE_LIST.1]
     code: |
       again:
-      PUSH_BOOL true
+      <trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues>
       LOAD_LOCAL 0
       PUSH_INT 1
       SUB
@@ -222,15 +228,37 @@ cases:
       CONCAT
       LOAD_LOCAL 0
       CMP_EQ
-    locals: [32769, [true], 15]
+      PUSH_NIL  ; so that the reply does not carry the long Lists
+      STORE_LOCAL 0
+      PUSH_NIL
+      STORE_LOCAL 1
+    locals: [129, [true], 15]
     expect: {result: true}
+    table:
+      - [trues]
+      - [*trues-17]
 
   - name: CREATE_LIST <count> takes exactly that many values
+    rules: [CREATE_LIST.1]
+    code: |
+      PUSH_INT -1
+      <trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues>
+      <more>
+      CREATE_LIST <count>
+      POP
+    expect: {result: -1}
+    table:
+      - [count, trues, more]
+      - [255, *trues-17, NOP]
+      - [256, *trues-17, PUSH_NIL]
+
+  # Each turn pushes 255 values.
+  - name: CREATE_LIST 65535 takes exactly that many values
     rules: [CREATE_LIST.1, BRANCH_TRUE.4]
     code: |
       PUSH_INT -1
       again:
-      LOAD_LOCAL 0
+      <trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues>
       LOAD_LOCAL 0
       PUSH_INT 1
       SUB
@@ -239,16 +267,13 @@ cases:
       PUSH_INT 0
       CMP_GT
       BRANCH_TRUE again
-      CREATE_LIST <count>
+      CREATE_LIST 65535
       POP
-    locals: [<count>]
+    locals: [257]
     expect: {result: -1}
     table:
-      - [count]
-      - [255]
-      - [256]
-      - [32768]
-      - [65535]
+      - [trues]
+      - [*trues-17]
 
   - name: CREATE_LIST <count> underflows on an empty stack
     rules: [CREATE_LIST.2]

@@ -11,6 +11,9 @@ define:
   map: &map {map: [[1, 2]]}
   par: &par {par: [{ref: child, code: PUSH_INT 1}]}
   par-answered: &par-answered {par: [{ref: child, state: ready}]}
+  pairs-8: &pairs-8 "\
+    NAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\n\
+    NAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\n"
 
 cases:
   - name: CREATE_MAP 0 makes an empty Map on an empty stack
@@ -210,13 +213,28 @@ cases:
       [22, 0], [21, 0], [20, 0], [19, 0], [18, 0], [17, 0], [16, 0], [15, 0], [14, 0], [13, 0], [12, 0], [11, 0],
       [10, 0], [9, 0], [8, 0], [7, 0], [6, 0], [5, 0], [4, 0], [3, 0], [2, 0], [1, 0]]}}}
 
+  # Fresh names serve as keys, since a VM may merge or refuse repeated ones.
   - name: CREATE_MAP <count> takes exactly that many pairs
+    rules: [CREATE_MAP.1]
+    code: |
+      PUSH_INT -1
+      <pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs>
+      <more><more><more><more><more><more><more><more><more><more><more><more><more><more><more><more>
+      CREATE_MAP <count>
+      POP
+    expect: {result: -1}
+    table:
+      - [count, pairs, more]
+      - [128, *pairs-8, '']
+      - [256, *pairs-8, *pairs-8]
+
+  # Each turn pushes 128 pairs.
+  - name: CREATE_MAP 32768 takes exactly that many pairs
     rules: [CREATE_MAP.1, BRANCH_TRUE.4]
     code: |
       PUSH_INT -1
       again:
-      LOAD_LOCAL 0
-      PUSH_NIL
+      <pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs>
       LOAD_LOCAL 0
       PUSH_INT 1
       SUB
@@ -225,15 +243,13 @@ cases:
       PUSH_INT 0
       CMP_GT
       BRANCH_TRUE again
-      CREATE_MAP <count>
+      CREATE_MAP 32768
       POP
-    locals: [<count>]
+    locals: [256]
     expect: {result: -1}
     table:
-      - [count]
-      - [128]
-      - [256]
-      - [32768]
+      - [pairs]
+      - [*pairs-8]
 
   - name: CREATE_MAP <count> underflows on an empty stack
     rules: [CREATE_MAP.2]

@@ -11,6 +11,12 @@ define:
   map: &map {map: [[1, 2]]}
   par: &par {par: [{ref: child, code: PUSH_INT 1}]}
   par-answered: &par-answered {par: [{ref: child, state: ready}]}
+  trues-17: &trues-17 "\
+    PUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\n\
+    PUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\n\
+    PUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\n\
+    PUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\nPUSH_BOOL true\n\
+    PUSH_BOOL true\n"
 
 cases:
   - name: CREATE_TUPLE 0 makes an empty Tuple on an empty stack
@@ -185,12 +191,12 @@ cases:
       true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true, true,
       true, true, true, true, true, true, true, true, true, true, true, true, true, 1, 2]}}
 
-  # The Tuple is too long to spell, so this only sees that it has replaced true on top.
+  # Each turn pushes 255 values. The Tuple is too long to spell, so this only sees that it has replaced true on top.
   - name: CREATE_TUPLE takes a count above 32767
     rules: [CREATE_TUPLE.1]
     code: |
       again:
-      PUSH_BOOL true
+      <trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues>
       LOAD_LOCAL 0
       PUSH_INT 1
       SUB
@@ -203,15 +209,33 @@ cases:
       CREATE_TUPLE 32768
       PUSH_BOOL true
       CMP_EQ
-    locals: [32769]
+    locals: [129]
     expect: {result: false}
+    table:
+      - [trues]
+      - [*trues-17]
 
   - name: CREATE_TUPLE <count> takes exactly that many values
+    rules: [CREATE_TUPLE.1]
+    code: |
+      PUSH_INT -1
+      <trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues>
+      <more>
+      CREATE_TUPLE <count>
+      POP
+    expect: {result: -1}
+    table:
+      - [count, trues, more]
+      - [255, *trues-17, NOP]
+      - [256, *trues-17, PUSH_NIL]
+
+  # Each turn pushes 255 values.
+  - name: CREATE_TUPLE 65535 takes exactly that many values
     rules: [CREATE_TUPLE.1, BRANCH_TRUE.4]
     code: |
       PUSH_INT -1
       again:
-      LOAD_LOCAL 0
+      <trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues>
       LOAD_LOCAL 0
       PUSH_INT 1
       SUB
@@ -220,16 +244,13 @@ cases:
       PUSH_INT 0
       CMP_GT
       BRANCH_TRUE again
-      CREATE_TUPLE <count>
+      CREATE_TUPLE 65535
       POP
-    locals: [<count>]
+    locals: [257]
     expect: {result: -1}
     table:
-      - [count]
-      - [255]
-      - [256]
-      - [32768]
-      - [65535]
+      - [trues]
+      - [*trues-17]
 
   - name: CREATE_TUPLE <count> underflows on an empty stack
     rules: [CREATE_TUPLE.2]

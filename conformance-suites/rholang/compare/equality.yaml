@@ -443,65 +443,81 @@ cases:
       - [equal Lists, [1, 2], [1, 2], true]
       - [Lists of different lengths, [1], [1, 2], false]
 
-  - name: CMP_EQ reads to the end of <what> Strs of 65537 characters
+  - name: CMP_EQ reads to the end of equal and unequal Strs of 65537 characters
     rules: [CMP_EQ.1]
     code: |
       again:
-      LOAD_LOCAL 0
-      LOAD_LOCAL 0
-      CONCAT
-      STORE_LOCAL 0
       LOAD_LOCAL 1
+      LOAD_LOCAL 1
+      CONCAT
+      STORE_LOCAL 1
+      LOAD_LOCAL 0
       PUSH_INT 1
       SUB
-      STORE_LOCAL 1
-      LOAD_LOCAL 1
+      STORE_LOCAL 0
+      LOAD_LOCAL 0
       PUSH_INT 0
       CMP_GT
       BRANCH_TRUE again
-      LOAD_LOCAL 0
+      LOAD_LOCAL 1
       LOAD_LOCAL 2
       CONCAT
+      STORE_LOCAL 0
       LOAD_LOCAL 0
+      LOAD_LOCAL 1
+      LOAD_LOCAL 2
+      CONCAT
+      CMP_EQ
+      LOAD_LOCAL 0
+      LOAD_LOCAL 1
       LOAD_LOCAL 3
       CONCAT
       CMP_EQ
-    locals: [a, 16, b, <b>]
-    expect: {result: <wanted>}
-    table:
-      - [what, b, wanted]
-      - [equal, b, true]
-      - [unequal, c, false]
+      CREATE_LIST 2
+      PUSH_NIL  ; so that the reply does not carry the long values
+      STORE_LOCAL 0
+      PUSH_NIL
+      STORE_LOCAL 1
+    locals: [16, a, b, c]
+    expect: {result: [true, false]}
 
-  - name: CMP_EQ reads to the end of <what> Lists of 65537 items
+  - name: CMP_EQ reads to the end of equal and unequal Lists of 65537 items
     rules: [CMP_EQ.3]
     code: |
       again:
-      LOAD_LOCAL 0
-      LOAD_LOCAL 0
-      CONCAT
-      STORE_LOCAL 0
       LOAD_LOCAL 1
+      LOAD_LOCAL 1
+      CONCAT
+      STORE_LOCAL 1
+      LOAD_LOCAL 0
       PUSH_INT 1
       SUB
-      STORE_LOCAL 1
-      LOAD_LOCAL 1
+      STORE_LOCAL 0
+      LOAD_LOCAL 0
       PUSH_INT 0
       CMP_GT
       BRANCH_TRUE again
-      LOAD_LOCAL 0
+      LOAD_LOCAL 1
       LOAD_LOCAL 2
       CONCAT
+      STORE_LOCAL 0
       LOAD_LOCAL 0
+      LOAD_LOCAL 1
+      LOAD_LOCAL 2
+      CONCAT
+      CMP_EQ
+      LOAD_LOCAL 0
+      LOAD_LOCAL 1
       LOAD_LOCAL 3
       CONCAT
       CMP_EQ
-    locals: [[0], 16, [1], <b>]
-    expect: {result: <wanted>}
-    table:
-      - [what, b, wanted]
-      - [equal, [1], true]
-      - [unequal, [2], false]
+      CREATE_LIST 2
+      PUSH_NIL  ; so that the reply does not carry the long values
+      STORE_LOCAL 0
+      PUSH_NIL
+      STORE_LOCAL 1
+    locals: [16, [0], [1], [2]]
+    expect: {result: [true, false]}
 
   - name: CMP_EQ underflows on an empty stack
     rules: [CMP_EQ.4]
@@ -731,65 +747,81 @@ cases:
       - [equal Lists, [1, 2], [1, 2], false]
       - [Lists of different lengths, [1], [1, 2], true]
 
-  - name: CMP_NEQ reads to the end of <what> Strs of 65537 characters
+  - name: CMP_NEQ reads to the end of equal and unequal Strs of 65537 characters
     rules: [CMP_NEQ.1]
     code: |
       again:
-      LOAD_LOCAL 0
-      LOAD_LOCAL 0
-      CONCAT
-      STORE_LOCAL 0
       LOAD_LOCAL 1
+      LOAD_LOCAL 1
+      CONCAT
+      STORE_LOCAL 1
+      LOAD_LOCAL 0
       PUSH_INT 1
       SUB
-      STORE_LOCAL 1
-      LOAD_LOCAL 1
+      STORE_LOCAL 0
+      LOAD_LOCAL 0
       PUSH_INT 0
       CMP_GT
       BRANCH_TRUE again
-      LOAD_LOCAL 0
+      LOAD_LOCAL 1
       LOAD_LOCAL 2
       CONCAT
+      STORE_LOCAL 0
       LOAD_LOCAL 0
+      LOAD_LOCAL 1
+      LOAD_LOCAL 2
+      CONCAT
+      CMP_NEQ
+      LOAD_LOCAL 0
+      LOAD_LOCAL 1
       LOAD_LOCAL 3
       CONCAT
       CMP_NEQ
-    locals: [a, 16, b, <b>]
-    expect: {result: <wanted>}
-    table:
-      - [what, b, wanted]
-      - [equal, b, false]
-      - [unequal, c, true]
+      CREATE_LIST 2
+      PUSH_NIL  ; so that the reply does not carry the long values
+      STORE_LOCAL 0
+      PUSH_NIL
+      STORE_LOCAL 1
+    locals: [16, a, b, c]
+    expect: {result: [false, true]}
 
-  - name: CMP_NEQ reads to the end of <what> Lists of 65537 items
+  - name: CMP_NEQ reads to the end of equal and unequal Lists of 65537 items
     rules: [CMP_NEQ.3]
     code: |
       again:
-      LOAD_LOCAL 0
-      LOAD_LOCAL 0
-      CONCAT
-      STORE_LOCAL 0
       LOAD_LOCAL 1
+      LOAD_LOCAL 1
+      CONCAT
+      STORE_LOCAL 1
+      LOAD_LOCAL 0
       PUSH_INT 1
       SUB
-      STORE_LOCAL 1
-      LOAD_LOCAL 1
+      STORE_LOCAL 0
+      LOAD_LOCAL 0
       PUSH_INT 0
       CMP_GT
       BRANCH_TRUE again
-      LOAD_LOCAL 0
+      LOAD_LOCAL 1
       LOAD_LOCAL 2
       CONCAT
+      STORE_LOCAL 0
       LOAD_LOCAL 0
+      LOAD_LOCAL 1
+      LOAD_LOCAL 2
+      CONCAT
+      CMP_NEQ
+      LOAD_LOCAL 0
+      LOAD_LOCAL 1
       LOAD_LOCAL 3
       CONCAT
       CMP_NEQ
-    locals: [[0], 16, [1], <b>]
-    expect: {result: <wanted>}
-    table:
-      - [what, b, wanted]
-      - [equal, [1], false]
-      - [unequal, [2], true]
+      CREATE_LIST 2
+      PUSH_NIL  ; so that the reply does not carry the long values
+      STORE_LOCAL 0
+      PUSH_NIL
+      STORE_LOCAL 1
+    locals: [16, [0], [1], [2]]
+    expect: {result: [false, true]}
 
   - name: CMP_NEQ underflows on an empty stack
     rules: [CMP_NEQ.4]
