@@ -760,7 +760,7 @@ sections:
         text: NAME_CREATE pushes a Name that starts with `@<kind>:`, the kind being op16.
       - id: NAME_CREATE.2
         level: required
-        text: No two names that one process creates are equal, and creating one queues nothing on it.
+        text: No two names that one process creates are equal, and creating one neither queues a value on it nor takes one.
       - id: NAME_CREATE.3
         level: convention
         text: A fresh name ends in a decimal id, which counts 1, 2, 3 and so on in each process, across all kinds.

@@ -93,6 +93,32 @@ cases:
       PEEK 3
     expect: {result: Nil}
 
+  # The second process may well mint the name that the first has used.
+  - name: creating a name takes nothing from a channel that is in use
+    rules: [NAME_CREATE.2]
+    steps:
+      - do: run
+        ref: first
+        code: |
+          NAME_CREATE 3
+          STORE_LOCAL 1
+          LOAD_LOCAL 1
+          PUSH_INT 5
+          TELL 3
+          LOAD_LOCAL 0
+          LOAD_LOCAL 1
+          TELL 3
+        locals: [{name: '@3:q'}, Nil]
+      - do: run
+        ref: second
+        code: |
+          NAME_CREATE 3
+          LOAD_LOCAL 0
+          ASK 3
+          ASK 3
+        locals: [{name: '@3:q'}]
+        expect: {result: 5}
+
   # Each name is marked with a value, so one that comes round again is not empty.
   - name: one NAME_CREATE in a loop makes 1100 different names
     rules: [NAME_CREATE.2]
@@ -176,6 +202,12 @@ cases:
       CONT_STORE
       NAME_CREATE 3
     expect: {result: {name: '@3:1'}}
+
+  - name: the count does not pass over a name that has an entry
+    rules: [NAME_CREATE.3]
+    steps:
+      - {do: tell, name: '@3:1', value: 5}
+      - {do: run, code: NAME_CREATE 3, expect: {result: {name: '@3:1'}}}
 
   - name: name number <count> has that id in decimal
     rules: [NAME_CREATE.3]

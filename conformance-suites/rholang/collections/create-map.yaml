@@ -14,6 +14,9 @@ define:
   pairs-8: &pairs-8 "\
     NAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\n\
     NAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\nNAME_CREATE 3\nPUSH_NIL\n"
+  nils-16: &nils-16 "\
+    PUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\n\
+    PUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\nPUSH_NIL\n"
 
 cases:
   - name: CREATE_MAP 0 makes an empty Map on an empty stack
@@ -228,9 +231,9 @@ cases:
       - [128, *pairs-8, '']
       - [256, *pairs-8, *pairs-8]
 
-  # Each turn pushes 128 pairs.
+  # Each turn pushes 128 pairs. They share one key, so that a VM which searches for repeated keys is done at once.
   - name: CREATE_MAP 32768 takes exactly that many pairs
-    rules: [CREATE_MAP.1, BRANCH_TRUE.4]
+    rules: [CREATE_MAP.1, CREATE_MAP.4, BRANCH_TRUE.4]
     code: |
       PUSH_INT -1
       again:
@@ -249,7 +252,7 @@ cases:
     expect: {result: -1}
     table:
       - [pairs]
-      - [*pairs-8]
+      - [*nils-16]
 
   - name: CREATE_MAP <count> underflows on an empty stack
     rules: [CREATE_MAP.2]

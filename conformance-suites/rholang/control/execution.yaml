@@ -30,7 +30,7 @@ define:
     - [TypeMismatch, "PUSH_NIL\nNEG"]
     - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV"]
     - [InvalidLocal, LOAD_LOCAL 9]
-    - [InvalidOpcode, .word ff000000]
+    - [InvalidOpcode, .word c7000000]
     - [KindMismatch, "NAME_CREATE 3\nASK 4"]
 
 cases:
@@ -44,6 +44,7 @@ cases:
     expect: {result: <shown>}
     table: *values-in-and-out
 
+  # A VM may take its result off the stack.
   - name: the result is what lies on top, not what was pushed last
     rules: [EXECUTION.1]
     code: |
@@ -51,12 +52,12 @@ cases:
       PUSH_INT 2
       PUSH_INT 3
       POP
-    expect: {result: 2, stack: [1, 2]}
+    expect: {result: 2, stack: {one_of: [[1, 2], [1]]}}
 
   - name: a process without code has the result Nil
     rules: [EXECUTION.2]
     code: ''
-    expect: {result: Nil, state: {value: Nil}}
+    expect: {result: Nil}
 
   - name: the result is Nil when <what>
     rules: [EXECUTION.2]

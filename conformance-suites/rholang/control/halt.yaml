@@ -1,6 +1,7 @@
 machine: rholang
 
 cases:
+  # A VM may take its result off the stack.
   - name: HALT ends the execution with the top value
     rules: [HALT.1]
     code: |
@@ -8,7 +9,7 @@ cases:
       PUSH_INT 2
       HALT
       PUSH_INT 3
-    expect: {result: 2, stack: [1, 2]}
+    expect: {result: 2, stack: {one_of: [[1, 2], [1]]}}
 
   - name: HALT as the first instruction ends with Nil
     rules: [HALT.1]

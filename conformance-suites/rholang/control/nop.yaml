@@ -19,13 +19,14 @@ cases:
       CREATE_LIST 1
     expect: {fault: StackUnderflow}
 
+  # A VM may take its result off the stack.
   - name: NOP at the end leaves the top value as the result
     rules: [NOP.1]
     code: |
       PUSH_INT 7
       PUSH_INT 8
       NOP
-    expect: {result: 8, stack: [7, 8]}
+    expect: {result: 8, stack: {one_of: [[7, 8], [7]]}}
 
   - name: NOP changes no local
     rules: [NOP.1]

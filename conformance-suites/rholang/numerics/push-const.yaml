@@ -157,6 +157,32 @@ cases:
     locals: [local]
     expect: {result: [constant, string, local]}
 
+  - name: an evaluated process has its own constant pool
+    rules: [PUSH_CONST.1]
+    code: |
+      LOAD_LOCAL 0
+      EVAL
+      PUSH_CONST 0
+      CREATE_LIST 2
+    locals: [{par: [{ref: p, code: PUSH_CONST 0, constants: [1]}]}]
+    constants: [2]
+    expect: {result: [{one_of: [1, [1], {tuple: [1]}]}, 2]}
+
+  - name: a process keeps its constant pool through SPAWN_ASYNC and two drains
+    rules: [PUSH_CONST.1]
+    steps:
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          LOAD_LOCAL 1
+          SPAWN_ASYNC 1
+          TELL 3
+        locals: [{name: '@3:q'}, {par: [{ref: p, code: PUSH_CONST 0, constants: [5], parameters: [go]}]}]
+      - {do: drain, name: '@3:q', kind: 3}
+      - {do: tell, name: go, value: 1}
+      - {do: drain, name: '@3:q', kind: 3}
+      - {do: execute, ref: p, expect: {result: 5}}
+
   - name: <op> on <type> leaves the constant pool as it was
     rules: [PUSH_CONST.1]
     code: |

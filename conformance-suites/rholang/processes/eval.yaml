@@ -146,7 +146,7 @@ define:
     - [TypeMismatch, "PUSH_NIL\nNEG"]
     - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV"]
     - [InvalidLocal, LOAD_LOCAL 9]
-    - [InvalidOpcode, .word ff000000]
+    - [InvalidOpcode, .word c7000000]
     - [KindMismatch, "NAME_CREATE 3\nASK 4"]
 
 cases:
@@ -418,7 +418,7 @@ cases:
       - [with an unsolved parameter, {<<: *witness, parameters: [missing]}]
 
   - name: EVAL goes on past a process <what>
-    rules: [EVAL.3]
+    rules: [EVAL.2, EVAL.3]
     code: |
       LOAD_LOCAL 0
       EVAL

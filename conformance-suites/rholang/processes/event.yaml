@@ -7,7 +7,7 @@ define:
     - [TypeMismatch, "PUSH_NIL\nNEG"]
     - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV"]
     - [InvalidLocal, LOAD_LOCAL 9]
-    - [InvalidOpcode, .word ff000000]
+    - [InvalidOpcode, .word c7000000]
     - [KindMismatch, "NAME_CREATE 3\nASK 4"]
 
 cases:

@@ -10,6 +10,25 @@ define:
       ASK 3
       TELL 3
     locals: [{name: '@3:in'}, {name: '@3:out'}]
+  resumer: &resumer
+    code: |
+      LOAD_LOCAL 0
+      PEEK 3
+      PUSH_NIL
+      CMP_EQ
+      BRANCH_TRUE store
+      LOAD_LOCAL 1
+      LOAD_LOCAL 0
+      PEEK 3
+      CONT_RESUME
+      TELL 3
+      HALT
+      store:
+      LOAD_LOCAL 0
+      PUSH_INT 5
+      CONT_STORE
+      TELL 3
+    locals: [{name: '@3:id'}, {name: '@3:out'}]
   counters: &counters
     - [counter, make]
     - [name, NAME_CREATE 3]
@@ -228,6 +247,36 @@ cases:
       - [an execution, {do: execute, ref: main}]
       - [a parallel execution, {do: execute_ready, refs: [main]}]
 
+  # The second execution faults before it changes anything, so it leaves a VM nothing to undo.
+  - name: a later fault does not cost a process its <what>
+    rules: [<rule>]
+    steps:
+      - {do: tell, name: '@3:again', value: false}
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          PEEK 3
+          BRANCH_TRUE last
+          <first>
+          STORE_LOCAL 1
+          HALT
+          last:
+          LOAD_LOCAL 1
+          <last>
+        locals: [{name: '@3:again'}, Nil]
+      - {do: ask, name: '@3:again'}
+      - {do: set_state, ref: main, state: ready}
+      - {do: execute, ref: main, expect: {fault: TypeMismatch}}
+      - {do: tell, name: '@3:again', value: true}
+      - {do: set_state, ref: main, state: ready}
+      - {do: execute, ref: main, expect: {result: <result>}}
+    table:
+      - [rule, what, first, last, result]
+      - [ISOLATION.2, locals, PUSH_INT 5, NOP, 5]
+      - [ISOLATION.3, continuation, "PUSH_INT 5\nCONT_STORE", CONT_RESUME, 5]
+      - [ISOLATION.4, name counter, NAME_CREATE 3, "NAME_CREATE 3\nCMP_EQ", false]
+      - [ISOLATION.4, continuation counter, "PUSH_NIL\nCONT_STORE", "PUSH_NIL\nCONT_STORE\nCMP_LT", true]
+
   - name: a process does not see the stack of another
     rules: [ISOLATION.5]
     steps:
@@ -367,6 +416,49 @@ cases:
         locals: [{name: '@3:q'}]
         expect: {result: true}
     table: *counters
+
+  - name: two processes of one EVAL start from the same <counter> counter
+    rules: [ISOLATION.5]
+    code: |
+      LOAD_LOCAL 0
+      EVAL
+      LOAD_LOCAL 1
+      ASK 3
+      LOAD_LOCAL 1
+      ASK 3
+      CMP_EQ
+    locals:
+      - par:
+          - {ref: a, code: "LOAD_LOCAL 0\n<make>\nTELL 3", locals: [{name: '@3:q'}]}
+          - {ref: b, code: "LOAD_LOCAL 0\n<make>\nTELL 3", locals: [{name: '@3:q'}]}
+      - {name: '@3:q'}
+    expect: {result: true}
+    table: *counters
+
+  - name: two processes of one drain start from the same <counter> counter
+    rules: [ISOLATION.5]
+    steps:
+      - do: tell
+        name: '@3:work'
+        value:
+          par:
+            - {ref: a, code: "LOAD_LOCAL 0\n<make>\nTELL 3", locals: [{name: '@3:q'}]}
+            - {ref: b, code: "LOAD_LOCAL 0\nASK 3\n<make>\nCMP_EQ", locals: [{name: '@3:q'}]}
+      - {do: drain, name: '@3:work', kind: 3}
+      - {do: execute, ref: a}
+      - {do: execute, ref: b, expect: {result: true}}
+    table: *counters
+
+  # A process that finds no id in the channel stores a continuation; one that finds an id tells what it resumes.
+  - name: evaluated processes cannot resume each other's continuations
+    rules: [ISOLATION.5]
+    code: |
+      LOAD_LOCAL 0
+      EVAL
+      LOAD_LOCAL 1
+      ASK 3
+    locals: [{par: [{<<: *resumer, ref: a}, {<<: *resumer, ref: b}]}, {name: '@3:out'}]
+    expect: {result: Nil}
 
   - name: an evaluated process does not go on from the <counter> counter of the evaluating one
     rules: [ISOLATION.5]

@@ -50,7 +50,7 @@ define:
     - [TypeMismatch, "PUSH_NIL\nNEG"]
     - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV"]
     - [InvalidLocal, LOAD_LOCAL 9]
-    - [InvalidOpcode, .word ff000000]
+    - [InvalidOpcode, .word c7000000]
     - [KindMismatch, "NAME_CREATE 3\nASK 4"]
 
 cases:
@@ -171,7 +171,7 @@ cases:
     table: *pending
 
   - name: a process in <what> keeps its place between two that run
-    rules: [PARALLEL.2]
+    rules: [PARALLEL.1, PARALLEL.2]
     steps:
       - {do: create, ref: a, code: PUSH_INT 1}
       - {do: create, ref: p, code: PUSH_INT 5, state: <state>}

@@ -27,6 +27,18 @@ define:
     - [a channel, {do: tell, name: x, value: 5}, {channel: [5]}]
     - [a value entry, {do: set_value, name: x, value: 5}, {value: 5}]
     - [a process entry, {do: register_process, name: x, state: {value: 5}}, {process: {value: 5}}]
+  # Each case first tells one value on the channel `full`.
+  awaited: &awaited
+    - [what, setup, parameters, runs]
+    - [a value entry, {do: set_value, name: x, value: Nil}, [x], true]
+    - [a process entry in Value, {do: register_process, name: x, state: {value: Nil}}, [x], true]
+    - [a process entry in Ready, {do: register_process, name: x, state: ready}, [x], false]
+    - [a process entry in Wait, {do: register_process, name: x, state: wait}, [x], false]
+    - [a process entry in Error, {do: register_process, name: x, state: error}, [x], false]
+    - [an emptied channel, {do: ask, name: full}, [full], false]
+    - [a full channel and a missing entry, {do: peek, name: full}, [full, x], false]
+    - [a missing entry and a full channel, {do: peek, name: full}, [x, full], false]
+    - [a full channel and a value entry, {do: set_value, name: x, value: 1}, [full, x], true]
   witness: &witness
     ref: p
     code: |
@@ -71,6 +83,17 @@ cases:
       - {do: create, ref: p, code: NOP, parameters: <parameters>}
       - {do: is_ready, ref: p, expect: {result: false}}
     table: *one-unsolved
+
+  - name: a process is not ready while the last of <count> parameters is unsolved
+    rules: [PARAMETER.2]
+    steps:
+      - {do: tell, name: a, value: 1}
+      - {do: create, ref: p, code: NOP, parameters: <parameters>}
+      - {do: is_ready, ref: p, expect: {result: false}}
+    table:
+      - [count, parameters]
+      - [9, [a, a, a, a, a, a, a, a, missing]]
+      - [17, [a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, a, missing]]
 
   - name: a process runs when parameters of all three types are solved
     rules: [PARAMETER.2]
@@ -180,6 +203,42 @@ cases:
       - {do: set_state, ref: main, state: ready}
       - {do: execute, ref: main, expect: {fault: maybe}}
       - {do: get_entry, name: '@3:log', expect: {entry: {channel: [1]}}}
+
+  - name: whether EVAL runs a process that awaits <what> is <runs>
+    rules: [EVAL.3]
+    steps:
+      - {do: tell, name: full, value: 1}
+      - <setup>
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          EVAL
+        locals: [{par: [{<<: *witness, parameters: <parameters>}]}]
+      - {do: is_solved, name: '@3:log', expect: {result: <runs>}}
+    table: *awaited
+
+  - name: whether a parallel execution runs a process that awaits <what> is <runs>
+    rules: [PARALLEL.3]
+    steps:
+      - {do: tell, name: full, value: 1}
+      - <setup>
+      - {do: create, <<: *witness, parameters: <parameters>}
+      - {do: execute_ready, refs: [p]}
+      - {do: is_solved, name: '@3:log', expect: {result: <runs>}}
+    table: *awaited
+
+  - name: a drain <does> a process that awaits <what>
+    rules: [DRAIN.3]
+    steps:
+      - <setup>
+      - {do: tell, name: '@3:q', value: {par: [{<<: *witness, parameters: [x]}]}}
+      - {do: drain, name: '@3:q', kind: 3, expect: {ready: <ready>}}
+    table:
+      - [does, what, setup, ready]
+      - [hands over, a process entry in Value, {do: register_process, name: x, state: {value: Nil}}, [p]]
+      - [keeps back, a process entry in Ready, {do: register_process, name: x, state: ready}, []]
+      - [keeps back, a process entry in Wait, {do: register_process, name: x, state: wait}, []]
+      - [keeps back, a process entry in Error, {do: register_process, name: x, state: error}, []]
 
   - name: a readiness test leaves <what> as it is
     rules: [PARAMETER.4]

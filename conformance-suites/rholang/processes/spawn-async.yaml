@@ -114,7 +114,7 @@ cases:
     expect: {result: {par: {any_order: [*a-ready, *b-ready, *c-ready, *d-ready]}}}
 
   - name: the Pars that were joined stay as they were in their locals
-    rules: [SPAWN_ASYNC.1]
+    rules: [VALUE.4]
     code: |
       LOAD_LOCAL 0
       LOAD_LOCAL 1

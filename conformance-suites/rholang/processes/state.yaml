@@ -31,7 +31,7 @@ define:
     - [TypeMismatch, "PUSH_NIL\nNEG"]
     - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV"]
     - [InvalidLocal, LOAD_LOCAL 9]
-    - [InvalidOpcode, .word ff000000]
+    - [InvalidOpcode, .word c7000000]
     - [KindMismatch, "NAME_CREATE 3\nASK 4"]
 
 cases:
@@ -79,6 +79,16 @@ cases:
     locals: [<value>]
     expect: {state: {value: <shown>}}
     table: *values-in-and-out
+
+  - name: a process that <ends> holds Nil in the state Value
+    rules: [STATE.2]
+    code: <code>
+    expect: {state: {value: Nil}}
+    table:
+      - [ends, code]
+      - [has no code, '']
+      - [halts at once, HALT]
+      - [jumps to its end at once, JUMP 1]
 
   - name: the state Value lasts after the execution
     rules: [STATE.2]

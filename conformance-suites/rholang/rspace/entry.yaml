@@ -51,6 +51,14 @@ cases:
       - [a process entry in Error, {do: register_process, name: x, state: error}, {process: error}]
       - [a process entry in Value, {do: register_process, name: x, state: {value: 1}}, {process: {value: 1}}]
 
+  - name: reading a channel shows its values oldest first
+    rules: [ENTRY.1]
+    steps:
+      - {do: tell, name: x, value: 2}
+      - {do: tell, name: x, value: 3}
+      - {do: tell, name: x, value: 1}
+      - {do: get_entry, name: x, expect: {entry: {channel: [2, 3, 1]}}}
+
   - name: <command> on an unused name leaves it unused
     rules: [ENTRY.1]
     steps:
@@ -243,3 +251,10 @@ cases:
           EVAL
         locals: [{par: [{ref: p, code: NOP}]}]
       - {do: get_entry, name: p, expect: {empty: true}}
+
+  - name: a process that has finished does not solve a parameter that names its ref
+    rules: [ENTRY.14]
+    steps:
+      - {do: create, ref: reader, code: NOP, parameters: [worker]}
+      - {do: run, ref: worker, code: PUSH_INT 1}
+      - {do: is_ready, ref: reader, expect: {result: false}}

@@ -91,7 +91,7 @@ cases:
       - {do: ask, name: '@3:q', expect: {result: 3}}
 
   - name: a queue of <count> values keeps them all, in order
-    rules: [FIFO.1]
+    rules: [FIFO.1, FIFO.5]
     steps:
       - do: run
         code: |

@@ -72,7 +72,7 @@ cases:
     steps:
       - {do: tell, name: <one>, value: 1}
       - {do: is_solved, name: <other>, expect: {result: false}}
-      - {do: create, ref: p, code: NOP, parameters: [<one>, <other>]}
+      - {do: create, ref: p, code: NOP, parameters: [<other>]}
       - {do: is_ready, ref: p, expect: {result: false}}
       - {do: set_value, name: <other>, value: 2}
       - {do: is_ready, ref: p, expect: {result: true}}

@@ -37,6 +37,16 @@ cases:
       - {do: tell, name: x, value: 1}
       - {do: is_solved, name: '', expect: {result: false}}
 
+  - name: the name <name> is unsolved, though every JavaScript object has such a member
+    rules: [SOLVED.1]
+    steps:
+      - {do: is_solved, name: <name>, expect: {result: false}}
+    table:
+      - [name]
+      - [constructor]
+      - [toString]
+      - [__proto__]
+
   - name: a name is unsolved after <command> found nothing there
     rules: [SOLVED.1]
     steps:

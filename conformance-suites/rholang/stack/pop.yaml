@@ -38,13 +38,14 @@ cases:
       - [an empty Str, '']
       - [an empty List, []]
 
+  # A VM may take its result off the stack.
   - name: POP uncovers the value beneath
     rules: [POP.1]
     code: |
       PUSH_INT 1
       PUSH_INT 2
       POP
-    expect: {result: 1, stack: [1]}
+    expect: {result: 1, stack: {one_of: [[1], []]}}
 
   - name: POP of the only value leaves the result Nil
     rules: [POP.1]

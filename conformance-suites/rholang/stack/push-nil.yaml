@@ -9,12 +9,13 @@ cases:
       CREATE_LIST 1
     expect: {result: [null]}
 
+  # A VM may take its result off the stack.
   - name: PUSH_NIL covers the value beneath it
     rules: [PUSH_NIL.1]
     code: |
       PUSH_INT 99
       PUSH_NIL
-    expect: {result: null, stack: [99, null]}
+    expect: {result: null, stack: {one_of: [[99, null], [99]]}}
 
   - name: PUSH_NIL pushes once each time
     rules: [PUSH_NIL.1]

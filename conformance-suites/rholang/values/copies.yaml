@@ -148,6 +148,24 @@ cases:
     expect: {result: [<wanted>, {one_of: [[1, 2], null]}]}
     table: *list-changes
 
+  - name: <op> on a resumed Par does not change the Par in the continuation slot
+    rules: [<rule>]
+    code: |
+      LOAD_LOCAL 0
+      CONT_STORE
+      STORE_LOCAL 1
+      LOAD_LOCAL 1
+      CONT_RESUME
+      <code>
+      LOAD_LOCAL 1
+      CONT_RESUME
+    locals: [{par: [{ref: a, code: NOP}]}, null]
+    expect: {result: {one_of: [{par: [{ref: a, state: ready}]}, null]}}
+    table:
+      - [rule, op, code]
+      - [VALUE.4, SPAWN_ASYNC, "LOAD_LOCAL 0\nSPAWN_ASYNC 2"]
+      - [EVAL.4, EVAL, EVAL]
+
   - name: <op> on a resumed List leaves the local that it came from as it was
     rules: [VALUE.4]
     code: |
@@ -176,6 +194,22 @@ cases:
         expect: {result: <wanted>}
       - {do: ask, name: '@3:box', expect: {result: [1, 2]}}
     table: *list-changes
+
+  - name: SPAWN_ASYNC on peeked Pars leaves their channels as they were
+    rules: [VALUE.4]
+    steps:
+      - {do: tell, name: '@3:deeper', value: {par: [{ref: a, code: NOP}]}}
+      - {do: tell, name: '@3:upper', value: {par: [{ref: b, code: NOP}]}}
+      - do: run
+        code: |
+          LOAD_LOCAL 0
+          PEEK 3
+          LOAD_LOCAL 1
+          PEEK 3
+          SPAWN_ASYNC 2
+        locals: [{name: '@3:deeper'}, {name: '@3:upper'}]
+      - {do: ask, name: '@3:deeper', expect: {result: {par: [{ref: a, state: ready}]}}}
+      - {do: ask, name: '@3:upper', expect: {result: {par: [{ref: b, state: ready}]}}}
 
   - name: <op> leaves a copy that was told as it was
     rules: [VALUE.4]

@@ -2,15 +2,16 @@
 machine: rholang
 
 define:
+  # What flags, pool indexes and far targets mean is a convention, so a VM may refuse them before it runs anything.
   harmless: &harmless
-    - [what, instruction]
-    - [an invalid opcode, '.word 07000000']
-    - [an instruction of all ones, '.word ffffffff']
-    - [an instruction with flags, '.word 00ff0000']
-    - [a pool index out of range, PUSH_STR 9]
-    - [a local index out of range, LOAD_LOCAL 9]
-    - [a target out of range, JUMP 65535]
-    - [an underflow, CREATE_LIST 9]
+    - [what, instruction, rules]
+    - [an invalid opcode, '.word 07000000', [ENCODING.3]]
+    - [an instruction of all ones, '.word ffffffff', [ENCODING.3]]
+    - [an instruction with flags, '.word 00ff0000', [ENCODING.3, ENCODING.4]]
+    - [a pool index out of range, PUSH_STR 9, [ENCODING.3, PUSH_STR.2]]
+    - [a local index out of range, LOAD_LOCAL 9, [ENCODING.3]]
+    - [a target out of range, JUMP 65535, [ENCODING.3, JUMP.3]]
+    - [an underflow, CREATE_LIST 9, [ENCODING.3]]
 
 cases:
   - name: the operand bytes <bytes> are the number <wanted>
@@ -414,7 +415,7 @@ cases:
     expect: {fault: InvalidOpcode}
 
   - name: <what> after HALT does no harm
-    rules: [ENCODING.3]
+    rules: <rules>
     code: |
       PUSH_INT 7
       HALT
@@ -423,7 +424,7 @@ cases:
     table: *harmless
 
   - name: <what> that is jumped over does no harm
-    rules: [ENCODING.3]
+    rules: <rules>
     code: |
       JUMP 2
       <instruction>

@@ -11,6 +11,9 @@ import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.suite.SuiteReader;
+import org.vmtck.text.Resources;
+import org.vmtck.text.TextFile;
 import org.vmtck.wire.Connection;
 import org.vmtck.wire.LocalConnection;
 
@@ -20,19 +23,26 @@ class MutationJudge {
 
     @Test
     void pathMap() {
-        playAll("path-map");
+        playAll(Kit.builtIn(), "path-map");
     }
 
     @Test
     void inMemory() {
-        playAll("in-memory");
+        playAll(Kit.builtIn(), "in-memory");
     }
 
-    private static void playAll(String store) {
+    // The built-in cases are assembled once, before PIT swaps a mutant in, so a mutant of the encoding needs this.
+    @Test
+    void assembledAfresh() {
+        TextFile file = Resources.read("conformance-suites/rholang/stack/push-int.yaml");
+        playAll(SuiteReader.read(file, Kit.RHOLANG).cases(), "path-map");
+    }
+
+    private static void playAll(List<Case> cases, String store) {
         Implementation reference = Kit.RHOLANG.reference(new ReferenceOptions(ENOUGH_STEPS, store));
         Judge judge = new Judge(Kit.RHOLANG, new Greeting("results alone", "", List.of("stack-ops", "numerics")));
         try (Connection connection = new LocalConnection(reference)) {
-            for (Case each : Kit.builtIn()) {
+            for (Case each : cases) {
                 connection.send(each);
                 assertThat(judge.rule(each, connection.receive()).verdict())
                         .as(each.id())

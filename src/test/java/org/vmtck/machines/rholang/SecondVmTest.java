@@ -2,29 +2,38 @@ package org.vmtck.machines.rholang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vmtck.Kit;
 import org.vmtck.machines.rholang.second.Bug;
 import org.vmtck.machines.rholang.second.Liberty;
+import org.vmtck.machines.rholang.second.Reach;
 import org.vmtck.machines.rholang.second.SecondVm;
+import org.vmtck.results.CaseResult;
 import org.vmtck.results.Diagnosis;
 import org.vmtck.results.Results;
 import org.vmtck.results.Verdict;
+import org.vmtck.spec.Case;
 import org.vmtck.spec.Level;
 import org.vmtck.spec.Rule;
 
 /** The suite is right in both directions: it fails each bug of a second VM, and none of its lawful choices. */
 class SecondVmTest {
+    private static final Results SOUND = Kit.play(Kit.builtIn(), Kit.of(SecondVm::new), true);
+    private static final List<Reach> REACHES =
+            Kit.builtIn().stream().map(SecondVmTest::reachOf).toList();
+
     @Test
     void theSoundVmPassesEveryCase() {
-        Results results = Kit.play(Kit.builtIn(), Kit.of(SecondVm::new), true);
-
-        assertThat(results.cases())
+        assertThat(SOUND.cases())
                 .filteredOn(each -> each.verdict() != Verdict.PASSED)
                 .isEmpty();
     }
@@ -77,7 +86,7 @@ class SecondVmTest {
     }
 
     private static Stream<String> unfairTo(Liberty liberty) {
-        Results results = Kit.play(Kit.builtIn(), Kit.of(() -> SecondVm.with(liberty)), false);
+        Results results = play(() -> SecondVm.with(liberty), reach -> reach.includes(liberty));
         boolean isUnspecified = liberty.rules().isEmpty();
         if (!isUnspecified && results.count(Verdict.PASSED) == results.cases().size()) {
             return Stream.of(liberty + " departs from a convention, and no case reports it");
@@ -87,9 +96,37 @@ class SecondVmTest {
                 .map(each -> liberty + " fails " + each.id());
     }
 
+    private static Reach reachOf(Case single) {
+        Reach reach = new Reach();
+        Kit.play(single, Kit.of(reach::newVm));
+        return reach;
+    }
+
+    /** The results of a whole strict run. A case that never reaches the VM's switch keeps its sound result. */
+    private static Results play(Supplier<SecondVm> vm, Predicate<Reach> reachesSwitch) {
+        int[] reaching = IntStream.range(0, REACHES.size())
+                .filter(index -> reachesSwitch.test(REACHES.get(index)))
+                .toArray();
+        Results part =
+                Kit.play(Arrays.stream(reaching).mapToObj(Kit.builtIn()::get).toList(), Kit.of(vm), true);
+        List<CaseResult> all = new ArrayList<>(SOUND.cases());
+        for (int i = 0; i < reaching.length; i++) {
+            all.set(reaching[i], part.cases().get(i));
+        }
+        return new Results(
+                part.machine(),
+                part.adapter(),
+                part.strict(),
+                part.shard(),
+                part.catalogue(),
+                part.knownFailures(),
+                all,
+                part.stderr());
+    }
+
     private record Finding(Bug bug, boolean failsStrictly, boolean failsLeniently, List<String> firstRules) {
         static Finding of(Bug bug) {
-            Results results = Kit.play(Kit.builtIn(), Kit.of(() -> SecondVm.with(bug)), true);
+            Results results = play(() -> SecondVm.with(bug), reach -> reach.includes(bug));
             List<String> firstRules = Diagnosis.suspects(results, each -> true).stream()
                     .limit(3)
                     .map(Diagnosis.Suspect::rule)

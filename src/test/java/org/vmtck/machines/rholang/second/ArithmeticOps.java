@@ -23,10 +23,10 @@ final class ArithmeticOps extends Part {
         Value right = frame.pop();
         Slot slot = frame.popSlot();
         Value left = slot.value();
-        if (has(Bug.ADD_JOINS_A_STR_AND_AN_INT) && left instanceof Value.Str && right instanceof Value.Int number) {
+        if (left instanceof Value.Str && right instanceof Value.Int number && has(Bug.ADD_JOINS_A_STR_AND_AN_INT)) {
             right = new Value.Str(Long.toString(number.value()));
         }
-        if (has(Bug.ADD_APPENDS_AN_ITEM_TO_A_LIST) && left instanceof Value.List && !(right instanceof Value.List)) {
+        if (left instanceof Value.List && has(Bug.ADD_APPENDS_AN_ITEM_TO_A_LIST) && !(right instanceof Value.List)) {
             right = new Value.List(List.of(right));
         }
         Optional<Value> joined = collections.join(left, right);
@@ -37,7 +37,7 @@ final class ArithmeticOps extends Part {
     void sub() {
         Slot right = frame.popSlot();
         Slot left = frame.popSlot();
-        if (has(Bug.SUB_TAKES_THE_DIFFERENCE_OF_LISTS) && left.value() instanceof Value.List) {
+        if (left.value() instanceof Value.List && has(Bug.SUB_TAKES_THE_DIFFERENCE_OF_LISTS)) {
             frame.push(collections.difference(left, right));
         } else {
             frame.push(calculate(left.value(), right.value()));
@@ -47,7 +47,7 @@ final class ArithmeticOps extends Part {
     void mul() {
         Value right = frame.pop();
         Value left = frame.pop();
-        if (has(Bug.MUL_REPEATS_A_STR) && left instanceof Value.Str str && right instanceof Value.Int times) {
+        if (left instanceof Value.Str str && right instanceof Value.Int times && has(Bug.MUL_REPEATS_A_STR)) {
             int count = (int) Math.max(0, Math.min(times.value(), 1000));
             frame.limits.spend(str.size() * count);
             frame.push(new Value.Str(str.value().repeat(count)));
@@ -63,7 +63,7 @@ final class ArithmeticOps extends Part {
 
     void neg() {
         Value value = frame.pop();
-        if (has(Bug.NEG_INVERTS_A_BOOL) && value instanceof Value.Bool bool) {
+        if (value instanceof Value.Bool bool && has(Bug.NEG_INVERTS_A_BOOL)) {
             frame.push(!bool.value());
         } else {
             frame.push(

@@ -18,7 +18,20 @@ final class ChannelOps extends Part {
     void nameCreate() {
         int kind = has(Bug.NAME_CREATE_TAKES_THE_KIND_FOR_SIGNED) ? (short) frame.operand : frame.operand;
         String name = "@" + kind + ":" + nextId();
+        while (has(Liberty.NAME_CREATE_PASSES_OVER_NAMES_IN_USE) && isInUse(name)) {
+            name = "@" + kind + ":" + nextId();
+        }
+        if (has(Bug.NAME_CREATE_EMPTIES_THE_CHANNEL_OF_ITS_NAME)) {
+            channels.remove(name);
+        }
+        if (has(Liberty.NAME_CREATE_OPENS_AN_EMPTY_CHANNEL) && !isInUse(name)) {
+            channels.open(name);
+        }
         frame.push(new Value.Name(name));
+    }
+
+    private boolean isInUse(String name) {
+        return channels.exists(name) || channels.isTaken(name);
     }
 
     private String nextId() {
@@ -30,6 +43,8 @@ final class ChannelOps extends Part {
             count = frame.process.pc;
         } else if (has(Bug.NAME_IDS_WRAP_AT_256)) {
             count %= 256;
+        } else if (has(Bug.NAME_IDS_WRAP_AT_65536)) {
+            count %= 65_536;
         } else if (has(Liberty.NAME_IDS_COUNT_FROM_ZERO)) {
             count--;
         } else if (has(Liberty.NAME_IDS_COUNT_IN_STEPS)) {
@@ -42,9 +57,9 @@ final class ChannelOps extends Part {
     void tell() {
         Value upper = frame.pop();
         Value deeper = frame.pop();
-        boolean swaps = has(Bug.TELL_TAKES_THE_UPPER_OF_TWO_NAMES_FOR_THE_CHANNEL)
-                && upper instanceof Value.Name
-                && deeper instanceof Value.Name;
+        boolean swaps = upper instanceof Value.Name
+                && deeper instanceof Value.Name
+                && has(Bug.TELL_TAKES_THE_UPPER_OF_TWO_NAMES_FOR_THE_CHANNEL);
         String name = nameOf(swaps ? upper : deeper, has(Bug.TELL_ACCEPTS_A_STR));
         Value value = swaps ? deeper : upper;
         channels.tell(kind(), name, value);

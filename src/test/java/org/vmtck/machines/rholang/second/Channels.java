@@ -49,14 +49,14 @@ final class Channels extends Part {
 
     private void enqueue(String name, Value value) {
         Deque<Value> queue = open(name);
-        if ((has(Bug.CHANNEL_DROPS_NIL) && value instanceof Value.Nil)
+        if ((value instanceof Value.Nil && has(Bug.CHANNEL_DROPS_NIL))
                 || (has(Bug.CHANNEL_DROPS_A_REPEATED_VALUE) && value.equals(queue.peekLast()))) {
             return;
         }
-        if (has(Bug.CHANNEL_HOLDS_256_VALUES) && queue.size() == 256) {
+        if (queue.size() == 256 && has(Bug.CHANNEL_HOLDS_256_VALUES)) {
             queue.pollFirst();
         }
-        if (has(Bug.CHANNEL_SPREADS_A_LIST) && value instanceof Value.List list) {
+        if (value instanceof Value.List list && has(Bug.CHANNEL_SPREADS_A_LIST)) {
             list.items().forEach(item -> append(name, item));
         } else {
             append(name, value);
@@ -175,7 +175,7 @@ final class Channels extends Part {
         return queues;
     }
 
-    private Deque<Value> open(String name) {
+    Deque<Value> open(String name) {
         Limits.checkRoom(queues.size() + length(name), "queued values");
         return queues.computeIfAbsent(names.keyOf(name), unused -> new ArrayDeque<>());
     }

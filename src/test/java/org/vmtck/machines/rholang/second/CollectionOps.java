@@ -27,6 +27,9 @@ final class CollectionOps extends Part {
     }
 
     void createList() {
+        if (frame.operand > Short.MAX_VALUE && has(Bug.CREATE_LIST_REFUSES_A_COUNT_ABOVE_32767)) {
+            throw new Fault("the count is negative");
+        }
         boolean takesAll = frame.operand == 0 && has(Bug.CREATE_LIST_OF_NONE_TAKES_THE_WHOLE_STACK);
         List<Value> items = frame.popValues(takesAll ? frame.height() : frame.operand);
         frame.push(new Value.List(has(Bug.CREATE_LIST_REVERSES) ? reversed(items) : items));
@@ -58,7 +61,7 @@ final class CollectionOps extends Part {
     }
 
     private Value.Pair pairOf(Value key, Value value) {
-        if (has(Bug.CREATE_MAP_TURNS_AN_INT_KEY_INTO_A_STR) && key instanceof Value.Int number) {
+        if (key instanceof Value.Int number && has(Bug.CREATE_MAP_TURNS_AN_INT_KEY_INTO_A_STR)) {
             return new Value.Pair(new Value.Str(Long.toString(number.value())), value);
         }
         return new Value.Pair(key, value);
@@ -67,8 +70,8 @@ final class CollectionOps extends Part {
     void concat() {
         Value right = frame.pop();
         Slot left = frame.popSlot();
-        if (has(Bug.CONCAT_WITH_AN_EMPTY_LIST_SKIPS_THE_TYPE_CHECK)
-                && right instanceof Value.List list
+        if (right instanceof Value.List list
+                && has(Bug.CONCAT_WITH_AN_EMPTY_LIST_SKIPS_THE_TYPE_CHECK)
                 && list.items().isEmpty()) {
             frame.push(left);
             return;
@@ -108,7 +111,7 @@ final class CollectionOps extends Part {
         frame.limits.spend(4L * (first.size() + second.size()));
         List<Value> items = new ArrayList<>(first);
         for (Value item : second) {
-            if (frame.op == Op.CONCAT && has(Bug.CONCAT_FLATTENS_NESTED_LISTS) && item instanceof Value.List inner) {
+            if (frame.op == Op.CONCAT && item instanceof Value.List inner && has(Bug.CONCAT_FLATTENS_NESTED_LISTS)) {
                 items.addAll(inner.items());
             } else {
                 items.add(item);
@@ -146,7 +149,7 @@ final class CollectionOps extends Part {
         if (has(Bug.DIFF_CANCELS_EVERY_EQUAL_ITEM)) {
             return kept.removeIf(candidate -> equality.test(candidate, item));
         }
-        if (has(Bug.DIFF_COMPARES_COLLECTIONS_BY_IDENTITY) && item.depth() > 0) {
+        if (item.depth() > 0 && has(Bug.DIFF_COMPARES_COLLECTIONS_BY_IDENTITY)) {
             return false;
         }
         for (int i = 0; i < kept.size(); i++) {

@@ -30,7 +30,7 @@ final class ComparisonOps extends Part {
         if (has(Bug.CMP_NEQ_IS_FALSE_FOR_TWO_TYPES) && !Equality.sameType(left, right)) {
             frame.push(false);
         } else {
-            frame.push((has(Bug.CMP_NEQ_COMPARES_COLLECTIONS_BY_IDENTITY) && left.depth() > 0)
+            frame.push((left.depth() > 0 && has(Bug.CMP_NEQ_COMPARES_COLLECTIONS_BY_IDENTITY))
                     || !equality.test(left, right));
         }
     }

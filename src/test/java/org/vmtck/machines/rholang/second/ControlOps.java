@@ -26,13 +26,13 @@ final class ControlOps extends Part {
 
     void halt() {
         halted = true;
-        if (has(Bug.HALT_POPS_THE_TOP_VALUE) && frame.height() > 0) {
+        if (frame.height() > 0 && has(Bug.HALT_POPS_THE_TOP_VALUE)) {
             frame.pop();
         }
     }
 
     void jump() {
-        if (!(has(Bug.JUMP_TO_ZERO_IS_IGNORED) && frame.operand == 0)) {
+        if (!(frame.operand == 0 && has(Bug.JUMP_TO_ZERO_IS_IGNORED))) {
             goTo(frame.operand);
         }
     }
@@ -66,20 +66,19 @@ final class ControlOps extends Part {
     private boolean acceptsAsCondition(Value condition) {
         return switch (frame.op) {
             case BRANCH_TRUE ->
-                (has(Bug.BRANCH_TRUE_ACCEPTS_AN_INT) && condition instanceof Value.Int)
-                        || (has(Bug.BRANCH_TRUE_ACCEPTS_A_FLOAT) && condition instanceof Value.Float);
-            case BRANCH_FALSE -> has(Bug.BRANCH_FALSE_ACCEPTS_NIL) && condition instanceof Value.Nil;
+                (condition instanceof Value.Int && has(Bug.BRANCH_TRUE_ACCEPTS_AN_INT))
+                        || (condition instanceof Value.Float && has(Bug.BRANCH_TRUE_ACCEPTS_A_FLOAT));
+            case BRANCH_FALSE -> condition instanceof Value.Nil && has(Bug.BRANCH_FALSE_ACCEPTS_NIL);
             default -> has(Liberty.BRANCH_SUCCESS_IS_TRUTHY);
         };
     }
 
     private void goTo(int target) {
         int end = process.image.code().size();
-        boolean refusesTheEnd =
-                frame.op == Op.JUMP ? has(Bug.JUMP_TO_THE_END_IS_A_FAULT) : has(Bug.BRANCH_TO_THE_END_IS_A_FAULT);
-        if ((target == end && refusesTheEnd) || (target > end && has(Liberty.JUMP_BEYOND_THE_END_IS_A_FAULT))) {
+        Bug refusesTheEnd = frame.op == Op.JUMP ? Bug.JUMP_TO_THE_END_IS_A_FAULT : Bug.BRANCH_TO_THE_END_IS_A_FAULT;
+        if ((target == end && has(refusesTheEnd)) || (target > end && has(Liberty.JUMP_BEYOND_THE_END_IS_A_FAULT))) {
             throw new Fault(FaultClass.INVALID_OPERAND, "no instruction at " + target);
         }
-        process.pc = has(Bug.JUMP_IS_CLAMPED_TO_THE_LAST_INSTRUCTION) ? Math.min(target, end - 1) : target;
+        process.pc = target >= end && has(Bug.JUMP_IS_CLAMPED_TO_THE_LAST_INSTRUCTION) ? end - 1 : target;
     }
 }

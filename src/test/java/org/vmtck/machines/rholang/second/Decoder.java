@@ -11,18 +11,40 @@ final class Decoder extends Part {
         super(switches);
     }
 
-    void preview(List<Instruction> code) {
+    void preview(List<Instruction> code, int strings) {
         if (has(Bug.CODE_IS_VALIDATED_BEFORE_IT_RUNS)) {
             code.forEach(this::opOf);
         }
+        for (Instruction instruction : code) {
+            if (isRefusedUnreached(instruction, code.size(), strings)) {
+                throw new Fault(FaultClass.INVALID_OPERAND, "the code does not verify");
+            }
+        }
+    }
+
+    private boolean isRefusedUnreached(Instruction instruction, int end, int strings) {
+        Op op = Op.of(instruction.opcode()).orElse(null);
+        if (op == null) {
+            return false;
+        }
+        if (instruction.flags() != 0 && has(Liberty.FLAGS_ARE_CHECKED_BEFORE_THE_CODE_RUNS)) {
+            return true;
+        }
+        return switch (op) {
+            case JUMP, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS ->
+                instruction.op16() > end && has(Liberty.TARGETS_ARE_CHECKED_BEFORE_THE_CODE_RUNS);
+            case PUSH_STR ->
+                instruction.op16() >= strings && has(Liberty.POOL_INDEXES_ARE_CHECKED_BEFORE_THE_CODE_RUNS);
+            default -> false;
+        };
     }
 
     Op opOf(Instruction instruction) {
         Op op = Op.of(instruction.opcode()).orElseGet(() -> meaningless(instruction.opcode()));
-        if (has(Liberty.NON_ZERO_FLAGS_ARE_REFUSED) && instruction.flags() != 0) {
+        if (instruction.flags() != 0 && has(Liberty.NON_ZERO_FLAGS_ARE_REFUSED)) {
             throw new Fault(FaultClass.INVALID_OPERAND, "flags are set");
         }
-        if (has(Liberty.UNUSED_OPERANDS_ARE_REFUSED) && !op.usesEverySetByteOf(instruction)) {
+        if (!op.usesEverySetByteOf(instruction) && has(Liberty.UNUSED_OPERANDS_ARE_REFUSED)) {
             throw new Fault(FaultClass.INVALID_OPERAND, "an unused operand is set");
         }
         return op;
@@ -38,7 +60,7 @@ final class Decoder extends Part {
         if (has(Bug.UNKNOWN_OPCODE_BETWEEN_KNOWN_ONES_IS_SKIPPED) && code < 0xB0) {
             return Op.NOP;
         }
-        if (has(Bug.OPCODE_255_MARKS_THE_END_OF_THE_CODE) && code == 0xFF) {
+        if (code == 0xFF && has(Bug.OPCODE_255_MARKS_THE_END_OF_THE_CODE)) {
             return Op.HALT;
         }
         throw new Fault(FaultClass.INVALID_OPCODE, code + " is no opcode");
@@ -48,7 +70,7 @@ final class Decoder extends Part {
         if (has(Bug.OPERANDS_ARE_BIG_ENDIAN)) {
             return instruction.op1() * 256 + instruction.op2();
         }
-        return readsOneByte(op) ? instruction.op1() : instruction.op16();
+        return instruction.op2() != 0 && readsOneByte(op) ? instruction.op1() : instruction.op16();
     }
 
     private boolean readsOneByte(Op op) {

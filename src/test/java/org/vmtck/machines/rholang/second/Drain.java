@@ -39,6 +39,9 @@ final class Drain extends Part {
         for (int i = 0; i < count; i++) {
             channels.take(name).ifPresent(value -> ready.addAll(split(name, value)));
         }
+        if (has(Bug.PROCESSES_OF_ONE_DRAIN_SHARE_THE_NAME_COUNTER)) {
+            ready.forEach(process -> process.names = ready.get(0).names);
+        }
         return has(Bug.DRAIN_HANDS_OVER_IN_REVERSE) ? CollectionOps.reversed(ready) : ready;
     }
 
@@ -64,7 +67,8 @@ final class Drain extends Part {
 
     private boolean takes(LiveProcess process) {
         return readiness.isReady(process)
-                || (has(Bug.DRAIN_IGNORES_PARAMETERS) && process.state instanceof ProcessState.Ready);
+                || (has(Bug.DRAIN_TAKES_A_FAILED_PROCESS_ENTRY_FOR_SOLVED) && readiness.hasEveryProcessEnded(process))
+                || (process.state instanceof ProcessState.Ready && has(Bug.DRAIN_IGNORES_PARAMETERS));
     }
 
     private boolean drops(ProcessState state) {
@@ -83,6 +87,8 @@ final class Drain extends Part {
             process.locals.clear();
         } else if (has(Bug.DRAINED_PROCESS_LOSES_ITS_PARAMETERS)) {
             process.parameters = List.of();
+        } else if (has(Bug.DRAINED_PROCESS_LOSES_ITS_CONSTANTS)) {
+            process.constants.clear();
         }
         return processes.drained(process);
     }

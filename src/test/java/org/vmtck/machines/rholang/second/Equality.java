@@ -1,10 +1,8 @@
 package org.vmtck.machines.rholang.second;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.vmtck.machines.rholang.api.Value;
@@ -45,6 +43,9 @@ final class Equality extends Part {
                     : frame.op == Op.DIFF && has(Bug.DIFF_COMPARES_FLOATS_BY_BITS);
             return byBits ? x.equals(y) : x.value() == y.value();
         }
+        if (left instanceof Value.Par && right instanceof Value.Par && has(Liberty.COMPARING_TWO_PARS_IS_A_FAULT)) {
+            throw frame.mismatch();
+        }
         if ((left instanceof Value.Par && has(Liberty.PARS_ARE_NEVER_EQUAL))
                 || (left instanceof Value.Nil && has(Bug.NIL_DOES_NOT_EQUAL_NIL))) {
             return false;
@@ -64,7 +65,11 @@ final class Equality extends Part {
         if (has(Bug.EQUALITY_IGNORES_THE_ORDER_OF_ITEMS)) {
             return matchInAnyOrder(a, b, (x, y) -> equal(x, y, true));
         }
-        return IntStream.range(0, Math.min(a.size(), b.size())).allMatch(i -> equal(a.get(i), b.get(i), true));
+        int count = Math.min(a.size(), b.size());
+        if (count > 0xFFFF && has(Bug.EQUALITY_COUNTS_ITEMS_IN_16_BITS)) {
+            count &= 0xFFFF;
+        }
+        return IntStream.range(0, count).allMatch(i -> equal(a.get(i), b.get(i), true));
     }
 
     private boolean samePairs(List<Value.Pair> a, List<Value.Pair> b) {
@@ -83,15 +88,17 @@ final class Equality extends Part {
     }
 
     private static <T> boolean matchInAnyOrder(List<T> a, List<T> b, BiPredicate<T, T> same) {
-        List<T> unmatched = new ArrayList<>(b);
+        // From the back, so that matching two long sequences in the same order moves no items.
+        List<T> unmatched = CollectionOps.reversed(b);
         for (T member : a) {
-            OptionalInt match = IntStream.range(0, unmatched.size())
-                    .filter(i -> same.test(member, unmatched.get(i)))
-                    .findFirst();
-            if (match.isEmpty()) {
+            int match = unmatched.size() - 1;
+            while (match >= 0 && !same.test(member, unmatched.get(match))) {
+                match--;
+            }
+            if (match < 0) {
                 return false;
             }
-            unmatched.remove(match.getAsInt());
+            unmatched.remove(match);
         }
         return true;
     }

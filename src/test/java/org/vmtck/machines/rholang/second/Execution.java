@@ -38,7 +38,7 @@ final class Execution extends Part {
 
     Value run() {
         List<Instruction> code = process.image.code();
-        decoder.preview(code);
+        decoder.preview(code, process.strings.size());
         Fault deferred = null;
         while (!control.halted() && process.pc < code.size()) {
             frame.limits.step();
@@ -58,7 +58,7 @@ final class Execution extends Part {
     }
 
     private Value result() {
-        if (has(Bug.EMPTY_CODE_IS_A_FAULT) && process.image.code().isEmpty()) {
+        if (process.image.code().isEmpty() && has(Bug.EMPTY_CODE_IS_A_FAULT)) {
             throw new Fault("no code");
         }
         if (has(Bug.RESULT_IS_NIL_WITHOUT_A_HALT) && !control.halted()) {
@@ -67,12 +67,38 @@ final class Execution extends Part {
         if (frame.height() == 0) {
             return has(Bug.EMPTY_STACK_ANSWERS_THE_VALUE_LAST_POPPED) ? frame.lastPopped : Value.NIL;
         }
-        return process.stack.get(frame.height() - 1).value();
+        return has(Liberty.RESULT_IS_TAKEN_OFF_THE_STACK)
+                ? frame.pop()
+                : process.stack.get(frame.height() - 1).value();
+    }
+
+    /** Where an underflow is not the only fault of an instruction, raises the other. */
+    private void checkLoneOperand(Value value) {
+        boolean isNumber = value instanceof Value.Int
+                || value instanceof Value.Float
+                || value instanceof Value.BigInt
+                || value instanceof Value.BigRat
+                || value instanceof Value.FixedPoint;
+        boolean joins = value instanceof Value.Str || value instanceof Value.List;
+        boolean fits = switch (frame.op) {
+            case ADD -> isNumber || joins;
+            case SUB, MUL, DIV, MOD, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE -> isNumber;
+            case AND, OR -> value instanceof Value.Bool;
+            case CONCAT -> joins;
+            case DIFF -> value instanceof Value.List;
+            default -> true;
+        };
+        if (!fits) {
+            throw frame.mismatch();
+        }
     }
 
     private void step(Instruction instruction) {
         frame.op = decoder.opOf(instruction);
         frame.operand = decoder.operandOf(frame.op, instruction);
+        if (frame.height() == 1 && has(Liberty.UPPER_OPERAND_IS_CHECKED_BEFORE_THE_DEEPER_IS_POPPED)) {
+            checkLoneOperand(process.stack.get(0).value());
+        }
         switch (frame.op) {
             case NOP -> control.nop();
             case HALT -> control.halt();

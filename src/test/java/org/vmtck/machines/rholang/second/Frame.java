@@ -82,9 +82,19 @@ final class Frame extends Part {
             case POOL -> op == Op.CONCAT && has(Bug.CONCAT_EXTENDS_A_POOL_MEMBER_IN_PLACE);
             case CHANNEL ->
                 (op == Op.CONCAT && has(Bug.CONCAT_EXTENDS_A_PEEKED_VALUE_IN_PLACE))
-                        || (op == Op.EVAL && has(Bug.EVAL_FINISHES_A_PEEKED_PAR_IN_PLACE));
-            case CONTINUATION -> op == Op.CONCAT && has(Bug.CONCAT_EXTENDS_A_RESUMED_VALUE_IN_PLACE);
+                        || (op == Op.EVAL && has(Bug.EVAL_FINISHES_A_PEEKED_PAR_IN_PLACE))
+                        || (op == Op.SPAWN_ASYNC && has(Bug.SPAWN_ASYNC_EXTENDS_A_PEEKED_PAR_IN_PLACE));
+            case CONTINUATION -> sharesTheSlot();
             case STACK -> op == Op.CONCAT && has(Bug.DUP_SHARES_THE_VALUE_THAT_CONCAT_EXTENDS);
+        };
+    }
+
+    private boolean sharesTheSlot() {
+        return switch (op) {
+            case CONCAT -> has(Bug.CONCAT_EXTENDS_A_RESUMED_VALUE_IN_PLACE);
+            case SPAWN_ASYNC -> has(Bug.SPAWN_ASYNC_EXTENDS_A_RESUMED_PAR_IN_PLACE);
+            case EVAL -> has(Bug.EVAL_FINISHES_A_RESUMED_PAR_IN_PLACE);
+            default -> false;
         };
     }
 

@@ -109,7 +109,7 @@ final class Intake extends Part {
         if (value instanceof Value.Int number && has(Bug.INTS_ARRIVE_THROUGH_A_DOUBLE)) {
             return new Value.Int((long) (double) number.value());
         }
-        if (value instanceof Value.Float number && has(Bug.NEGATIVE_ZERO_LOSES_ITS_SIGN) && number.value() == 0) {
+        if (value instanceof Value.Float number && number.value() == 0 && has(Bug.NEGATIVE_ZERO_LOSES_ITS_SIGN)) {
             return new Value.Float(0);
         }
         return value;

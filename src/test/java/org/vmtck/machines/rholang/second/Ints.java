@@ -60,7 +60,7 @@ final class Ints extends Part {
             return (long) ((double) a % (double) b);
         }
         if (has(Bug.MOD_FLOORS_WHILE_DIV_TRUNCATES)
-                || (has(Bug.MOD_MASKS_BY_A_POWER_OF_TWO) && b > 0 && Long.bitCount(b) == 1)) {
+                || (b > 0 && has(Bug.MOD_MASKS_BY_A_POWER_OF_TWO) && Long.bitCount(b) == 1)) {
             return Math.floorMod(a, b);
         }
         return a - quotient(a, b).longValue() * b;
@@ -80,7 +80,7 @@ final class Ints extends Part {
     private BigInteger quotient(long a, long b) {
         BigInteger truncated = big(a).divide(big(b));
         long remainder = a % b;
-        if (has(Liberty.DIVISION_FLOORS) && remainder != 0 && (remainder < 0) != (b < 0)) {
+        if (remainder != 0 && has(Liberty.DIVISION_FLOORS) && (remainder < 0) != (b < 0)) {
             return truncated.subtract(BigInteger.ONE);
         }
         if (has(Liberty.DIVISION_IS_EUCLIDEAN) && remainder < 0) {

@@ -46,10 +46,10 @@ final class LogicOps extends Part {
 
     void not() {
         Value value = frame.pop();
-        if (has(Bug.NOT_COMPLEMENTS_AN_INT) && value instanceof Value.Int number) {
+        if (value instanceof Value.Int number && has(Bug.NOT_COMPLEMENTS_AN_INT)) {
             frame.push(new Value.Int(~number.value()));
         } else {
-            frame.push((has(Bug.NOT_OF_NIL_IS_TRUE) && value instanceof Value.Nil) || !truthOf(value));
+            frame.push((value instanceof Value.Nil && has(Bug.NOT_OF_NIL_IS_TRUE)) || !truthOf(value));
         }
     }
 

@@ -3,11 +3,16 @@ package org.vmtck.machines.rholang.second;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
 
 /** The key under which a name is stored, and whether a name is of a kind. */
 final class Names extends Part {
+    private static final Pattern SLASHES = Pattern.compile("/+");
+    private static final Pattern PREFIX = Pattern.compile("^@\\d+:");
+    private static final Pattern PREFIX_AND_ID = Pattern.compile("^(@\\d+:).*");
+
     Names(Switches switches) {
         super(switches);
     }
@@ -22,16 +27,18 @@ final class Names extends Part {
         if (has(Bug.NAMES_ARE_TRIMMED)) {
             return name.strip();
         }
-        if (has(Bug.NAMES_LOSE_A_TRAILING_SLASH)) {
-            return name.replaceFirst("/$", "");
+        if (name.endsWith("/") && has(Bug.NAMES_LOSE_A_TRAILING_SLASH)) {
+            return name.substring(0, name.length() - 1);
         }
-        if (has(Bug.NAMES_MERGE_REPEATED_SLASHES)) {
-            return name.replaceAll("/+", "/");
+        if (name.contains("//") && has(Bug.NAMES_MERGE_REPEATED_SLASHES)) {
+            return SLASHES.matcher(name).replaceAll("/");
         }
         if (has(Bug.NAMES_OF_ONE_KIND_SHARE_AN_ENTRY)) {
-            return name.replaceFirst("^(@\\d+:).*", "$1");
+            return PREFIX_AND_ID.matcher(name).replaceFirst("$1");
         }
-        return has(Bug.NAMES_ARE_STORED_WITHOUT_THEIR_KIND) ? name.replaceFirst("^@\\d+:", "") : name;
+        return has(Bug.NAMES_ARE_STORED_WITHOUT_THEIR_KIND)
+                ? PREFIX.matcher(name).replaceFirst("")
+                : name;
     }
 
     void checkKind(OptionalInt kind, String name) {
@@ -57,7 +64,7 @@ final class Names extends Part {
 
     private boolean passesAnyway(int kind, String name) {
         return has(Bug.UPSTREAM_IGNORES_KINDS)
-                || (has(Bug.KIND_ZERO_IS_NOT_CHECKED) && kind == 0)
+                || (kind == 0 && has(Bug.KIND_ZERO_IS_NOT_CHECKED))
                 || (has(Bug.KIND_IS_MATCHED_WITHOUT_ITS_COLON) && name.startsWith("@" + kind))
                 || (has(Bug.KIND_IS_MATCHED_WITHOUT_ITS_AT_SIGN) && name.startsWith(kind + ":"))
                 || (has(Bug.KIND_IS_MATCHED_ANYWHERE_IN_THE_NAME) && name.contains("@" + kind + ":"))

@@ -1,10 +1,10 @@
 package org.vmtck.machines.rholang.second;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.vmtck.machines.rholang.api.Instruction;
 
 /** The opcodes that have a meaning, each with its byte and the count of operand bytes that it uses. */
@@ -58,8 +58,10 @@ enum Op {
     MATCH_TEST(0x91, 0),
     EXTRACT_BINDINGS(0x92, 0);
 
-    private static final Map<Integer, Op> BY_BYTE =
-            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(op -> op.code, op -> op));
+    private static final List<Optional<Op>> BY_BYTE = IntStream.range(0, 256)
+            .mapToObj(code ->
+                    Arrays.stream(values()).filter(op -> op.code == code).findFirst())
+            .toList();
     private static final Set<Integer> RESERVED = Set.of(
             0x05, 0x13, 0x14, 0x20, 0x24, 0x25, 0x65, 0x72, 0x73, 0x74, 0x75, 0x82, 0x85, 0x86, 0x89, 0x8A, 0xA0, 0xA1,
             0xA2, 0xB0, 0xB1);
@@ -73,7 +75,7 @@ enum Op {
     }
 
     static Optional<Op> of(int code) {
-        return Optional.ofNullable(BY_BYTE.get(code));
+        return BY_BYTE.get(code);
     }
 
     static boolean isReserved(int code) {

@@ -1,6 +1,9 @@
 package org.vmtck.machines.rholang.second;
 
-/** A piece of the VM whose behaviour depends on the switches. */
+/**
+ * A piece of the VM whose behaviour depends on the switches. Test a switch last in a condition: only the cases that
+ * {@link Reach reach} it are played again with it on.
+ */
 abstract class Part {
     final Switches switches;
 
@@ -9,10 +12,10 @@ abstract class Part {
     }
 
     final boolean has(Bug bug) {
-        return switches.bug() == bug;
+        return switches.isOn(bug);
     }
 
     final boolean has(Liberty liberty) {
-        return switches.liberty() == liberty;
+        return switches.isOn(liberty);
     }
 }

@@ -1,6 +1,7 @@
 package org.vmtck.machines.rholang.second;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.vmtck.machines.rholang.api.Fault;
@@ -35,6 +36,9 @@ final class ProcessOps extends Part {
             Limits.checkRoom(members.size(), "processes in a Par");
         }
         frame.limits.spend(4L * members.size());
+        if (has(Liberty.SPAWN_ASYNC_SORTS_BY_REF)) {
+            members.sort(Comparator.comparing(ProcessImage::ref));
+        }
         Value par = new Value.Par(
                 has(Bug.SPAWN_ASYNC_DROPS_REPEATED_PROCESSES)
                         ? members.stream().distinct().toList()
@@ -72,6 +76,13 @@ final class ProcessOps extends Part {
             return;
         }
         List<LiveProcess> children = par.processes().stream().map(this::child).toList();
+        for (LiveProcess child : children) {
+            if (has(Bug.CHILDREN_OF_ONE_EVAL_SHARE_THE_NAME_COUNTER)) {
+                child.names = children.get(0).names;
+            } else if (has(Bug.CHILDREN_OF_ONE_EVAL_SHARE_THE_CONTINUATION_SLOT)) {
+                child.slot = children.get(0).slot;
+            }
+        }
         List<Value> results = runAll(children);
         frame.writeThrough(
                 operand,
@@ -82,7 +93,7 @@ final class ProcessOps extends Part {
     }
 
     private Value passedThrough(Value value) {
-        if (has(Bug.EVAL_LOOKS_INSIDE_A_LIST) && value instanceof Value.List list) {
+        if (value instanceof Value.List list && has(Bug.EVAL_LOOKS_INSIDE_A_LIST)) {
             return new Value.List(list.items().stream()
                     .map(item -> item instanceof Value.Par par ? evaluated(par) : item)
                     .toList());
@@ -109,6 +120,9 @@ final class ProcessOps extends Part {
             child.slot = parent.slot;
         } else if (has(Bug.CHILD_SHARES_THE_NAME_COUNTER_OF_ITS_PARENT)) {
             child.names = parent.names;
+        } else if (has(Bug.CHILD_READS_THE_CONSTANTS_OF_ITS_PARENT)) {
+            child.constants.clear();
+            child.constants.addAll(parent.constants);
         }
         readiness.onCreate(child);
         return child;
@@ -124,8 +138,8 @@ final class ProcessOps extends Part {
                 run(child, results, faults);
             } else if (has(Bug.EVAL_STOPS_AT_A_PENDING_PROCESS)) {
                 break;
-            } else if (has(Bug.EVAL_REPEATS_THE_RESULT_OF_A_FINISHED_PROCESS)
-                    && child.state instanceof ProcessState.Finished finished) {
+            } else if (child.state instanceof ProcessState.Finished finished
+                    && has(Bug.EVAL_REPEATS_THE_RESULT_OF_A_FINISHED_PROCESS)) {
                 results.add(finished.value());
             }
         }
@@ -137,14 +151,16 @@ final class ProcessOps extends Part {
 
     private boolean runs(LiveProcess child) {
         return readiness.isReady(child)
-                || (has(Bug.EVAL_IGNORES_PARAMETERS) && child.state instanceof ProcessState.Ready)
-                || (has(Bug.EVAL_RUNS_A_FAILED_PROCESS) && child.state instanceof ProcessState.Failed);
+                || (has(Bug.EVAL_TAKES_ANY_ENTRY_FOR_SOLVED) && readiness.hasEveryEntry(child))
+                || (has(Bug.EVAL_NEEDS_ONLY_ONE_SOLVED_PARAMETER) && readiness.hasAnySolved(child))
+                || (child.state instanceof ProcessState.Ready && has(Bug.EVAL_IGNORES_PARAMETERS))
+                || (child.state instanceof ProcessState.Failed && has(Bug.EVAL_RUNS_A_FAILED_PROCESS));
     }
 
     private void run(LiveProcess child, List<Value> results, List<Fault> faults) {
         try {
             Value result = runChild.apply(child);
-            if (!(has(Bug.EVAL_DROPS_NIL_RESULTS) && result instanceof Value.Nil)) {
+            if (!(result instanceof Value.Nil && has(Bug.EVAL_DROPS_NIL_RESULTS))) {
                 results.add(result);
             }
         } catch (Fault fault) {
@@ -162,6 +178,9 @@ final class ProcessOps extends Part {
     }
 
     private Value packed(List<Value> results) {
+        if (has(Liberty.EVAL_ALWAYS_PUSHES_A_TUPLE)) {
+            return new Value.Tuple(results);
+        }
         if (results.isEmpty() && has(Liberty.EVAL_OF_NO_RESULTS_IS_NIL)) {
             return Value.NIL;
         }

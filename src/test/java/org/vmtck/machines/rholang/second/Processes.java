@@ -27,7 +27,7 @@ final class Processes extends Part {
         if (earlier != null && has(Bug.CREATE_INHERITS_THE_CONTINUATION_OF_THE_EARLIER_HOLDER)) {
             process.slot = earlier.slot;
         }
-        if (has(Bug.CREATE_IGNORES_THE_GIVEN_STATE)) {
+        if (!(process.state instanceof ProcessState.Ready) && has(Bug.CREATE_IGNORES_THE_GIVEN_STATE)) {
             process.state = ProcessState.READY;
         }
         return adopt(process);
@@ -51,8 +51,8 @@ final class Processes extends Part {
     }
 
     void setState(LiveProcess process, ProcessState state) {
-        boolean stuck = (has(Bug.SET_STATE_CANNOT_LEAVE_ERROR) && process.state instanceof ProcessState.Failed)
-                || (has(Bug.SET_STATE_CANNOT_LEAVE_VALUE) && process.state instanceof ProcessState.Finished);
+        boolean stuck = (process.state instanceof ProcessState.Failed && has(Bug.SET_STATE_CANNOT_LEAVE_ERROR))
+                || (process.state instanceof ProcessState.Finished && has(Bug.SET_STATE_CANNOT_LEAVE_VALUE));
         if (!stuck) {
             process.state = state;
         }
@@ -60,6 +60,9 @@ final class Processes extends Part {
 
     /** Readies the VM of a process for an execution. */
     void prepare(LiveProcess process) {
+        if (process.executions++ == 0) {
+            return;
+        }
         boolean faulted = process.lastFaulted;
         if (!(has(Bug.STACK_OUTLIVES_AN_EXECUTION) || (faulted && has(Bug.STACK_OUTLIVES_A_FAULT)))) {
             process.stack.clear();
@@ -77,7 +80,21 @@ final class Processes extends Part {
         } else if (has(Bug.EXECUTION_RESETS_THE_CONTINUATION_COUNTER)) {
             process.continuations.count = 0;
         }
-        process.executions++;
+        if (faulted) {
+            recover(process);
+        }
+    }
+
+    private void recover(LiveProcess process) {
+        if (has(Bug.FAULT_RESETS_THE_LOCALS)) {
+            process.locals = new ArrayList<>(process.image.locals());
+        } else if (has(Bug.FAULT_EMPTIES_THE_CONTINUATION_SLOT)) {
+            process.slot.held = null;
+        } else if (has(Bug.FAULT_RESETS_THE_NAME_COUNTER)) {
+            process.names.count = 0;
+        } else if (has(Bug.FAULT_RESETS_THE_CONTINUATION_COUNTER)) {
+            process.continuations.count = 0;
+        }
     }
 
     void onReset() {

@@ -15,26 +15,48 @@ final class Readiness extends Part {
     }
 
     void onCreate(LiveProcess process) {
-        if (has(Bug.PARAMETERS_ARE_TESTED_ONLY_AT_CREATION)) {
+        if (!process.parameters.isEmpty() && has(Bug.PARAMETERS_ARE_TESTED_ONLY_AT_CREATION)) {
             process.wasSolved = solvedNow(process.parameters);
         }
     }
 
     boolean answerHost(LiveProcess process) {
-        if (has(Bug.IS_READY_HOLDS_FOR_A_FINISHED_PROCESS) && process.state instanceof ProcessState.Finished) {
+        if (process.state instanceof ProcessState.Finished && has(Bug.IS_READY_HOLDS_FOR_A_FINISHED_PROCESS)) {
             return solved(process);
         }
         return isReady(process);
     }
 
     boolean isReady(LiveProcess process) {
-        boolean woken = has(Bug.SOLVED_PARAMETERS_WAKE_A_WAITING_PROCESS)
-                && process.state instanceof ProcessState.Wait
+        boolean woken = process.state instanceof ProcessState.Wait
+                && has(Bug.SOLVED_PARAMETERS_WAKE_A_WAITING_PROCESS)
                 && !process.parameters.isEmpty();
         return (process.state instanceof ProcessState.Ready || woken) && solved(process);
     }
 
+    /** What a scheduler with a test of its own might take for ready. */
+    boolean hasEveryEntry(LiveProcess process) {
+        return process.state instanceof ProcessState.Ready
+                && process.parameters.stream()
+                        .allMatch(name -> store.getEntry(name).isPresent());
+    }
+
+    boolean hasEveryProcessEnded(LiveProcess process) {
+        return process.state instanceof ProcessState.Ready
+                && process.parameters.stream()
+                        .allMatch(name -> store.isSolved(name)
+                                || store.getProcessState(name).orElse(null) instanceof ProcessState.Failed);
+    }
+
+    boolean hasAnySolved(LiveProcess process) {
+        return process.state instanceof ProcessState.Ready
+                && process.parameters.stream().anyMatch(store::isSolved);
+    }
+
     private boolean solved(LiveProcess process) {
+        if (process.parameters.isEmpty()) {
+            return true;
+        }
         if (!(has(Bug.PARAMETERS_ARE_TESTED_ONLY_AT_CREATION)
                 || (process.wasSolved && has(Bug.PARAMETERS_STAY_SOLVED)))) {
             process.wasSolved = solvedNow(process.parameters);
@@ -43,9 +65,7 @@ final class Readiness extends Part {
     }
 
     private boolean solvedNow(List<String> names) {
-        if (names.isEmpty()) {
-            return true;
-        }
+
         if (has(Bug.ANY_SOLVED_PARAMETER_SUFFICES)) {
             return names.stream().anyMatch(store::isSolved);
         }

@@ -84,6 +84,7 @@ final class Scheduler extends Part {
     private boolean runsInBatch(LiveProcess process) {
         return readiness.isReady(process)
                 || (process.state instanceof ProcessState.Ready && has(Bug.BATCH_IGNORES_PARAMETERS))
+                || (has(Bug.BATCH_TAKES_ANY_ENTRY_FOR_SOLVED) && readiness.hasEveryEntry(process))
                 || (process.state instanceof ProcessState.Failed && has(Bug.BATCH_RETRIES_A_FAILED_PROCESS));
     }
 
@@ -179,6 +180,8 @@ final class Scheduler extends Part {
         }
         if (has(Liberty.FAULT_CLEARS_THE_STACK)) {
             process.stack.clear();
+        } else if (has(Liberty.FAULT_LEAVES_ITS_MESSAGE_ON_THE_STACK)) {
+            process.stack.add(Slot.of(new Value.Str(fault.toString())));
         }
         store.publish(process.ref, process.state);
         if (!has(Bug.FAULT_FIRES_NO_EVENT)) {

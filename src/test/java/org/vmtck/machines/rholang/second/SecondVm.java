@@ -25,10 +25,10 @@ public final class SecondVm implements RholangAdapter<LiveProcess> {
 
     /** The sound VM, which follows every rule and every convention. */
     public SecondVm() {
-        this(new Switches(null, null));
+        this(new Switches(null, null, null));
     }
 
-    private SecondVm(Switches switches) {
+    SecondVm(Switches switches) {
         this.switches = switches;
         intake = new Intake(switches);
         processes = new Processes(switches, intake);
@@ -39,18 +39,18 @@ public final class SecondVm implements RholangAdapter<LiveProcess> {
     }
 
     public static SecondVm with(Bug bug) {
-        return new SecondVm(new Switches(bug, null));
+        return new SecondVm(new Switches(bug, null, null));
     }
 
     public static SecondVm with(Liberty liberty) {
-        return new SecondVm(new Switches(null, liberty));
+        return new SecondVm(new Switches(null, liberty, null));
     }
 
     @Override
     public Set<String> features() {
-        return switches.bug() == null
-                ? Set.of("inspect", "fault-classes", "stack-ops", "numerics")
-                : Set.of("stack-ops", "numerics");
+        return switches.hasBug()
+                ? Set.of("stack-ops", "numerics")
+                : Set.of("inspect", "fault-classes", "stack-ops", "numerics");
     }
 
     @Override
@@ -62,6 +62,7 @@ public final class SecondVm implements RholangAdapter<LiveProcess> {
     public LiveProcess create(ProcessImage image) {
         LiveProcess process = processes.create(image);
         readiness.onCreate(process);
+        store.onCreate(process.ref, process.state);
         return process;
     }
 

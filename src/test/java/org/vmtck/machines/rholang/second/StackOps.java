@@ -17,16 +17,16 @@ final class StackOps extends Part {
 
     void pushInt() {
         int operand = frame.operand;
-        if (has(Bug.PUSH_INT_SIGN_EXTENDS_ITS_LOW_BYTE)) {
+        if ((byte) operand < 0 && has(Bug.PUSH_INT_SIGN_EXTENDS_ITS_LOW_BYTE)) {
             operand = (operand & 0xFF00) | (byte) operand;
         }
-        boolean unsigned = has(Bug.PUSH_INT_TAKES_0X8000_FOR_POSITIVE) && operand == 0x8000;
+        boolean unsigned = operand == 0x8000 && has(Bug.PUSH_INT_TAKES_0X8000_FOR_POSITIVE);
         frame.push(new Value.Int(unsigned ? operand : (short) operand));
     }
 
     void pushBool(Instruction instruction) {
         int bits = has(Bug.PUSH_BOOL_READS_THE_WRONG_BYTE) ? instruction.op2() : instruction.op1();
-        if (has(Liberty.PUSH_BOOL_ABOVE_ONE_IS_REFUSED) && bits > 1) {
+        if (bits > 1 && has(Liberty.PUSH_BOOL_ABOVE_ONE_IS_REFUSED)) {
             throw new Fault(FaultClass.INVALID_OPERAND, bits + " is no Bool");
         }
         frame.push((has(Liberty.PUSH_BOOL_READS_THE_LOW_BIT) ? bits & 1 : bits) != 0);
@@ -70,7 +70,7 @@ final class StackOps extends Part {
 
     void pop() {
         Value popped = frame.pop();
-        if (has(Bug.POP_TAKES_NIL_FOR_AN_EMPTY_STACK) && popped instanceof Value.Nil) {
+        if (popped instanceof Value.Nil && has(Bug.POP_TAKES_NIL_FOR_AN_EMPTY_STACK)) {
             throw new Fault("nothing to pop");
         }
     }

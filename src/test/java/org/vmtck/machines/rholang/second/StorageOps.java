@@ -45,19 +45,20 @@ final class StorageOps extends Part {
 
     void storeLocal() {
         int index = frame.operand;
-        if (has(Liberty.STORE_LOCAL_CHECKS_ITS_INDEX_BEFORE_THE_STACK)) {
+        if (frame.height() == 0 && has(Liberty.STORE_LOCAL_CHECKS_ITS_INDEX_BEFORE_THE_STACK)) {
             checkLocal(index);
         }
         Value value = frame.pop();
-        if (has(Bug.UPSTREAM_STORE_LOCAL_GROWS_THE_LOCALS)
+        if ((index >= process.locals.size() && has(Bug.UPSTREAM_STORE_LOCAL_GROWS_THE_LOCALS))
                 || (index == process.locals.size() && has(Bug.STORE_LOCAL_ALLOWS_ONE_PAST_THE_END))) {
             growTo(index + 1);
         }
         checkLocal(index);
         if (has(Bug.STORE_LOCAL_INSERTS)) {
+            frame.limits.spend(10L * process.locals.size());
             Limits.checkRoom(process.locals.size(), "locals");
             process.locals.add(index, value);
-        } else if (!(has(Bug.STORE_LOCAL_SKIPS_NIL) && value instanceof Value.Nil)) {
+        } else if (!(value instanceof Value.Nil && has(Bug.STORE_LOCAL_SKIPS_NIL))) {
             process.locals.set(index, value);
         }
     }

@@ -142,7 +142,13 @@ final class Store extends Part implements RSpace {
                 && (old instanceof ProcessState.Finished || old instanceof ProcessState.Failed)) {
             throw new Fault(FaultClass.ENTRY_EXISTS, "the process has ended");
         }
-        return !(has(Bug.UPDATE_CANNOT_MAKE_AN_ENTRY_WAIT) && next instanceof ProcessState.Wait);
+        return !(next instanceof ProcessState.Wait && has(Bug.UPDATE_CANNOT_MAKE_AN_ENTRY_WAIT));
+    }
+
+    void onCreate(String ref, ProcessState state) {
+        if (has(Liberty.CREATION_REGISTERS_A_PROCESS_ENTRY) && find(ref).isEmpty()) {
+            put(ref, new Entry.Process(state));
+        }
     }
 
     /** Called when an execution ends. */
@@ -181,7 +187,7 @@ final class Store extends Part implements RSpace {
     private boolean givesWay(Entry old, Entry next) {
         return (has(Bug.SET_VALUE_ACCEPTS_THE_SAME_VALUE_AGAIN) && old.equals(next))
                 || (has(Bug.SET_VALUE_REPLACES_NIL) && old.equals(new Entry.Stored(Value.NIL)))
-                || (has(Bug.SET_VALUE_REPLACES_A_CHANNEL) && old instanceof Entry.Channel);
+                || (old instanceof Entry.Channel && has(Bug.SET_VALUE_REPLACES_A_CHANNEL));
     }
 
     @Override
