@@ -203,6 +203,41 @@ cases:
     expect: {result: [<b>]}
     table: *look-alikes
 
+  # A VM may hash the items of long Lists only. Each List is doubled to 128 items; all of the first must be left.
+  - name: DIFF does not take <what> for equal in long Lists
+    rules: [DIFF.3]
+    code: |
+      again:
+      LOAD_LOCAL 1
+      LOAD_LOCAL 1
+      CONCAT
+      STORE_LOCAL 1
+      LOAD_LOCAL 2
+      LOAD_LOCAL 2
+      CONCAT
+      STORE_LOCAL 2
+      LOAD_LOCAL 0
+      PUSH_INT 1
+      SUB
+      STORE_LOCAL 0
+      LOAD_LOCAL 0
+      PUSH_INT 0
+      CMP_GT
+      BRANCH_TRUE again
+      LOAD_LOCAL 1
+      LOAD_LOCAL 2
+      DIFF
+      LOAD_LOCAL 1
+      CMP_EQ
+    locals: [7, [<a>], [<b>]]
+    expect: {result: true}
+    table:
+      - [what, a, b]
+      - [one and true, 1, true]
+      - [an Int and its digits, 1, '1']
+      - [a Name and its text, {name: '@3:1'}, '@3:1']
+      - [a List and a Tuple, [1], {tuple: [1]}]
+
   - name: DIFF cancels a given Str with a computed one
     rules: [DIFF.3]
     code: |

@@ -110,3 +110,13 @@ cases:
       - {do: ask, name: a/b, expect: {result: 2}}
       - {do: get_value, name: a, expect: {result: 1}}
       - {do: get_process_state, name: a/b/c, expect: {state: wait}}
+
+  - name: names that differ in the last of 281 letters are two channels
+    rules: [ENTRY.11]
+    steps:
+      - {do: tell, name: <long><long><long><long>a, value: 1}
+      - {do: peek, name: <long><long><long><long>b, expect: {empty: true}}
+      - {do: peek, name: <long><long><long><long>a, expect: {result: 1}}
+    table:
+      - [long]
+      - [*long-1]

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.vmtck.Kit;
 import org.vmtck.machines.rholang.second.Bug;
 import org.vmtck.machines.rholang.second.Liberty;
@@ -26,14 +27,15 @@ import org.vmtck.spec.Level;
 import org.vmtck.spec.Rule;
 
 /** The suite is right in both directions: it fails each bug of a second VM, and none of its lawful choices. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SecondVmTest {
-    private static final Results SOUND = Kit.play(Kit.builtIn(), Kit.of(SecondVm::new), true);
-    private static final List<Reach> REACHES =
-            Kit.builtIn().stream().map(SecondVmTest::reachOf).toList();
+    private final List<SoundPlay> sound =
+            Kit.builtIn().parallelStream().map(SoundPlay::of).toList();
 
     @Test
     void theSoundVmPassesEveryCase() {
-        assertThat(SOUND.cases())
+        assertThat(sound)
+                .map(SoundPlay::result)
                 .filteredOn(each -> each.verdict() != Verdict.PASSED)
                 .isEmpty();
     }
@@ -51,8 +53,10 @@ class SecondVmTest {
 
     @Test
     void everyBugIsCaughtAndMostAreNamedAmongTheFirstThreeRules() {
-        List<Finding> findings =
-                Arrays.stream(Bug.values()).parallel().map(Finding::of).toList();
+        List<Finding> findings = Arrays.stream(Bug.values())
+                .parallel()
+                .map(bug -> Finding.of(bug, play(() -> SecondVm.with(bug), reach -> reach.includes(bug))))
+                .toList();
         List<Finding> misplaced =
                 findings.stream().filter(finding -> !finding.isNamed()).toList();
         System.out.printf(
@@ -79,13 +83,13 @@ class SecondVmTest {
     void everyLibertyConformsAndIsReportedOnlyUnderItsConvention() {
         List<String> unfair = Arrays.stream(Liberty.values())
                 .parallel()
-                .flatMap(SecondVmTest::unfairTo)
+                .flatMap(this::unfairTo)
                 .toList();
 
         assertThat(unfair).isEmpty();
     }
 
-    private static Stream<String> unfairTo(Liberty liberty) {
+    private Stream<String> unfairTo(Liberty liberty) {
         Results results = play(() -> SecondVm.with(liberty), reach -> reach.includes(liberty));
         boolean isUnspecified = liberty.rules().isEmpty();
         if (!isUnspecified && results.count(Verdict.PASSED) == results.cases().size()) {
@@ -96,20 +100,15 @@ class SecondVmTest {
                 .map(each -> liberty + " fails " + each.id());
     }
 
-    private static Reach reachOf(Case single) {
-        Reach reach = new Reach();
-        Kit.play(single, Kit.of(reach::newVm));
-        return reach;
-    }
-
     /** The results of a whole strict run. A case that never reaches the VM's switch keeps its sound result. */
-    private static Results play(Supplier<SecondVm> vm, Predicate<Reach> reachesSwitch) {
-        int[] reaching = IntStream.range(0, REACHES.size())
-                .filter(index -> reachesSwitch.test(REACHES.get(index)))
+    private Results play(Supplier<SecondVm> vm, Predicate<Reach> reachesSwitch) {
+        int[] reaching = IntStream.range(0, sound.size())
+                .filter(index -> reachesSwitch.test(sound.get(index).reach()))
                 .toArray();
         Results part =
                 Kit.play(Arrays.stream(reaching).mapToObj(Kit.builtIn()::get).toList(), Kit.of(vm), true);
-        List<CaseResult> all = new ArrayList<>(SOUND.cases());
+        List<CaseResult> all =
+                new ArrayList<>(sound.stream().map(SoundPlay::result).toList());
         for (int i = 0; i < reaching.length; i++) {
             all.set(reaching[i], part.cases().get(i));
         }
@@ -124,9 +123,15 @@ class SecondVmTest {
                 part.stderr());
     }
 
+    private record SoundPlay(CaseResult result, Reach reach) {
+        static SoundPlay of(Case single) {
+            Reach reach = new Reach();
+            return new SoundPlay(Kit.play(single, Kit.of(reach::newVm)), reach);
+        }
+    }
+
     private record Finding(Bug bug, boolean failsStrictly, boolean failsLeniently, List<String> firstRules) {
-        static Finding of(Bug bug) {
-            Results results = play(() -> SecondVm.with(bug), reach -> reach.includes(bug));
+        static Finding of(Bug bug, Results results) {
             List<String> firstRules = Diagnosis.suspects(results, each -> true).stream()
                     .limit(3)
                     .map(Diagnosis.Suspect::rule)

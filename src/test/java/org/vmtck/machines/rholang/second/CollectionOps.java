@@ -154,12 +154,18 @@ final class CollectionOps extends Part {
         }
         for (int i = 0; i < kept.size(); i++) {
             int index = has(Liberty.DIFF_CANCELS_FROM_THE_BACK) ? kept.size() - 1 - i : i;
-            if (equality.test(kept.get(index), item)) {
+            if (equality.test(kept.get(index), asHashed(item, kept.size()))) {
                 kept.remove(index);
                 return true;
             }
         }
         return false;
+    }
+
+    private Value asHashed(Value item, int candidates) {
+        return candidates > 64 && item instanceof Value.Bool bool && has(Bug.DIFF_OF_LONG_LISTS_TAKES_A_BOOL_FOR_AN_INT)
+                ? new Value.Int(bool.value() ? 1 : 0)
+                : item;
     }
 
     private List<Value> itemsOf(Value value) {

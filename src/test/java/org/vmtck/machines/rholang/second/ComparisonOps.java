@@ -85,7 +85,7 @@ final class ComparisonOps extends Part {
         if (frame.op == Op.CMP_LTE && has(Bug.CMP_LTE_GOES_THROUGH_A_DOUBLE)) {
             return Double.compare((double) a, (double) b);
         }
-        if (frame.op == Op.CMP_GT && has(Bug.CMP_GT_COMPARES_32_BITS)) {
+        if (frame.op == Op.CMP_GT && (a != (int) a || b != (int) b) && has(Bug.CMP_GT_COMPARES_32_BITS)) {
             return Integer.compare((int) a, (int) b);
         }
         return frame.op == Op.CMP_GTE && has(Bug.CMP_GTE_IS_UNSIGNED) ? Long.compareUnsigned(a, b) : Long.compare(a, b);

@@ -12,10 +12,10 @@ final class Decoder extends Part {
     }
 
     void preview(List<Instruction> code, int strings) {
-        if (has(Bug.CODE_IS_VALIDATED_BEFORE_IT_RUNS)) {
-            code.forEach(this::opOf);
-        }
         for (Instruction instruction : code) {
+            if (Op.of(instruction.opcode()).isEmpty() && has(Bug.CODE_IS_VALIDATED_BEFORE_IT_RUNS)) {
+                meaningless(instruction.opcode());
+            }
             if (isRefusedUnreached(instruction, code.size(), strings)) {
                 throw new Fault(FaultClass.INVALID_OPERAND, "the code does not verify");
             }

@@ -21,7 +21,8 @@ final class Equality extends Part {
     }
 
     boolean test(Value a, Value b) {
-        return equal(a, b, false);
+        return (Math.min(a.depth(), b.depth()) > 16 && has(Bug.EQUALITY_TAKES_VERY_DEEP_VALUES_FOR_EQUAL))
+                || equal(a, b, false);
     }
 
     private boolean equal(Value a, Value b, boolean nested) {

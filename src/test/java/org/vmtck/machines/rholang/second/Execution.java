@@ -88,7 +88,7 @@ final class Execution extends Part {
             case DIFF -> value instanceof Value.List;
             default -> true;
         };
-        if (!fits) {
+        if (!fits && has(Liberty.UPPER_OPERAND_IS_CHECKED_BEFORE_THE_DEEPER_IS_POPPED)) {
             throw frame.mismatch();
         }
     }
@@ -96,7 +96,7 @@ final class Execution extends Part {
     private void step(Instruction instruction) {
         frame.op = decoder.opOf(instruction);
         frame.operand = decoder.operandOf(frame.op, instruction);
-        if (frame.height() == 1 && has(Liberty.UPPER_OPERAND_IS_CHECKED_BEFORE_THE_DEEPER_IS_POPPED)) {
+        if (frame.height() == 1) {
             checkLoneOperand(process.stack.get(0).value());
         }
         switch (frame.op) {

@@ -81,7 +81,7 @@ final class Intake extends Part {
 
     private List<Value> items(List<Value> items) {
         return items.stream()
-                .limit(has(Bug.SEQUENCES_ARE_CUT_AT_255_ITEMS) ? 255 : items.size())
+                .limit(items.size() > 255 && has(Bug.SEQUENCES_ARE_CUT_AT_255_ITEMS) ? 255 : items.size())
                 .map(this::item)
                 .toList();
     }
@@ -106,7 +106,9 @@ final class Intake extends Part {
     }
 
     private Value number(Value value) {
-        if (value instanceof Value.Int number && has(Bug.INTS_ARRIVE_THROUGH_A_DOUBLE)) {
+        if (value instanceof Value.Int number
+                && number.value() != (int) number.value()
+                && has(Bug.INTS_ARRIVE_THROUGH_A_DOUBLE)) {
             return new Value.Int((long) (double) number.value());
         }
         if (value instanceof Value.Float number && number.value() == 0 && has(Bug.NEGATIVE_ZERO_LOSES_ITS_SIGN)) {

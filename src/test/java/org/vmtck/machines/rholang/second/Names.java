@@ -18,13 +18,16 @@ final class Names extends Part {
     }
 
     String keyOf(String name) {
-        if (has(Bug.NAMES_IGNORE_CASE)) {
+        if (name.length() > 255 && has(Bug.NAMES_ARE_CUT_AT_255_CHARACTERS)) {
+            return name.substring(0, 255);
+        }
+        if (!name.toLowerCase(Locale.ROOT).equals(name) && has(Bug.NAMES_IGNORE_CASE)) {
             return name.toLowerCase(Locale.ROOT);
         }
-        if (has(Bug.NAMES_ARE_NORMALISED)) {
+        if (!Normalizer.isNormalized(name, Normalizer.Form.NFC) && has(Bug.NAMES_ARE_NORMALISED)) {
             return Normalizer.normalize(name, Normalizer.Form.NFC);
         }
-        if (has(Bug.NAMES_ARE_TRIMMED)) {
+        if (name.strip().length() < name.length() && has(Bug.NAMES_ARE_TRIMMED)) {
             return name.strip();
         }
         if (name.endsWith("/") && has(Bug.NAMES_LOSE_A_TRAILING_SLASH)) {

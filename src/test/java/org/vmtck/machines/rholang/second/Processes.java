@@ -10,8 +10,6 @@ import org.vmtck.machines.rholang.api.ProcessState;
 final class Processes extends Part {
     private final Intake intake;
     private final Map<String, LiveProcess> byRef = new LinkedHashMap<>();
-    private final LiveProcess.Counter sharedNames = new LiveProcess.Counter();
-    private final LiveProcess.ContinuationSlot sharedSlot = new LiveProcess.ContinuationSlot();
 
     Processes(Switches switches, Intake intake) {
         super(switches);
@@ -40,12 +38,14 @@ final class Processes extends Part {
     }
 
     private LiveProcess adopt(LiveProcess process) {
-        if (has(Bug.PROCESSES_SHARE_THE_NAME_COUNTER)) {
-            process.names = sharedNames;
-        }
-        if (has(Bug.PROCESSES_SHARE_THE_CONTINUATION_SLOT)) {
-            process.slot = sharedSlot;
-        }
+        byRef.values().stream().findFirst().ifPresent(first -> {
+            if (has(Bug.PROCESSES_SHARE_THE_NAME_COUNTER)) {
+                process.names = first.names;
+            }
+            if (has(Bug.PROCESSES_SHARE_THE_CONTINUATION_SLOT)) {
+                process.slot = first.slot;
+            }
+        });
         byRef.put(process.ref, process);
         return process;
     }
