@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.spec.Machine;
@@ -38,10 +39,14 @@ final class AdapterFlags {
     private @Nullable Double startTimeout;
 
     Supplier<Connection> connect(Machine machine, List<String> command) {
-        Optional<List<String>> child = childCommand(machine, command);
-        Timeouts timeouts = timeouts();
+Function<Timeouts, Connection> connector = connector(machine, command);
+Timeouts timeouts = timeouts();
+return () -> connector.apply(timeouts);
+}
+
+Function<Timeouts, Connection> connector(Machine machine, List<String> command) { Optional<List<String>> child = childCommand(machine, command);
         ReferenceOptions options = reference.of(machine);
-        return () -> child.<Connection>map(words -> new ChildConnection(words, machine.name(), timeouts))
+        return timeouts -> child.<Connection>map(words -> new ChildConnection(words, machine.name(), timeouts))
                 .orElseGet(() -> new LocalConnection(machine.reference(options)));
     }
 
@@ -76,9 +81,7 @@ final class AdapterFlags {
         return startTimeout == null ? timeouts : new Timeouts(timeouts.reply(), Timeouts.seconds(startTimeout));
     }
 
-    ReferenceOptions referenceOptions(Machine machine) {
-        return reference.of(machine);
-    }
+    
 
     /** The words that name the same implementation again. */
     List<String> words(List<String> command) {

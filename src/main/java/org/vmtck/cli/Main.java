@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Printable;
 import org.vmtck.text.Resources;
+import org.vmtck.text.Suggestion;
 import org.vmtck.wire.AdapterUnusable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -35,7 +36,7 @@ public final class Main {
             InitCommand.class,
             CoverageCommand.class,
             CompareCommand.class,
-            ReportCommand.class,
+            ReportCommand.class, FuzzCommand.class,
             ExecCommand.class,
             AsmCommand.class,
             DisasmCommand.class,
@@ -86,7 +87,10 @@ public final class Main {
             throw new BadInput("Java could not read an argument in this locale; set LC_ALL=C.UTF-8");
         }
         CommandLine line = commandLine(args.isEmpty() ? "" : args.get(0));
-        CommandLine.ParseResult parsed = line.parseArgs(args.toArray(String[]::new));
+        if (!args.isEmpty() && !args.get(0).startsWith("-") && !line.getSubcommands().containsKey(args.get(0))) {
+throw new BadInput(Suggestion.unknown("command", args.get(0), commandLine("").getSubcommands().keySet()));
+}
+CommandLine.ParseResult parsed = line.parseArgs(args.toArray(String[]::new));
         if (CommandLine.printHelpIfRequested(parsed)) {
             return Exit.OK;
         }

@@ -3,8 +3,11 @@ package org.vmtck.report;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.results.CaseResult;
@@ -17,7 +20,8 @@ import org.vmtck.text.Printable;
 public final class ComparisonReport {
     private static final int CONSOLE_CASES = 10;
     private static final int PAGE_CASES = 500;
-    private static final int LETTERS = 26;
+    private static final int RULES_NAMED = 8;
+private static final int LETTERS = 26;
 
     private ComparisonReport() {}
 
@@ -139,8 +143,9 @@ public final class ComparisonReport {
     }
 
     private static Group group(String tone, String verb, List<CaseResult> cases, int mostCases) {
-        String rules =
-                cases.stream().flatMap(each -> each.rules().stream()).distinct().collect(joining(", "));
+        Map<String, Long> counts = cases.stream().flatMap(each -> each.rules().stream()).collect(Collectors.groupingBy(rule -> rule, LinkedHashMap::new, Collectors.counting()));
+String rules = counts.entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).limit(RULES_NAMED).map(Map.Entry::getKey).collect(joining(", "))
+ + (counts.size() > RULES_NAMED ? " and " + Printable.count(counts.size() - RULES_NAMED, "more rule") : "");
         return new Group(
                 cases.isEmpty() ? "none" : tone,
                 verb + ": " + Printable.count(cases.size(), "case"),

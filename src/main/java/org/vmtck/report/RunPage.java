@@ -86,7 +86,9 @@ record RunPage(
                 json(results));
     }
 
-    boolean hasCauses() {
+    List<Cause> likeliest() { return verdict.tone().equals("fail") ? causes.stream().limit(1).toList() : List.of(); }
+
+boolean hasCauses() {
         return !causes.isEmpty();
     }
 

@@ -21,7 +21,9 @@ import org.vmtck.text.Words;
 
 /** The sentences that every report of a run shares. */
 public final class Summary {
-    private Summary() {}
+    private static final int REFUSALS_LISTED = 5;
+
+private Summary() {}
 
     static String verdict(Results results) {
         if (results.conforms()) {
@@ -69,15 +71,23 @@ public final class Summary {
                             1,
                             Integer::sum));
         }
-        return Stream.concat(
-                        reasons.entrySet().stream()
+        refusals(results).forEach(reason -> reasons.put("unsupported: " + reason.getKey(), reason.getValue()));
+return Stream.concat( reasons.entrySet().stream()
                                 .map(reason -> Printable.count(reason.getValue(), "case") + " " + reason.getKey()),
                         results.staleLines().stream()
                                 .map(line -> line.at() + ": stale known failure: " + line.whyStale()))
                 .toList();
     }
 
-    /** The rules behind failures that fail the run, and after them those behind departures from conventions. */
+    /** What the adapter most often says that it lacks: the thing to build next. */
+private static List<Map.Entry<String, Integer>> refusals(Results results) {
+Map<String, Integer> counts = new LinkedHashMap<>();
+results.cases().stream().filter(each -> each.verdict() == Verdict.UNSUPPORTED && each.known().isEmpty())
+.forEach(each -> counts.merge(Printable.shorten(each.detail().message().replaceFirst("^[^:]*+: ", ""), 100), 1, Integer::sum));
+return counts.entrySet().stream().sorted(Map.Entry.<String, Integer>comparingByValue().reversed()).limit(REFUSALS_LISTED).toList();
+}
+
+/** The rules behind failures that fail the run, and after them those behind departures from conventions. */
     static List<Diagnosis.Suspect> causes(Results results) {
         List<Diagnosis.Suspect> causes =
                 new ArrayList<>(Diagnosis.suspects(results, each -> each.failsRun(results.strict())));

@@ -11,15 +11,21 @@ public final class Restarts {
 
     private final AtomicInteger all = new AtomicInteger();
     private final AtomicInteger afterTimeouts = new AtomicInteger();
+private final int mostAfterTimeouts;
+
+public Restarts() { this(MOST_AFTER_TIMEOUTS); }
+
+/** For a caller whose time-outs are short. */
+public Restarts(int mostAfterTimeouts) { this.mostAfterTimeouts = mostAfterTimeouts; }
 
     /** Throws {@link AdapterUnusable} past a limit. */
     void count(Transcript.Breakdown cause) {
         if (all.incrementAndGet() > MOST) {
             throw new AdapterUnusable("the adapter passed the restart limit of " + MOST, "");
         }
-        if (cause.timedOut() && afterTimeouts.incrementAndGet() > MOST_AFTER_TIMEOUTS) {
+        if (cause.timedOut() && afterTimeouts.incrementAndGet() > mostAfterTimeouts) {
             throw new AdapterUnusable(
-                    "the adapter passed the restart limit of " + MOST_AFTER_TIMEOUTS + " time-outs", "");
+                    "the adapter passed the restart limit of " + mostAfterTimeouts + " time-outs", "");
         }
     }
 }

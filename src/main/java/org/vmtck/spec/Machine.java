@@ -37,6 +37,8 @@ public interface Machine {
 
     Probe probe();
 
+Fuzzing fuzzing();
+
     static List<Machine> all() {
         return ServiceLoader.load(Machine.class, Machine.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::get)

@@ -8,4 +8,6 @@ public record Step(Command command, Data.Fields arguments, Data.Fields expect, i
     public Data.Fields request() {
         return Data.field("do", command.name()).withAll(arguments);
     }
+
+public boolean expectsSomething() { return !expect.map().isEmpty() && !expect.equals(Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT)); }
 }

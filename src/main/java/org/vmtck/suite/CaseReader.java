@@ -69,7 +69,7 @@ public final class CaseReader {
         checkRules(given);
         Location at = origins.at(given);
         String name = heading.find("name").orElse(Data.NULL) instanceof Data.Text text ? name(text.value(), at) : "";
-        if (mistakes.count() == before && steps.stream().noneMatch(CaseReader::expectsSomething)) {
+        if (mistakes.count() == before && steps.stream().noneMatch(Step::expectsSomething)) {
             mistakes.add(
                     at,
                     "the case '" + name + "' expects nothing, so it could not fail; add "
@@ -159,8 +159,4 @@ public final class CaseReader {
         return name;
     }
 
-    private static boolean expectsSomething(Step step) {
-        return !step.expect().map().isEmpty()
-                && !step.expect().equals(Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT));
     }
-}

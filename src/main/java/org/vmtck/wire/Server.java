@@ -53,7 +53,8 @@ public final class Server {
         }
     }
 
-    private void answer(byte[] line, OutputStream out) throws IOException {
+    /** Answers one request. */
+public void answer(byte[] line, OutputStream out) throws IOException {
         Data id = Data.NULL;
         Data.Fields reply;
         try {

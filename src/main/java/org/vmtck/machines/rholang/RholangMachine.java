@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.vmtck.data.Data;
 import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.RholangAdapter;
+import org.vmtck.machines.rholang.fuzz.RholangFuzzing;
 import org.vmtck.machines.rholang.probe.RholangProbe;
 import org.vmtck.machines.rholang.protocol.AdapterSession;
 import org.vmtck.machines.rholang.protocol.Code;
@@ -14,6 +15,7 @@ import org.vmtck.machines.rholang.rspace.Store;
 import org.vmtck.machines.rholang.steps.RholangSteps;
 import org.vmtck.machines.rholang.vm.Tracer;
 import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Probe;
@@ -98,4 +100,6 @@ public final class RholangMachine implements Machine {
     public Tools tools() {
         return new RholangTools();
     }
+
+@Override public Fuzzing fuzzing() { return new RholangFuzzing(); }
 }

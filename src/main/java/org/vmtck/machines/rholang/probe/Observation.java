@@ -34,7 +34,7 @@ public record Observation(Opcode opcode, Signature signature, List<Value> operan
         }
     }
 
-    static List<Value> operands(Execution execution, int arity) {
+    public static List<Value> operands(Execution execution, int arity) {
         List<Value> stack = execution.stack().values();
         return arity > stack.size() ? List.of() : List.copyOf(stack.subList(stack.size() - arity, stack.size()));
     }

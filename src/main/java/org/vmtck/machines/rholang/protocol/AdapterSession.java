@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.vmtck.api.Unsupported;
 import org.vmtck.data.Data;
 import org.vmtck.machines.rholang.api.Fault;
@@ -28,12 +29,12 @@ public final class AdapterSession<P> implements Implementation.Session {
     private static final Data.Fields NOTHING = Data.Fields.NONE;
     private static final Data.Fields EMPTY = Data.field("empty", new Data.Bool(true));
 
-    private final RholangAdapter<P> adapter;
+    private final RholangAdapter<P> adapter; private final Supplier<Encoder> encoders;
     private final Map<String, P> processes = new HashMap<>();
 
-    public AdapterSession(RholangAdapter<P> adapter) {
-        this.adapter = adapter;
-    }
+    public AdapterSession(RholangAdapter<P> adapter) { this(adapter, Encoder::ofReply); }
+
+public AdapterSession(RholangAdapter<P> adapter, Supplier<Encoder> encoders) { this.adapter = adapter; this.encoders = encoders; }
 
     @Override
     public Greeting greeting() {
@@ -42,7 +43,7 @@ public final class AdapterSession<P> implements Implementation.Session {
 
     @Override
     public Data.Fields answer(String command, Data.Fields arguments) {
-        Encoder out = Encoder.ofReply();
+        Encoder out = encoders.get();
         try {
             return switch (command) {
                 case "run" -> execute(create(arguments), out);

@@ -14,7 +14,7 @@ import org.vmtck.spec.Protocol;
 
 /** The Rholang commands, and the shapes of the values in them. */
 public final class Commands {
-    static final String DEFAULT_REF = "main";
+    public static final String DEFAULT_REF = "main";
 
     // A Par is sent with whole processes and answered with refs and states, so values have two shapes.
     private static final Shape SENT = new Shape.Named("sentValue", () -> Commands.SENT_VALUE);

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.vmtck.data.Data;
 import org.vmtck.machines.rholang.api.Entry;
@@ -29,21 +30,22 @@ public final class Encoder {
     private static final int MAX_DEPTH = 220;
 
     private final Function<ProcessImage, Data> processes;
-    private long size;
+    private final BiFunction<Value, Data, Data> respelling;
+private long size;
 
-    private Encoder(Function<ProcessImage, Data> processes) {
-        this.processes = processes;
-    }
+    private Encoder(Function<ProcessImage, Data> processes, BiFunction<Value, Data, Data> respelling) { this.processes = processes; this.respelling = respelling; }
 
     /** For one reply. It throws a {@link Fault} once it has been given too much. */
     public static Encoder ofReply() {
-        return new Encoder(process ->
-                Data.field("ref", process.ref()).with("state", ofReply().state(process.state())));
-    }
+        return ofReply((value, spelled) -> spelled); }
+
+/** Each value, and each within it, is handed to {@code respelling} with its usual spelling. */
+public static Encoder ofReply(BiFunction<Value, Data, Data> respelling) {
+return new Encoder(process -> Data.field("ref", process.ref()).with("state", ofReply(respelling).state(process.state())), respelling); }
 
     /** For one command. */
     public static Encoder ofCommand() {
-        return new Encoder(process -> ofCommand().process(process));
+        return new Encoder(process -> ofCommand().process(process), (value, spelled) -> spelled);
     }
 
     public static String faultClass(FaultClass faultClass) {
@@ -113,7 +115,9 @@ public final class Encoder {
         return measured(value);
     }
 
-    private Data measured(Value value) {
+    private Data measured(Value value) { return respelling.apply(value, spelled(value)); }
+
+private Data spelled(Value value) {
         if (value instanceof Value.Int number) {
             return new Data.Int64(number.value());
         }

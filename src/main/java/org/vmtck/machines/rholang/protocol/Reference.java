@@ -111,8 +111,10 @@ public final class Reference implements RholangAdapter<Process>, AutoCloseable {
 
     @Override
     public Value execute(Process process, Consumer<ProcessEvent> events) {
-        Outcome outcome = process.execute(events);
-        if (outcome instanceof Outcome.Result result) {
+        return resultOf(process, process.execute(events)); }
+
+/** Throws a {@link Fault} for any outcome but a result. */
+public static Value resultOf(Process process, Outcome outcome) { if (outcome instanceof Outcome.Result result) {
             return result.value();
         }
         throw outcome instanceof Outcome.Faulted fault

@@ -1,0 +1,107 @@
+package org.vmtck.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.vmtck.fuzz.Finding;
+import org.vmtck.fuzz.Fuzzer;
+import org.vmtck.report.FindingFiles;
+import org.vmtck.report.Style;
+import org.vmtck.spec.Machine;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Printable;
+import org.vmtck.wire.Connection;
+import org.vmtck.wire.Timeouts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "fuzz",
+        customSynopsis = "vmtck fuzz [OPTIONS] -- COMMAND...",
+        description = "Compare an implementation with the reference on generated cases.",
+        footer = {"  vmtck fuzz -- ./my-vm", "  vmtck fuzz --seed 7 --seconds 60 --strict -- ./my-vm"})
+final class FuzzCommand extends Subcommand {
+    private static final long DEFAULT_CASES = 20_000;
+    private static final int FINDINGS_IN_FULL = 10;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same cases. Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--cases", paramLabel = "N", description = "Stop after so many. Default: 20000, unless --seconds is given.")
+    private @Nullable Long cases;
+
+    @Option(names = "--seconds", paramLabel = "N", description = "Stop after so long.")
+    private @Nullable Double seconds;
+
+    @Option(names = "--strict", description = "Let differences in conventions count too.")
+    private boolean strict;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Findings go into DIR/findings. Default: reports/latest.")
+    private Path out = Path.of("reports", "latest");
+
+    @Mixin
+    private MachineOption machine = new MachineOption();
+
+    @Mixin
+    private AdapterFlags adapter = new AdapterFlags();
+
+    @Override
+    public Integer call() {
+        Machine chosen = machine.orDefault();
+        Fuzzer fuzzer = new Fuzzer(chosen, plan());
+        Function<Timeouts, Connection> connect = adapter.connector(chosen, adapterCommand());
+        Timeouts timeouts = adapter.timeouts();
+        FindingFiles files = new FindingFiles(chosen, out.resolve("findings"));
+        Progress progress = new Progress(terminal());
+        long start = System.nanoTime();
+        return Interruption.guard(fuzzer::interrupt, terminal(), () -> {
+            Fuzzer.Outcome outcome = fuzzer.run(connect, timeouts, (played, found) -> progress.show(() -> played + " cases, " + Printable.count(found, "finding")));
+            progress.clear();
+            List<Path> written = files.write(outcome.findings(), "vmtck fuzz --seed " + seed + (strict ? " --strict" : ""));
+            for (int i = 0; i < written.size(); i++) {
+                print(outcome.findings().get(i), written.get(i), i < FINDINGS_IN_FULL);
+            }
+            summarise(outcome, chosen, Duration.ofNanos(System.nanoTime() - start));
+            return outcome.findings().isEmpty() && outcome.cutShort().isEmpty() ? Exit.OK : Exit.FAILED;
+        });
+    }
+
+    private Fuzzer.Plan plan() {
+        if ((cases != null && cases < 1) || (seconds != null && !(seconds > 0))) {
+            throw new BadInput("--cases and --seconds must be more than 0");
+        }
+        long most = cases != null ? cases : seconds != null ? Long.MAX_VALUE : DEFAULT_CASES;
+        return new Fuzzer.Plan(seed, most, Timeouts.seconds(seconds != null ? seconds : Integer.MAX_VALUE), strict);
+    }
+
+    private void print(Finding finding, Path file, boolean inFull) {
+        terminal().out().println(terminal().style().bold(Printable.line(file + ": " + finding.smallest().name())));
+        if (inFull) {
+            List<String> words = new ArrayList<>(List.of(file.toString()));
+            if (!finding.smallest().rules().isEmpty()) {
+                words.add("--strict");
+            }
+            words.addAll(adapter.words(adapterCommand()));
+            println((FindingFiles.account(finding) + "\nrerun:    " + terminal().command("run", words)).indent(4));
+        }
+    }
+
+    private void summarise(Fuzzer.Outcome outcome, Machine chosen, Duration took) {
+        println(String.format("%s from seed %d in %.1f s, which ran in %d of %d coverage cells",
+                Printable.count(outcome.cases(), "case"), seed, took.toMillis() / 1000.0, outcome.cellsHit(), chosen.probe().cells().size()));
+        if (outcome.passedOver() > 0) {
+            println("  " + Printable.count(outcome.passedOver(), "case") + " not played, for being like one that keeps bringing the adapter down");
+        }
+        if (!outcome.cutShort().isEmpty()) {
+            println("  cut short: " + outcome.cutShort());
+        }
+        Style style = terminal().style();
+        String verdict = outcome.findings().isEmpty() ? "no difference" : Printable.count(outcome.findings().size(), "finding");
+        terminal().out().println((outcome.findings().isEmpty() && outcome.cutShort().isEmpty() ? style.good("PASS") : style.bad("FAIL"))
+                + " " + verdict + " in " + Printable.line(outcome.adapter().title()) + (strict ? "" : " (conventions count only under --strict)"));
+    }
+}

@@ -1,0 +1,52 @@
+package org.vmtck.fuzz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.results.CaseResult;
+import org.vmtck.results.Detail;
+import org.vmtck.run.Judge;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.Step;
+import org.vmtck.text.Printable;
+import org.vmtck.text.Words;
+
+/** Turns causes into findings, each with a case that stands on its own. */
+final class Findings {
+    private final Fuzzing fuzzing;
+    private final Examiner examiner;
+    private final Shrinker shrinker;
+
+    Findings(Machine machine, Examiner examiner, Shrinker shrinker) {
+        this.fuzzing = machine.fuzzing();
+        this.examiner = examiner;
+        this.shrinker = shrinker;
+    }
+
+    /** Unless the adapter {@code isAtHand}, each finding keeps the verdict that it had. */
+    List<Finding> of(List<Causes.Cause> causes, boolean isAtHand) {
+        List<Case> cases = causes.stream().map(cause -> caseOf(cause.smallest())).toList();
+        List<Optional<String>> instructions = causes.stream()
+                .map(cause -> isAtHand ? shrinker.firstDifference(cause.smallest()) : Optional.<String>empty())
+                .toList();
+        List<CaseResult> replayed = isAtHand && !cases.isEmpty() ? examiner.replay(cases) : List.of();
+        List<Finding> findings = new ArrayList<>();
+        for (int i = 0; i < cases.size(); i++) {
+            Judge.Ruling ruling = causes.get(i).smallest().ruling();
+            CaseResult result = isAtHand ? replayed.get(i) : CaseResult.of(cases.get(i), ruling.verdict(), Detail.of(ruling.message()));
+            findings.add(new Finding(cases.get(i), result, fuzzing.size(cases.get(i).steps()), causes.get(i).failures(), instructions.get(i)));
+        }
+        return findings;
+    }
+
+    // A crash needs no expectation, but a case in a suite does, and the conventions can supply one.
+    private Case caseOf(Trial trial) {
+        Fuzzing.Expected expected = fuzzing.expect(trial.decisiveSteps(), trial.strict())
+                .filter(found -> found.steps().stream().anyMatch(Step::expectsSomething))
+                .or(() -> fuzzing.expect(trial.decisiveSteps(), true))
+                .orElse(trial.expected());
+        return Trial.caseOf(Printable.shorten(String.join(", ", expected.cause()), 100) + ": " + Words.of(trial.verdict()), expected);
+    }
+}

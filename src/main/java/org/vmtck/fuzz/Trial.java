@@ -1,0 +1,35 @@
+package org.vmtck.fuzz;
+
+import java.util.List;
+import org.vmtck.results.Verdict;
+import org.vmtck.run.Judge;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Level;
+import org.vmtck.spec.Step;
+import org.vmtck.text.Location;
+
+/**
+ * A generated case as it fared on the adapter.
+ *
+ * @param strict whether its expectations may rest on conventions
+ */
+record Trial(Fuzzing.Expected expected, boolean strict, Judge.Ruling ruling, boolean brokeDown) {
+    List<Step> steps() {
+        return expected.steps();
+    }
+
+    /** Those up to the one that went wrong. */
+    List<Step> decisiveSteps() {
+        return steps().subList(0, Math.max(1, ruling.step()));
+    }
+
+    Verdict verdict() {
+        return ruling.verdict();
+    }
+
+    static Case caseOf(String name, Fuzzing.Expected expected) {
+        Level level = expected.conventions().isEmpty() ? Level.REQUIRED : Level.CONVENTION;
+        return new Case(name, new Location("", 0), Case.Source.YAML, level, expected.conventions(), List.of(), expected.steps(), List.of(), List.of());
+    }
+}

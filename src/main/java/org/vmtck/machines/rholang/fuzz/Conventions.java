@@ -1,0 +1,88 @@
+package org.vmtck.machines.rholang.fuzz;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.machines.rholang.api.Fault;
+import org.vmtck.machines.rholang.api.FaultClass;
+import org.vmtck.machines.rholang.api.Instruction;
+import org.vmtck.machines.rholang.api.ProcessImage;
+import org.vmtck.machines.rholang.api.Value;
+import org.vmtck.machines.rholang.asm.Disassembler;
+import org.vmtck.machines.rholang.probe.Observation;
+import org.vmtck.machines.rholang.vm.Opcode;
+
+/** What one instruction rests on, as far as its own bytes and operands tell. */
+final class Conventions {
+    private Conventions() {}
+
+    static Optional<String> ofFlags(Instruction instruction) {
+        return when(instruction.flags() != 0, "ENCODING.4");
+    }
+
+    static List<String> of(Observation observed, Instruction instruction, ProcessImage image) {
+        Opcode opcode = observed.opcode();
+        List<String> conventions = new ArrayList<>(0);
+        ofFlags(instruction).ifPresent(conventions::add);
+        if (opcode == Opcode.PUSH_BOOL ? instruction.op2() != 0 : instruction.op16() != 0 && !Disassembler.usesOperand(opcode)) {
+            conventions.add(opcode == Opcode.ALLOC_LOCAL ? "ALLOC_LOCAL.2" : "ENCODING.5");
+        }
+        if (Disassembler.isJump(instruction) && instruction.op16() > image.code().size()) {
+            conventions.add("JUMP.3");
+        }
+        ofMeaning(observed, instruction, image).ifPresent(conventions::add);
+        return conventions;
+    }
+
+    /** The faults that a VM which checks in another order could meet first. */
+    static List<FaultClass> otherFaults(Observation observed) {
+        FaultClass fault = observed.fault().flatMap(Fault::faultClass).orElse(null);
+        List<FaultClass> possible = observed.signature().faults();
+        if (fault == FaultClass.STACK_UNDERFLOW) {
+            return observed.depth() > 0 || observed.opcode() == Opcode.STORE_LOCAL ? possible : List.of();
+        }
+        boolean divides = possible.contains(FaultClass.DIVISION_BY_ZERO);
+        return fault == FaultClass.TYPE_MISMATCH && divides && isZero(observed.operands().get(1)) ? List.of(FaultClass.DIVISION_BY_ZERO) : List.of();
+    }
+
+    private static Optional<String> ofMeaning(Observation observed, Instruction instruction, ProcessImage image) {
+        List<Value> operands = observed.operands();
+        return switch (observed.opcode()) {
+            case DUP, SWAP, PUSH_CONST -> Optional.of(observed.opcode() + ".1");
+            case PUSH_BOOL -> when(instruction.op1() > 1, "PUSH_BOOL.2");
+            case PUSH_STR -> when(observed.fault().isPresent(), instruction.op16() < image.strings().size() ? "PUSH_STR.3" : "PUSH_STR.2");
+            case BRANCH_SUCCESS -> when(!operands.stream().allMatch(Value.Bool.class::isInstance), "BRANCH_SUCCESS.2");
+            case SPAWN_ASYNC -> when(!operands.stream().allMatch(Value.Par.class::isInstance), observed.fault().isPresent() ? "SPAWN_ASYNC.6" : "SPAWN_ASYNC.5");
+            case NEG -> when(operands.equals(List.of(new Value.Int(Long.MIN_VALUE))), "NEG.4");
+            case ADD, SUB, MUL, DIV, MOD ->
+                operands.size() == 2 && operands.get(0) instanceof Value.Int a && operands.get(1) instanceof Value.Int b
+                        ? ofInts(observed.opcode(), a.value(), b.value())
+                        : Optional.empty();
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<String> ofInts(Opcode opcode, long a, long b) {
+        BigInteger left = BigInteger.valueOf(a);
+        BigInteger right = BigInteger.valueOf(b);
+        return switch (opcode) {
+            case ADD -> when(overflows(left.add(right)), "ADD.6");
+            case SUB -> when(overflows(left.subtract(right)), "SUB.4");
+            case MUL -> when(overflows(left.multiply(right)), "MUL.4");
+            default -> when(a == Long.MIN_VALUE && b == -1, opcode + ".6").or(() -> when(b != 0 && a % b != 0 && (a < 0 || b < 0), opcode + ".3"));
+        };
+    }
+
+    private static boolean overflows(BigInteger exact) {
+        return exact.bitLength() >= Long.SIZE;
+    }
+
+    private static boolean isZero(Value divisor) {
+        return divisor.equals(new Value.Int(0)) || Parts.isNumeric(divisor);
+    }
+
+    private static Optional<String> when(boolean leans, String convention) {
+        return leans ? Optional.of(convention) : Optional.empty();
+    }
+}

@@ -1,0 +1,39 @@
+package org.vmtck.machines.rholang.fuzz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.data.Data;
+import org.vmtck.machines.rholang.protocol.AdapterSession;
+import org.vmtck.machines.rholang.protocol.Encoder;
+import org.vmtck.shape.Matchers;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Step;
+
+/** Plays steps on the audited reference, and keeps of each reply what the rules fix. */
+final class Oracle {
+    private Oracle() {}
+
+    static Optional<Fuzzing.Expected> expect(List<Step> steps, boolean strict) {
+        Leanings leanings = new Leanings(strict);
+        OpenValues values = new OpenValues(leanings);
+        Traits traits = new Traits();
+        AuditedReference reference = new AuditedReference(leanings, values, traits);
+        AdapterSession<?> session = new AdapterSession<>(reference, () -> Encoder.ofReply(values::loosen));
+        List<Step> expecting = new ArrayList<>(steps.size());
+        boolean anythingIsSpecified = false;
+        for (Step step : steps) {
+            Data.Fields reply = session.answer(step.command().name(), step.arguments());
+            traits.add(step, reply);
+            Data.Fields expected = leanings.expectation(reply);
+            if (step.command().name().equals("execute_ready") && expected.items("events").size() > 1) {
+                expected = expected.with("events", Data.field(Matchers.ANY_ORDER, expected.get("events")));
+            }
+            anythingIsSpecified |= leanings.isSpecified() && !reply.map().isEmpty();
+            expecting.add(new Step(step.command(), step.arguments(), expected, 0));
+        }
+        boolean isOfUse = anythingIsSpecified && !reference.metALimit();
+        List<String> conventions = strict ? List.copyOf(leanings.conventions()) : List.of();
+        return isOfUse ? Optional.of(new Fuzzing.Expected(expecting, conventions, traits.cells(), traits.all(), traits.cause())) : Optional.empty();
+    }
+}
