@@ -321,13 +321,13 @@ sections:
 
   - section: Adapter protocol
     rules:
-      - id: REF.1
+      - id: HANDLE.1
         level: required
         text: A ref names the process that was last created or drained under it.
-      - id: REF.2
+      - id: HANDLE.2
         level: required
         text: A command on a ref that no process holds is NoSuchEntry; a process inside a Par holds none.
-      - id: REF.3
+      - id: HANDLE.3
         level: required
         text: Every case begins with an empty RSpace and no processes.
 

@@ -2,13 +2,13 @@ machine: rholang
 
 cases:
   - name: a process without a ref is called main
-    rules: [REF.1]
+    rules: [HANDLE.1]
     steps:
       - {do: create, code: PUSH_INT 1}
       - {do: execute, ref: main, expect: {result: 1}}
 
   - name: a process that is created under a ref replaces one in <what>
-    rules: [REF.1]
+    rules: [HANDLE.1]
     steps:
       - {do: create, ref: p, code: PUSH_INT 1, parameters: [missing], state: <state>}
       - {do: create, ref: p, code: PUSH_INT 2}
@@ -21,7 +21,7 @@ cases:
       - [Error, error]
 
   - name: a process that is run replaces the holder of its ref
-    rules: [REF.1]
+    rules: [HANDLE.1]
     steps:
       - {do: create, ref: p, code: PUSH_INT 1}
       - {do: run, ref: p, code: PUSH_INT 2, expect: {result: 2}}
@@ -29,7 +29,7 @@ cases:
       - {do: execute, ref: p, expect: {result: 2}}
 
   - name: a drained process replaces the holder of its ref
-    rules: [REF.1]
+    rules: [HANDLE.1]
     steps:
       - {do: run, ref: p, code: PUSH_INT 1}
       - {do: tell, name: '@3:q', value: {par: [{ref: p, code: PUSH_INT 2}]}}
@@ -37,7 +37,7 @@ cases:
       - {do: execute, ref: p, expect: {result: 2}}
 
   - name: a process inside a Par replaces no holder while it is <what>
-    rules: [REF.1]
+    rules: [HANDLE.1]
     steps:
       - {do: create, ref: p, code: PUSH_INT 1}
       - {do: tell, name: '@3:q', value: {par: [{ref: p, code: PUSH_INT 2, state: <state>}]}}
@@ -50,13 +50,13 @@ cases:
       - [evaluated, ready, {do: run, code: "LOAD_LOCAL 0\nASK 3\nEVAL", locals: [{name: '@3:q'}]}]
 
   - name: a new process inherits no locals from the last holder of its ref
-    rules: [REF.1]
+    rules: [HANDLE.1]
     steps:
       - {do: run, ref: p, code: ALLOC_LOCAL}
       - {do: run, ref: p, code: LOAD_LOCAL 0, expect: {fault: InvalidLocal}}
 
   - name: a new process inherits no continuation from the last holder of its ref
-    rules: [REF.1]
+    rules: [HANDLE.1]
     steps:
       - do: run
         ref: p
@@ -76,7 +76,7 @@ cases:
         expect: {result: Nil}
 
   - name: refs that differ in letter case name two processes
-    rules: [REF.1]
+    rules: [HANDLE.1]
     steps:
       - {do: create, ref: p, code: PUSH_INT 1}
       - {do: create, ref: P, code: PUSH_INT 2}
@@ -84,7 +84,7 @@ cases:
       - {do: execute, ref: 'P', expect: {result: 2}}
 
   - name: <command> on an unknown ref is refused
-    rules: [REF.2]
+    rules: [HANDLE.2]
     steps:
       - {do: create, ref: p, code: NOP}
       - <step>
@@ -96,7 +96,7 @@ cases:
       - [execute_ready, {do: execute_ready, refs: [p, unknown], expect: {fault: NoSuchEntry}}]
 
   - name: a process inside a Par holds no ref while it is <what>
-    rules: [REF.2]
+    rules: [HANDLE.2]
     steps:
       - {do: tell, name: '@3:q', value: {par: [{ref: p, code: NOP, state: <state>}]}}
       - <step>
@@ -108,14 +108,14 @@ cases:
       - [evaluated, ready, {do: run, code: "LOAD_LOCAL 0\nASK 3\nEVAL", locals: [{name: '@3:q'}]}]
 
   - name: a process entry is not a ref
-    rules: [REF.2]
+    rules: [HANDLE.2]
     steps:
       - {do: register_process, name: job, state: ready}
       - {do: execute, ref: job, expect: {fault: NoSuchEntry}}
 
   # Each row leaves behind what the other must not find.
   - name: a case finds no entry of an earlier case, round <round>
-    rules: [REF.3]
+    rules: [HANDLE.3]
     steps:
       - {do: get_entry, name: left-channel, expect: {empty: true}}
       - {do: get_entry, name: left-value, expect: {empty: true}}
@@ -129,7 +129,7 @@ cases:
       - [2]
 
   - name: a case finds no process of an earlier case, round <round>
-    rules: [REF.3]
+    rules: [HANDLE.3]
     steps:
       - {do: is_ready, ref: left, expect: {fault: NoSuchEntry}}
       - {do: create, ref: left, code: PUSH_INT <round>}
