@@ -368,7 +368,28 @@
         </plugins>
       </build>
     </profile>
-  <!-- mvn -Dquick -Pmutation test-compile pitest:mutationCoverage -->
+    <!-- mvn verify -Pbenchmark -->
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <configuration>
+              <test>Benchmarks</test>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Dquick -Pmutation test-compile pitest:mutationCoverage -->
     <profile>
       <id>mutation</id>
       <build>

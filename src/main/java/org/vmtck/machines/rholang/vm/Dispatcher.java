@@ -8,8 +8,6 @@ import static org.vmtck.machines.rholang.vm.StepResult.STOP;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiPredicate;
-import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
@@ -20,11 +18,21 @@ import org.vmtck.machines.rholang.api.Value;
 /** The document's {@code step}: the meaning of one instruction, in the order of its section on opcodes. */
 final class Dispatcher {
     private static final Value TRUE = new Value.Bool(true);
+    private static final Value FALSE = new Value.Bool(false);
 
     private final Vm vm;
     private final OperandStack stack;
     private final ProcessImage image;
     private final Meter meter;
+
+    // The generic interfaces of the JDK would cast both operands on every call.
+    private interface Operator {
+        Value apply(Value left, Value right);
+    }
+
+    private interface Relation {
+        boolean holds(Value left, Value right);
+    }
 
     Dispatcher(Vm vm, ProcessImage image, Meter meter) {
         this.vm = vm;
@@ -35,7 +43,7 @@ final class Dispatcher {
 
     StepResult step(Instruction instruction) {
         int op16 = instruction.op16();
-        return switch (Opcode.of(instruction).orElseThrow(Dispatcher::invalidOpcode)) {
+        return switch (Opcode.decode(instruction)) {
             case HALT -> STOP;
             case NOP -> NEXT;
             case JUMP -> new StepResult.Jump(op16);
@@ -80,7 +88,7 @@ final class Dispatcher {
             case EXTRACT_BINDINGS -> push(new Value.Map(List.of()));
 
             case ALLOC_LOCAL -> allocLocal();
-            case LOAD_LOCAL -> push(vm.locals.get(local(op16)));
+            case LOAD_LOCAL -> push(vm.locals.load(op16));
             case STORE_LOCAL -> storeLocal(op16);
 
             case CONT_STORE -> contStore();
@@ -121,14 +129,12 @@ final class Dispatcher {
     }
 
     private StepResult allocLocal() {
-        Meter.addLocal(vm.locals);
-        vm.locals.add(Value.NIL);
+        vm.locals.allocate();
         return NEXT;
     }
 
     private StepResult storeLocal(int index) {
-        Value value = stack.pop();
-        vm.locals.set(local(index), value);
+        vm.locals.store(index, stack.pop());
         return NEXT;
     }
 
@@ -157,18 +163,18 @@ final class Dispatcher {
         return pushBuilt(operator.apply(stack.pop()));
     }
 
-    private StepResult binary(BinaryOperator<Value> operator) {
+    private StepResult binary(Operator operator) {
         Value right = stack.pop();
         Value left = stack.pop();
         meter.combine(left, right);
         return pushBuilt(operator.apply(left, right));
     }
 
-    private StepResult test(BiPredicate<Value, Value> predicate) {
+    private StepResult test(Relation relation) {
         Value right = stack.pop();
         Value left = stack.pop();
         meter.combine(left, right);
-        return push(new Value.Bool(predicate.test(left, right)));
+        return push(relation.holds(left, right) ? TRUE : FALSE);
     }
 
     private StepResult pushBuilt(Value value) {
@@ -185,21 +191,10 @@ final class Dispatcher {
         return expect(Value.Name.class, stack.pop()).value();
     }
 
-    private int local(int index) {
-        if (index >= vm.locals.size()) {
-            throw new Fault(FaultClass.INVALID_LOCAL, "there is no local " + index);
-        }
-        return index;
-    }
-
     private static Value pooled(List<Value> pool, int index) {
         if (index >= pool.size()) {
             throw new Fault(FaultClass.INVALID_OPERAND, "the pool has no member " + index);
         }
         return pool.get(index);
-    }
-
-    private static Fault invalidOpcode() {
-        return new Fault(FaultClass.INVALID_OPCODE, "this byte is no opcode");
     }
 }

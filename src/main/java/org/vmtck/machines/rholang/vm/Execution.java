@@ -13,7 +13,7 @@ import org.vmtck.machines.rholang.api.Value;
 public final class Execution {
     private final Host host;
     private final ProcessImage image;
-    private final List<Instruction> code;
+    private final Instruction[] code;
     private final Vm vm;
     private final Meter meter;
     private final Dispatcher dispatcher;
@@ -24,7 +24,7 @@ public final class Execution {
     Execution(Host host, ProcessImage image, Vm vm, Meter meter) {
         this.host = host;
         this.image = image;
-        this.code = image.code();
+        this.code = image.code().toArray(Instruction[]::new);
         this.vm = vm;
         this.meter = meter;
         this.dispatcher = new Dispatcher(vm, image, meter);
@@ -32,26 +32,25 @@ public final class Execution {
     }
 
     public boolean isRunning() {
-        return next < code.size() && fault == null;
+        return next < code.length;
     }
 
     /** Runs the next instruction. The children of an EVAL run whole within its step. */
     public void step() {
         index = next++;
-        Instruction instruction = code.get(index);
         try {
             meter.step();
-            host.tracer().perform(this, instruction);
+            host.tracer().perform(this, code[index]);
         } catch (Fault thrown) {
-            // A vendor's RSpace may leave the class out.
-            FaultClass faultClass = thrown.faultClass().orElse(FaultClass.ENTRY_TYPE_MISMATCH);
-            String message = String.valueOf(thrown.getMessage());
-            fault = new Outcome.Faulted(faultClass, image.ref(), index, instruction.opcode(), message);
+            fail(index, thrown);
         }
     }
 
     /** Runs what is left. */
     public Outcome finish() {
+        if (host.tracer() == Tracer.NONE) {
+            runUnwatched();
+        }
         while (isRunning()) {
             step();
         }
@@ -64,14 +63,44 @@ public final class Execution {
 
     /** Gives an instruction its meaning, or throws its {@link Fault}. For a {@link Tracer} to call. */
     public void perform(Instruction instruction) {
-        StepResult result = dispatcher.step(instruction);
-        if (result instanceof StepResult.Jump jump) {
-            next = jump.target();
-        } else if (result instanceof StepResult.Stop) {
-            next = code.size();
-        } else if (result instanceof StepResult.Eval eval) {
-            eval(eval.value());
+        next = follow(dispatcher.step(instruction), next);
+    }
+
+    // With no one looking between two steps, the program counter can stay in a register.
+    private void runUnwatched() {
+        int at = next;
+        try {
+            while (at < code.length) {
+                meter.step();
+                at = follow(dispatcher.step(code[at]), at + 1);
+            }
+            next = at;
+        } catch (Fault thrown) {
+            fail(at, thrown);
         }
+    }
+
+    /** The index of the instruction that runs next. */
+    private int follow(StepResult result, int following) {
+        if (result == StepResult.NEXT) {
+            return following;
+        }
+        if (result instanceof StepResult.Jump jump) {
+            return jump.target();
+        }
+        if (result instanceof StepResult.Eval eval) {
+            eval(eval.value());
+            return hasFaulted() ? code.length : following;
+        }
+        return code.length;
+    }
+
+    private void fail(int at, Fault thrown) {
+        // A vendor's RSpace may leave the class out.
+        FaultClass faultClass = thrown.faultClass().orElse(FaultClass.ENTRY_TYPE_MISMATCH);
+        fault = new Outcome.Faulted(
+                faultClass, image.ref(), at, code[at].opcode(), String.valueOf(thrown.getMessage()));
+        next = code.length;
     }
 
     private void eval(Value value) {
@@ -104,7 +133,7 @@ public final class Execution {
         return image;
     }
 
-    /** The index of the instruction that is running, or ran last. */
+    /** For a {@link Tracer}: the index of the instruction that is running. */
     public int index() {
         return index;
     }
@@ -123,6 +152,6 @@ public final class Execution {
     }
 
     public Snapshot snapshot() {
-        return new Snapshot(next, vm.stack.values(), vm.locals, vm.continuation);
+        return new Snapshot(next, vm.stack.values(), vm.locals.values(), vm.continuation);
     }
 }

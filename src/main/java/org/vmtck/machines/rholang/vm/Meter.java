@@ -53,17 +53,20 @@ final class Meter {
         return Arrays.copyOf(stack, 2 * stack.length);
     }
 
-    static void addLocal(List<Value> locals) {
-        if (locals.size() >= LOCALS) {
+    static void addLocal(int locals) {
+        if (locals >= LOCALS) {
             throw exceeded("locals", LOCALS + " slots");
         }
     }
 
     /** An operator is about to read both values. */
     void combine(Value left, Value right) {
-        if (left instanceof Value.Int || left instanceof Value.Bool) {
-            return;
+        if (!isOneWord(left)) {
+            read(left, right);
         }
+    }
+
+    private void read(Value left, Value right) {
         long size = left.size() + right.size();
         work(size);
         if (isBigNumber(left) && isBigNumber(right) && size > SMALL_NUMBERS) {
@@ -94,9 +97,12 @@ final class Meter {
     }
 
     void build(Value value) {
-        if (value instanceof Value.Int || value instanceof Value.Bool) {
-            return;
+        if (!isOneWord(value)) {
+            admit(value);
         }
+    }
+
+    private void admit(Value value) {
         checkSize(value.size());
         if (value.size() > NUMBER_SIZE && isBigNumber(value)) {
             throw exceeded("number size", (NUMBER_SIZE >> 10) + " KiB");
@@ -118,7 +124,7 @@ final class Meter {
             throw exceeded("EVAL nesting", EVAL_NESTING + " levels");
         }
         Vm parent = running.element();
-        allocate(SLOT_SIZE * (parent.stack.capacity() + parent.locals.size()));
+        allocate(SLOT_SIZE * (parent.stack.capacity() + parent.locals.values().size()));
         running.push(child);
     }
 
@@ -151,7 +157,7 @@ final class Meter {
 
     private static long held(Vm vm) {
         vm.stack.forgetPopped();
-        long values = Stream.of(vm.stack.values(), vm.locals)
+        long values = Stream.of(vm.stack.values(), vm.locals.values())
                 .flatMap(List::stream)
                 .mapToLong(Value::size)
                 .sum();
@@ -163,6 +169,10 @@ final class Meter {
         if (size > VALUE_SIZE) {
             throw exceeded("value size", (VALUE_SIZE >> 20) + " MiB");
         }
+    }
+
+    private static boolean isOneWord(Value value) {
+        return value instanceof Value.Int || value instanceof Value.Bool;
     }
 
     private static boolean isBigNumber(Value value) {

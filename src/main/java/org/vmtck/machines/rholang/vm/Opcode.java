@@ -1,9 +1,9 @@
 package org.vmtck.machines.rholang.vm;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vmtck.machines.rholang.api.Fault;
+import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Instruction;
 
 /** The 69 opcodes, with the byte that stands for each. */
@@ -89,11 +89,13 @@ public enum Opcode {
     LOAD_METHOD(0xB0),
     INVOKE_METHOD(0xB1);
 
-    private static final List<Optional<Opcode>> BY_CODE = IntStream.range(0, 256)
-            .mapToObj(code -> Arrays.stream(values())
-                    .filter(opcode -> opcode.code == code)
-                    .findAny())
-            .toList();
+    private static final @Nullable Opcode[] BY_CODE = new Opcode[256];
+
+    static {
+        for (Opcode opcode : values()) {
+            BY_CODE[opcode.code] = opcode;
+        }
+    }
 
     private final int code;
 
@@ -103,7 +105,15 @@ public enum Opcode {
 
     /** Empty when the first byte is no opcode. */
     public static Optional<Opcode> of(Instruction instruction) {
-        return BY_CODE.get(instruction.opcode());
+        return Optional.ofNullable(BY_CODE[instruction.opcode()]);
+    }
+
+    static Opcode decode(Instruction instruction) {
+        Opcode opcode = BY_CODE[instruction.opcode()];
+        if (opcode == null) {
+            throw new Fault(FaultClass.INVALID_OPCODE, "this byte is no opcode");
+        }
+        return opcode;
     }
 
     public Instruction with(int op16) {

@@ -17,10 +17,12 @@ public final class OperandStack {
     OperandStack() {}
 
     public void push(Value value) {
-        if (size == slots.length) {
-            slots = Meter.grow(slots);
+        int top = size;
+        if (top == slots.length) {
+            grow();
         }
-        slots[size++] = value;
+        slots[top] = value;
+        size = top + 1;
     }
 
     public Value pop() {
@@ -52,6 +54,10 @@ public final class OperandStack {
     /** Popped values stay in their slots, and so in memory, until this is called. */
     void forgetPopped() {
         Arrays.fill(slots, size, slots.length, Value.NIL);
+    }
+
+    private void grow() {
+        slots = Meter.grow(slots);
     }
 
     private void require(int count) {

@@ -13,13 +13,16 @@ final class Operands {
 
     static <T extends Value> T expect(Class<T> type, Value value) {
         if (!type.isInstance(value)) {
-            throw new Fault(FaultClass.TYPE_MISMATCH, "expected " + type.getSimpleName() + ", got " + typeOf(value));
+            throw mismatch(type.getSimpleName(), value);
         }
         return type.cast(value);
     }
 
     static boolean bool(Value value) {
-        return expect(Value.Bool.class, value).value();
+        if (value instanceof Value.Bool bool) {
+            return bool.value();
+        }
+        throw mismatch("Bool", value);
     }
 
     static Fault mismatch(String wanted, Value... given) {

@@ -77,6 +77,6 @@ public final class Process {
     }
 
     public List<Value> locals() {
-        return List.copyOf(vm.locals);
+        return List.copyOf(vm.locals.values());
     }
 }

@@ -1,6 +1,5 @@
 package org.vmtck.machines.rholang.vm;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.machines.rholang.api.RSpace;
@@ -9,7 +8,7 @@ import org.vmtck.machines.rholang.api.Value;
 /** The state that a process keeps between its instructions, and between its executions. */
 final class Vm {
     final OperandStack stack = new OperandStack();
-    final List<Value> locals;
+    final Locals locals;
     final RSpace rspace;
     Optional<Continuation> continuation = Optional.empty();
     long nextContinuationId = 1;
@@ -20,6 +19,6 @@ final class Vm {
 
     Vm(RSpace rspace, List<Value> locals) {
         this.rspace = rspace;
-        this.locals = new ArrayList<>(locals);
+        this.locals = new Locals(locals);
     }
 }
