@@ -35,15 +35,23 @@ final class Candidates {
     Iterator<List<Step>> of(List<Step> steps) {
         List<Supplier<Optional<List<Step>>>> candidates = new ArrayList<>();
         Chunks.removed(steps).filter(rest -> !rest.isEmpty()).forEach(rest -> candidates.add(() -> Optional.of(rest)));
-        for (Function<Data, Stream<Data>> way : List.<Function<Data, Stream<Data>>>of(this::machineForms, Candidates::plainerForms)) {
+        for (Function<Data, Stream<Data>> way :
+                List.<Function<Data, Stream<Data>>>of(this::machineForms, Candidates::plainerForms)) {
             for (int i = steps.size() - 1; i >= 0; i--) {
                 int index = i;
-                visit(steps.get(i).arguments(), whole -> whole, (part, putBack) -> way.apply(part)
-                        .forEach(form -> candidates.add(() -> replaced(steps, index, putBack.apply(form)))));
+                visit(
+                        steps.get(i).arguments(),
+                        whole -> whole,
+                        (part, putBack) -> way.apply(part)
+                                .forEach(form -> candidates.add(() -> replaced(steps, index, putBack.apply(form)))));
             }
         }
         long weight = weight(steps);
-        return candidates.stream().map(Supplier::get).flatMap(Optional::stream).filter(each -> weight(each) < weight).iterator();
+        return candidates.stream()
+                .map(Supplier::get)
+                .flatMap(Optional::stream)
+                .filter(each -> weight(each) < weight)
+                .iterator();
     }
 
     /** Every candidate weighs less than its case, so shrinking ends. */
@@ -65,16 +73,22 @@ final class Candidates {
         if (part instanceof Data.Fields fields) {
             return Stream.concat(
                     fields.map().keySet().stream().map(fields::without),
-                    Stream.concat(Stream.of(new Data.Int64(0)), fields.map().values().stream().flatMap(Candidates::members)));
+                    Stream.concat(
+                            Stream.of(new Data.Int64(0)),
+                            fields.map().values().stream().flatMap(Candidates::members)));
         }
         if (part instanceof Data.Items list) {
             return Stream.concat(Chunks.removed(list.items()).map(Data.Items::new), members(list));
         }
         if (part instanceof Data.Int64 number) {
-            return LongStream.of(0, 1, -1, 2, number.value() / 256, number.value() / 10).mapToObj(Data.Int64::new);
+            return LongStream.of(0, 1, -1, 2, number.value() / 256, number.value() / 10)
+                    .mapToObj(Data.Int64::new);
         }
         if (part instanceof Data.Text text) {
-            return Chunks.removed(text.value().codePoints().mapToObj(Character::toString).toList())
+            return Chunks.removed(text.value()
+                            .codePoints()
+                            .mapToObj(Character::toString)
+                            .toList())
                     .map(rest -> new Data.Text(String.join("", rest)));
         }
         return Stream.empty();
@@ -91,9 +105,14 @@ final class Candidates {
             fields.map().forEach((key, value) -> visit(value, form -> putBack.apply(fields.with(key, form)), visitor));
         } else if (part instanceof Data.Items list) {
             // Of a long list, the end is what lies past a boundary.
-            for (int i = Math.max(0, list.items().size() - Chunks.MOST); i < list.items().size(); i++) {
+            for (int i = Math.max(0, list.items().size() - Chunks.MOST);
+                    i < list.items().size();
+                    i++) {
                 int index = i;
-                visit(list.items().get(i), form -> putBack.apply(new Data.Items(with(list.items(), index, form))), visitor);
+                visit(
+                        list.items().get(i),
+                        form -> putBack.apply(new Data.Items(with(list.items(), index, form))),
+                        visitor);
             }
         }
     }

@@ -37,8 +37,11 @@ final class Cases {
             Optional<Cell> aim = random.nextDouble() < AIMED ? Optional.of(unhit()) : Optional.empty();
             next = fuzzing.expect(fuzzing.generate(random, scope, aim), scope.strict());
         }
-        hit.addAll(next.get().cells());
-        hitThisRound.addAll(next.get().cells());
+        for (Cell cell : next.get().cells()) {
+            if (hitThisRound.add(cell)) {
+                hit.add(cell);
+            }
+        }
         return next.get();
     }
 

@@ -46,8 +46,10 @@ final class Causes {
 
         private void takeIn(Cause other) {
             failures += other.failures;
-            boolean isStronger = other.smallest.expected().conventions().isEmpty() && !smallest.expected().conventions().isEmpty();
-            boolean isWeaker = !other.smallest.expected().conventions().isEmpty() && smallest.expected().conventions().isEmpty();
+            boolean isStronger = other.smallest.expected().conventions().isEmpty()
+                    && !smallest.expected().conventions().isEmpty();
+            boolean isWeaker = !other.smallest.expected().conventions().isEmpty()
+                    && smallest.expected().conventions().isEmpty();
             if (isStronger || (!isWeaker && other.weight < weight)) {
                 smallest = other.smallest;
                 weight = other.weight;
@@ -57,7 +59,9 @@ final class Causes {
 
     /** The smallest first. */
     List<Cause> all() {
-        return causes.stream().sorted(Comparator.comparingLong(cause -> cause.weight)).toList();
+        return causes.stream()
+                .sorted(Comparator.comparingLong(cause -> cause.weight))
+                .toList();
     }
 
     int count() {
@@ -66,7 +70,8 @@ final class Causes {
 
     void add(Trial shrunk, Set<String> traits, long weight) {
         Cause found = new Cause(shrunk, weight, shrunk.verdict() == Verdict.UNSUPPORTED ? refusal(shrunk) : traits);
-        Optional<Cause> known = causes.stream().filter(cause -> cause.takesIn(found)).findFirst();
+        Optional<Cause> known =
+                causes.stream().filter(cause -> cause.takesIn(found)).findFirst();
         if (known.isPresent()) {
             known.get().takeIn(found);
             return;
@@ -79,7 +84,9 @@ final class Causes {
 
     /** A known cause that a failure, not yet shrunk, may well have. */
     Optional<Cause> likelyFor(Trial failure) {
-        Set<String> traits = failure.verdict() == Verdict.UNSUPPORTED ? refusal(failure) : failure.expected().traits();
+        Set<String> traits = failure.verdict() == Verdict.UNSUPPORTED
+                ? refusal(failure)
+                : failure.expected().traits();
         return causes.stream()
                 .filter(cause -> cause.smallest.verdict() == failure.verdict() && traits.containsAll(cause.traits))
                 .max(Comparator.comparingInt(cause -> cause.traits.size()));
@@ -87,9 +94,11 @@ final class Causes {
 
     /** Whether a case is like those that have brought the adapter down so often that playing more is a waste. */
     boolean forbid(Fuzzing.Expected next) {
-        return causes.stream().anyMatch(cause -> cause.smallest.brokeDown()
-                && cause.failures >= (cause.smallest.verdict() == Verdict.TIMED_OUT ? HANGS_BORNE : CRASHES_BORNE)
-                && next.traits().containsAll(cause.traits));
+        return causes.stream()
+                .anyMatch(cause -> cause.smallest.brokeDown()
+                        && cause.failures
+                                >= (cause.smallest.verdict() == Verdict.TIMED_OUT ? HANGS_BORNE : CRASHES_BORNE)
+                        && next.traits().containsAll(cause.traits));
     }
 
     private static Set<String> refusal(Trial unsupported) {

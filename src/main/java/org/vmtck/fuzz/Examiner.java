@@ -66,7 +66,11 @@ final class Examiner implements AutoCloseable {
                 }),
                 (each, transcript) -> {
                     played++;
-                    Trial trial = new Trial(sent.remove(), strict, judge.rule(each, transcript), transcript.breakdown().isPresent());
+                    Trial trial = new Trial(
+                            sent.remove(),
+                            strict,
+                            judge.rule(each, transcript),
+                            transcript.breakdown().isPresent());
                     if (trial.verdict() != Verdict.PASSED) {
                         failures.accept(trial);
                     }

@@ -1,14 +1,19 @@
 package org.vmtck.fuzz;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.vmtck.data.Data;
 import org.vmtck.results.CaseResult;
 import org.vmtck.results.Detail;
+import org.vmtck.results.Verdict;
 import org.vmtck.run.Judge;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
 import org.vmtck.text.Printable;
 import org.vmtck.text.Words;
@@ -27,7 +32,8 @@ final class Findings {
 
     /** Unless the adapter {@code isAtHand}, each finding keeps the verdict that it had. */
     List<Finding> of(List<Causes.Cause> causes, boolean isAtHand) {
-        List<Case> cases = causes.stream().map(cause -> caseOf(cause.smallest())).toList();
+        List<Case> cases =
+                causes.stream().map(cause -> caseOf(cause.smallest())).toList();
         List<Optional<String>> instructions = causes.stream()
                 .map(cause -> isAtHand ? shrinker.firstDifference(cause.smallest()) : Optional.<String>empty())
                 .toList();
@@ -35,8 +41,15 @@ final class Findings {
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < cases.size(); i++) {
             Judge.Ruling ruling = causes.get(i).smallest().ruling();
-            CaseResult result = isAtHand ? replayed.get(i) : CaseResult.of(cases.get(i), ruling.verdict(), Detail.of(ruling.message()));
-            findings.add(new Finding(cases.get(i), result, fuzzing.size(cases.get(i).steps()), causes.get(i).failures(), instructions.get(i)));
+            CaseResult result = isAtHand
+                    ? replayed.get(i)
+                    : CaseResult.of(cases.get(i), ruling.verdict(), Detail.of(ruling.message()));
+            findings.add(new Finding(
+                    cases.get(i),
+                    result,
+                    fuzzing.size(cases.get(i).steps()),
+                    causes.get(i).failures(),
+                    instructions.get(i)));
         }
         return findings;
     }
@@ -47,6 +60,24 @@ final class Findings {
                 .filter(found -> found.steps().stream().anyMatch(Step::expectsSomething))
                 .or(() -> fuzzing.expect(trial.decisiveSteps(), true))
                 .orElse(trial.expected());
-        return Trial.caseOf(Printable.shorten(String.join(", ", expected.cause()), 100) + ": " + Words.of(trial.verdict()), expected);
+        return Trial.caseOf(
+                        Printable.shorten(String.join(", ", expected.cause()), 100) + ": " + Words.of(trial.verdict()),
+                        expected)
+                .withSteps(
+                        trial.verdict() == Verdict.FAILED
+                                ? pointed(expected.steps(), trial.ruling().field())
+                                : expected.steps());
+    }
+
+    /** Expecting only the faults, and the field that differs in the last reply. */
+    private static List<Step> pointed(List<Step> steps, String field) {
+        List<Step> pointed = new ArrayList<>();
+        for (Step step : steps) {
+            boolean isLast = pointed.size() == steps.size() - 1;
+            Map<String, Data> kept = new LinkedHashMap<>(step.expect().map());
+            kept.keySet().removeIf(key -> !key.equals(Protocol.FAULT) && !(isLast && key.equals(field)));
+            pointed.add(new Step(step.command(), step.arguments(), new Data.Fields(kept), 0));
+        }
+        return pointed.stream().anyMatch(Step::expectsSomething) ? pointed : steps;
     }
 }

@@ -19,7 +19,7 @@ import org.vmtck.wire.Timeouts;
 public final class Fuzzer {
     public static final int MOST_FINDINGS = 100;
 
-    private static final int BATCH = 500;
+    private static final int BATCH = 1_000;
     private static final long SHRINKING_ALLOWANCE = 3_000;
 
     private final Machine machine;
@@ -41,7 +41,8 @@ public final class Fuzzer {
      * @param passedOver cases not played, for being like one that keeps bringing the adapter down
      * @param cutShort empty, or why it ended before its plan did
      */
-    public record Outcome(Greeting adapter, long cases, long passedOver, long cellsHit, List<Finding> findings, String cutShort) {}
+    public record Outcome(
+            Greeting adapter, long cases, long passedOver, long cellsHit, List<Finding> findings, String cutShort) {}
 
     public Fuzzer(Machine machine, Plan plan) {
         this.machine = machine;
@@ -57,7 +58,8 @@ public final class Fuzzer {
     /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. */
     public Outcome run(Function<Timeouts, Connection> adapter, Timeouts timeouts, BiConsumer<Long, Integer> progress) {
         try (Examiner examiner = new Examiner(machine, adapter, timeouts)) {
-            Cases cases = new Cases(machine, new Fuzzing.Scope(examiner.greeting().features(), plan.strict()), plan.seed());
+            Cases cases =
+                    new Cases(machine, new Fuzzing.Scope(examiner.greeting().features(), plan.strict()), plan.seed());
             Shrinker shrinker = new Shrinker(machine, examiner, () -> interrupted);
             String cutShort = "";
             try {
@@ -74,9 +76,19 @@ public final class Fuzzer {
                 cutShort = String.valueOf(e.getMessage());
                 failures.stream().findFirst().ifPresent(last -> add(last, shrinker));
             }
-            cutShort = interrupted ? "it was interrupted" : causes.count() >= MOST_FINDINGS ? "it reached the limit of " + MOST_FINDINGS + " findings" : cutShort;
+            cutShort = interrupted
+                    ? "it was interrupted"
+                    : causes.count() >= MOST_FINDINGS
+                            ? "it reached the limit of " + MOST_FINDINGS + " findings"
+                            : cutShort;
             Findings findings = new Findings(machine, examiner, shrinker);
-            return new Outcome(examiner.greeting(), generated, passedOver, cases.cellsHit(), findings.of(causes.all(), cutShort.isEmpty() || causes.count() >= MOST_FINDINGS), cutShort);
+            return new Outcome(
+                    examiner.greeting(),
+                    generated,
+                    passedOver,
+                    cases.cellsHit(),
+                    findings.of(causes.all(), cutShort.isEmpty() || causes.count() >= MOST_FINDINGS),
+                    cutShort);
         }
     }
 
@@ -102,17 +114,22 @@ public final class Fuzzer {
 
     // Only shrinking tells a failure's cause for sure, so each is shrunk for as long as that is cheap.
     private void investigate(Trial failure, Examiner examiner, Shrinker shrinker) {
-        boolean isDear = failure.brokeDown() || failure.verdict() == Verdict.UNSUPPORTED || isLate() || examiner.played() > 2 * generated + SHRINKING_ALLOWANCE;
+        boolean isDear = failure.brokeDown()
+                || failure.verdict() == Verdict.UNSUPPORTED
+                || isLate()
+                || examiner.played() > 2 * generated + SHRINKING_ALLOWANCE;
         Optional<Causes.Cause> likely = isDear ? causes.likelyFor(failure) : Optional.empty();
         if (likely.isPresent()) {
             likely.get().count();
-        } else if (causes.count() < MOST_FINDINGS && (failure.verdict() != Verdict.TIMED_OUT || examiner.confirms(failure))) {
+        } else if (causes.count() < MOST_FINDINGS
+                && (failure.verdict() != Verdict.TIMED_OUT || examiner.confirms(failure))) {
             add(shrinker.shrink(failure), shrinker);
         }
     }
 
     private void add(Trial shrunk, Shrinker shrinker) {
-        Fuzzing.Expected decisive = fuzzing.expect(shrunk.decisiveSteps(), shrunk.strict()).orElse(shrunk.expected());
+        Fuzzing.Expected decisive =
+                fuzzing.expect(shrunk.decisiveSteps(), shrunk.strict()).orElse(shrunk.expected());
         causes.add(shrunk, decisive.cause(), shrinker.weight(shrunk));
     }
 }

@@ -27,7 +27,9 @@ final class Shrinker {
     Trial shrink(Trial failure) {
         long limit = examiner.played() + MOST_PLAYED;
         Trial best = onRequiredRules(failure);
-        for (int round = 0; (!best.brokeDown() || round < MOST_BREAKDOWNS) && examiner.played() < limit && !stopped.getAsBoolean(); round++) {
+        for (int round = 0;
+                (!best.brokeDown() || round < MOST_BREAKDOWNS) && examiner.played() < limit && !stopped.getAsBoolean();
+                round++) {
             Optional<Trial> smaller = examiner.firstLike(best, best.strict(), candidates.of(best.decisiveSteps()));
             if (smaller.isEmpty()) {
                 break;
@@ -43,9 +45,12 @@ final class Shrinker {
 
     /** The first instruction after which the adapter differs from the reference, if its features can show that. */
     Optional<String> firstDifference(Trial failure) {
-        List<Fuzzing.Cut> cuts = failure.verdict() == Verdict.FAILED ? fuzzing.cuts(failure.decisiveSteps(), examiner.greeting().features()) : List.of();
+        List<Fuzzing.Cut> cuts = failure.verdict() == Verdict.FAILED
+                ? fuzzing.cuts(failure.decisiveSteps(), examiner.greeting().features())
+                : List.of();
         return cuts.stream()
-                .filter(cut -> examiner.retry(failure, cut.steps(), failure.strict()).isPresent())
+                .filter(cut ->
+                        examiner.retry(failure, cut.steps(), failure.strict()).isPresent())
                 .map(Fuzzing.Cut::instruction)
                 .findFirst();
     }

@@ -30,6 +30,15 @@ record Trial(Fuzzing.Expected expected, boolean strict, Judge.Ruling ruling, boo
 
     static Case caseOf(String name, Fuzzing.Expected expected) {
         Level level = expected.conventions().isEmpty() ? Level.REQUIRED : Level.CONVENTION;
-        return new Case(name, new Location("", 0), Case.Source.YAML, level, expected.conventions(), List.of(), expected.steps(), List.of(), List.of());
+        return new Case(
+                name,
+                new Location("", 0),
+                Case.Source.YAML,
+                level,
+                expected.conventions(),
+                List.of(),
+                expected.steps(),
+                List.of(),
+                List.of());
     }
 }

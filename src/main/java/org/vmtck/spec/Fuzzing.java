@@ -24,7 +24,8 @@ public interface Fuzzing {
      * @param traits what it does, in words such as "DIV Int Int"
      * @param cause the traits that could be why it fails, as against those that only set it up
      */
-    record Expected(List<Step> steps, List<String> conventions, Set<Cell> cells, Set<String> traits, Set<String> cause) {}
+    record Expected(
+            List<Step> steps, List<String> conventions, List<Cell> cells, Set<String> traits, Set<String> cause) {}
 
     /** A case that stops right after the named instruction. */
     record Cut(String instruction, List<Step> steps) {}

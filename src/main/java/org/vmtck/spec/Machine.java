@@ -37,7 +37,7 @@ public interface Machine {
 
     Probe probe();
 
-Fuzzing fuzzing();
+    Fuzzing fuzzing();
 
     static List<Machine> all() {
         return ServiceLoader.load(Machine.class, Machine.class.getClassLoader()).stream()

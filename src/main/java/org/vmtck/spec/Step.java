@@ -9,5 +9,7 @@ public record Step(Command command, Data.Fields arguments, Data.Fields expect, i
         return Data.field("do", command.name()).withAll(arguments);
     }
 
-public boolean expectsSomething() { return !expect.map().isEmpty() && !expect.equals(Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT)); }
+    public boolean expectsSomething() {
+        return !expect.map().isEmpty() && !expect.equals(Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT));
+    }
 }

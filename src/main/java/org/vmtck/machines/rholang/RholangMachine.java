@@ -101,5 +101,8 @@ public final class RholangMachine implements Machine {
         return new RholangTools();
     }
 
-@Override public Fuzzing fuzzing() { return new RholangFuzzing(); }
+    @Override
+    public Fuzzing fuzzing() {
+        return new RholangFuzzing();
+    }
 }

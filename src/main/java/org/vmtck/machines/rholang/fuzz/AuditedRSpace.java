@@ -26,7 +26,7 @@ final class AuditedRSpace implements RSpace {
     private final Map<String, String> hollow = new HashMap<>();
 
     /** Channels whose contents rest on a convention. */
-private final Map<String, String> doubts = new HashMap<>();
+    private final Map<String, String> doubts = new HashMap<>();
 
     private final Set<String> refs = new HashSet<>();
     private final List<Access> log = new ArrayList<>();
@@ -54,15 +54,23 @@ private final Map<String, String> doubts = new HashMap<>();
     }
 
     /** A VM that rolls a fault back would undo what has been written since the mark. */
-void mayBeUndone(int mark) { log.stream().skip(mark).filter(Access::writes).forEach(write -> doubts.put(write.name(), "EXECUTION.5")); }
+    void mayBeUndone(int mark) {
+        log.stream().skip(mark).filter(Access::writes).forEach(write -> doubts.put(write.name(), "EXECUTION.5"));
+    }
 
     /** Whether the order of the processes that have run since the mark could matter. */
     boolean wasSharedSince(int mark) {
         List<Access> since = log.subList(mark, log.size());
-        return since.stream().filter(Access::writes).distinct().anyMatch(write -> since.stream().anyMatch(other -> other.name().equals(write.name()) && !other.actor().equals(write.actor())));
+        return since.stream()
+                .filter(Access::writes)
+                .distinct()
+                .anyMatch(write -> since.stream()
+                        .anyMatch(other -> other.name().equals(write.name())
+                                && !other.actor().equals(write.actor())));
     }
 
-    void executes(String ref) {
+    /** A VM may keep an entry under the ref. */
+    void hasAProcess(String ref) {
         if (refs.add(ref) && log.stream().anyMatch(access -> access.name().equals(ref))) {
             leanings.fromNowOn("ENTRY.14");
         }
@@ -70,7 +78,9 @@ void mayBeUndone(int mark) { log.stream().skip(mark).filter(Access::writes).forE
 
     /** Notes what a drain of the channel will rest on. */
     void beforeDrain(int kind, String name) {
-        if (!name.startsWith("@" + kind + ":") || !(store.getEntry(name).orElse(null) instanceof Entry.Channel channel) || channel.queue().isEmpty()) {
+        if (!name.startsWith("@" + kind + ":")
+                || !(store.getEntry(name).orElse(null) instanceof Entry.Channel channel)
+                || channel.queue().isEmpty()) {
             return;
         }
         if (channel.queue().size() > 1) {
@@ -79,14 +89,17 @@ void mayBeUndone(int mark) { log.stream().skip(mark).filter(Access::writes).forE
         values.inspect(channel.queue().get(0));
         if (!(channel.queue().get(0) instanceof Value.Par par)) {
             leanings.fromNowOn("DRAIN.9");
-        } else if (par.processes().stream().anyMatch(process -> process.parameters().contains(name))) {
+        } else if (par.processes().stream()
+                .anyMatch(process -> process.parameters().contains(name))) {
             leanings.unspecified(); // solved before the Par is taken out, and unsolved after
         }
     }
 
     /** Every lawful drain leaves the same behind only if one process is pending. */
     void afterDrain(String name, boolean tookAPar) {
-        if (tookAPar && !(store.peek(OptionalInt.empty(), name).orElse(Value.NIL) instanceof Value.Par par && par.processes().size() == 1)) {
+        if (tookAPar
+                && !(store.peek(OptionalInt.empty(), name).orElse(Value.NIL) instanceof Value.Par par
+                        && par.processes().size() == 1)) {
             doubts.put(name, "DRAIN.8");
         }
     }
@@ -110,13 +123,19 @@ void mayBeUndone(int mark) { log.stream().skip(mark).filter(Access::writes).forE
 
     @Override
     public void tell(OptionalInt kind, String name, Value value) {
-        useChannel(name); values.admit(actor.isEmpty() ? List.of(value) : List.of()); store.tell(kind, name, value); wrote(name);
+        useChannel(name);
+        values.admit(actor.isEmpty() ? List.of(value) : List.of());
+        store.tell(kind, name, value);
+        wrote(name);
         hollow.remove(name);
     }
 
     @Override
     public Optional<Value> ask(OptionalInt kind, String name) {
-        useChannel(name); Optional<Value> oldest = store.ask(kind, name); oldest.ifPresent(taken -> wrote(name)); return read(name, oldest);
+        useChannel(name);
+        Optional<Value> oldest = store.ask(kind, name);
+        oldest.ifPresent(taken -> wrote(name));
+        return read(name, oldest);
     }
 
     @Override
@@ -136,7 +155,9 @@ void mayBeUndone(int mark) { log.stream().skip(mark).filter(Access::writes).forE
         claim(name, Parts.of(state));
         if (store.getEntry(name).isEmpty()) {
             leanings.fromNowOn("ENTRY.13");
-        } else if (store.getProcessState(name).filter(old -> old instanceof ProcessState.Finished || old instanceof ProcessState.Failed).isPresent()) {
+        } else if (store.getProcessState(name)
+                .filter(old -> old instanceof ProcessState.Finished || old instanceof ProcessState.Failed)
+                .isPresent()) {
             leanings.fromNowOn("ENTRY.12");
         }
         store.updateProcess(name, state);
@@ -167,20 +188,25 @@ void mayBeUndone(int mark) { log.stream().skip(mark).filter(Access::writes).forE
         doubts.clear();
     }
 
-    private void use(String name) { log.add(new Access(name, false, actor));
+    private void use(String name) {
+        log.add(new Access(name, false, actor));
         Optional.ofNullable(doubts.get(name)).ifPresent(leanings::fromNowOn);
         if (refs.contains(name)) {
             leanings.fromNowOn("ENTRY.14");
         }
         // Whether a fresh name meets one from elsewhere depends on how ids are chosen.
-        if (!namerOfKind.computeIfAbsent(name.substring(0, name.indexOf(':') + 1), unused -> namer).equals(namer)) {
+        if (!namerOfKind
+                .computeIfAbsent(name.substring(0, name.indexOf(':') + 1), unused -> namer)
+                .equals(namer)) {
             leanings.fromNowOn("NAME_CREATE.3");
         }
     }
 
-    private void wrote(String name) { log.add(new Access(name, true, actor)); }
+    private void wrote(String name) {
+        log.add(new Access(name, true, actor));
+    }
 
-private void useChannel(String name) {
+    private void useChannel(String name) {
         use(name);
         if (store.getValue(name).isPresent() || store.getProcessState(name).isPresent()) {
             leanings.alsoFaults(FaultClass.ENTRY_TYPE_MISMATCH);

@@ -60,9 +60,8 @@ final class AuditedReference implements RholangAdapter<Process> {
     @Override
     public Process create(ProcessImage image) {
         values.admit(Parts.of(image));
-        if (!image.strings().stream().allMatch(Value.Str.class::isInstance)) {
-            leanings.fromNowOn("PUSH_STR.3");
-        }
+        values.checkCode(image);
+        rspace.hasAProcess(image.ref());
         return new Process(host, image);
     }
 
@@ -82,7 +81,8 @@ final class AuditedReference implements RholangAdapter<Process> {
     public void executeReady(List<Process> processes, Consumer<ProcessEvent> events) {
         int mark = rspace.mark();
         processes.stream().filter(this::isReady).toList().forEach(process -> run(process, events));
-        if (processes.size() > 1 && (rspace.wasSharedSince(mark) || Set.copyOf(processes).size() < processes.size())) {
+        if (processes.size() > 1
+                && (rspace.wasSharedSince(mark) || Set.copyOf(processes).size() < processes.size())) {
             leanings.unspecified();
         }
     }
@@ -93,6 +93,7 @@ final class AuditedReference implements RholangAdapter<Process> {
         rspace.beforeDrain(kind, name);
         List<Process> ready = Scheduler.drain(host, kind, name);
         rspace.afterDrain(name, holdsAValue);
+        ready.forEach(process -> rspace.hasAProcess(process.ref()));
         return ready;
     }
 
@@ -131,7 +132,7 @@ final class AuditedReference implements RholangAdapter<Process> {
     private Outcome run(Process process, Consumer<ProcessEvent> events) {
         int mark = rspace.mark();
         int changes = instructions.changes();
-        rspace.executes(process.ref());
+
         Outcome outcome = process.execute(events);
         if (!(outcome instanceof Outcome.Faulted fault)) {
             instructions.finished();

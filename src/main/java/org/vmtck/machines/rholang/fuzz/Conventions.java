@@ -1,7 +1,6 @@
 package org.vmtck.machines.rholang.fuzz;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.machines.rholang.api.Fault;
@@ -17,22 +16,19 @@ import org.vmtck.machines.rholang.vm.Opcode;
 final class Conventions {
     private Conventions() {}
 
-    static Optional<String> ofFlags(Instruction instruction) {
-        return when(instruction.flags() != 0, "ENCODING.4");
-    }
-
-    static List<String> of(Observation observed, Instruction instruction, ProcessImage image) {
-        Opcode opcode = observed.opcode();
-        List<String> conventions = new ArrayList<>(0);
-        ofFlags(instruction).ifPresent(conventions::add);
-        if (opcode == Opcode.PUSH_BOOL ? instruction.op2() != 0 : instruction.op16() != 0 && !Disassembler.usesOperand(opcode)) {
-            conventions.add(opcode == Opcode.ALLOC_LOCAL ? "ALLOC_LOCAL.2" : "ENCODING.5");
-        }
-        if (Disassembler.isJump(instruction) && instruction.op16() > image.code().size()) {
-            conventions.add("JUMP.3");
-        }
-        ofMeaning(observed, instruction, image).ifPresent(conventions::add);
-        return conventions;
+    /** A VM may check these before it runs anything, so they count whether or not the instruction is reached. */
+    static Optional<String> ofBytes(Instruction instruction, ProcessImage image) {
+        Opcode opcode = Opcode.of(instruction).orElse(Opcode.NOP);
+        int op16 = instruction.op16();
+        return when(instruction.flags() != 0, "ENCODING.4").or(() -> switch (opcode) {
+            case JUMP, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS ->
+                when(op16 > image.code().size(), "JUMP.3");
+            case PUSH_BOOL -> when(op16 > 1, instruction.op2() != 0 ? "ENCODING.5" : "PUSH_BOOL.2");
+            case PUSH_STR -> when(op16 >= image.strings().size(), "PUSH_STR.2");
+            case DUP, SWAP, PUSH_CONST -> Optional.of(opcode + ".1");
+            case ALLOC_LOCAL -> when(op16 != 0, "ALLOC_LOCAL.2");
+            default -> when(op16 != 0 && !Disassembler.usesOperand(opcode), "ENCODING.5");
+        });
     }
 
     /** The faults that a VM which checks in another order could meet first. */
@@ -43,17 +39,21 @@ final class Conventions {
             return observed.depth() > 0 || observed.opcode() == Opcode.STORE_LOCAL ? possible : List.of();
         }
         boolean divides = possible.contains(FaultClass.DIVISION_BY_ZERO);
-        return fault == FaultClass.TYPE_MISMATCH && divides && isZero(observed.operands().get(1)) ? List.of(FaultClass.DIVISION_BY_ZERO) : List.of();
+        return fault == FaultClass.TYPE_MISMATCH
+                        && divides
+                        && isZero(observed.operands().get(1))
+                ? List.of(FaultClass.DIVISION_BY_ZERO)
+                : List.of();
     }
 
-    private static Optional<String> ofMeaning(Observation observed, Instruction instruction, ProcessImage image) {
+    static Optional<String> ofOperands(Observation observed) {
         List<Value> operands = observed.operands();
         return switch (observed.opcode()) {
-            case DUP, SWAP, PUSH_CONST -> Optional.of(observed.opcode() + ".1");
-            case PUSH_BOOL -> when(instruction.op1() > 1, "PUSH_BOOL.2");
-            case PUSH_STR -> when(observed.fault().isPresent(), instruction.op16() < image.strings().size() ? "PUSH_STR.3" : "PUSH_STR.2");
             case BRANCH_SUCCESS -> when(!operands.stream().allMatch(Value.Bool.class::isInstance), "BRANCH_SUCCESS.2");
-            case SPAWN_ASYNC -> when(!operands.stream().allMatch(Value.Par.class::isInstance), observed.fault().isPresent() ? "SPAWN_ASYNC.6" : "SPAWN_ASYNC.5");
+            case SPAWN_ASYNC ->
+                when(
+                        !operands.stream().allMatch(Value.Par.class::isInstance),
+                        observed.fault().isPresent() ? "SPAWN_ASYNC.6" : "SPAWN_ASYNC.5");
             case NEG -> when(operands.equals(List.of(new Value.Int(Long.MIN_VALUE))), "NEG.4");
             case ADD, SUB, MUL, DIV, MOD ->
                 operands.size() == 2 && operands.get(0) instanceof Value.Int a && operands.get(1) instanceof Value.Int b
@@ -70,7 +70,9 @@ final class Conventions {
             case ADD -> when(overflows(left.add(right)), "ADD.6");
             case SUB -> when(overflows(left.subtract(right)), "SUB.4");
             case MUL -> when(overflows(left.multiply(right)), "MUL.4");
-            default -> when(a == Long.MIN_VALUE && b == -1, opcode + ".6").or(() -> when(b != 0 && a % b != 0 && (a < 0 || b < 0), opcode + ".3"));
+            default ->
+                when(a == Long.MIN_VALUE && b == -1, opcode + ".6")
+                        .or(() -> when(b != 0 && a % b != 0 && (a < 0 || b < 0), opcode + ".3"));
         };
     }
 

@@ -40,7 +40,8 @@ final class Dialogue {
             return steps;
         }
         switch (dice.between(0, 9)) {
-            case 0, 1, 2, 3, 4 -> run(programs.standalone());
+            case 0, 1, 2, 3 -> run(programs.standalone());
+            case 4 -> run(programs.closeCalls());
             case 5, 6 -> series(this::onTheRSpace);
             case 7, 8 -> series(this::onProcesses);
             default -> drain();
@@ -50,7 +51,10 @@ final class Dialogue {
 
     private void run(ProcessImage process) {
         add("run", encoder.process(process));
-        if (process.code().stream().map(Opcode::of).flatMap(Optional::stream).anyMatch(opcode -> opcode == Opcode.TELL || opcode == Opcode.EVAL)) {
+        if (process.code().stream()
+                .map(Opcode::of)
+                .flatMap(Optional::stream)
+                .anyMatch(opcode -> opcode == Opcode.TELL || opcode == Opcode.EVAL)) {
             readBack();
         }
     }
@@ -74,7 +78,8 @@ final class Dialogue {
             case 4, 5, 6 -> add(dice.of(List.of("ask", "ask", "peek")), withKind(name));
             case 7, 8, 9 -> entry(name);
             case 10 -> add("update_process", Data.field("name", name).with("state", encoder.state(samples.state())));
-            case 11, 12 -> add(dice.of(List.of("get_value", "get_process_state", "is_solved")), Data.field("name", name));
+            case 11, 12 ->
+                add(dice.of(List.of("get_value", "get_process_state", "is_solved")), Data.field("name", name));
             default -> add(dice.percent(60) ? "reset" : "drain", name);
         }
     }
@@ -82,7 +87,7 @@ final class Dialogue {
     private void onProcesses() {
         int choice = refs.isEmpty() ? dice.between(0, 2) : dice.between(0, 11);
         switch (choice) {
-            case 0, 1 -> create(dice.percent(50) ? "run" : "create", dice.of(Programs.REFS));
+            case 0, 1 -> create(dice.percent(60) ? "run" : "create", dice.of(Programs.REFS));
             case 2, 3 -> onTheRSpace();
             case 4 -> add("execute", ref());
             case 5, 6 -> add("is_ready", ref());
@@ -106,25 +111,34 @@ final class Dialogue {
     }
 
     private void batch() {
-        Programs.REFS.stream().filter(ref -> !refs.contains(ref) && dice.percent(60)).forEach(ref -> create("create", ref));
-        add("execute_ready", Data.field("refs", Data.texts(refs.stream().distinct().toList())));
+        Programs.REFS.stream()
+                .filter(ref -> !refs.contains(ref) && dice.percent(60))
+                .forEach(ref -> create("create", ref));
+        add(
+                "execute_ready",
+                Data.field("refs", Data.texts(refs.stream().distinct().toList())));
     }
 
     private void drain() {
         String channel = names.channel();
-        if (dice.percent(30)) {
+        if (dice.percent(40)) {
             onTheRSpace();
         }
         if (dice.percent(15)) {
             create("run", dice.of(Programs.REFS));
         }
-        List<ProcessImage> members = Programs.REFS.subList(0, dice.between(1, 3)).stream().map(programs::member).toList();
+        List<ProcessImage> members = Programs.REFS.subList(0, dice.between(1, 3)).stream()
+                .map(programs::member)
+                .toList();
         add("tell", Data.field("name", channel).with("value", encoder.value(new Value.Par(members))));
         members.forEach(member -> refs.add(member.ref()));
         if (dice.percent(25)) {
             evaluateInPlace(channel);
         } else {
             add("drain", channel);
+            if (dice.percent(15)) {
+                add("reset", Data.Fields.NONE);
+            }
             dice.several(0, 2, this::ref).forEach(this::again);
             if (dice.percent(30)) {
                 onProcesses();
@@ -168,7 +182,11 @@ final class Dialogue {
     }
 
     private void add(String command, String name) {
-        add(command, command.equals("reset") ? Data.Fields.NONE : Data.field("name", name).with("kind", kind(name)));
+        add(
+                command,
+                command.equals("reset")
+                        ? Data.Fields.NONE
+                        : Data.field("name", name).with("kind", kind(name)));
     }
 
     private void add(String command, Data.Fields arguments) {

@@ -28,7 +28,8 @@ final class Emitter {
     Emitter(Dice dice) {
         this.dice = dice;
         if (dice.percent(2)) {
-            List<Value> pool = dice.of(dice.mayUse(Features.NUMERICS) ? List.of(constants, locals) : List.of(strings, locals));
+            List<Value> pool =
+                    dice.of(dice.mayUse(Features.NUMERICS) ? List.of(constants, locals) : List.of(strings, locals));
             pool.addAll(Collections.nCopies(PAST_A_BYTE, new Value.Str("pad")));
         }
     }
@@ -88,7 +89,11 @@ final class Emitter {
 
     /** Pushes a few of the pool members and locals once more, to see that they are as they should be. */
     int readBack() {
-        List<Instruction> again = loads.stream().distinct().filter(unused -> dice.percent(70)).limit(4).toList();
+        List<Instruction> again = loads.stream()
+                .distinct()
+                .filter(unused -> dice.percent(70))
+                .limit(4)
+                .toList();
         again.forEach(this::emit);
         return again.size();
     }
@@ -98,7 +103,9 @@ final class Emitter {
         return (opcode == Opcode.PUSH_STR ? strings : opcode == Opcode.PUSH_CONST ? constants : locals).size();
     }
 
-    int pooled(Opcode opcode, Value value) { return slot(opcode == Opcode.PUSH_STR ? strings : constants, value); }
+    int pooled(Opcode opcode, Value value) {
+        return slot(opcode == Opcode.PUSH_STR ? strings : constants, value);
+    }
 
     ProcessImage image(String ref, List<String> parameters, ProcessState state) {
         return new ProcessImage(ref, code, strings, constants, locals, parameters, state);

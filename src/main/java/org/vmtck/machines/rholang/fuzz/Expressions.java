@@ -1,6 +1,7 @@
 package org.vmtck.machines.rholang.fuzz;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.probe.Cells;
 import org.vmtck.machines.rholang.protocol.Features;
@@ -82,9 +83,35 @@ final class Expressions {
             }
             case 2 -> binary(Opcode.MATCH_TEST, samples.type(), depth);
             case 3 -> tell(names.channel(), () -> any(depth));
-            case 4, 5, 6 -> binary(dice.of(ORDERINGS), dice.mayUse(Features.NUMERICS) && dice.percent(60) ? dice.of(Cells.NUMERICS) : "Int", depth);
-            default -> binary(dice.of(List.of(Opcode.CMP_EQ, Opcode.CMP_NEQ)), dice.percent(40) ? "List" : samples.type(), depth);
+            case 4, 5, 6 ->
+                binary(
+                        dice.of(ORDERINGS),
+                        dice.mayUse(Features.NUMERICS) && dice.percent(60) ? dice.of(Cells.NUMERICS) : "Int",
+                        depth);
+            default ->
+                binary(
+                        dice.of(List.of(Opcode.CMP_EQ, Opcode.CMP_NEQ)),
+                        dice.percent(40) ? "List" : samples.type(),
+                        depth);
         }
+    }
+
+    /** Two values that are nearly the same, or the same deep inside a collection, compared. */
+    void closeCall() {
+        Value left = samples.of(dice.percent(45) ? dice.of(List.of("Int", "Int", "Str", "Map")) : samples.type());
+        Value right = samples.near(left);
+        boolean areOrdered =
+                Cells.typeOf(left).equals(Cells.typeOf(right)) && (left instanceof Value.Int || Parts.isNumeric(left));
+        boolean areNested = dice.percent(25);
+        boolean areSwapped = dice.percent(50);
+        Stream.of(areSwapped ? right : left, areSwapped ? left : right)
+                .forEach(value -> out.push(areNested ? new Value.List(List.of(value)) : value));
+        out.emit(
+                areOrdered && !areNested && dice.percent(60)
+                        ? dice.of(ORDERINGS)
+                        : areNested && dice.percent(30)
+                                ? Opcode.DIFF
+                                : dice.of(List.of(Opcode.CMP_EQ, Opcode.CMP_NEQ)));
     }
 
     private void list(int depth) {
@@ -102,7 +129,10 @@ final class Expressions {
         }
         int first = out.next();
         gather(Opcode.CREATE_MAP, () -> {
-            out.push(dice.percent(40) ? samples.of(dice.boldly(50) ? samples.type() : "Str") : new Value.Int(out.next() - first));
+            out.push(
+                    dice.percent(40)
+                            ? samples.of(dice.boldly(50) ? samples.type() : "Str")
+                            : new Value.Int(out.next() - first));
             any(depth);
         });
     }

@@ -15,8 +15,12 @@ import org.vmtck.spec.Cell;
 
 /** Writes one instruction with operands that are chosen for a cell of the matrix, which is mostly a refusal. */
 final class Faults {
-    private static final List<Instruction> NO_OPCODES = IntStream.range(0, 256).mapToObj(code -> new Instruction(code, 0, 0, 0)).filter(each -> Opcode.of(each).isEmpty()).toList();
-    private static final List<Cell> REFUSALS = Cells.all().stream().filter(cell -> cell.kind() == Cell.Kind.FAULT).toList();
+    private static final List<Instruction> NO_OPCODES = IntStream.range(0, 256)
+            .mapToObj(code -> new Instruction(code, 0, 0, 0))
+            .filter(each -> Opcode.of(each).isEmpty())
+            .toList();
+    private static final List<Cell> REFUSALS =
+            Cells.all().stream().filter(cell -> cell.kind() == Cell.Kind.FAULT).toList();
 
     private final Dice dice;
     private final Names names;
@@ -48,24 +52,34 @@ final class Faults {
         }
     }
 
-    
     void aimAt(Cell cell) {
         Opcode opcode = Opcode.valueOf(cell.opcode());
         Signature signature = Signature.of(opcode).orElseThrow();
         String fault = cell.kind() == Cell.Kind.FAULT ? cell.label() : "";
         int count = dice.between(1, 3);
         int arity = signature.arity(opcode, count);
-        List<Value> operands = operands(cell, opcode, fault.equals("StackUnderflow") ? dice.between(0, arity - 1) : arity);
+        List<Value> operands =
+                operands(cell, opcode, fault.equals("StackUnderflow") ? dice.between(0, arity - 1) : arity);
         operands.forEach(out::push);
-        out.emit(opcode, switch (opcode) {
-            case CREATE_LIST, CREATE_TUPLE, CREATE_MAP, SPAWN_ASYNC -> count;
-            case JUMP, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS -> out.next() + dice.between(1, dice.isBold() ? 3 : 2);
-            case PUSH_STR, PUSH_CONST, LOAD_LOCAL, STORE_LOCAL -> index(opcode, cell, fault);
-            case TELL, ASK, PEEK -> !fault.equals("KindMismatch") && !operands.isEmpty() && operands.get(0) instanceof Value.Name name ? names.kindFor(name.value()) : names.wrongKind();
-            case NAME_CREATE -> names.freshKind();
-            case PUSH_INT -> dice.of(List.of(0x7F, 0x80, 0xFF, 0x100, 0x7FFF, 0x8000, 0xFFFF));
-            default -> 0;
-        });
+        out.emit(
+                opcode,
+                switch (opcode) {
+                    case CREATE_LIST, CREATE_TUPLE, CREATE_MAP, SPAWN_ASYNC -> count;
+                    case JUMP, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS ->
+                        out.next() + dice.between(1, dice.isBold() ? 3 : 2);
+                    case PUSH_STR, PUSH_CONST, LOAD_LOCAL, STORE_LOCAL -> index(opcode, cell, fault);
+                    case TELL, ASK, PEEK ->
+                        !fault.equals("KindMismatch")
+                                        && !operands.isEmpty()
+                                        && operands.get(0) instanceof Value.Name name
+                                ? names.kindFor(name.value())
+                                : fault.equals("KindMismatch")
+                                        ? names.wrongKind()
+                                        : names.kindFor(names.all().get(0));
+                    case NAME_CREATE -> names.freshKind();
+                    case PUSH_INT -> dice.of(List.of(0x7F, 0x80, 0xFF, 0x100, 0x7FFF, 0x8000, 0xFFFF));
+                    default -> 0;
+                });
         if (Disassembler.isJump(opcode.with(0))) {
             out.emit(Opcode.PUSH_INT, 1);
         }
@@ -74,14 +88,25 @@ final class Faults {
     private List<Value> operands(Cell cell, Opcode opcode, int count) {
         List<Value> operands = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            boolean isLabelled = cell.kind() == Cell.Kind.TYPES && i < cell.labels().size();
-            String type = isLabelled ? cell.labels().get(i) : cell.label().equals("TypeMismatch") && dice.percent(60) ? samples.type() : accepted(opcode, i);
+            boolean isLabelled =
+                    cell.kind() == Cell.Kind.TYPES && i < cell.labels().size();
+            String type = isLabelled
+                    ? cell.labels().get(i)
+                    : cell.label().equals("TypeMismatch") && dice.percent(60) ? samples.type() : accepted(opcode, i);
             Value near = i == 1 ? samples.near(operands.get(0)) : Value.NIL;
-            operands.add(i == 1 && Cells.typeOf(near).equals(type) ? near : samples.of(type));
+            boolean posesAsAChannel =
+                    i == 0 && type.equals("Str") && accepted(opcode, 0).equals("Name");
+            operands.add(
+                    posesAsAChannel
+                            ? new Value.Str(names.all().get(0))
+                            : i == 1 && Cells.typeOf(near).equals(type) ? near : samples.of(type));
         }
         if (cell.label().equals("DivisionByZero")) {
             operands.set(1, new Value.Int(0));
-        } else if (count == 2 && operands.get(0) instanceof Value.Int && operands.get(1) instanceof Value.Int && dice.percent(15)) {
+        } else if (count == 2
+                && operands.get(0) instanceof Value.Int
+                && operands.get(1) instanceof Value.Int
+                && dice.percent(15)) {
             return List.of(new Value.Int(Long.MIN_VALUE), new Value.Int(-1));
         }
         return operands;
@@ -106,6 +131,8 @@ final class Faults {
             return out.pooled(opcode, fault.isEmpty() ? samples.of("Str") : samples.any());
         }
         Value value = cell.kind() == Cell.Kind.TYPES ? samples.of(cell.label()) : samples.any();
-        return opcode == Opcode.PUSH_CONST ? out.pooled(opcode, value) : out.variable(opcode == Opcode.LOAD_LOCAL ? value : samples.any());
+        return opcode == Opcode.PUSH_CONST
+                ? out.pooled(opcode, value)
+                : out.variable(opcode == Opcode.LOAD_LOCAL ? value : samples.any());
     }
 }

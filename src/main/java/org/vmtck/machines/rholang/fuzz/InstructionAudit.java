@@ -1,5 +1,6 @@
 package org.vmtck.machines.rholang.fuzz;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ final class InstructionAudit implements Tracer {
     private final AuditedRSpace rspace;
     private final Traits traits;
     private final IdentityHashMap<Execution, Fence> fences = new IdentityHashMap<>();
+    private final Set<Instruction> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<OperandStack> resumed = new HashSet<>();
     private final Set<OperandStack> stored = new HashSet<>();
     private @Nullable Execution latest;
@@ -41,13 +43,13 @@ final class InstructionAudit implements Tracer {
     @Override
     public void perform(Execution execution, Instruction instruction) {
         latest = execution.nesting() == 0 ? execution : latest;
-        rspace.executes(execution.image().ref());
+        rspace.hasAProcess(execution.image().ref());
         Optional<Opcode> opcode = Opcode.of(instruction);
         Optional<Signature> signature = opcode.flatMap(Signature::of);
         if (signature.isEmpty()) {
             traits.add("no opcode");
             opcode.ifPresent(reserved -> leanings.unspecified());
-            Conventions.ofFlags(instruction).ifPresent(leanings::fromNowOn);
+
             execution.perform(instruction);
             return;
         }
@@ -57,8 +59,10 @@ final class InstructionAudit implements Tracer {
         before(execution, opcode.orElseThrow(), operands, arity);
         Observation observed = Observation.perform(execution, instruction).orElseThrow();
         rspace.onBehalfOf(Optional.empty(), Optional.empty());
-        traits.add(observed, execution);
-        Conventions.of(observed, instruction, execution.image()).forEach(leanings::fromNowOn);
+        if (seen.add(instruction) || observed.fault().isPresent()) {
+            traits.add(observed, execution);
+        }
+        Conventions.ofOperands(observed).ifPresent(leanings::fromNowOn);
         Conventions.otherFaults(observed).forEach(leanings::alsoFaults);
         observed.rethrow();
         after(execution, observed, mark);
@@ -96,16 +100,19 @@ final class InstructionAudit implements Tracer {
             case CONT_RESUME -> resume(execution.stack(), first);
             case TELL, ASK, PEEK -> {
                 inspectUnless(first, OpenValues.Matter.NAME_ID);
-                rspace.onBehalfOf(Optional.of(execution.stack()), values.of(first).map(OpenValues.Open::maker));
+                rspace.onBehalfOf(
+                        Optional.of(execution.stack()), values.of(first).map(OpenValues.Open::maker));
             }
-            case EVAL, SPAWN_ASYNC -> operands.forEach(operand -> inspectUnless(operand, OpenValues.Matter.PROCESS_ORDER));
+            case EVAL, SPAWN_ASYNC ->
+                operands.forEach(operand -> inspectUnless(operand, OpenValues.Matter.PROCESS_ORDER));
             default -> operands.forEach(values::inspect);
         }
     }
 
     private void after(Execution execution, Observation observed, int mark) {
         switch (observed.opcode()) {
-            case BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS -> fences.put(execution, new Fence(observed.depth() - 1, observed.opcode() + ".4"));
+            case BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS ->
+                fences.put(execution, new Fence(observed.depth() - 1, observed.opcode() + ".4"));
             case STORE_LOCAL, ALLOC_LOCAL -> changes++;
             case NAME_CREATE -> mint(execution, OpenValues.Matter.NAME_ID);
             case CONT_STORE -> {
@@ -114,8 +121,14 @@ final class InstructionAudit implements Tracer {
                 resumed.remove(execution.stack());
             }
             case CREATE_MAP -> values.checkKeys((Value.Map) Observation.top(execution));
-            case DIFF -> markIfSeveral(execution, ((Value.List) Observation.top(execution)).items(), OpenValues.Matter.ITEM_ORDER);
-            case SPAWN_ASYNC -> markIfSeveral(execution, ((Value.Par) Observation.top(execution)).processes(), OpenValues.Matter.PROCESS_ORDER);
+            case DIFF ->
+                markIfSeveral(
+                        execution, ((Value.List) Observation.top(execution)).items(), OpenValues.Matter.ITEM_ORDER);
+            case SPAWN_ASYNC ->
+                markIfSeveral(
+                        execution,
+                        ((Value.Par) Observation.top(execution)).processes(),
+                        OpenValues.Matter.PROCESS_ORDER);
             case EVAL -> {
                 if (observed.operands().get(0) instanceof Value.Par par) {
                     evaluated(execution, par, mark);
@@ -143,7 +156,8 @@ final class InstructionAudit implements Tracer {
         if (Parts.any(left, Value.Par.class::isInstance) && Parts.any(right, Value.Par.class::isInstance)) {
             leanings.unspecified();
         }
-        Predicate<Value> hasAnOrder = part -> part instanceof Value.Map map && map.pairs().size() > 1;
+        Predicate<Value> hasAnOrder =
+                part -> part instanceof Value.Map map && map.pairs().size() > 1;
         if (Parts.any(left, hasAnOrder) && Parts.any(right, hasAnOrder)) {
             leanings.fromNowOn("CMP_EQ.5");
         }

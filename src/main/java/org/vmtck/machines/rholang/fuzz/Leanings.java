@@ -83,13 +83,34 @@ final class Leanings {
     }
 
     private Data.Fields fixed(Data.Fields reply) {
+        if (reply.map().isEmpty()) {
+            return reply;
+        }
         Map<String, Data> fields = new LinkedHashMap<>(reply.map());
         fields.keySet().removeAll(openFields);
-        fields.values().removeIf(OpenValues::holdsUnknown);
+        if (conventions.contains(OpenValues.Matter.EVERYTHING.convention)) {
+            fields.values().removeIf(OpenValues::holdsUnknown);
+        }
+        if (fields.get("stack") instanceof Data.Items stack
+                && !stack.items().isEmpty()) { // the result may have been taken off
+            fields.put(
+                    "stack",
+                    Data.field(
+                            Matchers.ONE_OF,
+                            Data.items(
+                                    stack,
+                                    new Data.Items(stack.items()
+                                            .subList(0, stack.items().size() - 1)))));
+        }
         if (reply.has(Protocol.FAULT)) {
-            Set<String> classes = new LinkedHashSet<>(List.of(reply.fields(Protocol.FAULT).text("class")));
+            Set<String> classes =
+                    new LinkedHashSet<>(List.of(reply.fields(Protocol.FAULT).text("class")));
             otherFaults.forEach(other -> classes.add(Encoder.faultClass(other)));
-            fields.put(Protocol.FAULT, classes.size() == 1 ? new Data.Text(classes.iterator().next()) : Data.field(Matchers.ONE_OF, Data.texts(classes)));
+            fields.put(
+                    Protocol.FAULT,
+                    classes.size() == 1
+                            ? new Data.Text(classes.iterator().next())
+                            : Data.field(Matchers.ONE_OF, Data.texts(classes)));
         }
         return new Data.Fields(fields);
     }

@@ -1,5 +1,6 @@
 package org.vmtck.machines.rholang.fuzz;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,7 @@ import java.util.regex.Pattern;
 /** The few names of one case: they meet often, and they differ by little. */
 final class Names {
     private static final List<Integer> KINDS = List.of(3, 3, 3, 3, 0, 1, 31, 255, 256, 259, 32768, 65535);
-    private static final List<String> IDS = List.of("x", "x", "a/b", "a/b", "caf\u00e9", "7", "a:b", "");
+    private static final List<String> IDS = List.of("x", "x", "a/b", "a/b", "caf\u00e9", "907", "a:b", "");
     private static final List<String> PLAIN = List.of("", "inbox", "a/b", "constructor", "__proto__", "toString");
     private static final Pattern PREFIX = Pattern.compile("@(0|[1-9]\\d{0,4}):");
 
@@ -56,7 +57,9 @@ final class Names {
 
     private static OptionalInt kindOf(String name) {
         Matcher prefix = PREFIX.matcher(name);
-        return prefix.lookingAt() && Integer.parseInt(prefix.group(1)) <= 0xFFFF ? OptionalInt.of(Integer.parseInt(prefix.group(1))) : OptionalInt.empty();
+        return prefix.lookingAt() && Integer.parseInt(prefix.group(1)) <= 0xFFFF
+                ? OptionalInt.of(Integer.parseInt(prefix.group(1)))
+                : OptionalInt.empty();
     }
 
     private String nearMiss(String id) {
@@ -69,7 +72,7 @@ final class Names {
             case 4 -> dice.of(List.of("@" + kind + id, "x" + prefix + id, "#" + kind + ":" + id, " " + prefix + id));
             case 5 -> id;
             case 6 -> prefix + id.toUpperCase(Locale.ROOT);
-            case 7 -> prefix + java.text.Normalizer.normalize(id, java.text.Normalizer.Form.NFD);
+            case 7 -> prefix + Normalizer.normalize(id, Normalizer.Form.NFD);
             case 8 -> prefix + id + dice.of(List.of("/", " ", "/c", "\0"));
             case 9 -> prefix + id.replace("/", "//");
             case 10 -> prefix + id.replaceFirst("/.*", "");

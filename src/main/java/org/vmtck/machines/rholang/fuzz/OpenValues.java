@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.data.Data;
+import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.probe.Observation;
 import org.vmtck.machines.rholang.vm.Execution;
@@ -63,9 +64,19 @@ final class OpenValues {
                 leanings.fromNowOn("NUMERIC.3");
             } else if (part instanceof Value.Map map) {
                 checkKeys(map);
+            } else if (part instanceof Value.Par par) {
+                par.processes().forEach(this::checkCode);
             }
             return false;
         });
+    }
+
+    void checkCode(ProcessImage image) {
+        image.code()
+                .forEach(instruction -> Conventions.ofBytes(instruction, image).ifPresent(leanings::fromNowOn));
+        if (!image.strings().stream().allMatch(Value.Str.class::isInstance)) {
+            leanings.fromNowOn("PUSH_STR.3");
+        }
     }
 
     void checkKeys(Value.Map map) {
@@ -78,10 +89,16 @@ final class OpenValues {
     Data loosen(Value value, Data exact) {
         Open found = open.get(value);
         if (found == null || leanings.allow(found.matter().convention)) {
-            return value instanceof Value.Map map && map.pairs().size() > 1 && !leanings.allow("CREATE_MAP.3") ? inAnyOrder("map", exact) : exact;
+            return value instanceof Value.Map map && map.pairs().size() > 1 && !leanings.allow("CREATE_MAP.3")
+                    ? inAnyOrder("map", exact)
+                    : exact;
         }
         return switch (found.matter()) {
-            case NAME_ID -> Data.field("name", Data.field(Matchers.MATCHES, ((Value.Name) value).value().replaceFirst(":.*", ":.+")));
+            case NAME_ID ->
+                Data.field(
+                        "name",
+                        Data.field(
+                                Matchers.MATCHES, ((Value.Name) value).value().replaceFirst(":.*", ":.+")));
             case CONTINUATION_ID -> Data.field("int", Data.field(Matchers.MATCHES, ".+"));
             case ITEM_ORDER -> Data.field(Matchers.ANY_ORDER, exact);
             case PROCESS_ORDER -> inAnyOrder("par", exact);
@@ -93,7 +110,9 @@ final class OpenValues {
         if (data instanceof Data.Fields fields) {
             return fields.map().values().stream().anyMatch(OpenValues::holdsUnknown);
         }
-        return data instanceof Data.Items list ? list.items().stream().anyMatch(OpenValues::holdsUnknown) : data.equals(UNKNOWN);
+        return data instanceof Data.Items list
+                ? list.items().stream().anyMatch(OpenValues::holdsUnknown)
+                : data.equals(UNKNOWN);
     }
 
     private static Data inAnyOrder(String tag, Data tagged) {

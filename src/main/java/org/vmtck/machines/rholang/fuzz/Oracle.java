@@ -26,7 +26,8 @@ final class Oracle {
             Data.Fields reply = session.answer(step.command().name(), step.arguments());
             traits.add(step, reply);
             Data.Fields expected = leanings.expectation(reply);
-            if (step.command().name().equals("execute_ready") && expected.items("events").size() > 1) {
+            if (step.command().name().equals("execute_ready")
+                    && expected.items("events").size() > 1) {
                 expected = expected.with("events", Data.field(Matchers.ANY_ORDER, expected.get("events")));
             }
             anythingIsSpecified |= leanings.isSpecified() && !reply.map().isEmpty();
@@ -34,6 +35,9 @@ final class Oracle {
         }
         boolean isOfUse = anythingIsSpecified && !reference.metALimit();
         List<String> conventions = strict ? List.copyOf(leanings.conventions()) : List.of();
-        return isOfUse ? Optional.of(new Fuzzing.Expected(expecting, conventions, traits.cells(), traits.all(), traits.cause())) : Optional.empty();
+        return isOfUse
+                ? Optional.of(
+                        new Fuzzing.Expected(expecting, conventions, traits.cells(), traits.all(), traits.cause()))
+                : Optional.empty();
     }
 }

@@ -40,7 +40,10 @@ final class Parts {
     }
 
     static boolean isNumeric(Value value) {
-        return value instanceof Value.Float || value instanceof Value.BigInt || value instanceof Value.BigRat || value instanceof Value.FixedPoint;
+        return value instanceof Value.Float
+                || value instanceof Value.BigInt
+                || value instanceof Value.BigRat
+                || value instanceof Value.FixedPoint;
     }
 
     /** Whether a VM that keeps one pair for each key might take two of this Map's keys for the same. */
@@ -48,7 +51,12 @@ final class Parts {
         List<Value> keys = map.pairs().stream().map(Value.Pair::key).toList();
         return keys.size() > 1
                 && (Set.copyOf(keys).size() < keys.size()
-                        || any(keys, key -> key instanceof Value.Map || key instanceof Value.Par || isNumeric(key) || isOpen.test(key)));
+                        || any(
+                                keys,
+                                key -> key instanceof Value.Map
+                                        || key instanceof Value.Par
+                                        || isNumeric(key)
+                                        || isOpen.test(key)));
     }
 
     private static List<Value> of(Value value) {
@@ -59,8 +67,14 @@ final class Parts {
             return tuple.items();
         }
         if (value instanceof Value.Map map) {
-            return map.pairs().stream().flatMap(pair -> Stream.of(pair.key(), pair.value())).toList();
+            return map.pairs().stream()
+                    .flatMap(pair -> Stream.of(pair.key(), pair.value()))
+                    .toList();
         }
-        return value instanceof Value.Par par ? par.processes().stream().flatMap(process -> of(process).stream()).toList() : List.of();
+        return value instanceof Value.Par par
+                ? par.processes().stream()
+                        .flatMap(process -> of(process).stream())
+                        .toList()
+                : List.of();
     }
 }

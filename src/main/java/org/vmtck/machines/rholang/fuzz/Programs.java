@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
+import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.spec.Cell;
 
@@ -16,12 +17,14 @@ final class Programs {
     private final Dice dice;
     private final Names names;
     private final Samples samples;
+    private final boolean showsItsVm;
     private int children;
 
     Programs(Dice dice, Names names) {
         this.dice = dice;
         this.names = names;
         this.samples = new Samples(dice, names, this::child);
+        this.showsItsVm = dice.percent(18);
     }
 
     Samples samples() {
@@ -42,6 +45,16 @@ final class Programs {
         });
     }
 
+    ProcessImage closeCalls() {
+        return write("main", List.of(), ProcessState.READY, writer -> {
+            int count = dice.between(2, 5);
+            for (int i = 0; i < count; i++) {
+                writer.expressions.closeCall();
+            }
+            writer.out.emit(Opcode.CREATE_LIST, count);
+        });
+    }
+
     ProcessImage aimedAt(Cell cell) {
         return write("main", List.of(), ProcessState.READY, writer -> {
             boolean watchesTheStack = cell.kind() != Cell.Kind.FAULT && dice.percent(40);
@@ -59,6 +72,10 @@ final class Programs {
     ProcessImage member(String ref) {
         List<String> parameters = dice.percent(35) ? dice.several(1, 2, names::any) : List.of();
         return write(ref, parameters, dice.percent(25) ? samples.state() : ProcessState.READY, writer -> {
+            if (showsItsVm) {
+                writer.showTheVm();
+                return;
+            }
             int beneath = dice.percent(15) ? writer.values(1, 0) : 0;
             switch (dice.between(0, 5)) {
                 case 0 -> {}
@@ -66,7 +83,8 @@ final class Programs {
                 default -> writer.statements(dice.between(1, 2));
             }
             if (dice.percent(18)) {
-                writer.faults.any(); writer.statements.tell();
+                writer.faults.any();
+                writer.statements.tell();
             } else if (dice.percent(8)) {
                 writer.out.emit(dice.of(List.of(Opcode.POP, Opcode.NOP, Opcode.CREATE_LIST)), 0);
             } else {
@@ -105,13 +123,46 @@ final class Programs {
             return count;
         }
 
+        /** Whatever its VM has kept from an earlier execution, or has from another process, shows. */
+        void showTheVm() {
+            if (dice.percent(45)) {
+                int hasRun = out.variable(new Value.Bool(false));
+                out.emit(Opcode.LOAD_LOCAL, hasRun);
+                int skip = out.emit(Opcode.BRANCH_TRUE);
+                out.emit(Opcode.PUSH_BOOL, 1);
+                out.emit(Opcode.STORE_LOCAL, hasRun);
+                probe();
+                out.emit(dice.percent(50) ? Opcode.HALT : Opcode.NEG);
+                out.land(skip);
+                if (dice.percent(40)) {
+                    return;
+                }
+            }
+            probe();
+        }
+
+        private void probe() {
+            out.emit(Opcode.PUSH_INT, 1);
+            out.emit(Opcode.CONT_RESUME);
+            out.emit(Opcode.NAME_CREATE, 2);
+            out.emit(Opcode.PUSH_INT, 7);
+            out.emit(Opcode.CONT_STORE);
+            out.emit(Opcode.CREATE_TUPLE, 3);
+        }
+
         void answer(int onTheStack) {
             int count = onTheStack + (onTheStack > 0 && dice.percent(40) ? 0 : out.readBack());
+            if (dice.percent(6)) {
+                out.emit(Opcode.ALLOC_LOCAL);
+                out.emit(Opcode.LOAD_LOCAL, out.endOfPool(Opcode.LOAD_LOCAL));
+                count++;
+            }
             if (count > 1) {
                 out.emit(Opcode.CREATE_TUPLE, count);
             }
             if (dice.percent(15)) {
-                boolean halts = dice.percent(60); out.emit(halts ? Opcode.HALT : Opcode.JUMP, halts ? 0 : out.next() + 2);
+                boolean halts = dice.percent(60);
+                out.emit(halts ? Opcode.HALT : Opcode.JUMP, halts ? 0 : out.next() + 2);
                 out.emit(Opcode.PUSH_NIL);
             }
         }

@@ -45,21 +45,28 @@ public final class RholangFuzzing implements Fuzzing {
 
     @Override
     public Stream<Data.Fields> smaller(Data.Fields part) {
-        return part.has(CODE) ? Shrinks.of(Decoder.process(part)).map(process -> Encoder.ofCommand().process(process)) : Stream.empty();
+        return part.has(CODE)
+                ? Shrinks.of(Decoder.process(part))
+                        .map(process -> Encoder.ofCommand().process(process))
+                : Stream.empty();
     }
 
     @Override
     public int size(List<Step> steps) {
-        return steps.stream().mapToInt(step -> Math.max(1, instructions(step.arguments()))).sum();
+        return steps.stream()
+                .mapToInt(step -> Math.max(1, instructions(step.arguments())))
+                .sum();
     }
 
     /** Each cut has a HALT in the place of the instruction that would run next. */
     @Override
     public List<Cut> cuts(List<Step> steps, List<String> features) {
         Step last = steps.get(steps.size() - 1);
-        boolean executes = last.command().name().equals("run") || last.command().name().equals("execute");
+        boolean executes =
+                last.command().name().equals("run") || last.command().name().equals("execute");
         OptionalInt source = IntStream.range(0, steps.size())
-                .filter(i -> steps.get(i).arguments().has(CODE) && refOf(steps.get(i)).equals(refOf(last)))
+                .filter(i -> steps.get(i).arguments().has(CODE)
+                        && refOf(steps.get(i)).equals(refOf(last)))
                 .max();
         if (!features.contains(Features.INSPECT) || !executes || source.isEmpty()) {
             return List.of();
@@ -77,7 +84,13 @@ public final class RholangFuzzing implements Fuzzing {
                 cut.set(path.get(i + 1), Opcode.HALT.with(0));
             }
             List<Step> changed = new ArrayList<>(steps);
-            changed.set(source.getAsInt(), new Step(creating.command(), creating.arguments().with(CODE, Bytecode.toHex(cut)), Data.Fields.NONE, 0));
+            changed.set(
+                    source.getAsInt(),
+                    new Step(
+                            creating.command(),
+                            creating.arguments().with(CODE, Bytecode.toHex(cut)),
+                            Data.Fields.NONE,
+                            0));
             cuts.add(new Cut(Disassembler.line(path.get(i), code.get(path.get(i))), changed));
         }
         return cuts;
@@ -92,7 +105,8 @@ public final class RholangFuzzing implements Fuzzing {
             }
             execution.perform(instruction);
         };
-        AdapterSession<?> session = new AdapterSession<>(Reference.of(new ReferenceOptions(MOST_CUTS, Words.of(Store.IN_MEMORY)), tracer));
+        AdapterSession<?> session =
+                new AdapterSession<>(Reference.of(new ReferenceOptions(MOST_CUTS, Words.of(Store.IN_MEMORY)), tracer));
         for (Step step : steps) {
             path.clear();
             session.answer(step.command().name(), step.arguments());
@@ -106,8 +120,13 @@ public final class RholangFuzzing implements Fuzzing {
 
     private static int instructions(Data data) {
         if (data instanceof Data.Fields fields) {
-            return fields.text(CODE, "").length() / (2 * Bytecode.WIDTH) + fields.map().values().stream().mapToInt(RholangFuzzing::instructions).sum();
+            return fields.text(CODE, "").length() / (2 * Bytecode.WIDTH)
+                    + fields.map().values().stream()
+                            .mapToInt(RholangFuzzing::instructions)
+                            .sum();
         }
-        return data instanceof Data.Items list ? list.items().stream().mapToInt(RholangFuzzing::instructions).sum() : 0;
+        return data instanceof Data.Items list
+                ? list.items().stream().mapToInt(RholangFuzzing::instructions).sum()
+                : 0;
     }
 }

@@ -1,6 +1,7 @@
 package org.vmtck.machines.rholang.fuzz;
 
 import java.math.BigInteger;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,8 +17,37 @@ import org.vmtck.machines.rholang.protocol.Features;
 /** The values of one case, drawn toward boundaries and toward each other. */
 final class Samples {
     private static final List<Integer> EDGES = List.of(7, 8, 15, 16, 31, 32, 53, 62, 63);
-    private static final List<String> TEXTS = List.of("", "", "a", "b", "ab", "A", "1", " a", "true", "@3:x", "caf\u00e9", "cafe\u0301", "\u6f22", "\uD83D\uDE00", "a\0b", "a\n\"\\");
-    private static final List<Double> FLOATS = List.of(0.0, -0.0, 0.0, 1.0, -1.5, 0.1, 3.0, 1e308, 4.9e-324, Double.NaN, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    private static final List<String> TEXTS = List.of(
+            "",
+            "",
+            "a",
+            "b",
+            "ab",
+            "A",
+            "1",
+            " a",
+            "true",
+            "@3:x",
+            "caf\u00e9",
+            "cafe\u0301",
+            "\u6f22",
+            "\uD83D\uDE00",
+            "a\0b",
+            "a\n\"\\");
+    private static final List<Double> FLOATS = List.of(
+            0.0,
+            -0.0,
+            0.0,
+            1.0,
+            -1.5,
+            0.1,
+            3.0,
+            1e308,
+            4.9e-324,
+            Double.NaN,
+            Double.NaN,
+            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY);
 
     private final Dice dice;
     private final Names names;
@@ -69,11 +99,16 @@ final class Samples {
         }
         if (value instanceof Value.Int number) {
             long n = number.value();
-            return dice.percent(80) ? new Value.Int(dice.of(List.of(n + 1, n - 1, -n, n ^ 1L << 32, -1L))) : dice.mayUse(Features.NUMERICS) ? new Value.BigInt(BigInteger.valueOf(n)) : new Value.Bool(n != 0);
+            return dice.percent(80)
+                    ? new Value.Int(dice.of(List.of(n + 1, n - 1, -n, n ^ 1L << 32, -1L)))
+                    : dice.mayUse(Features.NUMERICS) ? new Value.BigInt(BigInteger.valueOf(n)) : new Value.Bool(n != 0);
         }
         if (value instanceof Value.Str str) {
             String text = str.value();
-            return dice.of(List.of(new Value.Name(text), new Value.Str(text.toUpperCase(Locale.ROOT)), new Value.Str(java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFD))));
+            return dice.of(List.of(
+                    new Value.Name(text),
+                    new Value.Str(text.toUpperCase(Locale.ROOT)),
+                    new Value.Str(Normalizer.normalize(text, Normalizer.Form.NFD))));
         }
         if (value instanceof Value.List list) {
             return dice.percent(20) ? new Value.Tuple(list.items()) : new Value.List(varied(list.items(), this::near));
@@ -111,7 +146,7 @@ final class Samples {
         return switch (type) {
             case "Int" -> new Value.Int(whole());
             case "Bool" -> new Value.Bool(dice.percent(50));
-            case "Str" -> new Value.Str(dice.of(TEXTS));
+            case "Str" -> new Value.Str(dice.percent(15) ? names.channel() : dice.of(TEXTS));
             case "Name" -> new Value.Name(names.any());
             case "List" -> new Value.List(items(depth));
             case "Tuple" -> new Value.Tuple(items(depth));
@@ -120,7 +155,10 @@ final class Samples {
             case "Float" -> new Value.Float(dice.of(FLOATS));
             case "BigInt" -> new Value.BigInt(big());
             case "BigRat" -> new Value.BigRat(big(), BigInteger.valueOf(dice.between(1, 7)));
-            case "FixedPoint" -> new Value.FixedPoint(dice.percent(50) ? big() : BigInteger.valueOf(dice.between(-999, 999)), dice.percent(80) ? 2 : dice.between(0, 3));
+            case "FixedPoint" ->
+                new Value.FixedPoint(
+                        dice.percent(50) ? big() : BigInteger.valueOf(dice.between(-999, 999)),
+                        dice.percent(80) ? 2 : dice.between(0, 3));
             default -> Value.NIL;
         };
     }
@@ -154,7 +192,10 @@ final class Samples {
     }
 
     private Value map(int depth) {
-        List<Value> keys = dice.several(0, depth == 0 ? 0 : 3, () -> of(dice.of(List.of("Int", "Str", "Str", "Bool", "Nil")), 0));
-        return new Value.Map((dice.isBold() ? keys.stream() : keys.stream().distinct()).map(key -> new Value.Pair(key, of(type(), depth - 1))).toList());
+        List<Value> keys =
+                dice.several(0, depth == 0 ? 0 : 3, () -> of(dice.of(List.of("Int", "Str", "Str", "Bool", "Nil")), 0));
+        return new Value.Map((dice.isBold() ? keys.stream() : keys.stream().distinct())
+                .map(key -> new Value.Pair(key, of(type(), depth - 1)))
+                .toList());
     }
 }

@@ -6,7 +6,8 @@ import org.vmtck.machines.rholang.vm.Opcode;
 
 /** Writes code that leaves the stack as it was, and keeps what it finds in locals or in the RSpace. */
 final class Statements {
-    private static final List<Opcode> BRANCHES = List.of(Opcode.BRANCH_TRUE, Opcode.BRANCH_FALSE, Opcode.BRANCH_SUCCESS);
+    private static final List<Opcode> BRANCHES =
+            List.of(Opcode.BRANCH_TRUE, Opcode.BRANCH_FALSE, Opcode.BRANCH_SUCCESS);
     private static final int PAST_A_BYTE = 256;
 
     private final Dice dice;
@@ -32,14 +33,14 @@ final class Statements {
     }
 
     void straight() {
-        switch (dice.between(0, 11)) {
+        switch (dice.between(0, 12)) {
             case 0, 1, 2 -> tell();
             case 3 -> keep(() -> expressions.read(names.channel(), dice.of(List.of(Opcode.ASK, Opcode.PEEK))));
             case 4 -> count();
             case 5, 6 -> continuation();
             case 7 -> freshName();
             case 8 -> evaluate();
-            case 9 -> change();
+            case 9, 12 -> change();
             case 10 -> out.emit(dice.of(List.of(Opcode.NOP, Opcode.ALLOC_LOCAL)));
             default -> keep(() -> expressions.any(1));
         }
@@ -87,10 +88,12 @@ final class Statements {
     private void freshName() {
         int last = out.variable(Value.NIL);
         int kind = names.freshKind();
-        Runnable mint = dice.percent(60) ? () -> out.emit(Opcode.NAME_CREATE, kind) : () -> {
-            out.emit(Opcode.PUSH_NIL);
-            out.emit(Opcode.CONT_STORE);
-        };
+        Runnable mint = dice.percent(60)
+                ? () -> out.emit(Opcode.NAME_CREATE, kind)
+                : () -> {
+                    out.emit(Opcode.PUSH_NIL);
+                    out.emit(Opcode.CONT_STORE);
+                };
         keep(() -> {
             out.emit(Opcode.LOAD_LOCAL, last);
             mint.run();
@@ -109,14 +112,16 @@ final class Statements {
 
     /** Works on a copy of a value that a channel or the continuation slot still holds, and looks at that again. */
     private void change() {
-        String type = dice.of(List.of("List", "List", "Str"));
+        String type = dice.of(List.of("List", "List", "Str", "Par"));
         String channel = names.channel();
         boolean isQueued = dice.percent(60);
         int id = isQueued ? 0 : out.variable(Value.NIL);
-        Runnable fetch = isQueued ? () -> expressions.read(channel, Opcode.PEEK) : () -> {
-            out.emit(Opcode.LOAD_LOCAL, id);
-            out.emit(Opcode.CONT_RESUME);
-        };
+        Runnable fetch = isQueued
+                ? () -> expressions.read(channel, Opcode.PEEK)
+                : () -> {
+                    out.emit(Opcode.LOAD_LOCAL, id);
+                    out.emit(Opcode.CONT_RESUME);
+                };
         if (isQueued) {
             expressions.tell(channel, () -> expressions.of(type, 0));
             out.emit(Opcode.POP);
@@ -126,8 +131,14 @@ final class Statements {
             out.emit(Opcode.STORE_LOCAL, id);
         }
         fetch.run();
-        expressions.of(type, 0);
-        out.emit(dice.of(List.of(Opcode.CONCAT, Opcode.ADD)));
+        if (type.equals("Par") && dice.percent(50)) {
+            out.emit(Opcode.EVAL);
+        } else {
+            expressions.of(type, 0);
+            out.emit(
+                    type.equals("Par") ? Opcode.SPAWN_ASYNC : dice.of(List.of(Opcode.CONCAT, Opcode.ADD)),
+                    type.equals("Par") ? 2 : 0);
+        }
         out.emit(Opcode.POP);
         keep(fetch);
     }
@@ -151,9 +162,14 @@ final class Statements {
 
     /** Its test looks only at a local that nothing else stores to, so it ends on every lawful VM. */
     private void loop() {
-        int left = out.variable(new Value.Int(dice.percent(10) ? PAST_A_BYTE + 2 : dice.between(2, 3)));
+        boolean isLong = dice.percent(5);
+        int left = out.variable(new Value.Int(isLong ? PAST_A_BYTE + 2 : dice.between(2, 3)));
         int head = out.next();
-        straight();
+        if (isLong && dice.percent(50)) {
+            freshName();
+        } else {
+            straight();
+        }
         add(left, -1);
         Opcode back = dice.percent(25) ? Opcode.JUMP : dice.of(BRANCHES);
         out.emit(Opcode.LOAD_LOCAL, left);

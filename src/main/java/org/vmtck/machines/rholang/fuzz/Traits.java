@@ -1,5 +1,6 @@
 package org.vmtck.machines.rholang.fuzz;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,7 @@ import org.vmtck.spec.Step;
 
 /** What a case does, in the words by which failures of one cause are folded together. */
 final class Traits {
-    private final Set<Cell> cells = new HashSet<>();
+    private final List<Cell> cells = new ArrayList<>();
     private final Set<String> telling = new TreeSet<>();
     private final Set<String> settingUp = new TreeSet<>();
 
@@ -37,7 +38,8 @@ final class Traits {
         }
         switch (observed.opcode()) {
             case PUSH_INT, PUSH_STR, PUSH_BOOL, PUSH_NIL, PUSH_CONST, LOAD_LOCAL -> settingUp.add(opcode);
-            case ADD, SUB, MUL, DIV, MOD, NEG, CONCAT, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE -> telling.add(opcode + " of " + Cells.typeOf(observed.operands().get(0)));
+            case ADD, SUB, MUL, DIV, MOD, NEG, CONCAT, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE ->
+                telling.add(opcode + " of " + Cells.typeOf(observed.operands().get(0)));
             default -> telling.add(opcode);
         }
     }
@@ -54,7 +56,7 @@ final class Traits {
         }
     }
 
-    Set<Cell> cells() {
+    List<Cell> cells() {
         return cells;
     }
 
@@ -70,6 +72,9 @@ final class Traits {
 
     // One check serves every operation that takes a kind.
     private void refusal(String operation, String faultClass) {
-        telling.add(faultClass.equals(Encoder.faultClass(FaultClass.KIND_MISMATCH)) ? faultClass : operation + " with " + faultClass);
+        telling.add(
+                faultClass.equals(Encoder.faultClass(FaultClass.KIND_MISMATCH))
+                        ? faultClass
+                        : operation + " with " + faultClass);
     }
 }

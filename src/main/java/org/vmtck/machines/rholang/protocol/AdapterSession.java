@@ -29,12 +29,18 @@ public final class AdapterSession<P> implements Implementation.Session {
     private static final Data.Fields NOTHING = Data.Fields.NONE;
     private static final Data.Fields EMPTY = Data.field("empty", new Data.Bool(true));
 
-    private final RholangAdapter<P> adapter; private final Supplier<Encoder> encoders;
+    private final RholangAdapter<P> adapter;
+    private final Supplier<Encoder> encoders;
     private final Map<String, P> processes = new HashMap<>();
 
-    public AdapterSession(RholangAdapter<P> adapter) { this(adapter, Encoder::ofReply); }
+    public AdapterSession(RholangAdapter<P> adapter) {
+        this(adapter, Encoder::ofReply);
+    }
 
-public AdapterSession(RholangAdapter<P> adapter, Supplier<Encoder> encoders) { this.adapter = adapter; this.encoders = encoders; }
+    public AdapterSession(RholangAdapter<P> adapter, Supplier<Encoder> encoders) {
+        this.adapter = adapter;
+        this.encoders = encoders;
+    }
 
     @Override
     public Greeting greeting() {

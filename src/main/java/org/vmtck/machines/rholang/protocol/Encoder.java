@@ -1,16 +1,15 @@
 package org.vmtck.machines.rholang.protocol;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.vmtck.data.Data;
 import org.vmtck.machines.rholang.api.Entry;
 import org.vmtck.machines.rholang.api.Fault;
@@ -21,6 +20,7 @@ import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.asm.Bytecode;
 import org.vmtck.spec.Protocol;
+import org.vmtck.text.Words;
 
 /** From the machine's own types to canonical data. */
 public final class Encoder {
@@ -28,20 +28,30 @@ public final class Encoder {
     static final long MAX_SIZE = 64L << 20;
 
     private static final int MAX_DEPTH = 220;
+    private static final Map<FaultClass, String> FAULT_CLASSES =
+            Arrays.stream(FaultClass.values()).collect(Collectors.toUnmodifiableMap(each -> each, Words::camel));
 
     private final Function<ProcessImage, Data> processes;
     private final BiFunction<Value, Data, Data> respelling;
-private long size;
+    private long size;
 
-    private Encoder(Function<ProcessImage, Data> processes, BiFunction<Value, Data, Data> respelling) { this.processes = processes; this.respelling = respelling; }
+    private Encoder(Function<ProcessImage, Data> processes, BiFunction<Value, Data, Data> respelling) {
+        this.processes = processes;
+        this.respelling = respelling;
+    }
 
     /** For one reply. It throws a {@link Fault} once it has been given too much. */
     public static Encoder ofReply() {
-        return ofReply((value, spelled) -> spelled); }
+        return ofReply((value, spelled) -> spelled);
+    }
 
-/** Each value, and each within it, is handed to {@code respelling} with its usual spelling. */
-public static Encoder ofReply(BiFunction<Value, Data, Data> respelling) {
-return new Encoder(process -> Data.field("ref", process.ref()).with("state", ofReply(respelling).state(process.state())), respelling); }
+    /** Each value, and each within it, is handed to {@code respelling} with its usual spelling. */
+    public static Encoder ofReply(BiFunction<Value, Data, Data> respelling) {
+        return new Encoder(
+                process -> Data.field("ref", process.ref())
+                        .with("state", ofReply(respelling).state(process.state())),
+                respelling);
+    }
 
     /** For one command. */
     public static Encoder ofCommand() {
@@ -49,9 +59,7 @@ return new Encoder(process -> Data.field("ref", process.ref()).with("state", ofR
     }
 
     public static String faultClass(FaultClass faultClass) {
-        return Arrays.stream(faultClass.name().split("_", -1))
-                .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
-                .collect(joining());
+        return requireNonNull(FAULT_CLASSES.get(faultClass));
     }
 
     /** Leaves out whatever has its default. */
@@ -115,9 +123,11 @@ return new Encoder(process -> Data.field("ref", process.ref()).with("state", ofR
         return measured(value);
     }
 
-    private Data measured(Value value) { return respelling.apply(value, spelled(value)); }
+    private Data measured(Value value) {
+        return respelling.apply(value, spelled(value));
+    }
 
-private Data spelled(Value value) {
+    private Data spelled(Value value) {
         if (value instanceof Value.Int number) {
             return new Data.Int64(number.value());
         }

@@ -80,7 +80,7 @@ public final class Reference implements RholangAdapter<Process>, AutoCloseable {
     public static String describe(Outcome.Faulted fault) {
         String opcode = Opcode.of(new Instruction(fault.opcode(), 0, 0, 0))
                 .map(Opcode::name)
-                .orElse(String.format("0x%02X", fault.opcode()));
+                .orElseGet(() -> String.format("0x%02X", fault.opcode()));
         return opcode + " at index " + fault.index() + " of " + fault.ref() + ": " + fault.message();
     }
 
@@ -111,10 +111,12 @@ public final class Reference implements RholangAdapter<Process>, AutoCloseable {
 
     @Override
     public Value execute(Process process, Consumer<ProcessEvent> events) {
-        return resultOf(process, process.execute(events)); }
+        return resultOf(process, process.execute(events));
+    }
 
-/** Throws a {@link Fault} for any outcome but a result. */
-public static Value resultOf(Process process, Outcome outcome) { if (outcome instanceof Outcome.Result result) {
+    /** Throws a {@link Fault} for any outcome but a result. */
+    public static Value resultOf(Process process, Outcome outcome) {
+        if (outcome instanceof Outcome.Result result) {
             return result.value();
         }
         throw outcome instanceof Outcome.Faulted fault
