@@ -39,12 +39,13 @@ final class AdapterFlags {
     private @Nullable Double startTimeout;
 
     Supplier<Connection> connect(Machine machine, List<String> command) {
-Function<Timeouts, Connection> connector = connector(machine, command);
-Timeouts timeouts = timeouts();
-return () -> connector.apply(timeouts);
-}
+        Function<Timeouts, Connection> connector = connector(machine, command);
+        Timeouts timeouts = timeouts();
+        return () -> connector.apply(timeouts);
+    }
 
-Function<Timeouts, Connection> connector(Machine machine, List<String> command) { Optional<List<String>> child = childCommand(machine, command);
+    Function<Timeouts, Connection> connector(Machine machine, List<String> command) {
+        Optional<List<String>> child = childCommand(machine, command);
         ReferenceOptions options = reference.of(machine);
         return timeouts -> child.<Connection>map(words -> new ChildConnection(words, machine.name(), timeouts))
                 .orElseGet(() -> new LocalConnection(machine.reference(options)));
@@ -80,8 +81,6 @@ Function<Timeouts, Connection> connector(Machine machine, List<String> command) 
         Timeouts timeouts = Timeouts.of(timeout);
         return startTimeout == null ? timeouts : new Timeouts(timeouts.reply(), Timeouts.seconds(startTimeout));
     }
-
-    
 
     /** The words that name the same implementation again. */
     List<String> words(List<String> command) {

@@ -31,7 +31,10 @@ final class FuzzCommand extends Subcommand {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same cases. Default: 1.")
     private long seed = 1;
 
-    @Option(names = "--cases", paramLabel = "N", description = "Stop after so many. Default: 20000, unless --seconds is given.")
+    @Option(
+            names = "--cases",
+            paramLabel = "N",
+            description = "Stop after so many. Default: 20000, unless --seconds is given.")
     private @Nullable Long cases;
 
     @Option(names = "--seconds", paramLabel = "N", description = "Stop after so long.")
@@ -40,7 +43,10 @@ final class FuzzCommand extends Subcommand {
     @Option(names = "--strict", description = "Let differences in conventions count too.")
     private boolean strict;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Findings go into DIR/findings. Default: reports/latest.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Findings go into DIR/findings. Default: reports/latest.")
     private Path out = Path.of("reports", "latest");
 
     @Mixin
@@ -59,9 +65,13 @@ final class FuzzCommand extends Subcommand {
         Progress progress = new Progress(terminal());
         long start = System.nanoTime();
         return Interruption.guard(fuzzer::interrupt, terminal(), () -> {
-            Fuzzer.Outcome outcome = fuzzer.run(connect, timeouts, (played, found) -> progress.show(() -> played + " cases, " + Printable.count(found, "finding")));
+            Fuzzer.Outcome outcome = fuzzer.run(
+                    connect,
+                    timeouts,
+                    (played, found) -> progress.show(() -> played + " cases, " + Printable.count(found, "finding")));
             progress.clear();
-            List<Path> written = files.write(outcome.findings(), "vmtck fuzz --seed " + seed + (strict ? " --strict" : ""));
+            List<Path> written =
+                    files.write(outcome.findings(), "vmtck fuzz --seed " + seed + (strict ? " --strict" : ""));
             for (int i = 0; i < written.size(); i++) {
                 print(outcome.findings().get(i), written.get(i), i < FINDINGS_IN_FULL);
             }
@@ -79,7 +89,11 @@ final class FuzzCommand extends Subcommand {
     }
 
     private void print(Finding finding, Path file, boolean inFull) {
-        terminal().out().println(terminal().style().bold(Printable.line(file + ": " + finding.smallest().name())));
+        terminal()
+                .out()
+                .println(terminal()
+                        .style()
+                        .bold(Printable.line(file + ": " + finding.smallest().name())));
         if (inFull) {
             List<String> words = new ArrayList<>(List.of(file.toString()));
             if (!finding.smallest().rules().isEmpty()) {
@@ -91,17 +105,31 @@ final class FuzzCommand extends Subcommand {
     }
 
     private void summarise(Fuzzer.Outcome outcome, Machine chosen, Duration took) {
-        println(String.format("%s from seed %d in %.1f s, which ran in %d of %d coverage cells",
-                Printable.count(outcome.cases(), "case"), seed, took.toMillis() / 1000.0, outcome.cellsHit(), chosen.probe().cells().size()));
+        println(String.format(
+                "%s from seed %d in %.1f s, which ran in %d of %d coverage cells",
+                Printable.count(outcome.cases(), "case"),
+                seed,
+                took.toMillis() / 1000.0,
+                outcome.cellsHit(),
+                chosen.probe().cells().size()));
         if (outcome.passedOver() > 0) {
-            println("  " + Printable.count(outcome.passedOver(), "case") + " not played, for being like one that keeps bringing the adapter down");
+            println("  " + Printable.count(outcome.passedOver(), "case")
+                    + " not played, for being like one that keeps bringing the adapter down");
         }
         if (!outcome.cutShort().isEmpty()) {
             println("  cut short: " + outcome.cutShort());
         }
         Style style = terminal().style();
-        String verdict = outcome.findings().isEmpty() ? "no difference" : Printable.count(outcome.findings().size(), "finding");
-        terminal().out().println((outcome.findings().isEmpty() && outcome.cutShort().isEmpty() ? style.good("PASS") : style.bad("FAIL"))
-                + " " + verdict + " in " + Printable.line(outcome.adapter().title()) + (strict ? "" : " (conventions count only under --strict)"));
+        String verdict = outcome.findings().isEmpty()
+                ? "no difference"
+                : Printable.count(outcome.findings().size(), "finding");
+        terminal()
+                .out()
+                .println((outcome.findings().isEmpty() && outcome.cutShort().isEmpty()
+                                ? style.good("PASS")
+                                : style.bad("FAIL"))
+                        + " " + verdict + " in "
+                        + Printable.line(outcome.adapter().title())
+                        + (strict ? "" : " (conventions count only under --strict)"));
     }
 }

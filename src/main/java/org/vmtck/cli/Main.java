@@ -7,11 +7,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
+import org.vmtck.spec.Machine;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Printable;
 import org.vmtck.text.Resources;
 import org.vmtck.text.Suggestion;
 import org.vmtck.wire.AdapterUnusable;
+import org.vmtck.wire.Threads;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,7 +38,8 @@ public final class Main {
             InitCommand.class,
             CoverageCommand.class,
             CompareCommand.class,
-            ReportCommand.class, FuzzCommand.class,
+            ReportCommand.class,
+            FuzzCommand.class,
             ExecCommand.class,
             AsmCommand.class,
             DisasmCommand.class,
@@ -56,6 +59,9 @@ public final class Main {
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
+        if (args.length > 0 && args[0].equals("run")) { // on the other core, while the arguments are read
+            Threads.daemon("catalogue", () -> Machine.all().get(0).catalogue()).start();
+        }
         System.exit(run(List.of(args), Terminal.ofSystem()));
     }
 
@@ -87,10 +93,13 @@ public final class Main {
             throw new BadInput("Java could not read an argument in this locale; set LC_ALL=C.UTF-8");
         }
         CommandLine line = commandLine(args.isEmpty() ? "" : args.get(0));
-        if (!args.isEmpty() && !args.get(0).startsWith("-") && !line.getSubcommands().containsKey(args.get(0))) {
-throw new BadInput(Suggestion.unknown("command", args.get(0), commandLine("").getSubcommands().keySet()));
-}
-CommandLine.ParseResult parsed = line.parseArgs(args.toArray(String[]::new));
+        if (!args.isEmpty()
+                && !args.get(0).startsWith("-")
+                && !line.getSubcommands().containsKey(args.get(0))) {
+            throw new BadInput(Suggestion.unknown(
+                    "command", args.get(0), commandLine("").getSubcommands().keySet()));
+        }
+        CommandLine.ParseResult parsed = line.parseArgs(args.toArray(String[]::new));
         if (CommandLine.printHelpIfRequested(parsed)) {
             return Exit.OK;
         }

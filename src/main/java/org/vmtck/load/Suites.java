@@ -38,10 +38,10 @@ public final class Suites {
                 builtInFiles(machine).stream().collect(Collectors.partitioningBy(SuiteFiles::isFeature));
         CompletableFuture<List<Case>> scenarios = CompletableFuture.supplyAsync(() -> {
             FeatureReader reader = new FeatureReader();
-            return read(files.getOrDefault(true, List.of()), file -> reader.read(file, machine));
+            return read(files.getOrDefault(true, List.of()).stream(), file -> reader.read(file, machine));
         });
-        List<Case> cases =
-                new ArrayList<>(read(files.getOrDefault(false, List.of()), file -> SuiteReader.read(file, machine)));
+        List<Case> cases = new ArrayList<>(
+                read(files.getOrDefault(false, List.of()).parallelStream(), file -> SuiteReader.read(file, machine)));
         cases.addAll(scenarios.join());
         return new Suite(machine, cases);
     }
@@ -53,8 +53,8 @@ public final class Suites {
                 .toList();
     }
 
-    private static List<Case> read(List<String> resources, Function<TextFile, Suite> reader) {
-        return resources.stream()
+    private static List<Case> read(Stream<String> resources, Function<TextFile, Suite> reader) {
+        return resources
                 .flatMap(name -> reader.apply(Resources.read(name)).cases().stream())
                 .toList();
     }

@@ -21,7 +21,7 @@ public final class ComparisonReport {
     private static final int CONSOLE_CASES = 10;
     private static final int PAGE_CASES = 500;
     private static final int RULES_NAMED = 8;
-private static final int LETTERS = 26;
+    private static final int LETTERS = 26;
 
     private ComparisonReport() {}
 
@@ -143,9 +143,17 @@ private static final int LETTERS = 26;
     }
 
     private static Group group(String tone, String verb, List<CaseResult> cases, int mostCases) {
-        Map<String, Long> counts = cases.stream().flatMap(each -> each.rules().stream()).collect(Collectors.groupingBy(rule -> rule, LinkedHashMap::new, Collectors.counting()));
-String rules = counts.entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).limit(RULES_NAMED).map(Map.Entry::getKey).collect(joining(", "))
- + (counts.size() > RULES_NAMED ? " and " + Printable.count(counts.size() - RULES_NAMED, "more rule") : "");
+        Map<String, Long> counts = cases.stream()
+                .flatMap(each -> each.rules().stream())
+                .collect(Collectors.groupingBy(rule -> rule, LinkedHashMap::new, Collectors.counting()));
+        String rules = counts.entrySet().stream()
+                        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                        .limit(RULES_NAMED)
+                        .map(Map.Entry::getKey)
+                        .collect(joining(", "))
+                + (counts.size() > RULES_NAMED
+                        ? " and " + Printable.count(counts.size() - RULES_NAMED, "more rule")
+                        : "");
         return new Group(
                 cases.isEmpty() ? "none" : tone,
                 verb + ": " + Printable.count(cases.size(), "case"),

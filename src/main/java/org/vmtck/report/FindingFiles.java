@@ -36,17 +36,23 @@ public final class FindingFiles {
         List<Path> written = new ArrayList<>();
         for (Finding finding : findings) {
             Path file = folder.resolve(String.format("finding-%03d.yaml", written.size() + 1));
-            String comment = ("Found by " + command + ". The expectations are the reference's answers.\n" + String.join("\n", notes(finding)))
-                    .lines().map(line -> "# " + Printable.line(line) + "\n").collect(joining());
+            String comment = ("Found by " + command + ". The expectations are the reference's answers.\n"
+                            + String.join("\n", notes(finding)))
+                    .lines()
+                    .map(line -> "# " + Printable.line(line) + "\n")
+                    .collect(joining());
             OutputFiles.write(file, comment + SuiteWriter.file(machine, finding.smallest()));
             written.add(file);
         }
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path stale : files.filter(file -> OWN_NAME.matcher(file.getFileName().toString()).matches() && !written.contains(file)).toList()) {
+            for (Path stale : files.filter(file ->
+                            OWN_NAME.matcher(file.getFileName().toString()).matches() && !written.contains(file))
+                    .toList()) {
                 Files.delete(stale);
             }
         } catch (IOException e) {
-            throw new BadInput(new Location(folder.toString(), 0), "cannot remove an earlier finding: " + OutputFiles.reason(e));
+            throw new BadInput(
+                    new Location(folder.toString(), 0), "cannot remove an earlier finding: " + OutputFiles.reason(e));
         }
         return written;
     }
@@ -60,10 +66,12 @@ public final class FindingFiles {
         List<String> notes = new ArrayList<>();
         finding.instruction().ifPresent(instruction -> notes.add("the two first differ after " + instruction));
         if (!finding.smallest().rules().isEmpty()) {
-            notes.add("the expectations rest on conventions: " + String.join(", ", finding.smallest().rules()));
+            notes.add("the expectations rest on conventions: "
+                    + String.join(", ", finding.smallest().rules()));
         }
         if (!finding.recurs()) {
-            notes.add("it passed on a new copy of the adapter, so it hangs on timing or on earlier cases; see that begin resets everything");
+            notes.add(
+                    "it passed on a new copy of the adapter, so it hangs on timing or on earlier cases; see that begin resets everything");
         }
         notes.add(Printable.count(finding.failures(), "generated case") + " failed in this way");
         return notes;

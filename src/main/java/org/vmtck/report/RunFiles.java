@@ -1,6 +1,7 @@
 package org.vmtck.report;
 
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import org.vmtck.results.Results;
 import org.vmtck.results.ResultsFile;
 import org.vmtck.text.OutputFiles;
@@ -12,10 +13,17 @@ public final class RunFiles {
     private RunFiles() {}
 
     public static void write(Results results, Path folder) {
-        OutputFiles.write(folder.resolve(ResultsFile.NAME), out -> ResultsFile.write(results, out));
-        OutputFiles.write(folder.resolve("junit.xml"), out -> JunitXml.write(results, out));
-        OutputFiles.write(folder.resolve("summary.md"), RunMarkdown.of(results));
-        OutputFiles.write(folder.resolve("badge.svg"), out -> Templates.render("badge.svg", Badge.of(results), out));
-        OutputFiles.write(folder.resolve(PAGE), out -> Templates.render("run.html", RunPage.of(results), out));
+        CompletableFuture<?> pages = CompletableFuture.runAsync(() -> {
+            OutputFiles.write(
+                    folder.resolve("badge.svg"), out -> Templates.render("badge.svg", Badge.of(results), out));
+            OutputFiles.write(folder.resolve(PAGE), out -> Templates.render("run.html", RunPage.of(results), out));
+        });
+        try {
+            OutputFiles.write(folder.resolve(ResultsFile.NAME), out -> ResultsFile.write(results, out));
+            OutputFiles.write(folder.resolve("junit.xml"), out -> JunitXml.write(results, out));
+            OutputFiles.write(folder.resolve("summary.md"), RunMarkdown.of(results));
+        } finally {
+            pages.join();
+        }
     }
 }

@@ -86,9 +86,11 @@ record RunPage(
                 json(results));
     }
 
-    List<Cause> likeliest() { return verdict.tone().equals("fail") ? causes.stream().limit(1).toList() : List.of(); }
+    List<Cause> likeliest() {
+        return verdict.tone().equals("fail") ? causes.stream().limit(1).toList() : List.of();
+    }
 
-boolean hasCauses() {
+    boolean hasCauses() {
         return !causes.isEmpty();
     }
 

@@ -23,7 +23,7 @@ import org.vmtck.text.Words;
 public final class Summary {
     private static final int REFUSALS_LISTED = 5;
 
-private Summary() {}
+    private Summary() {}
 
     static String verdict(Results results) {
         if (results.conforms()) {
@@ -72,7 +72,8 @@ private Summary() {}
                             Integer::sum));
         }
         refusals(results).forEach(reason -> reasons.put("unsupported: " + reason.getKey(), reason.getValue()));
-return Stream.concat( reasons.entrySet().stream()
+        return Stream.concat(
+                        reasons.entrySet().stream()
                                 .map(reason -> Printable.count(reason.getValue(), "case") + " " + reason.getKey()),
                         results.staleLines().stream()
                                 .map(line -> line.at() + ": stale known failure: " + line.whyStale()))
@@ -80,14 +81,22 @@ return Stream.concat( reasons.entrySet().stream()
     }
 
     /** What the adapter most often says that it lacks: the thing to build next. */
-private static List<Map.Entry<String, Integer>> refusals(Results results) {
-Map<String, Integer> counts = new LinkedHashMap<>();
-results.cases().stream().filter(each -> each.verdict() == Verdict.UNSUPPORTED && each.known().isEmpty())
-.forEach(each -> counts.merge(Printable.shorten(each.detail().message().replaceFirst("^[^:]*+: ", ""), 100), 1, Integer::sum));
-return counts.entrySet().stream().sorted(Map.Entry.<String, Integer>comparingByValue().reversed()).limit(REFUSALS_LISTED).toList();
-}
+    private static List<Map.Entry<String, Integer>> refusals(Results results) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        results.cases().stream()
+                .filter(each ->
+                        each.verdict() == Verdict.UNSUPPORTED && each.known().isEmpty())
+                .forEach(each -> counts.merge(
+                        Printable.shorten(each.detail().message().replaceFirst("^[^:]*+: ", ""), 100),
+                        1,
+                        Integer::sum));
+        return counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(REFUSALS_LISTED)
+                .toList();
+    }
 
-/** The rules behind failures that fail the run, and after them those behind departures from conventions. */
+    /** The rules behind failures that fail the run, and after them those behind departures from conventions. */
     static List<Diagnosis.Suspect> causes(Results results) {
         List<Diagnosis.Suspect> causes =
                 new ArrayList<>(Diagnosis.suspects(results, each -> each.failsRun(results.strict())));

@@ -25,18 +25,20 @@ public final class Diagnosis {
     public record Suspect(String rule, int ran, List<CaseResult> failures) {}
 
     /**
- * Among the failures that {@code counted} takes; those that name no rule are in no group. What an adapter owns up
- * to lacking is no news to its vendor, so it comes after the wrong answers and does not weigh on them.
- */
-public static List<Suspect> suspects(Results results, Predicate<CaseResult> counted) {
-Predicate<CaseResult> lacking = each -> each.verdict() == Verdict.UNSUPPORTED;
-List<Suspect> suspects = new ArrayList<>(ranked(results, counted.and(lacking.negate()), lacking.negate()));
-Set<String> named = suspects.stream().map(Suspect::rule).collect(Collectors.toSet());
-ranked(results, counted.and(lacking), any -> true).stream().filter(suspect -> !named.contains(suspect.rule())).forEach(suspects::add);
-return suspects;
-}
+     * Among the failures that {@code counted} takes; those that name no rule are in no group. What an adapter owns up
+     * to lacking is no news to its vendor, so it comes after the wrong answers and does not weigh on them.
+     */
+    public static List<Suspect> suspects(Results results, Predicate<CaseResult> counted) {
+        Predicate<CaseResult> lacking = each -> each.verdict() == Verdict.UNSUPPORTED;
+        List<Suspect> suspects = new ArrayList<>(ranked(results, counted.and(lacking.negate()), lacking.negate()));
+        Set<String> named = suspects.stream().map(Suspect::rule).collect(Collectors.toSet());
+        ranked(results, counted.and(lacking), any -> true).stream()
+                .filter(suspect -> !named.contains(suspect.rule()))
+                .forEach(suspects::add);
+        return suspects;
+    }
 
-private static List<Suspect> ranked(Results results, Predicate<CaseResult> counted, Predicate<CaseResult> weighed) {
+    private static List<Suspect> ranked(Results results, Predicate<CaseResult> counted, Predicate<CaseResult> weighed) {
         List<CaseResult> failures = results.cases().stream()
                 .filter(each -> each.verdict().isFailure())
                 .filter(counted)
@@ -48,7 +50,9 @@ private static List<Suspect> ranked(Results results, Predicate<CaseResult> count
                         .add(each)));
         Map<String, Integer> ran = new HashMap<>();
         results.cases().stream()
-                .filter(each -> each.verdict() == Verdict.PASSED || each.verdict().isFailure()).filter(weighed)
+                .filter(each ->
+                        each.verdict() == Verdict.PASSED || each.verdict().isFailure())
+                .filter(weighed)
                 .forEach(each -> each.rules().forEach(rule -> ran.merge(rule, 1, Integer::sum)));
         List<Suspect> suspects = failing.entrySet().stream()
                 .map(rule -> new Suspect(rule.getKey(), ran.getOrDefault(rule.getKey(), 0), rule.getValue()))

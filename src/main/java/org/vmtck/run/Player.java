@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
+import org.vmtck.wire.AdapterUnusable;
 import org.vmtck.wire.Connection;
 import org.vmtck.wire.Transcript;
 
@@ -36,7 +37,9 @@ public final class Player implements AutoCloseable {
     public void play(Supplier<Optional<Case>> cases, BiConsumer<Case, Transcript> played) {
         Deque<Case> sent = new ArrayDeque<>();
         while (true) {
-            while (sent.size() < connection.window()) {
+            // Sending in bursts saves a wake-up of the adapter for each case.
+            boolean refills = sent.size() <= connection.window() / 2;
+            while (refills && sent.size() < connection.window()) {
                 Optional<Case> next = cases.get();
                 if (next.isEmpty()) {
                     break;

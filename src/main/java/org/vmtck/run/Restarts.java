@@ -11,12 +11,16 @@ public final class Restarts {
 
     private final AtomicInteger all = new AtomicInteger();
     private final AtomicInteger afterTimeouts = new AtomicInteger();
-private final int mostAfterTimeouts;
+    private final int mostAfterTimeouts;
 
-public Restarts() { this(MOST_AFTER_TIMEOUTS); }
+    public Restarts() {
+        this(MOST_AFTER_TIMEOUTS);
+    }
 
-/** For a caller whose time-outs are short. */
-public Restarts(int mostAfterTimeouts) { this.mostAfterTimeouts = mostAfterTimeouts; }
+    /** For a caller whose time-outs are short. */
+    public Restarts(int mostAfterTimeouts) {
+        this.mostAfterTimeouts = mostAfterTimeouts;
+    }
 
     /** Throws {@link AdapterUnusable} past a limit. */
     void count(Transcript.Breakdown cause) {

@@ -1,6 +1,7 @@
 package org.vmtck.shape;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.vmtck.data.Data;
 
@@ -69,10 +70,17 @@ public final class Matchers {
             return meetsMatcher(actual, wanted);
         }
         Data spelled = actual instanceof Data.Int64 number ? Data.field("int", Long.toString(number.value())) : actual;
-        return spelled instanceof Data.Fields fields
-                && wanted.map().entrySet().stream()
-                        .allMatch(field ->
-                                fields.has(field.getKey()) && meets(fields.get(field.getKey()), field.getValue()));
+        return spelled instanceof Data.Fields fields && holdsAll(fields, wanted);
+    }
+
+    private static boolean holdsAll(Data.Fields actual, Data.Fields expected) {
+        for (Map.Entry<String, Data> field : expected.map().entrySet()) {
+            Data given = actual.map().get(field.getKey());
+            if (given == null || !meets(given, field.getValue())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean meetsMatcher(Data actual, Data.Fields matcher) {

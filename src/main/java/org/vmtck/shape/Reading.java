@@ -1,5 +1,6 @@
 package org.vmtck.shape;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -195,8 +196,12 @@ public final class Reading {
         if (!(given instanceof Data.Fields fields)) {
             return refuse(given, choice.what());
         }
-        List<Field> present =
-                choice.tags().stream().filter(tag -> fields.has(tag.name())).toList();
+        List<Field> present = new ArrayList<>(1);
+        for (Field tag : choice.tags()) {
+            if (fields.has(tag.name())) {
+                present.add(tag);
+            }
+        }
         if (mode != Mode.WIRE) {
             Stream<String> matchers = mode == Mode.EXPECTATION ? Matchers.NAMES.stream() : Stream.empty();
             if (!checkKeys(

@@ -158,5 +158,4 @@ public final class CaseReader {
         }
         return name;
     }
-
-    }
+}

@@ -1,5 +1,7 @@
 package org.vmtck.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -23,5 +25,12 @@ public final class Words {
             }
         }
         throw new BadInput(Suggestion.unknown(what, word, all(type)));
+    }
+
+    /** TIMED_OUT is "TimedOut". */
+    public static String camel(Enum<?> constant) {
+        return Arrays.stream(constant.name().split("_", -1))
+                .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+                .collect(joining());
     }
 }

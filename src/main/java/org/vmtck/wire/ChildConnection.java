@@ -1,5 +1,6 @@
 package org.vmtck.wire;
 
+import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,13 +17,14 @@ import org.vmtck.text.BadInput;
 
 /** An adapter process that speaks the protocol. Requests go ahead, and a breakdown is the fault of the oldest one. */
 public final class ChildConnection implements Connection {
-    private static final int WINDOW = 64;
+    private static final int WINDOW = 128;
     private static final Duration GRACE = Duration.ofSeconds(2);
 
     private final Child child;
     private final Duration timeout;
     private final Requests requests = new Requests();
     private final Deque<Integer> awaited = new ArrayDeque<>();
+    private final ByteArrayOutputStream unsent = new ByteArrayOutputStream();
     private final Greeting greeting;
     private final AtomicBoolean closed = new AtomicBoolean();
     private long received;
@@ -66,11 +68,15 @@ public final class ChildConnection implements Connection {
     public void send(Case played) {
         List<Data.Fields> lines = requests.of(played);
         awaited.add(lines.size());
-        lines.forEach(line -> child.write(Json.line(line)));
+        lines.forEach(line -> unsent.writeBytes(Json.line(line)));
     }
 
     @Override
     public Transcript receive() {
+        if (unsent.size() > 0) {
+            child.write(unsent.toByteArray());
+            unsent.reset();
+        }
         List<Data.Fields> replies = new ArrayList<>();
         try {
             for (int left = awaited.remove(); left > 0; left--) {

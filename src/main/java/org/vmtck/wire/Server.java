@@ -54,7 +54,7 @@ public final class Server {
     }
 
     /** Answers one request. */
-public void answer(byte[] line, OutputStream out) throws IOException {
+    public void answer(byte[] line, OutputStream out) throws IOException {
         Data id = Data.NULL;
         Data.Fields reply;
         try {

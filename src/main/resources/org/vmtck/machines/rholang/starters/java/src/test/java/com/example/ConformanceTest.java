@@ -9,6 +9,8 @@ class ConformanceTest {
     @TestFactory
     Stream<DynamicNode> conformance() {
         // Drop rules(...) to play every case.
-        return Conformance.of(StarterAdapter.class).rules("ADD", "SUB").tests();
+        return Conformance.of(StarterAdapter.class)
+                .rules("PUSH_INT.1", "SUB.1", "SUB.2")
+                .tests();
     }
 }
