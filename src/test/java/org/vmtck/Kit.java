@@ -1,7 +1,15 @@
 package org.vmtck;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.vmtck.fuzz.Fuzzer;
 import org.vmtck.load.Suites;
 import org.vmtck.machines.rholang.api.RholangAdapter;
 import org.vmtck.machines.rholang.protocol.AdapterSession;
@@ -19,22 +27,51 @@ import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.suite.SuiteReader;
 import org.vmtck.text.Location;
+import org.vmtck.text.OutputFiles;
 import org.vmtck.text.TextFile;
 import org.vmtck.wire.LocalConnection;
+import org.vmtck.wire.Timeouts;
 
 /** What many tests need: the built-in cases, read once, and a run without the command line. */
 public final class Kit {
-    public static final Machine RHOLANG = Machine.named("rholang", new Location("", 0));
+    public static final Machine RHOLANG = machine("rholang");
     public static final ReferenceOptions DEFAULTS = ReferenceOptions.defaults(RHOLANG);
 
-    private static final class Loaded {
-        static final List<Case> CASES = Suites.builtIn(RHOLANG).cases();
-    }
+    private static final Map<String, List<Case>> BUILT_IN = new ConcurrentHashMap<>();
 
     private Kit() {}
 
     public static List<Case> builtIn() {
-        return Loaded.CASES;
+        return builtIn(RHOLANG.name());
+    }
+
+    public static List<Case> builtIn(String machine) {
+        return BUILT_IN.computeIfAbsent(
+                machine, name -> Suites.builtIn(machine(name)).cases());
+    }
+
+    public static Machine machine(String name) {
+        return Machine.named(name, new Location("", 0));
+    }
+
+    /** With {@code -Dupdate}, it writes the file instead. */
+    public static void assertCurrent(Path file, String text) {
+        if (System.getProperty("update") != null) {
+            OutputFiles.prepare(file.getParent());
+            OutputFiles.write(file, text);
+        }
+        assertThat(TextFile.read(file).text().equals(text))
+                .as("%s is current; 'mvn test -Dupdate' writes it again", file)
+                .isTrue();
+    }
+
+    /** The deadline is far off, and only keeps a broken build from hanging. */
+    public static void await(BooleanSupplier condition) {
+        for (int waited = 0; !condition.getAsBoolean(); waited++) {
+            assertThat(waited).as("hundredths of a second spent waiting").isLessThan(3_000);
+            java.util.concurrent.locks.LockSupport.parkNanos(
+                    Duration.ofMillis(10).toNanos());
+        }
     }
 
     public static List<Case> cases(String yaml) {
@@ -59,5 +96,23 @@ public final class Kit {
         try (Player player = new Player(() -> new LocalConnection(implementation), new Restarts())) {
             return new Judge(RHOLANG, player.greeting()).judge(single, player.play(single));
         }
+    }
+
+    public static Fuzzer.Outcome fuzz(Implementation implementation, int cases, boolean strict) {
+        return fuzzer(cases, strict)
+                .run(unused -> new LocalConnection(implementation), Timeouts.of(0), (played, found) -> {});
+    }
+
+    public static Fuzzer.Outcome fuzzUntilFound(Implementation implementation, int cases, boolean strict) {
+        Fuzzer fuzzer = fuzzer(cases, strict);
+        return fuzzer.run(unused -> new LocalConnection(implementation), Timeouts.of(0), (played, found) -> {
+            if (found > 0) {
+                fuzzer.interrupt();
+            }
+        });
+    }
+
+    private static Fuzzer fuzzer(int cases, boolean strict) {
+        return new Fuzzer(RHOLANG, new Fuzzer.Plan(Long.getLong("seed", 1), cases, Duration.ofDays(1), strict));
     }
 }

@@ -1,0 +1,84 @@
+package org.vmtck;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses KIT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.vmtck");
+
+    @Test
+    void theKitKnowsNoMachine() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.vmtck.machines..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.vmtck.machines..")
+                .check(KIT);
+    }
+
+    @Test
+    void machinesDoNotKnowEachOther() {
+        slices().matching("org.vmtck.machines.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(KIT);
+    }
+
+    @Test
+    void anInterpreterNeedsOnlyTheJdk() {
+        String[] interpreter = {"org.vmtck.machines.*.vm", "org.vmtck.machines.*.rspace", "org.vmtck.machines.*.asm"};
+        String[] allowed = Stream.concat(
+                        Stream.of(interpreter), Stream.of("org.vmtck.machines.*.api", "java..", "org.jspecify..", ""))
+                .toArray(String[]::new);
+
+        classes()
+                .that()
+                .resideInAnyPackage(interpreter)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(KIT);
+    }
+
+    @Test
+    void anAdapterCompilesAgainstApiPackagesAlone() {
+        classes()
+                .that()
+                .resideInAnyPackage("org.vmtck.api", "org.vmtck.machines.*.api")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.vmtck..api", "java..", "org.jspecify..", "")
+                .check(KIT);
+    }
+
+    @Test
+    void packagesDependOneWay() {
+        slices().matching("org.vmtck.(**)").should().beFreeOfCycles().check(KIT);
+    }
+
+    @Test
+    void noStaticFieldChanges() {
+        fields().that().areStatic().should().beFinal().check(KIT);
+    }
+
+    @Test
+    void nothingOpensANetworkConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.net\\.(http\\..*|.*Socket.*|HttpURLConnection|InetAddress)|java\\.nio\\.channels\\..*Socket.*|io\\.cucumber\\.core\\.(cli|plugin)\\..*|io\\.cucumber\\.core\\.runtime\\.Runtime")
+                .check(KIT);
+    }
+}

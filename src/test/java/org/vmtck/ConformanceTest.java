@@ -1,0 +1,31 @@
+package org.vmtck;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.TestFactory;
+import org.vmtck.junit.CaseTests;
+import org.vmtck.run.KnownFailures;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.wire.LocalConnection;
+
+/** Every built-in YAML case, as a test of its own, on every variant of its machine's reference. */
+class ConformanceTest {
+    @TestFactory
+    Stream<DynamicNode> cases() {
+        return Machine.all().stream()
+                .flatMap(machine -> machine.variants().stream().map(variant -> on(machine, variant)));
+    }
+
+    private static DynamicNode on(Machine machine, String variant) {
+        Implementation reference = machine.reference(new ReferenceOptions(ReferenceOptions.DEFAULT_MAX_STEPS, variant));
+        List<Case> cases = Kit.builtIn(machine.name()).stream()
+                .filter(each -> each.source() == Case.Source.YAML)
+                .toList();
+        CaseTests tests = new CaseTests(machine, () -> new LocalConnection(reference), KnownFailures.none(), true);
+        return org.junit.jupiter.api.DynamicContainer.dynamicContainer(machine.name() + " " + variant, tests.of(cases));
+    }
+}

@@ -1,0 +1,88 @@
+package org.vmtck.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vmtck.Kit;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
+
+class DocsTest {
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
+
+    static Stream<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+            return Stream.concat(
+                    Stream.of(Path.of("README.md")),
+                    docs.filter(page -> page.toString().endsWith(".md")))
+                    .sorted()
+                    .toList()
+                    .stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsSomewhere(Path page) throws IOException {
+        for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(Files.readAllLines(target).stream()
+                                .filter(line -> line.startsWith("#"))
+                                .map(DocsTest::anchor))
+                        .as(link.group())
+                        .contains(link.group(2));
+            }
+        }
+    }
+
+    @Test
+    void theHelpOnThePageIsCurrent() throws IOException {
+        Path page = Path.of("docs", "command-line.md");
+        String help = Cli.commands().stream()
+                .map(command -> "\n### " + command + "\n\n```text\n"
+                        + Cli.run(command, "--help")
+                                .out()
+                                .replaceAll("(?m)^ +-[hV], --(help|version) .*\n", "")
+                                .strip() + "\n```\n")
+                .collect(joining());
+
+        Kit.assertCurrent(page, Files.readString(page).replaceFirst("(?s)\n### .*", "") + help);
+    }
+
+    @Test
+    void theReadmeCountsRulesAndCasesRight() throws IOException {
+        String readme = Files.readString(Path.of("README.md"));
+        for (Machine machine : Machine.all()) {
+            long scenarios = Kit.builtIn(machine.name()).stream()
+                    .filter(each -> each.source() == Case.Source.GHERKIN)
+                    .count();
+            assertThat(readme)
+                    .contains(String.format(
+                            Locale.ROOT,
+                            "| `%s` | %,d | %,d | %,d |",
+                            machine.name(),
+                            machine.catalogue().rules().size(),
+                            Kit.builtIn(machine.name()).size() - scenarios,
+                            scenarios));
+        }
+    }
+
+    private static String anchor(String heading) {
+        return heading.replaceFirst("^#+ ", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\w -]", "")
+                .replace(' ', '-');
+    }
+}

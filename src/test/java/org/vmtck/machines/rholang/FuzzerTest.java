@@ -1,0 +1,144 @@
+package org.vmtck.machines.rholang;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.vmtck.Kit;
+import org.vmtck.fuzz.Finding;
+import org.vmtck.fuzz.Fuzzer;
+import org.vmtck.machines.rholang.protocol.Reference;
+import org.vmtck.machines.rholang.second.Bug;
+import org.vmtck.machines.rholang.second.Liberty;
+import org.vmtck.machines.rholang.second.SecondVm;
+import org.vmtck.machines.rholang.vm.Opcode;
+import org.vmtck.machines.rholang.vm.Tracer;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Cell;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Level;
+import org.vmtck.suite.SuiteWriter;
+import org.vmtck.text.Location;
+
+/** A quick sample of what {@link FuzzScore} measures in full. */
+class FuzzerTest {
+    static boolean isReported(Liberty liberty, int cases) {
+        boolean isUnspecified = liberty.rules().isEmpty();
+        return !Kit.fuzzUntilFound(Kit.of(() -> SecondVm.with(liberty)), cases, isUnspecified)
+                .findings()
+                .isEmpty();
+    }
+
+    @Test
+    void theSoundVmGivesNoFinding() {
+        Fuzzer.Outcome outcome = Kit.fuzz(Kit.of(SecondVm::new), 8_000, true);
+
+        assertThat(outcome.findings()).isEmpty();
+        assertThat(outcome.cellsHit()).isGreaterThan(Kit.RHOLANG.probe().cells().size() * 95L / 100);
+    }
+
+    @Test
+    void noLawfulVmGivesAFinding() {
+        assertThat(Arrays.stream(Liberty.values()).parallel().filter(liberty -> isReported(liberty, 600)))
+                .isEmpty();
+    }
+
+    @Test
+    void aConventionIsAFindingOnlyUnderStrict() {
+        Implementation floors = Kit.of(() -> SecondVm.with(Liberty.DIVISION_FLOORS));
+
+        assertThat(Kit.fuzz(floors, 4_000, false).findings()).isEmpty();
+        assertThat(Kit.fuzz(floors, 4_000, true).findings())
+                .isNotEmpty()
+                .allSatisfy(finding -> assertThat(finding.smallest().rules()).containsAnyOf("DIV.3", "MOD.3"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            names = {
+                "OR_IS_EXCLUSIVE",
+                "PEEK_ANSWERS_THE_NEWEST_VALUE",
+                "UPSTREAM_IGNORES_KINDS",
+                "EXECUTE_IGNORES_PARAMETERS",
+                "CREATE_LIST_REVERSES"
+            })
+    void aFindingIsASmallSuiteThatFailsThereAndPassesOnTheReference(Bug bug) {
+        Implementation buggy = Kit.of(() -> SecondVm.with(bug));
+        List<Finding> findings = Kit.fuzzUntilFound(buggy, 20_000, false).findings();
+
+        assertThat(findings.get(0).size()).isLessThanOrEqualTo(6);
+        assertThat(findings).allSatisfy(finding -> {
+            List<Case> written = Kit.cases(SuiteWriter.file(Kit.RHOLANG, finding.smallest()));
+            assertThat(Kit.play(written, buggy, false).conforms()).isFalse();
+            assertThat(Kit.play(written, Kit.reference(), true).conforms()).isTrue();
+        });
+    }
+
+    @Test
+    void failuresOfOneCauseAreFoldedTogether() {
+        List<Finding> findings = Kit.fuzz(Kit.of(() -> SecondVm.with(Bug.CMP_GT_HOLDS_FOR_EQUAL_INTS)), 6_000, false)
+                .findings();
+
+        assertThat(findings)
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.failures()).isGreaterThan(3));
+    }
+
+    @Test
+    void itGoesOnPastOneCauseAndNamesTheInstruction() {
+        Map<Opcode, Opcode> mixUps = Map.of(Opcode.SUB, Opcode.ADD, Opcode.AND, Opcode.OR);
+        Tracer wrong = (execution, instruction) -> execution.perform(Opcode.of(instruction)
+                .map(mixUps::get)
+                .map(other -> other.with(0))
+                .orElse(instruction));
+
+        List<Finding> findings = Kit.fuzz(Kit.of(() -> Reference.of(Kit.DEFAULTS, wrong)), 3_000, false)
+                .findings();
+
+        assertThat(findings)
+                .extracting(finding -> finding.instruction().orElseThrow())
+                .containsOnly("0002: SUB", "0002: AND");
+    }
+
+    @Test
+    void theSameSeedGivesTheSameCasesAndUsesOnlyDeclaredFeatures() {
+        List<Case> cases = generated(7);
+
+        assertThat(cases).isEqualTo(generated(7)).isNotEqualTo(generated(8));
+        assertThat(cases).allSatisfy(each -> assertThat(each.features()).isEmpty());
+    }
+
+    /** Each is read back from its text, so the features are derived as for any suite. */
+    private static List<Case> generated(long seed) {
+        RandomGenerator random = new SplittableRandom(seed);
+        Fuzzing fuzzing = Kit.RHOLANG.fuzzing();
+        List<Cell> cells = Kit.RHOLANG.probe().cells();
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> fuzzing.generate(
+                        random,
+                        new Fuzzing.Scope(List.of(), true),
+                        Optional.of(cells.get(i)).filter(unused -> i % 2 == 0)))
+                .flatMap(steps -> fuzzing.expect(steps, true).stream())
+                .map(expected -> new Case(
+                        "generated",
+                        new Location("", 0),
+                        Case.Source.YAML,
+                        Level.REQUIRED,
+                        List.of(),
+                        List.of(),
+                        expected.steps(),
+                        List.of(),
+                        List.of()))
+                .flatMap(each -> Kit.cases(SuiteWriter.file(Kit.RHOLANG, each)).stream())
+                .toList();
+    }
+}

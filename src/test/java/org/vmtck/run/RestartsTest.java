@@ -1,0 +1,66 @@
+package org.vmtck.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vmtck.Kit;
+import org.vmtck.results.Results;
+import org.vmtck.results.Shard;
+import org.vmtck.results.Verdict;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Greeting;
+import org.vmtck.wire.Connection;
+import org.vmtck.wire.Transcript;
+
+class RestartsTest {
+    /** Breaks down on every case. */
+    private record Broken(boolean timesOut) implements Connection {
+        @Override
+        public Greeting greeting() {
+            return new Greeting("broken", "", List.of());
+        }
+
+        @Override
+        public int window() {
+            return 8;
+        }
+
+        @Override
+        public void send(Case played) {}
+
+        @Override
+        public Transcript receive() {
+            return new Transcript(List.of(), Optional.of(new Transcript.Breakdown(timesOut, "gone", "")));
+        }
+
+        @Override
+        public String stderr() {
+            return "";
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 250, CRASHED", "true, 20, TIMED_OUT"})
+    void pastTheLimitTheRestIsNotRun(boolean timesOut, int limit, Verdict verdict) {
+        List<Case> cases = Kit.builtIn().stream()
+                .filter(each -> each.features().isEmpty())
+                .limit(limit + 3)
+                .toList();
+        Runner runner = new Runner(Kit.RHOLANG, cases, () -> new Broken(timesOut));
+
+        runner.run(1, result -> {});
+
+        Results results = runner.results(false, Shard.WHOLE, KnownFailures.none());
+        assertThat(results.count(verdict)).isEqualTo(limit + 1);
+        assertThat(results.cases())
+                .filteredOn(each -> each.verdict() == Verdict.NOT_RUN)
+                .hasSize(2)
+                .allMatch(each -> each.detail().message().contains("restart limit of " + limit));
+    }
+}
