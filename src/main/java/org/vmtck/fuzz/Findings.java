@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.vmtck.data.Data;
 import org.vmtck.results.CaseResult;
 import org.vmtck.results.Detail;
-import org.vmtck.results.Verdict;
 import org.vmtck.run.Judge;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Fuzzing;
@@ -54,30 +53,31 @@ final class Findings {
         return findings;
     }
 
-    // A crash needs no expectation, but a case in a suite does, and the conventions can supply one.
     private Case caseOf(Trial trial) {
-        Fuzzing.Expected expected = fuzzing.expect(trial.decisiveSteps(), trial.strict())
-                .filter(found -> found.steps().stream().anyMatch(Step::expectsSomething))
-                .or(() -> fuzzing.expect(trial.decisiveSteps(), true))
-                .orElse(trial.expected());
-        return Trial.caseOf(
-                        Printable.shorten(String.join(", ", expected.cause()), 100) + ": " + Words.of(trial.verdict()),
-                        expected)
-                .withSteps(
-                        trial.verdict() == Verdict.FAILED
-                                ? pointed(expected.steps(), trial.ruling().field())
-                                : expected.steps());
+        Fuzzing.Expected expected =
+                fuzzing.expect(trial.decisiveSteps(), trial.strict()).orElse(trial.expected());
+        List<Step> steps = pointed(expected.steps(), trial.ruling().field());
+        if (steps.stream().noneMatch(Step::expectsSomething)) {
+            // A crash needs no expectation, but a case in a suite does, and the conventions can supply one.
+            expected = fuzzing.expect(trial.decisiveSteps(), true).orElse(trial.expected());
+            steps = expected.steps();
+        }
+        String name = Printable.shorten(String.join(", ", expected.cause()), 100) + ": " + Words.of(trial.verdict());
+        return Trial.caseOf(name, expected).withSteps(steps);
     }
 
-    /** Expecting only the faults, and the field that differs in the last reply. */
+    /** Expecting only the faults, and in the last reply the field that differs. */
     private static List<Step> pointed(List<Step> steps, String field) {
         List<Step> pointed = new ArrayList<>();
         for (Step step : steps) {
             boolean isLast = pointed.size() == steps.size() - 1;
             Map<String, Data> kept = new LinkedHashMap<>(step.expect().map());
             kept.keySet().removeIf(key -> !key.equals(Protocol.FAULT) && !(isLast && key.equals(field)));
+            if (isLast && kept.isEmpty()) {
+                kept.put(Protocol.FAULT, new Data.Text(Protocol.NO_FAULT));
+            }
             pointed.add(new Step(step.command(), step.arguments(), new Data.Fields(kept), 0));
         }
-        return pointed.stream().anyMatch(Step::expectsSomething) ? pointed : steps;
+        return pointed;
     }
 }

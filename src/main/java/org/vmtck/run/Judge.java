@@ -152,7 +152,7 @@ public final class Judge {
     }
 
     private Optional<String> checkFault(Optional<Data> expected, Data.Fields reply) {
-        if (expected.isEmpty()) {
+        if (expected.isEmpty() || expected.get().equals(new Data.Text(Protocol.NO_FAULT))) {
             return reply.has(Protocol.FAULT) ? Optional.of("it faulted, and should not") : Optional.empty();
         }
         Predicate<String> allows = word -> Matchers.meets(new Data.Text(word), expected.get());
@@ -161,7 +161,9 @@ public final class Judge {
             return Optional.empty();
         }
         if (!reply.has(Protocol.FAULT)) {
-            return Optional.of("it should fault, and did not");
+            boolean mayPass = expected.get() instanceof Data.Fields matcher
+                    && matcher.items(Matchers.ONE_OF).contains(new Data.Text(Protocol.NO_FAULT));
+            return mayPass ? Optional.empty() : Optional.of("it should fault, and did not");
         }
         if (!greeting.features().contains(Protocol.FAULT_CLASSES)) {
             return Optional.empty();

@@ -20,6 +20,7 @@ public record Protocol(List<Command> commands, List<String> features, List<Strin
     public static final String FAULT = "fault";
     public static final String ANY_FAULT = "any";
     public static final String MAYBE_FAULT = "maybe";
+    public static final String NO_FAULT = "none";
     public static final String UNSUPPORTED = "unsupported";
 
     /** How an adapter that outlives an internal error of its own reports it. */
@@ -45,7 +46,7 @@ public record Protocol(List<Command> commands, List<String> features, List<Strin
     /** What a step of this command may expect. */
     public Shape.Struct expectation(Command command) {
         List<String> words = new ArrayList<>(faultClasses);
-        words.addAll(List.of(ANY_FAULT, MAYBE_FAULT));
+        words.addAll(List.of(ANY_FAULT, MAYBE_FAULT, NO_FAULT));
         List<Field> fields = new ArrayList<>(command.reply().fields());
         fields.add(0, Field.optional(FAULT, new Shape.Word("fault class", words)));
         return new Shape.Struct(fields.toArray(Field[]::new));

@@ -122,7 +122,7 @@ class PagesTest {
         show(1280);
         assertCount("50 of 20000");
 
-        browser.findElement(By.partialLinkText("DIV")).sendKeys(Keys.ENTER);
+        browser.findElement(By.cssSelector("a.tile.fail")).sendKeys(Keys.ENTER);
         assertCount("50 of 200 ");
         browser.findElement(By.id("cases")).sendKeys("/");
         browser.switchTo().activeElement().sendKeys("case 19900");

@@ -114,6 +114,16 @@ final class Expressions {
                                 : dice.of(List.of(Opcode.CMP_EQ, Opcode.CMP_NEQ)));
     }
 
+    /** Every operator gets its share here, however seldom its type is wanted elsewhere. */
+    void plainOperation() {
+        Opcode opcode = dice.of(
+                List.of(Opcode.AND, Opcode.OR, Opcode.CONCAT, Opcode.DIFF, dice.of(ARITHMETIC), dice.of(ARITHMETIC)));
+        binary(
+                opcode,
+                ARITHMETIC.contains(opcode) ? "Int" : opcode == Opcode.AND || opcode == Opcode.OR ? "Bool" : "List",
+                0);
+    }
+
     private void list(int depth) {
         if (dice.percent(30)) {
             gather(Opcode.CREATE_LIST, () -> any(depth));

@@ -49,7 +49,11 @@ final class Programs {
         return write("main", List.of(), ProcessState.READY, writer -> {
             int count = dice.between(2, 5);
             for (int i = 0; i < count; i++) {
-                writer.expressions.closeCall();
+                if (dice.percent(70)) {
+                    writer.expressions.closeCall();
+                } else {
+                    writer.expressions.plainOperation();
+                }
             }
             writer.out.emit(Opcode.CREATE_LIST, count);
         });
