@@ -1,0 +1,842 @@
+# The rules of the Regorus RVM, in our words. Its document is in https://github.com/microsoft/regorus.
+# An id is never reused or renumbered. A rule is about the instruction that names its family, unless it lists `opcodes`.
+sections:
+  - section: Values (the plain meaning of the instructions)
+    rules:
+      - id: VALUE.1
+        level: required
+        text: Null, booleans, numbers, strings, arrays, sets, objects and Undefined are carried unchanged, however nested, long or empty.
+      - id: VALUE.2
+        level: required
+        text: 'Values are copies: changing a collection in one register changes no other register, literal, input, data or cached result.'
+      - id: VALUE.3
+        level: required
+        text: 'Any value can be a key or a member. The number 1 and the string "1" are two keys, and 1 and 1.0 are one.'
+      - id: VALUE.4
+        level: convention
+        text: Undefined can be stored in a collection, where it equals itself.
+      - id: ORDER.1
+        level: required
+        text: Numbers are ordered by worth, strings by code point, and false comes before true.
+        opcodes: [Lt, Le, Gt, Ge]
+      - id: ORDER.2
+        level: required
+        text: Arrays are ordered item by item, sets and objects by their sorted members, and a prefix comes first.
+        opcodes: [Lt, Le, Gt, Ge]
+      - id: ORDER.3
+        level: required
+        text: Across kinds the order is null, boolean, number, string, array, set, object.
+        opcodes: [Lt, Le, Gt, Ge]
+      - id: ORDER.4
+        level: convention
+        text: When strict, ordering two kinds is an ArithmeticError.
+        opcodes: [Lt, Le, Gt, Ge]
+      - id: ORDER.5
+        level: convention
+        text: Inside a collection, Undefined comes after every other value.
+        opcodes: [Lt, Le, Gt, Ge]
+      - id: NUMBER.1
+        level: required
+        text: Integer arithmetic is exact within 64 bits.
+        opcodes: [Add, Sub, Mul, Div, Mod]
+      - id: NUMBER.2
+        level: convention
+        text: Integers have no bound, and stay exact beyond 64 bits.
+        opcodes: [Add, Sub, Mul, Div, Mod]
+      - id: NUMBER.3
+        level: convention
+        text: With a double on either side, arithmetic is that of IEEE doubles, so 0.1 + 0.2 is not 0.3.
+        opcodes: [Add, Sub, Mul, Div]
+      - id: NUMBER.4
+        level: convention
+        text: A whole result of Add, Sub or Mul up to 2^53 is an exact integer again, while Div of a double stays a double.
+        opcodes: [Add, Sub, Mul, Div]
+      - id: NUMBER.5
+        level: convention
+        text: Two numbers are compared exactly unless one is a fractional double or a double beyond 2^53; then both are compared as doubles.
+        opcodes: [Eq, Ne, Lt, Le, Gt, Ge]
+      - id: UNDEFINED.1
+        level: required
+        text: An arithmetic, comparing or two-sided logical instruction with an Undefined operand gives Undefined, whatever the other operand, and execution goes on.
+        opcodes: [Add, Sub, Mul, Div, Mod, Eq, Ne, Lt, Le, Gt, Ge, And, Or]
+
+  - section: RVM in context
+    rules:
+      - id: REGISTER.1
+        level: required
+        text: Registers start as Undefined.
+      - id: REGISTER.2
+        level: required
+        text: An instruction changes only the registers that it writes, and its destination may be one of its sources.
+      - id: REGISTER.3
+        level: required
+        text: Reading or writing a register outside the current window is a RegisterIndexOutOfBounds.
+      - id: REGISTER.4
+        level: required
+        text: The top-level window has dispatch_window_size registers, up to 255.
+      - id: REGISTER.5
+        level: convention
+        text: The top-level window has at least two registers.
+      - id: REGISTER.6
+        level: required
+        text: Windows are pooled and reused.
+        untestable: Reuse does not show, as long as every new window starts out Undefined.
+      - id: TABLE.1
+        level: required
+        text: An instruction finds its literal or its parameters by index, at any index of the table.
+      - id: TABLE.2
+        level: required
+        text: A params_index beyond its table is a fault, of a class that names the table.
+        opcodes: [LoopStart, BuiltinCall, FunctionCall, ObjectCreate, ArrayCreate, SetCreate, VirtualDataDocumentLookup, ChainedIndex, ComprehensionBegin]
+      - id: TABLE.3
+        level: required
+        text: Instructions are 32 bits wide.
+        untestable: No such encoding exists; an adapter gets instructions as records.
+
+  - section: Compilation Outputs
+    rules:
+      - id: ENTRY.1
+        level: required
+        text: Executing an entry point by name starts at its pc.
+      - id: ENTRY.2
+        level: required
+        text: Entry points have indexes in the order of their declaration.
+      - id: ENTRY.3
+        level: required
+        text: An unknown name is an EntryPointNotFound, an index beyond the table an InvalidEntryPointIndex, and a pc beyond the program an EntryPointPcOutOfBounds.
+      - id: ENTRY.4
+        level: required
+        text: Executing without naming an entry point starts at main_entry_point.
+        note: The real VM starts at 0 whatever that field says.
+      - id: ENTRY.5
+        level: required
+        text: With needs_runtime_recursion_check, recursion through a virtual lookup is cut short before the instruction limit.
+        untestable: The document does not say with what outcome.
+      - id: ENTRY.6
+        level: required
+        text: A program keeps spans and metadata for diagnostics.
+        untestable: Neither has any effect on a result.
+
+  - section: Serialization layout
+    rules:
+      - id: BINARY.1
+        level: required
+        text: A serialised program starts with the bytes of REGO and the version 3.
+      - id: BINARY.2
+        level: required
+        text: A program that is serialised and loaded again is Complete, behaves as before, and serialises to the same bytes.
+      - id: BINARY.3
+        level: required
+        text: Entry points, in their order, sources and the rego_v0 flag come back from serialising.
+      - id: BINARY.4
+        level: required
+        text: Input with a wrong magic, an unknown version, or a header or section that is cut short is refused.
+      - id: BINARY.5
+        level: required
+        text: When the core does not decode, the load is Partial, and keeps entry points, sources and the rego_v0 flag.
+      - id: BINARY.6
+        level: convention
+        text: The version has four bytes, the core has a length of its own, and the sections are in bincode's standard configuration, with the real VM's tags and order of fields.
+      - id: BINARY.7
+        level: convention
+        text: Literals or a rule tree that do not decode, or an unknown builtin, make the load Partial; entry points or sources that do not decode, or a core that is cut short, are refused.
+      - id: BINARY.8
+        level: convention
+        text: Bytes after the core are ignored, any non-zero flag is true, and version 2 reads as version 3.
+      - id: BINARY.9
+        level: required
+        text: A Partial program can be compiled again from its sources.
+        untestable: Compiling Rego is outside the VM.
+
+  - section: Execution Modes
+    rules:
+      - id: RUN.1
+        level: required
+        text: Instructions run in order, and one that is never reached cannot fault.
+      - id: RUN.2
+        level: convention
+        text: Running past the last instruction ends the run with register 0.
+      - id: RUN.3
+        level: required
+        text: Each execution starts afresh, with new registers, stacks, caches and instruction count, whatever state the last one ended in.
+      - id: RUN.4
+        level: required
+        text: Data and input stay from one execution to the next, until they are set again.
+      - id: RUN.5
+        level: required
+        text: A fault outside any rule ends the run, and no later instruction runs.
+      - id: STATE.1
+        level: required
+        text: A VM with a program is Ready until it is executed.
+      - id: STATE.2
+        level: required
+        text: An execution that ends with a result leaves the VM Completed, however it was started.
+        note: The real VM stays Ready after an entry by name or index that runs to completion.
+      - id: STATE.3
+        level: required
+        text: A fault leaves the VM in Error, after a resume too.
+        note: The real VM stays Running after most faults that follow a resume.
+      - id: STATE.4
+        level: required
+        text: Resuming a VM that is not suspended is an InvalidResumeState, and changes nothing.
+      - id: STATE.5
+        level: convention
+        text: Resuming a host await without a value is a MissingResumeValue, and resuming anything else with one an UnexpectedResumeValue; neither changes anything.
+      - id: STATE.6
+        level: convention
+        text: A suspension carries the latest result of a rule call, which is Undefined at first.
+      - id: STEP.1
+        level: required
+        text: In step mode a suspendable execution pauses after each instruction but the one that ends it, and resuming goes on to the same result.
+      - id: STEP.2
+        level: required
+        text: Step mode has no effect on a run to completion.
+      - id: STEP.3
+        level: convention
+        text: A step reports the pc of the instruction that ran, or one before the target after a skipped loop or an assertion that fails outside Every.
+      - id: STEP.4
+        level: convention
+        text: There is no step after Return, Halt, RuleReturn, DestructuringSuccess or a fault that a rule drops, and HostAwait suspends just once, for its own reason.
+      - id: STEP.5
+        level: convention
+        text: The rules that a virtual lookup calls run whole within its one step.
+      - id: STEP.6
+        level: convention
+        text: In step mode, a call, loop or comprehension that would go on at or before its own instruction goes on just after it instead.
+      - id: BREAKPOINT.1
+        level: required
+        text: A suspendable execution pauses before an instruction with a breakpoint, each time that it gets there, and resuming runs that instruction.
+        note: The real VM has no way to set one, so this is the feature breakpoints.
+      - id: BREAKPOINT.2
+        level: required
+        text: Breakpoints have no effect on a run to completion.
+      - id: LIMIT.1
+        level: required
+        text: A limit of N allows exactly N instructions, and the next is an InstructionLimitExceeded, in both modes.
+      - id: LIMIT.2
+        level: required
+        text: Every instruction counts, in loops and rules too, and the count goes on across resumes.
+      - id: LIMIT.3
+        level: required
+        text: Reaching the limit inside a rule ends the run, endless recursion included.
+        note: Running to completion, the real VM drops that fault, and misses it if the caller has no instruction left.
+      - id: LIMIT.4
+        level: convention
+        text: The limit is 25000 unless it is set.
+
+  - section: 'Data-flow Walkthrough: loads'
+    rules:
+      - id: LOAD.1
+        level: required
+        text: Load copies a literal into its destination.
+      - id: LOAD.2
+        level: required
+        text: Load with an index beyond the literals is a LiteralIndexOutOfBounds.
+      - id: LOAD_TRUE.1
+        level: required
+        text: LoadTrue writes true.
+      - id: LOAD_FALSE.1
+        level: required
+        text: LoadFalse writes false.
+      - id: LOAD_NULL.1
+        level: required
+        text: LoadNull writes null.
+      - id: LOAD_BOOL.1
+        level: required
+        text: LoadBool writes its immediate boolean.
+      - id: LOAD_DATA.1
+        level: required
+        text: LoadData writes the base data, and evaluates no rule.
+      - id: LOAD_DATA.2
+        level: convention
+        text: Data is null until it is set.
+      - id: LOAD_INPUT.1
+        level: required
+        text: LoadInput writes the input.
+      - id: LOAD_INPUT.2
+        level: convention
+        text: Input is null until it is set.
+      - id: MOVE.1
+        level: required
+        text: Move copies any value, Undefined too, and leaves its source.
+
+  - section: Arithmetic (the plain meaning of the instructions)
+    rules:
+      - id: ADD.1
+        level: required
+        text: Add gives the sum of two numbers.
+      - id: ADD.2
+        level: required
+        text: Add of anything but two numbers is an InvalidAddition; it joins no strings or collections.
+      - id: SUB.1
+        level: required
+        text: Sub gives the left number minus the right one.
+      - id: SUB.2
+        level: required
+        text: Sub of two sets gives the members of the left one that are not in the right one.
+      - id: SUB.3
+        level: required
+        text: Sub of anything but two numbers or two sets is an InvalidSubtraction.
+      - id: MUL.1
+        level: required
+        text: Mul gives the product of two numbers.
+      - id: MUL.2
+        level: required
+        text: Mul of anything but two numbers is an InvalidMultiplication.
+      - id: DIV.1
+        level: required
+        text: Div gives the left number divided by the right one, with a fraction if need be.
+      - id: DIV.2
+        level: required
+        text: Div by zero gives Undefined, or when strict is an InvalidDivision.
+      - id: DIV.3
+        level: required
+        text: Div of anything but two numbers is an InvalidDivision.
+      - id: MOD.1
+        level: required
+        text: Mod gives the remainder of two whole numbers, and 4.0 is whole.
+      - id: MOD.2
+        level: required
+        text: Mod by zero gives Undefined, or when strict is an InvalidModulo.
+      - id: MOD.3
+        level: required
+        text: Mod of anything but two numbers is an InvalidModulo.
+      - id: MOD.4
+        level: required
+        text: Mod of a number with a fraction is a ModuloOnFloat.
+      - id: MOD.5
+        level: convention
+        text: A remainder has the sign of the dividend.
+      - id: MOD.6
+        level: convention
+        text: Mod tests for a zero divisor before it tests for a fraction.
+
+  - section: Comparison and logic (the plain meaning of the instructions)
+    rules:
+      - id: EQ.1
+        level: required
+        text: Eq is true for two values of one kind with the same contents, and 1 equals 1.0.
+      - id: EQ.2
+        level: required
+        text: Eq is false for two kinds, strict or not.
+      - id: NE.1
+        level: required
+        text: Ne is true for two values of one kind whose contents differ.
+      - id: NE.2
+        level: required
+        text: Ne is true for two kinds, strict or not.
+      - id: LT.1
+        level: required
+        text: Lt is true when the left value comes before the right one.
+      - id: LE.1
+        level: required
+        text: Le is true unless the left value comes after the right one.
+      - id: GT.1
+        level: required
+        text: Gt is true when the left value comes after the right one.
+      - id: GE.1
+        level: required
+        text: Ge is true unless the left value comes before the right one.
+      - id: AND.1
+        level: required
+        text: And of two booleans is true only if both are.
+      - id: AND.2
+        level: convention
+        text: And takes null for true unless strict. Any other operand that is no boolean is an ArithmeticError, whatever the other one.
+      - id: OR.1
+        level: required
+        text: Or of two booleans is true if either is.
+      - id: OR.2
+        level: convention
+        text: Or takes null for true unless strict. Any other operand that is no boolean is an ArithmeticError, whatever the other one.
+      - id: NOT.1
+        level: required
+        text: Not turns true into false, and false or Undefined into true.
+      - id: NOT.2
+        level: convention
+        text: Not takes null for true unless strict. Any other operand that is no boolean is an ArithmeticError.
+
+  - section: Collections (the plain meaning of the instructions)
+    rules:
+      - id: ARRAY_NEW.1
+        level: required
+        text: ArrayNew writes an empty array.
+      - id: ARRAY_PUSH.1
+        level: required
+        text: ArrayPush adds one value at the end of an array, even one that is there already.
+      - id: ARRAY_PUSH.2
+        level: required
+        text: ArrayPush on anything but an array is a RegisterNotArray.
+      - id: ARRAY_CREATE.1
+        level: required
+        text: ArrayCreate builds an array from its registers, in their order.
+      - id: ARRAY_CREATE.2
+        level: required
+        text: ArrayCreate gives Undefined if any of its registers holds Undefined.
+      - id: SET_NEW.1
+        level: required
+        text: SetNew writes an empty set.
+      - id: SET_ADD.1
+        level: required
+        text: SetAdd puts a value in a set, unless an equal one is there.
+      - id: SET_ADD.2
+        level: required
+        text: SetAdd on anything but a set is a RegisterNotSet.
+      - id: SET_CREATE.1
+        level: required
+        text: SetCreate builds a set from its registers, with each value once.
+      - id: SET_CREATE.2
+        level: required
+        text: SetCreate gives Undefined if any of its registers holds Undefined.
+      - id: OBJECT_SET.1
+        level: required
+        text: ObjectSet puts a value under a key, in place of any earlier one.
+      - id: OBJECT_SET.2
+        level: required
+        text: ObjectSet on anything but an object is a RegisterNotObject.
+      - id: OBJECT_CREATE.1
+        level: required
+        text: ObjectCreate copies its template, and puts in the fields with literal keys and those with keys in registers.
+      - id: OBJECT_CREATE.2
+        level: required
+        text: ObjectCreate gives Undefined if any of its key or value registers holds Undefined.
+      - id: OBJECT_CREATE.3
+        level: required
+        text: A template that is no object is an ObjectCreateInvalidTemplate, and one beyond the literals an InvalidTemplateLiteralIndex.
+      - id: OBJECT_CREATE.4
+        level: convention
+        text: Of two fields with one key the later wins, and those with keys in registers come last.
+      - id: OBJECT_CREATE.5
+        level: convention
+        text: ObjectCreate looks for Undefined before it looks at its template, and passes over a field whose key literal does not exist.
+      - id: INDEX.1
+        level: required
+        text: Index gives an array's item at a whole position from 0, an object's value under a key, or a set's equal member.
+      - id: INDEX.2
+        level: required
+        text: Index gives Undefined for a key that is absent, negative or fractional, and for a container that is no collection; it never faults.
+      - id: INDEX_LITERAL.1
+        level: required
+        text: IndexLiteral is Index with a literal for its key.
+      - id: INDEX_LITERAL.2
+        level: required
+        text: IndexLiteral with an index beyond the literals is a LiteralIndexOutOfBounds.
+      - id: CHAINED_INDEX.1
+        level: required
+        text: ChainedIndex indexes its root by each component in turn, be it a literal or a register; an empty path gives the root.
+      - id: CHAINED_INDEX.2
+        level: required
+        text: ChainedIndex gives Undefined once any step does.
+      - id: CHAINED_INDEX.3
+        level: required
+        text: A component beyond the literals is a LiteralIndexOutOfBounds.
+        opcodes: [ChainedIndex, VirtualDataDocumentLookup]
+      - id: CHAINED_INDEX.4
+        level: convention
+        text: After the first Undefined, ChainedIndex reads no further component.
+      - id: CONTAINS.1
+        level: required
+        text: Contains tells whether a value is in an array or a set, or is among an object's values.
+      - id: CONTAINS.2
+        level: convention
+        text: Contains is true for a key of an object too.
+      - id: CONTAINS.3
+        level: convention
+        text: Contains is false for a container that is no collection, strings and Undefined included, and never gives Undefined.
+      - id: COUNT.1
+        level: required
+        text: Count gives the size of an array, a set or an object.
+      - id: COUNT.2
+        level: convention
+        text: Count of anything else, a string too, is Undefined.
+
+  - section: 'Data-flow Walkthrough: assertions'
+    rules:
+      - id: ASSERT_CONDITION.1
+        level: required
+        text: AssertCondition holds for every value but false and Undefined, so null, 0 and the empty string pass.
+      - id: ASSERT_CONDITION.2
+        level: required
+        text: Outside any rule, loop or comprehension, AssertCondition on false or Undefined is an AssertionFailed.
+      - id: ASSERT_NOT_UNDEFINED.1
+        level: required
+        text: AssertNotUndefined holds for every value but Undefined, false included.
+      - id: ASSERT_NOT_UNDEFINED.2
+        level: required
+        text: Outside any rule, loop or comprehension, AssertNotUndefined on Undefined is an AssertionFailed.
+
+  - section: 'Data-flow Walkthrough: loops'
+    rules:
+      - id: LOOP_START.1
+        level: required
+        text: A loop binds each index and item of an array, each key and value of an object, and each member of a set as both key and value.
+      - id: LOOP_START.2
+        level: required
+        text: A loop over an empty collection skips its body, and its result is true for Every and false for Any and ForEach.
+      - id: LOOP_START.3
+        level: convention
+        text: A loop over anything but a collection is a loop over an empty one.
+      - id: LOOP_START.4
+        level: required
+        text: A loop goes over the collection as it was when the loop began.
+      - id: LOOP_START.5
+        level: convention
+        text: Sets and objects are visited in ascending order.
+      - id: LOOP_START.6
+        level: convention
+        text: LoopStart writes false to its result register before it reads the collection, and the key and value registers keep their last contents after the loop.
+      - id: LOOP_START.7
+        level: convention
+        text: When the key and value registers are one, only the value is written, and a loop over an object stops after one entry.
+      - id: LOOP_NEXT.1
+        level: required
+        text: An Any loop ends with true at the first iteration that succeeds, and otherwise with false.
+      - id: LOOP_NEXT.2
+        level: required
+        text: An Every loop ends with true when every iteration has succeeded.
+      - id: LOOP_NEXT.3
+        level: required
+        text: A ForEach loop visits every element, and ends with true if any iteration succeeded.
+      - id: LOOP_NEXT.4
+        level: required
+        text: Loops nest, and LoopNext belongs to the innermost one.
+      - id: LOOP_NEXT.5
+        level: required
+        text: 'A loop''s result is only a value: false fails nothing unless it is asserted.'
+      - id: LOOP_NEXT.6
+        level: convention
+        text: LoopNext takes its targets from the open loop, not from its own operands.
+      - id: LOOP_NEXT.7
+        level: convention
+        text: Without an open loop, LoopNext goes on just after its loop_end when running to completion, and when suspendable at its loop_end or the next instruction, whichever is later.
+      - id: LOOP_NEXT.8
+        level: convention
+        text: A loop finds its place in an object from the key register and in a set from the value register, so writing there moves it.
+      - id: LOOP_NEXT.9
+        level: convention
+        text: When suspendable, and body_start is neither 0 nor just after LoopStart, iterations after the first start one instruction before body_start.
+      - id: LOOP_NEXT.10
+        level: convention
+        text: When running to completion, a loop or comprehension that jumps to 0 lands on 1.
+      - id: LOOP_NEXT.11
+        level: convention
+        text: Running past the last instruction with a loop or comprehension open ends a run to completion, but when suspendable runs the opening instruction again.
+      - id: FAILURE.1
+        level: required
+        text: A failed assertion in an Any or ForEach loop skips the rest of that iteration, which has then not succeeded.
+        opcodes: [AssertCondition, AssertNotUndefined]
+      - id: FAILURE.2
+        level: required
+        text: A failed assertion in an Every loop ends the loop at once with false.
+        opcodes: [AssertCondition, AssertNotUndefined]
+      - id: FAILURE.3
+        level: required
+        text: A failed assertion in a comprehension adds nothing for that element, and the comprehension goes on.
+        opcodes: [AssertCondition, AssertNotUndefined]
+      - id: FAILURE.4
+        level: required
+        text: A failed assertion inside a rule never reaches a loop or comprehension of the caller.
+        opcodes: [AssertCondition, AssertNotUndefined]
+      - id: FAILURE.5
+        level: convention
+        text: A failed assertion in an Any or ForEach loop jumps to the instruction before loop_end, whatever is there.
+        opcodes: [AssertCondition, AssertNotUndefined]
+      - id: FAILURE.6
+        level: convention
+        text: In a comprehension inside a loop, a failed assertion goes to the loop when running to completion, and to the comprehension when suspendable.
+        opcodes: [AssertCondition, AssertNotUndefined]
+      - id: FAILURE.7
+        level: convention
+        text: In a comprehension without an iterator of its own, a failed assertion jumps to comprehension_end.
+        opcodes: [AssertCondition, AssertNotUndefined]
+
+  - section: 'Data-flow Walkthrough: comprehensions'
+    rules:
+      - id: COMPREHENSION_BEGIN.1
+        level: required
+        text: ComprehensionBegin starts an empty array, set or object in its result register.
+      - id: COMPREHENSION_BEGIN.2
+        level: required
+        text: With its collection in another register, a comprehension binds each element as a loop does, and runs its body for each.
+      - id: COMPREHENSION_BEGIN.3
+        level: required
+        text: With one register for both collection and result, a comprehension iterates nothing itself, and loops inside it do.
+      - id: COMPREHENSION_BEGIN.4
+        level: required
+        text: Over an empty collection, a comprehension skips its body.
+      - id: COMPREHENSION_BEGIN.5
+        level: convention
+        text: Over anything but a collection, a comprehension skips its body.
+      - id: COMPREHENSION_YIELD.1
+        level: required
+        text: ComprehensionYield appends to an array, adds to a set, or puts a value under a key in an object.
+      - id: COMPREHENSION_YIELD.2
+        level: required
+        text: Comprehensions nest with each other and with loops, and a yield goes to the innermost comprehension.
+      - id: COMPREHENSION_YIELD.3
+        level: required
+        text: A yield without an open comprehension is an InvalidIteration.
+      - id: COMPREHENSION_YIELD.4
+        level: convention
+        text: A yield without a key register uses that of its comprehension, and a repeated key takes the later value.
+      - id: COMPREHENSION_YIELD.5
+        level: convention
+        text: The result is built in its register, where it can be read at any time; a yield is an InvalidIteration if that now holds another kind.
+      - id: COMPREHENSION_YIELD.6
+        level: convention
+        text: A comprehension finds its place in a set or an object from its registers, as a loop does, and from the one register if key and value share it.
+      - id: COMPREHENSION_END.1
+        level: required
+        text: ComprehensionEnd closes the innermost comprehension, and leaves its result.
+      - id: COMPREHENSION_END.2
+        level: required
+        text: ComprehensionEnd without an open comprehension is an InvalidIteration.
+      - id: COMPREHENSION_END.3
+        level: convention
+        text: ComprehensionEnd may be left out. When suspendable the comprehension then closes on reaching comprehension_end; when running to completion it stays open.
+      - id: COMPREHENSION_END.4
+        level: convention
+        text: When suspendable, ComprehensionEnd goes on just before the comprehension's own end if that lies further ahead, and under an open loop it runs again.
+
+  - section: 'Data-flow Walkthrough: rules'
+    rules:
+      - id: CALL_RULE.1
+        level: required
+        text: CallRule runs a rule and writes its result.
+      - id: CALL_RULE.2
+        level: required
+        text: A rule has a window of its own, of its num_registers, which starts as Undefined; the caller's registers are as they were.
+      - id: CALL_RULE.3
+        level: required
+        text: A rule that is no function runs at most once in an execution, and later calls get its cached result, Undefined too.
+      - id: CALL_RULE.4
+        level: required
+        text: A rule index beyond the table is a RuleIndexOutOfBounds.
+        opcodes: [CallRule, FunctionCall]
+      - id: CALL_RULE.5
+        level: convention
+        text: When suspendable, a call whose destination lies beyond the caller's window makes the window grow, unless the result was cached.
+        opcodes: [CallRule, FunctionCall]
+      - id: RULE.1
+        level: required
+        text: The bodies of a definition are tried in order, and those after the first that succeeds do not run.
+      - id: RULE.2
+        level: required
+        text: A failed assertion fails its body, and a rule without a body that succeeds is Undefined.
+      - id: RULE.3
+        level: required
+        text: Every definition runs, and a Complete rule has the value on which those that give one agree.
+      - id: RULE.4
+        level: required
+        text: When two definitions give different values, the rule has neither of them.
+      - id: RULE.5
+        level: convention
+        text: 'Such a conflict is no fault: no later definition runs, and the rule is Undefined, without its default.'
+      - id: RULE.6
+        level: required
+        text: A Complete rule that would be Undefined has its default instead, and otherwise not.
+      - id: RULE.7
+        level: required
+        text: A partial rule gathers what all its definitions add, and is an empty set or object if they add nothing.
+      - id: RULE.8
+        level: required
+        text: A destructuring block runs before the body of its definition, in the same window; if it fails, the definition gives nothing.
+      - id: RULE.9
+        level: convention
+        text: Any other fault fails just its body too, and is dropped.
+      - id: RULE.10
+        level: convention
+        text: A body that ends with an Undefined result has still succeeded, so the bodies after it do not run.
+      - id: RULE.11
+        level: convention
+        text: Before each body the window is reset, but for register 0 of a partial rule, and register 0 and the arguments of a FunctionCall.
+      - id: RULE.12
+        level: convention
+        text: A rule without definitions is Undefined, with no default or empty collection; a default beyond the literals is ignored.
+      - id: RULE.13
+        level: convention
+        text: What a last body wrote to the result register before it failed becomes the result, if no body gave one.
+      - id: RULE.14
+        level: convention
+        text: The destructuring block runs again before each body. After it fails, a run to completion goes on with the next definition, and a suspendable one with the next body.
+      - id: RULE.15
+        level: convention
+        text: A fault inside a rule's open loop or comprehension fails the body when running to completion, and ends the whole run when suspendable.
+      - id: RULE.16
+        level: convention
+        text: Running past the last instruction inside a rule ends the body as a success when running to completion, and ends the whole call when suspendable.
+      - id: RULE.17
+        level: convention
+        text: A rule whose definitions all lack bodies gives no value when running to completion, and is a RuleFrameMissingInitialPc when suspendable.
+      - id: FUNCTION_CALL.1
+        level: required
+        text: FunctionCall runs a rule with its arguments in registers 1 and up, in every body, and writes its result.
+      - id: FUNCTION_CALL.2
+        level: required
+        text: A function rule runs afresh at every call, with the same arguments too.
+      - id: FUNCTION_CALL.3
+        level: convention
+        text: The count of arguments is not checked, Undefined is passed like any value, and a rule that is no function is cached whatever its arguments.
+      - id: RULE_INIT.1
+        level: required
+        text: RuleInit makes its register Undefined in a Complete rule, and an empty set or object in the first body of a partial rule's first definition.
+      - id: RULE_INIT.2
+        level: required
+        text: In any later body of a partial rule, RuleInit leaves what has been gathered.
+      - id: RULE_INIT.3
+        level: convention
+        text: RuleInit goes by the rule that is running, not by its rule_index, and outside a rule is a CallRuleStackUnderflow.
+      - id: RULE_RETURN.1
+        level: required
+        text: RuleReturn ends a body as a success.
+      - id: RULE_RETURN.2
+        level: convention
+        text: Outside a rule, RuleReturn and DestructuringSuccess end the run with register 0, and either one can stand for the other.
+        opcodes: [RuleReturn, DestructuringSuccess]
+      - id: RULE_RETURN.3
+        level: convention
+        text: Inside a loop or comprehension, RuleReturn ends the body when running to completion, but when suspendable closes just that loop or comprehension.
+      - id: DESTRUCTURING_SUCCESS.1
+        level: required
+        text: DestructuringSuccess ends a destructuring block, and the body runs next.
+
+  - section: 'Data-flow Walkthrough: completion'
+    rules:
+      - id: RETURN.1
+        level: required
+        text: Outside a rule, Return ends the run with the value of its register, from inside loops and comprehensions too.
+      - id: RETURN.2
+        level: convention
+        text: Inside a rule, Return and Halt end just the body when running to completion. When suspendable they end the call, with their register for its result.
+        opcodes: [Return, Halt]
+      - id: HALT.1
+        level: required
+        text: Outside a rule, Halt ends the run with the value of register 0.
+
+  - section: 'Runtime Subsystems: virtual data'
+    rules:
+      - id: LOOKUP.1
+        level: required
+        text: A path that leads to a rule gives that rule's result, indexed by the rest of the path.
+        opcodes: [VirtualDataDocumentLookup]
+      - id: LOOKUP.2
+        level: required
+        text: A path that leaves the rule tree before its last component gives the base data there, or Undefined.
+        opcodes: [VirtualDataDocumentLookup]
+      - id: LOOKUP.3
+        level: required
+        text: A path that ends above rules gives the base data there, with the result of each rule below put in.
+        opcodes: [VirtualDataDocumentLookup]
+      - id: LOOKUP.4
+        level: required
+        text: A lookup shares the rule cache with CallRule.
+        opcodes: [VirtualDataDocumentLookup]
+      - id: LOOKUP.5
+        level: convention
+        text: A path that leaves the rule tree at its last component is an InvalidRuleTreeEntry, even if the base data has it.
+        opcodes: [VirtualDataDocumentLookup]
+      - id: LOOKUP.6
+        level: convention
+        text: A leaf that is a number but no rule index is an InvalidRuleIndex. Any other leaf is an InvalidRuleTreeEntry if the path leads to it, and is passed over below the path.
+        opcodes: [VirtualDataDocumentLookup]
+      - id: LOOKUP.7
+        level: convention
+        text: The rules below a path run in the order of their keys, once for each full path, and an Undefined result is put in like any other; base data in the way that is no object is an InvalidRuleTreeEntry.
+        opcodes: [VirtualDataDocumentLookup]
+      - id: LOOKUP.8
+        level: convention
+        text: The rules that a lookup calls run to completion in either mode, and when suspendable a HostAwait in them fails its body.
+        opcodes: [VirtualDataDocumentLookup]
+      - id: DATA.1
+        level: required
+        text: Setting data that has a value at the path of a rule, or a non-object above one, is a RuleDataConflict; other data is accepted.
+      - id: DATA.2
+        level: convention
+        text: Refused data changes nothing, a malformed rule tree refuses any data, and data that was set before the program is not checked.
+
+  - section: 'Data-flow Walkthrough: builtins'
+    rules:
+      - id: BUILTIN_CALL.1
+        level: required
+        text: BuiltinCall calls the builtin at its index with its arguments in order, and writes the result.
+      - id: BUILTIN_CALL.2
+        level: required
+        text: With an Undefined argument, the result is Undefined.
+      - id: BUILTIN_CALL.3
+        level: required
+        text: A builtin that refuses its arguments gives Undefined, or when strict is an ArithmeticError.
+      - id: BUILTIN_CALL.4
+        level: required
+        text: An index beyond the builtin table is an InvalidBuiltinInfoIndex, and a count of arguments other than the table's a BuiltinArgumentMismatch.
+      - id: BUILTIN_CALL.5
+        level: required
+        text: Builtins are resolved at load, where an unknown name is a MissingBuiltin even if it is never called.
+      - id: BUILTIN.1
+        level: required
+        text: count gives the size of an array, a set or an object, or the length of a string.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.2
+        level: convention
+        text: count takes a character beyond 16 bits for two.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.3
+        level: required
+        text: sum adds the numbers of an array or a set, and is 0 for none.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.4
+        level: required
+        text: max and min give the last and the first member of an array or a set by the order of values, and Undefined for none.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.5
+        level: required
+        text: sort gives the members of an array or a set as an ascending array, repeats included.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.6
+        level: required
+        text: abs gives a number without its sign.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.7
+        level: required
+        text: upper and lower change the letter case of a string, in any script.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.8
+        level: convention
+        text: upper and lower use the full Unicode mappings, which can change the length.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.9
+        level: required
+        text: contains tells whether its second string stands in its first.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.10
+        level: required
+        text: union gives all members of a set of sets.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.11
+        level: required
+        text: type_name gives null, boolean, number, string, array, set or object, as a string.
+        opcodes: [BuiltinCall]
+      - id: BUILTIN.12
+        level: required
+        text: is_boolean is true for a boolean and false for any other kind.
+        opcodes: [BuiltinCall]
+
+  - section: 'Data-flow Walkthrough: host await'
+    rules:
+      - id: HOST_AWAIT.1
+        level: required
+        text: Running to completion, HostAwait takes the next response that is queued under its identifier.
+      - id: HOST_AWAIT.2
+        level: required
+        text: Running to completion, HostAwait without a response left is a HostAwaitResponseMissing.
+      - id: HOST_AWAIT.3
+        level: required
+        text: When suspendable, HostAwait suspends with its destination, argument and identifier, and takes nothing from the queues.
+      - id: HOST_AWAIT.4
+        level: required
+        text: Resuming writes the value to that destination and goes on after the instruction, with every open rule, loop and comprehension as it was.
+      - id: HOST_AWAIT.5
+        level: convention
+        text: Responses that an execution leaves are there for the next one.
+      - id: HOST_AWAIT.6
+        level: convention
+        text: Undefined serves as an identifier or an argument, an identifier register beyond the window reads as Undefined, and a resume makes the window grow to hold its destination.
