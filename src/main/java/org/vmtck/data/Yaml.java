@@ -155,9 +155,9 @@ public final class Yaml {
         Map<String, Data> map = new LinkedHashMap<>(4);
         List<Data> merged = new ArrayList<>(0);
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
-            Origin key = origins.of(node(depth));
-            Data value = under(key.line(), node(depth));
-            if (key.depth() > 0) {
+            Data keyNode = node(depth);
+Origin key = origins.of(keyNode); Data value = under(key.line(), node(depth));
+if (origins.keepsTypedKeys() && !(keyNode instanceof Data.Text)) { map.put(origins.standInFor(keyNode), value); } else if (key.depth() > 0) {
                 mistakes.add(origins.at(key.line()), "a key must be plain text, not a list or a mapping");
             } else if (key.style() == Style.PLAIN && key.spelling().equals("<<")) {
                 merged.addAll(value instanceof Data.Items several ? several.items() : List.of(value));

@@ -11,7 +11,7 @@ public final class Matchers {
     public static final String ONE_OF = "one_of";
     public static final String MATCHES = "matches";
 
-    static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, MATCHES);
+    public static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, MATCHES);
 
     private Matchers() {}
 
@@ -44,7 +44,8 @@ public final class Matchers {
     }
 
     private static Optional<Shape> itemOf(Shape shape) {
-        if (shape instanceof Shape.Choice choice) {
+        if (shape instanceof Shape.Converted converted) { return itemOf(converted.shape()); }
+if (shape instanceof Shape.Choice choice) {
             return choice.bare().stream().flatMap(bare -> itemOf(bare).stream()).findFirst();
         }
         if (shape instanceof Shape.PairOf pair) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -79,7 +80,18 @@ public final class Reading {
         return origins.of(node);
     }
 
-    /** After a mistake in a suite, what comes back is of no use but to go on reading. */
+    /** Notes that a node which a converter has made stands where the user wrote another. */
+public <T extends Data> T inPlaceOf(Data given, T made) { return origins.put(made, origin(given)); }
+
+/** YAML that stands within a text, on the given line. Empty after a mistake. */
+public Optional<Data> yaml(String text, int line) {
+int before = mistakes.count();
+return mistakes.attempt(() -> Yaml.read(text, line, origins, mistakes)).filter(unused -> mistakes.count() == before).flatMap(documents -> documents.stream().findFirst());
+}
+
+public int mistakeCount() { return mistakes.count(); }
+
+/** After a mistake in a suite, what comes back is of no use but to go on reading. */
     public Data read(Shape shape, Data given) {
         if (shape instanceof Shape.Named named) {
             return read(named.shape().get(), given);
@@ -87,9 +99,8 @@ public final class Reading {
         if (mode == Mode.EXPECTATION && Matchers.isMatcher(given)) {
             return Matchers.read(shape, (Data.Fields) given, this);
         }
-        if (shape instanceof Shape.Struct struct) {
-            return read(struct, given);
-        }
+        if (shape instanceof Shape.Converted converted) { return converted(converted, given); }
+if (shape instanceof Shape.Struct struct) { return read(struct, given); }
         if (shape instanceof Shape.Choice choice) {
             return choice(choice, given);
         }
@@ -129,6 +140,7 @@ public final class Reading {
             Data value = fields.map().get(field.name());
             if (value != null && !isLeftOut(field, value)) {
                 read.put(field.name(), field(field, value));
+if (mode == Mode.SUITE) { field.feature().ifPresent(needs.features()::add); }
             } else if (field.isRequired() && !misspelt) {
                 mistake(origin(fields).line(), "the key '" + field.name() + "' is missing; add it");
             } else if (mode != Mode.EXPECTATION) {
@@ -187,7 +199,13 @@ public final class Reading {
                 : refuse(given, "a list");
     }
 
-    private Data choice(Shape.Choice choice, Data given) {
+    private Data converted(Shape.Converted shape, Data given) {
+int before = mistakes.count();
+Data read = shape.converter().before(given, this).map(plain -> read(shape.shape(), plain)).orElse(Data.NULL);
+return mistakes.count() == before ? shape.converter().after(read, this) : Data.NULL;
+}
+
+private Data choice(Shape.Choice choice, Data given) {
         for (Shape bare : choice.bare()) {
             if (suits(bare, given)) {
                 return read(bare, given);
@@ -222,8 +240,8 @@ public final class Reading {
 
     private boolean suits(Shape shape, Data given) {
         if (shape instanceof Shape.Named named) {
-            return suits(named.shape().get(), given);
-        }
+            return suits(named.shape().get(), given); }
+if (shape instanceof Shape.Converted converted) { return suits(converted.shape(), given); }
         if (shape instanceof Shape.Choice choice) {
             return choice.bare().stream().anyMatch(bare -> suits(bare, given));
         }

@@ -4,9 +4,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vmtck.data.Data;
@@ -30,14 +30,11 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
         List<OpcodeInfo> opcodes = rows(folder + "opcodes.yaml", "categories", "category", "opcodes", OpcodeInfo.SHAPE)
                 .map(OpcodeInfo::from)
                 .toList();
-        Set<String> mnemonics = index(opcodes, OpcodeInfo::name).keySet();
+        Map<String, OpcodeInfo> mnemonics = index(opcodes, opcode -> folded(opcode.name()));
         List<Rule> rules = rows(folder + "rules.yaml", "sections", "section", "rules", Rule.SHAPE)
                 .map(row -> {
-                    String family = Rule.familyOf(row.text("id"));
-                    return Rule.from(
-                            row.has("opcodes") || !mnemonics.contains(family)
-                                    ? row
-                                    : row.with("opcodes", Data.texts(List.of(family))));
+                    OpcodeInfo subject = mnemonics.get(folded(Rule.familyOf(row.text("id"))));
+return Rule.from(row.has("opcodes") || subject == null ? row : row.with("opcodes", Data.texts(List.of(subject.name()))));
                 })
                 .toList();
         return of(rules, opcodes);
@@ -72,4 +69,7 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
         }
         return Collections.unmodifiableMap(index);
     }
+
+/** The family LOAD_TRUE is about the opcode LoadTrue. */
+private static String folded(String name) { return name.replace("_", "").toUpperCase(Locale.ROOT); }
 }

@@ -1,11 +1,13 @@
 package org.vmtck.spec;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.vmtck.data.Data;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
 import org.vmtck.text.Suggestion;
+import org.vmtck.text.TextFile;
 
 /** All that the kit knows of a machine. Found by {@link ServiceLoader}; the first one listed is the default. */
 public interface Machine {
@@ -19,7 +21,10 @@ public interface Machine {
     /** The class of its Gherkin steps, whose constructor takes the scenario's script. */
     Class<?> steps();
 
-    /** A command's arguments as a suite would spell them. */
+    /** The cases of a YAML file in the real implementation's own format; empty for a file in any other. */
+default Optional<List<Case>> readForeign(TextFile file) { return Optional.empty(); }
+
+/** A command's arguments as a suite would spell them. */
     Data.Fields spell(Data.Fields arguments);
 
     /** The builds of its reference that must all behave alike, the default first. */

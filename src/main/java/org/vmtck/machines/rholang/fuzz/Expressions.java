@@ -2,6 +2,7 @@ package org.vmtck.machines.rholang.fuzz;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.probe.Cells;
 import org.vmtck.machines.rholang.protocol.Features;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.asm.Disassembler;

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.data.Data;
+import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.probe.Observation;

@@ -1,9 +1,12 @@
 package org.vmtck.machines.rholang.fuzz;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.vmtck.data.Data;
+import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.rholang.protocol.AdapterSession;
 import org.vmtck.machines.rholang.protocol.Encoder;
 import org.vmtck.shape.Matchers;
@@ -25,7 +28,7 @@ final class Oracle {
         for (Step step : steps) {
             Data.Fields reply = session.answer(step.command().name(), step.arguments());
             traits.add(step, reply);
-            Data.Fields expected = leanings.expectation(reply);
+            Data.Fields expected = loosened(leanings.expectation(reply), leanings);
             if (step.command().name().equals("execute_ready")
                     && expected.items("events").size() > 1) {
                 expected = expected.with("events", Data.field(Matchers.ANY_ORDER, expected.get("events")));
@@ -40,4 +43,14 @@ final class Oracle {
                         new Fuzzing.Expected(expecting, conventions, traits.cells(), traits.all(), traits.cause()))
                 : Optional.empty();
     }
+
+private static Data.Fields loosened(Data.Fields expected, Leanings leanings) {
+if (expected.map().isEmpty()) { return expected; }
+Map<String, Data> fields = new LinkedHashMap<>(expected.map());
+if (leanings.conventions().contains(OpenValues.Matter.EVERYTHING.convention)) { fields.values().removeIf(OpenValues::holdsUnknown); }
+if (fields.get("stack") instanceof Data.Items stack && !stack.items().isEmpty()) { // the result may have been taken off
+fields.put("stack", Data.field(Matchers.ONE_OF, Data.items(stack, new Data.Items(stack.items().subList(0, stack.items().size() - 1)))));
+}
+return new Data.Fields(fields);
+}
 }

@@ -2,6 +2,7 @@ package org.vmtck.machines.rholang.fuzz;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;

@@ -10,6 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.data.Data;
+import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.asm.Bytecode;
 import org.vmtck.machines.rholang.asm.Disassembler;

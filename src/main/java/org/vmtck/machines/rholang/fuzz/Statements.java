@@ -1,6 +1,7 @@
 package org.vmtck.machines.rholang.fuzz;
 
 import java.util.List;
+import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.vm.Opcode;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.vmtck.data.Data;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.shape.Field;
+import org.vmtck.shape.Numerals;
 import org.vmtck.shape.Shape;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
@@ -116,8 +117,8 @@ public final class Commands {
                         required("tuple", new Shape.ListOf(value)),
                         required("map", new Shape.ListOf(new Shape.PairOf(value))),
                         required("par", new Shape.ListOf(process)),
-                        required("float", Numbers.FLOAT).under(Features.NUMERICS),
-                        required("bigint", Numbers.BIGINT).under(Features.NUMERICS),
+                        required("float", Numerals.FLOAT).under(Features.NUMERICS),
+                        required("bigint", Numerals.BIGINT).under(Features.NUMERICS),
                         required("bigrat", Numbers.BIGRAT).under(Features.NUMERICS),
                         required("fixed", Numbers.FIXED).under(Features.NUMERICS)));
     }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.vmtck.data.Data;
 import org.vmtck.gherkin.Script;
-import org.vmtck.spec.Protocol;
 
 /** The Gherkin vocabulary of the Rholang machine. Each {@code {}} is YAML. */
 public final class RholangSteps {
@@ -152,21 +151,6 @@ public final class RholangSteps {
     @Then("the answer is empty")
     public void empty() {
         expect("empty", "true");
-    }
-
-    @Then("it faults with {}")
-    public void faultsWith(String faultClass) {
-        expect(Protocol.FAULT, faultClass);
-    }
-
-    @Then("it faults")
-    public void faults() {
-        expect(Protocol.FAULT, Protocol.ANY_FAULT);
-    }
-
-    @Then("it may fault")
-    public void mayFault() {
-        expect(Protocol.FAULT, Protocol.MAYBE_FAULT);
     }
 
     @Then("the state is {}")

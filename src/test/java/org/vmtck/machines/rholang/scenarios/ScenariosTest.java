@@ -17,7 +17,7 @@ import org.vmtck.spec.Case;
 @SelectDirectories("features/rholang")
 @ConfigurationParameter(
         key = GLUE_PROPERTY_NAME,
-        value = "org.vmtck.machines.rholang.steps, org.vmtck.machines.rholang.scenarios")
+        value = "org.vmtck.gherkin, org.vmtck.machines.rholang.steps, org.vmtck.machines.rholang.scenarios")
 class ScenariosTest {
     // A stray filter in the environment would otherwise leave this green with nothing played.
     @AfterSuite

@@ -1,6 +1,7 @@
 package org.vmtck.machines.rholang.scenarios;
 
 import io.cucumber.core.backend.ObjectFactory;
+import org.vmtck.gherkin.FaultSteps;
 import org.vmtck.machines.rholang.steps.RholangSteps;
 
 /** Gives the steps and the playback of one scenario the same script. */
@@ -22,6 +23,6 @@ public final class ScriptFactory implements ObjectFactory {
 
     @Override
     public <T> T getInstance(Class<T> glue) {
-        return glue.cast(glue == Playback.class ? playback : new RholangSteps(playback.script));
+        return glue.cast(glue == Playback.class ? playback : glue == FaultSteps.class ? new FaultSteps(playback.script) : new RholangSteps(playback.script));
     }
 }

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rholang.fuzz;
+package org.vmtck.fuzz;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,53 +7,53 @@ import java.util.random.RandomGenerator;
 import org.vmtck.spec.Fuzzing;
 
 /** The choices that make one case. */
-final class Dice {
+public final class Dice {
     private final RandomGenerator random;
     private final Fuzzing.Scope scope;
     private final boolean isBold;
 
-    Dice(RandomGenerator random, Fuzzing.Scope scope) {
+    public Dice(RandomGenerator random, Fuzzing.Scope scope) {
         this.random = random;
         this.scope = scope;
         this.isBold = percent(scope.strict() ? 45 : 6);
     }
 
     /** Whether this case sets out to rest on conventions. Where they do not count, a few still do, to find crashes. */
-    boolean isBold() {
+    public boolean isBold() {
         return isBold;
     }
 
     /** The rules of the optional features are conventions. */
-    boolean mayUse(String feature) {
+    public boolean mayUse(String feature) {
         return isBold && declares(feature);
     }
 
-    boolean declares(String feature) {
+    public boolean declares(String feature) {
         return scope.features().contains(feature);
     }
 
-    boolean percent(int chance) {
+    public boolean percent(int chance) {
         return random.nextInt(100) < chance;
     }
 
-    boolean boldly(int chance) {
+    public boolean boldly(int chance) {
         return isBold && percent(chance);
     }
 
     /** Both ends included. */
-    int between(int least, int most) {
+    public int between(int least, int most) {
         return least + random.nextInt(most - least + 1);
     }
 
-    long bits() {
+    public long bits() {
         return random.nextLong();
     }
 
-    <T> T of(List<T> options) {
+    public <T> T of(List<T> options) {
         return options.get(random.nextInt(options.size()));
     }
 
-    <T> List<T> several(int least, int most, Supplier<T> member) {
+    public <T> List<T> several(int least, int most, Supplier<T> member) {
         List<T> members = new ArrayList<>();
         for (int left = between(least, most); left > 0; left--) {
             members.add(member.get());

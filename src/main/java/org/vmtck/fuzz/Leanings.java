@@ -1,6 +1,5 @@
-package org.vmtck.machines.rholang.fuzz;
+package org.vmtck.fuzz;
 
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,64 +8,61 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.vmtck.data.Data;
-import org.vmtck.machines.rholang.api.FaultClass;
-import org.vmtck.machines.rholang.protocol.Encoder;
 import org.vmtck.shape.Matchers;
 import org.vmtck.spec.Protocol;
+import org.vmtck.text.Words;
 
 /** What the replies of one case rest on, beyond the required rules. The audits write here, step by step. */
-final class Leanings {
+public final class Leanings {
     private final boolean strict;
     private final Set<String> conventions = new TreeSet<>();
     private final Set<String> openFields = new HashSet<>();
-    private final Set<FaultClass> otherFaults = EnumSet.noneOf(FaultClass.class);
+    private final Set<String> otherFaults = new TreeSet<>();
     private boolean lost;
     private boolean specified = true;
     private boolean replyIsOpen;
 
-    Leanings(boolean strict) {
+    public Leanings(boolean strict) {
         this.strict = strict;
     }
 
     /** A lawful VM may have gone another way here, so this reply and all later ones rest on the convention. */
-    void fromNowOn(String convention) {
+    public void fromNowOn(String convention) {
         lost |= !allow(convention);
     }
 
     /** Whatever the VM does from here on is lawful. */
-    void unspecified() {
+    public void unspecified() {
         lost = true;
         specified = false;
     }
 
     /** This reply rests on the convention, and later ones do not. */
-    void inThisReply(String convention) {
+    public void inThisReply(String convention) {
         replyIsOpen |= !allow(convention);
     }
 
-    void inField(String field, String convention) {
+    public void inField(String field, String convention) {
         if (!allow(convention)) {
             openFields.add(field);
         }
     }
 
-    void unspecified(String field) {
+    public void unspecified(String field) {
         openFields.add(field);
     }
 
     /** Answers whether an expectation may rest on the convention, and notes that one does. */
-    boolean allow(String convention) {
+    public boolean allow(String convention) {
         conventions.add(convention);
         return strict;
     }
 
     /** The instruction or command holds this fault too, and the order of checks is unspecified. */
-    void alsoFaults(FaultClass other) {
-        otherFaults.add(other);
-    }
+    public void alsoFaults(Enum<?> faultClass) { otherFaults.add(Words.camel(faultClass)); }
 
     /** What the rules fix of a reply. Call it once after each step. */
-    Data.Fields expectation(Data.Fields reply) {
+    public Data.Fields expectation(Data.Fields reply) {
         Data.Fields expected = lost || replyIsOpen ? Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT) : fixed(reply);
         openFields.clear();
         otherFaults.clear();
@@ -74,11 +70,11 @@ final class Leanings {
         return expected;
     }
 
-    Set<String> conventions() {
+    public Set<String> conventions() {
         return conventions;
     }
 
-    boolean isSpecified() {
+    public boolean isSpecified() {
         return specified;
     }
 
@@ -88,24 +84,10 @@ final class Leanings {
         }
         Map<String, Data> fields = new LinkedHashMap<>(reply.map());
         fields.keySet().removeAll(openFields);
-        if (conventions.contains(OpenValues.Matter.EVERYTHING.convention)) {
-            fields.values().removeIf(OpenValues::holdsUnknown);
-        }
-        if (fields.get("stack") instanceof Data.Items stack
-                && !stack.items().isEmpty()) { // the result may have been taken off
-            fields.put(
-                    "stack",
-                    Data.field(
-                            Matchers.ONE_OF,
-                            Data.items(
-                                    stack,
-                                    new Data.Items(stack.items()
-                                            .subList(0, stack.items().size() - 1)))));
-        }
         if (reply.has(Protocol.FAULT)) {
             Set<String> classes =
                     new LinkedHashSet<>(List.of(reply.fields(Protocol.FAULT).text("class")));
-            otherFaults.forEach(other -> classes.add(Encoder.faultClass(other)));
+            classes.addAll(otherFaults);
             fields.put(
                     Protocol.FAULT,
                     classes.size() == 1

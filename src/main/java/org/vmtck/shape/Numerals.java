@@ -1,0 +1,38 @@
+package org.vmtck.shape;
+
+import java.math.BigInteger;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The one spelling of the numbers that JSON cannot carry. */
+public final class Numerals {
+    public static final int MAX_DIGITS = 40_000;
+    public static final String WITHIN_THE_LIMIT = ", within the limit of " + MAX_DIGITS + " digits";
+
+    public static final Shape FLOAT = new Shape.Spelled("a float such as '1.5', 'NaN' or '-Infinity'", (text, mode) -> asFloat(text));
+    public static final Shape BIGINT = new Shape.Spelled("a whole number such as '10'" + WITHIN_THE_LIMIT, (text, mode) -> asBigInt(text));
+
+    private static final Pattern DOUBLE = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");
+
+    private Numerals() {}
+
+    public static Optional<String> fits(String text, Pattern grammar) {
+        return text.length() <= MAX_DIGITS && grammar.matcher(text).matches() ? Optional.of(text) : Optional.empty();
+    }
+
+    // Takes the spellings of Rust, Python, C and YAML too. Java spells no two doubles alike, NaNs apart.
+    private static Optional<String> asFloat(String text) {
+        return switch (text.toLowerCase(Locale.ROOT).replaceFirst("^\\+", "")) {
+            case "nan", "-nan", ".nan" -> Optional.of("NaN");
+            case "inf", "infinity", ".inf" -> Optional.of("Infinity");
+            case "-inf", "-infinity", "-.inf" -> Optional.of("-Infinity");
+            default -> fits(text, DOUBLE).map(number -> Double.toString(Double.parseDouble(number)));
+        };
+    }
+
+    private static Optional<String> asBigInt(String text) {
+        return fits(text, WHOLE).map(number -> new BigInteger(number).toString());
+    }
+}
