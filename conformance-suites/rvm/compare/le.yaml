@@ -1,0 +1,221 @@
+# Le: one of the four orderings. The order itself is in order.yaml.
+machine: rvm
+
+cases:
+  - name: Le of <a> and <b> is <wanted>, with strict <strict>
+    rules: [LE.1]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      Le r0, r1, r2
+      Return r0
+    strict: <strict>
+    expect: {result: <wanted>}
+    table:
+      - [a, b, wanted, strict]
+      - [null, null, true, false]
+      - [null, null, true, true]
+      - [1, 1.0, true, false]
+      - [1, 1.0, true, true]
+      - [false, true, true, false]
+      - [false, true, true, true]
+      - [true, false, false, false]
+      - [true, false, false, true]
+      - [true, true, true, false]
+      - [true, true, true, true]
+      - [3, 8, true, false]
+      - [3, 8, true, true]
+      - [8, 3, false, false]
+      - [8, 3, false, true]
+      - [8, 8, true, false]
+      - [8, 8, true, true]
+      - [-1.5, 1, true, false]
+      - [-1.5, 1, true, true]
+      - [1, -1.5, false, false]
+      - [1, -1.5, false, true]
+      - [1, 1, true, false]
+      - [1, 1, true, true]
+      - [pot, tea, true, false]
+      - [pot, tea, true, true]
+      - [tea, pot, false, false]
+      - [tea, pot, false, true]
+      - [tea, tea, true, false]
+      - [tea, tea, true, true]
+      - [[1, 2], [1, 3], true, false]
+      - [[1, 2], [1, 3], true, true]
+      - [[1, 3], [1, 2], false, false]
+      - [[1, 3], [1, 2], false, true]
+      - [[1, 3], [1, 3], true, false]
+      - [[1, 3], [1, 3], true, true]
+      - [{set: [1]}, {set: [2]}, true, false]
+      - [{set: [1]}, {set: [2]}, true, true]
+      - [{set: [2]}, {set: [1]}, false, false]
+      - [{set: [2]}, {set: [1]}, false, true]
+      - [{set: [2]}, {set: [2]}, true, false]
+      - [{set: [2]}, {set: [2]}, true, true]
+      - [{a: 1}, {a: 2}, true, false]
+      - [{a: 1}, {a: 2}, true, true]
+      - [{a: 2}, {a: 1}, false, false]
+      - [{a: 2}, {a: 1}, false, true]
+      - [{a: 2}, {a: 2}, true, false]
+      - [{a: 2}, {a: 2}, true, true]
+
+  - name: Le of <left> and <right> is <wanted>
+    rules: [ORDER.3]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      Le r0, r1, r2
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [left, right, a, b, wanted]
+      - ['null', a boolean, null, true, true]
+      - ['null', a number, null, 7, true]
+      - ['null', a string, null, tea, true]
+      - ['null', an array, null, [1, 2], true]
+      - ['null', a set, null, {set: [1, 2]}, true]
+      - ['null', an object, null, {a: 1}, true]
+      - [a boolean, 'null', true, null, false]
+      - [a boolean, a number, true, 7, true]
+      - [a boolean, a string, true, tea, true]
+      - [a boolean, an array, true, [1, 2], true]
+      - [a boolean, a set, true, {set: [1, 2]}, true]
+      - [a boolean, an object, true, {a: 1}, true]
+      - [a number, 'null', 7, null, false]
+      - [a number, a boolean, 7, true, false]
+      - [a number, a string, 7, tea, true]
+      - [a number, an array, 7, [1, 2], true]
+      - [a number, a set, 7, {set: [1, 2]}, true]
+      - [a number, an object, 7, {a: 1}, true]
+      - [a string, 'null', tea, null, false]
+      - [a string, a boolean, tea, true, false]
+      - [a string, a number, tea, 7, false]
+      - [a string, an array, tea, [1, 2], true]
+      - [a string, a set, tea, {set: [1, 2]}, true]
+      - [a string, an object, tea, {a: 1}, true]
+      - [an array, 'null', [1, 2], null, false]
+      - [an array, a boolean, [1, 2], true, false]
+      - [an array, a number, [1, 2], 7, false]
+      - [an array, a string, [1, 2], tea, false]
+      - [an array, a set, [1, 2], {set: [1, 2]}, true]
+      - [an array, an object, [1, 2], {a: 1}, true]
+      - [a set, 'null', {set: [1, 2]}, null, false]
+      - [a set, a boolean, {set: [1, 2]}, true, false]
+      - [a set, a number, {set: [1, 2]}, 7, false]
+      - [a set, a string, {set: [1, 2]}, tea, false]
+      - [a set, an array, {set: [1, 2]}, [1, 2], false]
+      - [a set, an object, {set: [1, 2]}, {a: 1}, true]
+      - [an object, 'null', {a: 1}, null, false]
+      - [an object, a boolean, {a: 1}, true, false]
+      - [an object, a number, {a: 1}, 7, false]
+      - [an object, a string, {a: 1}, tea, false]
+      - [an object, an array, {a: 1}, [1, 2], false]
+      - [an object, a set, {a: 1}, {set: [1, 2]}, false]
+
+  - name: Le refuses <left> with <right> when strict
+    rules: [ORDER.4]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      Le r0, r1, r2
+      Return r0
+    strict: true
+    expect: {fault: ArithmeticError}
+    table:
+      - [left, right, a, b]
+      - ['null', a boolean, null, true]
+      - ['null', a number, null, 7]
+      - ['null', a string, null, tea]
+      - ['null', an array, null, [1, 2]]
+      - ['null', a set, null, {set: [1, 2]}]
+      - ['null', an object, null, {a: 1}]
+      - [a boolean, 'null', true, null]
+      - [a boolean, a number, true, 7]
+      - [a boolean, a string, true, tea]
+      - [a boolean, an array, true, [1, 2]]
+      - [a boolean, a set, true, {set: [1, 2]}]
+      - [a boolean, an object, true, {a: 1}]
+      - [a number, 'null', 7, null]
+      - [a number, a boolean, 7, true]
+      - [a number, a string, 7, tea]
+      - [a number, an array, 7, [1, 2]]
+      - [a number, a set, 7, {set: [1, 2]}]
+      - [a number, an object, 7, {a: 1}]
+      - [a string, 'null', tea, null]
+      - [a string, a boolean, tea, true]
+      - [a string, a number, tea, 7]
+      - [a string, an array, tea, [1, 2]]
+      - [a string, a set, tea, {set: [1, 2]}]
+      - [a string, an object, tea, {a: 1}]
+      - [an array, 'null', [1, 2], null]
+      - [an array, a boolean, [1, 2], true]
+      - [an array, a number, [1, 2], 7]
+      - [an array, a string, [1, 2], tea]
+      - [an array, a set, [1, 2], {set: [1, 2]}]
+      - [an array, an object, [1, 2], {a: 1}]
+      - [a set, 'null', {set: [1, 2]}, null]
+      - [a set, a boolean, {set: [1, 2]}, true]
+      - [a set, a number, {set: [1, 2]}, 7]
+      - [a set, a string, {set: [1, 2]}, tea]
+      - [a set, an array, {set: [1, 2]}, [1, 2]]
+      - [a set, an object, {set: [1, 2]}, {a: 1}]
+      - [an object, 'null', {a: 1}, null]
+      - [an object, a boolean, {a: 1}, true]
+      - [an object, a number, {a: 1}, 7]
+      - [an object, a string, {a: 1}, tea]
+      - [an object, an array, {a: 1}, [1, 2]]
+      - [an object, a set, {a: 1}, {set: [1, 2]}]
+
+  - name: Le of <left> and <right> is Undefined
+    rules: [UNDEFINED.1]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      LoadNull r0
+      Le r0, r1, r2
+      Return r0
+    expect: {result: Undefined}
+    table:
+      - [left, right, a, b]
+      - ['null', Undefined, null, Undefined]
+      - [a boolean, Undefined, true, Undefined]
+      - [a number, Undefined, 7, Undefined]
+      - [a string, Undefined, tea, Undefined]
+      - [an array, Undefined, [1, 2], Undefined]
+      - [a set, Undefined, {set: [1, 2]}, Undefined]
+      - [an object, Undefined, {a: 1}, Undefined]
+      - [Undefined, 'null', Undefined, null]
+      - [Undefined, a boolean, Undefined, true]
+      - [Undefined, a number, Undefined, 7]
+      - [Undefined, a string, Undefined, tea]
+      - [Undefined, an array, Undefined, [1, 2]]
+      - [Undefined, a set, Undefined, {set: [1, 2]}]
+      - [Undefined, an object, Undefined, {a: 1}]
+      - [Undefined, Undefined, Undefined, Undefined]
+
+  - name: Le of <a> and <b> is Undefined when strict too
+    rules: [UNDEFINED.1]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      LoadNull r0
+      Le r0, r1, r2
+      Return r0
+    strict: true
+    expect: {result: Undefined}
+    table:
+      - [a, b]
+      - [Undefined, 7]
+      - [tea, Undefined]
+      - [Undefined, null]
+      - [Undefined, Undefined]
+
+  - name: execution goes on after Le of Undefined
+    rules: [UNDEFINED.1]
+    code: |
+      Load r1, Undefined
+      Le r2, r1, r1
+      Load r0, after
+      Return r0
+    expect: {result: after}
