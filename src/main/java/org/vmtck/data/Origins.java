@@ -15,8 +15,8 @@ public final class Origins {
     private final String file;
     private final IdentityHashMap<Data, Origin> origins = new IdentityHashMap<>();
     private final boolean keepsTypedKeys;
-private final Map<String, Data> typedKeys = new HashMap<>();
-private long nodes;
+    private final Map<String, Data> typedKeys = new HashMap<>();
+    private long nodes;
 
     /** How a scalar was written. A block's text starts on the line after its own. */
     public enum Style {
@@ -39,21 +39,30 @@ private long nodes;
         }
     }
 
-    public Origins(String file) { this(file, false); }
+    public Origins(String file) {
+        this(file, false);
+    }
 
-/** With {@code keepsTypedKeys}, a key that is not text gets a stand-in, which {@link #key} turns back. */
-public Origins(String file, boolean keepsTypedKeys) { this.file = file; this.keepsTypedKeys = keepsTypedKeys; }
+    /** With {@code keepsTypedKeys}, a key that is not text gets a stand-in, which {@link #key} turns back. */
+    public Origins(String file, boolean keepsTypedKeys) {
+        this.file = file;
+        this.keepsTypedKeys = keepsTypedKeys;
+    }
 
-/** A key of a mapping, as the value that it was written as. */
-public Data key(String key) { return typedKeys.getOrDefault(key, new Data.Text(key)); }
+    /** A key of a mapping, as the value that it was written as. */
+    public Data key(String key) {
+        return typedKeys.getOrDefault(key, new Data.Text(key));
+    }
 
-boolean keepsTypedKeys() { return keepsTypedKeys; }
+    boolean keepsTypedKeys() {
+        return keepsTypedKeys;
+    }
 
-String standInFor(Data key) {
-String standIn = "\0" + typedKeys.size();
-typedKeys.put(standIn, key);
-return standIn;
-}
+    String standInFor(Data key) {
+        String standIn = "\0" + typedKeys.size();
+        typedKeys.put(standIn, key);
+        return standIn;
+    }
 
     public Origin of(Data node) {
         return origins.getOrDefault(node, UNKNOWN);

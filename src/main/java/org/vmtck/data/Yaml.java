@@ -156,8 +156,11 @@ public final class Yaml {
         List<Data> merged = new ArrayList<>(0);
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
             Data keyNode = node(depth);
-Origin key = origins.of(keyNode); Data value = under(key.line(), node(depth));
-if (origins.keepsTypedKeys() && !(keyNode instanceof Data.Text)) { map.put(origins.standInFor(keyNode), value); } else if (key.depth() > 0) {
+            Origin key = origins.of(keyNode);
+            Data value = under(key.line(), node(depth));
+            if (origins.keepsTypedKeys() && !(keyNode instanceof Data.Text)) {
+                map.put(origins.standInFor(keyNode), value);
+            } else if (key.depth() > 0) {
                 mistakes.add(origins.at(key.line()), "a key must be plain text, not a list or a mapping");
             } else if (key.style() == Style.PLAIN && key.spelling().equals("<<")) {
                 merged.addAll(value instanceof Data.Items several ? several.items() : List.of(value));

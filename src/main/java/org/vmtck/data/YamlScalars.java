@@ -3,14 +3,14 @@ package org.vmtck.data;
 import java.util.regex.Pattern;
 
 /** Types a plain scalar by the core schema of YAML 1.2, where SnakeYAML would follow 1.1. */
-final class YamlScalars {
+public final class YamlScalars {
     private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]+|0x[0-9a-fA-F]+|0o[0-7]+");
     private static final Pattern DECIMAL = Pattern.compile(
             "[-+]?(\\.[0-9]++|[0-9]++(\\.[0-9]*+)?)([eE][-+]?[0-9]++)?|[-+]?\\.(inf|Inf|INF)|\\.(nan|NaN|NAN)");
 
     private YamlScalars() {}
 
-    static Data typed(String text) {
+    public static Data typed(String text) {
         return switch (text) {
             case "", "~", "null", "Null", "NULL" -> new Data.Null();
             case "true", "True", "TRUE" -> new Data.Bool(true);

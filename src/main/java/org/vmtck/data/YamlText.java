@@ -13,7 +13,7 @@ import org.vmtck.text.Printable;
 /** Spells {@link Data} as a suite would, so that what a report shows can be pasted into a case. */
 public final class YamlText {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z_]([\\w ./-]*\\w)?");
-    private static final Set<String> KEYWORDS = Set.of("null", "nil", "true", "false");
+    private static final Set<String> KEYWORDS = Set.of("null", "nil", "undefined", "true", "false");
     private static final int WIDTH = 100;
 
     private final StringBuilder out = new StringBuilder();
@@ -21,6 +21,15 @@ public final class YamlText {
 
     private YamlText(int most) {
         this.most = most;
+    }
+
+    /** Stands for a word that is to be written just so, and that {@link #isBare} knows again. */
+    public static Data bare(String word) {
+        return new Data.Decimal(word);
+    }
+
+    public static boolean isBare(Data data, String word) {
+        return data.equals(bare(word));
     }
 
     /** On one line, cut short after about {@code most} characters. */

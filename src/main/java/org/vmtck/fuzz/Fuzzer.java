@@ -69,6 +69,7 @@ public final class Fuzzer {
                     while (!failures.isEmpty() && !interrupted) {
                         investigate(failures.element(), examiner, shrinker);
                         failures.remove();
+                        progress.accept(generated, causes.count());
                     }
                     progress.accept(generated, causes.count());
                 }

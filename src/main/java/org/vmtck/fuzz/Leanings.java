@@ -59,7 +59,9 @@ public final class Leanings {
     }
 
     /** The instruction or command holds this fault too, and the order of checks is unspecified. */
-    public void alsoFaults(Enum<?> faultClass) { otherFaults.add(Words.camel(faultClass)); }
+    public void alsoFaults(Enum<?> faultClass) {
+        otherFaults.add(Words.camel(faultClass));
+    }
 
     /** What the rules fix of a reply. Call it once after each step. */
     public Data.Fields expectation(Data.Fields reply) {

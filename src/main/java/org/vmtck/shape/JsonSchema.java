@@ -77,10 +77,13 @@ public final class JsonSchema {
     }
 
     private List<Data.Fields> forms(Shape shape, Reading.Mode mode) {
-if (shape instanceof Shape.Converted converted) {
-Stream<Data.Fields> others = mode == Reading.Mode.WIRE ? Stream.empty() : converted.suiteTypes().stream().map(JsonSchema::type);
-return Stream.concat(forms(converted.shape(), mode).stream(), others).toList();
-}
+        if (shape instanceof Shape.Converted converted) {
+            Stream<Data.Fields> others = mode == Reading.Mode.WIRE
+                    ? Stream.empty()
+                    : converted.suiteTypes().stream().map(JsonSchema::type);
+            return Stream.concat(forms(converted.shape(), mode).stream(), others)
+                    .toList();
+        }
         if (shape instanceof Shape.Choice choice) {
             return Stream.concat(
                             choice.bare().stream().flatMap(bare -> forms(bare, mode).stream()),

@@ -44,8 +44,10 @@ public final class Matchers {
     }
 
     private static Optional<Shape> itemOf(Shape shape) {
-        if (shape instanceof Shape.Converted converted) { return itemOf(converted.shape()); }
-if (shape instanceof Shape.Choice choice) {
+        if (shape instanceof Shape.Converted converted) {
+            return itemOf(converted.shape());
+        }
+        if (shape instanceof Shape.Choice choice) {
             return choice.bare().stream().flatMap(bare -> itemOf(bare).stream()).findFirst();
         }
         if (shape instanceof Shape.PairOf pair) {

@@ -10,8 +10,10 @@ public final class Numerals {
     public static final int MAX_DIGITS = 40_000;
     public static final String WITHIN_THE_LIMIT = ", within the limit of " + MAX_DIGITS + " digits";
 
-    public static final Shape FLOAT = new Shape.Spelled("a float such as '1.5', 'NaN' or '-Infinity'", (text, mode) -> asFloat(text));
-    public static final Shape BIGINT = new Shape.Spelled("a whole number such as '10'" + WITHIN_THE_LIMIT, (text, mode) -> asBigInt(text));
+    public static final Shape FLOAT =
+            new Shape.Spelled("a float such as '1.5', 'NaN' or '-Infinity'", (text, mode) -> asFloat(text));
+    public static final Shape BIGINT =
+            new Shape.Spelled("a whole number such as '10'" + WITHIN_THE_LIMIT, (text, mode) -> asBigInt(text));
 
     private static final Pattern DOUBLE = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++");

@@ -13,6 +13,7 @@ import org.vmtck.data.Data;
 import org.vmtck.data.Origins;
 import org.vmtck.data.Origins.Origin;
 import org.vmtck.data.Yaml;
+import org.vmtck.data.YamlScalars;
 import org.vmtck.data.YamlText;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Mistakes;
@@ -81,17 +82,28 @@ public final class Reading {
     }
 
     /** Notes that a node which a converter has made stands where the user wrote another. */
-public <T extends Data> T inPlaceOf(Data given, T made) { return origins.put(made, origin(given)); }
+    public <T extends Data> T inPlaceOf(Data given, T made) {
+        return origins.put(made, origin(given));
+    }
 
-/** YAML that stands within a text, on the given line. Empty after a mistake. */
-public Optional<Data> yaml(String text, int line) {
-int before = mistakes.count();
-return mistakes.attempt(() -> Yaml.read(text, line, origins, mistakes)).filter(unused -> mistakes.count() == before).flatMap(documents -> documents.stream().findFirst());
-}
+    /** YAML that stands within a text, on the given line. Empty after a mistake. */
+    public Optional<Data> yaml(String text, int line) {
+        int before = mistakes.count();
+        return mistakes.attempt(() -> Yaml.read(text, line, origins, mistakes))
+                .filter(unused -> mistakes.count() == before)
+                .flatMap(documents -> documents.stream().findFirst());
+    }
 
-public int mistakeCount() { return mistakes.count(); }
+    /** A scalar that stands within a text, typed as YAML would type it. */
+    public Data plain(String text, int line) {
+        return origins.put(YamlScalars.typed(text), Origin.ofScalar(line, Origins.Style.PLAIN, text));
+    }
 
-/** After a mistake in a suite, what comes back is of no use but to go on reading. */
+    public int mistakeCount() {
+        return mistakes.count();
+    }
+
+    /** After a mistake in a suite, what comes back is of no use but to go on reading. */
     public Data read(Shape shape, Data given) {
         if (shape instanceof Shape.Named named) {
             return read(named.shape().get(), given);
@@ -99,8 +111,12 @@ public int mistakeCount() { return mistakes.count(); }
         if (mode == Mode.EXPECTATION && Matchers.isMatcher(given)) {
             return Matchers.read(shape, (Data.Fields) given, this);
         }
-        if (shape instanceof Shape.Converted converted) { return converted(converted, given); }
-if (shape instanceof Shape.Struct struct) { return read(struct, given); }
+        if (shape instanceof Shape.Converted converted) {
+            return converted(converted, given);
+        }
+        if (shape instanceof Shape.Struct struct) {
+            return read(struct, given);
+        }
         if (shape instanceof Shape.Choice choice) {
             return choice(choice, given);
         }
@@ -140,7 +156,9 @@ if (shape instanceof Shape.Struct struct) { return read(struct, given); }
             Data value = fields.map().get(field.name());
             if (value != null && !isLeftOut(field, value)) {
                 read.put(field.name(), field(field, value));
-if (mode == Mode.SUITE) { field.feature().ifPresent(needs.features()::add); }
+                if (mode == Mode.SUITE) {
+                    field.feature().ifPresent(needs.features()::add);
+                }
             } else if (field.isRequired() && !misspelt) {
                 mistake(origin(fields).line(), "the key '" + field.name() + "' is missing; add it");
             } else if (mode != Mode.EXPECTATION) {
@@ -200,12 +218,15 @@ if (mode == Mode.SUITE) { field.feature().ifPresent(needs.features()::add); }
     }
 
     private Data converted(Shape.Converted shape, Data given) {
-int before = mistakes.count();
-Data read = shape.converter().before(given, this).map(plain -> read(shape.shape(), plain)).orElse(Data.NULL);
-return mistakes.count() == before ? shape.converter().after(read, this) : Data.NULL;
-}
+        int before = mistakes.count();
+        Data read = shape.converter()
+                .before(given, this)
+                .map(plain -> read(shape.shape(), plain))
+                .orElse(Data.NULL);
+        return mistakes.count() == before ? shape.converter().after(read, this) : Data.NULL;
+    }
 
-private Data choice(Shape.Choice choice, Data given) {
+    private Data choice(Shape.Choice choice, Data given) {
         for (Shape bare : choice.bare()) {
             if (suits(bare, given)) {
                 return read(bare, given);
@@ -240,8 +261,11 @@ private Data choice(Shape.Choice choice, Data given) {
 
     private boolean suits(Shape shape, Data given) {
         if (shape instanceof Shape.Named named) {
-            return suits(named.shape().get(), given); }
-if (shape instanceof Shape.Converted converted) { return suits(converted.shape(), given); }
+            return suits(named.shape().get(), given);
+        }
+        if (shape instanceof Shape.Converted converted) {
+            return suits(converted.shape(), given);
+        }
         if (shape instanceof Shape.Choice choice) {
             return choice.bare().stream().anyMatch(bare -> suits(bare, given));
         }

@@ -27,8 +27,8 @@ final class Scalars {
                     || given instanceof Data.Int64
                     || (given instanceof Data.Fields fields && fields.has(INT));
         }
-        if (shape instanceof Shape.Flag) {
-            return given instanceof Data.Bool;
+        if (shape instanceof Shape.Flag || shape instanceof Shape.Whole) {
+            return shape instanceof Shape.Flag ? given instanceof Data.Bool : given instanceof Data.Int;
         }
         return given instanceof Data.Text && (shape instanceof Shape.Text || shape instanceof Shape.Word);
     }

@@ -69,22 +69,24 @@ public sealed interface Shape {
     record Named(String name, Supplier<Shape> shape) implements Shape {}
 
     /**
- * A shape that has more spellings than the wire's, or whose equal values must be brought to one form.
- *
- * @param suiteTypes the JSON types of those spellings, for the schema of suites
- */
-record Converted(Shape shape, List<String> suiteTypes, Converter converter) implements Shape {}
+     * A shape that has more spellings than the wire's, or whose equal values must be brought to one form.
+     *
+     * @param suiteTypes the JSON types of those spellings, for the schema of suites
+     */
+    record Converted(Shape shape, List<String> suiteTypes, Converter converter) implements Shape {}
 
-/** Stands around the reading of a shape. */
-interface Converter {
-/** From any spelling to the wire's. Empty after a mistake. */
-Optional<Data> before(Data given, Reading reading);
+    /** Stands around the reading of a shape. */
+    interface Converter {
+        /** From any spelling to the wire's. Empty after a mistake. */
+        Optional<Data> before(Data given, Reading reading);
 
-/** Is given only what was read without a mistake. */
-default Data after(Data read, Reading reading) { return read; }
-}
+        /** Is given only what was read without a mistake. */
+        default Data after(Data read, Reading reading) {
+            return read;
+        }
+    }
 
-/** Brings text to its one spelling. */
+    /** Brings text to its one spelling. */
     interface Spelling {
         /** Empty if the text is not of this grammar. */
         Optional<String> canonical(String text, Reading.Mode mode);

@@ -34,7 +34,10 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
         List<Rule> rules = rows(folder + "rules.yaml", "sections", "section", "rules", Rule.SHAPE)
                 .map(row -> {
                     OpcodeInfo subject = mnemonics.get(folded(Rule.familyOf(row.text("id"))));
-return Rule.from(row.has("opcodes") || subject == null ? row : row.with("opcodes", Data.texts(List.of(subject.name()))));
+                    return Rule.from(
+                            row.has("opcodes") || subject == null
+                                    ? row
+                                    : row.with("opcodes", Data.texts(List.of(subject.name()))));
                 })
                 .toList();
         return of(rules, opcodes);
@@ -70,6 +73,8 @@ return Rule.from(row.has("opcodes") || subject == null ? row : row.with("opcodes
         return Collections.unmodifiableMap(index);
     }
 
-/** The family LOAD_TRUE is about the opcode LoadTrue. */
-private static String folded(String name) { return name.replace("_", "").toUpperCase(Locale.ROOT); }
+    /** The family LOAD_TRUE is about the opcode LoadTrue. */
+    private static String folded(String name) {
+        return name.replace("_", "").toUpperCase(Locale.ROOT);
+    }
 }

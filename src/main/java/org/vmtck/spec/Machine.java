@@ -22,13 +22,17 @@ public interface Machine {
     Class<?> steps();
 
     /** The cases of a YAML file in the real implementation's own format; empty for a file in any other. */
-default Optional<List<Case>> readForeign(TextFile file) { return Optional.empty(); }
+    default Optional<List<Case>> readForeign(TextFile file) {
+        return Optional.empty();
+    }
 
-/** A command's arguments as a suite would spell them. */
+    /** A command's arguments as a suite would spell them. */
     Data.Fields spell(Data.Fields arguments);
 
     /** The builds of its reference that must all behave alike, the default first. */
-    List<String> variants();
+    default List<String> variants() {
+        return List.of("default");
+    }
 
     Implementation reference(ReferenceOptions options);
 

@@ -3,8 +3,10 @@ package org.vmtck.spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.vmtck.data.Data;
 import org.vmtck.shape.Field;
 import org.vmtck.shape.Shape;
+import org.vmtck.text.Words;
 
 /**
  * What can be said to the implementations of one machine.
@@ -50,5 +52,15 @@ public record Protocol(List<Command> commands, List<String> features, List<Strin
         List<Field> fields = new ArrayList<>(command.reply().fields());
         fields.add(0, Field.optional(FAULT, new Shape.Word("fault class", words)));
         return new Shape.Struct(fields.toArray(Field[]::new));
+    }
+
+    /** A reply that holds a fault. Its class is spelled as TypeMismatch is. */
+    public static Data.Fields fault(Optional<? extends Enum<?>> faultClass, RuntimeException fault) {
+        Data.Fields message = Data.field("message", String.valueOf(fault.getMessage()));
+        return Data.field(
+                FAULT,
+                faultClass
+                        .map(known -> Data.field("class", Words.camel(known)).withAll(message))
+                        .orElse(message));
     }
 }

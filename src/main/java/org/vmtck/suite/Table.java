@@ -115,8 +115,24 @@ final class Table {
 
     private String textOf(Data cell) {
         return origins.of(cell).depth() > 0
-                ? YamlText.flow(cell, Integer.MAX_VALUE)
+                ? YamlText.flow(asWritten(cell), Integer.MAX_VALUE)
                 : origins.of(cell).spelling();
+    }
+
+    /** A bare word may mean something that it would not in quotes, so it stays bare. */
+    private Data asWritten(Data node) {
+        if (node instanceof Data.Items list) {
+            return Data.items(list.items(), this::asWritten);
+        }
+        if (node instanceof Data.Fields fields) {
+            Map<String, Data> written = new LinkedHashMap<>(fields.map());
+            written.replaceAll((key, value) -> asWritten(value));
+            return new Data.Fields(written);
+        }
+        boolean isABareWord = node instanceof Data.Text text
+                && origins.of(node).style() == Origins.Style.PLAIN
+                && text.value().matches("\\w++");
+        return isABareWord ? YamlText.bare(origins.of(node).spelling()) : node;
     }
 
     private void checkColumns(Data header) {

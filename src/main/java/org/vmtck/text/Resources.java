@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 public final class Resources {
     private static final String ROOT = "org/vmtck/";
 
+    private static final String VERSION = read("version.txt").text().strip();
+
     private Resources() {}
 
     public static TextFile read(String name) {
@@ -29,7 +31,7 @@ public final class Resources {
     }
 
     public static String version() {
-        return read("version.txt").text().strip();
+        return VERSION;
     }
 
     /** The names of all files beneath a folder, sorted; none if there is no such folder. */

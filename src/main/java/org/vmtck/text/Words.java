@@ -1,7 +1,5 @@
 package org.vmtck.text;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -29,8 +27,15 @@ public final class Words {
 
     /** TIMED_OUT is "TimedOut". */
     public static String camel(Enum<?> constant) {
-        return Arrays.stream(constant.name().split("_", -1))
-                .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
-                .collect(joining());
+        StringBuilder camel = new StringBuilder();
+        boolean startsAWord = true;
+        for (int i = 0; i < constant.name().length(); i++) {
+            char letter = constant.name().charAt(i);
+            if (letter != '_') {
+                camel.append(startsAWord ? letter : Character.toLowerCase(letter));
+            }
+            startsAWord = letter == '_';
+        }
+        return camel.toString();
     }
 }

@@ -44,13 +44,25 @@ final class Oracle {
                 : Optional.empty();
     }
 
-private static Data.Fields loosened(Data.Fields expected, Leanings leanings) {
-if (expected.map().isEmpty()) { return expected; }
-Map<String, Data> fields = new LinkedHashMap<>(expected.map());
-if (leanings.conventions().contains(OpenValues.Matter.EVERYTHING.convention)) { fields.values().removeIf(OpenValues::holdsUnknown); }
-if (fields.get("stack") instanceof Data.Items stack && !stack.items().isEmpty()) { // the result may have been taken off
-fields.put("stack", Data.field(Matchers.ONE_OF, Data.items(stack, new Data.Items(stack.items().subList(0, stack.items().size() - 1)))));
-}
-return new Data.Fields(fields);
-}
+    private static Data.Fields loosened(Data.Fields expected, Leanings leanings) {
+        if (expected.map().isEmpty()) {
+            return expected;
+        }
+        Map<String, Data> fields = new LinkedHashMap<>(expected.map());
+        if (leanings.conventions().contains(OpenValues.Matter.EVERYTHING.convention)) {
+            fields.values().removeIf(OpenValues::holdsUnknown);
+        }
+        if (fields.get("stack") instanceof Data.Items stack
+                && !stack.items().isEmpty()) { // the result may have been taken off
+            fields.put(
+                    "stack",
+                    Data.field(
+                            Matchers.ONE_OF,
+                            Data.items(
+                                    stack,
+                                    new Data.Items(stack.items()
+                                            .subList(0, stack.items().size() - 1)))));
+        }
+        return new Data.Fields(fields);
+    }
 }

@@ -3,13 +3,11 @@ package org.vmtck.machines.rholang.protocol;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.vmtck.data.Data;
 import org.vmtck.machines.rholang.api.Entry;
 import org.vmtck.machines.rholang.api.Fault;
@@ -28,8 +26,6 @@ public final class Encoder {
     static final long MAX_SIZE = 64L << 20;
 
     private static final int MAX_DEPTH = 220;
-    private static final Map<FaultClass, String> FAULT_CLASSES =
-            Arrays.stream(FaultClass.values()).collect(Collectors.toUnmodifiableMap(each -> each, Words::camel));
 
     private final Function<ProcessImage, Data> processes;
     private final BiFunction<Value, Data, Data> respelling;
@@ -59,7 +55,7 @@ public final class Encoder {
     }
 
     public static String faultClass(FaultClass faultClass) {
-        return requireNonNull(FAULT_CLASSES.get(faultClass));
+        return Words.camel(faultClass);
     }
 
     /** Leaves out whatever has its default. */
@@ -100,12 +96,7 @@ public final class Encoder {
     }
 
     static Data.Fields fault(Fault fault) {
-        Data.Fields message = Data.field("message", String.valueOf(fault.getMessage()));
-        return Data.field(
-                Protocol.FAULT,
-                fault.faultClass()
-                        .map(known -> Data.field("class", faultClass(known)).withAll(message))
-                        .orElse(message));
+        return Protocol.fault(fault.faultClass(), fault);
     }
 
     public Data values(List<Value> values) {

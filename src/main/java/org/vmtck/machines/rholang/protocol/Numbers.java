@@ -12,9 +12,11 @@ import org.vmtck.shape.Shape;
 /** The one spelling of each number of the feature {@code numerics}. */
 final class Numbers {
     static final Shape BIGRAT = new Shape.Spelled(
-            "a fraction in lowest terms with a positive denominator, such as '-1/3' or '7/1'" + Numerals.WITHIN_THE_LIMIT,
+            "a fraction in lowest terms with a positive denominator, such as '-1/3' or '7/1'"
+                    + Numerals.WITHIN_THE_LIMIT,
             Numbers::asBigRat);
-    static final Shape FIXED = new Shape.Spelled("a decimal such as '3.30'" + Numerals.WITHIN_THE_LIMIT, (text, mode) -> asFixed(text));
+    static final Shape FIXED =
+            new Shape.Spelled("a decimal such as '3.30'" + Numerals.WITHIN_THE_LIMIT, (text, mode) -> asFixed(text));
 
     private static final Pattern FRACTION = Pattern.compile("([-+]?\\d++)/([-+]?\\d++)");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?\\d++(\\.\\d++)?");
@@ -41,5 +43,4 @@ final class Numbers {
     private static Optional<String> asFixed(String text) {
         return Numerals.fits(text, DECIMAL).map(number -> new BigDecimal(number).toPlainString());
     }
-
-    }
+}

@@ -30,7 +30,6 @@ import org.vmtck.text.Words;
 /** The reference interpreter as an adapter, over one of its own stores or over a vendor's. */
 public final class Reference implements RholangAdapter<Process>, AutoCloseable {
     private static final Adapter OWN = new Adapter() {
-        private final String version = Resources.version();
 
         @Override
         public String name() {
@@ -39,7 +38,7 @@ public final class Reference implements RholangAdapter<Process>, AutoCloseable {
 
         @Override
         public String version() {
-            return version;
+            return Resources.version();
         }
 
         @Override
