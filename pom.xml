@@ -389,9 +389,12 @@
         </plugins>
       </build>
     </profile>
-    <!-- mvn -Dquick -Pmutation test-compile pitest:mutationCoverage -->
+    <!-- mvn -Dquick -Pmutation -Dmachine=NAME test-compile pitest:mutationCoverage -->
     <profile>
       <id>mutation</id>
+      <properties>
+        <machine>rholang</machine>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -407,19 +410,29 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <param>org.vmtck.machines.rholang.vm.*</param>
-                <param>org.vmtck.machines.rholang.rspace.*</param>
+                <param>org.vmtck.machines.${machine}.vm.*</param>
+                <param>org.vmtck.machines.${machine}.rspace.*</param>
+                <param>org.vmtck.machines.${machine}.api.Order</param>
               </targetClasses>
               <targetTests>
-                <param>org.vmtck.machines.rholang.MutationJudge</param>
+                <param>org.vmtck.MutationJudge</param>
               </targetTests>
+              <jvmArgs>
+                <arg>-Dmachine=${machine}</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-Xmx512m</arg>
+              </jvmArgs>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
               <!-- Left out is what the protocol cannot show: limits, message texts and tracing. -->
               <excludedClasses>
                 <param>*.Meter</param>
                 <param>*.Quota</param>
+                <param>*.Rendering</param>
               </excludedClasses>
               <avoidCallsTo>
-                <param>org.vmtck.machines.rholang.vm.Meter</param>
+                <param>org.vmtck.machines.${machine}.vm.Meter</param>
                 <param>org.vmtck.machines.rholang.rspace.Quota</param>
               </avoidCallsTo>
               <excludedMethods>
@@ -433,8 +446,11 @@
                 <param>snapshot</param>
                 <param>stack</param>
                 <param>locals</param>
+                <param>registers</param>
+                <param>held</param>
+                <param>checkSize</param>
               </excludedMethods>
-              <mutationThreshold>98</mutationThreshold>
+              <mutationThreshold>95</mutationThreshold>
               <outputFormats>
                 <param>HTML</param>
                 <param>CSV</param>

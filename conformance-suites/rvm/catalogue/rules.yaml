@@ -25,11 +25,11 @@ sections:
         opcodes: [Lt, Le, Gt, Ge]
       - id: ORDER.3
         level: required
-        text: Across kinds the order is null, boolean, number, string, array, set, object.
+        text: Unless strict, the order across kinds is null, boolean, number, string, array, set, object.
         opcodes: [Lt, Le, Gt, Ge]
       - id: ORDER.4
         level: convention
-        text: When strict, ordering two kinds is an ArithmeticError.
+        text: When strict, ordering operands of two kinds is an ArithmeticError; the kinds of their members do not count.
         opcodes: [Lt, Le, Gt, Ge]
       - id: ORDER.5
         level: convention
@@ -37,7 +37,7 @@ sections:
         opcodes: [Lt, Le, Gt, Ge]
       - id: NUMBER.1
         level: required
-        text: Integer arithmetic is exact within 64 bits.
+        text: Integer arithmetic is exact within 64 bits, signed.
         opcodes: [Add, Sub, Mul, Div, Mod]
       - id: NUMBER.2
         level: convention
@@ -45,7 +45,7 @@ sections:
         opcodes: [Add, Sub, Mul, Div, Mod]
       - id: NUMBER.3
         level: convention
-        text: With a double on either side, arithmetic is that of IEEE doubles, so 0.1 + 0.2 is not 0.3.
+        text: With a double on either side, arithmetic is that of IEEE doubles, so 0.1 + 0.2 is not 0.3; so is a Div of two integers that is not exact.
         opcodes: [Add, Sub, Mul, Div]
       - id: NUMBER.4
         level: convention
@@ -147,6 +147,9 @@ sections:
         level: required
         text: A Partial program can be compiled again from its sources.
         untestable: Compiling Rego is outside the VM.
+      - id: BINARY.10
+        level: convention
+        text: An envelope of version 1 has only two lengths before its flag, and gives up its entry points and sources.
 
   - section: Execution Modes
     rules:
@@ -210,6 +213,9 @@ sections:
       - id: BREAKPOINT.2
         level: required
         text: Breakpoints have no effect on a run to completion.
+      - id: BREAKPOINT.3
+        level: convention
+        text: A breakpoint pauses before the instruction limit is tested.
       - id: LIMIT.1
         level: required
         text: A limit of N allows exactly N instructions, and the next is an InstructionLimitExceeded, in both modes.
@@ -667,7 +673,7 @@ sections:
         text: Running past the last instruction inside a rule ends the body as a success when running to completion, and ends the whole call when suspendable.
       - id: RULE.17
         level: convention
-        text: A rule whose definitions all lack bodies gives no value when running to completion, and is a RuleFrameMissingInitialPc when suspendable.
+        text: A rule whose definitions all lack bodies has only its default or empty collection when running to completion, and is a RuleFrameMissingInitialPc when suspendable.
       - id: FUNCTION_CALL.1
         level: required
         text: FunctionCall runs a rule with its arguments in registers 1 and up, in every body, and writes its result.

@@ -200,7 +200,7 @@ cases:
       - {do: resume, expect: {result: 8}}
 
   - name: a breakpoint pauses before the limit is tested
-    rules: [BREAKPOINT.1]
+    rules: [BREAKPOINT.3]
     steps:
       - do: run
         code: *sum

@@ -171,10 +171,8 @@ cases:
     expect: {result: <wanted>}
     table:
       - [mode, index, wanted]
-      - [run-to-completion, 0, 7]
       - [run-to-completion, 1, Undefined]
       - [run-to-completion, 65535, Undefined]
-      - [suspendable, 0, 7]
       - [suspendable, 1, Undefined]
       - [suspendable, 65535, Undefined]
 

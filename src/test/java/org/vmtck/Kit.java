@@ -79,7 +79,11 @@ public final class Kit {
     }
 
     public static Implementation reference() {
-        return RHOLANG.reference(DEFAULTS);
+        return reference(RHOLANG);
+    }
+
+    public static Implementation reference(Machine machine) {
+        return machine.reference(ReferenceOptions.defaults(machine));
     }
 
     public static Implementation of(Supplier<? extends RholangAdapter<?>> adapters) {
@@ -93,18 +97,23 @@ public final class Kit {
     }
 
     public static CaseResult play(Case single, Implementation implementation) {
+        return play(RHOLANG, single, implementation);
+    }
+
+    public static CaseResult play(Machine machine, Case single, Implementation implementation) {
         try (Player player = new Player(() -> new LocalConnection(implementation), new Restarts())) {
-            return new Judge(RHOLANG, player.greeting()).judge(single, player.play(single));
+            return new Judge(machine, player.greeting()).judge(single, player.play(single));
         }
     }
 
-    public static Fuzzer.Outcome fuzz(Implementation implementation, int cases, boolean strict) {
-        return fuzzer(cases, strict)
+    public static Fuzzer.Outcome fuzz(Machine machine, Implementation implementation, int cases, boolean strict) {
+        return fuzzer(machine, cases, strict)
                 .run(unused -> new LocalConnection(implementation), Timeouts.of(0), (played, found) -> {});
     }
 
-    public static Fuzzer.Outcome fuzzUntilFound(Implementation implementation, int cases, boolean strict) {
-        Fuzzer fuzzer = fuzzer(cases, strict);
+    public static Fuzzer.Outcome fuzzUntilFound(
+            Machine machine, Implementation implementation, int cases, boolean strict) {
+        Fuzzer fuzzer = fuzzer(machine, cases, strict);
         return fuzzer.run(unused -> new LocalConnection(implementation), Timeouts.of(0), (played, found) -> {
             if (found > 0) {
                 fuzzer.interrupt();
@@ -112,7 +121,7 @@ public final class Kit {
         });
     }
 
-    private static Fuzzer fuzzer(int cases, boolean strict) {
-        return new Fuzzer(RHOLANG, new Fuzzer.Plan(Long.getLong("seed", 1), cases, Duration.ofDays(1), strict));
+    private static Fuzzer fuzzer(Machine machine, int cases, boolean strict) {
+        return new Fuzzer(machine, new Fuzzer.Plan(Long.getLong("seed", 1), cases, Duration.ofDays(1), strict));
     }
 }

@@ -29,7 +29,7 @@ import org.vmtck.text.TextFile;
 import org.vmtck.wire.Transcript;
 
 /** Whatever a parser of ours is given, it answers a value or throws {@link BadInput}. */
-class ParserFuzzTest {
+public class ParserFuzzTest {
     private static final List<String> SCRAPS = List.of(
             "",
             "\n",
@@ -88,7 +88,7 @@ class ParserFuzzTest {
     private final FeatureReader features = new FeatureReader();
 
     /** The sample with a few of its stretches replaced, so that most of it still makes sense. */
-    private static Arbitrary<String> damaged(String sample) {
+    public static Arbitrary<String> damaged(String sample) {
         Arbitrary<UnaryOperator<String>> edit = Combinators.combine(
                         Arbitraries.integers()
                                 .between(0, 1_000_000)
@@ -109,7 +109,7 @@ class ParserFuzzTest {
         return TextFile.read(Path.of("docs", "examples", name)).text();
     }
 
-    private static void assertValueOrBadInput(Runnable reading) {
+    public static void assertValueOrBadInput(Runnable reading) {
         assertThat(org.assertj.core.api.Assertions.catchThrowable(reading::run))
                 .satisfiesAnyOf(
                         thrown -> assertThat(thrown).isNull(),

@@ -47,7 +47,10 @@ final class Recorder {
                 bus,
                 List.of(new JavaBackendProviderService().create(factory, factory, steps::getClassLoader)),
                 factory,
-                new RuntimeOptionsBuilder().addGlueClass(steps.getName()).addGlueClass(FaultSteps.class.getName()).build());
+                new RuntimeOptionsBuilder()
+                        .addGlueClass(steps.getName())
+                        .addGlueClass(FaultSteps.class.getName())
+                        .build());
     }
 
     /** Random ids would cost the start of a secure generator. */
@@ -95,7 +98,8 @@ final class Recorder {
     }
 
     private String nearest(String text) {
-        List<String> phrases = Stream.of(steps, FaultSteps.class).flatMap(glue -> Arrays.stream(glue.getMethods()))
+        List<String> phrases = Stream.of(steps, FaultSteps.class)
+                .flatMap(glue -> Arrays.stream(glue.getMethods()))
                 .flatMap(Recorder::phrases)
                 .sorted()
                 .toList();

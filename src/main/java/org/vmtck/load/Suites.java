@@ -70,7 +70,9 @@ public final class Suites {
             Machine otherwise = machine;
             Optional<Suite> suite = mistakes.attempt(() -> {
                 TextFile file = TextFile.read(requireNonNull(files.get(name)), name, TextFile.MAX_BYTES);
-                return SuiteFiles.isFeature(name) ? features.read(file, otherwise) : foreign(file, otherwise).orElseGet(() -> SuiteReader.read(file, otherwise));
+                return SuiteFiles.isFeature(name)
+                        ? features.read(file, otherwise)
+                        : foreign(file, otherwise).orElseGet(() -> SuiteReader.read(file, otherwise));
             });
             if (suite.isPresent()) {
                 if (!suite.get().machine().name().equals(machine.name()) && (chosen || !cases.isEmpty())) {
@@ -88,8 +90,15 @@ public final class Suites {
         return new Suite(machine, cases);
     }
 
-private static Optional<Suite> foreign(TextFile file, Machine likeliest) {
-return Stream.concat(Stream.of(likeliest), Machine.all().stream().filter(other -> !other.name().equals(likeliest.name())))
-.flatMap(machine -> machine.readForeign(file).filter(cases -> !cases.isEmpty() || machine == likeliest).map(cases -> new Suite(machine, cases)).stream()).findFirst();
-}
+    private static Optional<Suite> foreign(TextFile file, Machine likeliest) {
+        return Stream.concat(
+                        Stream.of(likeliest),
+                        Machine.all().stream().filter(other -> !other.name().equals(likeliest.name())))
+                .flatMap(machine -> machine
+                        .readForeign(file)
+                        .filter(cases -> !cases.isEmpty() || machine == likeliest)
+                        .map(cases -> new Suite(machine, cases))
+                        .stream())
+                .findFirst();
+    }
 }

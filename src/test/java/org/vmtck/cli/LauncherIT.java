@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.vmtck.Kit;
 import org.vmtck.results.Verdict;
 
@@ -42,9 +43,19 @@ class LauncherIT extends Workspace {
         assertThat(folder.resolve("log")).content().doesNotContain("\033", "\r");
     }
 
-    @Test
-    void theWholeSuitePassesThroughServe() throws Exception {
-        assertThat(start(Map.of(), "run", "--strict", "--out", out(), "--", FakeAdapter.java(Main.class, "serve"))
+    @ParameterizedTest
+    @MethodSource("org.vmtck.CatalogueTest#machines")
+    void theWholeSuitePassesThroughServe(String machine) throws Exception {
+        assertThat(start(
+                                Map.of(),
+                                "run",
+                                "--machine",
+                                machine,
+                                "--strict",
+                                "--out",
+                                out(),
+                                "--",
+                                FakeAdapter.java(Main.class, "serve"))
                         .waitFor())
                 .isZero();
     }

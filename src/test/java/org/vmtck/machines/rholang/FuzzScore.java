@@ -28,10 +28,13 @@ class FuzzScore {
                 .toList();
         Map<Bug, Integer> sizes = new ConcurrentHashMap<>();
         bugs.parallelStream()
-                .forEach(bug -> Kit.fuzzUntilFound(Kit.of(() -> SecondVm.with(bug)), CASES, strict).findings().stream()
-                        .mapToInt(Finding::size)
-                        .min()
-                        .ifPresent(size -> sizes.put(bug, size)));
+                .forEach(bug ->
+                        Kit.fuzzUntilFound(Kit.RHOLANG, Kit.of(() -> SecondVm.with(bug)), CASES, strict)
+                                .findings()
+                                .stream()
+                                .mapToInt(Finding::size)
+                                .min()
+                                .ifPresent(size -> sizes.put(bug, size)));
         int median = sizes.values().stream().sorted().toList().get(sizes.size() / 2);
         System.out.printf(
                 "strict %s: found %d of %d bugs, median size %d; missed %s%n",
@@ -47,7 +50,8 @@ class FuzzScore {
 
     @Test
     void findsNothingInALawfulVm() {
-        assertThat(Kit.fuzz(Kit.of(SecondVm::new), CASES, true).findings()).isEmpty();
+        assertThat(Kit.fuzz(Kit.RHOLANG, Kit.of(SecondVm::new), CASES, true).findings())
+                .isEmpty();
         assertThat(Arrays.stream(Liberty.values()).parallel().filter(liberty -> FuzzerTest.isReported(liberty, CASES)))
                 .isEmpty();
     }

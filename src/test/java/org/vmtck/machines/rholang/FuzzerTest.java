@@ -33,14 +33,14 @@ import org.vmtck.text.Location;
 class FuzzerTest {
     static boolean isReported(Liberty liberty, int cases) {
         boolean isUnspecified = liberty.rules().isEmpty();
-        return !Kit.fuzzUntilFound(Kit.of(() -> SecondVm.with(liberty)), cases, isUnspecified)
+        return !Kit.fuzzUntilFound(Kit.RHOLANG, Kit.of(() -> SecondVm.with(liberty)), cases, isUnspecified)
                 .findings()
                 .isEmpty();
     }
 
     @Test
     void theSoundVmGivesNoFinding() {
-        Fuzzer.Outcome outcome = Kit.fuzz(Kit.of(SecondVm::new), 8_000, true);
+        Fuzzer.Outcome outcome = Kit.fuzz(Kit.RHOLANG, Kit.of(SecondVm::new), 8_000, true);
 
         assertThat(outcome.findings()).isEmpty();
         assertThat(outcome.cellsHit()).isGreaterThan(Kit.RHOLANG.probe().cells().size() * 95L / 100);
@@ -56,8 +56,8 @@ class FuzzerTest {
     void aConventionIsAFindingOnlyUnderStrict() {
         Implementation floors = Kit.of(() -> SecondVm.with(Liberty.DIVISION_FLOORS));
 
-        assertThat(Kit.fuzz(floors, 4_000, false).findings()).isEmpty();
-        assertThat(Kit.fuzz(floors, 4_000, true).findings())
+        assertThat(Kit.fuzz(Kit.RHOLANG, floors, 4_000, false).findings()).isEmpty();
+        assertThat(Kit.fuzz(Kit.RHOLANG, floors, 4_000, true).findings())
                 .isNotEmpty()
                 .allSatisfy(finding -> assertThat(finding.smallest().rules()).containsAnyOf("DIV.3", "MOD.3"));
     }
@@ -73,7 +73,8 @@ class FuzzerTest {
             })
     void aFindingIsASmallSuiteThatFailsThereAndPassesOnTheReference(Bug bug) {
         Implementation buggy = Kit.of(() -> SecondVm.with(bug));
-        List<Finding> findings = Kit.fuzzUntilFound(buggy, 20_000, false).findings();
+        List<Finding> findings =
+                Kit.fuzzUntilFound(Kit.RHOLANG, buggy, 20_000, false).findings();
 
         assertThat(findings.get(0).size()).isLessThanOrEqualTo(6);
         assertThat(findings).allSatisfy(finding -> {
@@ -85,7 +86,8 @@ class FuzzerTest {
 
     @Test
     void failuresOfOneCauseAreFoldedTogether() {
-        List<Finding> findings = Kit.fuzz(Kit.of(() -> SecondVm.with(Bug.CMP_GT_HOLDS_FOR_EQUAL_INTS)), 6_000, false)
+        List<Finding> findings = Kit.fuzz(
+                        Kit.RHOLANG, Kit.of(() -> SecondVm.with(Bug.CMP_GT_HOLDS_FOR_EQUAL_INTS)), 6_000, false)
                 .findings();
 
         assertThat(findings)
@@ -101,7 +103,7 @@ class FuzzerTest {
                 .map(other -> other.with(0))
                 .orElse(instruction));
 
-        List<Finding> findings = Kit.fuzz(Kit.of(() -> Reference.of(Kit.DEFAULTS, wrong)), 3_000, false)
+        List<Finding> findings = Kit.fuzz(Kit.RHOLANG, Kit.of(() -> Reference.of(Kit.DEFAULTS, wrong)), 3_000, false)
                 .findings();
 
         assertThat(findings)

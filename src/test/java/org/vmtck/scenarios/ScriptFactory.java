@@ -1,8 +1,7 @@
-package org.vmtck.machines.rholang.scenarios;
+package org.vmtck.scenarios;
 
 import io.cucumber.core.backend.ObjectFactory;
-import org.vmtck.gherkin.FaultSteps;
-import org.vmtck.machines.rholang.steps.RholangSteps;
+import org.vmtck.gherkin.Script;
 
 /** Gives the steps and the playback of one scenario the same script. */
 public final class ScriptFactory implements ObjectFactory {
@@ -23,6 +22,12 @@ public final class ScriptFactory implements ObjectFactory {
 
     @Override
     public <T> T getInstance(Class<T> glue) {
-        return glue.cast(glue == Playback.class ? playback : glue == FaultSteps.class ? new FaultSteps(playback.script) : new RholangSteps(playback.script));
+        try {
+            return glue == Playback.class
+                    ? glue.cast(playback)
+                    : glue.getConstructor(Script.class).newInstance(playback.script);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

@@ -1,0 +1,103 @@
+package org.vmtck.machines.rvm;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.vmtck.data.Data;
+import org.vmtck.machines.rvm.api.RvmAdapter;
+import org.vmtck.machines.rvm.fuzz.RvmFuzzing;
+import org.vmtck.machines.rvm.probe.RvmProbe;
+import org.vmtck.machines.rvm.protocol.AdapterSession;
+import org.vmtck.machines.rvm.protocol.Commands;
+import org.vmtck.machines.rvm.protocol.Reference;
+import org.vmtck.machines.rvm.steps.RvmSteps;
+import org.vmtck.machines.rvm.upstream.UpstreamSuite;
+import org.vmtck.machines.rvm.vm.Tracer;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.Probe;
+import org.vmtck.spec.Protocol;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Tools;
+import org.vmtck.spec.VendorClass;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.TextFile;
+
+/** The Regorus RVM, as the kit sees it. */
+public final class RvmMachine implements Machine {
+    private static final String NAME = "rvm";
+
+    /** Read at its first use, which {@code serve} and {@code exec} never come to. */
+    private static final class Loaded {
+        static final Catalogue CATALOGUE = Catalogue.load(NAME);
+
+        private Loaded() {}
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Catalogue catalogue() {
+        return Loaded.CATALOGUE;
+    }
+
+    @Override
+    public Protocol protocol() {
+        return Commands.PROTOCOL;
+    }
+
+    @Override
+    public Class<?> steps() {
+        return RvmSteps.class;
+    }
+
+    @Override
+    public Optional<List<Case>> readForeign(TextFile file) {
+        return UpstreamSuite.read(file);
+    }
+
+    @Override
+    public Data.Fields spell(Data.Fields arguments) {
+        return Commands.spell(arguments);
+    }
+
+    @Override
+    public Implementation reference(ReferenceOptions options) {
+        return Reference.of(options, Tracer.NONE);
+    }
+
+    @Override
+    public boolean accepts(Class<?> vendorClass) {
+        return RvmAdapter.class.isAssignableFrom(vendorClass);
+    }
+
+    @Override
+    public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
+        if (!accepts(vendorClass)) {
+            throw new BadInput(vendorClass.getName() + " must implement " + RvmAdapter.class.getName());
+        }
+        Supplier<RvmAdapter> adapters = VendorClass.factory(vendorClass.asSubclass(RvmAdapter.class));
+        return () -> new AdapterSession(adapters);
+    }
+
+    @Override
+    public Tools tools() {
+        return new RvmTools();
+    }
+
+    @Override
+    public Probe probe() {
+        return new RvmProbe();
+    }
+
+    @Override
+    public Fuzzing fuzzing() {
+        return new RvmFuzzing();
+    }
+}

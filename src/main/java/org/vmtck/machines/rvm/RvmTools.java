@@ -1,0 +1,129 @@
+package org.vmtck.machines.rvm;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.vmtck.data.Data;
+import org.vmtck.data.Origins;
+import org.vmtck.data.YamlText;
+import org.vmtck.machines.rvm.api.Fault;
+import org.vmtck.machines.rvm.api.Instruction;
+import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.protocol.Code;
+import org.vmtck.machines.rvm.protocol.Commands;
+import org.vmtck.machines.rvm.protocol.Decoder;
+import org.vmtck.machines.rvm.protocol.Disassembler;
+import org.vmtck.machines.rvm.protocol.Encoder;
+import org.vmtck.machines.rvm.protocol.Reference;
+import org.vmtck.machines.rvm.protocol.Values;
+import org.vmtck.machines.rvm.vm.Builtins;
+import org.vmtck.machines.rvm.vm.Envelope;
+import org.vmtck.machines.rvm.vm.Execution;
+import org.vmtck.machines.rvm.vm.Frame;
+import org.vmtck.machines.rvm.vm.Tracer;
+import org.vmtck.shape.Reading;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Protocol;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Tools;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
+import org.vmtck.text.Mistakes;
+import org.vmtck.text.TextFile;
+
+/** {@code exec}, {@code asm} and {@code disasm}. */
+final class RvmTools implements Tools {
+    private static final int VALUE_SHOWN = 60;
+
+    @Override
+    public boolean exec(Path program, ReferenceOptions options, boolean trace, Consumer<String> out) {
+        Data.Fields arguments = load(program);
+        Disassembler text = new Disassembler(arguments.fields("code"));
+        Tracer tracer = trace ? (execution, instruction) -> trace(execution, instruction, text, out) : Tracer.NONE;
+        try (Implementation.Session session = Reference.of(options, tracer).begin()) {
+            Data.Fields reply = session.answer("run", arguments);
+            Data.Fields fault = reply.fields(Protocol.FAULT);
+            out.accept(
+                    reply.has(Protocol.FAULT)
+                            ? fault.text("class") + ": " + fault.text("message")
+                            : YamlText.flow(
+                                    reply.find("result").map(Values::spell).orElse(reply.without("registers")),
+                                    Integer.MAX_VALUE));
+            return !reply.has(Protocol.FAULT);
+        }
+    }
+
+    @Override
+    public byte[] assemble(TextFile source, Consumer<String> notes) {
+        try {
+            return Envelope.write(Decoder.program(assembled(source)));
+        } catch (Fault tooLarge) {
+            throw new BadInput(source.at(0), String.valueOf(tooLarge.getMessage()));
+        }
+    }
+
+    @Override
+    public String disassemble(byte[] code, Location at) {
+        return Disassembler.listing(unwrapped(code, at));
+    }
+
+    private static Data.Fields load(Path program) {
+        byte[] bytes = TextFile.bytes(program, program.toString(), TextFile.MAX_BYTES);
+        if (Envelope.startsAsOne(bytes)) {
+            return Data.field("code", unwrapped(bytes, new Location(program.toString(), 0)));
+        }
+        TextFile file = TextFile.decode(program.toString(), bytes);
+        return file.name().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")
+                ? Reading.document(file, Commands.RUN)
+                : Data.field("code", assembled(file));
+    }
+
+    private static Data.Fields assembled(TextFile source) {
+        Origins origins = new Origins(source.name());
+        Mistakes mistakes = new Mistakes();
+        Data text = origins.put(new Data.Text(source.text()), Origins.Origin.ofScalar(0, Origins.Style.BLOCK, ""));
+        Data code = new Reading(Reading.Mode.SUITE, origins, mistakes, new Reading.Needs()).read(Code.SHAPE, text);
+        mistakes.throwIfAny();
+        if (((Data.Fields) code).items("instructions").isEmpty()) {
+            throw new BadInput(source.at(1), "the file is empty of instructions; write one a line");
+        }
+        return (Data.Fields) code;
+    }
+
+    private static Data.Fields unwrapped(byte[] envelope, Location at) {
+        try {
+            Program program = Envelope.read(envelope, Builtins.STANDARD).program();
+            if (program.instructions().isEmpty()) {
+                throw new BadInput(at, "holds no instructions that can be decoded; compile it again from its sources");
+            }
+            return Encoder.program(program);
+        } catch (Fault refusal) {
+            throw new BadInput(at, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** Each line shows the registers that its instruction changed. */
+    private static void trace(Execution execution, Instruction instruction, Disassembler text, Consumer<String> out) {
+        Frame frame = execution.frame();
+        List<Value> before = frame.registers();
+        String line = "  ".repeat(Math.min(execution.nesting(), VALUE_SHOWN)) + text.line(frame.at());
+        String after = "faults";
+        try {
+            execution.perform(instruction);
+            after = instruction.operands().isEmpty()
+                    ? ""
+                    : IntStream.range(0, Math.min(before.size(), frame.size()))
+                            .filter(register -> !frame.get(register).equals(before.get(register)))
+                            .mapToObj(register -> "r" + register + " = "
+                                    + YamlText.flow(Values.spell(Encoder.value(frame.get(register))), VALUE_SHOWN))
+                            .collect(joining(", "));
+        } finally {
+            out.accept((line + " ".repeat(Math.max(1, 52 - line.length())) + after).stripTrailing());
+        }
+    }
+}

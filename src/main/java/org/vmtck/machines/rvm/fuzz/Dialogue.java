@@ -1,0 +1,137 @@
+package org.vmtck.machines.rvm.fuzz;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.data.Data;
+import org.vmtck.data.Origins;
+import org.vmtck.fuzz.Dice;
+import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.protocol.Code;
+import org.vmtck.machines.rvm.protocol.Commands;
+import org.vmtck.machines.rvm.protocol.Encoder;
+import org.vmtck.machines.rvm.vm.Kind;
+import org.vmtck.machines.rvm.vm.Operand;
+import org.vmtck.shape.Reading;
+import org.vmtck.spec.Cell;
+import org.vmtck.spec.Command;
+import org.vmtck.spec.Step;
+import org.vmtck.text.Mistakes;
+import org.vmtck.text.Words;
+
+/** The commands of one generated case. */
+final class Dialogue {
+    private final Dice dice;
+    private final Samples samples;
+    private final List<Step> steps = new ArrayList<>();
+
+    Dialogue(Dice dice) {
+        this.dice = dice;
+        this.samples = new Samples(dice);
+    }
+
+    List<Step> write(Optional<Cell> aim) {
+        Policy policy = new Policy(dice, samples, aim.isPresent() || dice.percent(40) ? 0 : 3);
+        String code = policy.write(
+                block -> aim.map(cell -> aimedAt(cell, block, policy)).orElseGet(() -> answer(block, policy)));
+        Data.Fields run = Data.field("code", code).withAll(documents(code));
+        run = dice.percent(15) ? run.with("strict", true) : run;
+        run = dice.percent(5) ? run.with("max_instructions", dice.between(0, 20)) : run;
+        if (dice.percent(40)) {
+            suspendably(run.with("mode", Commands.SUSPENDABLE), code.contains("HostAwait"));
+        } else {
+            add(
+                    "run",
+                    policy.responses().isEmpty()
+                            ? run
+                            : run.with(
+                                    "responses",
+                                    Data.items(
+                                            policy.responses(),
+                                            pair -> Data.items(
+                                                    Encoder.value(pair.key()), Encoder.value(pair.value())))));
+        }
+        if (dice.percent(10)) {
+            add(dice.percent(60) ? "reload" : "configure", Data.Fields.NONE);
+            add("execute", Data.Fields.NONE);
+        }
+        return steps;
+    }
+
+    private String answer(Block block, Policy policy) {
+        List<String> values =
+                dice.several(1, 2, () -> dice.percent(35) ? policy.call(block) : block.any(dice.between(1, 3)));
+        return values.size() == 1 ? values.get(0) : block.put("ArrayCreate", values.toString());
+    }
+
+    private String aimedAt(Cell cell, Block block, Policy policy) {
+        Opcode opcode = Code.opcode(cell.opcode()).orElseThrow();
+        if (cell.kind() != Cell.Kind.TYPES) {
+            Optional<String> broken = broken(opcode, cell.label());
+            broken.ifPresent(operands -> policy.emit(cell.opcode(), operands));
+            return answer(block, policy);
+        }
+        String[] operands = cell.labels().stream()
+                .map(label -> block.constant(samples.of(Words.parse(Kind.class, "kind", label))))
+                .toArray(String[]::new);
+        switch (opcode) {
+            case LOOP_START -> operands[0] = block.loop(operands[0], 0);
+            case COMPREHENSION_BEGIN -> operands[0] = block.comprehension(samples.collection(), operands[0], 0);
+            case INDEX_LITERAL -> operands[0] = block.put(cell.opcode(), operands[0], "0");
+            case ARRAY_PUSH, SET_ADD -> policy.emit(cell.opcode(), operands[0], block.any(0));
+            case OBJECT_SET -> policy.emit(cell.opcode(), operands[0], block.any(0), block.any(0));
+            case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED, RETURN -> policy.emit(cell.opcode(), operands[0]);
+            default -> operands[0] = block.put(cell.opcode(), operands);
+        }
+        return operands[0];
+    }
+
+    /** Operands that an instruction must refuse whatever the registers hold. */
+    private static Optional<String> broken(Opcode opcode, String fault) {
+        if (fault.contains("Params")) {
+            return Optional.of("{index: 999}");
+        }
+        if (fault.equals("RegisterIndexOutOfBounds")
+                && opcode.operands().stream().allMatch(name -> Operand.of(opcode, name) == Operand.REGISTER)) {
+            return Optional.of(
+                    String.join(", ", Collections.nCopies(opcode.operands().size(), "r255")));
+        }
+        return Optional.ofNullable(
+                switch (opcode) {
+                    case LOAD -> "r0, {index: 999}";
+                    case CALL_RULE, RULE_INIT -> "r0, 999";
+                    case COMPREHENSION_YIELD -> "r0";
+                    case COMPREHENSION_END, HALT -> "";
+                    default -> null;
+                });
+    }
+
+    private Data.Fields documents(String code) {
+        Data.Fields documents = code.contains("LoadInput")
+                ? Data.field("input", Encoder.value(samples.of(samples.collection())))
+                : Data.Fields.NONE;
+        return code.contains("Data") ? documents.with("data", Encoder.value(samples.of(Kind.OBJECT))) : documents;
+    }
+
+    private void suspendably(Data.Fields run, boolean awaits) {
+        boolean pauses = !awaits && dice.percent(30);
+        if (pauses && dice.declares(Commands.BREAKPOINTS) && dice.percent(40)) {
+            add("run", run.with("breakpoints", Data.items(new Data.Int(dice.between(0, 5)))));
+        } else {
+            add("run", pauses ? run.with("step", true) : run);
+        }
+        for (int left = pauses || awaits ? dice.between(1, 5) : 0; left > 0; left--) {
+            add("resume", awaits ? Data.field("value", Encoder.value(samples.of(samples.kind()))) : Data.Fields.NONE);
+        }
+    }
+
+    private void add(String name, Data.Fields given) {
+        Command command = Commands.PROTOCOL.command(name).orElseThrow();
+        Mistakes mistakes = new Mistakes();
+        Data.Fields arguments = new Reading(Reading.Mode.SUITE, new Origins("generated"), mistakes, new Reading.Needs())
+                .read(command.arguments(), given);
+        mistakes.throwIfAny();
+        steps.add(new Step(command, arguments, Data.Fields.NONE, 0));
+    }
+}

@@ -1,0 +1,120 @@
+package org.vmtck.machines.rvm.probe;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.vmtck.machines.rvm.api.FaultClass;
+import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.protocol.Table;
+import org.vmtck.machines.rvm.vm.Kind;
+import org.vmtck.machines.rvm.vm.Operand;
+import org.vmtck.spec.Cell;
+import org.vmtck.text.Words;
+
+/** The cells of the RVM's matrix. */
+public final class Cells {
+    static final String EFFECT = "effect";
+
+    private Cells() {}
+
+    public static List<Cell> all() {
+        return Arrays.stream(Opcode.values()).flatMap(Cells::of).toList();
+    }
+
+    /** The names of the operands, or fields, whose kinds make the instruction's cells. */
+    public static List<String> inspected(Opcode opcode) {
+        return switch (opcode) {
+            case ADD, SUB, MUL, DIV, MOD, EQ, NE, LT, LE, GT, GE, AND, OR -> List.of("left", "right");
+            case INDEX -> List.of("container", "key");
+            case CONTAINS -> List.of("collection", "value");
+            case NOT, MOVE, COUNT, INDEX_LITERAL -> List.of(opcode.operands().get(1));
+            case ARRAY_PUSH, SET_ADD, OBJECT_SET, ASSERT_CONDITION, ASSERT_NOT_UNDEFINED, RETURN ->
+                List.of(opcode.operands().get(0));
+            case LOOP_START -> List.of("collection");
+            case COMPREHENSION_BEGIN -> List.of("collection_reg");
+            default -> List.of();
+        };
+    }
+
+    /** The two ways that an instruction can go: on to the next one, and elsewhere. */
+    static List<String> directions(Opcode opcode) {
+        return switch (opcode) {
+            case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED -> List.of("holds", "fails");
+            case LOOP_START, COMPREHENSION_BEGIN -> List.of("enters", "skips");
+            case LOOP_NEXT, COMPREHENSION_YIELD -> List.of("goes on", "goes back");
+            default -> List.of();
+        };
+    }
+
+    private static Stream<Cell> of(Opcode opcode) {
+        String name = Words.camel(opcode);
+        List<String> kinds = Arrays.stream(Kind.values()).map(Kind::typeName).toList();
+        Stream<List<String>> types = switch (inspected(opcode).size()) {
+            case 0 -> Stream.empty();
+            case 1 -> kinds.stream().map(List::of);
+            default -> kinds.stream().flatMap(left -> kinds.stream().map(right -> List.of(left, right)));
+        };
+        return Stream.of(
+                        Stream.of(new Cell(name, Cell.Kind.EFFECT, EFFECT)),
+                        types.map(labels -> new Cell(name, Cell.Kind.TYPES, labels)),
+                        directions(opcode).stream().map(direction -> new Cell(name, Cell.Kind.BRANCH, direction)),
+                        faults(opcode).map(fault -> new Cell(name, Cell.Kind.FAULT, Words.camel(fault))))
+                .flatMap(Function.identity());
+    }
+
+    private static Stream<FaultClass> faults(Opcode opcode) {
+        boolean hasARegister = Table.of(opcode).isPresent()
+                || opcode.operands().stream().anyMatch(name -> Operand.of(opcode, name) == Operand.REGISTER);
+        return Stream.concat(
+                ownFaults(opcode).stream(),
+                Stream.of(FaultClass.REGISTER_INDEX_OUT_OF_BOUNDS).filter(unused -> hasARegister));
+    }
+
+    private static List<FaultClass> ownFaults(Opcode opcode) {
+        return switch (opcode) {
+            case LOAD, INDEX_LITERAL -> List.of(FaultClass.LITERAL_INDEX_OUT_OF_BOUNDS);
+            case ADD -> List.of(FaultClass.INVALID_ADDITION);
+            case SUB -> List.of(FaultClass.INVALID_SUBTRACTION);
+            case MUL -> List.of(FaultClass.INVALID_MULTIPLICATION);
+            case DIV -> List.of(FaultClass.INVALID_DIVISION);
+            case MOD -> List.of(FaultClass.INVALID_MODULO, FaultClass.MODULO_ON_FLOAT);
+            case LT, LE, GT, GE, AND, OR, NOT -> List.of(FaultClass.ARITHMETIC_ERROR);
+            case BUILTIN_CALL ->
+                List.of(
+                        FaultClass.INVALID_BUILTIN_CALL_PARAMS_INDEX,
+                        FaultClass.INVALID_BUILTIN_INFO_INDEX,
+                        FaultClass.BUILTIN_ARGUMENT_MISMATCH,
+                        FaultClass.ARITHMETIC_ERROR);
+            case HOST_AWAIT -> List.of(FaultClass.HOST_AWAIT_RESPONSE_MISSING);
+            case FUNCTION_CALL ->
+                List.of(FaultClass.INVALID_FUNCTION_CALL_PARAMS_INDEX, FaultClass.RULE_INDEX_OUT_OF_BOUNDS);
+            case CALL_RULE -> List.of(FaultClass.RULE_INDEX_OUT_OF_BOUNDS, FaultClass.RULE_FRAME_MISSING_INITIAL_PC);
+            case RULE_INIT -> List.of(FaultClass.CALL_RULE_STACK_UNDERFLOW);
+            case OBJECT_SET -> List.of(FaultClass.REGISTER_NOT_OBJECT);
+            case ARRAY_PUSH -> List.of(FaultClass.REGISTER_NOT_ARRAY);
+            case SET_ADD -> List.of(FaultClass.REGISTER_NOT_SET);
+            case OBJECT_CREATE ->
+                List.of(
+                        FaultClass.INVALID_OBJECT_CREATE_PARAMS,
+                        FaultClass.INVALID_TEMPLATE_LITERAL_INDEX,
+                        FaultClass.OBJECT_CREATE_INVALID_TEMPLATE);
+            case ARRAY_CREATE -> List.of(FaultClass.INVALID_ARRAY_CREATE_PARAMS);
+            case SET_CREATE -> List.of(FaultClass.INVALID_SET_CREATE_PARAMS);
+            case CHAINED_INDEX ->
+                List.of(FaultClass.INVALID_CHAINED_INDEX_PARAMS, FaultClass.LITERAL_INDEX_OUT_OF_BOUNDS);
+            case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED -> List.of(FaultClass.ASSERTION_FAILED);
+            case LOOP_START -> List.of(FaultClass.INVALID_LOOP_PARAMS);
+            case COMPREHENSION_BEGIN -> List.of(FaultClass.INVALID_COMPREHENSION_BEGIN_PARAMS);
+            case COMPREHENSION_YIELD, COMPREHENSION_END -> List.of(FaultClass.INVALID_ITERATION);
+            case VIRTUAL_DATA_DOCUMENT_LOOKUP ->
+                List.of(
+                        FaultClass.INVALID_VIRTUAL_DATA_DOCUMENT_LOOKUP_PARAMS,
+                        FaultClass.LITERAL_INDEX_OUT_OF_BOUNDS,
+                        FaultClass.INVALID_RULE_INDEX,
+                        FaultClass.RULE_INDEX_OUT_OF_BOUNDS,
+                        FaultClass.INVALID_RULE_TREE_ENTRY);
+            default -> List.of();
+        };
+    }
+}

@@ -1,0 +1,107 @@
+package org.vmtck.machines.rvm.probe;
+
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.vmtck.machines.rvm.api.Instruction;
+import org.vmtck.machines.rvm.api.InstructionData;
+import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.vm.Execution;
+import org.vmtck.machines.rvm.vm.Frame;
+
+/** Ways for one instruction to go wrong. Kinds are kept where they can be, so that only a real check notices. */
+final class Sabotage {
+    private static final Value STRANGER = new Value.Str("sabotage");
+
+    private Sabotage() {}
+
+    static void spoilEffect(Execution execution, Observation observed) {
+        Instruction it = observed.instruction();
+        Frame frame = observed.frame();
+        OptionalInt written = written(it, execution.program().instructionData());
+        switch (it.opcode()) {
+            case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED -> {
+                if (observed.holds()) {
+                    frame.set(it.operand(0), Value.UNDEFINED);
+                    execution.perform(it);
+                    frame.set(it.operand(0), observed.operands().get(0));
+                }
+            }
+            case RETURN, HALT -> {
+                spoil(frame, it.operands().isEmpty() ? 0 : it.operand(0));
+                execution.perform(it);
+            }
+            case CALL_RULE, FUNCTION_CALL, VIRTUAL_DATA_DOCUMENT_LOOKUP, HOST_AWAIT ->
+                written.ifPresent(dest -> frame.set(dest, STRANGER));
+            case LOOP_NEXT, COMPREHENSION_YIELD, COMPREHENSION_END, RULE_RETURN, DESTRUCTURING_SUCCESS -> {}
+            default -> {
+                execution.perform(it);
+                written.ifPresent(dest -> spoil(frame, dest));
+                if (it.opcode() == Opcode.LOOP_START && frame.next() == observed.pc() + 1) {
+                    spoil(
+                            frame,
+                            execution
+                                    .program()
+                                    .instructionData()
+                                    .loops()
+                                    .get(it.operand(0))
+                                    .valueReg());
+                }
+            }
+        }
+    }
+
+    private static OptionalInt written(Instruction it, InstructionData tables) {
+        int first = it.operands().isEmpty() ? 0 : it.operand(0);
+        return it.operands().isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(
+                        switch (it.opcode()) {
+                            case LOOP_START -> tables.loops().get(first).resultReg();
+                            case BUILTIN_CALL ->
+                                tables.builtinCalls().get(first).dest();
+                            case FUNCTION_CALL ->
+                                tables.functionCalls().get(first).dest();
+                            case OBJECT_CREATE ->
+                                tables.objectCreates().get(first).dest();
+                            case ARRAY_CREATE ->
+                                tables.arrayCreates().get(first).dest();
+                            case SET_CREATE -> tables.setCreates().get(first).dest();
+                            case VIRTUAL_DATA_DOCUMENT_LOOKUP ->
+                                tables.lookups().get(first).dest();
+                            case CHAINED_INDEX ->
+                                tables.chainedIndexes().get(first).dest();
+                            case COMPREHENSION_BEGIN ->
+                                tables.comprehensions().get(first).resultReg();
+                            default -> first;
+                        });
+    }
+
+    private static void spoil(Frame frame, int register) {
+        frame.set(register, other(frame.get(register)));
+    }
+
+    private static Value other(Value value) {
+        if (value instanceof Value.Bool bool) {
+            return new Value.Bool(!bool.value());
+        }
+        if (value instanceof Value.Num number) {
+            return new Value.Int(number.toDouble() == 1 ? 2 : 1); // never a new zero divisor
+        }
+        if (value instanceof Value.Str str) {
+            return new Value.Str("?" + str.value());
+        }
+        if (value instanceof Value.Array array) {
+            return new Value.Array(
+                    Stream.concat(array.items().stream(), Stream.of(STRANGER)).toList());
+        }
+        if (value instanceof Value.Set set) {
+            return new Value.Set(
+                    Stream.concat(set.members().stream(), Stream.of(STRANGER)).toList());
+        }
+        return value instanceof Value.Obj object
+                ? new Value.Obj(Stream.concat(object.pairs().stream(), Stream.of(new Value.Pair(STRANGER, STRANGER)))
+                        .toList())
+                : STRANGER;
+    }
+}

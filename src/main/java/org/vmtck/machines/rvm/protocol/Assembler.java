@@ -1,0 +1,211 @@
+package org.vmtck.machines.rvm.protocol;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.vmtck.data.Data;
+import org.vmtck.data.Origins;
+import org.vmtck.data.Yaml;
+import org.vmtck.data.YamlText;
+import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.vm.Operand;
+import org.vmtck.shape.Reading;
+import org.vmtck.text.Suggestion;
+import org.vmtck.text.Words;
+
+/** Assembly text to the fields of a program. The shape of {@link Code} then checks those, values included. */
+final class Assembler {
+    static final int WINDOW = 16;
+
+    private static final Map<String, Opcode> MNEMONICS = Arrays.stream(Opcode.values())
+            .collect(Collectors.toUnmodifiableMap(opcode -> opcode.name().replace("_", ""), opcode -> opcode));
+    private static final List<String> DIRECTIVES =
+            List.of(".rule", ".tree", ".entry", ".main", ".window", ".literals", ".builtin", ".source", ".rego_v0");
+    private static final List<String> RULE_OPTIONS =
+            List.of("default", "result", "registers", "params", "destructuring");
+
+    private final Reading reading;
+    private final Operands operands;
+    private final Map<String, Data> settings =
+            new LinkedHashMap<>(Map.of("dispatch_window_size", new Data.Int(WINDOW)));
+    private Data.Fields tree = Data.Fields.NONE;
+
+    private Assembler(Reading reading) {
+        this.reading = reading;
+        this.operands = new Operands(reading);
+    }
+
+    /** Empty after a mistake. */
+    static Optional<Data> assemble(Data.Text text, Reading reading) {
+        Origins.Origin origin = reading.origin(text);
+        int before = reading.mistakeCount();
+        Assembler assembler = new Assembler(reading);
+        assembler
+                .lines(text.value(), origin.line(), origin.style() == Origins.Style.BLOCK)
+                .forEach(assembler::line);
+        return reading.mistakeCount() == before ? Optional.of(assembler.program()) : Optional.empty();
+    }
+
+    private List<Line> lines(String text, int first, boolean isBlock) {
+        List<Line> lines = new ArrayList<>();
+        int number = first;
+        int pc = 0;
+        for (String source : text.lines().toList()) {
+            int at = isBlock ? ++number : first;
+            int here = pc;
+            Optional<Line> line = Line.parse(at, source, reading, label -> operands.defineLabel(label, here, at));
+            line.ifPresent(lines::add);
+            line.filter(each -> each.word().equalsIgnoreCase(".rule")
+                            && !each.operands().isEmpty())
+                    .ifPresent(rule -> operands.defineRule(rule.operands().get(0)));
+            pc += line.filter(each -> !each.isDirective()).isPresent() ? 1 : 0;
+        }
+        return lines;
+    }
+
+    private Data program() {
+        Data.Fields program = Data.field("instructions", Data.items())
+                .withAll(operands.tables())
+                .withAll(new Data.Fields(settings));
+        return program.has("rule_tree") || tree.map().isEmpty() ? program : program.with("rule_tree", object(tree));
+    }
+
+    private void line(Line line) {
+        Opcode opcode = MNEMONICS.get(line.word().replace("_", "").toUpperCase(Locale.ROOT));
+        if (line.isDirective()) {
+            directive(line, line.operands());
+        } else if (opcode == null) {
+            reading.mistake(
+                    line.number(),
+                    Suggestion.unknown(
+                            "instruction",
+                            line.word(),
+                            Arrays.stream(Opcode.values()).map(Words::camel).toList()));
+        } else {
+            operands.add("instructions", Data.field(Words.camel(opcode), instruction(opcode, line)));
+        }
+    }
+
+    private Data instruction(Opcode opcode, Line line) {
+        Optional<Table> table = Table.of(opcode);
+        if (table.isEmpty()) {
+            return fields(opcode, opcode.operands(), line);
+        }
+        Optional<Data> raw =
+                line.operands().size() == 1 ? Operands.rawIndex(line.operands().get(0)) : Optional.empty();
+        return Data.field(
+                "params_index",
+                raw.orElseGet(() -> operands.add(
+                        table.get().key(), fields(opcode, table.get().fields(), line))));
+    }
+
+    private Data fields(Opcode opcode, List<String> names, Line line) {
+        int least = opcode == Opcode.COMPREHENSION_YIELD ? 1 : names.size();
+        Map<String, Data> fields = new LinkedHashMap<>();
+        if (takes(line, least, names)) {
+            for (int i = 0; i < line.operands().size(); i++) {
+                fields.put(
+                        names.get(i),
+                        operands.of(
+                                Operand.of(opcode, names.get(i)),
+                                line.operands().get(i),
+                                line));
+            }
+        }
+        return new Data.Fields(fields);
+    }
+
+    private void directive(Line line, List<Data> given) {
+        switch (line.word().toLowerCase(Locale.ROOT)) {
+            case ".rule" -> ifItTakes(line, 3, "name, type, bodies, options", () -> rule(given));
+            case ".tree" -> ifItTakes(line, 1, "value", () -> settings.put("rule_tree", given.get(0)));
+            case ".entry" ->
+                ifItTakes(
+                        line,
+                        2,
+                        "name, target",
+                        () -> operands.add(
+                                "entry_points",
+                                Data.field("name", given.get(0)).with("pc", operands.target(given.get(1)))));
+            case ".main" ->
+                ifItTakes(line, 1, "target", () -> settings.put("main_entry_point", operands.target(given.get(0))));
+            case ".window" -> ifItTakes(line, 1, "size", () -> settings.put("dispatch_window_size", given.get(0)));
+            case ".literals" ->
+                ifItTakes(line, 1, "list", () -> operands.each(given.get(0), value -> operands.add("literals", value)));
+            case ".builtin" ->
+                ifItTakes(line, 2, "name, count", () -> operands.declareBuiltin(given.get(0), given.get(1)));
+            case ".source" ->
+                ifItTakes(
+                        line,
+                        2,
+                        "name, text",
+                        () -> operands.add(
+                                "sources", Data.field("name", given.get(0)).with("content", given.get(1))));
+            case ".rego_v0" -> settings.put("rego_v0", new Data.Bool(true));
+            default -> reading.mistake(line.number(), Suggestion.unknown("directive", line.word(), DIRECTIVES));
+        }
+    }
+
+    private void rule(List<Data> given) {
+        Data.Fields options =
+                given.size() > 3 && given.get(3) instanceof Data.Fields fields ? fields : Data.Fields.NONE;
+        if (given.size() > 3 && !(given.get(3) instanceof Data.Fields)) {
+            reading.refuse(given.get(3), "the rule's options, such as {default: false}");
+        }
+        reading.checkKeys(options, RULE_OPTIONS, "option");
+        Map<String, Data> rule = new LinkedHashMap<>(Map.of("name", given.get(0), "rule_type", given.get(1)));
+        rule.put("definitions", operands.each(given.get(2), bodies -> operands.each(bodies, operands::target)));
+        rule.put("result_reg", options.find("result").map(operands::register).orElse(new Data.Int(0)));
+        rule.put("num_registers", options.find("registers").orElse(new Data.Int(WINDOW)));
+        options.find("params").ifPresent(count -> rule.put("num_params", count));
+        options.find("default").ifPresent(value -> rule.put("default_literal_index", operands.literal(value)));
+        options.find("destructuring")
+                .ifPresent(blocks -> rule.put(
+                        "destructuring_blocks",
+                        operands.each(blocks, block -> block instanceof Data.Null ? block : operands.target(block))));
+        rule.putIfAbsent("destructuring_blocks", operands.each(given.get(2), bodies -> Data.NULL));
+        Data index = operands.add("rule_infos", new Data.Fields(rule));
+        if (given.get(0) instanceof Data.Text name && name.value().startsWith("data.")) {
+            tree = planted(tree, List.of(name.value().split("\\.", Yaml.MAX_DEPTH)), index);
+        }
+    }
+
+    private static Data.Fields planted(Data.Fields branch, List<String> path, Data leaf) {
+        Data.Fields child = branch.map().get(path.get(0)) instanceof Data.Fields earlier ? earlier : Data.Fields.NONE;
+        return branch.with(path.get(0), path.size() == 1 ? leaf : planted(child, path.subList(1, path.size()), leaf));
+    }
+
+    /** The long spelling, since a rule may be called "set". */
+    private static Data object(Data node) {
+        return node instanceof Data.Fields branch
+                ? Data.field(
+                        "object",
+                        Data.items(
+                                branch.map().entrySet(),
+                                child -> Data.items(new Data.Text(child.getKey()), object(child.getValue()))))
+                : node;
+    }
+
+    private void ifItTakes(Line line, int least, String names, Runnable action) {
+        if (takes(line, least, List.of(names.split(", ")))) {
+            action.run();
+        }
+    }
+
+    private boolean takes(Line line, int least, List<String> names) {
+        boolean fits = line.operands().size() >= least && line.operands().size() <= names.size();
+        if (!fits) {
+            reading.mistake(
+                    line.number(),
+                    line.word() + " takes " + (names.isEmpty() ? "no operands" : String.join(", ", names))
+                            + ", but has " + YamlText.flow(new Data.Items(line.operands()), 80)
+                            + "; put commas between operands, and # before a comment");
+        }
+        return fits;
+    }
+}

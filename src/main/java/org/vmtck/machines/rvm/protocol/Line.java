@@ -1,0 +1,50 @@
+package org.vmtck.machines.rvm.protocol;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.shape.Reading;
+
+/**
+ * One line of assembly that holds an instruction or a directive. Its operands are YAML.
+ *
+ * @param number in its file
+ */
+record Line(int number, String word, List<Data> operands) {
+    private static final Pattern LABEL = Pattern.compile("\\s*+([\\w.-]++):(?=\\s|$)");
+    private static final Pattern PLAIN_OPERANDS = Pattern.compile("(r\\d{1,3}, *+)*+(r\\d{1,3})?");
+
+    /** Hands over the labels before it. Empty if there is nothing more, or after a mistake. */
+    static Optional<Line> parse(int number, String text, Reading reading, Consumer<String> labels) {
+        String rest = text;
+        for (Matcher label = LABEL.matcher(rest); label.lookingAt(); label = LABEL.matcher(rest)) {
+            labels.accept(label.group(1));
+            rest = rest.substring(label.end());
+        }
+        String[] parts = rest.strip().split("\\s++", 2);
+        if (parts[0].isEmpty() || parts[0].startsWith("#")) {
+            return Optional.empty();
+        }
+        String operands = parts.length > 1 ? parts[1] : "";
+        if (PLAIN_OPERANDS.matcher(operands).matches()) { // most lines, and far quicker without YAML
+            return Optional.of(new Line(
+                    number,
+                    parts[0],
+                    Stream.of(operands.split(", *"))
+                            .filter(each -> !each.isEmpty())
+                            .map(each -> reading.plain(each, number))
+                            .toList()));
+        }
+        return reading.yaml("[" + operands + "\n]", number)
+                .map(list ->
+                        new Line(number, parts[0], list instanceof Data.Items items ? items.items() : List.of(list)));
+    }
+
+    boolean isDirective() {
+        return word.startsWith(".");
+    }
+}

@@ -1,0 +1,113 @@
+package org.vmtck.machines.rvm.vm;
+
+import java.util.Optional;
+import org.vmtck.machines.rvm.api.Instruction;
+import org.vmtck.machines.rvm.api.InstructionData;
+import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.api.Value;
+
+/** The document's ComprehensionContext. Its result is built in a register. */
+final class Comprehension implements Construct {
+    private final InstructionData.Comprehension params;
+    private final int openedAt;
+    private Optional<Cursor> cursor = Optional.empty();
+
+    private Comprehension(InstructionData.Comprehension params, int openedAt) {
+        this.params = params;
+        this.openedAt = openedAt;
+    }
+
+    static void begin(InstructionData.Comprehension params, Frame frame) {
+        Comprehension opened = new Comprehension(params, frame.at);
+        frame.set(params.resultReg(), opened.empty());
+        if (opened.iteratesItself()) {
+            opened.cursor = Cursor.start(frame.get(params.collectionReg()), params.keyReg(), params.valueReg(), frame);
+            frame.jump(opened.target());
+        }
+        frame.open(opened);
+    }
+
+    static void yieldTo(Instruction instruction, Frame frame, Meter meter) {
+        Comprehension open = innermost(frame);
+        Value result = frame.get(open.params.resultReg());
+        Value value = frame.get(instruction.operand(0));
+        if (result.getClass() != open.empty().getClass()) {
+            throw Faults.invalidIteration(Rendering.of(result));
+        }
+        int keyReg = instruction.operands().size() > 1 ? instruction.operand(1) : open.params.keyReg();
+        frame.set(
+                open.params.resultReg(),
+                meter.built(
+                        switch (open.params.mode()) {
+                            case ARRAY -> Containers.push((Value.Array) result, value);
+                            case SET -> Containers.add((Value.Set) result, value);
+                            case OBJECT -> Containers.put((Value.Obj) result, frame.get(keyReg), value);
+                        }));
+        if (open.cursor.isPresent()) {
+            open.cursor = open.cursor.filter(live -> live.advance(frame));
+            frame.jump(open.target());
+        }
+    }
+
+    static void end(Frame frame) {
+        Comprehension open = innermost(frame);
+        if (frame.isSuspendable()) { // COMPREHENSION_END.4
+            frame.pc =
+                    frame.reachable(Comprehension.class).isPresent() ? Math.max(frame.pc, open.exit() - 1) : frame.at;
+        }
+        frame.close(open);
+    }
+
+    /** COMPREHENSION_END.3. Answers whether one has closed. */
+    static boolean closesItself(Frame frame, Instruction next) {
+        Optional<Comprehension> done = frame.reachable(Comprehension.class)
+                .filter(open -> frame.isSuspendable()
+                        && open.cursor.isEmpty()
+                        && frame.pc == open.params.comprehensionEnd()
+                        && next.opcode() != Opcode.COMPREHENSION_END);
+        done.ifPresent(frame::close);
+        return done.isPresent();
+    }
+
+    @Override
+    public void assertionFailed(Frame frame) {
+        cursor = cursor.filter(live -> live.advance(frame));
+        frame.skipTo(target());
+    }
+
+    @Override
+    public int openedAt() {
+        return openedAt;
+    }
+
+    @Override
+    public int exit() {
+        return iteratesItself() ? params.comprehensionEnd() : Math.max(0, params.comprehensionEnd() - 1);
+    }
+
+    @Override
+    public Optional<Cursor> cursor() {
+        return cursor;
+    }
+
+    private static Comprehension innermost(Frame frame) {
+        return frame.innermost(Comprehension.class)
+                .orElseThrow(() -> Faults.invalidIteration("nothing, since no comprehension is open"));
+    }
+
+    private boolean iteratesItself() {
+        return params.collectionReg() != params.resultReg();
+    }
+
+    private int target() {
+        return cursor.isPresent() ? params.bodyStart() : params.comprehensionEnd();
+    }
+
+    private Value empty() {
+        return switch (params.mode()) {
+            case ARRAY -> Containers.EMPTY_ARRAY;
+            case SET -> Containers.EMPTY_SET;
+            case OBJECT -> Containers.EMPTY_OBJECT;
+        };
+    }
+}

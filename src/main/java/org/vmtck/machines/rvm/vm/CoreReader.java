@@ -1,0 +1,135 @@
+package org.vmtck.machines.rvm.vm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.vmtck.machines.rvm.api.Instruction;
+import org.vmtck.machines.rvm.api.InstructionData;
+import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.RuleInfo;
+
+/** Reads the core of the envelope. It checks no index: a bad one faults when it is used. */
+final class CoreReader {
+    private CoreReader() {}
+
+    /** The shell holds what the four sections gave. */
+    static Program read(BinaryIn in, Program shell) {
+        List<Instruction> instructions = in.list(CoreReader::instruction);
+        InstructionData data = new InstructionData(
+                in.list(each -> new InstructionData.Loop(
+                        in.tag(InstructionData.LoopMode.values()),
+                        in.u8(),
+                        in.u8(),
+                        in.u8(),
+                        in.u8(),
+                        in.u16(),
+                        in.u16())),
+                in.list(CoreReader::call),
+                in.list(CoreReader::call),
+                in.list(CoreReader::objectCreate),
+                in.list(CoreReader::elements),
+                in.list(CoreReader::elements),
+                in.list(each -> new InstructionData.Lookup(in.u8(), in.list(CoreReader::component))),
+                in.list(each -> new InstructionData.ChainedIndex(in.u8(), in.u8(), in.list(CoreReader::component))),
+                in.list(each -> new InstructionData.Comprehension(
+                        in.tag(InstructionData.ComprehensionMode.values()),
+                        in.u8(),
+                        in.u8(),
+                        in.u8(),
+                        in.u8(),
+                        in.u16(),
+                        in.u16())));
+        List<Program.BuiltinInfo> builtins = in.list(each -> new Program.BuiltinInfo(in.text(), in.u16()));
+        List<RuleInfo> rules = in.list(CoreReader::rule);
+        in.list(CoreReader::span);
+        int mainEntryPoint = in.u32();
+        in.u8(); // max_rule_window_size
+        int dispatchWindowSize = in.u8();
+        skipMetadataAndFlags(in);
+        return new Program(
+                instructions,
+                shell.literals(),
+                data,
+                builtins,
+                rules,
+                shell.ruleTree(),
+                shell.entryPoints(),
+                shell.sources(),
+                mainEntryPoint,
+                dispatchWindowSize,
+                shell.regoV0());
+    }
+
+    private static Instruction instruction(BinaryIn in) {
+        Opcode opcode = in.tag(Opcode.values());
+        List<Integer> operands = new ArrayList<>();
+        for (String name : opcode.operands()) {
+            switch (Operand.of(opcode, name)) {
+                case REGISTER -> operands.add(in.u8());
+                case FLAG -> operands.add(in.flag() ? 1 : 0);
+                case OPTIONAL_REGISTER -> in.option(in::u8).ifPresent(operands::add);
+                default -> operands.add(in.u16());
+            }
+        }
+        return new Instruction(opcode, operands);
+    }
+
+    private static InstructionData.Call call(BinaryIn in) {
+        int dest = in.u8();
+        int index = in.u16();
+        int count = in.u8();
+        List<Integer> slots =
+                Stream.generate(in::u8).limit(CoreWriter.ARGUMENT_SLOTS).toList();
+        return new InstructionData.Call(dest, index, slots.subList(0, Math.min(count, slots.size())));
+    }
+
+    private static InstructionData.ObjectCreate objectCreate(BinaryIn in) {
+        return new InstructionData.ObjectCreate(
+                in.u8(),
+                in.u16(),
+                in.list(each -> new InstructionData.Field(in.u16(), in.u8())),
+                in.list(each -> new InstructionData.Field(in.u8(), in.u8())));
+    }
+
+    private static InstructionData.Elements elements(BinaryIn in) {
+        return new InstructionData.Elements(in.u8(), in.list(BinaryIn::u8));
+    }
+
+    private static InstructionData.Component component(BinaryIn in) {
+        return in.flag()
+                ? new InstructionData.Component(true, in.u8())
+                : new InstructionData.Component(false, in.u16());
+    }
+
+    private static RuleInfo rule(BinaryIn in) {
+        return new RuleInfo(
+                in.text(),
+                in.tag(RuleInfo.Type.values()),
+                in.list(each -> in.list(BinaryIn::u32)),
+                in.option(() -> numParams(in)),
+                in.option(in::u16),
+                in.u8(),
+                in.u8(),
+                in.list(each -> in.option(in::u32)));
+    }
+
+    private static int numParams(BinaryIn in) {
+        in.list(BinaryIn::text); // their names
+        return in.u32();
+    }
+
+    /** A source, a line, a column and a length. */
+    private static List<Long> span(BinaryIn in) {
+        return in.flag() ? List.of(in.number(), in.number(), in.number(), in.number()) : List.of();
+    }
+
+    private static void skipMetadataAndFlags(BinaryIn in) {
+        in.text();
+        in.text();
+        in.text();
+        in.u8();
+        in.flag();
+        in.flag();
+    }
+}

@@ -1,0 +1,188 @@
+package org.vmtck.machines.rvm.vm;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.vmtck.machines.rvm.api.ExecutionState;
+import org.vmtck.machines.rvm.api.Fault;
+import org.vmtck.machines.rvm.api.Instruction;
+import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.Settings;
+import org.vmtck.machines.rvm.api.Value;
+
+/** One execution: the stack of frames, and the loop that drives it in either mode. */
+public final class Execution {
+    private static final int LEAST_WINDOW = 2;
+
+    final RegoVm vm;
+    final Host host;
+    final Meter meter;
+    final Rules rules;
+    private final Program program;
+    private final Dispatcher dispatcher;
+    private final Deque<Frame> frames = new ArrayDeque<>();
+    private long executed;
+    private Value lastResult = Value.UNDEFINED;
+    private @Nullable ExecutionState outcome;
+    private OptionalInt stepDue = OptionalInt.empty();
+    private boolean endedABlock;
+    private boolean isPastBreakpoint;
+
+    Execution(RegoVm vm, Host host, Program program, int pc) {
+        this.vm = vm;
+        this.host = host;
+        this.program = program;
+        this.meter = new Meter(host.maxSteps(), frames);
+        this.rules = new Rules(this);
+        this.dispatcher = new Dispatcher(this);
+        frames.push(new Frame(
+                Math.max(program.dispatchWindowSize(), LEAST_WINDOW),
+                vm.settings().suspendable(),
+                Optional.empty()));
+        frame().pc = pc;
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    public Settings settings() {
+        return vm.settings();
+    }
+
+    /** That of the innermost rule call, or of the top level. */
+    public Frame frame() {
+        return frames.element();
+    }
+
+    /** How many rule calls are under way. */
+    public int nesting() {
+        return frames.size() - 1;
+    }
+
+    /** Gives an instruction its meaning, or throws its {@link Fault}. For a {@link Tracer} to call. */
+    public void perform(Instruction instruction) {
+        dispatcher.execute(instruction, frame());
+    }
+
+    /** Goes on until the execution completes or suspends, or throws the fault that ends it. */
+    ExecutionState proceed() {
+        outcome = null;
+        while (outcome == null) {
+            try {
+                advance(frame());
+            } catch (Fault fault) {
+                unwind(fault);
+            }
+        }
+        return outcome;
+    }
+
+    private void advance(Frame frame) {
+        if (frame.isSuspendable() && stepDue.isPresent()) {
+            suspend(new ExecutionState.Step(), stepDue.getAsInt());
+        } else if (frame.pc >= program.instructions().size()) {
+            runPastTheEnd(frame);
+        } else if (frame.isSuspendable()
+                && !isPastBreakpoint
+                && settings().breakpoints().contains(frame.pc)) {
+            isPastBreakpoint = true;
+            suspend(new ExecutionState.Breakpoint(), frame.pc);
+        } else if (!Comprehension.closesItself(frame, program.instructions().get(frame.pc))) {
+            step(frame, program.instructions().get(frame.pc));
+        }
+    }
+
+    private void step(Frame frame, Instruction instruction) {
+        frame.beginInstruction();
+        if (executed++ >= settings().maxInstructions()) {
+            throw Faults.instructionLimit(settings().maxInstructions());
+        }
+        meter.step();
+        int open = frame.openCount();
+        isPastBreakpoint = false;
+        endedABlock = false;
+        host.tracer().perform(this, instruction);
+        if (settings().step() && frame.isSuspendable() && !endedABlock && outcome == null) {
+            stepDue = OptionalInt.of(frame.reportedPc);
+            boolean opened = frame() != frame || frame.openCount() > open;
+            if (opened && frame().isSuspendable()) {
+                frame().pc = Math.max(frame().pc, frame.at + 1); // STEP.6
+            }
+        }
+    }
+
+    private void runPastTheEnd(Frame frame) {
+        if (frame.isSuspendable() && frame.openCount() > 0) {
+            frame.pc = frame.closeTop().openedAt(); // LOOP_NEXT.11
+        } else if (frame.isSuspendable() && frame.call.isPresent()) {
+            frame.call.get().finish(); // RULE.16
+        } else {
+            endBlock(frame);
+        }
+    }
+
+    /** The document's Return outcome. */
+    void returnWith(Value value, Frame frame) {
+        endedABlock = true;
+        if (frame.call.isEmpty()) {
+            outcome = new ExecutionState.Completed(value);
+        } else if (frame.isSuspendable()) {
+            frame.call.get().finishWith(value); // RETURN.2
+        } else {
+            frame.call.get().blockEnded();
+        }
+    }
+
+    void endBlock(Frame frame) {
+        endedABlock = true;
+        if (frame.isSuspendable() && frame.openCount() > 0) {
+            frame.pc = frame.closeTop().exit(); // RULE_RETURN.3
+        } else if (frame.call.isPresent()) {
+            frame.call.get().blockEnded();
+        } else {
+            outcome = new ExecutionState.Completed(frame.get(0));
+        }
+    }
+
+    void suspend(ExecutionState.Reason reason, int pc) {
+        stepDue = OptionalInt.empty();
+        outcome = new ExecutionState.Suspended(reason, pc, lastResult);
+    }
+
+    void push(Frame frame) {
+        meter.enter(frame);
+        frames.push(frame);
+    }
+
+    void pop(Value result) {
+        Frame ended = frames.pop();
+        meter.leave(ended);
+        if (ended.isSuspendable()) {
+            lastResult = result;
+        }
+    }
+
+    /** A fault fails the body that it is in. Ending that call may fault in its caller, and so on. */
+    private void unwind(Fault first) {
+        for (Fault fault = first; ; ) {
+            Frame frame = frame();
+            if (frame.call.isEmpty()
+                    || Faults.isALimit(fault)
+                    || (frame.isSuspendable() && frame.openCount() > 0)) { // RULE.15
+                throw Faults.at(frame.at, fault);
+            }
+            if (frame.isSuspendable()) {
+                stepDue = OptionalInt.empty();
+            }
+            try {
+                frame.call.get().blockFailed();
+                return;
+            } catch (Fault next) {
+                fault = next;
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.vmtck.machines.rvm.vm;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.vmtck.machines.rvm.api.Fault;
+import org.vmtck.machines.rvm.api.FaultClass;
+import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.api.Value;
+
+/** One call of a rule, as it goes through its definitions and their bodies. */
+final class RuleCall {
+    private final Execution execution;
+    private final RuleInfo rule;
+    private final List<Value> arguments;
+    private final int keptRegisters;
+    private final Consumer<Value> receiver;
+    private final Frame frame;
+    private int definition;
+    private int body;
+    private boolean isDestructuring;
+    private Value remembered = Value.UNDEFINED;
+
+    RuleCall(
+            Execution execution,
+            RuleInfo rule,
+            Optional<List<Value>> arguments,
+            boolean suspendable,
+            Consumer<Value> receiver) {
+        this.execution = execution;
+        this.rule = rule;
+        this.arguments = arguments.orElse(List.of());
+        this.keptRegisters = arguments.map(given -> given.size() + 1).orElse(isComplete() ? 0 : 1); // RULE.11
+        this.receiver = receiver;
+        this.frame = new Frame(rule.numRegisters(), suspendable, Optional.of(this));
+    }
+
+    void begin() {
+        if (frame.isSuspendable() && rule.definitions().stream().allMatch(List::isEmpty)) {
+            throw new Fault(FaultClass.RULE_FRAME_MISSING_INITIAL_PC, "the rule has no body");
+        }
+        if (rule.resultReg() >= rule.numRegisters()) {
+            throw Faults.outOfBounds(FaultClass.REGISTER_INDEX_OUT_OF_BOUNDS, "Register", rule.resultReg());
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            frame.setGrowing(i + 1, arguments.get(i));
+        }
+        execution.push(frame);
+        startBody();
+    }
+
+    /** RuleInit. */
+    void initialise(int register) {
+        if (isComplete()) {
+            frame.set(register, Value.UNDEFINED);
+        } else if (definition == 0 && body == 0) {
+            frame.set(register, fallback());
+        }
+    }
+
+    void blockEnded() {
+        if (isDestructuring) {
+            isDestructuring = false;
+            frame.pc = rule.definitions().get(definition).get(body);
+            return;
+        }
+        Value result = frame.get(rule.resultReg());
+        if ((isComplete() || rule.numParams().isPresent()) && !(result instanceof Value.Undefined)) {
+            if (remembered instanceof Value.Undefined) {
+                remembered = result;
+            } else if (!execution.meter.areEqual(remembered, result)) {
+                deliver(Value.UNDEFINED); // RULE.5
+                return;
+            }
+        }
+        nextDefinition();
+    }
+
+    void blockFailed() {
+        if (isDestructuring && !frame.isSuspendable()) { // RULE.14
+            nextDefinition();
+        } else {
+            body++;
+            startBody();
+        }
+    }
+
+    void finish() {
+        finishWith(remembered instanceof Value.Undefined ? frame.get(rule.resultReg()) : remembered); // RULE.13
+    }
+
+    void finishWith(Value result) {
+        deliver(result instanceof Value.Undefined ? fallback() : result);
+    }
+
+    RuleInfo rule() {
+        return rule;
+    }
+
+    Value remembered() {
+        return remembered;
+    }
+
+    private void nextDefinition() {
+        body = rule.definitions().get(definition).size();
+        startBody();
+    }
+
+    private void startBody() {
+        while (body >= rule.definitions().get(definition).size()) {
+            body = 0;
+            if (++definition == rule.definitions().size()) {
+                finish();
+                return;
+            }
+        }
+        execution.meter.step();
+        frame.keep(keptRegisters, rule.numRegisters());
+        OptionalInt block = definition < rule.destructuringBlocks().size()
+                ? rule.destructuringBlocks().get(definition)
+                : OptionalInt.empty();
+        isDestructuring = block.isPresent();
+        frame.pc = block.orElse(rule.definitions().get(definition).get(body));
+    }
+
+    private void deliver(Value result) {
+        execution.pop(result);
+        receiver.accept(result);
+    }
+
+    private boolean isComplete() {
+        return rule.type() == RuleInfo.Type.COMPLETE;
+    }
+
+    private Value fallback() {
+        List<Value> literals = execution.program().literals();
+        return switch (rule.type()) {
+            case PARTIAL_SET -> Containers.EMPTY_SET;
+            case PARTIAL_OBJECT -> Containers.EMPTY_OBJECT;
+            case COMPLETE ->
+                rule.defaultLiteralIndex().stream()
+                        .filter(index -> index < literals.size())
+                        .mapToObj(literals::get)
+                        .findAny()
+                        .orElse(Value.UNDEFINED);
+        };
+    }
+}

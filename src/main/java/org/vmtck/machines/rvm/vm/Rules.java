@@ -1,0 +1,62 @@
+package org.vmtck.machines.rvm.vm;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.vmtck.machines.rvm.api.FaultClass;
+import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.api.Value;
+
+/** Calls rules, and keeps the two caches of one execution. */
+final class Rules {
+    /** The document's evaluation cache, by full path. */
+    final Map<Value, Value> evaluated = new TreeMap<>(Value.ORDER);
+
+    private final Execution execution;
+    private final Map<Integer, Value> cache = new HashMap<>();
+
+    Rules(Execution execution) {
+        this.execution = execution;
+    }
+
+    /** CallRule and FunctionCall. The arguments are absent for the first. */
+    void call(int dest, int index, Optional<List<Value>> arguments, Frame caller) {
+        Optional<Value> known = known(index);
+        if (known.isPresent()) {
+            caller.set(dest, known.get());
+        } else if (caller.isSuspendable()) {
+            enter(index, arguments, true, result -> caller.setGrowing(dest, result)); // CALL_RULE.5
+        } else {
+            enter(index, arguments, false, result -> caller.set(dest, result));
+        }
+    }
+
+    /** The result of a rule that need not run. */
+    Optional<Value> known(int index) {
+        return rule(index).definitions().isEmpty()
+                ? Optional.of(Value.UNDEFINED)
+                : Optional.ofNullable(cache.get(index));
+    }
+
+    /** Opens the rule's frame. Once that has closed again, the receiver gets the result. */
+    void enter(int index, Optional<List<Value>> arguments, boolean suspendable, Consumer<Value> receiver) {
+        RuleInfo rule = rule(index);
+        new RuleCall(execution, rule, arguments, suspendable, result -> {
+                    if (rule.numParams().isEmpty()) {
+                        cache.put(index, execution.meter.kept(result));
+                    }
+                    receiver.accept(result);
+                })
+                .begin();
+    }
+
+    private RuleInfo rule(int index) {
+        if (index >= execution.program().rules().size()) {
+            throw Faults.outOfBounds(FaultClass.RULE_INDEX_OUT_OF_BOUNDS, "Rule", index);
+        }
+        return execution.program().rules().get(index);
+    }
+}

@@ -1,0 +1,52 @@
+package org.vmtck;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.vmtck.load.Suites;
+import org.vmtck.results.Verdict;
+import org.vmtck.run.Judge;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.Protocol;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.suite.SuiteReader;
+import org.vmtck.text.Resources;
+import org.vmtck.wire.Connection;
+import org.vmtck.wire.LocalConnection;
+
+/** The only test that PIT runs: one machine's built-in cases, judged without inspect or fault-classes. */
+class MutationJudge {
+    private static final long ENOUGH_STEPS = 2_000_000;
+    private static final Machine MACHINE = Kit.machine(System.getProperty("machine", "rholang"));
+
+    @Test
+    void everyVariant() {
+        MACHINE.variants().forEach(variant -> playAll(Kit.builtIn(MACHINE.name()), variant));
+    }
+
+    // The built-in cases are assembled once, before PIT swaps a mutant in, so a mutant of the encoding needs this.
+    @Test
+    void assembledAfresh() {
+        playAll(
+                SuiteReader.read(Resources.read(Suites.builtInFiles(MACHINE).get(0)), MACHINE)
+                        .cases(),
+                MACHINE.variants().get(0));
+    }
+
+    private static void playAll(List<Case> cases, String variant) {
+        List<String> features = MACHINE.protocol().features().stream()
+                .filter(feature -> !feature.equals("inspect") && !feature.equals(Protocol.FAULT_CLASSES))
+                .toList();
+        Judge judge = new Judge(MACHINE, new Greeting("results alone", "", features));
+        try (Connection connection =
+                new LocalConnection(MACHINE.reference(new ReferenceOptions(ENOUGH_STEPS, variant)))) {
+            for (Case each : cases) {
+                connection.send(each);
+                if (judge.rule(each, connection.receive()).verdict() != Verdict.PASSED) {
+                    throw new AssertionError(each.id());
+                }
+            }
+        }
+    }
+}

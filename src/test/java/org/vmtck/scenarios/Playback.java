@@ -1,0 +1,62 @@
+package org.vmtck.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.cucumber.java.After;
+import io.cucumber.java.Scenario;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.vmtck.Kit;
+import org.vmtck.data.Origins;
+import org.vmtck.gherkin.Script;
+import org.vmtck.report.Summary;
+import org.vmtck.results.CaseResult;
+import org.vmtck.results.Verdict;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.suite.CaseReader;
+import org.vmtck.text.Mistakes;
+
+/** Under Cucumber's own JUnit engine, plays the script that a scenario's steps have written on each reference. */
+public final class Playback {
+    public static final String GLUE = "org.vmtck.scenarios, org.vmtck.gherkin, ";
+
+    private static final Queue<String> PLAYED = new ConcurrentLinkedQueue<>();
+
+    final Origins origins = new Origins("scenario");
+    final Mistakes mistakes = new Mistakes();
+    final Script script = new Script(origins, mistakes);
+
+    /** A stray filter in the environment would otherwise leave a suite green with nothing played. */
+    public static void assertAllWerePlayed(String machine) {
+        assertThat(Collections.frequency(PLAYED, machine))
+                .isEqualTo(Kit.builtIn(machine).stream()
+                        .filter(each -> each.source() == Case.Source.GHERKIN)
+                        .count());
+    }
+
+    @After
+    public void play(Scenario scenario) {
+        Machine machine =
+                Kit.machine(Path.of(scenario.getUri()).getParent().getFileName().toString());
+        Optional<Case> read = new CaseReader(machine, Case.Source.GHERKIN, origins, mistakes, new HashMap<>())
+                .read(script.toCase(scenario.getName(), List.of(), List.of()));
+        mistakes.throwIfAny();
+        for (String variant : machine.variants()) {
+            CaseResult result = Kit.play(
+                    machine,
+                    read.orElseThrow(),
+                    machine.reference(new ReferenceOptions(ReferenceOptions.DEFAULT_MAX_STEPS, variant)));
+            assertThat(result.verdict())
+                    .as("on %s: %s", variant, Summary.failure(result))
+                    .isEqualTo(Verdict.PASSED);
+        }
+        PLAYED.add(machine.name());
+    }
+}
