@@ -1,0 +1,500 @@
+# The rules of the RoboSharp v1 runtime, in our words. Its document is in https://github.com/frankhaugen/RoboSharp.
+# An id is never reused or renumbered. A rule is about the opcode that names its family, unless it lists `opcodes`.
+sections:
+  - section: 2. Runtime load pipeline
+    rules:
+      - id: FILE.1
+        level: required
+        text: A .roboexe file is one JSON object, whatever its layout, order of properties and escapes.
+      - id: FILE.2
+        level: required
+        text: Text that is not JSON, a root that is no object, and a property of the wrong type are an InvalidExecutable.
+      - id: FILE.3
+        level: required
+        text: Source spans and the operands that an opcode does not use have no effect.
+      - id: FILE.4
+        level: required
+        text: An executable that is written and read again is the same.
+      - id: FILE.5
+        level: convention
+        text: Unknown properties are passed over, names count letter case, and a missing property is 0, false or empty, so a function without returnsVoid gives a value.
+      - id: FILE.6
+        level: convention
+        text: An op is read in any letter case, or as its number in a string.
+      - id: FILE.7
+        level: convention
+        text: Comments and trailing commas make a file invalid.
+
+  - section: 3. Executable validation rules
+    rules:
+      - id: LOAD.1
+        level: required
+        text: A formatVersion other than 1 is an InvalidExecutable, and nothing runs.
+        note: The real runtime does not check it.
+      - id: LOAD.2
+        level: required
+        text: A languageVersion other than 1 is an InvalidExecutable; none is as good as 1.
+        note: The real runtime's files have no such property.
+      - id: LOAD.3
+        level: required
+        text: An entry index that names no function is an InvalidFunction, as is an executable without functions.
+      - id: LOAD.4
+        level: required
+        text: A Call of a function that does not exist is an InvalidFunction at load.
+        opcodes: [Call]
+        note: The real runtime finds this only when the instruction is reached, if at all.
+      - id: LOAD.5
+        level: required
+        text: A jump below 0 or beyond its function's count of instructions is an InvalidInstruction at load.
+        opcodes: [Jump, JumpIfFalse, JumpIfTrue]
+        note: The real runtime finds this only when the instruction is reached, if at all.
+      - id: LOAD.6
+        level: required
+        text: An unknown op, or an index outside the string or number table, is an InvalidInstruction at load.
+        opcodes: [PushString, PushNumber]
+        note: The real runtime finds this only when the instruction is reached, if at all.
+      - id: LOAD.7
+        level: required
+        text: An unknown builtin id is an InvalidBuiltin at load.
+        opcodes: [CallBuiltin]
+        note: The real runtime finds this only when the instruction is reached, if at all.
+      - id: LOAD.8
+        level: required
+        text: A builtin outside the launch's profile, or a builtinProfile that the launch's does not cover, is an InvalidBuiltin at load.
+        opcodes: [CallBuiltin]
+        note: The real runtime leaves profiles to its compiler.
+      - id: LOAD.9
+        level: required
+        text: A worldKind other than that of the world is an InvalidExecutable; none fits any world.
+        note: The real runtime's files have no such property.
+      - id: LOAD.10
+        level: required
+        text: It is an InvalidFunction at load if a Call's count is not the parameterCount, a function has more parameters than slots or a negative count of either, or the entry function has parameters.
+        opcodes: [Call]
+        note: The real runtime does not look at parameterCount.
+      - id: LOAD.11
+        level: required
+        text: A jump to just past a function's last instruction loads, since the compiler writes those.
+        opcodes: [Jump, JumpIfFalse, JumpIfTrue]
+      - id: LOAD.12
+        level: convention
+        text: Profile ids ignore letter case, and an unknown one is the full profile.
+
+  - section: 5. Frame layout
+    rules:
+      - id: FRAME.1
+        level: required
+        text: Each frame has an evaluation stack of its own, so a callee that reaches for its caller's values meets a StackUnderflow.
+        opcodes: [Call]
+        note: The real runtime shares one stack.
+      - id: FRAME.2
+        level: required
+        text: What a callee leaves on its stack goes with its frame.
+        opcodes: [Return]
+        note: The real runtime shares one stack.
+      - id: FRAME.3
+        level: required
+        text: Each frame has locals of its own, recursive calls too.
+        opcodes: [Call]
+      - id: FRAME.4
+        level: convention
+        text: Locals that are not parameters start as Int 0.
+        opcodes: [LoadLocal]
+
+  - section: 6. Initial execution state
+    rules:
+      - id: START.1
+        level: required
+        text: A run starts at instruction 0 of the entry function, wherever that stands and whatever its name.
+      - id: START.2
+        level: required
+        text: A run starts Running, with no output, no steps counted, and the world as it was given.
+      - id: START.3
+        level: required
+        text: Loading again starts afresh, and the same executable and world give the same run.
+
+  - section: 7. Step semantics
+    rules:
+      - id: STEP.1
+        level: required
+        text: A step runs exactly one instruction, be it a Call, a CallBuiltin or a Return, and the pointer then names the next.
+      - id: STEP.2
+        level: required
+        text: Every instruction that is run by a step counts once in the statistics, the one that faults too.
+      - id: STEP.3
+        level: required
+        text: RunToEnd counts its instructions as steps do.
+        note: The real runtime does not.
+      - id: STEP.4
+        level: required
+        text: 'A pointer outside its function is an InvalidInstruction at the next step, at that index: there is no implicit return.'
+
+  - section: 8. Execution statuses
+    rules:
+      - id: STATUS.1
+        level: required
+        text: The step that returns from the entry function answers Completed, and those before it Running.
+      - id: STATUS.2
+        level: required
+        text: A fault answers Faulted with the function and index of its instruction, and keeps the output and the world as they then are.
+      - id: STATUS.3
+        level: required
+        text: 'Completed is final: later steps and runs answer it again, and change and count nothing.'
+        note: The real runtime goes on counting.
+      - id: STATUS.4
+        level: required
+        text: 'Faulted is final: later steps and runs answer the same fault, and change and count nothing.'
+        note: The real runtime goes on with the next instruction.
+
+  - section: 9. Opcode execution contract
+    rules:
+      - id: STACK.1
+        level: required
+        text: An instruction that finds too few values on its stack is a StackUnderflow.
+      - id: STACK.2
+        level: required
+        text: An instruction takes only its own operands, and leaves what lies beneath them.
+      - id: TYPE.1
+        level: required
+        text: Where an Int is wanted, a Bool, a String or an Array is a TypeMismatch.
+        opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet, ArrayAdd]
+      - id: TYPE.2
+        level: convention
+        text: Where an Int is wanted, a Number is a TypeMismatch too.
+        opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet, ArrayAdd]
+      - id: TYPE.3
+        level: required
+        text: Where a Bool is wanted, a Number, a String or an Array is a TypeMismatch.
+        opcodes: [And, Or, Not, JumpIfFalse, JumpIfTrue]
+      - id: TYPE.4
+        level: convention
+        text: Where a Bool is wanted, an Int serves, and only 0 is false.
+        opcodes: [And, Or, Not, JumpIfFalse, JumpIfTrue]
+      - id: TYPE.5
+        level: required
+        text: Where an array is wanted, any other kind is an InvalidArrayReference.
+        opcodes: [ArrayLen, ArrayGet, ArraySet, ArrayLength, ArrayAdd, ArrayGetLast, ArrayTakeLast, CallBuiltin]
+      - id: TYPE.6
+        level: convention
+        text: Operands are popped and checked from the top, so the fault of the upper one comes first.
+      - id: NOP.1
+        level: required
+        text: Nop does nothing.
+      - id: POP.1
+        level: required
+        text: Pop drops the top value, of any kind.
+      - id: DUP.1
+        level: required
+        text: Dup pushes the top value again, of any kind.
+      - id: PUSH_INT.1
+        level: required
+        text: PushInt pushes its operand, any Int of 32 bits.
+      - id: PUSH_BOOL.1
+        level: required
+        text: PushBool pushes false for 0 and true for 1.
+      - id: PUSH_BOOL.2
+        level: convention
+        text: PushBool pushes true for any other operand.
+      - id: PUSH_NUMBER.1
+        level: required
+        text: PushNumber pushes an entry of the number table.
+      - id: PUSH_STRING.1
+        level: required
+        text: PushString pushes an entry of the string table.
+      - id: LOAD_LOCAL.1
+        level: required
+        text: LoadLocal pushes the value of a slot, which keeps it.
+      - id: LOAD_LOCAL.2
+        level: required
+        text: LoadLocal of a slot outside the frame is an InvalidLocalSlot when it runs.
+        note: The real runtime crashes.
+      - id: STORE_LOCAL.1
+        level: required
+        text: StoreLocal pops a value of any kind into one slot.
+      - id: STORE_LOCAL.2
+        level: required
+        text: StoreLocal to a slot outside the frame is an InvalidLocalSlot when it runs.
+        note: The real runtime crashes.
+      - id: ADD.1
+        level: required
+        text: Add replaces two Ints with their sum.
+      - id: SUB.1
+        level: required
+        text: Sub replaces two Ints with the deeper one minus the upper one.
+      - id: MUL.1
+        level: required
+        text: Mul replaces two Ints with their product.
+      - id: NEG.1
+        level: required
+        text: Neg replaces an Int with its negative.
+      - id: OVERFLOW.1
+        level: convention
+        text: Add, Sub, Mul and Neg wrap around at 32 bits.
+        opcodes: [Add, Sub, Mul, Neg]
+      - id: DIV.1
+        level: required
+        text: Div replaces two Ints with the whole quotient of the deeper one by the upper one.
+      - id: DIV.2
+        level: required
+        text: Div by zero is an ArithmeticError.
+      - id: DIV.3
+        level: convention
+        text: Div rounds toward zero when an operand is negative.
+      - id: DIV.4
+        level: required
+        text: The least Int divided by -1 never brings the host down.
+        note: The real runtime crashes.
+      - id: DIV.5
+        level: convention
+        text: The least Int divided by -1 is an ArithmeticError.
+      - id: CONV_NUMBER_TO_INT.1
+        level: required
+        text: ConvNumberToInt turns a whole Number into that Int.
+      - id: CONV_NUMBER_TO_INT.2
+        level: required
+        text: ConvNumberToInt of a Bool, a String or an Array is a TypeMismatch.
+      - id: CONV_NUMBER_TO_INT.3
+        level: convention
+        text: ConvNumberToInt cuts toward zero and stops at the ends of 32 bits; of an Int it is a TypeMismatch.
+      - id: EQ_INT.1
+        level: required
+        text: EqInt tells whether two Ints are equal.
+      - id: NE_INT.1
+        level: required
+        text: NeInt tells whether two Ints differ.
+      - id: LT.1
+        level: required
+        text: Lt tells whether the deeper Int is less than the upper one.
+      - id: LE.1
+        level: required
+        text: Le tells whether the deeper Int is at most the upper one.
+      - id: GT.1
+        level: required
+        text: Gt tells whether the deeper Int is greater than the upper one.
+      - id: GE.1
+        level: required
+        text: Ge tells whether the deeper Int is at least the upper one.
+      - id: AND.1
+        level: required
+        text: And replaces two Bools with true only if both are.
+      - id: OR.1
+        level: required
+        text: Or replaces two Bools with true if either is.
+      - id: NOT.1
+        level: required
+        text: Not replaces a Bool with its opposite.
+      - id: JUMP.1
+        level: required
+        text: Jump goes on at an index of the current function, forward or back.
+      - id: JUMP_IF_FALSE.1
+        level: required
+        text: JumpIfFalse pops a Bool, and jumps only if it is false.
+      - id: JUMP_IF_TRUE.1
+        level: required
+        text: JumpIfTrue pops a Bool, and jumps only if it is true.
+      - id: CALL.1
+        level: required
+        text: Call starts a function at its instruction 0, and its caller goes on just after the Call once it returns.
+      - id: CALL.2
+        level: required
+        text: Call pops its arguments, of any kind, into the first slots, the one pushed first into slot 0.
+      - id: RETURN.1
+        level: required
+        text: Return from a function that gives a value pops one, of any kind, and pushes it for the caller; from a void one it pushes nothing.
+      - id: RETURN.2
+        level: required
+        text: Return from the entry function completes the run, whatever is left on its stack.
+      - id: NEW_INT_ARRAY.1
+        level: required
+        text: NewIntArray makes a new array of so many zeros, even none.
+      - id: NEW_INT_ARRAY.2
+        level: required
+        text: NewIntArray of a negative length is an ArrayIndexOutOfBounds.
+      - id: ARRAY_LEN.1
+        level: required
+        text: ArrayLen replaces an array with its length.
+      - id: ARRAY_GET.1
+        level: required
+        text: ArrayGet replaces an array and an index with that element, counting from 0.
+      - id: ARRAY_GET.2
+        level: required
+        text: ArrayGet below 0 or from the length up is an ArrayIndexOutOfBounds.
+      - id: ARRAY_SET.1
+        level: required
+        text: ArraySet pops a value, an index and an array, and changes just that element.
+      - id: ARRAY_SET.2
+        level: required
+        text: ArraySet below 0 or from the length up is an ArrayIndexOutOfBounds; it never makes an array grow.
+      - id: HEAP.1
+        level: required
+        text: 'An array is a reference: its copies, in locals, arguments and results, share its elements, and two arrays share none.'
+      - id: NEW_ARRAY.1
+        level: required
+        text: NewArray pops nothing, and pushes a new empty array.
+        note: The real runtime cannot load this opcode.
+      - id: ARRAY_LENGTH.1
+        level: required
+        text: ArrayLength replaces an array with its length.
+        note: The real runtime cannot load this opcode.
+      - id: ARRAY_ADD.1
+        level: required
+        text: ArrayAdd pops a value and an array, and appends the value.
+        note: The real runtime cannot load this opcode.
+      - id: ARRAY_GET_LAST.1
+        level: required
+        text: ArrayGetLast replaces an array with its last element, which stays; on an empty one it is an EmptyArray.
+        note: The real runtime cannot load this opcode.
+      - id: ARRAY_TAKE_LAST.1
+        level: required
+        text: ArrayTakeLast replaces an array with its last element, which it removes; on an empty one it is an EmptyArray.
+        note: The real runtime cannot load this opcode.
+
+  - section: 10. Builtin invocation contract
+    rules:
+      - id: CALL_BUILTIN.1
+        level: required
+        text: CallBuiltin pops just its arguments, and pushes a result only if the builtin has one.
+      - id: CALL_BUILTIN.2
+        level: required
+        text: A count of arguments other than the builtin's is an InvalidBuiltin.
+      - id: CALL_BUILTIN.3
+        level: convention
+        text: That count is checked when the instruction runs, and not at load.
+      - id: MOVE.1
+        level: required
+        text: 'move takes the robot one tile forward: north is up, and y grows downward.'
+        opcodes: [CallBuiltin]
+      - id: MOVE.2
+        level: required
+        text: A move into a wall, another actor or off the grid leaves the robot where it is, and the run goes on.
+        opcodes: [CallBuiltin]
+      - id: MOVE.3
+        level: required
+        text: Walking onto an item does not pick it up, and reaching a goal does not end the run.
+        opcodes: [CallBuiltin]
+      - id: MOVE.4
+        level: convention
+        text: A movable block is in the way as a wall is, and cannot be pushed.
+        opcodes: [CallBuiltin]
+      - id: TURN.1
+        level: required
+        text: turnLeft and turnRight turn the robot a quarter, and do not move it.
+        opcodes: [CallBuiltin]
+      - id: SENSE.1
+        level: required
+        text: frontIsClear, leftIsClear and rightIsClear tell whether the robot could enter the tile on that side, and change nothing.
+        opcodes: [CallBuiltin]
+      - id: PICK.1
+        level: required
+        text: pick takes a key or a power-up from the robot's own tile into its inventory, and otherwise does nothing.
+        opcodes: [CallBuiltin]
+      - id: DROP.1
+        level: required
+        text: drop puts an item from the inventory on the robot's own tile, and does nothing if the inventory is empty or the tile has an item.
+        opcodes: [CallBuiltin]
+      - id: DROP.2
+        level: convention
+        text: What is dropped is always a key.
+        opcodes: [CallBuiltin]
+      - id: PRINT.1
+        level: required
+        text: 'print writes one line to stdout: an Int in decimal, or a String as it is.'
+        opcodes: [CallBuiltin]
+      - id: PRINT.2
+        level: required
+        text: print writes a Bool as true or false.
+        opcodes: [CallBuiltin]
+      - id: PRINT.3
+        level: required
+        text: print writes a Number from 0.0001 to below 1e15 in the fewest digits that read back as it, with no point if it is whole.
+        opcodes: [CallBuiltin]
+      - id: PRINT.4
+        level: convention
+        text: Zero keeps its sign, Numbers up to 1e17 are plain too, and others look like 1E-05 or 1.5E+20.
+        opcodes: [CallBuiltin]
+      - id: PRINT.5
+        level: convention
+        text: print of an array writes a line to stderr and none to stdout, and the run goes on.
+        opcodes: [CallBuiltin]
+      - id: LIST.1
+        level: required
+        text: count gives an array's length, and add appends an Int to it.
+        opcodes: [CallBuiltin]
+      - id: LIST.2
+        level: required
+        text: getLast gives an array's last element, and takeLast also removes it.
+        opcodes: [CallBuiltin]
+      - id: LIST.3
+        level: required
+        text: getLast or takeLast on an empty array is an EmptyArray.
+        opcodes: [CallBuiltin]
+      - id: WORLD.1
+        level: required
+        text: A world in JSON gives the terrain, the items, and the actors with their direction and inventory; builtins act on its primary actor.
+      - id: WORLD.2
+        level: required
+        text: 'In a text layout, # is a wall, G a goal, and the at sign the robot, on empty terrain and facing east.'
+      - id: WORLD.3
+        level: convention
+        text: In a layout g is a goal too, other characters are empty, blank lines and trailing space are dropped, short rows are filled, the last robot counts, and the first goal is the primary one.
+      - id: WORLD.4
+        level: convention
+        text: A layout without a robot is an InvalidWorld, and the default world is 16 by 16, walled, with the robot at (1, 1) facing east.
+      - id: WORLD.5
+        level: convention
+        text: Without a primary actor every builtin is an InvalidBuiltin, print too.
+        opcodes: [CallBuiltin]
+
+  - section: 12. Stdout / stderr contract
+    rules:
+      - id: OUTPUT.1
+        level: required
+        text: Stdout holds only what print wrote, in order.
+      - id: OUTPUT.2
+        level: required
+        text: Each line of output records the function and index of the instruction that wrote it.
+        note: The real runtime writes plain text.
+
+  - section: 13. Snapshot contract
+    rules:
+      - id: SNAPSHOT.1
+        level: required
+        text: A snapshot has the pointer, the text of the current instruction, the statistics and the output.
+      - id: SNAPSHOT.2
+        level: required
+        text: A snapshot has each frame, the entry's first, with its function, its locals and its stack.
+      - id: SNAPSHOT.3
+        level: required
+        text: A snapshot has the arrays of the heap, and the world.
+      - id: SNAPSHOT.4
+        level: required
+        text: A snapshot has the fault, if there is one.
+      - id: SNAPSHOT.5
+        level: required
+        text: 'A snapshot is a copy: taking it changes nothing, and later steps do not change it.'
+      - id: SNAPSHOT.6
+        level: convention
+        text: 'Arrays are numbered from 1, and the current instruction is the one last begun, shown like `program #4: Dup`.'
+
+  - section: 14. Run-to-end contract
+    rules:
+      - id: RUN.1
+        level: required
+        text: RunToEnd steps until the run completes or faults, from wherever it stands.
+      - id: RUN.2
+        level: required
+        text: RunToEnd with a limit of N runs at most N instructions, and is a StepLimitExceeded if the run has not then ended.
+      - id: RUN.3
+        level: convention
+        text: That fault names the next instruction, and the run can go on afterwards; a limit below 1 faults at once.
+
+  - section: 15. Determinism rules
+    rules:
+      - id: HOST.1
+        level: required
+        text: The runtime uses no threads, timers, randomness or outside input.
+        untestable: Only its outcome shows, which START.3 holds.
+      - id: HOST.2
+        level: required
+        text: A host can launch a run asynchronously and cancel it.
+        untestable: The protocol answers one command at a time.
