@@ -1,5 +1,7 @@
 package org.vmtck.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,7 @@ final class AsmCommand extends Subcommand {
                 .tools()
                 .assemble(source, note -> terminal().err().println("note: " + note));
         if (out == null) {
-            println(HexFormat.of().formatHex(code));
+            println(machine.orDefault().tools().assemblesToText() ? new String(code, UTF_8).strip() : HexFormat.of().formatHex(code));
         } else {
             OutputFiles.write(out, stream -> stream.write(code));
         }

@@ -1,7 +1,11 @@
 package org.vmtck.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.vmtck.spec.Machine;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Suggestion;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,8 +23,10 @@ final class ExecCommand extends Subcommand {
     @Option(names = "--trace", description = "Print each instruction with its effect.")
     private boolean trace;
 
-    @Mixin
-    private MachineOption machine = new MachineOption();
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A start parameter; see the machine's page.")
+private Map<String, String> parameters = new LinkedHashMap<>();
+
+@Mixin private MachineOption machine = new MachineOption();
 
     @Mixin
     private ReferenceFlags reference = new ReferenceFlags();
@@ -28,6 +34,9 @@ final class ExecCommand extends Subcommand {
     @Override
     public Integer call() {
         Machine chosen = machine.orDefault();
-        return chosen.tools().exec(file, reference.of(chosen), trace, this::println) ? Exit.OK : Exit.FAILED;
+        chosen.tools().parameters().ifPresent(known -> parameters.keySet().stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
+throw new BadInput("--param: " + (known.isEmpty() ? chosen.name() + " takes none" : Suggestion.unknown("parameter", name, known)));
+}));
+return chosen.tools().exec(file, parameters, reference.of(chosen), trace, this::println) ? Exit.OK : Exit.FAILED;
     }
 }

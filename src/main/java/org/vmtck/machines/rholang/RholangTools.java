@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.vmtck.data.Data;
 import org.vmtck.data.YamlText;
@@ -39,7 +40,7 @@ final class RholangTools implements Tools {
     private static final int VALUE_SHOWN = 60;
 
     @Override
-    public boolean exec(Path program, ReferenceOptions options, boolean trace, Consumer<String> out) {
+    public boolean exec(Path program, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
         Tracer tracer = trace ? (execution, instruction) -> trace(execution, instruction, out) : Tracer.NONE;
         Process process = Reference.of(options, tracer).create(load(program));
         Outcome outcome = process.execute(event -> {});

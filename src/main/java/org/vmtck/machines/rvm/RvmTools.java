@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
 import org.vmtck.data.YamlText;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Instruction;
@@ -33,7 +33,6 @@ import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
-import org.vmtck.text.Mistakes;
 import org.vmtck.text.TextFile;
 
 /** {@code exec}, {@code asm} and {@code disasm}. */
@@ -41,7 +40,7 @@ final class RvmTools implements Tools {
     private static final int VALUE_SHOWN = 60;
 
     @Override
-    public boolean exec(Path program, ReferenceOptions options, boolean trace, Consumer<String> out) {
+    public boolean exec(Path program, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
         Data.Fields arguments = load(program);
         Disassembler text = new Disassembler(arguments.fields("code"));
         Tracer tracer = trace ? (execution, instruction) -> trace(execution, instruction, text, out) : Tracer.NONE;
@@ -84,11 +83,7 @@ final class RvmTools implements Tools {
     }
 
     private static Data.Fields assembled(TextFile source) {
-        Origins origins = new Origins(source.name());
-        Mistakes mistakes = new Mistakes();
-        Data text = origins.put(new Data.Text(source.text()), Origins.Origin.ofScalar(0, Origins.Style.BLOCK, ""));
-        Data code = new Reading(Reading.Mode.SUITE, origins, mistakes, new Reading.Needs()).read(Code.SHAPE, text);
-        mistakes.throwIfAny();
+        Data code = Reading.text(source, Code.SHAPE);
         if (((Data.Fields) code).items("instructions").isEmpty()) {
             throw new BadInput(source.at(1), "the file is empty of instructions; write one a line");
         }

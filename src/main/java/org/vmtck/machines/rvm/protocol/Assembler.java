@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import org.vmtck.data.Data;
 import org.vmtck.data.Origins;
 import org.vmtck.data.Yaml;
-import org.vmtck.data.YamlText;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.vm.Operand;
 import org.vmtck.shape.Reading;
+import org.vmtck.suite.AssemblyLine;
 import org.vmtck.text.Suggestion;
 import org.vmtck.text.Words;
 
@@ -51,14 +51,14 @@ final class Assembler {
         return reading.mistakeCount() == before ? Optional.of(assembler.program()) : Optional.empty();
     }
 
-    private List<Line> lines(String text, int first, boolean isBlock) {
-        List<Line> lines = new ArrayList<>();
+    private List<AssemblyLine> lines(String text, int first, boolean isBlock) {
+        List<AssemblyLine> lines = new ArrayList<>();
         int number = first;
         int pc = 0;
         for (String source : text.lines().toList()) {
             int at = isBlock ? ++number : first;
             int here = pc;
-            Optional<Line> line = Line.parse(at, source, reading, label -> operands.defineLabel(label, here, at));
+            Optional<AssemblyLine> line = AssemblyLine.parse(at, source, reading, label -> operands.labels.define(label, here, at));
             line.ifPresent(lines::add);
             line.filter(each -> each.word().equalsIgnoreCase(".rule")
                             && !each.operands().isEmpty())
@@ -75,7 +75,7 @@ final class Assembler {
         return program.has("rule_tree") || tree.map().isEmpty() ? program : program.with("rule_tree", object(tree));
     }
 
-    private void line(Line line) {
+    private void line(AssemblyLine line) {
         Opcode opcode = MNEMONICS.get(line.word().replace("_", "").toUpperCase(Locale.ROOT));
         if (line.isDirective()) {
             directive(line, line.operands());
@@ -91,23 +91,23 @@ final class Assembler {
         }
     }
 
-    private Data instruction(Opcode opcode, Line line) {
+    private Data instruction(Opcode opcode, AssemblyLine line) {
         Optional<Table> table = Table.of(opcode);
         if (table.isEmpty()) {
             return fields(opcode, opcode.operands(), line);
         }
         Optional<Data> raw =
-                line.operands().size() == 1 ? Operands.rawIndex(line.operands().get(0)) : Optional.empty();
+                line.operands().size() == 1 ? AssemblyLine.rawIndex(line.operands().get(0)) : Optional.empty();
         return Data.field(
                 "params_index",
                 raw.orElseGet(() -> operands.add(
                         table.get().key(), fields(opcode, table.get().fields(), line))));
     }
 
-    private Data fields(Opcode opcode, List<String> names, Line line) {
+    private Data fields(Opcode opcode, List<String> names, AssemblyLine line) {
         int least = opcode == Opcode.COMPREHENSION_YIELD ? 1 : names.size();
         Map<String, Data> fields = new LinkedHashMap<>();
-        if (takes(line, least, names)) {
+        if (line.takes(least, names, reading)) {
             for (int i = 0; i < line.operands().size(); i++) {
                 fields.put(
                         names.get(i),
@@ -120,7 +120,7 @@ final class Assembler {
         return new Data.Fields(fields);
     }
 
-    private void directive(Line line, List<Data> given) {
+    private void directive(AssemblyLine line, List<Data> given) {
         switch (line.word().toLowerCase(Locale.ROOT)) {
             case ".rule" -> ifItTakes(line, 3, "name, type, bodies, options", () -> rule(given));
             case ".tree" -> ifItTakes(line, 1, "value", () -> settings.put("rule_tree", given.get(0)));
@@ -191,21 +191,10 @@ final class Assembler {
                 : node;
     }
 
-    private void ifItTakes(Line line, int least, String names, Runnable action) {
-        if (takes(line, least, List.of(names.split(", ")))) {
+    private void ifItTakes(AssemblyLine line, int least, String names, Runnable action) {
+        if (line.takes(least, List.of(names.split(", ")), reading)) {
             action.run();
         }
     }
 
-    private boolean takes(Line line, int least, List<String> names) {
-        boolean fits = line.operands().size() >= least && line.operands().size() <= names.size();
-        if (!fits) {
-            reading.mistake(
-                    line.number(),
-                    line.word() + " takes " + (names.isEmpty() ? "no operands" : String.join(", ", names))
-                            + ", but has " + YamlText.flow(new Data.Items(line.operands()), 80)
-                            + "; put commas between operands, and # before a comment");
-        }
-        return fits;
     }
-}

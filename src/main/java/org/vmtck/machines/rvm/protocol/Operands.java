@@ -5,14 +5,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.vmtck.data.Data;
 import org.vmtck.data.Origins;
 import org.vmtck.machines.rvm.vm.Operand;
 import org.vmtck.shape.Reading;
-import org.vmtck.text.Suggestion;
+import org.vmtck.suite.AssemblyLine;
+import org.vmtck.suite.Symbols;
 
 /** Turns the operands of assembly into numbers, and gathers the tables that those point into. */
 final class Operands {
@@ -20,34 +20,20 @@ final class Operands {
 
     private final Reading reading;
     private final Map<String, List<Data>> tables = new LinkedHashMap<>();
-    private final Map<String, Integer> labels = new LinkedHashMap<>();
-    private final Map<String, Integer> rules = new LinkedHashMap<>();
+    final Symbols labels; private final Symbols rules;
     private final Map<Data, Data> builtins = new HashMap<>();
     private int ruleCount;
 
     Operands(Reading reading) {
-        this.reading = reading;
+        this.reading = reading; this.labels = new Symbols("label", reading); this.rules = new Symbols("rule", reading);
     }
 
     static boolean looksLikeARegister(String text) {
         return REGISTER.matcher(text).matches();
     }
 
-    static Optional<Data> rawIndex(Data operand) {
-        return operand instanceof Data.Fields fields && fields.map().size() == 1
-                ? fields.find("index")
-                : Optional.empty();
-    }
-
-    // A label that starts with a digit is the pc that the disassembler prints.
-    void defineLabel(String label, int pc, int line) {
-        if (!Character.isDigit(label.charAt(0)) && labels.putIfAbsent(label, pc) != null) {
-            reading.mistake(line, "the label '" + label + "' is repeated; rename one");
-        }
-    }
-
     void defineRule(Data name) {
-        rules.putIfAbsent(reading.origin(name).spelling(), ruleCount++);
+        rules.offer(reading.origin(name).spelling(), ruleCount++);
     }
 
     Data declareBuiltin(Data name, Data count) {
@@ -69,13 +55,13 @@ final class Operands {
         return new Data.Fields(fields);
     }
 
-    Data of(Operand kind, Data operand, Line line) {
+    Data of(Operand kind, Data operand, AssemblyLine line) {
         return switch (kind) {
             case REGISTER, OPTIONAL_REGISTER -> register(operand);
             case FLAG, MODE, PARAMS -> operand;
             case LITERAL -> literal(operand);
             case TARGET -> target(operand);
-            case RULE -> named("rule", operand, rules);
+            case RULE -> rules.resolve(operand);
             case BUILTIN ->
                 operand instanceof Data.Text ? builtin(operand, line.operands().get(2)) : operand;
             case REGISTERS -> each(operand, this::register);
@@ -100,11 +86,11 @@ final class Operands {
     }
 
     Data literal(Data operand) {
-        return rawIndex(operand).orElseGet(() -> add("literals", operand));
+        return AssemblyLine.rawIndex(operand).orElseGet(() -> add("literals", operand));
     }
 
     Data target(Data operand) {
-        return named("label", operand, labels);
+        return labels.resolve(operand);
     }
 
     Data each(Data operand, UnaryOperator<Data> member) {
@@ -130,16 +116,6 @@ final class Operands {
                 ? Data.items(
                         key.apply(both.items().get(0)), register(both.items().get(1)))
                 : reading.refuse(pair, "a pair, such as [key, r1]");
-    }
-
-    private Data named(String what, Data operand, Map<String, Integer> known) {
-        if (!(operand instanceof Data.Text name)) {
-            return operand;
-        }
-        if (!known.containsKey(name.value())) {
-            reading.mistake(reading.origin(operand).line(), Suggestion.unknown(what, name.value(), known.keySet()));
-        }
-        return reading.inPlaceOf(operand, new Data.Int(known.getOrDefault(name.value(), 0)));
     }
 
     private boolean isRegister(Data operand) {

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.protocol;
+package org.vmtck.suite;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vmtck.data.Data;
+import org.vmtck.data.YamlText;
 import org.vmtck.shape.Reading;
 
 /**
@@ -14,12 +15,12 @@ import org.vmtck.shape.Reading;
  *
  * @param number in its file
  */
-record Line(int number, String word, List<Data> operands) {
+public record AssemblyLine(int number, String word, List<Data> operands) {
     private static final Pattern LABEL = Pattern.compile("\\s*+([\\w.-]++):(?=\\s|$)");
     private static final Pattern PLAIN_OPERANDS = Pattern.compile("(r\\d{1,3}, *+)*+(r\\d{1,3})?");
 
     /** Hands over the labels before it. Empty if there is nothing more, or after a mistake. */
-    static Optional<Line> parse(int number, String text, Reading reading, Consumer<String> labels) {
+    public static Optional<AssemblyLine> parse(int number, String text, Reading reading, Consumer<String> labels) {
         String rest = text;
         for (Matcher label = LABEL.matcher(rest); label.lookingAt(); label = LABEL.matcher(rest)) {
             labels.accept(label.group(1));
@@ -31,7 +32,7 @@ record Line(int number, String word, List<Data> operands) {
         }
         String operands = parts.length > 1 ? parts[1] : "";
         if (PLAIN_OPERANDS.matcher(operands).matches()) { // most lines, and far quicker without YAML
-            return Optional.of(new Line(
+            return Optional.of(new AssemblyLine(
                     number,
                     parts[0],
                     Stream.of(operands.split(", *"))
@@ -41,10 +42,23 @@ record Line(int number, String word, List<Data> operands) {
         }
         return reading.yaml("[" + operands + "\n]", number)
                 .map(list ->
-                        new Line(number, parts[0], list instanceof Data.Items items ? items.items() : List.of(list)));
+                        new AssemblyLine(number, parts[0], list instanceof Data.Items items ? items.items() : List.of(list)));
     }
 
-    boolean isDirective() {
+    /** The N of an operand {@code {index: N}}, which stands for a place in a table rather than what is there. */
+public static Optional<Data> rawIndex(Data operand) { return operand instanceof Data.Fields fields && fields.map().size() == 1 ? fields.find("index") : Optional.empty(); }
+
+/** Whether it has the named operands, of which those past the first {@code least} are optional. */
+public boolean takes(int least, List<String> names, Reading reading) {
+boolean fits = operands.size() >= least && operands.size() <= names.size();
+if (!fits) {
+reading.mistake(number, word + " takes " + (names.isEmpty() ? "no operands" : String.join(", ", names)) + ", but has "
+ + YamlText.flow(new Data.Items(operands), 80) + "; put commas between operands, and # before a comment");
+}
+return fits;
+}
+
+public boolean isDirective() {
         return word.startsWith(".");
     }
 }
