@@ -23,7 +23,6 @@ import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
 import org.vmtck.spec.VendorClass;
-import org.vmtck.text.BadInput;
 import org.vmtck.text.TextFile;
 
 /** The Regorus RVM, as the kit sees it. */
@@ -79,10 +78,7 @@ public final class RvmMachine implements Machine {
 
     @Override
     public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
-        if (!accepts(vendorClass)) {
-            throw new BadInput(vendorClass.getName() + " must implement " + RvmAdapter.class.getName());
-        }
-        Supplier<RvmAdapter> adapters = VendorClass.factory(vendorClass.asSubclass(RvmAdapter.class));
+        Supplier<RvmAdapter> adapters = VendorClass.factory(vendorClass, RvmAdapter.class);
         return () -> new AdapterSession(adapters);
     }
 

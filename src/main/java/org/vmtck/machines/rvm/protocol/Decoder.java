@@ -1,7 +1,6 @@
 package org.vmtck.machines.rvm.protocol;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Envelope;
+import org.vmtck.text.Words;
 
 /** From the canonical data of a command to the machine's own types. */
 public final class Decoder {
@@ -90,7 +90,7 @@ public final class Decoder {
                 code.records(
                         Table.LOOP_PARAMS.key(),
                         row -> new InstructionData.Loop(
-                                constant(InstructionData.LoopMode.values(), row.text("mode")),
+                                Words.parseCamel(InstructionData.LoopMode.class, row.text("mode")),
                                 row.number("collection"),
                                 row.number("key_reg"),
                                 row.number("value_reg"),
@@ -117,7 +117,7 @@ public final class Decoder {
                 code.records(
                         Table.COMPREHENSION_BEGIN_PARAMS.key(),
                         row -> new InstructionData.Comprehension(
-                                constant(InstructionData.ComprehensionMode.values(), row.text("mode")),
+                                Words.parseCamel(InstructionData.ComprehensionMode.class, row.text("mode")),
                                 row.number("collection_reg"),
                                 row.number("result_reg"),
                                 row.number("key_reg"),
@@ -151,7 +151,7 @@ public final class Decoder {
     private static RuleInfo rule(Data.Fields row) {
         return new RuleInfo(
                 row.text("name"),
-                constant(RuleInfo.Type.values(), row.text("rule_type")),
+                Words.parseCamel(RuleInfo.Type.class, row.text("rule_type")),
                 row.items("definitions").stream().map(Decoder::numbers).toList(),
                 optional(row.find("num_params").orElse(Data.NULL)),
                 optional(row.find("default_literal_index").orElse(Data.NULL)),
@@ -162,12 +162,7 @@ public final class Decoder {
                         .toList());
     }
 
-    private static <E extends Enum<E>> E constant(E[] constants, String name) {
-        return Arrays.stream(constants)
-                .filter(each -> each.name().replace("_", "").equalsIgnoreCase(name))
-                .findAny()
-                .orElseThrow();
-    }
+    
 
     private static OptionalInt optional(Data data) {
         return data instanceof Data.Int ? OptionalInt.of(number(data)) : OptionalInt.empty();
