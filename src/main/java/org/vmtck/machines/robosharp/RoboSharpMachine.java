@@ -1,0 +1,51 @@
+package org.vmtck.machines.robosharp;
+
+import java.util.function.Supplier;
+import org.vmtck.data.Data;
+import org.vmtck.machines.robosharp.api.RoboSharpAdapter;
+import org.vmtck.machines.robosharp.fuzz.RoboSharpFuzzing;
+import org.vmtck.machines.robosharp.probe.RoboSharpProbe;
+import org.vmtck.machines.robosharp.protocol.AdapterSession;
+import org.vmtck.machines.robosharp.protocol.Commands;
+import org.vmtck.machines.robosharp.protocol.Reference;
+import org.vmtck.machines.robosharp.steps.RoboSharpSteps;
+import org.vmtck.machines.robosharp.vm.Tracer;
+import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.Probe;
+import org.vmtck.spec.Protocol;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Tools;
+import org.vmtck.spec.VendorClass;
+
+/** The RoboSharp v1 runtime, as the kit sees it. */
+public final class RoboSharpMachine implements Machine {
+    private static final String NAME = "robosharp";
+
+    /** Read at its first use, which {@code serve} and {@code exec} never come to. */
+    private static final class Loaded {
+        static final Catalogue CATALOGUE = Catalogue.load(NAME);
+
+        private Loaded() {}
+    }
+
+    @Override public String name() { return NAME; }
+    @Override public Catalogue catalogue() { return Loaded.CATALOGUE; }
+    @Override public Protocol protocol() { return Commands.PROTOCOL; }
+    @Override public Class<?> steps() { return RoboSharpSteps.class; }
+    @Override public Data.Fields spell(Data.Fields arguments) { return Commands.spell(arguments); }
+    @Override public Implementation reference(ReferenceOptions options) { return Reference.of(options, Tracer.NONE); }
+    @Override public boolean accepts(Class<?> vendorClass) { return RoboSharpAdapter.class.isAssignableFrom(vendorClass); }
+
+    @Override
+    public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
+        Supplier<RoboSharpAdapter> adapters = VendorClass.factory(vendorClass, RoboSharpAdapter.class);
+        return () -> new AdapterSession(adapters.get());
+    }
+
+    @Override public Tools tools() { return new RoboSharpTools(); }
+    @Override public Probe probe() { return new RoboSharpProbe(); }
+    @Override public Fuzzing fuzzing() { return new RoboSharpFuzzing(); }
+}

@@ -1,0 +1,113 @@
+package org.vmtck.machines.robosharp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.vmtck.data.Data;
+import org.vmtck.data.Json;
+import org.vmtck.data.YamlText;
+import org.vmtck.machines.robosharp.api.Fault;
+import org.vmtck.machines.robosharp.api.State;
+import org.vmtck.machines.robosharp.api.Value;
+import org.vmtck.machines.robosharp.api.World;
+import org.vmtck.machines.robosharp.protocol.Commands;
+import org.vmtck.machines.robosharp.protocol.Disassembler;
+import org.vmtck.machines.robosharp.protocol.Encoder;
+import org.vmtck.machines.robosharp.protocol.RoboExe;
+import org.vmtck.machines.robosharp.protocol.Worlds;
+import org.vmtck.machines.robosharp.vm.Execution;
+import org.vmtck.machines.robosharp.vm.Instruction;
+import org.vmtck.machines.robosharp.vm.Layouts;
+import org.vmtck.machines.robosharp.vm.Tracer;
+import org.vmtck.shape.Reading;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Tools;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
+import org.vmtck.text.TextFile;
+import org.vmtck.text.Words;
+
+/** {@code exec}, {@code asm} and {@code disasm}. */
+final class RoboSharpTools implements Tools {
+    private static final int STACK_SHOWN = 8;
+
+    @Override
+    public boolean exec(Path program, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
+        TextFile file = TextFile.read(program);
+        World world = parameters.containsKey("world") ? world(TextFile.read(Path.of(parameters.get("world")))) : Layouts.standard();
+        Tracer tracer = trace ? (execution, instruction) -> trace(execution, instruction, out) : Tracer.NONE;
+        Execution execution = refusing(file.at(0), () -> new Execution(RoboExe.read(executable(file)), world, parameters.getOrDefault("profile", Commands.FULL_PROFILE), tracer));
+        Optional<State.RuntimeFault> limit = execution.runToEnd(options.maxSteps());
+        State state = execution.state();
+        state.stdout().forEach(line -> out.accept(line.text()));
+        state.stderr().forEach(line -> out.accept("stderr, at " + place(line.at()) + ": " + line.text()));
+        out.accept(Worlds.draw(state.world()).stripTrailing());
+        Optional<State.RuntimeFault> fault = state.fault().or(() -> limit);
+        fault.ifPresent(it -> out.accept(it.faultClass().map(Words::camel).orElseThrow() + " at " + place(it.at()) + ": " + it.message()));
+        return fault.isEmpty();
+    }
+
+    @Override
+    public Optional<List<String>> parameters() {
+        return Optional.of(List.of("world", "profile"));
+    }
+
+    @Override
+    public boolean assemblesToText() {
+        return true;
+    }
+
+    @Override
+    public byte[] assemble(TextFile source, Consumer<String> notes) {
+        return (executable(source) + "\n").getBytes(UTF_8);
+    }
+
+    @Override
+    public String disassemble(byte[] code, Location at) {
+        return Disassembler.listing(refusing(at, () -> RoboExe.read(TextFile.decode(at.file(), code).text())));
+    }
+
+    private static String executable(TextFile file) {
+        if (file.text().isBlank()) {
+            throw new BadInput(file.at(1), "the file is empty of instructions");
+        }
+        return file.name().toLowerCase(Locale.ROOT).endsWith(".roboexe") ? file.text() : ((Data.Text) Reading.text(file, Commands.CODE)).value();
+    }
+
+    private static World world(TextFile file) {
+        return file.text().stripLeading().startsWith("{")
+                ? Worlds.decode(Reading.ofWire(file.name()).read(Worlds.JSON, Json.read(file)))
+                : refusing(file.at(0), () -> Layouts.read(file.text()));
+    }
+
+    private static <T> T refusing(Location at, Supplier<T> loading) {
+        try {
+            return loading.get();
+        } catch (Fault refusal) {
+            throw new BadInput(at, refusal.faultClass().map(Words::camel).orElseThrow() + ": " + refusal.getMessage());
+        }
+    }
+
+    /** Each line shows the stack of the instruction's own frame after it. */
+    private static void trace(Execution execution, Instruction instruction, Consumer<String> out) {
+        List<Value> stack = execution.frame().stack();
+        String line = place(execution.current()) + ": " + Disassembler.text(instruction, execution.executable());
+        String after = "faults";
+        try {
+            execution.perform(instruction);
+            after = YamlText.flow(Encoder.values(stack.subList(Math.max(0, stack.size() - STACK_SHOWN), stack.size())), 200);
+        } finally {
+            out.accept(line + " ".repeat(Math.max(1, 36 - line.length())) + after);
+        }
+    }
+
+    private static String place(State.Place place) {
+        return place.function() + " #" + place.instruction();
+    }
+}
