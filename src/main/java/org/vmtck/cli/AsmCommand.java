@@ -40,7 +40,10 @@ final class AsmCommand extends Subcommand {
                 .tools()
                 .assemble(source, note -> terminal().err().println("note: " + note));
         if (out == null) {
-            println(machine.orDefault().tools().assemblesToText() ? new String(code, UTF_8).strip() : HexFormat.of().formatHex(code));
+            println(
+                    machine.orDefault().tools().assemblesToText()
+                            ? new String(code, UTF_8).strip()
+                            : HexFormat.of().formatHex(code));
         } else {
             OutputFiles.write(out, stream -> stream.write(code));
         }

@@ -24,9 +24,10 @@ final class ExecCommand extends Subcommand {
     private boolean trace;
 
     @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A start parameter; see the machine's page.")
-private Map<String, String> parameters = new LinkedHashMap<>();
+    private Map<String, String> parameters = new LinkedHashMap<>();
 
-@Mixin private MachineOption machine = new MachineOption();
+    @Mixin
+    private MachineOption machine = new MachineOption();
 
     @Mixin
     private ReferenceFlags reference = new ReferenceFlags();
@@ -34,9 +35,19 @@ private Map<String, String> parameters = new LinkedHashMap<>();
     @Override
     public Integer call() {
         Machine chosen = machine.orDefault();
-        chosen.tools().parameters().ifPresent(known -> parameters.keySet().stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
-throw new BadInput("--param: " + (known.isEmpty() ? chosen.name() + " takes none" : Suggestion.unknown("parameter", name, known)));
-}));
-return chosen.tools().exec(file, parameters, reference.of(chosen), trace, this::println) ? Exit.OK : Exit.FAILED;
+        chosen.tools()
+                .parameters()
+                .ifPresent(known -> parameters.keySet().stream()
+                        .filter(name -> !known.contains(name))
+                        .findFirst()
+                        .ifPresent(name -> {
+                            throw new BadInput("--param: "
+                                    + (known.isEmpty()
+                                            ? chosen.name() + " takes none"
+                                            : Suggestion.unknown("parameter", name, known)));
+                        }));
+        return chosen.tools().exec(file, parameters, reference.of(chosen), trace, this::println)
+                ? Exit.OK
+                : Exit.FAILED;
     }
 }

@@ -94,7 +94,8 @@ public final class Json {
             case START_OBJECT -> fields(depth);
             case START_ARRAY -> items(depth);
             case VALUE_STRING -> new Data.Text(parser.getText());
-            case VALUE_NUMBER_INT -> parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+            case VALUE_NUMBER_INT ->
+                parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
                         ? new Data.Decimal(parser.getText())
                         : new Data.Int(parser.getLongValue());
             case VALUE_NUMBER_FLOAT -> new Data.Decimal(parser.getText());

@@ -70,14 +70,15 @@ public final class Reading {
     }
 
     /** Reads a file that is one text of the shape, such as assembly, and throws all its mistakes at once. */
-public static Data text(TextFile file, Shape shape) {
-Reading reading = new Reading(Mode.SUITE, new Origins(file.name()), new Mistakes(), new Needs());
-Data read = reading.read(shape, reading.origins.put(new Data.Text(file.text()), Origin.ofScalar(0, Origins.Style.BLOCK, "")));
-reading.mistakes.throwIfAny();
-return read;
-}
+    public static Data text(TextFile file, Shape shape) {
+        Reading reading = new Reading(Mode.SUITE, new Origins(file.name()), new Mistakes(), new Needs());
+        Data read = reading.read(
+                shape, reading.origins.put(new Data.Text(file.text()), Origin.ofScalar(0, Origins.Style.BLOCK, "")));
+        reading.mistakes.throwIfAny();
+        return read;
+    }
 
-public Mode mode() {
+    public Mode mode() {
         return mode;
     }
 

@@ -12,15 +12,24 @@ import org.vmtck.text.TextFile;
 /** Working with single programs on a reference. Bad input is thrown as {@link BadInput}. */
 public interface Tools {
     /** Prints what the program does, a line at a time, and answers whether it ended without a fault. */
-    boolean exec(Path program, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out);
+    boolean exec(
+            Path program,
+            Map<String, String> parameters,
+            ReferenceOptions options,
+            boolean trace,
+            Consumer<String> out);
 
     /** The names that {@code --param} may give. Empty for any name. */
-default Optional<List<String>> parameters() { return Optional.of(List.of()); }
+    default Optional<List<String>> parameters() {
+        return Optional.of(List.of());
+    }
 
-/** Whether assembled programs are text already, and so need no hex. */
-default boolean assemblesToText() { return false; }
+    /** Whether assembled programs are text already, and so need no hex. */
+    default boolean assemblesToText() {
+        return false;
+    }
 
-/** What the bytes cannot hold is told to {@code notes}. */
+    /** What the bytes cannot hold is told to {@code notes}. */
     byte[] assemble(TextFile source, Consumer<String> notes);
 
     String disassemble(byte[] code, Location at);

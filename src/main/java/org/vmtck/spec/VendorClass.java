@@ -10,12 +10,14 @@ public final class VendorClass {
     private VendorClass() {}
 
     /** Throws {@link BadInput} unless the class implements the interface. */
-public static <T> Supplier<T> factory(Class<?> type, Class<T> wanted) {
-if (!wanted.isAssignableFrom(type)) { throw new BadInput(type.getName() + " must implement " + wanted.getName()); }
-return factory(type.asSubclass(wanted));
-}
+    public static <T> Supplier<T> factory(Class<?> type, Class<T> wanted) {
+        if (!wanted.isAssignableFrom(type)) {
+            throw new BadInput(type.getName() + " must implement " + wanted.getName());
+        }
+        return factory(type.asSubclass(wanted));
+    }
 
-public static <T> Supplier<T> factory(Class<? extends T> type) {
+    public static <T> Supplier<T> factory(Class<? extends T> type) {
         Constructor<? extends T> constructor;
         try {
             constructor = type.getDeclaredConstructor();

@@ -41,24 +41,31 @@ public record AssemblyLine(int number, String word, List<Data> operands) {
                             .toList()));
         }
         return reading.yaml("[" + operands + "\n]", number)
-                .map(list ->
-                        new AssemblyLine(number, parts[0], list instanceof Data.Items items ? items.items() : List.of(list)));
+                .map(list -> new AssemblyLine(
+                        number, parts[0], list instanceof Data.Items items ? items.items() : List.of(list)));
     }
 
     /** The N of an operand {@code {index: N}}, which stands for a place in a table rather than what is there. */
-public static Optional<Data> rawIndex(Data operand) { return operand instanceof Data.Fields fields && fields.map().size() == 1 ? fields.find("index") : Optional.empty(); }
+    public static Optional<Data> rawIndex(Data operand) {
+        return operand instanceof Data.Fields fields && fields.map().size() == 1
+                ? fields.find("index")
+                : Optional.empty();
+    }
 
-/** Whether it has the named operands, of which those past the first {@code least} are optional. */
-public boolean takes(int least, List<String> names, Reading reading) {
-boolean fits = operands.size() >= least && operands.size() <= names.size();
-if (!fits) {
-reading.mistake(number, word + " takes " + (names.isEmpty() ? "no operands" : String.join(", ", names)) + ", but has "
- + YamlText.flow(new Data.Items(operands), 80) + "; put commas between operands, and # before a comment");
-}
-return fits;
-}
+    /** Whether it has the named operands, of which those past the first {@code least} are optional. */
+    public boolean takes(int least, List<String> names, Reading reading) {
+        boolean fits = operands.size() >= least && operands.size() <= names.size();
+        if (!fits) {
+            reading.mistake(
+                    number,
+                    word + " takes " + (names.isEmpty() ? "no operands" : String.join(", ", names)) + ", but has "
+                            + YamlText.flow(new Data.Items(operands), 80)
+                            + "; put commas between operands, and # before a comment");
+        }
+        return fits;
+    }
 
-public boolean isDirective() {
+    public boolean isDirective() {
         return word.startsWith(".");
     }
 }

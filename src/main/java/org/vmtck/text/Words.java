@@ -39,6 +39,11 @@ public final class Words {
         return camel.toString();
     }
 
-/** The constant that {@link #camel} spells so. The word must be one of them. */
-public static <E extends Enum<E>> E parseCamel(Class<E> type, String word) { return Arrays.stream(type.getEnumConstants()).filter(constant -> camel(constant).equals(word)).findAny().orElseThrow(); }
+    /** The constant that {@link #camel} spells so. The word must be one of them. */
+    public static <E extends Enum<E>> E parseCamel(Class<E> type, String word) {
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> camel(constant).equals(word))
+                .findAny()
+                .orElseThrow();
+    }
 }

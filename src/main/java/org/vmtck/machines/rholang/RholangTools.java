@@ -40,7 +40,12 @@ final class RholangTools implements Tools {
     private static final int VALUE_SHOWN = 60;
 
     @Override
-    public boolean exec(Path program, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
+    public boolean exec(
+            Path program,
+            Map<String, String> parameters,
+            ReferenceOptions options,
+            boolean trace,
+            Consumer<String> out) {
         Tracer tracer = trace ? (execution, instruction) -> trace(execution, instruction, out) : Tracer.NONE;
         Process process = Reference.of(options, tracer).create(load(program));
         Outcome outcome = process.execute(event -> {});

@@ -31,13 +31,40 @@ public final class RoboSharpMachine implements Machine {
         private Loaded() {}
     }
 
-    @Override public String name() { return NAME; }
-    @Override public Catalogue catalogue() { return Loaded.CATALOGUE; }
-    @Override public Protocol protocol() { return Commands.PROTOCOL; }
-    @Override public Class<?> steps() { return RoboSharpSteps.class; }
-    @Override public Data.Fields spell(Data.Fields arguments) { return Commands.spell(arguments); }
-    @Override public Implementation reference(ReferenceOptions options) { return Reference.of(options, Tracer.NONE); }
-    @Override public boolean accepts(Class<?> vendorClass) { return RoboSharpAdapter.class.isAssignableFrom(vendorClass); }
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Catalogue catalogue() {
+        return Loaded.CATALOGUE;
+    }
+
+    @Override
+    public Protocol protocol() {
+        return Commands.PROTOCOL;
+    }
+
+    @Override
+    public Class<?> steps() {
+        return RoboSharpSteps.class;
+    }
+
+    @Override
+    public Data.Fields spell(Data.Fields arguments) {
+        return Commands.spell(arguments);
+    }
+
+    @Override
+    public Implementation reference(ReferenceOptions options) {
+        return Reference.of(options, Tracer.NONE);
+    }
+
+    @Override
+    public boolean accepts(Class<?> vendorClass) {
+        return RoboSharpAdapter.class.isAssignableFrom(vendorClass);
+    }
 
     @Override
     public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
@@ -45,7 +72,18 @@ public final class RoboSharpMachine implements Machine {
         return () -> new AdapterSession(adapters.get());
     }
 
-    @Override public Tools tools() { return new RoboSharpTools(); }
-    @Override public Probe probe() { return new RoboSharpProbe(); }
-    @Override public Fuzzing fuzzing() { return new RoboSharpFuzzing(); }
+    @Override
+    public Tools tools() {
+        return new RoboSharpTools();
+    }
+
+    @Override
+    public Probe probe() {
+        return new RoboSharpProbe();
+    }
+
+    @Override
+    public Fuzzing fuzzing() {
+        return new RoboSharpFuzzing();
+    }
 }

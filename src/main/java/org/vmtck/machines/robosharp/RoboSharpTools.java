@@ -38,18 +38,32 @@ final class RoboSharpTools implements Tools {
     private static final int STACK_SHOWN = 8;
 
     @Override
-    public boolean exec(Path program, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
+    public boolean exec(
+            Path program,
+            Map<String, String> parameters,
+            ReferenceOptions options,
+            boolean trace,
+            Consumer<String> out) {
         TextFile file = TextFile.read(program);
-        World world = parameters.containsKey("world") ? world(TextFile.read(Path.of(parameters.get("world")))) : Layouts.standard();
+        World world = parameters.containsKey("world")
+                ? world(TextFile.read(Path.of(parameters.get("world"))))
+                : Layouts.standard();
         Tracer tracer = trace ? (execution, instruction) -> trace(execution, instruction, out) : Tracer.NONE;
-        Execution execution = refusing(file.at(0), () -> new Execution(RoboExe.read(executable(file)), world, parameters.getOrDefault("profile", Commands.FULL_PROFILE), tracer));
+        Execution execution = refusing(
+                file.at(0),
+                () -> new Execution(
+                        RoboExe.read(executable(file)),
+                        world,
+                        parameters.getOrDefault("profile", Commands.FULL_PROFILE),
+                        tracer));
         Optional<State.RuntimeFault> limit = execution.runToEnd(options.maxSteps());
         State state = execution.state();
         state.stdout().forEach(line -> out.accept(line.text()));
         state.stderr().forEach(line -> out.accept("stderr, at " + place(line.at()) + ": " + line.text()));
         out.accept(Worlds.draw(state.world()).stripTrailing());
         Optional<State.RuntimeFault> fault = state.fault().or(() -> limit);
-        fault.ifPresent(it -> out.accept(it.faultClass().map(Words::camel).orElseThrow() + " at " + place(it.at()) + ": " + it.message()));
+        fault.ifPresent(it -> out.accept(
+                it.faultClass().map(Words::camel).orElseThrow() + " at " + place(it.at()) + ": " + it.message()));
         return fault.isEmpty();
     }
 
@@ -70,14 +84,17 @@ final class RoboSharpTools implements Tools {
 
     @Override
     public String disassemble(byte[] code, Location at) {
-        return Disassembler.listing(refusing(at, () -> RoboExe.read(TextFile.decode(at.file(), code).text())));
+        return Disassembler.listing(refusing(
+                at, () -> RoboExe.read(TextFile.decode(at.file(), code).text())));
     }
 
     private static String executable(TextFile file) {
         if (file.text().isBlank()) {
             throw new BadInput(file.at(1), "the file is empty of instructions");
         }
-        return file.name().toLowerCase(Locale.ROOT).endsWith(".roboexe") ? file.text() : ((Data.Text) Reading.text(file, Commands.CODE)).value();
+        return file.name().toLowerCase(Locale.ROOT).endsWith(".roboexe")
+                ? file.text()
+                : ((Data.Text) Reading.text(file, Commands.CODE)).value();
     }
 
     private static World world(TextFile file) {
@@ -101,7 +118,8 @@ final class RoboSharpTools implements Tools {
         String after = "faults";
         try {
             execution.perform(instruction);
-            after = YamlText.flow(Encoder.values(stack.subList(Math.max(0, stack.size() - STACK_SHOWN), stack.size())), 200);
+            after = YamlText.flow(
+                    Encoder.values(stack.subList(Math.max(0, stack.size() - STACK_SHOWN), stack.size())), 200);
         } finally {
             out.accept(line + " ".repeat(Math.max(1, 36 - line.length())) + after);
         }

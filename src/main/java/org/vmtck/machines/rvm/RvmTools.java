@@ -40,7 +40,12 @@ final class RvmTools implements Tools {
     private static final int VALUE_SHOWN = 60;
 
     @Override
-    public boolean exec(Path program, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
+    public boolean exec(
+            Path program,
+            Map<String, String> parameters,
+            ReferenceOptions options,
+            boolean trace,
+            Consumer<String> out) {
         Data.Fields arguments = load(program);
         Disassembler text = new Disassembler(arguments.fields("code"));
         Tracer tracer = trace ? (execution, instruction) -> trace(execution, instruction, text, out) : Tracer.NONE;

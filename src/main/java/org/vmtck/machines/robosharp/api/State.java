@@ -8,13 +8,24 @@ import java.util.Optional;
  *
  * @param next the pointer, while the run goes on
  */
-public record State(Status status, Optional<RuntimeFault> fault, Optional<Place> next, long steps, List<Line> stdout, List<Line> stderr, World world) {
+public record State(
+        Status status,
+        Optional<RuntimeFault> fault,
+        Optional<Place> next,
+        long steps,
+        List<Line> stdout,
+        List<Line> stderr,
+        World world) {
     public State {
         stdout = List.copyOf(stdout);
         stderr = List.copyOf(stderr);
     }
 
-    public enum Status { RUNNING, COMPLETED, FAULTED }
+    public enum Status {
+        RUNNING,
+        COMPLETED,
+        FAULTED
+    }
 
     /** Both are indexes. */
     public record Place(int function, int instruction) {}

@@ -16,9 +16,18 @@ public record World(String kind, List<String> terrain, List<Item> items, List<Ac
         actors = List.copyOf(actors);
     }
 
-    public enum Direction { NORTH, EAST, SOUTH, WEST }
+    public enum Direction {
+        NORTH,
+        EAST,
+        SOUTH,
+        WEST
+    }
 
-    public enum ItemKind { POWER_UP, KEY, MOVABLE_BLOCK }
+    public enum ItemKind {
+        POWER_UP,
+        KEY,
+        MOVABLE_BLOCK
+    }
 
     public record Tile(int x, int y) {}
 

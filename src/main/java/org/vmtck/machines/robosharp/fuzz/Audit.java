@@ -45,11 +45,19 @@ final class Audit implements Tracer {
         ofMeaning(observed, execution).ifPresent(leanings::fromNowOn);
         Optional<Fault> fault = observed.perform(execution);
         cells.addAll(observed.cells(fault));
-        String name = it.opcode() == Opcode.CALL_BUILTIN ? Builtin.BY_ID.get(it.a()).text() : it.opcode().text();
+        String name = it.opcode() == Opcode.CALL_BUILTIN
+                ? Builtin.BY_ID.get(it.a()).text()
+                : it.opcode().text();
         boolean isPlumbing = name.startsWith("Push") || name.equals("print") || name.equals("Return");
-        (isPlumbing && fault.isEmpty() ? settingUp : telling).add(name + fault.flatMap(Fault::faultClass).map(refusal -> " with " + Words.camel(refusal)).orElse(""));
+        (isPlumbing && fault.isEmpty() ? settingUp : telling)
+                .add(name
+                        + fault.flatMap(Fault::faultClass)
+                                .map(refusal -> " with " + Words.camel(refusal))
+                                .orElse(""));
         if (fault.isPresent()) {
-            boolean holdsOneFault = observed.operands().size() <= 1 && it.opcode() != Opcode.CALL_BUILTIN && (Signature.of(it.opcode()).operands().size() <= 1 && it.opcode() != Opcode.STORE_LOCAL);
+            boolean holdsOneFault = observed.operands().size() <= 1
+                    && it.opcode() != Opcode.CALL_BUILTIN
+                    && (Signature.of(it.opcode()).operands().size() <= 1 && it.opcode() != Opcode.STORE_LOCAL);
             if (!holdsOneFault && !leanings.allow("TYPE.6")) {
                 Signature.of(it.opcode()).faults().forEach(leanings::alsoFaults);
             }
@@ -61,24 +69,51 @@ final class Audit implements Tracer {
         List<String> wanted = Signature.of(observed.instruction().opcode()).operands();
         for (int i = 0; i < observed.operands().size(); i++) {
             String given = wanted.get(i) + " " + observed.kinds().get(i);
-            Optional.ofNullable(Map.of("Int Number", "TYPE.2", "Bool Int", "TYPE.4", "Number Int", "CONV_NUMBER_TO_INT.3").get(given)).ifPresent(leanings::fromNowOn);
+            Optional.ofNullable(
+                            Map.of("Int Number", "TYPE.2", "Bool Int", "TYPE.4", "Number Int", "CONV_NUMBER_TO_INT.3")
+                                    .get(given))
+                    .ifPresent(leanings::fromNowOn);
         }
     }
 
     private Optional<String> ofMeaning(Observation observed, Execution execution) {
         Instruction it = observed.instruction();
-        List<Long> ints = observed.operands().stream().filter(Value.Int.class::isInstance).map(each -> (long) ((Value.Int) each).value()).toList();
+        List<Long> ints = observed.operands().stream()
+                .filter(Value.Int.class::isInstance)
+                .map(each -> (long) ((Value.Int) each).value())
+                .toList();
         List<Value> stack = execution.frame().stack();
         Value top = stack.isEmpty() ? new Value.Int(0) : stack.get(stack.size() - 1);
         Set<Integer> written = stored.computeIfAbsent(execution.frame(), unused -> new HashSet<>());
         return switch (it.opcode()) {
-            case ADD, SUB, MUL -> when(ints.size() == 2 && overflows(it.opcode() == Opcode.MUL ? ints.get(0) * ints.get(1) : ints.get(0) + (it.opcode() == Opcode.ADD ? 1 : -1) * ints.get(1)), "OVERFLOW.1");
+            case ADD, SUB, MUL ->
+                when(
+                        ints.size() == 2
+                                && overflows(
+                                        it.opcode() == Opcode.MUL
+                                                ? ints.get(0) * ints.get(1)
+                                                : ints.get(0) + (it.opcode() == Opcode.ADD ? 1 : -1) * ints.get(1)),
+                        "OVERFLOW.1");
             case NEG -> when(ints.size() == 1 && overflows(-ints.get(0)), "OVERFLOW.1");
-            case DIV -> when(ints.equals(List.of((long) Integer.MIN_VALUE, -1L)), "DIV.5").or(() -> when(ints.stream().anyMatch(each -> each < 0), "DIV.3"));
+            case DIV ->
+                when(ints.equals(List.of((long) Integer.MIN_VALUE, -1L)), "DIV.5")
+                        .or(() -> when(ints.stream().anyMatch(each -> each < 0), "DIV.3"));
             case PUSH_BOOL -> when(it.a() != 0 && it.a() != 1, "PUSH_BOOL.2");
-            case CONV_NUMBER_TO_INT -> when(top instanceof Value.Number number && number.value() != (int) number.value(), "CONV_NUMBER_TO_INT.3");
+            case CONV_NUMBER_TO_INT ->
+                when(
+                        top instanceof Value.Number number && number.value() != (int) number.value(),
+                        "CONV_NUMBER_TO_INT.3");
             case STORE_LOCAL -> when(written.add(it.a()) && it.a() < 0 && stack.isEmpty(), "TYPE.6");
-            case LOAD_LOCAL -> when(!written.contains(it.a()) && it.a() >= execution.executable().functions().get(execution.current().function()).parameterCount(), "FRAME.4");
+            case LOAD_LOCAL ->
+                when(
+                        !written.contains(it.a())
+                                && it.a()
+                                        >= execution
+                                                .executable()
+                                                .functions()
+                                                .get(execution.current().function())
+                                                .parameterCount(),
+                        "FRAME.4");
             case CALL_BUILTIN -> ofBuiltin(Builtin.BY_ID.get(it.a()), it.b(), top);
             default -> Optional.empty();
         };
@@ -88,7 +123,8 @@ final class Audit implements Tracer {
         if (builtin == Builtin.DROP) {
             leanings.fromNowOn("DROP.2");
         }
-        boolean isPlain = !(top instanceof Value.Number number) || (Math.abs(number.value()) >= 1e-4 && Math.abs(number.value()) < 1e15);
+        boolean isPlain = !(top instanceof Value.Number number)
+                || (Math.abs(number.value()) >= 1e-4 && Math.abs(number.value()) < 1e15);
         return when(count != builtin.arguments(), "CALL_BUILTIN.3")
                 .or(() -> when(builtin == Builtin.PRINT && !isPlain, "PRINT.4"))
                 .or(() -> when(builtin == Builtin.PRINT && top instanceof Value.Array, "PRINT.5"))

@@ -42,12 +42,19 @@ public final class RoboSharpFuzzing implements Fuzzing {
     @Override
     public List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim) {
         Dice dice = new Dice(random, scope);
-        Data code = Reading.text(new TextFile("generated", new Writer(dice, aim.isPresent() ? 1 : dice.between(1, 3)).write(aim)), Commands.CODE);
+        Data code = Reading.text(
+                new TextFile("generated", new Writer(dice, aim.isPresent() ? 1 : dice.between(1, 3)).write(aim)),
+                Commands.CODE);
         Data.Fields launch = Data.field(CODE, code).with("world", Worlds.encode(Worlds.read(drawing(dice))));
         if (dice.percent(75)) {
             return List.of(step("run", dice.percent(8) ? launch.with("max_steps", dice.between(1, 12)) : launch));
         }
-        return List.of(step("load", launch), step("step", Data.field("count", new Data.Int(dice.between(1, 12)))), step("step", Data.Fields.NONE), step("run_to_end", Data.Fields.NONE), step("step", Data.Fields.NONE));
+        return List.of(
+                step("load", launch),
+                step("step", Data.field("count", new Data.Int(dice.between(1, 12)))),
+                step("step", Data.Fields.NONE),
+                step("run_to_end", Data.Fields.NONE),
+                step("step", Data.Fields.NONE));
     }
 
     @Override
@@ -67,36 +74,65 @@ public final class RoboSharpFuzzing implements Fuzzing {
                 Data.Fields reply = session.answer(step.command().name(), step.arguments());
                 String fault = reply.fields(Protocol.FAULT).text("class", "");
                 boolean metItsLimit = fault.equals(Words.camel(FaultClass.STEP_LIMIT_EXCEEDED));
-                if (fault.equals(Words.camel(FaultClass.LIMIT_EXCEEDED)) || (metItsLimit && (step.arguments().number("max_steps") < 1 || steps.size() > 1))) {
+                if (fault.equals(Words.camel(FaultClass.LIMIT_EXCEEDED))
+                        || (metItsLimit && (step.arguments().number("max_steps") < 1 || steps.size() > 1))) {
                     return Optional.empty();
                 }
                 OPEN_FIELDS.forEach(leanings::unspecified);
-                Stream.of("fault_at", "next", "status").filter(unused -> metItsLimit).forEach(field -> leanings.inField(field, "RUN.3"));
+                Stream.of("fault_at", "next", "status")
+                        .filter(unused -> metItsLimit)
+                        .forEach(field -> leanings.inField(field, "RUN.3"));
                 Data.Fields expected = leanings.expectation(reply);
-                expecting.add(new Step(step.command(), step.arguments(), expected.has("items") ? expected.with("items", Data.field(Matchers.ANY_ORDER, expected.get("items"))) : expected, 0));
+                expecting.add(new Step(
+                        step.command(),
+                        step.arguments(),
+                        expected.has("items")
+                                ? expected.with("items", Data.field(Matchers.ANY_ORDER, expected.get("items")))
+                                : expected,
+                        0));
                 audit.settingUp.add(step.command().name());
             }
         }
         Set<String> traits = new HashSet<>(audit.telling);
         traits.addAll(audit.settingUp);
-        return Optional.of(new Expected(expecting, strict ? List.copyOf(leanings.conventions()) : List.of(), audit.cells, traits, audit.telling.isEmpty() ? audit.settingUp : audit.telling));
+        return Optional.of(new Expected(
+                expecting,
+                strict ? List.copyOf(leanings.conventions()) : List.of(),
+                audit.cells,
+                traits,
+                audit.telling.isEmpty() ? audit.settingUp : audit.telling));
     }
 
     @Override
     public Stream<Data.Fields> smaller(Data.Fields part) {
-        return RoboExe.attempt(part.text(CODE, "")).stream().flatMap(executable -> Stream.concat(
-                        Stream.of(withFunctions(executable, executable.functions().subList(0, Math.max(0, executable.functions().size() - 1)))),
-                        IntStream.range(0, executable.functions().size()).boxed().flatMap(index -> shorter(executable.functions().get(index)).map(function -> {
-                            List<Executable.CompiledFunction> functions = new ArrayList<>(executable.functions());
-                            functions.set(index, function);
-                            return withFunctions(executable, functions);
-                        }))))
+        return RoboExe.attempt(part.text(CODE, "")).stream()
+                .flatMap(executable -> Stream.concat(
+                        Stream.of(withFunctions(
+                                executable,
+                                executable
+                                        .functions()
+                                        .subList(
+                                                0,
+                                                Math.max(
+                                                        0,
+                                                        executable.functions().size() - 1)))),
+                        IntStream.range(0, executable.functions().size())
+                                .boxed()
+                                .flatMap(index -> shorter(executable.functions().get(index))
+                                        .map(function -> {
+                                            List<Executable.CompiledFunction> functions =
+                                                    new ArrayList<>(executable.functions());
+                                            functions.set(index, function);
+                                            return withFunctions(executable, functions);
+                                        }))))
                 .map(executable -> part.with(CODE, RoboExe.write(executable)));
     }
 
     @Override
     public int size(List<Step> steps) {
-        return steps.stream().mapToInt(step -> Math.max(1, step.arguments().text(CODE, "").split("\"op\"", -1).length - 1)).sum();
+        return steps.stream()
+                .mapToInt(step -> Math.max(1, step.arguments().text(CODE, "").split("\"op\"", -1).length - 1))
+                .sum();
     }
 
     /** Any runtime can step, so each cut is just so many steps. */
@@ -108,36 +144,67 @@ public final class RoboSharpFuzzing implements Fuzzing {
         try (Implementation.Session session = Reference.of(BOUNDED, audit).begin()) {
             session.answer("run", launch);
         }
-        return IntStream.range(0, Math.min(audit.path.size(), Chunks.MOST * Chunks.MOST)).mapToObj(i -> {
-            State.Place at = audit.path.get(i);
-            String text = Disassembler.text(executable.functions().get(at.function()).instructions().get(at.instruction()), executable);
-            return new Cut(at.function() + " #" + at.instruction() + ": " + text, List.of(step("load", launch), step("step", Data.field("count", new Data.Int(i + 1)))));
-        }).toList();
+        return IntStream.range(0, Math.min(audit.path.size(), Chunks.MOST * Chunks.MOST))
+                .mapToObj(i -> {
+                    State.Place at = audit.path.get(i);
+                    String text = Disassembler.text(
+                            executable
+                                    .functions()
+                                    .get(at.function())
+                                    .instructions()
+                                    .get(at.instruction()),
+                            executable);
+                    return new Cut(
+                            at.function() + " #" + at.instruction() + ": " + text,
+                            List.of(step("load", launch), step("step", Data.field("count", new Data.Int(i + 1)))));
+                })
+                .toList();
     }
 
     /** Shrinking may damage a file or a world in ways that no rule settles. */
     private static boolean isAsGenerated(Data.Fields launch) {
         String code = launch.text(CODE, "");
-        return RoboExe.attempt(code).map(RoboExe::write).equals(Optional.of(code)) && launch.has("world")
-                && Commands.spell(launch).get("world") instanceof Data.Text drawing && drawing.value().lines().map(String::length).distinct().count() == 1 && drawing.value().matches("(?s).*[<>^v].*");
+        return RoboExe.attempt(code).map(RoboExe::write).equals(Optional.of(code))
+                && launch.has("world")
+                && Commands.spell(launch).get("world") instanceof Data.Text drawing
+                && drawing.value().lines().map(String::length).distinct().count() == 1
+                && drawing.value().matches("(?s).*[<>^v].*");
     }
 
     private static Stream<Executable.CompiledFunction> shorter(Executable.CompiledFunction function) {
-        return Chunks.of(function.instructions().size()).flatMap(chunk -> Stream.of(List.<Instruction>of(), List.of(new Instruction(Opcode.PUSH_INT, 1, 0, 0))).map(instead -> {
-            int shift = chunk.to() - chunk.from() - instead.size();
-            List<Instruction> code = new ArrayList<>(chunk.removeFrom(function.instructions()));
-            code.addAll(chunk.from(), instead);
-            code.replaceAll(it -> it.opcode().isJump() && it.a() > chunk.from() ? new Instruction(it.opcode(), Math.max(chunk.from(), it.a() - shift), 0, 0) : it);
-            return new Executable.CompiledFunction(function.name(), function.parameterCount(), function.localSlotCount(), function.returnsVoid(), code);
-        }));
+        return Chunks.of(function.instructions().size())
+                .flatMap(chunk -> Stream.of(List.<Instruction>of(), List.of(new Instruction(Opcode.PUSH_INT, 1, 0, 0)))
+                        .map(instead -> {
+                            int shift = chunk.to() - chunk.from() - instead.size();
+                            List<Instruction> code = new ArrayList<>(chunk.removeFrom(function.instructions()));
+                            code.addAll(chunk.from(), instead);
+                            code.replaceAll(it -> it.opcode().isJump() && it.a() > chunk.from()
+                                    ? new Instruction(it.opcode(), Math.max(chunk.from(), it.a() - shift), 0, 0)
+                                    : it);
+                            return new Executable.CompiledFunction(
+                                    function.name(),
+                                    function.parameterCount(),
+                                    function.localSlotCount(),
+                                    function.returnsVoid(),
+                                    code);
+                        }));
     }
 
     private static Executable withFunctions(Executable executable, List<Executable.CompiledFunction> functions) {
-        return new Executable(executable.formatVersion(), executable.manifest(), executable.entryFunction(), executable.strings(), executable.numbers(), functions);
+        return new Executable(
+                executable.formatVersion(),
+                executable.manifest(),
+                executable.entryFunction(),
+                executable.strings(),
+                executable.numbers(),
+                functions);
     }
 
     private static String drawing(Dice dice) {
-        List<String> signs = dice.several(9, 9, () -> dice.percent(50) ? "." : dice.of(List.of("#", "#", "G", "K", "P", dice.isBold() ? "B" : "K")));
+        List<String> signs = dice.several(
+                9,
+                9,
+                () -> dice.percent(50) ? "." : dice.of(List.of("#", "#", "G", "K", "P", dice.isBold() ? "B" : "K")));
         signs.set(dice.percent(60) ? 4 : dice.between(0, 8), dice.of(List.of("^", ">", "v", "<")));
         return String.join("", signs).replaceAll("...", "$0\n");
     }

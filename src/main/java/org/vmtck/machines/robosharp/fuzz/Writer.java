@@ -12,10 +12,13 @@ import org.vmtck.spec.Cell;
 
 /** Writes the assembly of one executable. A function calls only later ones, and loops count down, so every run ends. */
 final class Writer {
-    private static final List<Integer> INTS = List.of(0, 0, 1, 1, 2, 3, 7, -1, -7, 255, 256, 65_536, Integer.MAX_VALUE, Integer.MIN_VALUE);
-    private static final List<Double> NUMBERS = List.of(0.5, 2.0, -2.75, 0.1, 1e14, 0.0001, 123456.789, -0.0, 1e-5, 1.5e20, 3e9);
+    private static final List<Integer> INTS =
+            List.of(0, 0, 1, 1, 2, 3, 7, -1, -7, 255, 256, 65_536, Integer.MAX_VALUE, Integer.MIN_VALUE);
+    private static final List<Double> NUMBERS =
+            List.of(0.5, 2.0, -2.75, 0.1, 1e14, 0.0001, 123456.789, -0.0, 1e-5, 1.5e20, 3e9);
     private static final List<String> TEXTS = List.of("a", "''", "'1'", "\"caf\u00e9 \uD83D\uDE00\"");
-    private static final List<String> ACTIONS = List.of("move", "move", "move", "turnLeft", "turnRight", "pick", "drop");
+    private static final List<String> ACTIONS =
+            List.of("move", "move", "move", "turnLeft", "turnRight", "pick", "drop");
     private static final int SLOTS = 8;
     private static final int COUNTER = 7;
 
@@ -28,7 +31,9 @@ final class Writer {
 
     Writer(Dice dice, int functions) {
         this.dice = dice;
-        this.parameters = IntStream.range(0, functions).mapToObj(index -> dice.several(0, index == 0 ? 0 : 2, () -> dice.of(Signature.KINDS))).toList();
+        this.parameters = IntStream.range(0, functions)
+                .mapToObj(index -> dice.several(0, index == 0 ? 0 : 2, () -> dice.of(Signature.KINDS)))
+                .toList();
     }
 
     String write(Optional<Cell> aim) {
@@ -57,10 +62,19 @@ final class Writer {
         int count = cell.label().equals("StackUnderflow") ? dice.between(0, wanted.size() - 1) : wanted.size();
         for (int i = 0; i < count; i++) {
             boolean isLabelled = cell.kind() == Cell.Kind.TYPES && cell.labels().size() == count;
-            value(isLabelled ? cell.labels().get(i) : wanted.get(i).equals(Signature.ANY) || dice.percent(15) ? dice.of(Signature.KINDS) : wanted.get(i), 0);
+            value(
+                    isLabelled
+                            ? cell.labels().get(i)
+                            : wanted.get(i).equals(Signature.ANY) || dice.percent(15)
+                                    ? dice.of(Signature.KINDS)
+                                    : wanted.get(i),
+                    0);
         }
         String past = "past" + labels++;
-        emit(opcode.text() + (opcode.isJump() ? " " + past : opcode == Opcode.STORE_LOCAL ? " " + dice.of(List.of(0, SLOTS - 1, SLOTS, -1)) : ""));
+        emit(opcode.text()
+                + (opcode.isJump()
+                        ? " " + past
+                        : opcode == Opcode.STORE_LOCAL ? " " + dice.of(List.of(0, SLOTS - 1, SLOTS, -1)) : ""));
         emit(opcode.isJump() ? "PushInt 1\nCallBuiltin print" : "CallBuiltin print");
         emit(past + ":");
     }
@@ -79,7 +93,11 @@ final class Writer {
             }
             case 5 -> apply(dice.of(List.of("ArraySet", "CallBuiltin add", "ArrayAdd")), depth);
             default -> {
-                value(dice.percent(4) ? "Array" : dice.of(List.of("Int", "Int", "Int", "Bool", "Bool", "Number", "String")), depth);
+                value(
+                        dice.percent(4)
+                                ? "Array"
+                                : dice.of(List.of("Int", "Int", "Int", "Bool", "Bool", "Number", "String")),
+                        depth);
                 emit(dice.percent(10) ? "Dup\nNop\nCallBuiltin print\nPop" : "CallBuiltin print");
             }
         }
@@ -107,11 +125,14 @@ final class Writer {
         if (depth > 1) {
             skip(1);
         }
-        emit("LoadLocal " + COUNTER + "\nPushInt 1\nSub\nDup\nStoreLocal " + COUNTER + "\nPushInt 0\nGt\nJumpIfTrue " + again);
+        emit("LoadLocal " + COUNTER + "\nPushInt 1\nSub\nDup\nStoreLocal " + COUNTER + "\nPushInt 0\nGt\nJumpIfTrue "
+                + again);
     }
 
     private void value(String kind, int depth) {
-        List<Integer> slots = kindOfSlot.keySet().stream().filter(slot -> kind.equals(kindOfSlot.get(slot))).toList();
+        List<Integer> slots = kindOfSlot.keySet().stream()
+                .filter(slot -> kind.equals(kindOfSlot.get(slot)))
+                .toList();
         if (!slots.isEmpty() && dice.percent(kind.equals("Array") ? 85 : 35)) {
             emit("LoadLocal " + dice.of(slots));
         } else if (depth > 0 && kind.equals("Int") && function + 1 < parameters.size() && dice.percent(40)) {
@@ -119,19 +140,49 @@ final class Writer {
             parameters.get(callee).forEach(each -> value(each, 0));
             emit("Call " + callee);
         } else if (depth > 0 && kind.equals("Int")) {
-            apply(dice.of(List.of("Add", "Sub", "Mul", "Div", "Neg", "ConvNumberToInt", dice.of(List.of("ArrayLen", "ArrayLength", "CallBuiltin count")), "ArrayGet",
-                    dice.of(List.of("ArrayGetLast", "ArrayTakeLast", "CallBuiltin getLast", "CallBuiltin takeLast")))), depth - 1);
+            apply(
+                    dice.of(List.of(
+                            "Add",
+                            "Sub",
+                            "Mul",
+                            "Div",
+                            "Neg",
+                            "ConvNumberToInt",
+                            dice.of(List.of("ArrayLen", "ArrayLength", "CallBuiltin count")),
+                            "ArrayGet",
+                            dice.of(List.of(
+                                    "ArrayGetLast", "ArrayTakeLast", "CallBuiltin getLast", "CallBuiltin takeLast")))),
+                    depth - 1);
         } else if (depth > 0 && kind.equals("Bool")) {
-            apply(dice.of(List.of("EqInt", "NeInt", "Lt", "Le", "Gt", "Ge", "And", "Or", "Not", "CallBuiltin frontIsClear", "CallBuiltin leftIsClear", "CallBuiltin rightIsClear")), depth - 1);
+            apply(
+                    dice.of(List.of(
+                            "EqInt",
+                            "NeInt",
+                            "Lt",
+                            "Le",
+                            "Gt",
+                            "Ge",
+                            "And",
+                            "Or",
+                            "Not",
+                            "CallBuiltin frontIsClear",
+                            "CallBuiltin leftIsClear",
+                            "CallBuiltin rightIsClear")),
+                    depth - 1);
         } else {
             emit(constant(kind));
         }
     }
 
     private void apply(String instruction, int depth) {
-        List<String> operands = Opcode.named(instruction).map(opcode -> Signature.of(opcode).operands())
-                .orElse(instruction.endsWith("Clear") ? List.of() : instruction.endsWith("add") ? List.of("Array", "Int") : List.of("Array"));
-        operands.forEach(kind -> value(dice.percent(2) ? dice.of(Signature.KINDS) : kind, dice.percent(60) ? 0 : depth));
+        List<String> operands = Opcode.named(instruction)
+                .map(opcode -> Signature.of(opcode).operands())
+                .orElse(
+                        instruction.endsWith("Clear")
+                                ? List.of()
+                                : instruction.endsWith("add") ? List.of("Array", "Int") : List.of("Array"));
+        operands.forEach(
+                kind -> value(dice.percent(2) ? dice.of(Signature.KINDS) : kind, dice.percent(60) ? 0 : depth));
         emit(instruction);
     }
 

@@ -26,7 +26,9 @@ public record Observation(Instruction instruction, List<Value> operands) {
     public static Observation before(Execution execution, Instruction instruction) {
         List<Value> stack = execution.frame().stack();
         int arity = Signature.of(instruction.opcode()).operands().size();
-        return new Observation(instruction, arity > stack.size() ? List.of() : List.copyOf(stack.subList(stack.size() - arity, stack.size())));
+        return new Observation(
+                instruction,
+                arity > stack.size() ? List.of() : List.copyOf(stack.subList(stack.size() - arity, stack.size())));
     }
 
     /** The whole matrix. Three operands make too many cells together, so each of those counts on its own. */
@@ -37,11 +39,20 @@ public record Observation(Instruction instruction, List<Value> operands) {
             int arity = signature.operands().size();
             cells.add(new Cell(opcode.text(), Cell.Kind.EFFECT, EFFECT));
             Stream<List<String>> types = arity == 2
-                    ? Signature.KINDS.stream().flatMap(left -> Signature.KINDS.stream().map(right -> List.of(left, right)))
-                    : IntStream.range(0, arity).boxed().flatMap(position -> Signature.KINDS.stream().map(kind -> List.of(label(arity, position, kind))));
-            (opcode == Opcode.CALL_BUILTIN ? Builtin.BY_ID.stream().map(builtin -> List.of(builtin.text())) : types).forEach(labels -> cells.add(new Cell(opcode.text(), Cell.Kind.TYPES, labels)));
-            DIRECTIONS.stream().filter(unused -> opcode.isJump() && arity > 0).forEach(direction -> cells.add(new Cell(opcode.text(), Cell.Kind.BRANCH, direction)));
-            signature.faults().forEach(fault -> cells.add(new Cell(opcode.text(), Cell.Kind.FAULT, Words.camel(fault))));
+                    ? Signature.KINDS.stream()
+                            .flatMap(left -> Signature.KINDS.stream().map(right -> List.of(left, right)))
+                    : IntStream.range(0, arity)
+                            .boxed()
+                            .flatMap(position ->
+                                    Signature.KINDS.stream().map(kind -> List.of(label(arity, position, kind))));
+            (opcode == Opcode.CALL_BUILTIN ? Builtin.BY_ID.stream().map(builtin -> List.of(builtin.text())) : types)
+                    .forEach(labels -> cells.add(new Cell(opcode.text(), Cell.Kind.TYPES, labels)));
+            DIRECTIONS.stream()
+                    .filter(unused -> opcode.isJump() && arity > 0)
+                    .forEach(direction -> cells.add(new Cell(opcode.text(), Cell.Kind.BRANCH, direction)));
+            signature
+                    .faults()
+                    .forEach(fault -> cells.add(new Cell(opcode.text(), Cell.Kind.FAULT, Words.camel(fault))));
         }
         return cells;
     }
@@ -62,17 +73,25 @@ public record Observation(Instruction instruction, List<Value> operands) {
 
     public List<Cell> cells(Optional<Fault> fault) {
         String opcode = instruction.opcode().text();
-        List<Cell> cells = new ArrayList<>(List.of(fault.flatMap(Fault::faultClass).map(thrown -> new Cell(opcode, Cell.Kind.FAULT, Words.camel(thrown))).orElse(new Cell(opcode, Cell.Kind.EFFECT, EFFECT))));
+        List<Cell> cells = new ArrayList<>(List.of(fault.flatMap(Fault::faultClass)
+                .map(thrown -> new Cell(opcode, Cell.Kind.FAULT, Words.camel(thrown)))
+                .orElse(new Cell(opcode, Cell.Kind.EFFECT, EFFECT))));
         if (operands.size() == 2) {
             cells.add(new Cell(opcode, Cell.Kind.TYPES, kinds()));
         } else {
-            IntStream.range(0, operands.size()).forEach(position -> cells.add(new Cell(opcode, Cell.Kind.TYPES, label(operands.size(), position, kinds().get(position)))));
+            IntStream.range(0, operands.size())
+                    .forEach(position -> cells.add(new Cell(
+                            opcode, Cell.Kind.TYPES, label(operands.size(), position, kinds().get(position)))));
         }
         if (instruction.opcode() == Opcode.CALL_BUILTIN && fault.isEmpty()) {
-            cells.add(new Cell(opcode, Cell.Kind.TYPES, Builtin.BY_ID.get(instruction.a()).text()));
+            cells.add(new Cell(
+                    opcode, Cell.Kind.TYPES, Builtin.BY_ID.get(instruction.a()).text()));
         }
         if (instruction.opcode().isJump() && !operands.isEmpty() && operands.get(0) instanceof Value.Bool condition) {
-            cells.add(new Cell(opcode, Cell.Kind.BRANCH, DIRECTIONS.get(condition.value() == (instruction.opcode() == Opcode.JUMP_IF_TRUE) ? 0 : 1)));
+            cells.add(new Cell(
+                    opcode,
+                    Cell.Kind.BRANCH,
+                    DIRECTIONS.get(condition.value() == (instruction.opcode() == Opcode.JUMP_IF_TRUE) ? 0 : 1)));
         }
         return cells;
     }

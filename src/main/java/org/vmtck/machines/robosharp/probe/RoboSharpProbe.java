@@ -20,7 +20,8 @@ import org.vmtck.spec.ReferenceOptions;
 /** Traces RoboSharp's reference, and sabotages it. */
 public final class RoboSharpProbe implements Probe {
     private static final String FAULTED = "!";
-    private static final Set<Builtin> ACTIONS = Set.of(Builtin.MOVE, Builtin.TURN_LEFT, Builtin.TURN_RIGHT, Builtin.PICK, Builtin.DROP);
+    private static final Set<Builtin> ACTIONS =
+            Set.of(Builtin.MOVE, Builtin.TURN_LEFT, Builtin.TURN_RIGHT, Builtin.PICK, Builtin.DROP);
 
     @Override
     public List<Cell> cells() {
@@ -33,7 +34,9 @@ public final class RoboSharpProbe implements Probe {
             Observation observed = Observation.before(execution, instruction);
             String site = site(execution, observed);
             Optional<Fault> fault = observed.perform(execution);
-            seen.accept(observed.cells(fault).stream().map(cell -> new Sighting(cell, site + (fault.isPresent() ? FAULTED : ""))).toList());
+            seen.accept(observed.cells(fault).stream()
+                    .map(cell -> new Sighting(cell, site + (fault.isPresent() ? FAULTED : "")))
+                    .toList());
             if (fault.isPresent()) {
                 throw fault.get();
             }
@@ -57,21 +60,34 @@ public final class RoboSharpProbe implements Probe {
 
     // In a loop one instruction can meet several kinds and go both ways, and those are told apart here.
     private static String site(Execution execution, Observation observed) {
-        return execution.current().function() + " " + (1_000_000 + execution.current().instruction()) + " " + observed.kinds() + observed.operands().contains(new Value.Bool(true));
+        return execution.current().function() + " "
+                + (1_000_000 + execution.current().instruction()) + " " + observed.kinds()
+                + observed.operands().contains(new Value.Bool(true));
     }
 
     /** Kinds are kept where they can be, so that only a real check notices. */
     private static void spoilEffect(Execution execution, Instruction it) {
         CallFrame frame = execution.frame();
-        Optional<Builtin> builtin = Optional.of(it).filter(each -> each.opcode() == Opcode.CALL_BUILTIN).map(each -> Builtin.BY_ID.get(each.a()));
-        boolean consumes = Set.of(Opcode.STORE_LOCAL, Opcode.JUMP_IF_FALSE, Opcode.JUMP_IF_TRUE, Opcode.ARRAY_SET, Opcode.ARRAY_ADD, Opcode.RETURN).contains(it.opcode())
-                || builtin.filter(each -> each == Builtin.PRINT || each == Builtin.ADD).isPresent();
+        Optional<Builtin> builtin = Optional.of(it)
+                .filter(each -> each.opcode() == Opcode.CALL_BUILTIN)
+                .map(each -> Builtin.BY_ID.get(each.a()));
+        boolean consumes = Set.of(
+                                Opcode.STORE_LOCAL,
+                                Opcode.JUMP_IF_FALSE,
+                                Opcode.JUMP_IF_TRUE,
+                                Opcode.ARRAY_SET,
+                                Opcode.ARRAY_ADD,
+                                Opcode.RETURN)
+                        .contains(it.opcode())
+                || builtin.filter(each -> each == Builtin.PRINT || each == Builtin.ADD)
+                        .isPresent();
         if (it.opcode() == Opcode.NOP) {
             frame.push(new Value.Str("sabotage"));
         } else if (consumes) {
             spoilTop(execution, frame);
             execution.perform(it);
-        } else if (!Set.of(Opcode.POP, Opcode.JUMP, Opcode.CALL).contains(it.opcode()) && builtin.filter(ACTIONS::contains).isEmpty()) {
+        } else if (!Set.of(Opcode.POP, Opcode.JUMP, Opcode.CALL).contains(it.opcode())
+                && builtin.filter(ACTIONS::contains).isEmpty()) {
             execution.perform(it);
             spoilTop(execution, frame);
         }
@@ -90,7 +106,10 @@ public final class RoboSharpProbe implements Probe {
         } else if (top instanceof Value.Bool bool) {
             frame.push(new Value.Bool(!bool.value()));
         } else {
-            frame.push(top instanceof Value.Number number ? new Value.Number(number.value() == 7 ? 8 : 7) : new Value.Str("sabotage"));
+            frame.push(
+                    top instanceof Value.Number number
+                            ? new Value.Number(number.value() == 7 ? 8 : 7)
+                            : new Value.Str("sabotage"));
         }
     }
 }

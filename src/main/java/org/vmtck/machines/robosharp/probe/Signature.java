@@ -28,7 +28,14 @@ public record Signature(List<String> operands, List<FaultClass> ownFaults) {
             case AND, OR -> of("Bool Bool");
             case NOT, JUMP_IF_FALSE, JUMP_IF_TRUE -> of("Bool");
             case CALL, RETURN -> of("", FaultClass.STACK_UNDERFLOW);
-            case CALL_BUILTIN -> of("", FaultClass.INVALID_BUILTIN, FaultClass.STACK_UNDERFLOW, FaultClass.TYPE_MISMATCH, FaultClass.INVALID_ARRAY_REFERENCE, FaultClass.EMPTY_ARRAY);
+            case CALL_BUILTIN ->
+                of(
+                        "",
+                        FaultClass.INVALID_BUILTIN,
+                        FaultClass.STACK_UNDERFLOW,
+                        FaultClass.TYPE_MISMATCH,
+                        FaultClass.INVALID_ARRAY_REFERENCE,
+                        FaultClass.EMPTY_ARRAY);
             case NEW_INT_ARRAY -> of("Int", FaultClass.ARRAY_INDEX_OUT_OF_BOUNDS);
             case ARRAY_LEN, ARRAY_LENGTH -> of("Array");
             case ARRAY_GET -> of("Array Int", FaultClass.ARRAY_INDEX_OUT_OF_BOUNDS);
@@ -43,9 +50,12 @@ public record Signature(List<String> operands, List<FaultClass> ownFaults) {
     }
 
     public List<FaultClass> faults() {
-        Stream<FaultClass> ofOperands = operands.stream().flatMap(kind -> kind.equals(ANY)
-                ? Stream.of(FaultClass.STACK_UNDERFLOW)
-                : Stream.of(FaultClass.STACK_UNDERFLOW, kind.equals("Array") ? FaultClass.INVALID_ARRAY_REFERENCE : FaultClass.TYPE_MISMATCH));
+        Stream<FaultClass> ofOperands = operands.stream()
+                .flatMap(kind -> kind.equals(ANY)
+                        ? Stream.of(FaultClass.STACK_UNDERFLOW)
+                        : Stream.of(
+                                FaultClass.STACK_UNDERFLOW,
+                                kind.equals("Array") ? FaultClass.INVALID_ARRAY_REFERENCE : FaultClass.TYPE_MISMATCH));
         return Stream.concat(ofOperands, ownFaults.stream()).distinct().toList();
     }
 

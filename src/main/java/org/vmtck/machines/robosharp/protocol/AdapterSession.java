@@ -36,18 +36,24 @@ public final class AdapterSession implements Implementation.Session {
     public Data.Fields answer(String command, Data.Fields arguments) {
         try {
             if (command.equals("run") || command.equals("load")) {
-                runtime.load(arguments.text("code"), world(arguments), arguments.text("profile", Commands.FULL_PROFILE));
+                runtime.load(
+                        arguments.text("code"), world(arguments), arguments.text("profile", Commands.FULL_PROFILE));
             }
             return switch (command) {
-                case "run", "run_to_end" -> state(runtime.runToEnd(arguments.has("max_steps") ? arguments.number("max_steps") : DEFAULT_MAX_STEPS));
+                case "run", "run_to_end" ->
+                    state(runtime.runToEnd(
+                            arguments.has("max_steps") ? arguments.number("max_steps") : DEFAULT_MAX_STEPS));
                 case "load" -> state(Optional.empty());
                 case "step" -> step(arguments.has("count") ? arguments.number("count") : 1);
-                case "snapshot" -> Encoder.snapshot(snapshots.computeIfAbsent(arguments.text("name"), unused -> runtime.snapshot()));
+                case "snapshot" ->
+                    Encoder.snapshot(snapshots.computeIfAbsent(arguments.text("name"), unused -> runtime.snapshot()));
                 case "rewrite" -> Data.field("code", runtime.rewrite(arguments.text("code")));
                 default -> throw new Unsupported("the command " + command);
             };
         } catch (Fault refusal) {
-            return Protocol.fault(refusal.faultClass(), refusal).with("status", "rejected").with("stdout", Data.items());
+            return Protocol.fault(refusal.faultClass(), refusal)
+                    .with("status", "rejected")
+                    .with("stdout", Data.items());
         }
     }
 

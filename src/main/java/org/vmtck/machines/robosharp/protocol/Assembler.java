@@ -21,11 +21,22 @@ import org.vmtck.text.Suggestion;
 
 /** Assembly text to the text of a {@code .roboexe} file. */
 final class Assembler {
-    static final List<String> MNEMONICS = Arrays.stream(Opcode.values()).map(Opcode::text).toList();
+    static final List<String> MNEMONICS =
+            Arrays.stream(Opcode.values()).map(Opcode::text).toList();
 
-    private static final Map<String, Opcode> OPCODES = Arrays.stream(Opcode.values()).collect(Collectors.toUnmodifiableMap(opcode -> opcode.text().toLowerCase(Locale.ROOT), opcode -> opcode));
-    private static final Map<String, String> PROPERTIES = Map.of(".version", "formatVersion", ".language", "languageVersion", ".profile", "builtinProfile", ".worldkind", "worldKind");
-    private static final List<String> DIRECTIVES = List.of(".function", ".slots", ".entry", ".version", ".language", ".profile", ".worldkind");
+    private static final Map<String, Opcode> OPCODES = Arrays.stream(Opcode.values())
+            .collect(Collectors.toUnmodifiableMap(opcode -> opcode.text().toLowerCase(Locale.ROOT), opcode -> opcode));
+    private static final Map<String, String> PROPERTIES = Map.of(
+            ".version",
+            "formatVersion",
+            ".language",
+            "languageVersion",
+            ".profile",
+            "builtinProfile",
+            ".worldkind",
+            "worldKind");
+    private static final List<String> DIRECTIVES =
+            List.of(".function", ".slots", ".entry", ".version", ".language", ".profile", ".worldkind");
     private static final Shape INT = new Shape.Whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
     private static final Data ZERO = new Data.Int(0);
 
@@ -55,7 +66,8 @@ final class Assembler {
         this.reading = reading;
         this.functionNames = new Symbols("function", reading);
         this.builtinNames = new Symbols("builtin", reading);
-        IntStream.range(0, Builtin.BY_ID.size()).forEach(id -> builtinNames.offer(Builtin.BY_ID.get(id).text(), id));
+        IntStream.range(0, Builtin.BY_ID.size())
+                .forEach(id -> builtinNames.offer(Builtin.BY_ID.get(id).text(), id));
     }
 
     /** Empty after a mistake. */
@@ -66,7 +78,15 @@ final class Assembler {
         int number = origin.line();
         for (String source : text.value().lines().toList()) {
             int at = origin.style() == Origins.Style.BLOCK ? ++number : number;
-            AssemblyLine.parse(at, source, reading, label -> assembler.body().labels.define(label, assembler.body().lines.size(), at)).ifPresent(assembler::gather);
+            AssemblyLine.parse(
+                            at,
+                            source,
+                            reading,
+                            label -> assembler
+                                    .body()
+                                    .labels
+                                    .define(label, assembler.body().lines.size(), at))
+                    .ifPresent(assembler::gather);
         }
         Data.Fields file = assembler.file();
         return reading.mistakeCount() == before ? Optional.of(new Data.Text(RoboExe.text(file))) : Optional.empty();
@@ -89,7 +109,8 @@ final class Assembler {
                 body().name = reading.origin(given.get(0)).spelling();
                 body().parameters = reading.read(INT, given.get(1));
                 body().slots = reading.read(INT, given.get(2));
-                body().returnsVoid = reading.read(new Shape.Word("result", List.of("void", "value")), given.get(3)).equals(new Data.Text("void"));
+                body().returnsVoid = reading.read(new Shape.Word("result", List.of("void", "value")), given.get(3))
+                        .equals(new Data.Text("void"));
             }
         } else if (!DIRECTIVES.contains(line.word().toLowerCase(Locale.ROOT))) {
             reading.mistake(line.number(), Suggestion.unknown("directive", line.word(), DIRECTIVES));
@@ -111,11 +132,25 @@ final class Assembler {
             if (property == null) {
                 entry = reading.read(INT, functionNames.resolve(line.operands().get(0)));
             } else {
-                root = root.with(property, reading.read(property.endsWith("Version") ? INT : Shape.TEXT, line.operands().get(0)));
+                root = root.with(
+                        property,
+                        reading.read(
+                                property.endsWith("Version") ? INT : Shape.TEXT,
+                                line.operands().get(0)));
             }
         }
-        Data functions = Data.items(bodies, body -> RoboExe.function(body.name, body.parameters, body.slots, body.returnsVoid, Data.items(body.lines, line -> instruction(line, body))));
-        return root.with("entryFunctionIndex", entry).with("stringTable", new Data.Items(strings)).with("numberTable", new Data.Items(numbers)).with("functions", functions);
+        Data functions = Data.items(
+                bodies,
+                body -> RoboExe.function(
+                        body.name,
+                        body.parameters,
+                        body.slots,
+                        body.returnsVoid,
+                        Data.items(body.lines, line -> instruction(line, body))));
+        return root.with("entryFunctionIndex", entry)
+                .with("stringTable", new Data.Items(strings))
+                .with("numberTable", new Data.Items(numbers))
+                .with("functions", functions);
     }
 
     private Data instruction(AssemblyLine line, Body body) {
@@ -124,16 +159,22 @@ final class Assembler {
             reading.mistake(line.number(), Suggestion.unknown("opcode", line.word(), MNEMONICS));
             return Data.NULL;
         }
-        List<Data> given = line.takes(Disassembler.readsA(opcode) ? 1 : 0, List.of("a", "b", "c"), reading) ? line.operands() : List.of();
+        List<Data> given = line.takes(Disassembler.readsA(opcode) ? 1 : 0, List.of("a", "b", "c"), reading)
+                ? line.operands()
+                : List.of();
         Data a = given.isEmpty() ? ZERO : reading.read(INT, first(opcode, given.get(0), body));
         Data b = given.size() > 1 ? reading.read(INT, given.get(1)) : count(opcode, a);
-        return Data.field("op", opcode.text()).with("a", a).with("b", b).with("c", given.size() > 2 ? reading.read(INT, given.get(2)) : ZERO);
+        return Data.field("op", opcode.text())
+                .with("a", a)
+                .with("b", b)
+                .with("c", given.size() > 2 ? reading.read(INT, given.get(2)) : ZERO);
     }
 
     private Data first(Opcode opcode, Data operand, Body body) {
         return switch (opcode) {
             case PUSH_BOOL -> operand instanceof Data.Bool bool ? new Data.Int(bool.value() ? 1 : 0) : operand;
-            case PUSH_STRING -> AssemblyLine.rawIndex(operand).orElseGet(() -> pooled(strings, reading.read(Shape.TEXT, operand)));
+            case PUSH_STRING ->
+                AssemblyLine.rawIndex(operand).orElseGet(() -> pooled(strings, reading.read(Shape.TEXT, operand)));
             case PUSH_NUMBER -> AssemblyLine.rawIndex(operand).orElseGet(() -> pooled(numbers, number(operand)));
             case JUMP, JUMP_IF_FALSE, JUMP_IF_TRUE -> body.labels.resolve(operand);
             case CALL -> functionNames.resolve(operand);
@@ -143,7 +184,10 @@ final class Assembler {
     }
 
     private Data number(Data operand) {
-        return reading.read(Numerals.FLOAT, operand) instanceof Data.Text text && Double.isFinite(Double.parseDouble(text.value())) ? new Data.Decimal(text.value()) : reading.refuse(operand, "a finite number");
+        return reading.read(Numerals.FLOAT, operand) instanceof Data.Text text
+                        && Double.isFinite(Double.parseDouble(text.value()))
+                ? new Data.Decimal(text.value())
+                : reading.refuse(operand, "a finite number");
     }
 
     private Data count(Opcode opcode, Data callee) {
@@ -151,7 +195,9 @@ final class Assembler {
         if (opcode == Opcode.CALL && index >= 0 && index < bodies.size()) {
             return bodies.get((int) index).parameters;
         }
-        return opcode == Opcode.CALL_BUILTIN && index >= 0 && index < Builtin.BY_ID.size() ? new Data.Int(Builtin.BY_ID.get((int) index).arguments()) : ZERO;
+        return opcode == Opcode.CALL_BUILTIN && index >= 0 && index < Builtin.BY_ID.size()
+                ? new Data.Int(Builtin.BY_ID.get((int) index).arguments())
+                : ZERO;
     }
 
     private static Data pooled(List<Data> table, Data value) {

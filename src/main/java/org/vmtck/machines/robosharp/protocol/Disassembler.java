@@ -19,7 +19,17 @@ public final class Disassembler {
     private Disassembler() {}
 
     public static boolean readsA(Opcode opcode) {
-        return opcode.isJump() || Set.of(Opcode.PUSH_INT, Opcode.PUSH_BOOL, Opcode.PUSH_NUMBER, Opcode.PUSH_STRING, Opcode.LOAD_LOCAL, Opcode.STORE_LOCAL, Opcode.CALL, Opcode.CALL_BUILTIN).contains(opcode);
+        return opcode.isJump()
+                || Set.of(
+                                Opcode.PUSH_INT,
+                                Opcode.PUSH_BOOL,
+                                Opcode.PUSH_NUMBER,
+                                Opcode.PUSH_STRING,
+                                Opcode.LOAD_LOCAL,
+                                Opcode.STORE_LOCAL,
+                                Opcode.CALL,
+                                Opcode.CALL_BUILTIN)
+                        .contains(opcode);
     }
 
     /** Every line ends with a line feed. */
@@ -35,13 +45,19 @@ public final class Disassembler {
             lines.add(".entry " + executable.entryFunction());
         }
         for (Executable.CompiledFunction function : executable.functions()) {
-            boolean isImplicit = executable.functions().size() == 1 && !function.instructions().isEmpty() && function.equals(new Executable.CompiledFunction("TopLevel", 0, 0, true, function.instructions()));
+            boolean isImplicit = executable.functions().size() == 1
+                    && !function.instructions().isEmpty()
+                    && function.equals(
+                            new Executable.CompiledFunction("TopLevel", 0, 0, true, function.instructions()));
             if (!isImplicit) {
-                lines.add(".function " + quoted(function.name()) + ", " + function.parameterCount() + ", " + function.localSlotCount() + (function.returnsVoid() ? ", void" : ", value"));
+                lines.add(".function " + quoted(function.name()) + ", " + function.parameterCount() + ", "
+                        + function.localSlotCount() + (function.returnsVoid() ? ", void" : ", value"));
             }
-            boolean isNumbered = function.instructions().stream().anyMatch(it -> it.opcode().isJump());
+            boolean isNumbered =
+                    function.instructions().stream().anyMatch(it -> it.opcode().isJump());
             for (int i = 0; i < function.instructions().size(); i++) {
-                lines.add((isNumbered ? String.format(Locale.ROOT, "%04d: ", i) : "") + text(function.instructions().get(i), executable));
+                lines.add((isNumbered ? String.format(Locale.ROOT, "%04d: ", i) : "")
+                        + text(function.instructions().get(i), executable));
             }
         }
         return lines.stream().map(line -> line + "\n").collect(joining());
@@ -51,12 +67,19 @@ public final class Disassembler {
         Optional<Builtin> builtin = member(Builtin.BY_ID, it.a()).filter(unused -> it.opcode() == Opcode.CALL_BUILTIN);
         String a = switch (it.opcode()) {
             case PUSH_BOOL -> it.a() == 0 || it.a() == 1 ? String.valueOf(it.a() == 1) : String.valueOf(it.a());
-            case PUSH_STRING -> member(executable.strings(), it.a()).map(Disassembler::quoted).orElse("{index: -1}");
-            case PUSH_NUMBER -> member(executable.numbers(), it.a()).map(String::valueOf).orElse("{index: -1}");
+            case PUSH_STRING ->
+                member(executable.strings(), it.a()).map(Disassembler::quoted).orElse("{index: -1}");
+            case PUSH_NUMBER ->
+                member(executable.numbers(), it.a()).map(String::valueOf).orElse("{index: -1}");
             default -> builtin.map(Builtin::text).orElse(String.valueOf(it.a()));
         };
-        boolean showsB = it.c() != 0 || it.opcode() == Opcode.CALL || it.b() != builtin.map(Builtin::arguments).orElse(0);
-        return it.opcode().text() + (readsA(it.opcode()) || it.a() != 0 || showsB ? " " + a : "") + (showsB ? ", " + it.b() : "") + (it.c() != 0 ? ", " + it.c() : "");
+        boolean showsB = it.c() != 0
+                || it.opcode() == Opcode.CALL
+                || it.b() != builtin.map(Builtin::arguments).orElse(0);
+        return it.opcode().text()
+                + (readsA(it.opcode()) || it.a() != 0 || showsB ? " " + a : "")
+                + (showsB ? ", " + it.b() : "")
+                + (it.c() != 0 ? ", " + it.c() : "");
     }
 
     private static <T> Optional<T> member(List<T> table, int index) {

@@ -19,19 +19,47 @@ public final class Encoder {
 
     /** With the run's own fault, or else the given one of its step limit. */
     static Data.Fields state(State state, Optional<State.RuntimeFault> limit) {
-        return state.fault().or(() -> limit).map(fault -> Protocol.fault(fault.faultClass(), new Fault(fault.message())).with("fault_at", place(fault.at()))).orElse(Data.Fields.NONE).withAll(progress(state));
+        return state.fault()
+                .or(() -> limit)
+                .map(fault -> Protocol.fault(fault.faultClass(), new Fault(fault.message()))
+                        .with("fault_at", place(fault.at())))
+                .orElse(Data.Fields.NONE)
+                .withAll(progress(state));
     }
 
     static Data.Fields snapshot(Snapshot snapshot) {
-        long values = snapshot.heap().stream().mapToLong(array -> 4L + array.items().size()).sum() + snapshot.frames().stream().mapToLong(frame -> 4L + frame.locals().size() + frame.stack().size()).sum();
+        long values = snapshot.heap().stream()
+                        .mapToLong(array -> 4L + array.items().size())
+                        .sum()
+                + snapshot.frames().stream()
+                        .mapToLong(frame ->
+                                4L + frame.locals().size() + frame.stack().size())
+                        .sum();
         if (values > MOST_VALUES) {
-            return Protocol.fault(Optional.of(FaultClass.LIMIT_EXCEEDED), new Fault("passed the snapshot limit of " + MOST_VALUES + " values"));
+            return Protocol.fault(
+                    Optional.of(FaultClass.LIMIT_EXCEEDED),
+                    new Fault("passed the snapshot limit of " + MOST_VALUES + " values"));
         }
         Data.Fields state = state(snapshot.state(), Optional.empty());
-        return state.fields(Protocol.FAULT).find("class").map(name -> state.with("faulted_with", name)).orElse(state).without(Protocol.FAULT)
+        return state.fields(Protocol.FAULT)
+                .find("class")
+                .map(name -> state.with("faulted_with", name))
+                .orElse(state)
+                .without(Protocol.FAULT)
                 .with("instruction", snapshot.instruction())
-                .with("frames", Data.items(snapshot.frames(), frame -> Data.field("function", new Data.Int(frame.function())).with("locals", values(frame.locals())).with("stack", values(frame.stack()))))
-                .with("heap", Data.items(snapshot.heap(), array -> Data.field("id", new Data.Int(array.id())).with("items", Data.items(array.items(), item -> new Data.Int(item)))));
+                .with(
+                        "frames",
+                        Data.items(
+                                snapshot.frames(),
+                                frame -> Data.field("function", new Data.Int(frame.function()))
+                                        .with("locals", values(frame.locals()))
+                                        .with("stack", values(frame.stack()))))
+                .with(
+                        "heap",
+                        Data.items(
+                                snapshot.heap(),
+                                array -> Data.field("id", new Data.Int(array.id()))
+                                        .with("items", Data.items(array.items(), item -> new Data.Int(item)))));
     }
 
     public static Data values(List<Value> values) {
@@ -40,7 +68,9 @@ public final class Encoder {
 
     private static Data.Fields progress(State state) {
         Data.Fields status = Data.field("status", Words.of(state.status()));
-        return state.next().map(next -> status.with("next", place(next))).orElse(status)
+        return state.next()
+                .map(next -> status.with("next", place(next)))
+                .orElse(status)
                 .with("steps", state.steps())
                 .withAll(stream("stdout", state.stdout()))
                 .withAll(stream("stderr", state.stderr()))
@@ -48,7 +78,8 @@ public final class Encoder {
     }
 
     private static Data.Fields stream(String name, List<State.Line> lines) {
-        return Data.field(name, Data.items(lines, line -> new Data.Text(line.text()))).with(name + "_at", Data.items(lines, line -> place(line.at())));
+        return Data.field(name, Data.items(lines, line -> new Data.Text(line.text())))
+                .with(name + "_at", Data.items(lines, line -> place(line.at())));
     }
 
     private static Data place(State.Place place) {
@@ -65,6 +96,8 @@ public final class Encoder {
         if (value instanceof Value.Number number) {
             return Data.field("number", Double.toString(number.value()));
         }
-        return value instanceof Value.Str str ? new Data.Text(str.value()) : Data.field("array", new Data.Int(((Value.Array) value).id()));
+        return value instanceof Value.Str str
+                ? new Data.Text(str.value())
+                : Data.field("array", new Data.Int(((Value.Array) value).id()));
     }
 }

@@ -32,10 +32,25 @@ public final class Reference implements RoboSharpAdapter {
         return () -> new AdapterSession(new Reference(options, tracer));
     }
 
-    @Override public String name() { return "vmtck reference"; }
-    @Override public String version() { return Resources.version(); }
-    @Override public Set<String> features() { return FEATURES; }
-    @Override public World readLayout(String layout) { return Layouts.read(layout); }
+    @Override
+    public String name() {
+        return "vmtck reference";
+    }
+
+    @Override
+    public String version() {
+        return Resources.version();
+    }
+
+    @Override
+    public Set<String> features() {
+        return FEATURES;
+    }
+
+    @Override
+    public World readLayout(String layout) {
+        return Layouts.read(layout);
+    }
 
     @Override
     public void load(String executable, World world, String profile) {
@@ -43,11 +58,30 @@ public final class Reference implements RoboSharpAdapter {
         execution = Optional.of(new Execution(RoboExe.read(executable), world, profile, tracer));
     }
 
-    @Override public void step() { loaded().step(); }
-    @Override public Optional<State.RuntimeFault> runToEnd(int maxSteps) { return loaded().runToEnd(Math.min(maxSteps, mostSteps)); }
-    @Override public State state() { return loaded().state(); }
-    @Override public String rewrite(String executable) { return RoboExe.write(RoboExe.read(executable)); }
-    @Override public Snapshot snapshot() { return loaded().snapshot(); }
+    @Override
+    public void step() {
+        loaded().step();
+    }
+
+    @Override
+    public Optional<State.RuntimeFault> runToEnd(int maxSteps) {
+        return loaded().runToEnd(Math.min(maxSteps, mostSteps));
+    }
+
+    @Override
+    public State state() {
+        return loaded().state();
+    }
+
+    @Override
+    public String rewrite(String executable) {
+        return RoboExe.write(RoboExe.read(executable));
+    }
+
+    @Override
+    public Snapshot snapshot() {
+        return loaded().snapshot();
+    }
 
     private Execution loaded() {
         return execution.orElseThrow(() -> new Fault(FaultClass.INVALID_EXECUTABLE, "no executable is loaded"));

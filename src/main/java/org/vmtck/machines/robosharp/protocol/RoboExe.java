@@ -34,7 +34,10 @@ public final class RoboExe {
         }
         return new Executable(
                 number(root, "formatVersion"),
-                new Executable.Manifest(root.find("languageVersion").map(RoboExe::number), root.find("builtinProfile").map(RoboExe::string), root.find("worldKind").map(RoboExe::string)),
+                new Executable.Manifest(
+                        root.find("languageVersion").map(RoboExe::number),
+                        root.find("builtinProfile").map(RoboExe::string),
+                        root.find("worldKind").map(RoboExe::string)),
                 number(root, "entryFunctionIndex"),
                 list(root, "stringTable", RoboExe::string),
                 list(root, "numberTable", RoboExe::real),
@@ -53,10 +56,14 @@ public final class RoboExe {
     /** On one line. */
     public static String write(Executable executable) {
         Map<String, Data> root = new LinkedHashMap<>(Map.of("formatVersion", new Data.Int(executable.formatVersion())));
-        executable.manifest().languageVersion().ifPresent(version -> root.put("languageVersion", new Data.Int(version)));
+        executable
+                .manifest()
+                .languageVersion()
+                .ifPresent(version -> root.put("languageVersion", new Data.Int(version)));
         executable.manifest().builtinProfile().ifPresent(profile -> root.put("builtinProfile", new Data.Text(profile)));
         executable.manifest().worldKind().ifPresent(kind -> root.put("worldKind", new Data.Text(kind)));
-        return text(new Data.Fields(root).with("entryFunctionIndex", executable.entryFunction())
+        return text(new Data.Fields(root)
+                .with("entryFunctionIndex", executable.entryFunction())
                 .with("stringTable", Data.texts(executable.strings()))
                 .with("numberTable", Data.items(executable.numbers(), number -> new Data.Decimal(number.toString())))
                 .with("functions", Data.items(executable.functions(), RoboExe::function)));
@@ -67,12 +74,26 @@ public final class RoboExe {
     }
 
     static Data.Fields function(String name, Data parameters, Data slots, boolean returnsVoid, Data instructions) {
-        return Data.field("name", name).with("parameterCount", parameters).with("localSlotCount", slots).with("returnsVoid", returnsVoid).with("instructions", instructions);
+        return Data.field("name", name)
+                .with("parameterCount", parameters)
+                .with("localSlotCount", slots)
+                .with("returnsVoid", returnsVoid)
+                .with("instructions", instructions);
     }
 
     private static Data function(Executable.CompiledFunction function) {
-        Data instructions = Data.items(function.instructions(), it -> Data.field("op", it.opcode().text()).with("a", it.a()).with("b", it.b()).with("c", it.c()));
-        return function(function.name(), new Data.Int(function.parameterCount()), new Data.Int(function.localSlotCount()), function.returnsVoid(), instructions);
+        Data instructions = Data.items(
+                function.instructions(),
+                it -> Data.field("op", it.opcode().text())
+                        .with("a", it.a())
+                        .with("b", it.b())
+                        .with("c", it.c()));
+        return function(
+                function.name(),
+                new Data.Int(function.parameterCount()),
+                new Data.Int(function.localSlotCount()),
+                function.returnsVoid(),
+                instructions);
     }
 
     private static Executable.CompiledFunction function(Data.Fields function) {
@@ -80,19 +101,25 @@ public final class RoboExe {
                 function.find("name").map(RoboExe::string).orElse(""),
                 number(function, "parameterCount"),
                 number(function, "localSlotCount"),
-                function.find("returnsVoid").map(flag -> as(Data.Bool.class, flag, "true or false").value()).orElse(false),
+                function.find("returnsVoid")
+                        .map(flag -> as(Data.Bool.class, flag, "true or false").value())
+                        .orElse(false),
                 list(function, "instructions", instruction -> instruction(object(instruction))));
     }
 
     private static Instruction instruction(Data.Fields instruction) {
         String op = instruction.find("op").map(RoboExe::string).orElse("");
         Stream.of("sourceStart", "sourceLength").forEach(key -> number(instruction, key));
-        Opcode opcode = Opcode.named(op).orElseThrow(() -> new Fault(FaultClass.INVALID_INSTRUCTION, Suggestion.unknown("op", op, Assembler.MNEMONICS)));
+        Opcode opcode = Opcode.named(op)
+                .orElseThrow(() ->
+                        new Fault(FaultClass.INVALID_INSTRUCTION, Suggestion.unknown("op", op, Assembler.MNEMONICS)));
         return new Instruction(opcode, number(instruction, "a"), number(instruction, "b"), number(instruction, "c"));
     }
 
     private static <T> List<T> list(Data.Fields fields, String key, Function<Data, T> member) {
-        return as(Data.Items.class, fields.find(key).orElse(Data.items()), "a list for " + key).items().stream().map(member).toList();
+        return as(Data.Items.class, fields.find(key).orElse(Data.items()), "a list for " + key).items().stream()
+                .map(member)
+                .toList();
     }
 
     private static int number(Data.Fields fields, String key) {
@@ -108,7 +135,9 @@ public final class RoboExe {
     }
 
     private static double real(Data data) {
-        double value = data instanceof Data.Int whole ? (double) whole.value() : Double.parseDouble(as(Data.Decimal.class, data, "a number").text());
+        double value = data instanceof Data.Int whole
+                ? (double) whole.value()
+                : Double.parseDouble(as(Data.Decimal.class, data, "a number").text());
         if (!Double.isFinite(value)) {
             throw invalid("a number is too large");
         }

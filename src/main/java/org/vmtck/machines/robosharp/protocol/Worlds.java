@@ -20,9 +20,19 @@ import org.vmtck.text.Words;
 
 /** Worlds as JSON, and as drawings. */
 public final class Worlds {
-    static final Shape DIRECTION = new Shape.Word("direction", Arrays.stream(World.Direction.values()).map(Words::camel).toList());
+    static final Shape DIRECTION = new Shape.Word(
+            "direction",
+            Arrays.stream(World.Direction.values()).map(Words::camel).toList());
     static final Shape.Struct ITEM = new Shape.Struct(
-            required("kind", new Shape.Word("item", Arrays.stream(World.ItemKind.values()).map(Words::camel).toList())), required("x", Shape.COUNT), required("y", Shape.COUNT));
+            required(
+                    "kind",
+                    new Shape.Word(
+                            "item",
+                            Arrays.stream(World.ItemKind.values())
+                                    .map(Words::camel)
+                                    .toList())),
+            required("x", Shape.COUNT),
+            required("y", Shape.COUNT));
 
     public static final Shape.Struct JSON = new Shape.Struct(
             optional("format", Shape.TEXT),
@@ -33,12 +43,25 @@ public final class Worlds {
             optional("height", Shape.COUNT),
             required("terrain", Shape.TEXTS),
             optional("items", new Shape.ListOf(ITEM)),
-            optional("actors", new Shape.ListOf(new Shape.Struct(
-                    required("id", Shape.COUNT), optional("kind", Shape.TEXT), required("x", Shape.COUNT), required("y", Shape.COUNT), required("direction", DIRECTION), optional("inventoryCount", Shape.COUNT)))),
-            optional("metadata", new Shape.Struct(optional("lessonId", Shape.TEXT), optional("primaryActorId", Shape.COUNT))));
+            optional(
+                    "actors",
+                    new Shape.ListOf(new Shape.Struct(
+                            required("id", Shape.COUNT),
+                            optional("kind", Shape.TEXT),
+                            required("x", Shape.COUNT),
+                            required("y", Shape.COUNT),
+                            required("direction", DIRECTION),
+                            optional("inventoryCount", Shape.COUNT)))),
+            optional(
+                    "metadata",
+                    new Shape.Struct(optional("lessonId", Shape.TEXT), optional("primaryActorId", Shape.COUNT))));
 
-    static final Shape SHAPE = new Shape.Converted(JSON, List.of("string"), (given, reading) ->
-            given instanceof Data.Text text && reading.mode() != Reading.Mode.WIRE ? drawn(text, reading) : Optional.of(given));
+    static final Shape SHAPE = new Shape.Converted(
+            JSON,
+            List.of("string"),
+            (given, reading) -> given instanceof Data.Text text && reading.mode() != Reading.Mode.WIRE
+                    ? drawn(text, reading)
+                    : Optional.of(given));
 
     private static final String ROBOTS = "^>v<";
     private static final String ITEMS = "PKB";
@@ -49,35 +72,57 @@ public final class Worlds {
         return new World(
                 json.text("worldKind"),
                 json.texts("terrain"),
-                json.records("items", item -> new World.Item(Words.parseCamel(World.ItemKind.class, item.text("kind")), tile(item))),
-                json.records("actors", actor -> new World.Actor(actor.number("id"), tile(actor), Words.parseCamel(World.Direction.class, actor.text("direction")), actor.number("inventoryCount"))),
+                json.records(
+                        "items",
+                        item -> new World.Item(Words.parseCamel(World.ItemKind.class, item.text("kind")), tile(item))),
+                json.records(
+                        "actors",
+                        actor -> new World.Actor(
+                                actor.number("id"),
+                                tile(actor),
+                                Words.parseCamel(World.Direction.class, actor.text("direction")),
+                                actor.number("inventoryCount"))),
                 json.fields("metadata").number("primaryActorId"));
     }
 
     public static Data.Fields encode(World world) {
         return Data.field("worldKind", world.kind())
-                .with("width", world.terrain().stream().mapToInt(String::length).max().orElse(0))
+                .with(
+                        "width",
+                        world.terrain().stream().mapToInt(String::length).max().orElse(0))
                 .with("height", world.terrain().size())
                 .with("terrain", Data.texts(world.terrain()))
                 .with("items", items(world))
-                .with("actors", Data.items(world.actors(), actor -> Data.field("id", new Data.Int(actor.id())).withAll(pose(actor)).with("inventoryCount", actor.inventory())))
+                .with(
+                        "actors",
+                        Data.items(
+                                world.actors(),
+                                actor -> Data.field("id", new Data.Int(actor.id()))
+                                        .withAll(pose(actor))
+                                        .with("inventoryCount", actor.inventory())))
                 .with("metadata", Data.field("primaryActorId", new Data.Int(world.primaryActorId())));
     }
 
     /** The fields of a state that tell of the world. */
     public static Data.Fields observed(World world) {
         Map<String, Data> fields = new LinkedHashMap<>();
-        world.actors().stream().filter(actor -> actor.id() == world.primaryActorId()).forEach(robot -> fields.put("robot", pose(robot).with("inventory", robot.inventory())));
+        world.actors().stream()
+                .filter(actor -> actor.id() == world.primaryActorId())
+                .forEach(robot -> fields.put("robot", pose(robot).with("inventory", robot.inventory())));
         fields.put("items", items(world));
         fields.put("terrain", Data.texts(world.terrain()));
-        IntStream.range(0, world.terrain().size()).filter(y -> world.terrain().get(y).contains("G")).findFirst()
-                .ifPresent(y -> fields.put("goal", Data.items(new Data.Int(world.terrain().get(y).indexOf('G')), new Data.Int(y))));
+        IntStream.range(0, world.terrain().size())
+                .filter(y -> world.terrain().get(y).contains("G"))
+                .findFirst()
+                .ifPresent(y -> fields.put(
+                        "goal", Data.items(new Data.Int(world.terrain().get(y).indexOf('G')), new Data.Int(y))));
         return new Data.Fields(fields);
     }
 
     /** Signs that it does not know are empty floor. */
     public static World read(String drawing) {
-        List<String> rows = drawing.lines().map(String::strip).filter(row -> !row.isEmpty()).toList();
+        List<String> rows =
+                drawing.lines().map(String::strip).filter(row -> !row.isEmpty()).toList();
         List<World.Item> items = new ArrayList<>();
         List<World.Actor> actors = new ArrayList<>();
         for (int y = 0; y < rows.size(); y++) {
@@ -86,29 +131,50 @@ public final class Worlds {
                 if (ITEMS.indexOf(sign) >= 0) {
                     items.add(new World.Item(World.ItemKind.values()[ITEMS.indexOf(sign)], new World.Tile(x, y)));
                 } else if (ROBOTS.indexOf(sign) >= 0 || sign == 'R') {
-                    actors.add(new World.Actor(sign == 'R' ? actors.size() + 2 : 1, new World.Tile(x, y), World.Direction.values()[Math.max(0, ROBOTS.indexOf(sign))], 0));
+                    actors.add(new World.Actor(
+                            sign == 'R' ? actors.size() + 2 : 1,
+                            new World.Tile(x, y),
+                            World.Direction.values()[Math.max(0, ROBOTS.indexOf(sign))],
+                            0));
                 }
             }
         }
-        return new World(World.GRID, rows.stream().map(row -> row.replaceAll("[^#G]", ".")).toList(), items, actors, 1);
+        return new World(
+                World.GRID,
+                rows.stream().map(row -> row.replaceAll("[^#G]", ".")).toList(),
+                items,
+                actors,
+                1);
     }
 
     public static String draw(World world) {
-        List<StringBuilder> rows = world.terrain().stream().map(StringBuilder::new).toList();
+        List<StringBuilder> rows =
+                world.terrain().stream().map(StringBuilder::new).toList();
         BiConsumer<World.Tile, Character> put = (tile, sign) -> {
             if (tile.y() < rows.size() && tile.x() < rows.get(tile.y()).length()) {
                 rows.get(tile.y()).setCharAt(tile.x(), sign);
             }
         };
-        world.items().forEach(item -> put.accept(item.tile(), ITEMS.charAt(List.of(World.ItemKind.values()).indexOf(item.kind()))));
-        world.actors().forEach(actor -> put.accept(actor.tile(), actor.id() == world.primaryActorId() ? ROBOTS.charAt(List.of(World.Direction.values()).indexOf(actor.direction())) : 'R'));
+        world.items()
+                .forEach(item -> put.accept(
+                        item.tile(),
+                        ITEMS.charAt(List.of(World.ItemKind.values()).indexOf(item.kind()))));
+        world.actors()
+                .forEach(actor -> put.accept(
+                        actor.tile(),
+                        actor.id() == world.primaryActorId()
+                                ? ROBOTS.charAt(
+                                        List.of(World.Direction.values()).indexOf(actor.direction()))
+                                : 'R'));
         return rows.stream().map(row -> row + "\n").collect(joining());
     }
 
     /** A drawing where that says all there is. */
     static Data spell(Data.Fields json) {
         String drawing = draw(decode(json));
-        return drawing.matches("[#G.^>v<PKBR\n]++") && encode(read(drawing)).equals(json) ? new Data.Text(drawing) : json;
+        return drawing.matches("[#G.^>v<PKBR\n]++") && encode(read(drawing)).equals(json)
+                ? new Data.Text(drawing)
+                : json;
     }
 
     private static Optional<Data> drawn(Data.Text drawing, Reading reading) {
@@ -124,7 +190,9 @@ public final class Worlds {
     }
 
     private static Data items(World world) {
-        return Data.items(world.items(), item -> Data.field("kind", Words.camel(item.kind())).withAll(at(item.tile())));
+        return Data.items(
+                world.items(),
+                item -> Data.field("kind", Words.camel(item.kind())).withAll(at(item.tile())));
     }
 
     private static Data.Fields at(World.Tile tile) {

@@ -6,9 +6,19 @@ import java.util.Set;
 
 /** The 13 builtins, in the order of their ids. */
 public enum Builtin {
-    MOVE("move", 0), TURN_LEFT("turnLeft", 0), TURN_RIGHT("turnRight", 0), PICK("pick", 0), DROP("drop", 0),
-    FRONT_IS_CLEAR("frontIsClear", 0), LEFT_IS_CLEAR("leftIsClear", 0), RIGHT_IS_CLEAR("rightIsClear", 0),
-    PRINT("print", 1), COUNT("count", 1), ADD("add", 2), GET_LAST("getLast", 1), TAKE_LAST("takeLast", 1);
+    MOVE("move", 0),
+    TURN_LEFT("turnLeft", 0),
+    TURN_RIGHT("turnRight", 0),
+    PICK("pick", 0),
+    DROP("drop", 0),
+    FRONT_IS_CLEAR("frontIsClear", 0),
+    LEFT_IS_CLEAR("leftIsClear", 0),
+    RIGHT_IS_CLEAR("rightIsClear", 0),
+    PRINT("print", 1),
+    COUNT("count", 1),
+    ADD("add", 2),
+    GET_LAST("getLast", 1),
+    TAKE_LAST("takeLast", 1);
 
     public static final List<Builtin> BY_ID = List.of(values());
 
@@ -26,7 +36,8 @@ public enum Builtin {
             case "basic-movement" -> Set.of(MOVE, TURN_LEFT);
             case "movement-turns" -> Set.of(MOVE, TURN_LEFT, TURN_RIGHT);
             case "movement-print" -> Set.of(MOVE, TURN_LEFT, TURN_RIGHT, PRINT);
-            case "with-sensing" -> Set.of(MOVE, TURN_LEFT, TURN_RIGHT, FRONT_IS_CLEAR, LEFT_IS_CLEAR, RIGHT_IS_CLEAR, PRINT);
+            case "with-sensing" ->
+                Set.of(MOVE, TURN_LEFT, TURN_RIGHT, FRONT_IS_CLEAR, LEFT_IS_CLEAR, RIGHT_IS_CLEAR, PRINT);
             default -> Set.copyOf(BY_ID);
         };
     }

@@ -43,7 +43,9 @@ public final class CallFrame {
 
     boolean popBool() {
         Value top = pop();
-        return top instanceof Value.Int number ? number.value() != 0 : as(Value.Bool.class, top, FaultClass.TYPE_MISMATCH).value(); // TYPE.4
+        return top instanceof Value.Int number
+                ? number.value() != 0
+                : as(Value.Bool.class, top, FaultClass.TYPE_MISMATCH).value(); // TYPE.4
     }
 
     <T extends Value> T popAs(Class<T> kind, FaultClass otherwise) {
@@ -67,13 +69,17 @@ public final class CallFrame {
     }
 
     private int existing(int slot) {
-        Validation.require(Validation.isBelow(slot, locals.length), FaultClass.INVALID_LOCAL_SLOT, "there is no such slot");
+        Validation.require(
+                Validation.isBelow(slot, locals.length), FaultClass.INVALID_LOCAL_SLOT, "there is no such slot");
         return slot;
     }
 
     private static <T extends Value> T as(Class<T> kind, Value value, FaultClass otherwise) {
         if (!kind.isInstance(value)) {
-            throw new Fault(otherwise, "expected " + kind.getSimpleName() + ", got " + value.getClass().getSimpleName());
+            throw new Fault(
+                    otherwise,
+                    "expected " + kind.getSimpleName() + ", got "
+                            + value.getClass().getSimpleName());
         }
         return kind.cast(value);
     }

@@ -41,7 +41,9 @@ final class Dispatcher {
             case MUL -> arithmetic(frame, (x, y) -> x * y);
             case DIV -> arithmetic(frame, Dispatcher::divide);
             case NEG -> frame.push(new Value.Int(-frame.popInt()));
-            case CONV_NUMBER_TO_INT -> frame.push(new Value.Int((int) frame.popAs(Value.Number.class, FaultClass.TYPE_MISMATCH).value()));
+            case CONV_NUMBER_TO_INT ->
+                frame.push(new Value.Int((int) frame.popAs(Value.Number.class, FaultClass.TYPE_MISMATCH)
+                        .value()));
 
             case EQ_INT -> compare(frame, (x, y) -> x == y);
             case NE_INT -> compare(frame, (x, y) -> x != y);
@@ -58,7 +60,11 @@ final class Dispatcher {
             case JUMP_IF_TRUE -> frame.pointer = frame.popBool() ? it.a() : frame.pointer;
             case CALL -> run.call(it.a(), arguments(frame, it.b()));
             case CALL_BUILTIN -> builtin(Builtin.BY_ID.get(it.a()), it.b(), frame, run);
-            case RETURN -> run.returnWith(executable.functions().get(frame.function).returnsVoid() ? Optional.empty() : Optional.of(frame.pop()));
+            case RETURN ->
+                run.returnWith(
+                        executable.functions().get(frame.function).returnsVoid()
+                                ? Optional.empty()
+                                : Optional.of(frame.pop()));
 
             case NEW_ARRAY -> frame.push(heap.allocate(0));
             case NEW_INT_ARRAY -> frame.push(heap.allocate(frame.popInt()));
@@ -132,7 +138,8 @@ final class Dispatcher {
 
     private static int divide(int x, int y) {
         Validation.require(y != 0, FaultClass.ARITHMETIC_ERROR, "division by zero");
-        Validation.require(x != Integer.MIN_VALUE || y != -1, FaultClass.ARITHMETIC_ERROR, "the quotient does not fit 32 bits");
+        Validation.require(
+                x != Integer.MIN_VALUE || y != -1, FaultClass.ARITHMETIC_ERROR, "the quotient does not fit 32 bits");
         return x / y;
     }
 }

@@ -48,12 +48,15 @@ public final class Execution {
             current = pointer();
             steps++;
             try {
-                Instruction instruction = instructionAt(current).orElseThrow(() -> new Fault(FaultClass.INVALID_INSTRUCTION, "the pointer is outside the function"));
+                Instruction instruction = instructionAt(current)
+                        .orElseThrow(
+                                () -> new Fault(FaultClass.INVALID_INSTRUCTION, "the pointer is outside the function"));
                 meter.step(frame());
                 frame().pointer++;
                 tracer.perform(this, instruction);
             } catch (Fault thrown) {
-                fault = Optional.of(new RuntimeFault(thrown.faultClass(), current, String.valueOf(thrown.getMessage())));
+                fault = Optional.of(
+                        new RuntimeFault(thrown.faultClass(), current, String.valueOf(thrown.getMessage())));
                 warnOf(thrown);
             }
         }
@@ -65,7 +68,8 @@ public final class Execution {
         for (long left = maxSteps; left > 0 && status() == Status.RUNNING; left--) {
             step();
         }
-        return next().map(at -> new RuntimeFault(Optional.of(FaultClass.STEP_LIMIT_EXCEEDED), at, "Step limit of " + maxSteps + " exceeded"));
+        return next().map(at -> new RuntimeFault(
+                Optional.of(FaultClass.STEP_LIMIT_EXCEEDED), at, "Step limit of " + maxSteps + " exceeded"));
     }
 
     public State state() {
@@ -74,8 +78,10 @@ public final class Execution {
 
     public Snapshot snapshot() {
         String name = executable.functions().get(current.function()).name();
-        String text = (name.equals("TopLevel") ? "program" : name) + " #" + current.instruction() + ": " + instructionAt(current).map(it -> it.opcode().text()).orElse("");
-        return new Snapshot(state(), text, frames.stream().map(CallFrame::snapshot).toList(), heap.snapshot());
+        String text = (name.equals("TopLevel") ? "program" : name) + " #" + current.instruction() + ": "
+                + instructionAt(current).map(it -> it.opcode().text()).orElse("");
+        return new Snapshot(
+                state(), text, frames.stream().map(CallFrame::snapshot).toList(), heap.snapshot());
     }
 
     /** Gives an instruction its meaning, or throws its {@link Fault}. For a {@link Tracer} to call. */
@@ -125,7 +131,9 @@ public final class Execution {
 
     /** The example policy of section 11. */
     private void warnOf(Fault thrown) {
-        if (thrown.faultClass().filter(Set.of(FaultClass.ARRAY_INDEX_OUT_OF_BOUNDS, FaultClass.EMPTY_ARRAY)::contains).isPresent()) {
+        if (thrown.faultClass()
+                .filter(Set.of(FaultClass.ARRAY_INDEX_OUT_OF_BOUNDS, FaultClass.EMPTY_ARRAY)::contains)
+                .isPresent()) {
             stderr.add(new State.Line(String.valueOf(thrown.getMessage()), current));
         }
     }

@@ -38,7 +38,8 @@ final class Grid {
     boolean isClear(int side) {
         Tile tile = neighbour(side);
         List<String> rows = initial.terrain();
-        return Validation.isBelow(tile.y(), rows.size()) && Validation.isBelow(tile.x(), rows.get(tile.y()).length())
+        return Validation.isBelow(tile.y(), rows.size())
+                && Validation.isBelow(tile.x(), rows.get(tile.y()).length())
                 && rows.get(tile.y()).charAt(tile.x()) != '#'
                 && items.get(tile) != ItemKind.MOVABLE_BLOCK
                 && actors.values().stream().noneMatch(actor -> actor.tile().equals(tile));
@@ -65,8 +66,11 @@ final class Grid {
     }
 
     World snapshot() {
-        List<World.Item> placed = items.entrySet().stream().map(item -> new World.Item(item.getValue(), item.getKey())).toList();
-        return new World(initial.kind(), initial.terrain(), placed, List.copyOf(actors.values()), initial.primaryActorId());
+        List<World.Item> placed = items.entrySet().stream()
+                .map(item -> new World.Item(item.getValue(), item.getKey()))
+                .toList();
+        return new World(
+                initial.kind(), initial.terrain(), placed, List.copyOf(actors.values()), initial.primaryActorId());
     }
 
     private Actor robot() {

@@ -25,7 +25,9 @@ final class Heap {
     }
 
     List<Integer> pop(CallFrame frame) {
-        return arrays.get(frame.popAs(Value.Array.class, FaultClass.INVALID_ARRAY_REFERENCE).id() - 1);
+        return arrays.get(frame.popAs(Value.Array.class, FaultClass.INVALID_ARRAY_REFERENCE)
+                        .id()
+                - 1);
     }
 
     void get(CallFrame frame) {
@@ -59,11 +61,16 @@ final class Heap {
     }
 
     List<Snapshot.HeapArray> snapshot() {
-        return IntStream.range(0, arrays.size()).mapToObj(i -> new Snapshot.HeapArray(i + 1, List.copyOf(arrays.get(i)))).toList();
+        return IntStream.range(0, arrays.size())
+                .mapToObj(i -> new Snapshot.HeapArray(i + 1, List.copyOf(arrays.get(i))))
+                .toList();
     }
 
     private static int within(int index, List<Integer> array) {
-        Validation.require(Validation.isBelow(index, array.size()), FaultClass.ARRAY_INDEX_OUT_OF_BOUNDS, "the index is outside the array");
+        Validation.require(
+                Validation.isBelow(index, array.size()),
+                FaultClass.ARRAY_INDEX_OUT_OF_BOUNDS,
+                "the index is outside the array");
         return index;
     }
 }

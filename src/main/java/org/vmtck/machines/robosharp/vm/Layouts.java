@@ -22,16 +22,27 @@ public final class Layouts {
     }
 
     public static World read(String layout) {
-        List<String> rows = layout.lines().map(String::stripTrailing).filter(row -> !row.isEmpty()).toList();
+        List<String> rows = layout.lines()
+                .map(String::stripTrailing)
+                .filter(row -> !row.isEmpty())
+                .toList();
         int width = rows.stream().mapToInt(String::length).max().orElse(0);
         Meter.checkWorld((long) width * rows.size());
-        int y = IntStream.range(0, rows.size()).filter(row -> rows.get(row).contains("@")).max().orElseThrow(() -> new Fault(FaultClass.INVALID_WORLD, "the layout has no robot; mark it with @"));
-        List<String> terrain = rows.stream().map(row -> terrainOf(row) + ".".repeat(width - row.length())).toList();
-        World.Actor robot = new World.Actor(1, new World.Tile(rows.get(y).lastIndexOf('@'), y), World.Direction.EAST, 0);
+        int y = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).contains("@"))
+                .max()
+                .orElseThrow(() -> new Fault(FaultClass.INVALID_WORLD, "the layout has no robot; mark it with @"));
+        List<String> terrain = rows.stream()
+                .map(row -> terrainOf(row) + ".".repeat(width - row.length()))
+                .toList();
+        World.Actor robot =
+                new World.Actor(1, new World.Tile(rows.get(y).lastIndexOf('@'), y), World.Direction.EAST, 0);
         return new World(World.GRID, terrain, List.of(), List.of(robot), robot.id());
     }
 
     private static String terrainOf(String row) {
-        return row.chars().mapToObj(sign -> sign == '#' ? "#" : sign == 'G' || sign == 'g' ? "G" : ".").collect(joining());
+        return row.chars()
+                .mapToObj(sign -> sign == '#' ? "#" : sign == 'G' || sign == 'g' ? "G" : ".")
+                .collect(joining());
     }
 }

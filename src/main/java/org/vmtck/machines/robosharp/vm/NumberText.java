@@ -21,7 +21,8 @@ final class NumberText {
         int exponent = digits.precision() - digits.scale() - 1;
         return exponent >= LEAST_PLAIN_EXPONENT && exponent <= MOST_PLAIN_EXPONENT
                 ? digits.toPlainString()
-                : digits.movePointLeft(exponent).stripTrailingZeros().toPlainString() + String.format(Locale.ROOT, "E%+03d", exponent);
+                : digits.movePointLeft(exponent).stripTrailingZeros().toPlainString()
+                        + String.format(Locale.ROOT, "E%+03d", exponent);
     }
 
     // Before Java 19, Double.toString does not always give the fewest digits.

@@ -24,7 +24,10 @@ final class Order {
     private Order() {}
 
     @SuppressWarnings("ReferenceEquality") // values share structure, so this saves most deep walks
-static int compare(Value left, Value right) { if (left == right) { return 0; }
+    static int compare(Value left, Value right) {
+        if (left == right) {
+            return 0;
+        }
         if (left instanceof Value.Num a && right instanceof Value.Num b) {
             return numbers(a, b);
         }

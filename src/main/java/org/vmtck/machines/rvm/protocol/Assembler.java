@@ -58,7 +58,8 @@ final class Assembler {
         for (String source : text.lines().toList()) {
             int at = isBlock ? ++number : first;
             int here = pc;
-            Optional<AssemblyLine> line = AssemblyLine.parse(at, source, reading, label -> operands.labels.define(label, here, at));
+            Optional<AssemblyLine> line =
+                    AssemblyLine.parse(at, source, reading, label -> operands.labels.define(label, here, at));
             line.ifPresent(lines::add);
             line.filter(each -> each.word().equalsIgnoreCase(".rule")
                             && !each.operands().isEmpty())
@@ -96,8 +97,9 @@ final class Assembler {
         if (table.isEmpty()) {
             return fields(opcode, opcode.operands(), line);
         }
-        Optional<Data> raw =
-                line.operands().size() == 1 ? AssemblyLine.rawIndex(line.operands().get(0)) : Optional.empty();
+        Optional<Data> raw = line.operands().size() == 1
+                ? AssemblyLine.rawIndex(line.operands().get(0))
+                : Optional.empty();
         return Data.field(
                 "params_index",
                 raw.orElseGet(() -> operands.add(
@@ -196,5 +198,4 @@ final class Assembler {
             action.run();
         }
     }
-
-    }
+}

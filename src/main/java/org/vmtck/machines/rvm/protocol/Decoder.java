@@ -162,8 +162,6 @@ public final class Decoder {
                         .toList());
     }
 
-    
-
     private static OptionalInt optional(Data data) {
         return data instanceof Data.Int ? OptionalInt.of(number(data)) : OptionalInt.empty();
     }

@@ -20,12 +20,15 @@ final class Operands {
 
     private final Reading reading;
     private final Map<String, List<Data>> tables = new LinkedHashMap<>();
-    final Symbols labels; private final Symbols rules;
+    final Symbols labels;
+    private final Symbols rules;
     private final Map<Data, Data> builtins = new HashMap<>();
     private int ruleCount;
 
     Operands(Reading reading) {
-        this.reading = reading; this.labels = new Symbols("label", reading); this.rules = new Symbols("rule", reading);
+        this.reading = reading;
+        this.labels = new Symbols("label", reading);
+        this.rules = new Symbols("rule", reading);
     }
 
     static boolean looksLikeARegister(String text) {

@@ -1,6 +1,5 @@
 package org.vmtck.machines.rvm.vm;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
