@@ -157,11 +157,11 @@ sections:
       - id: TYPE.1
         level: required
         text: Where an Int is wanted, a Bool, a String or an Array is a TypeMismatch.
-        opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet, ArrayAdd]
+        opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet, ArrayAdd, CallBuiltin]
       - id: TYPE.2
         level: convention
         text: Where an Int is wanted, a Number is a TypeMismatch too.
-        opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet, ArrayAdd]
+        opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet, ArrayAdd, CallBuiltin]
       - id: TYPE.3
         level: required
         text: Where a Bool is wanted, a Number, a String or an Array is a TypeMismatch.
@@ -303,7 +303,7 @@ sections:
         text: Return from a function that gives a value pops one, of any kind, and pushes it for the caller; from a void one it pushes nothing.
       - id: RETURN.2
         level: required
-        text: Return from the entry function completes the run, whatever is left on its stack.
+        text: Return from the entry function completes the run, whatever is left on its stack beneath its result, if it gives one.
       - id: NEW_INT_ARRAY.1
         level: required
         text: NewIntArray makes a new array of so many zeros, even none.
@@ -410,7 +410,7 @@ sections:
         opcodes: [CallBuiltin]
       - id: PRINT.4
         level: convention
-        text: Zero keeps its sign, Numbers up to 1e17 are plain too, and others look like 1E-05 or 1.5E+20.
+        text: Zero keeps its sign, Numbers below 1e17 are plain too, and others look like 1E-05 or 1.5E+20.
         opcodes: [CallBuiltin]
       - id: PRINT.5
         level: convention
@@ -449,7 +449,7 @@ sections:
     rules:
       - id: OUTPUT.1
         level: required
-        text: Stdout holds only what print wrote, in order.
+        text: Stdout holds only what print wrote, in order, and what succeeds writes nothing to stderr.
       - id: OUTPUT.2
         level: required
         text: Each line of output records the function and index of the instruction that wrote it.
