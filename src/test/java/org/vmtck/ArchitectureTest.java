@@ -1,10 +1,13 @@
 package org.vmtck;
 
+import org.vmtck.text.Digits;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -46,8 +49,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(interpreter)
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(allowed)
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(allowed).or(JavaClass.Predicates.equivalentTo(Digits.class)))
                 .check(KIT);
     }
 

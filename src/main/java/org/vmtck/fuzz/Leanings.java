@@ -1,5 +1,9 @@
 package org.vmtck.fuzz;
 
+import org.vmtck.spec.Cell;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Step;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -72,7 +76,14 @@ public final class Leanings {
         return expected;
     }
 
-    public Set<String> conventions() {
+    /** The finished case. Its cause lies among the telling traits, if it has any. */
+public Fuzzing.Expected expected(List<Step> steps, List<Cell> cells, Set<String> telling, Set<String> settingUp) {
+  Set<String> traits = new HashSet<>(telling);
+  traits.addAll(settingUp);
+  return new Fuzzing.Expected(steps, strict ? List.copyOf(conventions) : List.of(), cells, traits, telling.isEmpty() ? settingUp : telling);
+}
+
+public Set<String> conventions() {
         return conventions;
     }
 

@@ -42,8 +42,7 @@ public final class Suites {
         });
         List<Case> cases = new ArrayList<>(
                 read(files.getOrDefault(false, List.of()).parallelStream(), file -> SuiteReader.read(file, machine)));
-        cases.addAll(scenarios.join());
-        return new Suite(machine, cases);
+        cases.addAll(scenarios.join()); return withTwins(machine, cases);
     }
 
     public static List<String> builtInFiles(Machine machine) {
@@ -86,9 +85,10 @@ public final class Suites {
                 }
             }
         }
-        mistakes.throwIfAny();
-        return new Suite(machine, cases);
-    }
+        mistakes.throwIfAny(); return withTwins(machine, cases); }
+
+private static Suite withTwins(Machine machine, List<Case> written) {
+ return new Suite(machine, written.stream().flatMap(each -> Stream.concat(Stream.of(each), machine.twins(each).stream())).toList()); }
 
     private static Optional<Suite> foreign(TextFile file, Machine likeliest) {
         return Stream.concat(

@@ -13,11 +13,14 @@ public final class Chunks {
 
     /** From {@code from} up to, but without, {@code to}. */
     public record Chunk(int from, int to) {
-        public <T> List<T> removeFrom(List<T> list) {
-            List<T> rest = new ArrayList<>(list);
-            rest.subList(from, to).clear();
-            return rest;
-        }
+        public <T> List<T> removeFrom(List<T> list) { return replaceIn(list, List.of()); }
+
+public <T> List<T> replaceIn(List<T> list, List<T> instead) {
+  List<T> changed = new ArrayList<>(list);
+  changed.subList(from, to).clear();
+  changed.addAll(from, instead);
+  return changed;
+}
     }
 
     public static Stream<Chunk> of(int size) {

@@ -26,7 +26,10 @@ public interface Machine {
         return Optional.empty();
     }
 
-    /** A command's arguments as a suite would spell them. */
+    /** Further cases that every written one implies, such as the same with its programs compiled. */
+default List<Case> twins(Case written) { return List.of(); }
+
+/** A command's arguments as a suite would spell them. */
     Data.Fields spell(Data.Fields arguments);
 
     /** The builds of its reference that must all behave alike, the default first. */

@@ -41,7 +41,10 @@ public record Protocol(List<Command> commands, List<String> features, List<Strin
         return Optional.empty();
     }
 
-    public List<String> commandNames() {
+    /** A step that expects nothing yet. */
+public Step step(String command, Data.Fields arguments) { return new Step(command(command).orElseThrow(), arguments, Data.Fields.NONE, 0); }
+
+public List<String> commandNames() {
         return commands.stream().map(Command::name).toList();
     }
 

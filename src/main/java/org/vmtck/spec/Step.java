@@ -1,5 +1,9 @@
 package org.vmtck.spec;
 
+import org.vmtck.shape.Field;
+import org.vmtck.shape.Matchers;
+import org.vmtck.shape.Shape;
+
 import org.vmtck.data.Data;
 
 /** One command of a case, with its arguments as they are sent and what its reply must hold. */
@@ -12,4 +16,16 @@ public record Step(Command command, Data.Fields arguments, Data.Fields expect, i
     public boolean expectsSomething() {
         return !expect.map().isEmpty() && !expect.equals(Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT));
     }
+
+/** With the parts of a reply for its expectation. Lists whose order never counts may then come in any. */
+public Step expecting(Data.Fields reply) {
+  Data.Fields expected = reply;
+  for (Field field : command.reply().fields()) {
+    Shape shape = field.shape() instanceof Shape.Converted converted ? converted.shape() : field.shape();
+    if (shape instanceof Shape.BagOf && reply.items(field.name()).size() > 1) {
+      expected = expected.with(field.name(), Data.field(Matchers.ANY_ORDER, reply.get(field.name())));
+    }
+  }
+  return new Step(command, arguments, expected, line);
+}
 }

@@ -46,4 +46,6 @@ public final class Words {
                 .findAny()
                 .orElseThrow();
     }
+
+public static <E extends Enum<E>> List<String> camels(Class<E> type) { return Arrays.stream(type.getEnumConstants()).map(Words::camel).toList(); }
 }

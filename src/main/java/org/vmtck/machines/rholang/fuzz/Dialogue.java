@@ -191,6 +191,6 @@ final class Dialogue {
     }
 
     private void add(String command, Data.Fields arguments) {
-        steps.add(new Step(Commands.PROTOCOL.command(command).orElseThrow(), arguments, Data.Fields.NONE, 0));
+        steps.add(Commands.PROTOCOL.step(command, arguments));
     }
 }

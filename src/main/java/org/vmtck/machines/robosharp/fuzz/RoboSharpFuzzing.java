@@ -1,5 +1,7 @@
 package org.vmtck.machines.robosharp.fuzz;
 
+import org.openjdk.jmh.annotations.Scope;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -82,25 +84,11 @@ public final class RoboSharpFuzzing implements Fuzzing {
                 Stream.of("fault_at", "next", "status")
                         .filter(unused -> metItsLimit)
                         .forEach(field -> leanings.inField(field, "RUN.3"));
-                Data.Fields expected = leanings.expectation(reply);
-                expecting.add(new Step(
-                        step.command(),
-                        step.arguments(),
-                        expected.has("items")
-                                ? expected.with("items", Data.field(Matchers.ANY_ORDER, expected.get("items")))
-                                : expected,
-                        0));
+                expecting.add(step.expecting(leanings.expectation(reply)));
                 audit.settingUp.add(step.command().name());
             }
         }
-        Set<String> traits = new HashSet<>(audit.telling);
-        traits.addAll(audit.settingUp);
-        return Optional.of(new Expected(
-                expecting,
-                strict ? List.copyOf(leanings.conventions()) : List.of(),
-                audit.cells,
-                traits,
-                audit.telling.isEmpty() ? audit.settingUp : audit.telling));
+        return Optional.of(leanings.expected(expecting, audit.cells, audit.telling, audit.settingUp));
     }
 
     @Override
@@ -176,8 +164,7 @@ public final class RoboSharpFuzzing implements Fuzzing {
                 .flatMap(chunk -> Stream.of(List.<Instruction>of(), List.of(new Instruction(Opcode.PUSH_INT, 1, 0, 0)))
                         .map(instead -> {
                             int shift = chunk.to() - chunk.from() - instead.size();
-                            List<Instruction> code = new ArrayList<>(chunk.removeFrom(function.instructions()));
-                            code.addAll(chunk.from(), instead);
+                            List<Instruction> code = chunk.replaceIn(function.instructions(), instead);
                             code.replaceAll(it -> it.opcode().isJump() && it.a() > chunk.from()
                                     ? new Instruction(it.opcode(), Math.max(chunk.from(), it.a() - shift), 0, 0)
                                     : it);
@@ -210,6 +197,6 @@ public final class RoboSharpFuzzing implements Fuzzing {
     }
 
     private static Step step(String command, Data.Fields arguments) {
-        return new Step(Commands.PROTOCOL.command(command).orElseThrow(), arguments, Data.Fields.NONE, 0);
+        return Commands.PROTOCOL.step(command, arguments);
     }
 }

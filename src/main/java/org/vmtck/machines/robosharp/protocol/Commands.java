@@ -32,7 +32,7 @@ public final class Commands {
     private static final Shape INT = new Shape.Whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
     private static final Shape PLACE = new Shape.PairOf(INT);
     private static final List<String> FAULT_CLASSES =
-            Arrays.stream(FaultClass.values()).map(Words::camel).toList();
+            Words.camels(FaultClass.class);
     private static final Shape VALUES = new Shape.ListOf(new Shape.Choice(
             "a value: an Int, a Bool, text, {number: '2.5'} or {array: ID}",
             List.of(Shape.FLAG, INT, Shape.TEXT),

@@ -22,15 +22,13 @@ import org.vmtck.text.Words;
 public final class Worlds {
     static final Shape DIRECTION = new Shape.Word(
             "direction",
-            Arrays.stream(World.Direction.values()).map(Words::camel).toList());
+            Words.camels(World.Direction.class));
     static final Shape.Struct ITEM = new Shape.Struct(
             required(
                     "kind",
                     new Shape.Word(
                             "item",
-                            Arrays.stream(World.ItemKind.values())
-                                    .map(Words::camel)
-                                    .toList())),
+                            Words.camels(World.ItemKind.class))),
             required("x", Shape.COUNT),
             required("y", Shape.COUNT));
 

@@ -86,7 +86,7 @@ final class Assembler {
                     Suggestion.unknown(
                             "instruction",
                             line.word(),
-                            Arrays.stream(Opcode.values()).map(Words::camel).toList()));
+                            Words.camels(Opcode.class)));
         } else {
             operands.add("instructions", Data.field(Words.camel(opcode), instruction(opcode, line)));
         }

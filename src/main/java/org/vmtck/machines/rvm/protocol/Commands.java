@@ -99,7 +99,7 @@ public final class Commands {
                                     new Shape.ListOf(new Shape.Struct(
                                             optional("result", Values.ANSWERED), optional("error", Shape.TEXT))))))),
             List.of(INSPECT, Protocol.FAULT_CLASSES, BREAKPOINTS, UPSTREAM_SUITES),
-            Arrays.stream(FaultClass.values()).map(Words::camel).toList());
+            Words.camels(FaultClass.class));
 
     private Commands() {}
 
