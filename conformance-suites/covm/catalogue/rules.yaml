@@ -1,0 +1,543 @@
+# The rules of ICN-COVM, in our words. Its document is docs/vm.md in https://github.com/fahertym/icn-covm.
+# An id is never reused or renumbered. A rule is about the opcode that names its family, unless it lists `opcodes`.
+sections:
+  - section: VM Architecture
+    rules:
+      - id: VALUE.1
+        level: required
+        text: Every value is a 64-bit floating-point number, and keeps all its bits on the stack and in memory.
+      - id: VALUE.2
+        level: convention
+        text: NaN, the infinities and -0.0 are values like any other, and arithmetic on them or into them follows IEEE 754 without an error.
+      - id: VALUE.3
+        level: convention
+        text: Two values are close if they differ by less than 2^-52, whatever their size; so NaN and the infinities are close to nothing.
+      - id: TRUTH.1
+        level: required
+        text: 0.0 is true, and every other finite number is false, however small.
+      - id: TRUTH.2
+        level: convention
+        text: '-0.0 is true; NaN and the infinities are false.'
+      - id: STATE.1
+        level: convention
+        text: The stack, the global memory, the functions and the delegations last from one run to the next.
+      - id: PARAM.1
+        level: convention
+        text: 'A start parameter is preset in global memory: as its number, or else as the length of its text in UTF-8 bytes.'
+
+  - section: Operation Execution
+    rules:
+      - id: STACK.1
+        level: required
+        text: Operations run in order, and each touches only the values that it needs, at the top of the stack.
+      - id: PUSH.1
+        level: required
+        text: Push puts its number on top.
+      - id: POP.1
+        level: required
+        text: Pop discards the top value.
+      - id: DUP.1
+        level: required
+        text: Dup copies the top value.
+      - id: SWAP.1
+        level: required
+        text: Swap exchanges the top two values.
+      - id: OVER.1
+        level: required
+        text: Over copies the second value to the top.
+      - id: NOP.1
+        level: convention
+        text: Nop does nothing.
+      - id: ADD.1
+        level: required
+        text: Add replaces two values with their sum.
+      - id: SUB.1
+        level: required
+        text: Sub replaces two values with the deeper less the upper.
+      - id: MUL.1
+        level: required
+        text: Mul replaces two values with their product.
+      - id: DIV.1
+        level: required
+        text: Div replaces two values with the deeper over the upper, fraction included.
+      - id: DIV.2
+        level: required
+        text: Div by zero is a DivisionByZero, whatever the dividend; no other divisor is, however small.
+      - id: MOD.1
+        level: required
+        text: Mod replaces two values, neither negative, with the remainder of the deeper by the upper.
+      - id: MOD.2
+        level: convention
+        text: The remainder has the sign of the dividend.
+      - id: MOD.3
+        level: convention
+        text: Mod by zero is a DivisionByZero.
+      - id: NEGATE.1
+        level: required
+        text: Negate changes the sign of the top value.
+      - id: NOT.1
+        level: convention
+        text: Not replaces a true value with 1.0, and any other with 0.0.
+      - id: AND.1
+        level: convention
+        text: And replaces two values with 0.0 if both are true, else with 1.0.
+        note: The real VM takes non-zero for true here, which exchanges And and Or.
+      - id: OR.1
+        level: convention
+        text: Or replaces two values with 0.0 if either is true, else with 1.0.
+        note: The real VM takes non-zero for true here, which exchanges And and Or.
+      - id: STORE.1
+        level: required
+        text: Store pops a value into a variable of the current memory, replacing what was there.
+      - id: LOAD.1
+        level: required
+        text: Load pushes the value of a variable, which keeps it.
+      - id: LOAD.2
+        level: required
+        text: Load of a name that the current memory lacks is a VariableNotFound.
+
+  - section: Function Execution Model
+    rules:
+      - id: DEF.1
+        level: required
+        text: Def registers a function and runs nothing of it.
+      - id: DEF.2
+        level: convention
+        text: A function exists from when its Def runs, and a later Def of that name replaces it.
+      - id: DEF.3
+        level: convention
+        text: There is one table of functions, so one defined inside a call or a block outlives it.
+      - id: DEF.4
+        level: convention
+        text: Functions, variables and commands have names of their own, which do not clash.
+      - id: CALL.1
+        level: required
+        text: Call runs the body of a function, and then the caller goes on.
+      - id: CALL.2
+        level: required
+        text: Call pops one value for each parameter, and the top one is bound to the first.
+        note: The real VM binds the deepest to the first.
+      - id: CALL.3
+        level: required
+        text: Call of a name that is not defined is a FunctionNotFound.
+      - id: CALL.4
+        level: required
+        text: Calls nest, and a function may call itself.
+      - id: CALL.5
+        level: convention
+        text: 'The stack is shared and never trimmed: a function may take its caller''s values, and leave none or many.'
+      - id: CALL.6
+        level: convention
+        text: 1,000 calls may be open at once; one more is a MaxRecursionDepth.
+        note: The real VM has no limit.
+      - id: MEMORY.1
+        level: required
+        text: A call starts with a new memory that holds only its parameters.
+        note: The real VM starts it with a copy of the caller's.
+        opcodes: [Call]
+      - id: MEMORY.2
+        level: required
+        text: A call's memory is discarded at its end, and the caller's comes back unchanged.
+        opcodes: [Call]
+      - id: MEMORY.3
+        level: convention
+        text: After an error inside a call, the global memory is the current one again.
+        opcodes: [Call]
+      - id: RETURN.1
+        level: required
+        text: Return ends the call, as does the end of the body, and the result stays on the stack.
+      - id: RETURN.2
+        level: required
+        text: Return ends the call from any depth of branches and loops.
+        note: In the real VM it ends only the innermost block.
+      - id: RETURN.3
+        level: convention
+        text: Return outside any call ends the program without an error.
+
+  - section: Conditional Logic
+    rules:
+      - id: EQ.1
+        level: required
+        text: Eq replaces two values with 0.0 if they are equal, else with 1.0.
+      - id: EQ.2
+        level: convention
+        text: Eq takes close values for equal.
+      - id: GT.1
+        level: required
+        text: Gt replaces two values with 0.0 if the deeper is the greater, else with 1.0.
+        note: The real VM compares them the other way round.
+      - id: LT.1
+        level: required
+        text: Lt replaces two values with 0.0 if the deeper is the less, else with 1.0.
+        note: The real VM compares them the other way round.
+      - id: ORDER.1
+        level: convention
+        text: Gt and Lt are exact, and false for NaN.
+        opcodes: [Gt, Lt]
+      - id: IF.1
+        level: required
+        text: If runs its first branch for a true value, and otherwise its else branch, if it has one.
+      - id: IF.2
+        level: required
+        text: If consumes the value, whichever way it goes.
+        note: The real VM pushes a false value back when there is no else.
+      - id: IF.3
+        level: convention
+        text: If runs its condition list first, if it has one; unless that leaves the stack deeper, it is an InvalidCondition.
+      - id: WHILE.1
+        level: required
+        text: While runs its condition before each round and consumes the value, and goes on while that is true.
+        note: The real VM goes on while it is non-zero.
+      - id: WHILE.2
+        level: required
+        text: A While without a condition is an InvalidCondition when it is reached.
+      - id: WHILE.3
+        level: convention
+        text: A condition that leaves the stack empty is a StackUnderflow.
+        note: The real VM ends the loop with an event.
+      - id: LOOP.1
+        level: required
+        text: Loop runs its body the given number of times, which may be none.
+      - id: LOOP.2
+        level: required
+        text: Each Loop has a count of its own, nested or in a recursive call, and it shows neither on the stack nor in memory.
+      - id: BREAK.1
+        level: convention
+        text: Break leaves the innermost loop, through any If or Match.
+        note: In the real VM it does nothing.
+      - id: BREAK.2
+        level: convention
+        text: Break does nothing outside a loop of its own call.
+      - id: CONTINUE.1
+        level: convention
+        text: Continue starts the next round of the innermost loop, through any If or Match.
+        note: In the real VM it does nothing.
+      - id: CONTINUE.2
+        level: convention
+        text: Continue does nothing outside a loop of its own call.
+      - id: MATCH.1
+        level: convention
+        text: Match runs its value list, pops a value, and runs just the first case whose key is close to it.
+      - id: MATCH.2
+        level: convention
+        text: With no such case Match runs its default, which may be empty.
+      - id: MATCH.3
+        level: convention
+        text: With neither, the value is pushed back.
+
+  - section: Error Handling
+    rules:
+      - id: ERROR.1
+        level: required
+        text: An operation that finds too few values is a StackUnderflow.
+      - id: ERROR.2
+        level: required
+        text: An error ends the run, from any depth of blocks and calls; earlier events and writes stay.
+      - id: ERROR.3
+        level: required
+        text: An error in code that is not reached does not happen.
+      - id: ASSERT_EQUAL_STACK.1
+        level: required
+        text: AssertEqualStack is an AssertionFailed unless the given number of top values are all equal.
+      - id: ASSERT_EQUAL_STACK.2
+        level: convention
+        text: AssertEqualStack leaves the stack as it is.
+      - id: ASSERT_TOP.1
+        level: convention
+        text: AssertTop pops a value, and is an AssertionFailed unless that is the given number.
+      - id: ASSERT_MEMORY.1
+        level: convention
+        text: AssertMemory is an AssertionFailed unless a variable holds the given number, and a VariableNotFound if there is none.
+      - id: ASSERTION.1
+        level: convention
+        text: An assertion fails only for a difference of 2^-52 or more, so a difference of NaN passes.
+        opcodes: [AssertEqualStack, AssertTop, AssertMemory]
+
+  - section: Storage Operations
+    rules:
+      - id: STORE_P.1
+        level: required
+        text: StoreP pops a value into the backend, where it outlasts the call and the run.
+        note: The real VM treats it as Store.
+      - id: STORE_P.2
+        level: convention
+        text: A value is kept as its shortest decimal text, without an exponent or a trailing .0; or as NaN, inf or -inf.
+      - id: STORE_P.3
+        level: convention
+        text: StoreP pops before it checks anything.
+      - id: LOAD_P.1
+        level: required
+        text: LoadP pushes the value that the backend holds for a key.
+      - id: LOAD_P.2
+        level: convention
+        text: LoadP is a StorageError for a missing key (NotFound), or for text that is no number (NotANumber).
+        note: The real VM gives 0.0 for a missing key.
+      - id: STORAGE.1
+        level: required
+        text: Storage and memory are apart, even for one name.
+        opcodes: [StoreP, LoadP]
+      - id: STORAGE.2
+        level: convention
+        text: Each namespace has keys of its own, and the host chooses the namespace.
+        opcodes: [StoreP, LoadP]
+      - id: STORAGE.3
+        level: convention
+        text: Without a backend, either operation is a StorageUnavailable before all else.
+        opcodes: [StoreP, LoadP]
+      - id: PERMISSION.1
+        level: required
+        text: Without an auth context, either operation is a StorageError (PermissionDenied), and nothing is written.
+        opcodes: [StoreP, LoadP]
+      - id: PERMISSION.2
+        level: required
+        text: A user without any role can neither read nor write, and a reader cannot write.
+        opcodes: [StoreP, LoadP]
+      - id: PERMISSION.3
+        level: convention
+        text: In exactly the VM's namespace, reader, writer and admin may read, and writer and admin may write. No other role or namespace counts.
+        opcodes: [StoreP, LoadP]
+      - id: PERMISSION.4
+        level: convention
+        text: The role admin in the namespace global may do both anywhere.
+        opcodes: [StoreP, LoadP]
+      - id: QUOTA.1
+        level: convention
+        text: A write that makes a text longer, as any new key does, needs an account, even for an admin (PermissionDenied).
+        opcodes: [StoreP]
+      - id: QUOTA.2
+        level: convention
+        text: The growth of the text in bytes is charged to the writer, and may not take the account past its quota (QuotaExceeded).
+        opcodes: [StoreP]
+      - id: QUOTA.3
+        level: convention
+        text: A write that makes a text shorter refunds the writer.
+        opcodes: [StoreP]
+
+  - section: Event Emission
+    rules:
+      - id: EMIT.1
+        level: required
+        text: Emit gives one event with its text, in order, and does not touch the stack.
+      - id: EMIT_EVENT.1
+        level: required
+        text: EmitEvent gives one event with its category and message.
+      - id: DUMP.1
+        level: required
+        text: A dump changes neither the stack nor the memory.
+        opcodes: [DumpStack, DumpMemory, DumpState]
+      - id: DUMP.2
+        level: convention
+        text: In a dump a number has its shortest digits and .0 if it is whole, with an exponent from 1e16 up and below 1e-4; or is NaN, inf or -inf.
+        opcodes: [DumpStack, DumpMemory, DumpState]
+      - id: DUMP_STACK.1
+        level: convention
+        text: DumpStack gives an event tagged stack, with the values from the bottom up, as in [1.0, 2.5].
+      - id: DUMP_MEMORY.1
+        level: convention
+        text: 'DumpMemory gives an event tagged memory, with the current memory in any order, as in {"x": 1.0}; a quote or backslash in a name is escaped.'
+      - id: DUMP_STATE.1
+        level: convention
+        text: DumpState gives an event tagged vm_state, whose three lines are the stack, the memory and the count of functions.
+
+  - section: Governance Operations
+    rules:
+      - id: RANKED_VOTE.1
+        level: required
+        text: RankedVote replaces its ballots, each of as many values as there are candidates, with the id of the winner.
+      - id: RANKED_VOTE.2
+        level: required
+        text: A majority wins; until there is one, the candidate with the fewest votes goes out, and its ballots pass to their next choice.
+        note: The real VM counts first choices only.
+      - id: RANKED_VOTE.3
+        level: convention
+        text: The first choice of a ballot is its top value.
+        note: The real VM takes the deepest.
+      - id: RANKED_VOTE.4
+        level: convention
+        text: Of those with the fewest votes, none included, the lowest id goes out; half of the counted ballots is no majority.
+      - id: RANKED_VOTE.5
+        level: convention
+        text: A choice is cut to a whole number, with NaN and negatives as 0; one that is no candidate is skipped, and a ballot with no choice left is not counted.
+      - id: RANKED_VOTE.6
+        level: convention
+        text: Fewer than two candidates, or no ballot, is an InvalidCondition, before the stack is looked at.
+      - id: RANKED_VOTE.7
+        level: convention
+        text: RankedVote gives one event, tagged ranked_vote.
+      - id: RANKED_VOTE.8
+        level: convention
+        text: Every ballot weighs the same, whatever the delegations.
+      - id: LIQUID_DELEGATE.1
+        level: required
+        text: LiquidDelegate passes a member's power to another, and does not touch the stack.
+        note: In the real VM it does nothing.
+      - id: LIQUID_DELEGATE.2
+        level: convention
+        text: Power passes along a chain to its end.
+      - id: LIQUID_DELEGATE.3
+        level: convention
+        text: A new delegation replaces the member's earlier one, and an empty delegate revokes it, if there is one.
+      - id: LIQUID_DELEGATE.4
+        level: convention
+        text: An empty member, a delegation to oneself, and one that would close a cycle are an InvalidCondition, and change nothing.
+      - id: LIQUID_DELEGATE.5
+        level: convention
+        text: LiquidDelegate gives one event, tagged delegate.
+      - id: LIQUID_DELEGATE.6
+        level: convention
+        text: A member's own power is the global variable MEMBER_power, or else 1.0.
+      - id: VOTE_THRESHOLD.1
+        level: required
+        text: VoteThreshold replaces the support with 0.0 if that is above the threshold, and with 1.0 if it is below.
+      - id: QUORUM_THRESHOLD.1
+        level: required
+        text: QuorumThreshold replaces two counts of votes with 0.0 if the share that was cast is above the threshold, and with 1.0 if it is below.
+      - id: QUORUM_THRESHOLD.2
+        level: convention
+        text: The count of possible votes is on top.
+        note: The real VM's guide and demos put the votes cast on top.
+      - id: QUORUM_THRESHOLD.3
+        level: convention
+        text: Unless the possible votes are above zero, the share is 0.
+      - id: THRESHOLD.1
+        level: convention
+        text: A threshold is met by just as much, is not checked for range, and gives no event.
+        opcodes: [VoteThreshold, QuorumThreshold]
+
+  - section: Identity and Authentication
+    rules:
+      - id: IDENTITY.1
+        level: required
+        text: An identity operation pops nothing, and pushes 0.0 for yes and 1.0 for no.
+        note: The real VM pushes the opposite.
+        opcodes: [VerifyIdentity, CheckMembership, CheckDelegation]
+      - id: IDENTITY.2
+        level: convention
+        text: Without an auth context it is an IdentityContextUnavailable.
+        opcodes: [VerifyIdentity, CheckMembership, CheckDelegation]
+      - id: IDENTITY.3
+        level: convention
+        text: 'It gives one event: for yes identity_verification, membership_check or delegation_check, and for no identity_error.'
+        opcodes: [VerifyIdentity, CheckMembership, CheckDelegation]
+      - id: IDENTITY.4
+        level: convention
+        text: An id that is not among the identities is a no.
+        opcodes: [VerifyIdentity, CheckMembership, CheckDelegation]
+      - id: IDENTITY.5
+        level: convention
+        text: A credential or a link has expired once the time is past its expiry, and not at that second.
+        opcodes: [CheckMembership, CheckDelegation]
+      - id: VERIFY_IDENTITY.1
+        level: required
+        text: VerifyIdentity says yes only to an Ed25519 signature of the message's UTF-8 bytes by that identity's key.
+        note: The real VM checks only that the parts are there.
+      - id: VERIFY_IDENTITY.2
+        level: convention
+        text: A missing or malformed key or signature, or a scheme other than ed25519, is a no. Hex may be in either case.
+      - id: CHECK_MEMBERSHIP.1
+        level: required
+        text: CheckMembership says yes for coops/X if the member's profile names X, and no if it names another.
+      - id: CHECK_MEMBERSHIP.2
+        level: convention
+        text: Membership of coops/X holds for all namespaces below it.
+      - id: CHECK_MEMBERSHIP.3
+        level: convention
+        text: For a member with a profile, any other namespace asks whether the context's user has a role there. Credentials do not count.
+      - id: CHECK_MEMBERSHIP.4
+        level: convention
+        text: One without a profile needs a credential of type membership whose claim namespace is the namespace, or whose claim cooperative_id is its cooperative.
+      - id: CHECK_DELEGATION.1
+        level: required
+        text: CheckDelegation says yes if a link runs from the first to the second, and no if none does.
+      - id: CHECK_DELEGATION.2
+        level: convention
+        text: Links do not chain, and LiquidDelegate makes none.
+      - id: CHECK_DELEGATION.3
+        level: convention
+        text: The context's user also delegates to those that the host lists as delegates.
+
+  - section: Bytecode Execution
+    rules:
+      - id: BYTECODE.1
+        level: required
+        text: Compiled to bytecode, a program gives the same stack, global memory, storage, events and error as its tree.
+        note: The real VM's bytecode takes non-zero for true, and lacks calls.
+
+  - section: The DSL
+    rules:
+      - id: DSL.1
+        level: required
+        text: A line holds one operation; blank lines and comments, on a line of their own or after the operands, do nothing.
+      - id: DSL.2
+        level: required
+        text: A block is the lines that are indented more than its header, and the line after it runs like any other.
+        note: The real VM drops the line after a top-level block.
+      - id: DSL.3
+        level: required
+        text: A top-level block may be closed with end.
+      - id: DSL.4
+        level: convention
+        text: At any depth, end may follow a block at its header's indent; anywhere else it is an UnknownCommand.
+      - id: DSL.5
+        level: convention
+        text: Blank lines and comments never end a block or start one, whatever their indent or last character.
+        note: In the real VM they can do both.
+      - id: DSL.6
+        level: convention
+        text: An else belongs to the if of the same indent.
+        note: The real VM gives it to the if that ended last.
+      - id: DSL.7
+        level: convention
+        text: Tabs indent as spaces do, lines of a block need not align, a block may be empty, and lines may end in CRLF.
+      - id: DSL.8
+        level: convention
+        text: Tokens after the last operand are ignored.
+      - id: DSL.9
+        level: convention
+        text: A number is decimal, with perhaps a sign, a point and an exponent; or inf, infinity or nan, in any case. A count is digits, perhaps after a plus.
+      - id: DSL.10
+        level: convention
+        text: A name is any one token, its quotes and letter case included; only liquiddelegate drops the quotes.
+      - id: DSL.11
+        level: convention
+        text: The text of emit runs from the first quote to the last; emitevent takes two quoted pieces and trims them; verifyidentity takes two as they are.
+      - id: DSL.12
+        level: convention
+        text: The last condition block of a while is its condition, wherever it stands; without one, the first operation is.
+      - id: DSL.13
+        level: convention
+        text: Plain lines of a match add to its value list, and a value block replaces that list.
+      - id: DSL.14
+        level: convention
+        text: The parameters of a def are trimmed, and empty ones are dropped.
+      - id: PARSE.1
+        level: required
+        text: A program with an unknown command is refused.
+      - id: PARSE.2
+        level: convention
+        text: A program that does not parse runs nothing, and each kind of mistake has its class.
+
+  - section: The JSON form
+    rules:
+      - id: JSON.1
+        level: convention
+        text: 'A program is an array of operations: each an object whose one key is its name, or just the name if it has no operand.'
+      - id: JSON.2
+        level: convention
+        text: else_ and default may be null or absent, and unknown fields are ignored.
+      - id: JSON.3
+        level: convention
+        text: Anything else is an InvalidJson, and nothing runs.
+
+  - section: The standard library
+    rules:
+      - id: STDLIB.1
+        level: convention
+        text: abs, max and min give the magnitude, the larger and the smaller.
+        note: The real VM's library is faulty.
+      - id: STDLIB.2
+        level: convention
+        text: sum_n gives 1 + ... + n, swap3 reverses three values, dup2 copies two, and xor is true if just one of two is.
+      - id: STDLIB.3
+        level: convention
+        text: The library is there only if it is asked for, and a program may define its names anew.

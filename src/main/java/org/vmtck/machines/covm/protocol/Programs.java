@@ -1,0 +1,59 @@
+package org.vmtck.machines.covm.protocol;
+
+import java.util.stream.Collectors;
+import org.vmtck.machines.covm.syntax.DslParser;
+import org.vmtck.machines.covm.vm.Execution;
+import java.util.HashSet;
+import org.vmtck.machines.covm.syntax.JsonFormParser;
+import java.util.List;
+import org.vmtck.machines.covm.vm.Op;
+import org.vmtck.machines.covm.vm.Opcode;
+import java.util.Optional;
+import org.vmtck.machines.covm.syntax.ParseError;
+import org.vmtck.machines.covm.api.Program;
+import org.vmtck.text.Resources;
+import java.util.Set;
+import org.vmtck.machines.covm.vm.Tracer;
+import org.vmtck.machines.covm.syntax.Trees;
+import org.vmtck.machines.covm.vm.Vm;
+
+/** From a program's text to its run. */
+public final class Programs {
+    private static final List<Op> STDLIB = DslParser.parse(Resources.read("machines/covm/stdlib.dsl").text());
+
+    private Programs() {}
+
+    /** Throws a {@link ParseError}. */
+    public static List<Op> parse(Program program) {
+        return program.syntax() == Program.Syntax.JSON ? JsonFormParser.parse(program.text()) : DslParser.parse(program.text());
+    }
+
+    /** Empty for a text that does not parse. */
+    public static Optional<List<Op>> attempt(Program program) {
+        try {
+            return Optional.of(parse(program));
+        } catch (ParseError mistake) {
+            return Optional.empty();
+        }
+    }
+
+    public static Execution start(Vm vm, Program program, long maxSteps, Tracer tracer) {
+        List<Op> ops = parse(program);
+        if (program.withStdlib()) {
+            Execution.ofTree(vm, STDLIB, Long.MAX_VALUE, Tracer.NONE).runToEnd();
+        }
+        program.params().stream().map(param -> param.split("=", 2)).forEach(pair -> vm.preset(pair[0], pair[1]));
+        return program.asBytecode() ? Execution.ofBytecode(vm, ops, maxSteps, tracer) : Execution.ofTree(vm, ops, maxSteps, tracer);
+    }
+
+    /** Whether it calls a function of the library that it does not define itself. */
+    public static boolean needsStdlib(List<Op> program) {
+        Set<String> lacking = new HashSet<>(defined(STDLIB));
+        lacking.removeAll(defined(program));
+        return Trees.all(program).anyMatch(op -> op instanceof Op.Plain call && op.opcode() == Opcode.CALL && lacking.contains(call.text(0)));
+    }
+
+    private static Set<String> defined(List<Op> ops) {
+        return Trees.all(ops).filter(Op.Def.class::isInstance).map(op -> ((Op.Def) op).name()).collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,49 @@
+package org.vmtck.machines.covm.vm;
+
+import java.util.Deque;
+import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.FaultClass;
+import java.util.Map;
+import org.vmtck.machines.covm.api.State;
+
+/** The reference's own limits on one run. */
+final class Meter {
+    static final int STACK = 1_000_000;
+    static final int VARIABLES = 1_000_000;
+    static final int OUTPUT = 8 << 20;
+
+    private static final int EVENT_COST = 64;
+
+    private final long mostSteps;
+    private long steps;
+    private long output;
+
+    Meter(long mostSteps) {
+        this.mostSteps = mostSteps;
+    }
+
+    static void checkStack(int before) {
+        check(before + 1L, STACK, "stack", "values");
+    }
+
+    static void checkVariables(Deque<Map<String, Double>> memories) {
+        check(memories.stream().mapToLong(Map::size).sum(), VARIABLES, "memory", "variables in all calls");
+    }
+
+    /** Work that grows with the data counts as many steps, so that the budget bounds the time too. */
+    void spend(long count) {
+        steps += count;
+        check(steps, mostSteps, "step", "steps");
+    }
+
+    void write(State.Event event) {
+        output += EVENT_COST + event.tag().length() + event.message().length();
+        check(output, OUTPUT, "output", "characters");
+    }
+
+    private static void check(long count, long limit, String name, String unit) {
+        if (count > limit) {
+            throw new Fault(FaultClass.LIMIT_EXCEEDED, "passed the " + name + " limit of " + limit + " " + unit);
+        }
+    }
+}

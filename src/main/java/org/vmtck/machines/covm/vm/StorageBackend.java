@@ -1,0 +1,15 @@
+package org.vmtck.machines.covm.vm;
+
+import org.vmtck.machines.covm.api.Backend;
+import java.util.List;
+import java.util.Optional;
+
+/** Durable text by namespace and key. The VM has checked the user's roles before it calls. */
+public interface StorageBackend {
+    Optional<String> read(String namespace, String key);
+
+    /** Throws a StorageError if the user's account does not allow it. */
+    void write(String user, Backend.Stored value);
+
+    List<Backend.Stored> contents();
+}

@@ -1,0 +1,8 @@
+package org.vmtck.machines.covm.vm;
+
+/** Stands around each operation, to watch it or to do something else. For a block that is its decision, not its contents. */
+public interface Tracer {
+    Tracer NONE = (vm, op, effect) -> effect.run();
+
+    void perform(Vm vm, Op op, Runnable effect);
+}
