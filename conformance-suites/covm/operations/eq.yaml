@@ -1,0 +1,76 @@
+# Eq, where 0.0 is yes.
+machine: covm
+
+cases:
+  - name: Eq of <a> and <b> is <wanted>
+    rules: [EQ.1]
+    tags: [D20]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      eq
+    expect: {stack: [99, <wanted>]}
+    table:
+      - [a, b, wanted]
+      - [0, 0, 0]
+      - [0, 4, 1]
+      - [6, 0, 1]
+      - [5, 5, 0]
+      - [-5, -5, 0]
+      - [5, -5, 1]
+      - [3, 4, 1]
+      - [4, 3, 1]
+      - [2.5, 2.5, 0]
+      - [2.25, 2.5, 1]
+      - [1, "1.000000001", 1]
+      - [16777216, 16777217, 1]
+      - ["100000000000000000000", "100000000000000000000", 0]
+
+  - name: Eq of <a> and <b> is <wanted>, by closeness
+    rules: [EQ.2, VALUE.3]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      eq
+    expect: {stack: [99, <wanted>]}
+    table:
+      - [a, b, wanted]
+      - ["0.30000000000000004", 0.3, 0]
+      - [0, "1e-20", 0]
+      - ["1e-20", "-1e-20", 0]
+      - [0, "2.220446049250313e-16", 1]
+      - ["2.220446049250313e-16", 0, 1]
+      - [0, "2.2204460492503128e-16", 0]
+      - ["2.2204460492503128e-16", 0, 0]
+      - [1, "1.0000000000000002", 1]
+      - [1, "0.9999999999999999", 0]
+      - ["1e16", "10000000000000002", 1]
+      - [0, "-0.0", 0]
+      - ["1e308", "-1e308", 1]
+
+  - name: Eq of <a> and <b> is false, as one is close to nothing
+    rules: [VALUE.3]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      eq
+    expect: {stack: [99, <wanted>]}
+    table:
+      - [a, b, wanted]
+      - [0, inf, 1]
+      - [0, nan, 1]
+      - [6, inf, 1]
+      - [6, nan, 1]
+      - [inf, 0, 1]
+      - [inf, 4, 1]
+      - [inf, inf, 1]
+      - [inf, nan, 1]
+      - [nan, 0, 1]
+      - [nan, 4, 1]
+      - [nan, inf, 1]
+      - [nan, nan, 1]
+      - [-inf, -inf, 1]
+      - [inf, -inf, 1]
