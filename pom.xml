@@ -413,6 +413,8 @@
                 <param>org.vmtck.machines.${machine}.vm.*</param>
                 <param>org.vmtck.machines.${machine}.rspace.*</param>
                 <param>org.vmtck.machines.${machine}.api.Order</param>
+                <param>org.vmtck.machines.${machine}.syntax.*Parser</param>
+                <param>org.vmtck.machines.${machine}.syntax.Line</param>
               </targetClasses>
               <targetTests>
                 <param>org.vmtck.MutationJudge</param>
@@ -430,6 +432,7 @@
                 <param>*.Meter</param>
                 <param>*.Quota</param>
                 <param>*.Rendering</param>
+                <param>*.RuntimeHost</param>
               </excludedClasses>
               <avoidCallsTo>
                 <param>org.vmtck.machines.${machine}.vm.Meter</param>

@@ -23,7 +23,8 @@ import org.vmtck.wire.Transcript;
 /** Gives a case its verdict from what one implementation answered. */
 public final class Judge {
     private static final int SHOWN = 1_000;
-    private static final int PROGRAM_SHOWN = 4_000;
+    private static final int WHOLE_REPLY_SHOWN = 200;
+private static final int PROGRAM_SHOWN = 4_000;
 
     private final Machine machine;
     private final Greeting greeting;
@@ -189,7 +190,9 @@ public final class Judge {
                     : field.otherwise().equals(actual.find(field.name()));
             actual = isNoise ? actual.without(field.name()) : actual;
         }
-        boolean answered = ruling.verdict() == Verdict.FAILED || !actual.map().isEmpty();
+        if (ruling.verdict() == Verdict.FAILED && YamlText.flow(actual, SHOWN).length() > WHOLE_REPLY_SHOWN) {
+ actual = Difference.partAsked(actual, expected.with(Protocol.FAULT, Data.NULL)); }
+boolean answered = ruling.verdict() == Verdict.FAILED || !actual.map().isEmpty();
         return new Detail(
                 ruling.step() == 0 ? "at begin: " + ruling.message() : ruling.message(),
                 number,

@@ -1,5 +1,7 @@
 package org.vmtck.shape;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -52,7 +54,10 @@ public final class Reading {
         this.needs = needs;
     }
 
-    /** Reads JSON, and throws {@link BadInput} at the first mistake. */
+    /** For data that the kit has made itself. */
+public static Reading of(Mode mode) { return new Reading(mode, new Origins(""), new Mistakes(), new Needs()); }
+
+/** Reads JSON, and throws {@link BadInput} at the first mistake. */
     public static Reading ofWire(String source) {
         return new Reading(Mode.WIRE, new Origins(source), new Mistakes(), new Needs());
     }
@@ -123,9 +128,8 @@ public final class Reading {
         if (shape instanceof Shape.Converted converted) {
             return converted(converted, given);
         }
-        if (shape instanceof Shape.Struct struct) {
-            return read(struct, given);
-        }
+        if (shape instanceof Shape.OrNull option) { return given instanceof Data.Null ? given : read(option.shape(), given); }
+if (shape instanceof Shape.Struct struct) { return read(struct, given); }
         if (shape instanceof Shape.Choice choice) {
             return choice(choice, given);
         }
@@ -142,8 +146,8 @@ public final class Reading {
                     ? items(pair.item(), given)
                     : refuse(given, "a pair, such as [key, value]");
         }
-        return Scalars.read(shape, given, this);
-    }
+        if (shape instanceof Shape.TupleOf tuple) { return tuple(tuple.items(), given); }
+return shape instanceof Shape.MapOf map ? mapping(map.value(), given) : Scalars.read(shape, given, this); }
 
     public Data.Fields read(Shape.Struct struct, Data given) {
         if (!(given instanceof Data.Fields fields)) {
@@ -226,7 +230,19 @@ public final class Reading {
                 : refuse(given, "a list");
     }
 
-    private Data converted(Shape.Converted shape, Data given) {
+    private Data tuple(List<Shape> shapes, Data given) {
+ if (!(given instanceof Data.Items list) || list.items().size() != shapes.size()) { return refuse(given, "a list of " + shapes.size()); }
+ return new Data.Items(IntStream.range(0, shapes.size()).mapToObj(i -> read(shapes.get(i), list.items().get(i))).toList());
+}
+
+private Data mapping(Shape value, Data given) {
+ if (!(given instanceof Data.Fields fields)) { return refuse(given, "a mapping"); }
+ Map<String, Data> read = new LinkedHashMap<>();
+ fields.map().forEach((key, each) -> read.put(key, read(value, each)));
+ return new Data.Fields(read);
+}
+
+private Data converted(Shape.Converted shape, Data given) {
         int before = mistakes.count();
         Data read = shape.converter()
                 .before(given, this)

@@ -1,6 +1,5 @@
 package org.vmtck.machines.robosharp.fuzz;
 
-import org.openjdk.jmh.annotations.Scope;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -72,22 +72,10 @@ final class Assembler {
 
     /** Empty after a mistake. */
     static Optional<Data> assemble(Data.Text text, Reading reading) {
-        Origins.Origin origin = reading.origin(text);
+        
         int before = reading.mistakeCount();
         Assembler assembler = new Assembler(reading);
-        int number = origin.line();
-        for (String source : text.value().lines().toList()) {
-            int at = origin.style() == Origins.Style.BLOCK ? ++number : number;
-            AssemblyLine.parse(
-                            at,
-                            source,
-                            reading,
-                            label -> assembler
-                                    .body()
-                                    .labels
-                                    .define(label, assembler.body().lines.size(), at))
-                    .ifPresent(assembler::gather);
-        }
+        AssemblyLine.forEach(text, reading, (label, at) -> assembler.body().labels.define(label, assembler.body().lines.size(), at), assembler::gather);
         Data.Fields file = assembler.file();
         return reading.mistakeCount() == before ? Optional.of(new Data.Text(RoboExe.text(file))) : Optional.empty();
     }

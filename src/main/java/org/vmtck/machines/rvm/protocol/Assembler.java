@@ -42,32 +42,24 @@ final class Assembler {
 
     /** Empty after a mistake. */
     static Optional<Data> assemble(Data.Text text, Reading reading) {
-        Origins.Origin origin = reading.origin(text);
+        
         int before = reading.mistakeCount();
         Assembler assembler = new Assembler(reading);
         assembler
-                .lines(text.value(), origin.line(), origin.style() == Origins.Style.BLOCK)
+                .lines(text)
                 .forEach(assembler::line);
         return reading.mistakeCount() == before ? Optional.of(assembler.program()) : Optional.empty();
     }
 
-    private List<AssemblyLine> lines(String text, int first, boolean isBlock) {
-        List<AssemblyLine> lines = new ArrayList<>();
-        int number = first;
-        int pc = 0;
-        for (String source : text.lines().toList()) {
-            int at = isBlock ? ++number : first;
-            int here = pc;
-            Optional<AssemblyLine> line =
-                    AssemblyLine.parse(at, source, reading, label -> operands.labels.define(label, here, at));
-            line.ifPresent(lines::add);
-            line.filter(each -> each.word().equalsIgnoreCase(".rule")
-                            && !each.operands().isEmpty())
-                    .ifPresent(rule -> operands.defineRule(rule.operands().get(0)));
-            pc += line.filter(each -> !each.isDirective()).isPresent() ? 1 : 0;
-        }
-        return lines;
-    }
+    private List<AssemblyLine> lines(Data.Text text) {
+ List<AssemblyLine> lines = new ArrayList<>();
+ List<AssemblyLine> instructions = new ArrayList<>();
+ AssemblyLine.forEach(text, reading, (label, at) -> operands.labels.define(label, instructions.size(), at), line -> {
+   lines.add(line);
+   if (!line.isDirective()) { instructions.add(line); }
+   else if (line.word().equalsIgnoreCase(".rule") && !line.operands().isEmpty()) { operands.defineRule(line.operands().get(0)); }
+ });
+ return lines; }
 
     private Data program() {
         Data.Fields program = Data.field("instructions", Data.items())
