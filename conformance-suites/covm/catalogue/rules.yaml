@@ -23,7 +23,7 @@ sections:
         text: The stack, the global memory, the functions and the delegations last from one run to the next.
       - id: PARAM.1
         level: convention
-        text: 'A start parameter is preset in global memory: as its number, or else as the length of its text in UTF-8 bytes.'
+        text: 'A start parameter, split at its first =, is preset in global memory: as its number, or else as the length of its text in UTF-8 bytes.'
 
   - section: Operation Execution
     rules:
@@ -250,7 +250,7 @@ sections:
         text: AssertMemory is an AssertionFailed unless a variable holds the given number, and a VariableNotFound if there is none.
       - id: ASSERTION.1
         level: convention
-        text: An assertion fails only for a difference of 2^-52 or more, so a difference of NaN passes.
+        text: An assertion fails only for a difference of 2^-52 or more, so a difference of NaN passes. AssertEqualStack compares each value with the top one.
         opcodes: [AssertEqualStack, AssertTop, AssertMemory]
 
   - section: Storage Operations
@@ -282,7 +282,7 @@ sections:
         opcodes: [StoreP, LoadP]
       - id: STORAGE.3
         level: convention
-        text: Without a backend, either operation is a StorageUnavailable before all else.
+        text: Without a backend, either operation is a StorageUnavailable. Permission is checked next, and then the key or the quota.
         opcodes: [StoreP, LoadP]
       - id: PERMISSION.1
         level: required
@@ -290,7 +290,7 @@ sections:
         opcodes: [StoreP, LoadP]
       - id: PERMISSION.2
         level: required
-        text: A user without any role can neither read nor write, and a reader cannot write.
+        text: A user without any role can neither read nor write, a reader cannot write, and one who is reader and writer can do both.
         opcodes: [StoreP, LoadP]
       - id: PERMISSION.3
         level: convention
@@ -337,7 +337,7 @@ sections:
         text: 'DumpMemory gives an event tagged memory, with the current memory in any order, as in {"x": 1.0}; a quote or backslash in a name is escaped.'
       - id: DUMP_STATE.1
         level: convention
-        text: DumpState gives an event tagged vm_state, whose three lines are the stack, the memory and the count of functions.
+        text: DumpState gives an event tagged vm_state, whose three lines are the stack, the memory and the count of functions, labelled Stack, Memory and Functions with a colon.
 
   - section: Governance Operations
     rules:
@@ -354,7 +354,7 @@ sections:
         note: The real VM takes the deepest.
       - id: RANKED_VOTE.4
         level: convention
-        text: Of those with the fewest votes, none included, the lowest id goes out; half of the counted ballots is no majority.
+        text: Of those with the fewest votes, none included, the lowest id goes out; half of the counted ballots is no majority, and the last survivor wins.
       - id: RANKED_VOTE.5
         level: convention
         text: A choice is cut to a whole number, with NaN and negatives as 0; one that is no candidate is skipped, and a ballot with no choice left is not counted.
@@ -433,13 +433,13 @@ sections:
         note: The real VM checks only that the parts are there.
       - id: VERIFY_IDENTITY.2
         level: convention
-        text: A missing or malformed key or signature, or a scheme other than ed25519, is a no. Hex may be in either case.
+        text: A missing or malformed key or signature, or a scheme that is missing or other than ed25519, is a no. Hex may be in either case.
       - id: CHECK_MEMBERSHIP.1
         level: required
         text: CheckMembership says yes for coops/X if the member's profile names X, and no if it names another.
       - id: CHECK_MEMBERSHIP.2
         level: convention
-        text: Membership of coops/X holds for all namespaces below it.
+        text: Membership of the cooperative X holds for coops/X and for all namespaces below it.
       - id: CHECK_MEMBERSHIP.3
         level: convention
         text: For a member with a profile, any other namespace asks whether the context's user has a role there. Credentials do not count.
@@ -488,7 +488,7 @@ sections:
         note: The real VM gives it to the if that ended last.
       - id: DSL.7
         level: convention
-        text: Tabs indent as spaces do, lines of a block need not align, a block may be empty, and lines may end in CRLF.
+        text: A tab indents as one space does, lines need not align in a block or at the top level, a block may be empty, and lines may end in CRLF.
       - id: DSL.8
         level: convention
         text: Tokens after the last operand are ignored.
@@ -503,7 +503,7 @@ sections:
         text: The text of emit runs from the first quote to the last; emitevent takes two quoted pieces and trims them; verifyidentity takes two as they are.
       - id: DSL.12
         level: convention
-        text: The last condition block of a while is its condition, wherever it stands; without one, the first operation is.
+        text: The last condition block of a while is its condition, wherever it stands; without one, the first operation is. A def may not stand directly in a while.
       - id: DSL.13
         level: convention
         text: Plain lines of a match add to its value list, and a value block replaces that list.

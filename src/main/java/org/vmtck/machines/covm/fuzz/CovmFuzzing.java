@@ -23,7 +23,6 @@ import org.vmtck.machines.covm.protocol.Programs;
 import org.vmtck.spec.Protocol;
 import java.util.random.RandomGenerator;
 import org.vmtck.machines.covm.protocol.Reference;
-import org.openjdk.jmh.annotations.Scope;
 import java.util.Set;
 import org.vmtck.spec.Step;
 import java.util.stream.Stream;

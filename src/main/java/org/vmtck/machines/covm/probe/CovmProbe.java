@@ -1,5 +1,7 @@
 package org.vmtck.machines.covm.probe;
 
+import org.vmtck.machines.covm.api.FaultClass;
+
 import java.util.concurrent.atomic.AtomicLong;
 import org.vmtck.spec.Cell;
 import java.util.function.Consumer;
@@ -63,8 +65,9 @@ public final class CovmProbe implements Probe {
                 vm.stack().push(-41);
             }
         } catch (Fault swallowed) {
-            vm.stack().push(1);
-        }
+ if (op instanceof Op.While) { // it would only be tested again, and fault as before
+   throw new Fault(FaultClass.ASSERTION_FAILED, "sabotage"); }
+ vm.stack().push(1); }
     }
 
     private static void spoilTop(Vm vm) {
