@@ -1,0 +1,408 @@
+# The rules of the Telltale VM, in our words. Its document is the instruction set in https://github.com/hxrts/telltale.
+# An id is never reused or renumbered. A rule is about the opcode that names its family, unless it lists `opcodes`.
+sections:
+  - section: Registers and faults
+    rules:
+      - id: REGISTER.1
+        level: required
+        text: A register operand at or past the count of registers is an OutOfRegisters, whether it is read or written.
+        opcodes: [Send, Receive, Close, Invoke, Acquire, Release, Fork, Transfer, Tag, Check, Set, Move, Open]
+      - id: REGISTER.2
+        level: required
+        text: That holds too for chan, whatever the local type is, for the bundle of Transfer, and for the arguments of Spawn.
+        note: The real VM checks the last two never, and chan after the type.
+        opcodes: [Send, Receive, Offer, Choose, Transfer, Spawn]
+      - id: REGISTER.3
+        level: required
+        text: Each coroutine has registers of its own, and an instruction writes only those that it names.
+      - id: VALUE.1
+        level: required
+        text: A register holds Unit, a Bool, an unsigned 64-bit Nat, a Str, a Prod or an Endpoint, and keeps it exactly.
+      - id: FAULT.1
+        level: convention
+        text: A fault ends the round and its coroutine, with a Faulted event and the pc unchanged; the others can go on.
+      - id: FAULT.2
+        level: convention
+        text: A pc at the end of the program is a PcOutOfBounds when it is fetched, and not before.
+      - id: FAULT.3
+        level: convention
+        text: A TypeViolation tells the expected and the actual type; other classes tell their endpoint, label, layer or predicate.
+      - id: ORDER.1
+        level: convention
+        text: An instruction is fetched, monitored, paid for, performed, gated and committed in that order, and the first check that fails decides.
+      - id: ORDER.2
+        level: convention
+        text: 'Nothing is rolled back: after a fault at the gate or in writing dst, the work of the instruction stays, but its type and pc do not advance and its events are missing.'
+
+  - section: Communication
+    rules:
+      - id: SEND.1
+        level: required
+        text: Send passes the value in val to the partner of the endpoint in chan, with a Sent event.
+      - id: SEND.2
+        level: required
+        text: The handler is asked first, and what it delivers is what arrives.
+      - id: SEND.3
+        level: convention
+        text: For Drop and Defer nothing arrives, ever, and nothing is checked; yet the type advances and Sent is recorded.
+        opcodes: [Send, Offer]
+      - id: SEND.4
+        level: convention
+        text: Send and Receive take the first branch, however many there are, and compare no label; a type with none is a TypeViolation.
+        opcodes: [Send, Receive]
+      - id: SEND.5
+        level: convention
+        text: To deliver to an unknown partner, to oneself, or in a closed session is an Invoke fault.
+        opcodes: [Send, Offer]
+      - id: RECEIVE.1
+        level: required
+        text: Receive takes one message from the partner and writes it to dst, with a Received event.
+      - id: RECEIVE.2
+        level: required
+        text: Messages on one edge arrive once each and in order, and those of other edges and sessions are not taken.
+        opcodes: [Receive, Choose]
+      - id: RECEIVE.3
+        level: required
+        text: With no message it waits, without a fault, and goes on once one comes.
+        opcodes: [Receive, Choose]
+      - id: RECEIVE.4
+        level: convention
+        text: The handler is told of the message before dst is written, and may write registers.
+        opcodes: [Receive, Choose]
+      - id: OFFER.1
+        level: required
+        text: Offer sends its label and goes on along that branch of the type, with an Offered event.
+      - id: OFFER.2
+        level: required
+        text: A label that the type lacks is an UnknownLabel, and nothing is sent.
+      - id: OFFER.3
+        level: convention
+        text: The label travels as a Str through the handler, Sent comes before Offered, and the first branch of that name counts.
+      - id: CHOOSE.1
+        level: required
+        text: Choose takes a label, jumps to its entry in the table and goes on along that branch of the type, with a Chose event.
+      - id: CHOOSE.2
+        level: required
+        text: A label that the table or the type lacks is an UnknownLabel.
+      - id: CHOOSE.3
+        level: convention
+        text: A value that is no Str is a TypeViolation in every mode; annotations do not count; Received comes before Chose.
+      - id: CHANNEL.1
+        level: required
+        text: A chan that holds no endpoint is a TypeViolation.
+        opcodes: [Send, Receive, Offer, Choose]
+      - id: CHANNEL.2
+        level: required
+        text: A coroutine cannot use an endpoint that it does not own (ChannelClosed).
+        opcodes: [Send, Receive, Offer, Choose]
+      - id: CHANNEL.3
+        level: convention
+        text: The role on an edge is the coroutine's own, whatever the role of the endpoint.
+        opcodes: [Send, Receive, Offer, Choose]
+      - id: TYPE.1
+        level: required
+        text: Send and Offer need a type that sends, and Receive and Choose one that receives; any other is a TypeViolation.
+        opcodes: [Send, Receive, Offer, Choose]
+      - id: TYPE.2
+        level: required
+        text: Each message advances the endpoint's type by one step, and a variable goes back to its Mu.
+      - id: TYPE.3
+        level: convention
+        text: A type is kept without its leading Mu, and any variable, whatever its name, goes back to the latest Mu entered, or else to the declared type.
+      - id: MONITOR.1
+        level: convention
+        text: 'The monitor looks at the type before the cost and before ownership: that of the endpoint in chan, or else of the primary endpoint. Off, it looks at nothing.'
+      - id: MONITOR.2
+        level: convention
+        text: It refuses a Choose with a repeated label, and an Open whose roles and dsts differ in length, as Speculation.
+        opcodes: [Choose, Open]
+      - id: PAYLOAD.1
+        level: convention
+        text: A payload whose type is not the annotation of its branch is a TypeViolation, on either side.
+        opcodes: [Send, Receive, Offer]
+      - id: PAYLOAD.2
+        level: convention
+        text: 'So is one above max_payload_bytes: Unit and Bool are 1, Nat 8, Str 8 and Endpoint 16 plus their UTF-8 bytes, and Prod 1 plus its parts.'
+      - id: PAYLOAD.3
+        level: convention
+        text: Under StrictSchema, Send and Receive need an annotation; under Off nothing is checked.
+      - id: BUFFER.1
+        level: convention
+        text: A Fifo buffer holds as many values as its capacity, or one if that is 0; each edge has its own.
+      - id: BUFFER.2
+        level: convention
+        text: Under Block, a sender to a full buffer is blocked and never woken.
+      - id: BUFFER.3
+        level: convention
+        text: Under Drop the new value is lost and the instruction succeeds; under Error it is a BufferFull.
+      - id: BUFFER.4
+        level: convention
+        text: Under Resize a full buffer below max_capacity doubles, even past it; any other is a BufferFull.
+      - id: BUFFER.5
+        level: convention
+        text: A LatestValue buffer has one slot, which every value overwrites.
+
+  - section: Session lifecycle
+    rules:
+      - id: LOAD.1
+        level: required
+        text: Loading makes a session, and for each role a coroutine at pc 0 that owns its endpoint and has it in r0.
+      - id: LOAD.2
+        level: convention
+        text: Sessions and coroutines are numbered from 0 across the VM, roles in the order of their UTF-8 bytes; other registers start as Unit, and Opened is recorded.
+      - id: LOAD.3
+        level: convention
+        text: An image without roles, or whose two maps differ in them, is an InvalidCodeImage. Nothing else of it is checked.
+      - id: LOAD.4
+        level: convention
+        text: Loading past max_sessions active ones is a TooManySessions. Past max_coroutines, finished ones included, it is a TooManyCoroutines, and what was made stays.
+      - id: CONFIG.1
+        level: convention
+        text: By default there are 16 registers, Fifo buffers of 64 that block, the monitor, structural checks, payloads up to 65,536 bytes, and no speculation.
+      - id: CONFIG.2
+        level: convention
+        text: A 0 for num_registers, max_sessions, max_coroutines, instruction_cost or max_payload_bytes is an InvalidConfig.
+      - id: OPEN.1
+        level: required
+        text: Open makes a new session with a type for each role and the given handlers, and writes an endpoint for each role to its register.
+      - id: OPEN.2
+        level: convention
+        text: The caller owns them all, after those that it had; the roles keep their order, no coroutine starts, and max_sessions does not count.
+      - id: OPEN.3
+        level: convention
+        text: 'local_types and dsts must name the same roles in order (Close): at least one, none twice, and each ordered pair with a handler, a role with itself too (Speculation).'
+      - id: OPEN.4
+        level: convention
+        text: Opened lists roles, or if that is empty the names in local_types. After a bad register the session stays, and nothing is written.
+      - id: CLOSE.1
+        level: required
+        text: Close closes the session of an endpoint, with a Closed and an EpochAdvanced event.
+      - id: CLOSE.2
+        level: required
+        text: Close faults on a register that holds no endpoint (TypeViolation), or one that the caller does not own (Close).
+      - id: CLOSE.3
+        level: convention
+        text: It needs no End type. It deletes all buffers and this endpoint's type alone, and leaves ownership.
+      - id: CLOSE.4
+        level: convention
+        text: The epoch starts at 0 and grows with every Close, a repeated one too. Nothing else closes a session.
+
+  - section: Effect and guard
+    rules:
+      - id: INVOKE.1
+        level: required
+        text: Invoke calls the handler's step once, which may write registers, with an Invoked event.
+      - id: INVOKE.2
+        level: convention
+        text: Its action makes no difference, and its dst is never written.
+      - id: HANDLER.1
+        level: convention
+        text: The handler is called once for each attempt, with the coroutine's role, its home session or the edge, and the label, layer or value.
+      - id: HANDLER.2
+        level: convention
+        text: A handler's error is an Invoke fault, but an Acquire fault for Acquire and Release.
+        opcodes: [Send, Receive, Offer, Choose, Invoke, Acquire, Release]
+      - id: ACQUIRE.1
+        level: required
+        text: When the handler grants it, Acquire writes the evidence to dst, with an Acquired event.
+      - id: ACQUIRE.2
+        level: required
+        text: When it does not, nothing is written and the coroutine does not go on.
+      - id: ACQUIRE.3
+        level: convention
+        text: It is then blocked as AcquireDenied, and never woken.
+      - id: ACQUIRE.4
+        level: convention
+        text: 'A layer excludes nobody: several may hold it at once.'
+      - id: RELEASE.1
+        level: required
+        text: Release takes back evidence that was issued for its layer, with a Released event, also when equal evidence was released before.
+        note: The real VM refuses a value that it has seen in the session.
+      - id: RELEASE.2
+        level: required
+        text: Evidence that was never issued is an Acquire fault.
+        note: The real VM takes any value once.
+      - id: RELEASE.3
+        level: convention
+        text: One grant cannot be released twice.
+      - id: GUARD.1
+        level: convention
+        text: If guard layers are configured, any other, or an inactive one, is an Acquire fault.
+        opcodes: [Acquire, Release]
+      - id: GUARD.2
+        level: convention
+        text: If none is, the first layer that is named is the only one that the VM knows.
+        opcodes: [Acquire, Release]
+      - id: GUARD.3
+        level: convention
+        text: 'Acquired and Released name the session of the primary endpoint: the first one owned, or else the home one.'
+        opcodes: [Acquire, Release]
+      - id: COST.1
+        level: convention
+        text: Each attempt, even one that blocks, takes instruction_cost from its coroutine's own budget; if that is too small it is an OutOfCredits.
+      - id: GATE.1
+        level: convention
+        text: One OutputConditionChecked goes before the events of an instruction, under every policy; none before Halted, Faulted or a load.
+      - id: GATE.2
+        level: convention
+        text: It has the handler's hint, or else the predicate vm.observable_output and no witness; its digest is vm.output_digest.unspecified.
+      - id: GATE.3
+        level: convention
+        text: 'DenyAll, and an allow list that lacks the predicate, fail it: an OutputCondition.'
+
+  - section: Speculation
+    rules:
+      - id: FORK.1
+        level: required
+        text: Fork begins a speculation under the Nat in ghost, with a Forked event.
+      - id: FORK.2
+        level: convention
+        text: Unless speculation is enabled it is a Speculation fault; a ghost that is no Nat is a TypeViolation.
+      - id: FORK.3
+        level: convention
+        text: Speculation does not nest, so a second Fork replaces the first; and all instructions run within it as they do outside.
+      - id: JOIN.1
+        level: required
+        text: Join ends the speculation and keeps what was written, with a Joined event.
+      - id: ABORT.1
+        level: required
+        text: Abort ends the speculation and goes on with the next instruction, with an Aborted event.
+      - id: ABORT.2
+        level: required
+        text: Abort restores the coroutine's registers to what they held at Fork.
+        note: The real VM restores nothing.
+      - id: SPECULATION.1
+        level: required
+        text: Join or Abort outside a speculation of that coroutine is a Speculation fault.
+        opcodes: [Join, Abort]
+
+  - section: Ownership and knowledge
+    rules:
+      - id: TRANSFER.1
+        level: required
+        text: Transfer passes the ownership of an endpoint to the coroutine whose id is in target, with a Transferred event.
+      - id: TRANSFER.2
+        level: required
+        text: It is a Transfer fault unless the caller owns that endpoint and target holds the Nat of a coroutine.
+      - id: TRANSFER.3
+        level: convention
+        text: The endpoint goes to the end of the target's list, with the caller's facts about it. No register changes, and the bundle's value does not count.
+      - id: TRANSFER.4
+        level: convention
+        text: The target may have finished, be of another session, or be the caller.
+      - id: TAG.1
+        level: required
+        text: Tag records a fact, a Prod of an Endpoint and a Str, and writes true to dst, with a Tagged event.
+      - id: TAG.2
+        level: convention
+        text: Any other value is a Transfer fault. The endpoint need not be owned, and a fact may be recorded twice.
+      - id: CHECK.1
+        level: required
+        text: For a fact that was tagged, Check writes whether the flow policy lets it reach the target, with a Checked event; a refusal is no fault.
+      - id: CHECK.2
+        level: convention
+        text: It writes false for a fact that this coroutine does not hold, to the letter.
+      - id: CHECK.3
+        level: convention
+        text: A knowledge that is no fact, or a target that is no Str, is a Transfer fault.
+      - id: FLOW.1
+        level: required
+        text: AllowAll and DenyAll decide for every target; AllowRoles and DenyRoles by whether it is listed.
+        opcodes: [Check]
+      - id: FLOW.2
+        level: convention
+        text: An expression asks for a prefix of the target, a part of the fact, or the endpoint's role as target; an empty All is true and an empty Any false.
+        opcodes: [Check]
+
+  - section: Control
+    rules:
+      - id: SET.1
+        level: required
+        text: Set writes its immediate to dst.
+      - id: MOVE.1
+        level: required
+        text: Move copies src to dst; src keeps its value, and ownership does not change.
+      - id: JUMP.1
+        level: required
+        text: Jump goes on at its target, forward or back.
+      - id: SPAWN.1
+        level: required
+        text: Spawn starts a child at its target in the same program, with copies of the arguments in its first registers; both go on.
+      - id: SPAWN.2
+        level: convention
+        text: The child has the next id, the parent's session and role, a full budget, Unit elsewhere, and no endpoint, fact or speculation. Arguments past its last register are ignored.
+      - id: SPAWN.3
+        level: convention
+        text: With max_coroutines made already, it is a Speculation fault.
+      - id: YIELD.1
+        level: required
+        text: After Yield the coroutine goes on with the next instruction, and nothing else changes.
+      - id: YIELD.2
+        level: convention
+        text: Until then its status is Blocked on Spawn.
+      - id: HALT.1
+        level: required
+        text: Halt ends its coroutine, and no other; once all have ended the result is AllDone.
+      - id: HALT.2
+        level: convention
+        text: Halt records Halted and keeps the pc. Whatever the type is, it deletes that of the primary endpoint, even if another coroutine uses it.
+
+  - section: Scheduling
+    rules:
+      - id: FAIRNESS.1
+        level: required
+        text: Every coroutine that can run does so in the end, even beside one that never stops.
+      - id: RUN.1
+        level: required
+        text: A run that is not over after its rounds gives MaxRoundsExceeded, and can be resumed; one in which all wait for messages that cannot come is Stuck.
+      - id: SCHEDULE.1
+        level: convention
+        text: A round runs one instruction of the coroutine at the front of the queue, which then goes to the back, behind any child of its own. RoundRobin is the same.
+      - id: SCHEDULE.2
+        level: convention
+        text: Every round adds one to the tick first, even if it runs nothing, and events bear that tick. The round of the last Halt gives AllDone.
+      - id: SCHEDULE.3
+        level: convention
+        text: At the start of a round, blocked receivers join the queue in the order of their ids, if any buffer to their endpoint's role holds something. They read as Blocked until they run.
+      - id: HOST.1
+        level: convention
+        text: The host can write a register and inject a value between rounds, with no event.
+      - id: HOST.2
+        level: convention
+        text: A paused role is neither woken nor run, and goes to the back when its turn comes; with nobody else to run the result is Stuck.
+
+  - section: compile(local_type)
+    rules:
+      - id: COMPILE.1
+        level: required
+        text: A Send with one branch gives Send, Invoke and the continuation.
+      - id: COMPILE.2
+        level: required
+        text: A Send with several gives an Offer of the first label, and that branch's continuation alone.
+      - id: COMPILE.3
+        level: required
+        text: A Recv with one branch gives Receive, Invoke and the continuation.
+      - id: COMPILE.4
+        level: required
+        text: A Recv with several gives Choose and then each branch in order, and the table leads each label to its code.
+      - id: COMPILE.5
+        level: required
+        text: A Mu gives no instruction, and its variable gives a Jump to the start of its body.
+      - id: COMPILE.6
+        level: required
+        text: A variable that is not bound gives Halt.
+      - id: COMPILE.7
+        level: required
+        text: End gives Halt.
+      - id: COMPILE.8
+        level: convention
+        text: The code has its endpoint in r0 and its payload in r1, and invokes runtime.step with no dst. Partners and annotations play no part.
+      - id: COMPILE.9
+        level: convention
+        text: A Send or Recv without branches gives nothing.
+      - id: COMPILE.10
+        level: convention
+        text: A variable jumps to the last Mu of its name that was compiled, be that in scope or not.
+      - id: COMPILE.11
+        level: required
+        text: Programs compiled from dual types run to their end together.

@@ -1,0 +1,105 @@
+package org.vmtck.machines.telltale.fuzz;
+
+import java.util.ArrayList;
+import org.vmtck.machines.telltale.json.Assembler;
+import org.vmtck.spec.Cell;
+import org.vmtck.machines.telltale.vm.Coroutine;
+import java.util.EnumSet;
+import org.vmtck.machines.telltale.api.FaultClass;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.fuzz.Leanings;
+import java.util.List;
+import java.util.Map;
+import org.vmtck.machines.telltale.probe.Observation;
+import org.vmtck.machines.telltale.vm.Opcode;
+import java.util.Optional;
+import java.util.Set;
+import org.vmtck.machines.telltale.api.State;
+import java.util.stream.Stream;
+import org.vmtck.machines.telltale.vm.Tracer;
+import java.util.TreeSet;
+import org.vmtck.text.Words;
+
+/** Watches each instruction of the reference for anything that a lawful VM could do otherwise. */
+final class Audit implements Tracer {
+    private static final Set<Opcode> PLUMBING = EnumSet.of(Opcode.SET, Opcode.HALT);
+    private static final Set<Opcode> LOCAL = EnumSet.of(Opcode.SET, Opcode.MOVE, Opcode.JUMP, Opcode.YIELD, Opcode.INVOKE, Opcode.JOIN, Opcode.ABORT);
+
+    final List<Cell> cells = new ArrayList<>();
+    final Set<String> telling = new TreeSet<>();
+    final Set<String> settingUp = new TreeSet<>();
+    final List<String> path = new ArrayList<>();
+
+    private final Leanings leanings;
+    private final Set<Integer> speculatingWidely = new HashSet<>();
+    private final Map<Integer, List<String>> held = new HashMap<>();
+    private final Set<String> layers = new HashSet<>();
+
+    Audit(Leanings leanings) {
+        this.leanings = leanings;
+    }
+
+    @Override
+    public void perform(Coroutine coroutine, Instr instr, Runnable effect) {
+        Observation observed = Observation.before(coroutine, instr);
+        State.Coroutine before = coroutine.snapshot();
+        path.add(before.role() + " " + before.pc() + ": " + Assembler.text(instr));
+        ofSpeculation(coroutine.id(), before, Opcode.of(instr));
+        ofGuards(coroutine.id(), instr);
+        observed.perform(coroutine, effect, (seen, fault) -> {
+            cells.addAll(seen);
+            (PLUMBING.contains(Opcode.of(instr)) && fault.isEmpty() ? settingUp : telling).add(observed.name() + fault.map(thrown -> " with " + Words.camel(thrown)).orElse(""));
+            fault.ifPresentOrElse(thrown -> faulted(thrown, Opcode.of(instr)), () -> convention(instr, seen).ifPresent(leanings::fromNowOn));
+        });
+    }
+
+    /** What Abort does to anything but registers is left open. */
+    private void ofSpeculation(int id, State.Coroutine before, Opcode opcode) {
+        if (before.ghost().isEmpty()) {
+            speculatingWidely.remove(id);
+        } else if (!LOCAL.contains(opcode)) {
+            speculatingWidely.add(id);
+            leanings.fromNowOn("FORK.3");
+        } else if (opcode == Opcode.ABORT && speculatingWidely.contains(id)) {
+            leanings.unspecified();
+        }
+    }
+
+    /** So is the use of evidence for another layer, or by another coroutine. */
+    private void ofGuards(int id, Instr instr) {
+        List<String> own = held.computeIfAbsent(id, unused -> new ArrayList<>());
+        if (instr instanceof Instr.Acquire acquire) {
+            own.add(acquire.layer());
+            layers.add(acquire.layer());
+        } else if (instr instanceof Instr.Release release && !own.remove(release.layer()) && !layers.isEmpty()) {
+            leanings.unspecified();
+        }
+    }
+
+    private void faulted(FaultClass fault, Opcode opcode) {
+        boolean isTheKitsOwnCheck = fault == FaultClass.OUT_OF_REGISTERS && EnumSet.of(Opcode.SEND, Opcode.RECEIVE, Opcode.OFFER, Opcode.CHOOSE, Opcode.TRANSFER, Opcode.SPAWN).contains(opcode);
+        if (isTheKitsOwnCheck) {
+            Stream.of(FaultClass.TYPE_VIOLATION, FaultClass.TRANSFER, FaultClass.SPECULATION, FaultClass.OUT_OF_CREDITS).forEach(leanings::alsoFaults);
+            Stream.of("details", "coroutines").forEach(leanings::unspecified);
+        }
+        if (opcode == Opcode.RELEASE) {
+            leanings.unspecified("calls");
+        }
+        if (fault != FaultClass.OUT_OF_REGISTERS || !(LOCAL.contains(opcode) || isTheKitsOwnCheck)) {
+            leanings.fromNowOn("ORDER.1");
+        }
+        leanings.fromNowOn("FAULT.1");
+    }
+
+    /** Coroutines that only exchange messages end with the same registers under any scheduler. */
+    private static Optional<String> convention(Instr instr, List<Cell> seen) {
+        return Optional.ofNullable(switch (Opcode.of(instr)) {
+            case OPEN, CLOSE, TRANSFER, SPAWN -> "SCHEDULE.1";
+            case CHECK -> seen.stream().anyMatch(cell -> cell.label().equals("false")) ? "CHECK.2" : null;
+            case INVOKE -> ((Instr.Invoke) instr).dst().isPresent() ? "INVOKE.2" : null;
+            default -> null;
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package org.vmtck.machines.telltale.vm;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.SortedMap;
+import org.vmtck.machines.telltale.api.State;
+import java.util.TreeMap;
+import org.vmtck.machines.telltale.api.Value;
+
+/** One FIFO ready queue and one blocked set. */
+final class Scheduler {
+    private final Deque<Coroutine> ready = new ArrayDeque<>();
+    private final SortedMap<Integer, Coroutine> blocked = new TreeMap<>();
+    private final Set<String> paused = new HashSet<>();
+
+    /** Puts it where its status says; one that has finished goes nowhere. */
+    void admit(Coroutine coroutine) {
+        if (coroutine.status == State.Status.READY || coroutine.blockedOn.equals(Optional.of(State.Reason.SPAWN))) {
+            ready.add(coroutine);
+        } else if (coroutine.status == State.Status.BLOCKED) {
+            blocked.put(coroutine.id, coroutine);
+        }
+    }
+
+    void setPaused(String role, boolean isPaused) {
+        if (isPaused) {
+            paused.add(role);
+        } else {
+            paused.remove(role);
+        }
+    }
+
+    boolean isEmpty() {
+        return ready.isEmpty() && blocked.isEmpty();
+    }
+
+    /** SCHEDULE.3. Only a receiver is ever woken. */
+    void wake(Predicate<Value.Endpoint> hasSomething) {
+        for (Coroutine each : List.copyOf(blocked.values())) {
+            if (!isPaused(each) && each.awaited.filter(hasSomething).isPresent()) {
+                ready.add(each);
+                blocked.remove(each.id);
+            }
+        }
+    }
+
+    /** Empty if the VM is stuck. */
+    Optional<Coroutine> next() {
+        if (ready.stream().allMatch(this::isPaused)) {
+            return Optional.empty();
+        }
+        while (isPaused(ready.element())) {
+            ready.add(ready.remove());
+        }
+        return Optional.of(ready.remove());
+    }
+
+    int waiting() {
+        return blocked.size() + (paused.isEmpty() ? 0 : ready.size());
+    }
+
+    private boolean isPaused(Coroutine coroutine) {
+        return paused.contains(coroutine.role());
+    }
+}

@@ -1,0 +1,80 @@
+package org.vmtck.machines.telltale.vm;
+
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.vmtck.machines.telltale.api.Config;
+import org.vmtck.machines.telltale.api.Edge;
+import java.util.HashMap;
+import org.vmtck.machines.telltale.api.Instr;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.vmtck.machines.telltale.api.LocalType;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.vmtck.machines.telltale.api.State;
+import java.util.stream.Stream;
+
+/** The roles of one protocol run, their types, and the buffers between them. */
+final class Session {
+    final int id;
+
+    private final Config config;
+    private final List<String> roles;
+    private final Set<Instr.Binding> handlers;
+    private final Map<String, TypeEntry> types = new HashMap<>();
+    private final Map<Edge, Buffer> buffers = new LinkedHashMap<>();
+    private int epoch;
+
+    Session(int id, List<Instr.Declaration> declared, List<Instr.Binding> handlers, Config config) {
+        this.id = id;
+        this.config = config;
+        this.roles = declared.stream().map(Instr.Declaration::role).toList();
+        this.handlers = Collections.unmodifiableSet(new LinkedHashSet<>(handlers));
+        declared.forEach(each -> types.put(each.role(), TypeEntry.of(each.type())));
+    }
+
+    boolean isActive() {
+        return epoch == 0;
+    }
+
+    Optional<LocalType> type(String role) {
+        return Optional.ofNullable(types.get(role)).map(TypeEntry::current);
+    }
+
+    void advance(String role, LocalType continuation) {
+        types.computeIfPresent(role, (unused, entry) -> entry.advance(continuation));
+    }
+
+    void deleteType(String role) {
+        types.remove(role);
+    }
+
+    /** Each is made at its first use, since their count grows with the square of the roles. */
+    Optional<Buffer> buffer(Edge edge) {
+        boolean exists = isActive() && !edge.sender().equals(edge.receiver()) && roles.contains(edge.sender()) && roles.contains(edge.receiver());
+        return exists ? Optional.of(buffers.computeIfAbsent(edge, unused -> new Buffer(config))) : Optional.empty();
+    }
+
+    boolean holdsSomethingFor(String role) {
+        return filled().anyMatch(buffer -> buffer.getKey().receiver().equals(role));
+    }
+
+    /** Answers the new epoch. */
+    int close() {
+        buffers.clear();
+        return ++epoch;
+    }
+
+    State.Session snapshot() {
+        Map<String, Optional<LocalType>> current = new LinkedHashMap<>();
+        roles.forEach(role -> current.put(role, type(role)));
+        Set<State.Buffer> held = filled().map(each -> new State.Buffer(each.getKey().sender(), each.getKey().receiver(), List.copyOf(each.getValue().values))).collect(Collectors.toCollection(LinkedHashSet::new));
+        return new State.Session(isActive() ? State.SessionStatus.ACTIVE : State.SessionStatus.CLOSED, epoch, roles, Collections.unmodifiableMap(current), Collections.unmodifiableSet(held), handlers);
+    }
+
+    private Stream<Map.Entry<Edge, Buffer>> filled() {
+        return buffers.entrySet().stream().filter(buffer -> !buffer.getValue().values.isEmpty());
+    }
+}

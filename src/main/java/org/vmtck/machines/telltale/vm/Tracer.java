@@ -1,0 +1,10 @@
+package org.vmtck.machines.telltale.vm;
+
+import org.vmtck.machines.telltale.api.Instr;
+
+/** Stands around every instruction that has been fetched, to watch it or to do something else in its place. */
+public interface Tracer {
+    Tracer NONE = (coroutine, instr, effect) -> effect.run();
+
+    void perform(Coroutine coroutine, Instr instr, Runnable effect);
+}
