@@ -1,7 +1,5 @@
 package org.vmtck;
 
-import org.vmtck.text.Digits;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -13,6 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vmtck.text.Digits;
 
 class ArchitectureTest {
     private static final JavaClasses KIT = new ClassFileImporter()
@@ -49,7 +48,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage(interpreter)
                 .should()
-                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(allowed).or(JavaClass.Predicates.equivalentTo(Digits.class)))
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(allowed)
+                        .or(JavaClass.Predicates.equivalentTo(Digits.class)))
                 .check(KIT);
     }
 

@@ -1,5 +1,8 @@
 package org.vmtck;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -50,7 +53,13 @@ public final class Kit {
                 machine, name -> Suites.builtIn(machine(name)).cases());
     }
 
-    public static Machine machine(String name) {
+    /** The built-in cases without their twins. */
+public static List<Case> written(String name) {
+ Machine machine = machine(name);
+ Set<String> twins = builtIn(name).stream().flatMap(each -> machine.twins(each).stream()).map(Case::id).collect(Collectors.toSet());
+ return builtIn(name).stream().filter(each -> !twins.contains(each.id())).toList(); }
+
+public static Machine machine(String name) {
         return Machine.named(name, new Location("", 0));
     }
 

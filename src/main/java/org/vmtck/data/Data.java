@@ -56,11 +56,15 @@ public sealed interface Data {
             return has(key) ? text(key) : otherwise;
         }
 
-        public Optional<String> findText(String key) { return find(key).map(text -> ((Text) text).value()); }
+        public Optional<String> findText(String key) {
+            return find(key).map(text -> ((Text) text).value());
+        }
 
-public long whole(String key) { return ((Int) get(key)).value(); }
+        public long whole(String key) {
+            return ((Int) get(key)).value();
+        }
 
-/** 0 if absent. */
+        /** 0 if absent. */
         public int number(String key) {
             return has(key) ? Math.toIntExact(((Int) get(key)).value()) : 0;
         }
@@ -89,13 +93,13 @@ public long whole(String key) { return ((Int) get(key)).value(); }
         }
 
         /** The records of a list by one of their texts. The last of a name counts. */
-public <T> Map<String, T> index(String key, String name, Function<Fields, T> reader) {
-  Map<String, T> index = new LinkedHashMap<>();
-  items(key).forEach(item -> index.put(((Fields) item).text(name), reader.apply((Fields) item)));
-  return index;
-}
+        public <T> Map<String, T> index(String key, String name, Function<Fields, T> reader) {
+            Map<String, T> index = new LinkedHashMap<>();
+            items(key).forEach(item -> index.put(((Fields) item).text(name), reader.apply((Fields) item)));
+            return index;
+        }
 
-/** A copy, with the field replaced or added at the end. */
+        /** A copy, with the field replaced or added at the end. */
         public Fields with(String key, Data value) {
             Map<String, Data> copy = new LinkedHashMap<>(map);
             copy.put(key, value);

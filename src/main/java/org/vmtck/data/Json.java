@@ -94,7 +94,8 @@ public final class Json {
             case START_OBJECT -> fields(depth);
             case START_ARRAY -> items(depth);
             case VALUE_STRING -> new Data.Text(parser.getText());
-            case VALUE_NUMBER_INT -> parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER || isMinusZero()
+            case VALUE_NUMBER_INT ->
+                parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER || isMinusZero()
                         ? new Data.Decimal(parser.getText())
                         : new Data.Int(parser.getLongValue());
             case VALUE_NUMBER_FLOAT -> new Data.Decimal(parser.getText());
@@ -104,9 +105,11 @@ public final class Json {
     }
 
     // As a float it has a sign, which an Int would lose.
-private boolean isMinusZero() throws IOException { return parser.getLongValue() == 0 && parser.getTextLength() > 1; }
+    private boolean isMinusZero() throws IOException {
+        return parser.getLongValue() == 0 && parser.getTextLength() > 1;
+    }
 
-private Data fields(int depth) throws IOException {
+    private Data fields(int depth) throws IOException {
         Map<String, Data> map = new LinkedHashMap<>(4);
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             map.put(key, value(parser.nextToken(), depth + 1));

@@ -1,9 +1,5 @@
 package org.vmtck.fuzz;
 
-import org.vmtck.spec.Cell;
-import org.vmtck.spec.Fuzzing;
-import org.vmtck.spec.Step;
-
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,7 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.vmtck.data.Data;
 import org.vmtck.shape.Matchers;
+import org.vmtck.spec.Cell;
+import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Protocol;
+import org.vmtck.spec.Step;
 import org.vmtck.text.Words;
 
 /** What the replies of one case rest on, beyond the required rules. The audits write here, step by step. */
@@ -77,13 +76,18 @@ public final class Leanings {
     }
 
     /** The finished case. Its cause lies among the telling traits, if it has any. */
-public Fuzzing.Expected expected(List<Step> steps, List<Cell> cells, Set<String> telling, Set<String> settingUp) {
-  Set<String> traits = new HashSet<>(telling);
-  traits.addAll(settingUp);
-  return new Fuzzing.Expected(steps, strict ? List.copyOf(conventions) : List.of(), cells, traits, telling.isEmpty() ? settingUp : telling);
-}
+    public Fuzzing.Expected expected(List<Step> steps, List<Cell> cells, Set<String> telling, Set<String> settingUp) {
+        Set<String> traits = new HashSet<>(telling);
+        traits.addAll(settingUp);
+        return new Fuzzing.Expected(
+                steps,
+                strict ? List.copyOf(conventions) : List.of(),
+                cells,
+                traits,
+                telling.isEmpty() ? settingUp : telling);
+    }
 
-public Set<String> conventions() {
+    public Set<String> conventions() {
         return conventions;
     }
 

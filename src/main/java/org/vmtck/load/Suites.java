@@ -42,7 +42,8 @@ public final class Suites {
         });
         List<Case> cases = new ArrayList<>(
                 read(files.getOrDefault(false, List.of()).parallelStream(), file -> SuiteReader.read(file, machine)));
-        cases.addAll(scenarios.join()); return withTwins(machine, cases);
+        cases.addAll(scenarios.join());
+        return withTwins(machine, cases);
     }
 
     public static List<String> builtInFiles(Machine machine) {
@@ -85,10 +86,17 @@ public final class Suites {
                 }
             }
         }
-        mistakes.throwIfAny(); return withTwins(machine, cases); }
+        mistakes.throwIfAny();
+        return withTwins(machine, cases);
+    }
 
-private static Suite withTwins(Machine machine, List<Case> written) {
- return new Suite(machine, written.stream().flatMap(each -> Stream.concat(Stream.of(each), machine.twins(each).stream())).toList()); }
+    private static Suite withTwins(Machine machine, List<Case> written) {
+        return new Suite(
+                machine,
+                written.stream()
+                        .flatMap(each -> Stream.concat(Stream.of(each), machine.twins(each).stream()))
+                        .toList());
+    }
 
     private static Optional<Suite> foreign(TextFile file, Machine likeliest) {
         return Stream.concat(

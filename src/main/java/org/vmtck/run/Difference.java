@@ -2,7 +2,6 @@ package org.vmtck.run;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-
 import org.vmtck.data.Data;
 import org.vmtck.data.YamlText;
 import org.vmtck.shape.Matchers;
@@ -20,13 +19,19 @@ final class Difference {
     }
 
     /** Leaves out the fields that nothing is expected of, wherever some of their neighbours are. */
-static Data.Fields partAsked(Data.Fields actual, Data.Fields expected) {
- Map<String, Data> asked = new LinkedHashMap<>();
- actual.map().forEach((key, given) -> expected.find(key).ifPresent(wanted -> asked.put(key, given instanceof Data.Fields inner && wanted instanceof Data.Fields wish ? partAsked(inner, wish) : given)));
- return asked.isEmpty() ? actual : new Data.Fields(asked);
-}
+    static Data.Fields partAsked(Data.Fields actual, Data.Fields expected) {
+        Map<String, Data> asked = new LinkedHashMap<>();
+        actual.map()
+                .forEach((key, given) -> expected.find(key)
+                        .ifPresent(wanted -> asked.put(
+                                key,
+                                given instanceof Data.Fields inner && wanted instanceof Data.Fields wish
+                                        ? partAsked(inner, wish)
+                                        : given)));
+        return asked.isEmpty() ? actual : new Data.Fields(asked);
+    }
 
-private static String where(String path, Data expected, Data actual) {
+    private static String where(String path, Data expected, Data actual) {
         if (expected instanceof Data.Items wanted && actual instanceof Data.Items given) {
             if (wanted.items().size() != given.items().size()) {
                 return at(path) + ": " + Printable.count(given.items().size(), "item") + " for "

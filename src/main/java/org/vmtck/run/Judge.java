@@ -24,7 +24,7 @@ import org.vmtck.wire.Transcript;
 public final class Judge {
     private static final int SHOWN = 1_000;
     private static final int WHOLE_REPLY_SHOWN = 200;
-private static final int PROGRAM_SHOWN = 4_000;
+    private static final int PROGRAM_SHOWN = 4_000;
 
     private final Machine machine;
     private final Greeting greeting;
@@ -191,8 +191,9 @@ private static final int PROGRAM_SHOWN = 4_000;
             actual = isNoise ? actual.without(field.name()) : actual;
         }
         if (ruling.verdict() == Verdict.FAILED && YamlText.flow(actual, SHOWN).length() > WHOLE_REPLY_SHOWN) {
- actual = Difference.partAsked(actual, expected.with(Protocol.FAULT, Data.NULL)); }
-boolean answered = ruling.verdict() == Verdict.FAILED || !actual.map().isEmpty();
+            actual = Difference.partAsked(actual, expected.with(Protocol.FAULT, Data.NULL));
+        }
+        boolean answered = ruling.verdict() == Verdict.FAILED || !actual.map().isEmpty();
         return new Detail(
                 ruling.step() == 0 ? "at begin: " + ruling.message() : ruling.message(),
                 number,

@@ -84,8 +84,10 @@ public final class JsonSchema {
             return Stream.concat(forms(converted.shape(), mode).stream(), others)
                     .toList();
         }
-        if (shape instanceof Shape.OrNull option) { return List.of(type("null"), of(option.shape(), mode)); }
-if (shape instanceof Shape.Choice choice) {
+        if (shape instanceof Shape.OrNull option) {
+            return List.of(type("null"), of(option.shape(), mode));
+        }
+        if (shape instanceof Shape.Choice choice) {
             return Stream.concat(
                             choice.bare().stream().flatMap(bare -> forms(bare, mode).stream()),
                             choice.tags().stream().map(tag -> object(new Shape.Struct(tag), mode, Data.Fields.NONE)))
@@ -111,11 +113,18 @@ if (shape instanceof Shape.Choice choice) {
             return arrayOf(of(pair.item(), mode)).with("minItems", 2).with("maxItems", 2);
         }
         if (shape instanceof Shape.TupleOf tuple) {
- return type("array").with("items", Data.items(tuple.items(), item -> of(item, mode))).with("minItems", tuple.items().size()).with("maxItems", tuple.items().size());
-}
-if (shape instanceof Shape.MapOf map) { return type("object").with("additionalProperties", of(map.value(), mode)); }
-if (shape instanceof Shape.Unsigned64) { return type("integer").with("minimum", 0); }
-if (shape instanceof Shape.Whole whole) {
+            return type("array")
+                    .with("items", Data.items(tuple.items(), item -> of(item, mode)))
+                    .with("minItems", tuple.items().size())
+                    .with("maxItems", tuple.items().size());
+        }
+        if (shape instanceof Shape.MapOf map) {
+            return type("object").with("additionalProperties", of(map.value(), mode));
+        }
+        if (shape instanceof Shape.Unsigned64) {
+            return type("integer").with("minimum", 0);
+        }
+        if (shape instanceof Shape.Whole whole) {
             return type("integer").with("minimum", whole.min()).with("maximum", whole.max());
         }
         if (shape instanceof Shape.Word word) {

@@ -1,7 +1,5 @@
 package org.vmtck.shape;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.data.Data;
 import org.vmtck.data.Origins;
@@ -55,9 +54,11 @@ public final class Reading {
     }
 
     /** For data that the kit has made itself. */
-public static Reading of(Mode mode) { return new Reading(mode, new Origins(""), new Mistakes(), new Needs()); }
+    public static Reading of(Mode mode) {
+        return new Reading(mode, new Origins(""), new Mistakes(), new Needs());
+    }
 
-/** Reads JSON, and throws {@link BadInput} at the first mistake. */
+    /** Reads JSON, and throws {@link BadInput} at the first mistake. */
     public static Reading ofWire(String source) {
         return new Reading(Mode.WIRE, new Origins(source), new Mistakes(), new Needs());
     }
@@ -128,8 +129,12 @@ public static Reading of(Mode mode) { return new Reading(mode, new Origins(""), 
         if (shape instanceof Shape.Converted converted) {
             return converted(converted, given);
         }
-        if (shape instanceof Shape.OrNull option) { return given instanceof Data.Null ? given : read(option.shape(), given); }
-if (shape instanceof Shape.Struct struct) { return read(struct, given); }
+        if (shape instanceof Shape.OrNull option) {
+            return given instanceof Data.Null ? given : read(option.shape(), given);
+        }
+        if (shape instanceof Shape.Struct struct) {
+            return read(struct, given);
+        }
         if (shape instanceof Shape.Choice choice) {
             return choice(choice, given);
         }
@@ -146,8 +151,11 @@ if (shape instanceof Shape.Struct struct) { return read(struct, given); }
                     ? items(pair.item(), given)
                     : refuse(given, "a pair, such as [key, value]");
         }
-        if (shape instanceof Shape.TupleOf tuple) { return tuple(tuple.items(), given); }
-return shape instanceof Shape.MapOf map ? mapping(map.value(), given) : Scalars.read(shape, given, this); }
+        if (shape instanceof Shape.TupleOf tuple) {
+            return tuple(tuple.items(), given);
+        }
+        return shape instanceof Shape.MapOf map ? mapping(map.value(), given) : Scalars.read(shape, given, this);
+    }
 
     public Data.Fields read(Shape.Struct struct, Data given) {
         if (!(given instanceof Data.Fields fields)) {
@@ -231,18 +239,24 @@ return shape instanceof Shape.MapOf map ? mapping(map.value(), given) : Scalars.
     }
 
     private Data tuple(List<Shape> shapes, Data given) {
- if (!(given instanceof Data.Items list) || list.items().size() != shapes.size()) { return refuse(given, "a list of " + shapes.size()); }
- return new Data.Items(IntStream.range(0, shapes.size()).mapToObj(i -> read(shapes.get(i), list.items().get(i))).toList());
-}
+        if (!(given instanceof Data.Items list) || list.items().size() != shapes.size()) {
+            return refuse(given, "a list of " + shapes.size());
+        }
+        return new Data.Items(IntStream.range(0, shapes.size())
+                .mapToObj(i -> read(shapes.get(i), list.items().get(i)))
+                .toList());
+    }
 
-private Data mapping(Shape value, Data given) {
- if (!(given instanceof Data.Fields fields)) { return refuse(given, "a mapping"); }
- Map<String, Data> read = new LinkedHashMap<>();
- fields.map().forEach((key, each) -> read.put(key, read(value, each)));
- return new Data.Fields(read);
-}
+    private Data mapping(Shape value, Data given) {
+        if (!(given instanceof Data.Fields fields)) {
+            return refuse(given, "a mapping");
+        }
+        Map<String, Data> read = new LinkedHashMap<>();
+        fields.map().forEach((key, each) -> read.put(key, read(value, each)));
+        return new Data.Fields(read);
+    }
 
-private Data converted(Shape.Converted shape, Data given) {
+    private Data converted(Shape.Converted shape, Data given) {
         int before = mistakes.count();
         Data read = shape.converter()
                 .before(given, this)

@@ -1,7 +1,6 @@
 package org.vmtck.shape;
 
 import java.math.BigInteger;
-
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.data.Data;
@@ -39,8 +38,11 @@ final class Scalars {
         if (shape instanceof Shape.Int64) {
             return int64(given, reading);
         }
-        if (shape instanceof Shape.Unsigned64) { return unsigned64(given, reading); }
-if (shape instanceof Shape.Nothing) { return suits(shape, given, reading) ? Data.NULL : reading.refuse(given, "null");
+        if (shape instanceof Shape.Unsigned64) {
+            return unsigned64(given, reading);
+        }
+        if (shape instanceof Shape.Nothing) {
+            return suits(shape, given, reading) ? Data.NULL : reading.refuse(given, "null");
         }
         if (shape instanceof Shape.Flag) {
             return given instanceof Data.Bool ? given : reading.refuse(given, "true or false");
@@ -68,11 +70,13 @@ if (shape instanceof Shape.Nothing) { return suits(shape, given, reading) ? Data
     }
 
     private static Data unsigned64(Data given, Reading reading) {
- boolean fits = given instanceof Data.Decimal large ? large.text().matches("[1-9]\\d{18,19}") && new BigInteger(large.text()).bitLength() == Long.SIZE : given instanceof Data.Int small && small.value() >= 0;
- return fits ? given : reading.refuse(given, "a whole number from 0 to " + Long.toUnsignedString(-1));
-}
+        boolean fits = given instanceof Data.Decimal large
+                ? large.text().matches("[1-9]\\d{18,19}") && new BigInteger(large.text()).bitLength() == Long.SIZE
+                : given instanceof Data.Int small && small.value() >= 0;
+        return fits ? given : reading.refuse(given, "a whole number from 0 to " + Long.toUnsignedString(-1));
+    }
 
-private static Data int64(Data given, Reading reading) {
+    private static Data int64(Data given, Reading reading) {
         if (given instanceof Data.Int64) {
             return given;
         }

@@ -31,9 +31,9 @@ public sealed interface Shape {
     record Int64() implements Shape {}
 
     /** A plain JSON number below 2^64. From 2^63 up it is a {@link Data.Decimal}. */
-record Unsigned64() implements Shape {}
+    record Unsigned64() implements Shape {}
 
-record Word(String what, List<String> words) implements Shape {}
+    record Word(String what, List<String> words) implements Shape {}
 
     /** Text with a grammar of its own, brought to one spelling so that equal values compare equal. */
     record Spelled(String example, Spelling spelling) implements Shape {}
@@ -47,15 +47,15 @@ record Word(String what, List<String> words) implements Shape {}
     record PairOf(Shape item) implements Shape {}
 
     /** Null, or else the given shape. */
-record OrNull(Shape shape) implements Shape {}
+    record OrNull(Shape shape) implements Shape {}
 
-/** A list with a shape for each place. */
-record TupleOf(List<Shape> items) implements Shape {}
+    /** A list with a shape for each place. */
+    record TupleOf(List<Shape> items) implements Shape {}
 
-/** A mapping with any keys. An expectation gives just those that it is about. */
-record MapOf(Shape value) implements Shape {}
+    /** A mapping with any keys. An expectation gives just those that it is about. */
+    record MapOf(Shape value) implements Shape {}
 
-record Struct(List<Field> fields, Finisher finisher) implements Shape {
+    record Struct(List<Field> fields, Finisher finisher) implements Shape {
         public Struct(Field... fields) {
             this(List.of(fields), (read, given, reading) -> read);
         }

@@ -13,14 +13,16 @@ public final class Chunks {
 
     /** From {@code from} up to, but without, {@code to}. */
     public record Chunk(int from, int to) {
-        public <T> List<T> removeFrom(List<T> list) { return replaceIn(list, List.of()); }
+        public <T> List<T> removeFrom(List<T> list) {
+            return replaceIn(list, List.of());
+        }
 
-public <T> List<T> replaceIn(List<T> list, List<T> instead) {
-  List<T> changed = new ArrayList<>(list);
-  changed.subList(from, to).clear();
-  changed.addAll(from, instead);
-  return changed;
-}
+        public <T> List<T> replaceIn(List<T> list, List<T> instead) {
+            List<T> changed = new ArrayList<>(list);
+            changed.subList(from, to).clear();
+            changed.addAll(from, instead);
+            return changed;
+        }
     }
 
     public static Stream<Chunk> of(int size) {

@@ -27,9 +27,11 @@ public interface Machine {
     }
 
     /** Further cases that every written one implies, such as the same with its programs compiled. */
-default List<Case> twins(Case written) { return List.of(); }
+    default List<Case> twins(Case written) {
+        return List.of();
+    }
 
-/** A command's arguments as a suite would spell them. */
+    /** A command's arguments as a suite would spell them. */
     Data.Fields spell(Data.Fields arguments);
 
     /** The builds of its reference that must all behave alike, the default first. */
@@ -51,11 +53,7 @@ default List<Case> twins(Case written) { return List.of(); }
 
     Fuzzing fuzzing();
 
-    static List<Machine> all() {
-        return ServiceLoader.load(Machine.class, Machine.class.getClassLoader()).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
-    }
+    static List<Machine> all() { return Registry.MACHINES; }
 
     static Machine named(String name, Location at) {
         List<Machine> all = all();

@@ -42,9 +42,11 @@ public record Protocol(List<Command> commands, List<String> features, List<Strin
     }
 
     /** A step that expects nothing yet. */
-public Step step(String command, Data.Fields arguments) { return new Step(command(command).orElseThrow(), arguments, Data.Fields.NONE, 0); }
+    public Step step(String command, Data.Fields arguments) {
+        return new Step(command(command).orElseThrow(), arguments, Data.Fields.NONE, 0);
+    }
 
-public List<String> commandNames() {
+    public List<String> commandNames() {
         return commands.stream().map(Command::name).toList();
     }
 

@@ -1,10 +1,9 @@
 package org.vmtck.spec;
 
+import org.vmtck.data.Data;
 import org.vmtck.shape.Field;
 import org.vmtck.shape.Matchers;
 import org.vmtck.shape.Shape;
-
-import org.vmtck.data.Data;
 
 /** One command of a case, with its arguments as they are sent and what its reply must hold. */
 public record Step(Command command, Data.Fields arguments, Data.Fields expect, int line) {
@@ -17,15 +16,15 @@ public record Step(Command command, Data.Fields arguments, Data.Fields expect, i
         return !expect.map().isEmpty() && !expect.equals(Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT));
     }
 
-/** With the parts of a reply for its expectation. Lists whose order never counts may then come in any. */
-public Step expecting(Data.Fields reply) {
-  Data.Fields expected = reply;
-  for (Field field : command.reply().fields()) {
-    Shape shape = field.shape() instanceof Shape.Converted converted ? converted.shape() : field.shape();
-    if (shape instanceof Shape.BagOf && reply.items(field.name()).size() > 1) {
-      expected = expected.with(field.name(), Data.field(Matchers.ANY_ORDER, reply.get(field.name())));
+    /** With the parts of a reply for its expectation. Lists whose order never counts may then come in any. */
+    public Step expecting(Data.Fields reply) {
+        Data.Fields expected = reply;
+        for (Field field : command.reply().fields()) {
+            Shape shape = field.shape() instanceof Shape.Converted converted ? converted.shape() : field.shape();
+            if (shape instanceof Shape.BagOf && reply.items(field.name()).size() > 1) {
+                expected = expected.with(field.name(), Data.field(Matchers.ANY_ORDER, reply.get(field.name())));
+            }
+        }
+        return new Step(command, arguments, expected, line);
     }
-  }
-  return new Step(command, arguments, expected, line);
-}
 }

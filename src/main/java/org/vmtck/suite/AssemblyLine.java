@@ -1,15 +1,14 @@
 package org.vmtck.suite;
 
-import java.util.function.BiConsumer;
-import org.vmtck.data.Origins;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vmtck.data.Data;
+import org.vmtck.data.Origins;
 import org.vmtck.data.YamlText;
 import org.vmtck.shape.Reading;
 
@@ -23,17 +22,18 @@ public record AssemblyLine(int number, String word, List<Data> operands) {
     private static final Pattern PLAIN_OPERANDS = Pattern.compile("(r\\d{1,3}, *+)*+(r\\d{1,3})?");
 
     /** Hands over each label with its line's number, and each line that was read without a mistake. */
-public static void forEach(Data.Text text, Reading reading, BiConsumer<String, Integer> labels, Consumer<AssemblyLine> lines) {
-  Origins.Origin origin = reading.origin(text);
-  int number = origin.line();
-  for (String source : text.value().lines().toList()) {
-    int at = origin.style() == Origins.Style.BLOCK ? ++number : number;
-    parse(at, source, reading, label -> labels.accept(label, at)).ifPresent(lines);
-  }
-}
+    public static void forEach(
+            Data.Text text, Reading reading, BiConsumer<String, Integer> labels, Consumer<AssemblyLine> lines) {
+        Origins.Origin origin = reading.origin(text);
+        int number = origin.line();
+        for (String source : text.value().lines().toList()) {
+            int at = origin.style() == Origins.Style.BLOCK ? ++number : number;
+            parse(at, source, reading, label -> labels.accept(label, at)).ifPresent(lines);
+        }
+    }
 
-/** Hands over the labels before it. Empty if there is nothing more, or after a mistake. */
-private static Optional<AssemblyLine> parse(int number, String text, Reading reading, Consumer<String> labels) {
+    /** Hands over the labels before it. Empty if there is nothing more, or after a mistake. */
+    private static Optional<AssemblyLine> parse(int number, String text, Reading reading, Consumer<String> labels) {
         String rest = text;
         for (Matcher label = LABEL.matcher(rest); label.lookingAt(); label = LABEL.matcher(rest)) {
             labels.accept(label.group(1));

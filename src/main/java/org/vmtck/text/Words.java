@@ -47,5 +47,7 @@ public final class Words {
                 .orElseThrow();
     }
 
-public static <E extends Enum<E>> List<String> camels(Class<E> type) { return Arrays.stream(type.getEnumConstants()).map(Words::camel).toList(); }
+    public static <E extends Enum<E>> List<String> camels(Class<E> type) {
+        return Arrays.stream(type.getEnumConstants()).map(Words::camel).toList();
+    }
 }

@@ -65,7 +65,7 @@ class DocsTest {
     void theReadmeCountsRulesAndCasesRight() throws IOException {
         String readme = Files.readString(Path.of("README.md"));
         for (Machine machine : Machine.all()) {
-            long scenarios = Kit.builtIn(machine.name()).stream()
+            long scenarios = Kit.written(machine.name()).stream()
                     .filter(each -> each.source() == Case.Source.GHERKIN)
                     .count();
             assertThat(readme)
@@ -74,7 +74,7 @@ class DocsTest {
                             "| `%s` | %,d | %,d | %,d |",
                             machine.name(),
                             machine.catalogue().rules().size(),
-                            Kit.builtIn(machine.name()).size() - scenarios,
+                            Kit.written(machine.name()).size() - scenarios,
                             scenarios));
         }
     }

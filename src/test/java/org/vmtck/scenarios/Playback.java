@@ -36,7 +36,7 @@ public final class Playback {
     /** A stray filter in the environment would otherwise leave a suite green with nothing played. */
     public static void assertAllWerePlayed(String machine) {
         assertThat(Collections.frequency(PLAYED, machine))
-                .isEqualTo(Kit.builtIn(machine).stream()
+                .isEqualTo(Kit.written(machine).stream()
                         .filter(each -> each.source() == Case.Source.GHERKIN)
                         .count());
     }

@@ -1,54 +1,66 @@
 package org.vmtck.machines.covm;
 
-import org.vmtck.machines.covm.protocol.AdapterSession;
-import org.vmtck.spec.Case;
-import org.vmtck.spec.Catalogue;
-import org.vmtck.machines.covm.protocol.Commands;
+import org.vmtck.spec.NamedMachine;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.vmtck.data.Data;
 import org.vmtck.machines.covm.api.CovmAdapter;
 import org.vmtck.machines.covm.fuzz.CovmFuzzing;
 import org.vmtck.machines.covm.probe.CovmProbe;
+import org.vmtck.machines.covm.protocol.AdapterSession;
+import org.vmtck.machines.covm.protocol.Commands;
+import org.vmtck.machines.covm.protocol.Reference;
 import org.vmtck.machines.covm.steps.CovmSteps;
-import org.vmtck.data.Data;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
-import java.util.List;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
-import org.vmtck.machines.covm.protocol.Reference;
 import org.vmtck.spec.ReferenceOptions;
-import java.util.function.Supplier;
 import org.vmtck.spec.Tools;
 import org.vmtck.spec.VendorClass;
 
 /** ICN-COVM, as the kit sees it. */
-public final class CovmMachine implements Machine {
-    private static final String NAME = "covm";
+public final class CovmMachine extends NamedMachine {
+    public CovmMachine() { super("covm"); }
 
-    /** Read at its first use, which {@code serve} and {@code exec} never come to. */
-    private static final class Loaded {
-        static final Catalogue CATALOGUE = Catalogue.load(NAME);
-
-        private Loaded() {}
+    @Override
+    public Protocol protocol() {
+        return Commands.PROTOCOL;
     }
 
-    @Override public String name() { return NAME; }
+    @Override
+    public Class<?> steps() {
+        return CovmSteps.class;
+    }
 
-    @Override public Catalogue catalogue() { return Loaded.CATALOGUE; }
+    @Override
+    public List<Case> twins(Case written) {
+        return Commands.inBytecode(written);
+    }
 
-    @Override public Protocol protocol() { return Commands.PROTOCOL; }
+    @Override
+    public Data.Fields spell(Data.Fields arguments) {
+        return arguments;
+    }
 
-    @Override public Class<?> steps() { return CovmSteps.class; }
+    @Override
+    public List<String> variants() {
+        return List.of("tree", Commands.BYTECODE);
+    }
 
-    @Override public List<Case> twins(Case written) { return Commands.inBytecode(written); }
+    @Override
+    public Implementation reference(ReferenceOptions options) {
+        return Reference.of(options);
+    }
 
-    @Override public Data.Fields spell(Data.Fields arguments) { return arguments; }
-
-    @Override public List<String> variants() { return List.of("tree", Commands.BYTECODE); }
-
-    @Override public Implementation reference(ReferenceOptions options) { return Reference.of(options); }
-
-    @Override public boolean accepts(Class<?> vendorClass) { return CovmAdapter.class.isAssignableFrom(vendorClass); }
+    @Override
+    public boolean accepts(Class<?> vendorClass) {
+        return CovmAdapter.class.isAssignableFrom(vendorClass);
+    }
 
     @Override
     public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
@@ -56,9 +68,18 @@ public final class CovmMachine implements Machine {
         return () -> new AdapterSession(adapters.get());
     }
 
-    @Override public Tools tools() { return new CovmTools(); }
+    @Override
+    public Tools tools() {
+        return new CovmTools();
+    }
 
-    @Override public Probe probe() { return new CovmProbe(); }
+    @Override
+    public Probe probe() {
+        return new CovmProbe();
+    }
 
-    @Override public Fuzzing fuzzing() { return new CovmFuzzing(); }
+    @Override
+    public Fuzzing fuzzing() {
+        return new CovmFuzzing();
+    }
 }

@@ -1,33 +1,34 @@
 package org.vmtck.machines.covm;
 
-import org.vmtck.machines.covm.api.AuthContext;
-import org.vmtck.machines.covm.api.Backend;
-import org.vmtck.text.BadInput;
-import org.vmtck.machines.covm.protocol.Commands;
-import java.util.function.Consumer;
-import org.vmtck.machines.covm.vm.Execution;
-import org.vmtck.machines.covm.api.Fault;
-import org.vmtck.machines.covm.vm.InMemoryBackend;
-import java.util.List;
-import org.vmtck.machines.covm.syntax.Listing;
-import java.util.Locale;
-import org.vmtck.text.Location;
-import java.util.Map;
-import org.vmtck.machines.covm.vm.Numbers;
-import org.vmtck.machines.covm.vm.Op;
-import java.util.Optional;
-import org.vmtck.machines.covm.syntax.ParseError;
-import java.nio.file.Path;
-import org.vmtck.machines.covm.api.Program;
-import org.vmtck.machines.covm.protocol.Programs;
-import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.text.TextFile;
-import org.vmtck.spec.Tools;
-import org.vmtck.machines.covm.vm.Tracer;
-import org.vmtck.machines.covm.vm.Vm;
-import org.vmtck.text.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.vmtck.machines.covm.api.AuthContext;
+import org.vmtck.machines.covm.api.Backend;
+import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.Program;
+import org.vmtck.machines.covm.protocol.Commands;
+import org.vmtck.machines.covm.protocol.Programs;
+import org.vmtck.machines.covm.syntax.Listing;
+import org.vmtck.machines.covm.syntax.ParseError;
+import org.vmtck.machines.covm.vm.Execution;
+import org.vmtck.machines.covm.vm.InMemoryBackend;
+import org.vmtck.machines.covm.vm.Numbers;
+import org.vmtck.machines.covm.vm.Op;
+import org.vmtck.machines.covm.vm.Tracer;
+import org.vmtck.machines.covm.vm.Vm;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Tools;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
+import org.vmtck.text.TextFile;
+import org.vmtck.text.Words;
 
 /** {@code exec}; and {@code asm} and {@code disasm}, which go between the DSL and JSON. */
 final class CovmTools implements Tools {
@@ -35,33 +36,71 @@ final class CovmTools implements Tools {
     private static final int STACK_SHOWN = 8;
 
     @Override
-    public boolean exec(Path path, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
+    public boolean exec(
+            Path path, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
         TextFile file = TextFile.read(path);
-        List<String> params = parameters.entrySet().stream().map(each -> each.getKey() + "=" + each.getValue()).toList();
-        Program program = new Program(file.text(), syntax(file), params, Programs.needsStdlib(parse(file, syntax(file))), options.variant().equals(Commands.BYTECODE));
+        List<String> params = parameters.entrySet().stream()
+                .map(each -> each.getKey() + "=" + each.getValue())
+                .toList();
+        Program program = new Program(
+                file.text(),
+                syntax(file),
+                params,
+                Programs.needsStdlib(parse(file, syntax(file))),
+                options.variant().equals(Commands.BYTECODE));
         Vm vm = new Vm();
-        vm.host().setAuth(Optional.of(new AuthContext(USER, List.of(new AuthContext.Role("default", "writer")), List.of(), List.of(), List.of(), List.of(), List.of())));
+        vm.host()
+                .setAuth(Optional.of(new AuthContext(
+                        USER,
+                        List.of(new AuthContext.Role("default", "writer")),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of())));
         vm.host().setBackend(Optional.of(new InMemoryBackend(new Backend(Map.of(USER, Long.MAX_VALUE), List.of()))));
-        Execution execution = Programs.start(vm, program, options.maxSteps(), trace ? (unused, op, effect) -> trace(vm, op, effect, out) : Tracer.NONE);
+        Execution execution = Programs.start(
+                vm,
+                program,
+                options.maxSteps(),
+                trace ? (unused, op, effect) -> trace(vm, op, effect, out) : Tracer.NONE);
         Optional<String> error = run(execution);
-        vm.snapshot().events().forEach(event -> out.accept((event.tag().equals("emit") ? "" : "[" + event.tag() + "] ") + event.message()));
+        vm.snapshot()
+                .events()
+                .forEach(event ->
+                        out.accept((event.tag().equals("emit") ? "" : "[" + event.tag() + "] ") + event.message()));
         out.accept("stack: " + text(vm.stack().values()));
         error.ifPresent(out);
         return error.isEmpty();
     }
 
-    @Override public Optional<List<String>> parameters() { return Optional.empty(); }
+    @Override
+    public Optional<List<String>> parameters() {
+        return Optional.empty();
+    }
 
-    @Override public boolean assemblesToText() { return true; }
+    @Override
+    public boolean assemblesToText() {
+        return true;
+    }
 
     @Override
     public byte[] assemble(TextFile source, Consumer<String> notes) {
-        return (Listing.json(parse(source, syntax(source))).orElseThrow(() -> new BadInput(source.at(0), "JSON cannot hold NaN or an infinity; keep this program in the DSL")) + "\n").getBytes(UTF_8);
+        return (Listing.json(parse(source, syntax(source)))
+                                .orElseThrow(() -> new BadInput(
+                                        source.at(0),
+                                        "JSON cannot hold NaN or an infinity; keep this program in the DSL"))
+                        + "\n")
+                .getBytes(UTF_8);
     }
 
     @Override
     public String disassemble(byte[] code, Location at) {
-        return Listing.dsl(parse(TextFile.decode(at.file(), code), Program.Syntax.JSON)).orElseThrow(() -> new BadInput(at, "holds what the DSL cannot say, such as Nop or a name with a space; keep this program in JSON"));
+        return Listing.dsl(parse(TextFile.decode(at.file(), code), Program.Syntax.JSON))
+                .orElseThrow(
+                        () -> new BadInput(
+                                at,
+                                "holds what the DSL cannot say, such as Nop or a name with a space; keep this program in JSON"));
     }
 
     private static Optional<String> run(Execution execution) {
@@ -69,13 +108,19 @@ final class CovmTools implements Tools {
             execution.runToEnd();
             return Optional.empty();
         } catch (Fault fault) {
-            String place = execution.current().map(op -> " at line " + op.line() + " (" + Listing.head(op) + ")").orElse("");
+            String place = execution
+                    .current()
+                    .map(op -> " at line " + op.line() + " (" + Listing.head(op) + ")")
+                    .orElse("");
             return Optional.of(fault.faultClass().map(Words::camel).orElseThrow() + place + ": " + fault.getMessage());
         }
     }
 
     private static Program.Syntax syntax(TextFile file) {
-        return file.name().toLowerCase(Locale.ROOT).endsWith(".json") || file.text().stripLeading().startsWith("[") ? Program.Syntax.JSON : Program.Syntax.DSL;
+        return file.name().toLowerCase(Locale.ROOT).endsWith(".json")
+                        || file.text().stripLeading().startsWith("[")
+                ? Program.Syntax.JSON
+                : Program.Syntax.DSL;
     }
 
     private static List<Op> parse(TextFile file, Program.Syntax syntax) {

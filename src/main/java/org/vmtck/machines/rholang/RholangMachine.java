@@ -1,5 +1,7 @@
 package org.vmtck.machines.rholang;
 
+import org.vmtck.spec.NamedMachine;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.vmtck.data.Data;
@@ -27,25 +29,8 @@ import org.vmtck.text.BadInput;
 import org.vmtck.text.Words;
 
 /** The Rholang VM with its RSpace, as the kit sees it. */
-public final class RholangMachine implements Machine {
-    private static final String NAME = "rholang";
-
-    /** Read at its first use, which {@code serve} and {@code exec} never come to. */
-    private static final class Loaded {
-        static final Catalogue CATALOGUE = Catalogue.load(NAME);
-
-        private Loaded() {}
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Catalogue catalogue() {
-        return Loaded.CATALOGUE;
-    }
+public final class RholangMachine extends NamedMachine {
+    public RholangMachine() { super("rholang"); }
 
     @Override
     public Protocol protocol() {

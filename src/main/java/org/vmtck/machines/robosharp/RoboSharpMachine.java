@@ -1,5 +1,7 @@
 package org.vmtck.machines.robosharp;
 
+import org.vmtck.spec.NamedMachine;
+
 import java.util.function.Supplier;
 import org.vmtck.data.Data;
 import org.vmtck.machines.robosharp.api.RoboSharpAdapter;
@@ -21,25 +23,8 @@ import org.vmtck.spec.Tools;
 import org.vmtck.spec.VendorClass;
 
 /** The RoboSharp v1 runtime, as the kit sees it. */
-public final class RoboSharpMachine implements Machine {
-    private static final String NAME = "robosharp";
-
-    /** Read at its first use, which {@code serve} and {@code exec} never come to. */
-    private static final class Loaded {
-        static final Catalogue CATALOGUE = Catalogue.load(NAME);
-
-        private Loaded() {}
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Catalogue catalogue() {
-        return Loaded.CATALOGUE;
-    }
+public final class RoboSharpMachine extends NamedMachine {
+    public RoboSharpMachine() { super("robosharp"); }
 
     @Override
     public Protocol protocol() {

@@ -1,5 +1,7 @@
 package org.vmtck.machines.rvm;
 
+import org.vmtck.spec.NamedMachine;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -26,25 +28,8 @@ import org.vmtck.spec.VendorClass;
 import org.vmtck.text.TextFile;
 
 /** The Regorus RVM, as the kit sees it. */
-public final class RvmMachine implements Machine {
-    private static final String NAME = "rvm";
-
-    /** Read at its first use, which {@code serve} and {@code exec} never come to. */
-    private static final class Loaded {
-        static final Catalogue CATALOGUE = Catalogue.load(NAME);
-
-        private Loaded() {}
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Catalogue catalogue() {
-        return Loaded.CATALOGUE;
-    }
+public final class RvmMachine extends NamedMachine {
+    public RvmMachine() { super("rvm"); }
 
     @Override
     public Protocol protocol() {

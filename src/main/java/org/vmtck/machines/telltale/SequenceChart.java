@@ -1,12 +1,12 @@
 package org.vmtck.machines.telltale;
 
-import org.vmtck.machines.telltale.api.Event;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.vmtck.text.Printable;
-import org.vmtck.machines.telltale.api.State;
 import java.util.stream.Stream;
+import org.vmtck.machines.telltale.api.Event;
+import org.vmtck.machines.telltale.api.State;
+import org.vmtck.text.Printable;
 
 /** Draws a trace with a column for each role: an arrow for each message sent, and a note where a coroutine ends. */
 final class SequenceChart {
@@ -18,17 +18,32 @@ final class SequenceChart {
     private final int width;
 
     SequenceChart(State state) {
-        List<Event.Sent> sent = state.trace().stream().filter(Event.Sent.class::isInstance).map(Event.Sent.class::cast).toList();
+        List<Event.Sent> sent = state.trace().stream()
+                .filter(Event.Sent.class::isInstance)
+                .map(Event.Sent.class::cast)
+                .toList();
         this.state = state;
-        this.roles = Stream.concat(state.coroutines().stream().map(State.Coroutine::role), sent.stream().map(Event.Sent::to)).distinct().limit(MOST_ROLES).toList();
-        this.width = 8 + Stream.concat(roles.stream(), sent.stream().map(Event.Sent::label)).mapToInt(name -> shown(name).length()).reduce(4, Math::max);
+        this.roles = Stream.concat(
+                        state.coroutines().stream().map(State.Coroutine::role),
+                        sent.stream().map(Event.Sent::to))
+                .distinct()
+                .limit(MOST_ROLES)
+                .toList();
+        this.width = 8
+                + Stream.concat(roles.stream(), sent.stream().map(Event.Sent::label))
+                        .mapToInt(name -> shown(name).length())
+                        .reduce(4, Math::max);
     }
 
     List<String> lines() {
         StringBuilder head = lifelines();
         roles.forEach(role -> put(head, column(role), shown(role)));
-        Stream<String> rows = state.trace().stream().flatMap(event -> row(event).map(row -> String.format(Locale.ROOT, "%4d  %s", event.tick(), row)).stream());
-        return Stream.concat(Stream.of("tick  " + head), rows).map(String::stripTrailing).toList();
+        Stream<String> rows = state.trace().stream()
+                .flatMap(event ->
+                        row(event).map(row -> String.format(Locale.ROOT, "%4d  %s", event.tick(), row)).stream());
+        return Stream.concat(Stream.of("tick  " + head), rows)
+                .map(String::stripTrailing)
+                .toList();
     }
 
     private Optional<String> row(Event event) {
@@ -38,7 +53,9 @@ final class SequenceChart {
         if (event instanceof Event.Halted halted) {
             return Optional.of(note(halted.coroId(), "halts"));
         }
-        return event instanceof Event.Faulted faulted ? Optional.of(note(faulted.coroId(), "faults")) : Optional.empty();
+        return event instanceof Event.Faulted faulted
+                ? Optional.of(note(faulted.coroId(), "faults"))
+                : Optional.empty();
     }
 
     private String arrow(Event.Sent sent) {
@@ -57,7 +74,9 @@ final class SequenceChart {
     private String note(int coroutine, String text) {
         StringBuilder row = lifelines();
         String role = state.coroutines().get(coroutine).role();
-        return column(role) < 0 ? row + shown(role) + " " + text : put(row, column(role), text).toString();
+        return column(role) < 0
+                ? row + shown(role) + " " + text
+                : put(row, column(role), text).toString();
     }
 
     private StringBuilder lifelines() {

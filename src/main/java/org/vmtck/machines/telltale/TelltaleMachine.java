@@ -1,49 +1,55 @@
 package org.vmtck.machines.telltale;
 
-import org.vmtck.machines.telltale.protocol.AdapterSession;
-import org.vmtck.spec.Catalogue;
-import org.vmtck.machines.telltale.protocol.Commands;
+import org.vmtck.spec.NamedMachine;
+
+import java.util.function.Supplier;
 import org.vmtck.data.Data;
+import org.vmtck.machines.telltale.api.TelltaleAdapter;
+import org.vmtck.machines.telltale.fuzz.TelltaleFuzzing;
+import org.vmtck.machines.telltale.probe.TelltaleProbe;
+import org.vmtck.machines.telltale.protocol.AdapterSession;
+import org.vmtck.machines.telltale.protocol.Commands;
+import org.vmtck.machines.telltale.protocol.Reference;
+import org.vmtck.machines.telltale.steps.TelltaleSteps;
+import org.vmtck.machines.telltale.vm.Tracer;
+import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
-import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.spec.ReferenceOptions;
-import java.util.function.Supplier;
-import org.vmtck.machines.telltale.api.TelltaleAdapter;
-import org.vmtck.machines.telltale.fuzz.TelltaleFuzzing;
-import org.vmtck.machines.telltale.probe.TelltaleProbe;
-import org.vmtck.machines.telltale.steps.TelltaleSteps;
 import org.vmtck.spec.Tools;
-import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.spec.VendorClass;
 
 /** The Telltale session-type VM, as the kit sees it. */
-public final class TelltaleMachine implements Machine {
-    private static final String NAME = "telltale";
+public final class TelltaleMachine extends NamedMachine {
+    public TelltaleMachine() { super("telltale"); }
 
-    /** Read at its first use, which {@code serve} and {@code exec} never come to. */
-    private static final class Loaded {
-        static final Catalogue CATALOGUE = Catalogue.load(NAME);
-
-        private Loaded() {}
+    @Override
+    public Protocol protocol() {
+        return Commands.PROTOCOL;
     }
 
-    @Override public String name() { return NAME; }
+    @Override
+    public Class<?> steps() {
+        return TelltaleSteps.class;
+    }
 
-    @Override public Catalogue catalogue() { return Loaded.CATALOGUE; }
+    @Override
+    public Data.Fields spell(Data.Fields arguments) {
+        return Commands.spell(arguments);
+    }
 
-    @Override public Protocol protocol() { return Commands.PROTOCOL; }
+    @Override
+    public Implementation reference(ReferenceOptions options) {
+        return () -> Reference.session(options.maxSteps(), Tracer.NONE);
+    }
 
-    @Override public Class<?> steps() { return TelltaleSteps.class; }
-
-    @Override public Data.Fields spell(Data.Fields arguments) { return Commands.spell(arguments); }
-
-    @Override public Implementation reference(ReferenceOptions options) { return () -> Reference.session(options.maxSteps(), Tracer.NONE); }
-
-    @Override public boolean accepts(Class<?> vendorClass) { return TelltaleAdapter.class.isAssignableFrom(vendorClass); }
+    @Override
+    public boolean accepts(Class<?> vendorClass) {
+        return TelltaleAdapter.class.isAssignableFrom(vendorClass);
+    }
 
     @Override
     public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
@@ -51,9 +57,18 @@ public final class TelltaleMachine implements Machine {
         return () -> new AdapterSession(adapters.get());
     }
 
-    @Override public Tools tools() { return new TelltaleTools(); }
+    @Override
+    public Tools tools() {
+        return new TelltaleTools();
+    }
 
-    @Override public Probe probe() { return new TelltaleProbe(); }
+    @Override
+    public Probe probe() {
+        return new TelltaleProbe();
+    }
 
-    @Override public Fuzzing fuzzing() { return new TelltaleFuzzing(); }
+    @Override
+    public Fuzzing fuzzing() {
+        return new TelltaleFuzzing();
+    }
 }

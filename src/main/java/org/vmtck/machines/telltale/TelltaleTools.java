@@ -1,56 +1,69 @@
 package org.vmtck.machines.telltale;
 
-import org.vmtck.machines.telltale.protocol.AdapterSession;
-import org.vmtck.machines.telltale.json.Assembler;
-import org.vmtck.text.BadInput;
-import org.vmtck.machines.telltale.protocol.Commands;
-import java.util.function.Consumer;
-import org.vmtck.machines.telltale.vm.Coroutine;
-import org.vmtck.data.Data;
-import org.vmtck.machines.telltale.json.Decoder;
-import org.vmtck.machines.telltale.json.Encoder;
-import org.vmtck.machines.telltale.api.Instr;
-import java.util.stream.IntStream;
-import org.vmtck.data.Json;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.vmtck.text.Location;
 import java.util.Map;
-import java.nio.file.Path;
-import org.vmtck.spec.Protocol;
-import org.vmtck.shape.Reading;
-import org.vmtck.machines.telltale.protocol.Reference;
-import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.machines.telltale.api.State;
-import org.vmtck.text.TextFile;
-import org.vmtck.spec.Tools;
-import org.vmtck.machines.telltale.vm.Tracer;
-import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.text.Words;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.vmtck.data.Data;
+import org.vmtck.data.Json;
 import org.vmtck.data.YamlText;
-import static java.util.stream.Collectors.joining;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.State;
+import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.json.Assembler;
+import org.vmtck.machines.telltale.json.Decoder;
+import org.vmtck.machines.telltale.json.Encoder;
+import org.vmtck.machines.telltale.protocol.AdapterSession;
+import org.vmtck.machines.telltale.protocol.Commands;
+import org.vmtck.machines.telltale.protocol.Reference;
+import org.vmtck.machines.telltale.vm.Coroutine;
+import org.vmtck.machines.telltale.vm.Tracer;
+import org.vmtck.shape.Reading;
+import org.vmtck.spec.Protocol;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Tools;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
+import org.vmtck.text.TextFile;
+import org.vmtck.text.Words;
 
 /** {@code exec}, {@code asm} and {@code disasm}. */
 final class TelltaleTools implements Tools {
     @Override
-    public boolean exec(Path program, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
+    public boolean exec(
+            Path program,
+            Map<String, String> parameters,
+            ReferenceOptions options,
+            boolean trace,
+            Consumer<String> out) {
         TextFile file = TextFile.read(program);
-        Data.Fields arguments = Reading.document(file, Commands.PROTOCOL.commands().get(0).arguments());
+        Data.Fields arguments =
+                Reading.document(file, Commands.PROTOCOL.commands().get(0).arguments());
         if (!arguments.has("image")) {
             throw new BadInput(file.at(1), "the key 'image' is missing; add it");
         }
-        Reference reference = new Reference(options.maxSteps(), trace ? (coroutine, instr, effect) -> trace(coroutine, instr, effect, out) : Tracer.NONE);
+        Reference reference = new Reference(
+                options.maxSteps(),
+                trace ? (coroutine, instr, effect) -> trace(coroutine, instr, effect, out) : Tracer.NONE);
         try (AdapterSession session = new AdapterSession(reference)) {
             Data.Fields reply = session.answer("run", arguments);
             State state = reference.state();
             new SequenceChart(state).lines().forEach(out);
             Data.Fields fault = reply.fields(Protocol.FAULT);
-            out.accept(reply.findText("result").orElseGet(() -> fault.text("class")) + " at tick " + state.tick() + fault.findText("message").map(message -> ": " + message).orElse(""));
+            out.accept(reply.findText("result").orElseGet(() -> fault.text("class")) + " at tick " + state.tick()
+                    + fault.findText("message").map(message -> ": " + message).orElse(""));
             return !reply.has(Protocol.FAULT);
         }
     }
 
-    @Override public boolean assemblesToText() { return true; }
+    @Override
+    public boolean assemblesToText() {
+        return true;
+    }
 
     @Override
     public byte[] assemble(TextFile source, Consumer<String> notes) {
@@ -62,8 +75,11 @@ final class TelltaleTools implements Tools {
 
     @Override
     public String disassemble(byte[] code, Location at) {
-        Data.Items program = (Data.Items) Reading.ofWire(at.file()).read(Commands.PROGRAM, Json.read(TextFile.decode(at.file(), code)));
-        return Assembler.listing(program.items().stream().map(instr -> Decoder.decode(instr, Instr.class)).toList());
+        Data.Items program = (Data.Items)
+                Reading.ofWire(at.file()).read(Commands.PROGRAM, Json.read(TextFile.decode(at.file(), code)));
+        return Assembler.listing(program.items().stream()
+                .map(instr -> Decoder.decode(instr, Instr.class))
+                .toList());
     }
 
     private static void trace(Coroutine coroutine, Instr instr, Runnable effect, Consumer<String> out) {
@@ -71,13 +87,27 @@ final class TelltaleTools implements Tools {
         String after = "faults";
         try {
             effect.run();
-            after = coroutine.blockedOn().map(reason -> "blocked on " + Words.camel(reason)).orElseGet(() -> changes(before.registers(), coroutine.registers()));
+            after = coroutine
+                    .blockedOn()
+                    .map(reason -> "blocked on " + Words.camel(reason))
+                    .orElseGet(() -> changes(before.registers(), coroutine.registers()));
         } finally {
-            out.accept(String.format(Locale.ROOT, "%s (%d) %3d: %-36s %s", before.role(), coroutine.id(), before.pc(), Assembler.text(instr), after).stripTrailing());
+            out.accept(String.format(
+                            Locale.ROOT,
+                            "%s (%d) %3d: %-36s %s",
+                            before.role(),
+                            coroutine.id(),
+                            before.pc(),
+                            Assembler.text(instr),
+                            after)
+                    .stripTrailing());
         }
     }
 
     private static String changes(List<Value> before, List<Value> after) {
-        return IntStream.range(0, after.size()).filter(i -> !before.get(i).equals(after.get(i))).mapToObj(i -> "r" + i + " = " + YamlText.flow(Encoder.SHORT.encode(after.get(i), Value.class), 80)).collect(joining(", "));
+        return IntStream.range(0, after.size())
+                .filter(i -> !before.get(i).equals(after.get(i)))
+                .mapToObj(i -> "r" + i + " = " + YamlText.flow(Encoder.SHORT.encode(after.get(i), Value.class), 80))
+                .collect(joining(", "));
     }
 }

@@ -10,7 +10,14 @@ import java.util.OptionalLong;
  *
  * @param delegates those that the user delegates to
  */
-public record AuthContext(String user, List<Role> roles, List<Identity> identities, List<Profile> profiles, List<Credential> credentials, List<Link> links, List<String> delegates) {
+public record AuthContext(
+        String user,
+        List<Role> roles,
+        List<Identity> identities,
+        List<Profile> profiles,
+        List<Credential> credentials,
+        List<Link> links,
+        List<String> delegates) {
     public record Role(String namespace, String role) {}
 
     /** The key is in hex, and may be malformed. */

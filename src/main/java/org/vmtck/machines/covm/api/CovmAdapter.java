@@ -1,7 +1,7 @@
 package org.vmtck.machines.covm.api;
 
-import org.vmtck.api.Adapter;
 import java.util.Optional;
+import org.vmtck.api.Adapter;
 import org.vmtck.api.Unsupported;
 
 /** An ICN-COVM under test. It starts with no auth context, an empty backend, the namespace "default" and the time 0. */

@@ -1,7 +1,7 @@
 package org.vmtck.machines.covm.api;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An error of the program, thrown on purpose. Any other exception counts as a crash of the adapter. */
 public final class Fault extends RuntimeException {
@@ -11,7 +11,12 @@ public final class Fault extends RuntimeException {
     private final @Nullable StorageCause storageCause;
 
     /** Why storage refused. */
-    public enum StorageCause { PERMISSION_DENIED, QUOTA_EXCEEDED, NOT_FOUND, NOT_A_NUMBER }
+    public enum StorageCause {
+        PERMISSION_DENIED,
+        QUOTA_EXCEEDED,
+        NOT_FOUND,
+        NOT_A_NUMBER
+    }
 
     /** A fault of an implementation that does not declare {@code fault-classes}. */
     public Fault(String message) {

@@ -8,5 +8,8 @@ import java.util.List;
  * @param params start parameters, each {@code key=value}
  */
 public record Program(String text, Syntax syntax, List<String> params, boolean withStdlib, boolean asBytecode) {
-    public enum Syntax { DSL, JSON }
+    public enum Syntax {
+        DSL,
+        JSON
+    }
 }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
  *
  * @param stack the bottom first
  * @param memory between runs, the global one
-  * @param events those of the latest run alone
+ * @param events those of the latest run alone
  */
 public record State(List<Double> stack, Map<String, Double> memory, List<Event> events, List<Backend.Stored> storage) {
     public State {

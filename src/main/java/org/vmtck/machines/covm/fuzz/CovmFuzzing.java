@@ -1,39 +1,40 @@
 package org.vmtck.machines.covm.fuzz;
 
 import java.util.ArrayList;
-import org.vmtck.spec.Cell;
-import org.vmtck.spec.Chunks;
-import java.util.stream.Collectors;
-import org.vmtck.machines.covm.protocol.Commands;
-import org.vmtck.data.Data;
-import org.vmtck.machines.covm.protocol.Decoder;
-import org.vmtck.fuzz.Dice;
-import org.vmtck.machines.covm.api.FaultClass;
-import org.vmtck.spec.Fuzzing;
-import org.vmtck.spec.Implementation;
-import java.util.stream.IntStream;
 import java.util.Iterator;
-import org.vmtck.fuzz.Leanings;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.fuzz.Dice;
+import org.vmtck.fuzz.Leanings;
+import org.vmtck.machines.covm.api.FaultClass;
+import org.vmtck.machines.covm.protocol.Commands;
+import org.vmtck.machines.covm.protocol.Decoder;
+import org.vmtck.machines.covm.protocol.Programs;
+import org.vmtck.machines.covm.protocol.Reference;
 import org.vmtck.machines.covm.syntax.Listing;
+import org.vmtck.machines.covm.syntax.Trees;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
-import java.util.Optional;
-import org.vmtck.machines.covm.protocol.Programs;
+import org.vmtck.spec.Cell;
+import org.vmtck.spec.Chunks;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
-import java.util.random.RandomGenerator;
-import org.vmtck.machines.covm.protocol.Reference;
-import java.util.Set;
 import org.vmtck.spec.Step;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.vmtck.machines.covm.syntax.Trees;
 import org.vmtck.text.Words;
 
 /** Generates cases for ICN-COVM, says what the rules fix of them, and makes them smaller. */
 public final class CovmFuzzing implements Fuzzing {
     /** Of the message "yes", under {@link #KEY}. */
-    static final String SIGNATURE = "967a2bdfc77ffc25d2fcbea700f6bf58ad0cecb8ca0393f1c6d63c43f1129b62bff174b7270b1959260dd66e004f9dd5ebb85844d6eb00a6a84c2775dcc5a504";
+    static final String SIGNATURE =
+            "967a2bdfc77ffc25d2fcbea700f6bf58ad0cecb8ca0393f1c6d63c43f1129b62bff174b7270b1959260dd66e004f9dd5ebb85844d6eb00a6a84c2775dcc5a504";
 
     private static final String KEY = "e9e44054f2d00202bef424bbcbe2380abc13114f8702a15099d494ff1d7b57d3";
     private static final long MOST_STEPS = 50_000;
@@ -49,7 +50,8 @@ public final class CovmFuzzing implements Fuzzing {
         if (used.stream().anyMatch(opcode -> Commands.featureOf(opcode).isPresent()) && dice.percent(90)) {
             steps.add(Commands.PROTOCOL.step("set_up", host(dice)));
         }
-        steps.add(Commands.PROTOCOL.step(RUN, dice.declares(Commands.BYTECODE) && dice.percent(40) ? run.with(Commands.BYTECODE, true) : run));
+        steps.add(Commands.PROTOCOL.step(
+                RUN, dice.declares(Commands.BYTECODE) && dice.percent(40) ? run.with(Commands.BYTECODE, true) : run));
         if (used.contains(Opcode.LIQUID_DELEGATE)) {
             steps.add(Commands.PROTOCOL.step("power", Data.field("member", dice.of(List.of("a", "b", "c")))));
         }
@@ -64,7 +66,8 @@ public final class CovmFuzzing implements Fuzzing {
         try (Implementation.Session session = Reference.traced(MOST_STEPS, audit)) {
             for (Step step : steps) {
                 Data.Fields reply = session.answer(step.command().name(), step.arguments());
-                if (reply.fields(Protocol.FAULT).text("class", "").equals(Words.camel(FaultClass.LIMIT_EXCEEDED)) || !isAsGenerated(step)) {
+                if (reply.fields(Protocol.FAULT).text("class", "").equals(Words.camel(FaultClass.LIMIT_EXCEEDED))
+                        || !isAsGenerated(step)) {
                     return Optional.empty();
                 }
                 if (step.arguments().has("json")) {
@@ -75,7 +78,10 @@ public final class CovmFuzzing implements Fuzzing {
                 }
                 audit.settle(reply.items("stack").size(), 0);
                 expecting.add(step.expecting(leanings.expectation(reply)));
-                audit.settingUp.add(step.arguments().flag(Commands.BYTECODE) ? Commands.BYTECODE : step.command().name());
+                audit.settingUp.add(
+                        step.arguments().flag(Commands.BYTECODE)
+                                ? Commands.BYTECODE
+                                : step.command().name());
             }
         }
         return Optional.of(leanings.expected(expecting, audit.cells, audit.telling, audit.settingUp));
@@ -83,12 +89,18 @@ public final class CovmFuzzing implements Fuzzing {
 
     @Override
     public Stream<Data.Fields> smaller(Data.Fields part) {
-        return program(part).stream().flatMap(CovmFuzzing::shorter).flatMap(ops -> written(ops, part.has("json")).stream()).map(text -> part.without("code", "json").withAll(text));
+        return program(part).stream()
+                .flatMap(CovmFuzzing::shorter)
+                .flatMap(ops -> written(ops, part.has("json")).stream())
+                .map(text -> part.without("code", "json").withAll(text));
     }
 
     @Override
     public int size(List<Step> steps) {
-        return steps.stream().mapToInt(step -> Math.max(1, (int) program(step.arguments()).stream().flatMap(Trees::all).count())).sum();
+        return steps.stream()
+                .mapToInt(step -> Math.max(1, (int)
+                        program(step.arguments()).stream().flatMap(Trees::all).count()))
+                .sum();
     }
 
     /** A program can be cut only between its top-level operations. */
@@ -99,14 +111,23 @@ public final class CovmFuzzing implements Fuzzing {
         List<Cut> cuts = new ArrayList<>();
         for (int i = 0; i < ops.size(); i++) {
             List<Step> cut = new ArrayList<>(steps.subList(0, steps.size() - 1));
-            cut.add(Commands.PROTOCOL.step(RUN, last.arguments().without("code", "json").withAll(written(ops.subList(0, i + 1), last.arguments().has("json")).orElseThrow())));
+            cut.add(Commands.PROTOCOL.step(
+                    RUN,
+                    last.arguments()
+                            .without("code", "json")
+                            .withAll(written(
+                                            ops.subList(0, i + 1),
+                                            last.arguments().has("json"))
+                                    .orElseThrow())));
             cuts.add(new Cut("line " + ops.get(i).line() + ": " + Listing.head(ops.get(i)), cut));
         }
         return cuts;
     }
 
     private static Optional<List<Op>> program(Data.Fields arguments) {
-        return arguments.has("code") || arguments.has("json") ? Programs.attempt(Decoder.program(arguments)) : Optional.empty();
+        return arguments.has("code") || arguments.has("json")
+                ? Programs.attempt(Decoder.program(arguments))
+                : Optional.empty();
     }
 
     private static Optional<Data.Fields> written(List<Op> ops, boolean prefersJson) {
@@ -118,36 +139,68 @@ public final class CovmFuzzing implements Fuzzing {
     /** Shrinking may damage a text in ways that only conventions of the DSL settle. */
     private static boolean isAsGenerated(Step step) {
         Data.Fields text = step.arguments().without(Commands.BYTECODE);
-        return !step.command().name().equals(RUN) || program(text).flatMap(ops -> written(ops, text.has("json"))).equals(Optional.of(text));
+        return !step.command().name().equals(RUN)
+                || program(text).flatMap(ops -> written(ops, text.has("json"))).equals(Optional.of(text));
     }
 
     private static boolean hasAnEmptyBlock(Op op) {
-        return op instanceof Op.If branch ? branch.then().isEmpty() : Trees.blocks(op).contains(List.of());
+        return op instanceof Op.If branch
+                ? branch.then().isEmpty()
+                : Trees.blocks(op).contains(List.of());
     }
 
     private static Stream<List<Op>> shorter(List<Op> ops) {
-        Stream<List<Op>> cut = Chunks.of(ops.size()).flatMap(chunk -> Stream.of(List.<Op>of(), List.of(Writer.push(0)), List.of(Writer.push(1))).map(instead -> chunk.replaceIn(ops, instead)));
-        Stream<List<Op>> within = IntStream.range(0, ops.size()).boxed().flatMap(i -> forms(ops.get(i)).map(form -> new Chunks.Chunk(i, i + 1).replaceIn(ops, form)));
+        Stream<List<Op>> cut = Chunks.of(ops.size())
+                .flatMap(chunk -> Stream.of(List.<Op>of(), List.of(Writer.push(0)), List.of(Writer.push(1)))
+                        .map(instead -> chunk.replaceIn(ops, instead)));
+        Stream<List<Op>> within = IntStream.range(0, ops.size())
+                .boxed()
+                .flatMap(i -> forms(ops.get(i)).map(form -> new Chunks.Chunk(i, i + 1).replaceIn(ops, form)));
         return Stream.concat(cut, within);
     }
 
     /** One of its blocks in its place, or itself with a shorter block. */
     private static Stream<List<Op>> forms(Op op) {
         List<List<Op>> blocks = Trees.blocks(op);
-        return Stream.concat(blocks.stream(), IntStream.range(0, blocks.size()).boxed().flatMap(i -> shorter(blocks.get(i)).map(block -> {
-            Iterator<List<Op>> others = new Chunks.Chunk(i, i + 1).replaceIn(blocks, List.of(block)).iterator();
-            return List.of(Trees.mapBlocks(op, unused -> others.next()));
-        })));
+        return Stream.concat(
+                blocks.stream(),
+                IntStream.range(0, blocks.size())
+                        .boxed()
+                        .flatMap(i -> shorter(blocks.get(i)).map(block -> {
+                            Iterator<List<Op>> others = new Chunks.Chunk(i, i + 1)
+                                    .replaceIn(blocks, List.of(block))
+                                    .iterator();
+                            return List.of(Trees.mapBlocks(op, unused -> others.next()));
+                        })));
     }
 
     private static Data.Fields host(Dice dice) {
         Data.Fields auth = Data.field("user", "a")
-                .with("roles", Data.items(Data.field("namespace", dice.of(List.of("default", "default", "global"))).with("role", dice.of(List.of("reader", "writer", "admin")))))
-                .with("identities", Data.items(List.of("a", "b"), id -> Data.field("id", id).with("key", KEY).with("scheme", "ed25519")))
+                .with(
+                        "roles",
+                        Data.items(Data.field("namespace", dice.of(List.of("default", "default", "global")))
+                                .with("role", dice.of(List.of("reader", "writer", "admin")))))
+                .with(
+                        "identities",
+                        Data.items(
+                                List.of("a", "b"),
+                                id -> Data.field("id", id).with("key", KEY).with("scheme", "ed25519")))
                 .with("profiles", Data.items(Data.field("id", "a").with("coop_id", "x")))
-                .with("links", Data.items(Data.field("from", "b").with("to", "a").with("expires", dice.between(4, 6))));
+                .with(
+                        "links",
+                        Data.items(Data.field("from", "b").with("to", "a").with("expires", dice.between(4, 6))));
         Data.Fields host = Data.field("auth", auth).with("now", 5);
-        Data.Fields backend = Data.field("accounts", Data.items(Data.field("user", "a").with("quota", dice.between(0, 12)))).with("values", Data.items(Data.field("namespace", "default").with("key", "a").with("value", "2.5")));
-        return !dice.declares(Commands.STORAGE) ? host : dice.percent(10) ? host.with("remove", Data.texts(List.of("backend"))) : host.with("backend", backend);
+        Data.Fields backend = Data.field(
+                        "accounts", Data.items(Data.field("user", "a").with("quota", dice.between(0, 12))))
+                .with(
+                        "values",
+                        Data.items(Data.field("namespace", "default")
+                                .with("key", "a")
+                                .with("value", "2.5")));
+        return !dice.declares(Commands.STORAGE)
+                ? host
+                : dice.percent(10)
+                        ? host.with("remove", Data.texts(List.of("backend")))
+                        : host.with("backend", backend);
     }
 }

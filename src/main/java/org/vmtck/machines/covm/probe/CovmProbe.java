@@ -1,29 +1,44 @@
 package org.vmtck.machines.covm.probe;
 
-import org.vmtck.machines.covm.api.FaultClass;
-
-import java.util.concurrent.atomic.AtomicLong;
-import org.vmtck.spec.Cell;
-import java.util.function.Consumer;
 import java.util.EnumSet;
-import org.vmtck.machines.covm.api.Fault;
-import org.vmtck.spec.Implementation;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.FaultClass;
+import org.vmtck.machines.covm.protocol.Reference;
 import org.vmtck.machines.covm.vm.Numbers;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
-import org.vmtck.spec.Probe;
-import org.vmtck.machines.covm.protocol.Reference;
-import org.vmtck.spec.ReferenceOptions;
-import java.util.Set;
 import org.vmtck.machines.covm.vm.Vm;
+import org.vmtck.spec.Cell;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Probe;
+import org.vmtck.spec.ReferenceOptions;
 
 /** Traces the reference of ICN-COVM, and sabotages it. A site is the count of operations that ran before. */
 public final class CovmProbe implements Probe {
-    private static final Set<Opcode> GIVING = EnumSet.of(Opcode.PUSH, Opcode.DUP, Opcode.OVER, Opcode.ADD, Opcode.SUB, Opcode.MUL, Opcode.DIV, Opcode.MOD, Opcode.NEGATE, Opcode.LOAD, Opcode.LOAD_P, Opcode.RANKED_VOTE);
-    private static final Set<Opcode> ONLY_LOOKING = EnumSet.of(Opcode.NOP, Opcode.ASSERT_MEMORY, Opcode.ASSERT_EQUAL_STACK);
+    private static final Set<Opcode> GIVING = EnumSet.of(
+            Opcode.PUSH,
+            Opcode.DUP,
+            Opcode.OVER,
+            Opcode.ADD,
+            Opcode.SUB,
+            Opcode.MUL,
+            Opcode.DIV,
+            Opcode.MOD,
+            Opcode.NEGATE,
+            Opcode.LOAD,
+            Opcode.LOAD_P,
+            Opcode.RANKED_VOTE);
+    private static final Set<Opcode> ONLY_LOOKING =
+            EnumSet.of(Opcode.NOP, Opcode.ASSERT_MEMORY, Opcode.ASSERT_EQUAL_STACK);
 
-    @Override public List<Cell> cells() { return Observation.allCells(); }
+    @Override
+    public List<Cell> cells() {
+        return Observation.allCells();
+    }
 
     @Override
     public Implementation watching(ReferenceOptions options, Consumer<List<Sighting>> seen) {
@@ -31,7 +46,13 @@ public final class CovmProbe implements Probe {
             AtomicLong count = new AtomicLong();
             return Reference.traced(options.maxSteps(), (vm, op, effect) -> {
                 String site = Long.toString(count.incrementAndGet());
-                Observation.before(vm, op).perform(vm, effect, (cells, fault) -> seen.accept(cells.stream().map(cell -> new Sighting(cell, site)).toList()));
+                Observation.before(vm, op)
+                        .perform(
+                                vm,
+                                effect,
+                                (cells, fault) -> seen.accept(cells.stream()
+                                        .map(cell -> new Sighting(cell, site))
+                                        .toList()));
             });
         };
     }
@@ -65,9 +86,11 @@ public final class CovmProbe implements Probe {
                 vm.stack().push(-41);
             }
         } catch (Fault swallowed) {
- if (op instanceof Op.While) { // it would only be tested again, and fault as before
-   throw new Fault(FaultClass.ASSERTION_FAILED, "sabotage"); }
- vm.stack().push(1); }
+            if (op instanceof Op.While) { // it would only be tested again, and fault as before
+                throw new Fault(FaultClass.ASSERTION_FAILED, "sabotage");
+            }
+            vm.stack().push(1);
+        }
     }
 
     private static void spoilTop(Vm vm) {

@@ -1,14 +1,14 @@
 package org.vmtck.machines.covm.protocol;
 
-import org.vmtck.machines.covm.api.CovmAdapter;
+import org.vmtck.api.Unsupported;
 import org.vmtck.data.Data;
+import org.vmtck.machines.covm.api.CovmAdapter;
 import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.Program;
+import org.vmtck.machines.covm.api.State;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
-import org.vmtck.machines.covm.api.Program;
 import org.vmtck.spec.Protocol;
-import org.vmtck.machines.covm.api.State;
-import org.vmtck.api.Unsupported;
 import org.vmtck.spec.VendorClass;
 import org.vmtck.text.Words;
 
@@ -20,7 +20,10 @@ public final class AdapterSession implements Implementation.Session {
         this.vm = vm;
     }
 
-    @Override public Greeting greeting() { return Greeting.of(vm); }
+    @Override
+    public Greeting greeting() {
+        return Greeting.of(vm);
+    }
 
     @Override
     public Data.Fields answer(String command, Data.Fields arguments) {
@@ -32,7 +35,10 @@ public final class AdapterSession implements Implementation.Session {
         };
     }
 
-    @Override public void close() { VendorClass.close(vm); }
+    @Override
+    public void close() {
+        VendorClass.close(vm);
+    }
 
     private Data.Fields run(Program program) {
         try {
@@ -40,7 +46,9 @@ public final class AdapterSession implements Implementation.Session {
             return Data.Fields.NONE;
         } catch (Fault fault) {
             Data.Fields reply = Protocol.fault(fault.faultClass(), fault);
-            return fault.storageCause().map(cause -> reply.with("cause", Words.camel(cause))).orElse(reply);
+            return fault.storageCause()
+                    .map(cause -> reply.with("cause", Words.camel(cause)))
+                    .orElse(reply);
         }
     }
 
@@ -60,9 +68,23 @@ public final class AdapterSession implements Implementation.Session {
 
     private static Data.Fields encode(State state) {
         return Data.field("stack", Data.items(state.stack(), AdapterSession::number))
-                .with("memory", Data.items(state.memory().entrySet(), each -> Data.field("name", each.getKey()).with("value", number(each.getValue()))))
-                .with("events", Data.items(state.events(), event -> Data.field("tag", event.tag()).with("message", event.message())))
-                .with(Commands.STORAGE, Data.items(state.storage(), each -> Data.field("namespace", each.namespace()).with("key", each.key()).with("value", each.value())));
+                .with(
+                        "memory",
+                        Data.items(
+                                state.memory().entrySet(),
+                                each -> Data.field("name", each.getKey()).with("value", number(each.getValue()))))
+                .with(
+                        "events",
+                        Data.items(
+                                state.events(),
+                                event -> Data.field("tag", event.tag()).with("message", event.message())))
+                .with(
+                        Commands.STORAGE,
+                        Data.items(
+                                state.storage(),
+                                each -> Data.field("namespace", each.namespace())
+                                        .with("key", each.key())
+                                        .with("value", each.value())));
     }
 
     private static Data number(double value) {

@@ -1,30 +1,30 @@
 package org.vmtck.machines.covm.protocol;
 
-import org.vmtck.spec.Case;
-import org.vmtck.spec.Command;
-import org.vmtck.data.Data;
-import org.vmtck.machines.covm.api.Fault;
-import org.vmtck.machines.covm.api.FaultClass;
-import org.vmtck.shape.Field;
-import org.vmtck.data.Json;
-import java.util.List;
-import java.util.Map;
-import org.vmtck.text.Mistakes;
-import org.vmtck.shape.Numerals;
-import org.vmtck.machines.covm.vm.Op;
-import org.vmtck.machines.covm.vm.Opcode;
-import java.util.Optional;
-import org.vmtck.spec.Protocol;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
-import org.vmtck.spec.Step;
-import java.util.stream.Stream;
-import org.vmtck.machines.covm.syntax.Trees;
-import org.vmtck.text.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.vmtck.shape.Field.optional;
 import static org.vmtck.shape.Field.required;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.data.Json;
+import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.FaultClass;
+import org.vmtck.machines.covm.syntax.Trees;
+import org.vmtck.machines.covm.vm.Op;
+import org.vmtck.machines.covm.vm.Opcode;
+import org.vmtck.shape.Field;
+import org.vmtck.shape.Numerals;
+import org.vmtck.shape.Reading;
+import org.vmtck.shape.Shape;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Command;
+import org.vmtck.spec.Protocol;
+import org.vmtck.spec.Step;
+import org.vmtck.text.Mistakes;
+import org.vmtck.text.Words;
 
 /** The commands of ICN-COVM. */
 public final class Commands {
@@ -33,30 +33,64 @@ public final class Commands {
     public static final String IDENTITY = "identity";
     public static final String STDLIB = "stdlib";
 
-    private static final Map<Opcode, String> FEATURE_OF = Map.of(Opcode.STORE_P, STORAGE, Opcode.LOAD_P, STORAGE, Opcode.VERIFY_IDENTITY, IDENTITY, Opcode.CHECK_MEMBERSHIP, IDENTITY, Opcode.CHECK_DELEGATION, IDENTITY);
+    private static final Map<Opcode, String> FEATURE_OF = Map.of(
+            Opcode.STORE_P,
+            STORAGE,
+            Opcode.LOAD_P,
+            STORAGE,
+            Opcode.VERIFY_IDENTITY,
+            IDENTITY,
+            Opcode.CHECK_MEMBERSHIP,
+            IDENTITY,
+            Opcode.CHECK_DELEGATION,
+            IDENTITY);
     private static final Shape WHOLE = new Shape.Whole(0, 1L << 53);
-    private static final Shape PARAM = new Shape.Spelled("key=value", (text, mode) -> Optional.of(text).filter(each -> each.indexOf('=') > 0));
-    private static final Shape JSON = new Shape.Converted(Shape.TEXT, List.of("array"), (given, reading) -> Optional.of(given instanceof Data.Items && reading.mode() != Reading.Mode.WIRE ? asText(given, reading) : given));
+    private static final Shape PARAM =
+            new Shape.Spelled("key=value", (text, mode) -> Optional.of(text).filter(each -> each.indexOf('=') > 0));
+    private static final Shape JSON = new Shape.Converted(
+            Shape.TEXT,
+            List.of("array"),
+            (given, reading) -> Optional.of(
+                    given instanceof Data.Items && reading.mode() != Reading.Mode.WIRE
+                            ? asText(given, reading)
+                            : given));
     private static final Shape EVENT = new Shape.Converted(
             new Shape.Struct(optional("tag", Shape.TEXT), optional("message", Shape.TEXT)),
             List.of("string", "number", "boolean"),
-            (given, reading) -> Optional.of(given instanceof Data.Fields || reading.mode() == Reading.Mode.WIRE ? given : Data.field("tag", "emit").with("message", given)));
-    private static final Shape.Struct STORED = new Shape.Struct(required("namespace", Shape.TEXT), required("key", Shape.TEXT), required("value", Shape.TEXT));
+            (given, reading) -> Optional.of(
+                    given instanceof Data.Fields || reading.mode() == Reading.Mode.WIRE
+                            ? given
+                            : Data.field("tag", "emit").with("message", given)));
+    private static final Shape.Struct STORED = new Shape.Struct(
+            required("namespace", Shape.TEXT), required("key", Shape.TEXT), required("value", Shape.TEXT));
 
     private static final Shape AUTH = new Shape.Struct(
             required("user", Shape.TEXT),
             list("roles", required("namespace", Shape.TEXT), required("role", Shape.TEXT)),
             list("identities", required("id", Shape.TEXT), optional("key", Shape.TEXT), optional("scheme", Shape.TEXT)),
             list("profiles", required("id", Shape.TEXT), optional("coop_id", Shape.TEXT)),
-            list("credentials", required("type", Shape.TEXT), required("holder", Shape.TEXT), optional("claims", named(Shape.TEXT)), optional("expires", WHOLE)),
+            list(
+                    "credentials",
+                    required("type", Shape.TEXT),
+                    required("holder", Shape.TEXT),
+                    optional("claims", named(Shape.TEXT)),
+                    optional("expires", WHOLE)),
             list("links", required("from", Shape.TEXT), required("to", Shape.TEXT), optional("expires", WHOLE)),
             optional("delegates", Shape.TEXTS));
 
     private static final Command RUN = new Command(
             "run",
-            new Shape.Struct(List.of(optional("code", Shape.TEXT), optional("json", JSON), optional("params", new Shape.ListOf(PARAM)), optional(STDLIB, Shape.FLAG).under(STDLIB), optional(BYTECODE, Shape.FLAG).under(BYTECODE)), Commands::finish),
             new Shape.Struct(
-                    optional("cause", new Shape.Word("cause", Words.camels(Fault.StorageCause.class))).under(Protocol.FAULT_CLASSES),
+                    List.of(
+                            optional("code", Shape.TEXT),
+                            optional("json", JSON),
+                            optional("params", new Shape.ListOf(PARAM)),
+                            optional(STDLIB, Shape.FLAG).under(STDLIB),
+                            optional(BYTECODE, Shape.FLAG).under(BYTECODE)),
+                    Commands::finish),
+            new Shape.Struct(
+                    optional("cause", new Shape.Word("cause", Words.camels(Fault.StorageCause.class)))
+                            .under(Protocol.FAULT_CLASSES),
                     optional("stack", new Shape.ListOf(Numerals.FLOAT)),
                     optional("memory", named(Numerals.FLOAT)),
                     optional("events", new Shape.ListOf(EVENT)),
@@ -66,14 +100,25 @@ public final class Commands {
             "set_up",
             new Shape.Struct(
                     optional("auth", AUTH),
-                    optional("backend", new Shape.Struct(list("accounts", required("user", Shape.TEXT), required("quota", WHOLE)), optional("values", new Shape.ListOf(STORED)))).under(STORAGE),
+                    optional(
+                                    "backend",
+                                    new Shape.Struct(
+                                            list("accounts", required("user", Shape.TEXT), required("quota", WHOLE)),
+                                            optional("values", new Shape.ListOf(STORED))))
+                            .under(STORAGE),
                     optional("namespace", Shape.TEXT),
                     optional("now", WHOLE),
                     optional("remove", new Shape.ListOf(new Shape.Word("part", List.of("auth", "backend"))))),
             new Shape.Struct());
 
     public static final Protocol PROTOCOL = new Protocol(
-            List.of(RUN, SET_UP, new Command("power", new Shape.Struct(required("member", Shape.TEXT)), new Shape.Struct(optional("power", Numerals.FLOAT)))),
+            List.of(
+                    RUN,
+                    SET_UP,
+                    new Command(
+                            "power",
+                            new Shape.Struct(required("member", Shape.TEXT)),
+                            new Shape.Struct(optional("power", Numerals.FLOAT)))),
             List.of(Protocol.FAULT_CLASSES, STORAGE, IDENTITY, STDLIB, BYTECODE),
             Words.camels(FaultClass.class));
 
@@ -85,12 +130,26 @@ public final class Commands {
 
     /** The case again, with every program compiled; none if it has no program, or chooses the form itself. */
     public static List<Case> inBytecode(Case tree) {
-        List<Step> runs = tree.steps().stream().filter(step -> step.command().equals(RUN)).toList();
+        List<Step> runs =
+                tree.steps().stream().filter(step -> step.command().equals(RUN)).toList();
         if (runs.isEmpty() || runs.stream().anyMatch(step -> step.arguments().has(BYTECODE))) {
             return List.of();
         }
-        List<Step> steps = tree.steps().stream().map(step -> step.command().equals(RUN) ? new Step(RUN, step.arguments().with(BYTECODE, true), step.expect(), step.line()) : step).toList();
-        return List.of(new Case(tree.name() + " [bytecode]", tree.at(), tree.source(), tree.level(), plus(tree.rules(), "BYTECODE.1"), tree.tags(), steps, tree.opcodes(), plus(tree.features(), BYTECODE)));
+        List<Step> steps = tree.steps().stream()
+                .map(step -> step.command().equals(RUN)
+                        ? new Step(RUN, step.arguments().with(BYTECODE, true), step.expect(), step.line())
+                        : step)
+                .toList();
+        return List.of(new Case(
+                tree.name() + " [bytecode]",
+                tree.at(),
+                tree.source(),
+                tree.level(),
+                plus(tree.rules(), "BYTECODE.1"),
+                tree.tags(),
+                steps,
+                tree.opcodes(),
+                plus(tree.features(), BYTECODE)));
     }
 
     private static List<String> plus(List<String> words, String word) {
@@ -100,11 +159,16 @@ public final class Commands {
     private static Data.Fields finish(Data.Fields read, Data.Fields given, Reading reading) {
         if (read.has("code") == read.has("json")) {
             reading.mistake(reading.origin(given).line(), "give the program under either 'code' or 'json'");
-        } else if (reading.mode() == Reading.Mode.SUITE && read.get(read.has("code") ? "code" : "json") instanceof Data.Text) {
-            Programs.attempt(Decoder.program(read.without("params"))).stream().flatMap(Trees::all).map(Op::opcode).distinct().forEach(opcode -> {
-                reading.needs().opcodes().add(Words.camel(opcode));
-                featureOf(opcode).ifPresent(reading.needs().features()::add);
-            });
+        } else if (reading.mode() == Reading.Mode.SUITE
+                && read.get(read.has("code") ? "code" : "json") instanceof Data.Text) {
+            Programs.attempt(Decoder.program(read.without("params"))).stream()
+                    .flatMap(Trees::all)
+                    .map(Op::opcode)
+                    .distinct()
+                    .forEach(opcode -> {
+                        reading.needs().opcodes().add(Words.camel(opcode));
+                        featureOf(opcode).ifPresent(reading.needs().features()::add);
+                    });
         }
         return read;
     }
@@ -112,7 +176,9 @@ public final class Commands {
     /** YAML spells numbers in ways that JSON does not, such as .5 and .inf. */
     private static Data asText(Data program, Reading reading) {
         byte[] line = Json.line(program);
-        return new Mistakes().attempt(() -> Json.read(line)).isPresent() ? new Data.Text(new String(line, UTF_8).strip()) : reading.refuse(program, "only numbers that JSON can spell");
+        return new Mistakes().attempt(() -> Json.read(line)).isPresent()
+                ? new Data.Text(new String(line, UTF_8).strip())
+                : reading.refuse(program, "only numbers that JSON can spell");
     }
 
     private static Field list(String name, Field... fields) {
@@ -124,6 +190,12 @@ public final class Commands {
         return new Shape.Converted(
                 new Shape.BagOf(new Shape.Struct(required("name", Shape.TEXT), required("value", value))),
                 List.of("object"),
-                (given, reading) -> Optional.of(given instanceof Data.Fields fields && reading.mode() != Reading.Mode.WIRE ? Data.items(fields.map().entrySet(), each -> Data.field("name", each.getKey()).with("value", each.getValue())) : given));
+                (given, reading) -> Optional.of(
+                        given instanceof Data.Fields fields && reading.mode() != Reading.Mode.WIRE
+                                ? Data.items(
+                                        fields.map().entrySet(),
+                                        each -> Data.field("name", each.getKey())
+                                                .with("value", each.getValue()))
+                                : given));
     }
 }

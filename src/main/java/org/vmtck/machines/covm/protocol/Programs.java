@@ -1,31 +1,34 @@
 package org.vmtck.machines.covm.protocol;
 
-import java.util.stream.Collectors;
-import org.vmtck.machines.covm.syntax.DslParser;
-import org.vmtck.machines.covm.vm.Execution;
 import java.util.HashSet;
-import org.vmtck.machines.covm.syntax.JsonFormParser;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.vmtck.machines.covm.api.Program;
+import org.vmtck.machines.covm.syntax.DslParser;
+import org.vmtck.machines.covm.syntax.JsonFormParser;
+import org.vmtck.machines.covm.syntax.ParseError;
+import org.vmtck.machines.covm.syntax.Trees;
+import org.vmtck.machines.covm.vm.Execution;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
-import java.util.Optional;
-import org.vmtck.machines.covm.syntax.ParseError;
-import org.vmtck.machines.covm.api.Program;
-import org.vmtck.text.Resources;
-import java.util.Set;
 import org.vmtck.machines.covm.vm.Tracer;
-import org.vmtck.machines.covm.syntax.Trees;
 import org.vmtck.machines.covm.vm.Vm;
+import org.vmtck.text.Resources;
 
 /** From a program's text to its run. */
 public final class Programs {
-    private static final List<Op> STDLIB = DslParser.parse(Resources.read("machines/covm/stdlib.dsl").text());
+    private static final List<Op> STDLIB =
+            DslParser.parse(Resources.read("machines/covm/stdlib.dsl").text());
 
     private Programs() {}
 
     /** Throws a {@link ParseError}. */
     public static List<Op> parse(Program program) {
-        return program.syntax() == Program.Syntax.JSON ? JsonFormParser.parse(program.text()) : DslParser.parse(program.text());
+        return program.syntax() == Program.Syntax.JSON
+                ? JsonFormParser.parse(program.text())
+                : DslParser.parse(program.text());
     }
 
     /** Empty for a text that does not parse. */
@@ -43,17 +46,24 @@ public final class Programs {
             Execution.ofTree(vm, STDLIB, Long.MAX_VALUE, Tracer.NONE).runToEnd();
         }
         program.params().stream().map(param -> param.split("=", 2)).forEach(pair -> vm.preset(pair[0], pair[1]));
-        return program.asBytecode() ? Execution.ofBytecode(vm, ops, maxSteps, tracer) : Execution.ofTree(vm, ops, maxSteps, tracer);
+        return program.asBytecode()
+                ? Execution.ofBytecode(vm, ops, maxSteps, tracer)
+                : Execution.ofTree(vm, ops, maxSteps, tracer);
     }
 
     /** Whether it calls a function of the library that it does not define itself. */
     public static boolean needsStdlib(List<Op> program) {
         Set<String> lacking = new HashSet<>(defined(STDLIB));
         lacking.removeAll(defined(program));
-        return Trees.all(program).anyMatch(op -> op instanceof Op.Plain call && op.opcode() == Opcode.CALL && lacking.contains(call.text(0)));
+        return Trees.all(program)
+                .anyMatch(op ->
+                        op instanceof Op.Plain call && op.opcode() == Opcode.CALL && lacking.contains(call.text(0)));
     }
 
     private static Set<String> defined(List<Op> ops) {
-        return Trees.all(ops).filter(Op.Def.class::isInstance).map(op -> ((Op.Def) op).name()).collect(Collectors.toSet());
+        return Trees.all(ops)
+                .filter(Op.Def.class::isInstance)
+                .map(op -> ((Op.Def) op).name())
+                .collect(Collectors.toSet());
     }
 }

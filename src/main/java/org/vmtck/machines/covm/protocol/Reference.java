@@ -1,20 +1,20 @@
 package org.vmtck.machines.covm.protocol;
 
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.vmtck.machines.covm.api.AuthContext;
 import org.vmtck.machines.covm.api.Backend;
 import org.vmtck.machines.covm.api.CovmAdapter;
-import org.vmtck.spec.Implementation;
-import org.vmtck.machines.covm.vm.InMemoryBackend;
-import java.util.Optional;
-import org.vmtck.machines.covm.syntax.ParseError;
 import org.vmtck.machines.covm.api.Program;
+import org.vmtck.machines.covm.api.State;
+import org.vmtck.machines.covm.syntax.ParseError;
+import org.vmtck.machines.covm.vm.InMemoryBackend;
+import org.vmtck.machines.covm.vm.Tracer;
+import org.vmtck.machines.covm.vm.Vm;
+import org.vmtck.spec.Implementation;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.text.Resources;
-import java.util.Set;
-import org.vmtck.machines.covm.api.State;
-import org.vmtck.machines.covm.vm.Tracer;
-import java.util.function.UnaryOperator;
-import org.vmtck.machines.covm.vm.Vm;
 
 /** The reference interpreter as an adapter. */
 public final class Reference implements CovmAdapter {
@@ -32,7 +32,8 @@ public final class Reference implements CovmAdapter {
     }
 
     public static Implementation of(ReferenceOptions options) {
-        return () -> new AdapterSession(new Reference(options.maxSteps(), asked -> asked || options.variant().equals(Commands.BYTECODE), Tracer.NONE));
+        return () -> new AdapterSession(new Reference(
+                options.maxSteps(), asked -> asked || options.variant().equals(Commands.BYTECODE), Tracer.NONE));
     }
 
     /** Always runs the tree, where an operation is one step. */
@@ -40,31 +41,68 @@ public final class Reference implements CovmAdapter {
         return new AdapterSession(new Reference(maxSteps, asked -> false, tracer));
     }
 
-    @Override public String name() { return "vmtck reference"; }
+    @Override
+    public String name() {
+        return "vmtck reference";
+    }
 
-    @Override public String version() { return Resources.version(); }
+    @Override
+    public String version() {
+        return Resources.version();
+    }
 
-    @Override public Set<String> features() { return FEATURES; }
+    @Override
+    public Set<String> features() {
+        return FEATURES;
+    }
 
     @Override
     public void run(Program program) {
         vm.forgetEvents();
         try {
-            Programs.start(vm, new Program(program.text(), program.syntax(), program.params(), program.withStdlib(), asBytecode.apply(program.asBytecode())), mostSteps, tracer).runToEnd();
+            Programs.start(
+                            vm,
+                            new Program(
+                                    program.text(),
+                                    program.syntax(),
+                                    program.params(),
+                                    program.withStdlib(),
+                                    asBytecode.apply(program.asBytecode())),
+                            mostSteps,
+                            tracer)
+                    .runToEnd();
         } catch (ParseError mistake) {
             throw mistake.toFault();
         }
     }
 
-    @Override public State state() { return vm.snapshot(); }
+    @Override
+    public State state() {
+        return vm.snapshot();
+    }
 
-    @Override public double power(String member) { return vm.power(member); }
+    @Override
+    public double power(String member) {
+        return vm.power(member);
+    }
 
-    @Override public void setAuth(Optional<AuthContext> auth) { vm.host().setAuth(auth); }
+    @Override
+    public void setAuth(Optional<AuthContext> auth) {
+        vm.host().setAuth(auth);
+    }
 
-    @Override public void setBackend(Optional<Backend> backend) { vm.host().setBackend(backend.map(InMemoryBackend::new)); }
+    @Override
+    public void setBackend(Optional<Backend> backend) {
+        vm.host().setBackend(backend.map(InMemoryBackend::new));
+    }
 
-    @Override public void setNamespace(String namespace) { vm.host().setNamespace(namespace); }
+    @Override
+    public void setNamespace(String namespace) {
+        vm.host().setNamespace(namespace);
+    }
 
-    @Override public void setTime(long unixSeconds) { vm.host().setTime(unixSeconds); }
+    @Override
+    public void setTime(long unixSeconds) {
+        vm.host().setTime(unixSeconds);
+    }
 }

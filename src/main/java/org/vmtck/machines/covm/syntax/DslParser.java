@@ -2,18 +2,18 @@ package org.vmtck.machines.covm.syntax;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import org.vmtck.machines.covm.api.FaultClass;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.vm.Numbers;
 import org.vmtck.machines.covm.vm.Op;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import org.vmtck.text.Printable;
-import java.util.stream.Stream;
 
 /** The blocks of the indented DSL. */
 public final class DslParser {
@@ -43,12 +43,25 @@ public final class DslParser {
         if (!line.isHeader()) {
             return line.operation();
         }
-        return closed(line, switch (line.text()) {
-            case "if:" -> new Op.If(List.of(), block(line), next(line, each -> each.text().equals("else:")).map(this::block).orElse(List.of()), line.number());
-            case "while:" -> whileLoop(line);
-            case "match:" -> match(line);
-            default -> line.after("loop").map(count -> loop(line, count)).or(() -> line.after("def").map(signature -> def(line, signature))).orElseThrow(() -> misplaced(line));
-        });
+        return closed(
+                line,
+                switch (line.text()) {
+                    case "if:" ->
+                        new Op.If(
+                                List.of(),
+                                block(line),
+                                next(line, each -> each.text().equals("else:"))
+                                        .map(this::block)
+                                        .orElse(List.of()),
+                                line.number());
+                    case "while:" -> whileLoop(line);
+                    case "match:" -> match(line);
+                    default ->
+                        line.after("loop")
+                                .map(count -> loop(line, count))
+                                .or(() -> line.after("def").map(signature -> def(line, signature)))
+                                .orElseThrow(() -> misplaced(line));
+                });
     }
 
     /** DSL.12. */
@@ -71,7 +84,8 @@ public final class DslParser {
     }
 
     private Op loop(Line header, String count) {
-        long rounds = Operand.count(count).orElseThrow(() -> header.mistake(FaultClass.INVALID_LOOP_COUNT, 1, "the count must be digits"));
+        long rounds = Operand.count(count)
+                .orElseThrow(() -> header.mistake(FaultClass.INVALID_LOOP_COUNT, 1, "the count must be digits"));
         return new Op.Loop(rounds, block(header), header.number());
     }
 
@@ -87,17 +101,20 @@ public final class DslParser {
             } else if (child.text().equals("default:")) {
                 defaults.push(closed(child, block(child)));
             } else {
-                child.after("case").ifPresentOrElse(key -> cases.add(matchCase(child, key)), () -> value.add(statement(child)));
+                child.after("case")
+                        .ifPresentOrElse(key -> cases.add(matchCase(child, key)), () -> value.add(statement(child)));
             }
         });
         if (value.isEmpty()) {
             throw header.mistake(FaultClass.MISSING_MATCH_VALUE, 0, "a match needs a value block that is not empty");
         }
-        return new Op.Match(List.copyOf(value), List.copyOf(cases), defaults.stream().findFirst(), header.number());
+        return new Op.Match(
+                List.copyOf(value), List.copyOf(cases), defaults.stream().findFirst(), header.number());
     }
 
     private Op.Match.Case matchCase(Line header, String key) {
-        double number = Numbers.parse(key).orElseThrow(() -> header.mistake(FaultClass.INVALID_CASE_VALUE, 1, "the key must be a number"));
+        double number = Numbers.parse(key)
+                .orElseThrow(() -> header.mistake(FaultClass.INVALID_CASE_VALUE, 1, "the key must be a number"));
         return new Op.Match.Case(number, closed(header, block(header)));
     }
 
@@ -109,7 +126,10 @@ public final class DslParser {
         if (parts.group(1).isBlank()) {
             throw header.mistake(FaultClass.INVALID_FUNCTION_START, 1, "the function needs a name");
         }
-        List<String> params = Stream.of(parts.group(2).split(",", -1)).map(String::strip).filter(name -> !name.isEmpty()).toList();
+        List<String> params = Stream.of(parts.group(2).split(",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
         return new Op.Def(parts.group(1).strip(), params, block(header), header.number());
     }
 
@@ -135,10 +155,16 @@ public final class DslParser {
 
     /** Takes the next line if it is level with the header and is the one wanted. */
     private Optional<Line> next(Line header, Predicate<Line> wanted) {
-        return Optional.ofNullable(lines.peek()).filter(line -> line.indent() == header.indent() && wanted.test(line)).map(line -> lines.remove());
+        return Optional.ofNullable(lines.peek())
+                .filter(line -> line.indent() == header.indent() && wanted.test(line))
+                .map(line -> lines.remove());
     }
 
     private static ParseError misplaced(Line line) {
-        return line.mistake(FaultClass.UNKNOWN_BLOCK_TYPE, 0, "'" + Printable.shorten(line.text(), 60) + "' starts no block here; check its spelling and indent, and end no trailing comment with a colon");
+        return line.mistake(
+                FaultClass.UNKNOWN_BLOCK_TYPE,
+                0,
+                "'" + Printable.shorten(line.text(), 60)
+                        + "' starts no block here; check its spelling and indent, and end no trailing comment with a colon");
     }
 }

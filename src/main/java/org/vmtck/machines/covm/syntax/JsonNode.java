@@ -1,19 +1,18 @@
 package org.vmtck.machines.covm.syntax;
 
-import java.util.ArrayList;
-import org.vmtck.machines.covm.api.FaultClass;
-import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import org.vmtck.text.Printable;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.vmtck.machines.covm.api.FaultClass;
+import org.vmtck.text.Printable;
 
 /**
  * A JSON value that knows where it was written.
@@ -33,7 +32,11 @@ record JsonNode(JsonToken token, String key, String text, List<JsonNode> members
             return root;
         } catch (JacksonException e) {
             JsonLocation at = Objects.requireNonNullElse(e.getLocation(), JsonLocation.NA);
-            throw new ParseError(FaultClass.INVALID_JSON, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()), e.getOriginalMessage().replaceFirst("(?s)(: was expecting| \\(start marker|, from `).*", ""));
+            throw new ParseError(
+                    FaultClass.INVALID_JSON,
+                    Math.max(1, at.getLineNr()),
+                    Math.max(1, at.getColumnNr()),
+                    e.getOriginalMessage().replaceFirst("(?s)(: was expecting| \\(start marker|, from `).*", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -41,7 +44,8 @@ record JsonNode(JsonToken token, String key, String text, List<JsonNode> members
 
     private static JsonNode read(JsonParser parser, String key) throws IOException {
         JsonLocation at = parser.currentTokenLocation();
-        JsonNode node = new JsonNode(parser.currentToken(), key, parser.getText(), new ArrayList<>(0), at.getLineNr(), at.getColumnNr());
+        JsonNode node = new JsonNode(
+                parser.currentToken(), key, parser.getText(), new ArrayList<>(0), at.getLineNr(), at.getColumnNr());
         while (node.token.isStructStart() && !parser.nextToken().isStructEnd()) {
             String name = "";
             if (parser.currentToken() == JsonToken.FIELD_NAME) {
@@ -59,7 +63,9 @@ record JsonNode(JsonToken token, String key, String text, List<JsonNode> members
 
     /** Empty for null too. */
     Optional<JsonNode> find(String name) {
-        return as(token == JsonToken.START_OBJECT, "an object").members.stream().filter(member -> member.key.equals(name) && member.token != JsonToken.VALUE_NULL).findFirst();
+        return as(token == JsonToken.START_OBJECT, "an object").members.stream()
+                .filter(member -> member.key.equals(name) && member.token != JsonToken.VALUE_NULL)
+                .findFirst();
     }
 
     JsonNode get(String name) {
@@ -75,7 +81,8 @@ record JsonNode(JsonToken token, String key, String text, List<JsonNode> members
     }
 
     long count() {
-        return Operand.count(as(token.isNumeric(), "a count").text).orElseThrow(() -> mistake("a count must be whole, and not negative"));
+        return Operand.count(as(token.isNumeric(), "a count").text)
+                .orElseThrow(() -> mistake("a count must be whole, and not negative"));
     }
 
     JsonNode as(boolean fits, String wanted) {

@@ -1,9 +1,9 @@
 package org.vmtck.machines.covm.syntax;
 
 import java.util.List;
-import org.vmtck.machines.covm.vm.Opcode;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.vmtck.machines.covm.vm.Opcode;
 
 /**
  * One operand of an operation without a block.
@@ -12,7 +12,12 @@ import java.util.stream.Stream;
  */
 public record Operand(String field, Kind kind) {
     /** A name is one token of the DSL, and a text stands in quotes. */
-    public enum Kind { NUMBER, COUNT, NAME, TEXT }
+    public enum Kind {
+        NUMBER,
+        COUNT,
+        NAME,
+        TEXT
+    }
 
     public static List<Operand> of(Opcode opcode) {
         return switch (opcode) {
@@ -24,7 +29,11 @@ public record Operand(String field, Kind kind) {
             case ASSERT_EQUAL_STACK -> all(Kind.COUNT, "depth");
             case RANKED_VOTE -> all(Kind.COUNT, "candidates", "ballots");
             case LIQUID_DELEGATE -> all(Kind.NAME, "from", "to");
-            case VERIFY_IDENTITY -> List.of(new Operand("identity_id", Kind.NAME), new Operand("message", Kind.TEXT), new Operand("signature", Kind.TEXT));
+            case VERIFY_IDENTITY ->
+                List.of(
+                        new Operand("identity_id", Kind.NAME),
+                        new Operand("message", Kind.TEXT),
+                        new Operand("signature", Kind.TEXT));
             case CHECK_MEMBERSHIP -> all(Kind.NAME, "identity_id", "namespace");
             case CHECK_DELEGATION -> all(Kind.NAME, "delegator_id", "delegate_id");
             default -> List.of();
@@ -39,7 +48,9 @@ public record Operand(String field, Kind kind) {
     static OptionalLong count(String digits) {
         try {
             long count = Long.parseUnsignedLong(digits);
-            return digits.matches("\\+?[0-9]++") ? OptionalLong.of(count < 0 ? Long.MAX_VALUE : count) : OptionalLong.empty();
+            return digits.matches("\\+?[0-9]++")
+                    ? OptionalLong.of(count < 0 ? Long.MAX_VALUE : count)
+                    : OptionalLong.empty();
         } catch (NumberFormatException notACount) {
             return OptionalLong.empty();
         }

@@ -1,8 +1,8 @@
 package org.vmtck.machines.covm.syntax;
 
-import org.vmtck.text.BadInput;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
+import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
 import org.vmtck.text.Words;
 
@@ -23,7 +23,11 @@ public final class ParseError extends RuntimeException {
 
     static void checkNesting(int depth, int line, int column) {
         if (depth > MAX_NESTING) {
-            throw new ParseError(FaultClass.LIMIT_EXCEEDED, line, column, "passes the nesting limit of " + MAX_NESTING + " blocks; move some into a function");
+            throw new ParseError(
+                    FaultClass.LIMIT_EXCEEDED,
+                    line,
+                    column,
+                    "passes the nesting limit of " + MAX_NESTING + " blocks; move some into a function");
         }
     }
 

@@ -52,7 +52,12 @@ final class BytecodeExecution extends Execution {
             case PLAIN -> dispatcher.execute((Op.Plain) it.source());
             case JUMP -> frame.pc = it.operand();
             case JUMP_IF_ZERO -> frame.pc = Numbers.isTrue(vm.stack.pop()) ? it.operand() : frame.pc;
-            case JUMP_UNLESS_CASE -> frame.pc = popsIf(Numbers.areClose(vm.stack.peek(0), ((Op.Match) it.source()).cases().get(it.slot()).key())) ? frame.pc : it.operand();
+            case JUMP_UNLESS_CASE ->
+                frame.pc = popsIf(Numbers.areClose(
+                                vm.stack.peek(0),
+                                ((Op.Match) it.source()).cases().get(it.slot()).key()))
+                        ? frame.pc
+                        : it.operand();
             case NO_CASE -> popsIf(((Op.Match) it.source()).otherwise().isPresent());
             case MARK -> frame.slots.put(it.slot(), (long) vm.stack.size());
             case CHECK_MARK -> dispatcher.checkCondition(frame.slots.getOrDefault(it.slot(), 0L));
@@ -80,7 +85,8 @@ final class BytecodeExecution extends Execution {
 
     /** A function of an earlier run is compiled at its first call. */
     private void call(String name) {
-        frames.push(new Frame(entries.computeIfAbsent(vm.call(name), earlier -> new Entry(Compiler.compile(List.of(earlier)), 1))));
+        frames.push(new Frame(
+                entries.computeIfAbsent(vm.call(name), earlier -> new Entry(Compiler.compile(List.of(earlier)), 1))));
     }
 
     private void leave() {

@@ -1,10 +1,9 @@
 package org.vmtck.machines.covm.vm;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.function.Consumer;
 import org.vmtck.machines.covm.vm.Instruction.Kind;
 
 /** From the tree form to linear code. */

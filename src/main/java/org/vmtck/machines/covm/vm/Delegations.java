@@ -1,12 +1,12 @@
 package org.vmtck.machines.covm.vm;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.vmtck.machines.covm.api.Fault;
-import org.vmtck.machines.covm.api.FaultClass;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.FaultClass;
 
 /** Who has passed their vote to whom. It never holds a cycle. */
 final class Delegations {
@@ -27,7 +27,8 @@ final class Delegations {
 
     /** The member and all whose chain ends at them; nobody if the member has delegated. */
     List<String> represented(String member) {
-        Map<String, List<String>> delegators = delegateOf.keySet().stream().collect(Collectors.groupingBy(delegateOf::get));
+        Map<String, List<String>> delegators =
+                delegateOf.keySet().stream().collect(Collectors.groupingBy(delegateOf::get));
         List<String> found = new ArrayList<>(delegateOf.containsKey(member) ? List.of() : List.of(member));
         for (int i = 0; i < found.size(); i++) {
             found.addAll(delegators.getOrDefault(found.get(i), List.of()));

@@ -1,12 +1,13 @@
 package org.vmtck.machines.covm.vm;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.vmtck.machines.covm.api.State;
-import static java.util.stream.Collectors.joining;
 
 /** The meaning of each operation that moves no control, for the tree form and the bytecode alike. */
 final class Dispatcher {
@@ -49,17 +50,23 @@ final class Dispatcher {
             case EMIT_EVENT -> emit(op.text(0), op.text(1));
             case DUMP_STACK -> emit("stack", stackText());
             case DUMP_MEMORY -> emit("memory", memoryText());
-            case DUMP_STATE -> emit("vm_state", "Stack: " + stackText() + "\nMemory: " + memoryText() + "\nFunctions: " + vm.functions.size());
+            case DUMP_STATE ->
+                emit(
+                        "vm_state",
+                        "Stack: " + stackText() + "\nMemory: " + memoryText() + "\nFunctions: " + vm.functions.size());
             case ASSERT_TOP -> assertEqual(stack.pop(), op.number(0));
             case ASSERT_MEMORY -> assertEqual(vm.memory.load(op.text(0)), op.number(0));
             case ASSERT_EQUAL_STACK -> assertEqualStack(op.number(0));
             case RANKED_VOTE -> rankedVote(op.number(0), op.number(1));
             case LIQUID_DELEGATE -> liquidDelegate(op.text(0), op.text(1));
             case VOTE_THRESHOLD -> stack.push(Numbers.truth(stack.pop() >= op.number(0)));
-            case QUORUM_THRESHOLD -> binary((cast, possible) -> Numbers.truth((possible > 0 ? cast / possible : 0) >= op.number(0)));
+            case QUORUM_THRESHOLD ->
+                binary((cast, possible) -> Numbers.truth((possible > 0 ? cast / possible : 0) >= op.number(0)));
             case VERIFY_IDENTITY -> verifyIdentity(op);
-            case CHECK_MEMBERSHIP -> answer(op, "membership_check", vm.host.identities().isMember(op.text(0), op.text(1)));
-            case CHECK_DELEGATION -> answer(op, "delegation_check", vm.host.identities().delegates(op.text(0), op.text(1)));
+            case CHECK_MEMBERSHIP ->
+                answer(op, "membership_check", vm.host.identities().isMember(op.text(0), op.text(1)));
+            case CHECK_DELEGATION ->
+                answer(op, "delegation_check", vm.host.identities().delegates(op.text(0), op.text(1)));
             case NOP, IF, WHILE, LOOP, BREAK, CONTINUE, MATCH, DEF, CALL, RETURN -> {}
         }
     }
@@ -85,7 +92,9 @@ final class Dispatcher {
 
     private static void assertEqual(double actual, double expected) {
         if (Numbers.areApart(actual, expected)) {
-            throw new Fault(FaultClass.ASSERTION_FAILED, "expected " + Numbers.dumped(expected) + ", but found " + Numbers.dumped(actual));
+            throw new Fault(
+                    FaultClass.ASSERTION_FAILED,
+                    "expected " + Numbers.dumped(expected) + ", but found " + Numbers.dumped(actual));
         }
     }
 
@@ -122,7 +131,8 @@ final class Dispatcher {
 
     private String memoryText() {
         return vm.memory.current().entrySet().stream()
-                .map(variable -> '"' + variable.getKey().replaceAll("[\"\\\\]", "\\\\$0") + "\": " + Numbers.dumped(variable.getValue()))
+                .map(variable -> '"' + variable.getKey().replaceAll("[\"\\\\]", "\\\\$0") + "\": "
+                        + Numbers.dumped(variable.getValue()))
                 .collect(joining(", ", "{", "}"));
     }
 

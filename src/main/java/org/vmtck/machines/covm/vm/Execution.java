@@ -1,8 +1,8 @@
 package org.vmtck.machines.covm.vm;
 
-import org.vmtck.machines.covm.api.Fault;
 import java.util.List;
 import java.util.Optional;
+import org.vmtck.machines.covm.api.Fault;
 
 /** One run of a program on a VM, in either form. Neither recurses, so each can stop after any step. */
 public abstract sealed class Execution permits TreeExecution, BytecodeExecution {
@@ -18,7 +18,6 @@ public abstract sealed class Execution permits TreeExecution, BytecodeExecution 
         this.meter = new Meter(maxSteps);
         this.dispatcher = new Dispatcher(vm, meter);
         this.tracer = tracer;
-        
     }
 
     public static Execution ofTree(Vm vm, List<Op> program, long maxSteps, Tracer tracer) {

@@ -1,12 +1,12 @@
 package org.vmtck.machines.covm.vm;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.vmtck.machines.covm.api.AuthContext;
 import org.vmtck.machines.covm.api.Backend;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 
 /** What the host gives a VM: who runs it, its storage, and the time. */
 public final class Host {
@@ -39,8 +39,10 @@ public final class Host {
     double load(String key) {
         StorageBackend storage = backend();
         permitted(Set.of("reader", "writer", "admin"));
-        String text = storage.read(namespace, key).orElseThrow(() -> new Fault(Fault.StorageCause.NOT_FOUND, "nothing is stored under " + key));
-        return Numbers.parse(text).orElseThrow(() -> new Fault(Fault.StorageCause.NOT_A_NUMBER, "no number is stored under " + key));
+        String text = storage.read(namespace, key)
+                .orElseThrow(() -> new Fault(Fault.StorageCause.NOT_FOUND, "nothing is stored under " + key));
+        return Numbers.parse(text)
+                .orElseThrow(() -> new Fault(Fault.StorageCause.NOT_A_NUMBER, "no number is stored under " + key));
     }
 
     List<Backend.Stored> stored() {
@@ -48,7 +50,9 @@ public final class Host {
     }
 
     Identities identities() {
-        return new Identities(auth.orElseThrow(() -> new Fault(FaultClass.IDENTITY_CONTEXT_UNAVAILABLE, "there is no auth context")), now);
+        return new Identities(
+                auth.orElseThrow(() -> new Fault(FaultClass.IDENTITY_CONTEXT_UNAVAILABLE, "there is no auth context")),
+                now);
     }
 
     private StorageBackend backend() {
@@ -57,7 +61,11 @@ public final class Host {
 
     /** Answers the user, who must hold one of the roles. */
     private String permitted(Set<String> roles) {
-        return auth.filter(context -> context.roles().stream().anyMatch(held -> held.equals(new AuthContext.Role("global", "admin")) || (held.namespace().equals(namespace) && roles.contains(held.role()))))
-                .orElseThrow(() -> new Fault(Fault.StorageCause.PERMISSION_DENIED, "the user has no role for this in " + namespace)).user();
+        return auth.filter(context -> context.roles().stream()
+                        .anyMatch(held -> held.equals(new AuthContext.Role("global", "admin"))
+                                || (held.namespace().equals(namespace) && roles.contains(held.role()))))
+                .orElseThrow(() -> new Fault(
+                        Fault.StorageCause.PERMISSION_DENIED, "the user has no role for this in " + namespace))
+                .user();
     }
 }

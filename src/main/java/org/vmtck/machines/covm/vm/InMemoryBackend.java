@@ -1,13 +1,14 @@
 package org.vmtck.machines.covm.vm;
 
-import org.vmtck.machines.covm.api.Backend;
-import org.vmtck.machines.covm.api.Fault;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.vmtck.machines.covm.api.Backend;
+import org.vmtck.machines.covm.api.Fault;
 
 /** A backend that lasts as long as its VM. */
 public final class InMemoryBackend implements StorageBackend {
@@ -27,7 +28,8 @@ public final class InMemoryBackend implements StorageBackend {
 
     @Override
     public void write(String user, Backend.Stored value) {
-        long growth = bytes(value.value()) - bytes(read(value.namespace(), value.key()).orElse(""));
+        long growth = bytes(value.value())
+                - bytes(read(value.namespace(), value.key()).orElse(""));
         long after = Math.max(0, used.getOrDefault(user, 0L) + growth);
         if (growth > 0 && after > quota(user)) {
             throw new Fault(Fault.StorageCause.QUOTA_EXCEEDED, user + " would use " + after + " bytes");
@@ -42,7 +44,8 @@ public final class InMemoryBackend implements StorageBackend {
     }
 
     private long quota(String user) {
-        return Optional.ofNullable(quotas.get(user)).orElseThrow(() -> new Fault(Fault.StorageCause.PERMISSION_DENIED, user + " has no account"));
+        return Optional.ofNullable(quotas.get(user))
+                .orElseThrow(() -> new Fault(Fault.StorageCause.PERMISSION_DENIED, user + " has no account"));
     }
 
     private void put(Backend.Stored value) {

@@ -2,11 +2,11 @@ package org.vmtck.machines.covm.vm;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.vmtck.machines.covm.api.Fault;
-import org.vmtck.machines.covm.api.FaultClass;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.FaultClass;
 
 /** The global memory, and above it one for each open call. */
 final class Memory {
@@ -19,9 +19,11 @@ final class Memory {
         return contexts.element();
     }
 
-    int openCalls() { return contexts.size() - 1; }
+    int openCalls() {
+        return contexts.size() - 1;
+    }
 
-double load(String name) {
+    double load(String name) {
         Double value = current().get(name);
         if (value == null) {
             throw new Fault(FaultClass.VARIABLE_NOT_FOUND, "there is no variable " + name);

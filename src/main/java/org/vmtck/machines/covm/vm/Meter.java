@@ -1,9 +1,9 @@
 package org.vmtck.machines.covm.vm;
 
 import java.util.Deque;
+import java.util.Map;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
-import java.util.Map;
 import org.vmtck.machines.covm.api.State;
 
 /** The reference's own limits on one run. */

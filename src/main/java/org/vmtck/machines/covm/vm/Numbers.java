@@ -1,11 +1,10 @@
 package org.vmtck.machines.covm.vm;
 
-import org.vmtck.text.Digits;
-
 import java.math.BigDecimal;
-import java.util.regex.Matcher;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vmtck.text.Digits;
 
 /** Truth, closeness, and numbers as text. */
 public final class Numbers {
@@ -37,7 +36,8 @@ public final class Numbers {
     public static OptionalDouble parse(String text) {
         Matcher named = NAMED.matcher(text);
         if (named.matches()) {
-            return OptionalDouble.of(named.group(3) == null ? Double.parseDouble(named.group(1) + "Infinity") : Double.NaN);
+            return OptionalDouble.of(
+                    named.group(3) == null ? Double.parseDouble(named.group(1) + "Infinity") : Double.NaN);
         }
         return DECIMAL.matcher(text).matches() ? OptionalDouble.of(Double.parseDouble(text)) : OptionalDouble.empty();
     }

@@ -22,24 +22,39 @@ public sealed interface Op {
     }
 
     record If(List<Op> condition, List<Op> then, List<Op> otherwise, int line) implements Op {
-        @Override public Opcode opcode() { return Opcode.IF; }
+        @Override
+        public Opcode opcode() {
+            return Opcode.IF;
+        }
     }
 
     record While(List<Op> condition, List<Op> body, int line) implements Op {
-        @Override public Opcode opcode() { return Opcode.WHILE; }
+        @Override
+        public Opcode opcode() {
+            return Opcode.WHILE;
+        }
     }
 
     record Loop(long count, List<Op> body, int line) implements Op {
-        @Override public Opcode opcode() { return Opcode.LOOP; }
+        @Override
+        public Opcode opcode() {
+            return Opcode.LOOP;
+        }
     }
 
     record Match(List<Op> value, List<Case> cases, Optional<List<Op>> otherwise, int line) implements Op {
         public record Case(double key, List<Op> body) {}
 
-        @Override public Opcode opcode() { return Opcode.MATCH; }
+        @Override
+        public Opcode opcode() {
+            return Opcode.MATCH;
+        }
     }
 
     record Def(String name, List<String> params, List<Op> body, int line) implements Op {
-        @Override public Opcode opcode() { return Opcode.DEF; }
+        @Override
+        public Opcode opcode() {
+            return Opcode.DEF;
+        }
     }
 }

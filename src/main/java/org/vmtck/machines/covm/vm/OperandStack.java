@@ -2,9 +2,9 @@ package org.vmtck.machines.covm.vm;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
-import java.util.List;
 
 /** The one stack that all calls share. */
 public final class OperandStack {

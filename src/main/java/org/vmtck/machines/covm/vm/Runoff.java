@@ -4,13 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import org.vmtck.machines.covm.api.Fault;
-import org.vmtck.machines.covm.api.FaultClass;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.FaultClass;
 
 /** An election by instant runoff. */
 final class Runoff {
@@ -38,7 +38,8 @@ final class Runoff {
         while (votesOfSurvivors.size() > 1) {
             meter.spend((long) votesOfSurvivors.size() + ballots.size());
             count();
-            votesOfSurvivors.remove(Collections.min(votesOfSurvivors.entrySet(), Map.Entry.comparingByValue()).getKey());
+            votesOfSurvivors.remove(Collections.min(votesOfSurvivors.entrySet(), Map.Entry.comparingByValue())
+                    .getKey());
         }
         return votesOfSurvivors.firstKey();
     }

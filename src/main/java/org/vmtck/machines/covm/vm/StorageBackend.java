@@ -1,8 +1,8 @@
 package org.vmtck.machines.covm.vm;
 
-import org.vmtck.machines.covm.api.Backend;
 import java.util.List;
 import java.util.Optional;
+import org.vmtck.machines.covm.api.Backend;
 
 /** Durable text by namespace and key. The VM has checked the user's roles before it calls. */
 public interface StorageBackend {

@@ -13,7 +13,11 @@ final class TreeExecution extends Execution {
     /** A loop's task stays beneath its blocks, where Break and Continue find it, and so does a call's for Return. */
     private record Task(Kind kind, Runnable work) {}
 
-    private enum Kind { OTHER, LOOP, CALL }
+    private enum Kind {
+        OTHER,
+        LOOP,
+        CALL
+    }
 
     TreeExecution(Vm vm, List<Op> program, long maxSteps, Tracer tracer) {
         super(vm, maxSteps, tracer);
@@ -111,7 +115,11 @@ final class TreeExecution extends Execution {
 
     private void select(Op.Match match) {
         double value = vm.stack.pop();
-        match.cases().stream().filter(each -> Numbers.areClose(each.key(), value)).findFirst().map(Op.Match.Case::body).or(match::otherwise)
+        match.cases().stream()
+                .filter(each -> Numbers.areClose(each.key(), value))
+                .findFirst()
+                .map(Op.Match.Case::body)
+                .or(match::otherwise)
                 .ifPresentOrElse(this::block, () -> vm.stack.push(value));
     }
 
@@ -123,7 +131,10 @@ final class TreeExecution extends Execution {
 
     /** Empty, and nothing is unwound, if this call is in no loop. */
     private Optional<Task> unwindToLoop() {
-        Optional<Task> loop = tasks.stream().filter(task -> task.kind() != Kind.OTHER).findFirst().filter(task -> task.kind() == Kind.LOOP);
+        Optional<Task> loop = tasks.stream()
+                .filter(task -> task.kind() != Kind.OTHER)
+                .findFirst()
+                .filter(task -> task.kind() == Kind.LOOP);
         loop.ifPresent(found -> unwindTo(Kind.LOOP));
         return loop;
     }

@@ -1,13 +1,14 @@
 package org.vmtck.machines.covm.vm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
-import org.vmtck.machines.covm.api.Fault;
-import org.vmtck.machines.covm.api.FaultClass;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.api.State;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The document's core components. All of them last from one run to the next. */
 public final class Vm {
@@ -34,19 +35,25 @@ public final class Vm {
 
     /** LIQUID_DELEGATE.6. */
     public double power(String member) {
-        return delegations.represented(member).stream().mapToDouble(each -> memory.current().getOrDefault(each + "_power", 1.0)).sum();
+        return delegations.represented(member).stream()
+                .mapToDouble(each -> memory.current().getOrDefault(each + "_power", 1.0))
+                .sum();
     }
 
     public State snapshot() {
         return new State(stack.values(), memory.current(), events, host.stored());
     }
 
-    public int openCalls() { return memory.openCalls(); }
+    public int openCalls() {
+        return memory.openCalls();
+    }
 
-/** For a host that has taken them. */
-public void forgetEvents() { events.clear(); }
+    /** For a host that has taken them. */
+    public void forgetEvents() {
+        events.clear();
+    }
 
-List<State.Event> events() {
+    List<State.Event> events() {
         return events;
     }
 

@@ -1,11 +1,8 @@
 package org.vmtck.machines.robosharp.fuzz;
 
-
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +19,6 @@ import org.vmtck.machines.robosharp.protocol.Worlds;
 import org.vmtck.machines.robosharp.vm.Executable;
 import org.vmtck.machines.robosharp.vm.Instruction;
 import org.vmtck.machines.robosharp.vm.Opcode;
-import org.vmtck.shape.Matchers;
 import org.vmtck.shape.Reading;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Chunks;

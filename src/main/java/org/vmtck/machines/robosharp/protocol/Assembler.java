@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
 import org.vmtck.machines.robosharp.vm.Builtin;
 import org.vmtck.machines.robosharp.vm.Opcode;
 import org.vmtck.shape.Numerals;
@@ -72,10 +71,17 @@ final class Assembler {
 
     /** Empty after a mistake. */
     static Optional<Data> assemble(Data.Text text, Reading reading) {
-        
+
         int before = reading.mistakeCount();
         Assembler assembler = new Assembler(reading);
-        AssemblyLine.forEach(text, reading, (label, at) -> assembler.body().labels.define(label, assembler.body().lines.size(), at), assembler::gather);
+        AssemblyLine.forEach(
+                text,
+                reading,
+                (label, at) -> assembler
+                        .body()
+                        .labels
+                        .define(label, assembler.body().lines.size(), at),
+                assembler::gather);
         Data.Fields file = assembler.file();
         return reading.mistakeCount() == before ? Optional.of(new Data.Text(RoboExe.text(file))) : Optional.empty();
     }

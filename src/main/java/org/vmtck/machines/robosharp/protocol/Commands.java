@@ -3,7 +3,6 @@ package org.vmtck.machines.robosharp.protocol;
 import static org.vmtck.shape.Field.optional;
 import static org.vmtck.shape.Field.required;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -31,8 +30,7 @@ public final class Commands {
 
     private static final Shape INT = new Shape.Whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
     private static final Shape PLACE = new Shape.PairOf(INT);
-    private static final List<String> FAULT_CLASSES =
-            Words.camels(FaultClass.class);
+    private static final List<String> FAULT_CLASSES = Words.camels(FaultClass.class);
     private static final Shape VALUES = new Shape.ListOf(new Shape.Choice(
             "a value: an Int, a Bool, text, {number: '2.5'} or {array: ID}",
             List.of(Shape.FLAG, INT, Shape.TEXT),

@@ -5,7 +5,6 @@ import static org.vmtck.shape.Field.optional;
 import static org.vmtck.shape.Field.required;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,15 +19,9 @@ import org.vmtck.text.Words;
 
 /** Worlds as JSON, and as drawings. */
 public final class Worlds {
-    static final Shape DIRECTION = new Shape.Word(
-            "direction",
-            Words.camels(World.Direction.class));
+    static final Shape DIRECTION = new Shape.Word("direction", Words.camels(World.Direction.class));
     static final Shape.Struct ITEM = new Shape.Struct(
-            required(
-                    "kind",
-                    new Shape.Word(
-                            "item",
-                            Words.camels(World.ItemKind.class))),
+            required("kind", new Shape.Word("item", Words.camels(World.ItemKind.class))),
             required("x", Shape.COUNT),
             required("y", Shape.COUNT));
 
@@ -127,12 +120,12 @@ public final class Worlds {
             for (int x = 0; x < rows.get(y).length(); x++) {
                 char sign = rows.get(y).charAt(x);
                 if (ITEMS.indexOf(sign) >= 0) {
-                    items.add(new World.Item(World.ItemKind.values()[ITEMS.indexOf(sign)], new World.Tile(x, y)));
+                    items.add(new World.Item(List.of(World.ItemKind.values()).get(ITEMS.indexOf(sign)), new World.Tile(x, y)));
                 } else if (ROBOTS.indexOf(sign) >= 0 || sign == 'R') {
                     actors.add(new World.Actor(
                             sign == 'R' ? actors.size() + 2 : 1,
                             new World.Tile(x, y),
-                            World.Direction.values()[Math.max(0, ROBOTS.indexOf(sign))],
+                            List.of(World.Direction.values()).get(Math.max(0, ROBOTS.indexOf(sign))),
                             0));
                 }
             }

@@ -1,12 +1,8 @@
 package org.vmtck.machines.robosharp.vm;
 
-import org.vmtck.text.Digits;
-
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import org.vmtck.text.Digits;
 
 /** A Number as .NET prints it. */
 final class NumberText {
@@ -26,7 +22,4 @@ final class NumberText {
                 : digits.movePointLeft(exponent).stripTrailingZeros().toPlainString()
                         + String.format(Locale.ROOT, "E%+03d", exponent);
     }
-
-    
-    
 }

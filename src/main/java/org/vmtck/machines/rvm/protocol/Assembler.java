@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
 import org.vmtck.data.Yaml;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.vm.Operand;
@@ -42,24 +41,28 @@ final class Assembler {
 
     /** Empty after a mistake. */
     static Optional<Data> assemble(Data.Text text, Reading reading) {
-        
+
         int before = reading.mistakeCount();
         Assembler assembler = new Assembler(reading);
-        assembler
-                .lines(text)
-                .forEach(assembler::line);
+        assembler.lines(text).forEach(assembler::line);
         return reading.mistakeCount() == before ? Optional.of(assembler.program()) : Optional.empty();
     }
 
     private List<AssemblyLine> lines(Data.Text text) {
- List<AssemblyLine> lines = new ArrayList<>();
- List<AssemblyLine> instructions = new ArrayList<>();
- AssemblyLine.forEach(text, reading, (label, at) -> operands.labels.define(label, instructions.size(), at), line -> {
-   lines.add(line);
-   if (!line.isDirective()) { instructions.add(line); }
-   else if (line.word().equalsIgnoreCase(".rule") && !line.operands().isEmpty()) { operands.defineRule(line.operands().get(0)); }
- });
- return lines; }
+        List<AssemblyLine> lines = new ArrayList<>();
+        List<AssemblyLine> instructions = new ArrayList<>();
+        AssemblyLine.forEach(
+                text, reading, (label, at) -> operands.labels.define(label, instructions.size(), at), line -> {
+                    lines.add(line);
+                    if (!line.isDirective()) {
+                        instructions.add(line);
+                    } else if (line.word().equalsIgnoreCase(".rule")
+                            && !line.operands().isEmpty()) {
+                        operands.defineRule(line.operands().get(0));
+                    }
+                });
+        return lines;
+    }
 
     private Data program() {
         Data.Fields program = Data.field("instructions", Data.items())
@@ -73,12 +76,7 @@ final class Assembler {
         if (line.isDirective()) {
             directive(line, line.operands());
         } else if (opcode == null) {
-            reading.mistake(
-                    line.number(),
-                    Suggestion.unknown(
-                            "instruction",
-                            line.word(),
-                            Words.camels(Opcode.class)));
+            reading.mistake(line.number(), Suggestion.unknown("instruction", line.word(), Words.camels(Opcode.class)));
         } else {
             operands.add("instructions", Data.field(Words.camel(opcode), instruction(opcode, line)));
         }

@@ -3,7 +3,6 @@ package org.vmtck.machines.rvm.protocol;
 import static org.vmtck.shape.Field.optional;
 import static org.vmtck.shape.Field.required;
 
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;

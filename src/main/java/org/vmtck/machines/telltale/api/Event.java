@@ -44,5 +44,7 @@ public sealed interface Event {
     record Faulted(long tick, int coroId) implements Event {}
 
     /** The gate event. */
-    record OutputConditionChecked(long tick, String predicateRef, Optional<String> witnessRef, String outputDigest, boolean passed) implements Event {}
+    record OutputConditionChecked(
+            long tick, String predicateRef, Optional<String> witnessRef, String outputDigest, boolean passed)
+            implements Event {}
 }

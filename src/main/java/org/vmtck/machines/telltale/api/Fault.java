@@ -1,7 +1,7 @@
 package org.vmtck.machines.telltale.api;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A fault of a coroutine or a refusal of the host's request, thrown on purpose. Any other exception counts as a crash. */
 public final class Fault extends RuntimeException {
@@ -15,8 +15,13 @@ public final class Fault extends RuntimeException {
      *
      * @param name the label of an UnknownLabel, the layer of an Acquire, or the predicate of an OutputCondition
      */
-    public record Details(Optional<ValType> expected, Optional<ValType> actual, Optional<Value.Endpoint> endpoint, Optional<String> name) {
-        public static final Details NONE = new Details(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    public record Details(
+            Optional<ValType> expected,
+            Optional<ValType> actual,
+            Optional<Value.Endpoint> endpoint,
+            Optional<String> name) {
+        public static final Details NONE =
+                new Details(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 
         public static Details of(ValType expected, ValType actual) {
             return new Details(Optional.of(expected), Optional.of(actual), Optional.empty(), Optional.empty());

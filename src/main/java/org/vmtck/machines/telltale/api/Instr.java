@@ -13,7 +13,8 @@ public sealed interface Instr {
 
     record Choose(Register chan, List<Arm> table) implements Instr {}
 
-    record Open(List<String> roles, List<Declaration> localTypes, List<Binding> handlers, List<Destination> dsts) implements Instr {}
+    record Open(List<String> roles, List<Declaration> localTypes, List<Binding> handlers, List<Destination> dsts)
+            implements Instr {}
 
     record Close(Register session) implements Instr {}
 

@@ -1,7 +1,7 @@
 package org.vmtck.machines.telltale.api;
 
-import org.vmtck.api.Adapter;
 import java.util.List;
+import org.vmtck.api.Adapter;
 
 /** A Telltale VM under test. It starts with the default configuration. Any method may throw a {@link Fault}. */
 public interface TelltaleAdapter extends Adapter {

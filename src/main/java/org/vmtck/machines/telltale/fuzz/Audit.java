@@ -1,31 +1,32 @@
 package org.vmtck.machines.telltale.fuzz;
 
 import java.util.ArrayList;
-import org.vmtck.machines.telltale.json.Assembler;
-import org.vmtck.spec.Cell;
-import org.vmtck.machines.telltale.vm.Coroutine;
 import java.util.EnumSet;
-import org.vmtck.machines.telltale.api.FaultClass;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.vmtck.machines.telltale.api.Instr;
-import org.vmtck.fuzz.Leanings;
 import java.util.List;
 import java.util.Map;
-import org.vmtck.machines.telltale.probe.Observation;
-import org.vmtck.machines.telltale.vm.Opcode;
 import java.util.Optional;
 import java.util.Set;
-import org.vmtck.machines.telltale.api.State;
-import java.util.stream.Stream;
-import org.vmtck.machines.telltale.vm.Tracer;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.vmtck.fuzz.Leanings;
+import org.vmtck.machines.telltale.api.FaultClass;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.State;
+import org.vmtck.machines.telltale.json.Assembler;
+import org.vmtck.machines.telltale.probe.Observation;
+import org.vmtck.machines.telltale.vm.Coroutine;
+import org.vmtck.machines.telltale.vm.Opcode;
+import org.vmtck.machines.telltale.vm.Tracer;
+import org.vmtck.spec.Cell;
 import org.vmtck.text.Words;
 
 /** Watches each instruction of the reference for anything that a lawful VM could do otherwise. */
 final class Audit implements Tracer {
     private static final Set<Opcode> PLUMBING = EnumSet.of(Opcode.SET, Opcode.HALT);
-    private static final Set<Opcode> LOCAL = EnumSet.of(Opcode.SET, Opcode.MOVE, Opcode.JUMP, Opcode.YIELD, Opcode.INVOKE, Opcode.JOIN, Opcode.ABORT);
+    private static final Set<Opcode> LOCAL =
+            EnumSet.of(Opcode.SET, Opcode.MOVE, Opcode.JUMP, Opcode.YIELD, Opcode.INVOKE, Opcode.JOIN, Opcode.ABORT);
 
     final List<Cell> cells = new ArrayList<>();
     final Set<String> telling = new TreeSet<>();
@@ -50,8 +51,13 @@ final class Audit implements Tracer {
         ofGuards(coroutine.id(), instr);
         observed.perform(coroutine, effect, (seen, fault) -> {
             cells.addAll(seen);
-            (PLUMBING.contains(Opcode.of(instr)) && fault.isEmpty() ? settingUp : telling).add(observed.name() + fault.map(thrown -> " with " + Words.camel(thrown)).orElse(""));
-            fault.ifPresentOrElse(thrown -> faulted(thrown, Opcode.of(instr)), () -> convention(instr, seen).ifPresent(leanings::fromNowOn));
+            (PLUMBING.contains(Opcode.of(instr)) && fault.isEmpty() ? settingUp : telling)
+                    .add(observed.name()
+                            + fault.map(thrown -> " with " + Words.camel(thrown))
+                                    .orElse(""));
+            fault.ifPresentOrElse(
+                    thrown -> faulted(thrown, Opcode.of(instr)),
+                    () -> convention(instr, seen).ifPresent(leanings::fromNowOn));
         });
     }
 
@@ -79,9 +85,12 @@ final class Audit implements Tracer {
     }
 
     private void faulted(FaultClass fault, Opcode opcode) {
-        boolean isTheKitsOwnCheck = fault == FaultClass.OUT_OF_REGISTERS && EnumSet.of(Opcode.SEND, Opcode.RECEIVE, Opcode.OFFER, Opcode.CHOOSE, Opcode.TRANSFER, Opcode.SPAWN).contains(opcode);
+        boolean isTheKitsOwnCheck = fault == FaultClass.OUT_OF_REGISTERS
+                && EnumSet.of(Opcode.SEND, Opcode.RECEIVE, Opcode.OFFER, Opcode.CHOOSE, Opcode.TRANSFER, Opcode.SPAWN)
+                        .contains(opcode);
         if (isTheKitsOwnCheck) {
-            Stream.of(FaultClass.TYPE_VIOLATION, FaultClass.TRANSFER, FaultClass.SPECULATION, FaultClass.OUT_OF_CREDITS).forEach(leanings::alsoFaults);
+            Stream.of(FaultClass.TYPE_VIOLATION, FaultClass.TRANSFER, FaultClass.SPECULATION, FaultClass.OUT_OF_CREDITS)
+                    .forEach(leanings::alsoFaults);
             Stream.of("details", "coroutines").forEach(leanings::unspecified);
         }
         if (opcode == Opcode.RELEASE) {
@@ -95,11 +104,12 @@ final class Audit implements Tracer {
 
     /** Coroutines that only exchange messages end with the same registers under any scheduler. */
     private static Optional<String> convention(Instr instr, List<Cell> seen) {
-        return Optional.ofNullable(switch (Opcode.of(instr)) {
-            case OPEN, CLOSE, TRANSFER, SPAWN -> "SCHEDULE.1";
-            case CHECK -> seen.stream().anyMatch(cell -> cell.label().equals("false")) ? "CHECK.2" : null;
-            case INVOKE -> ((Instr.Invoke) instr).dst().isPresent() ? "INVOKE.2" : null;
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (Opcode.of(instr)) {
+                    case OPEN, CLOSE, TRANSFER, SPAWN -> "SCHEDULE.1";
+                    case CHECK -> seen.stream().anyMatch(cell -> cell.label().equals("false")) ? "CHECK.2" : null;
+                    case INVOKE -> ((Instr.Invoke) instr).dst().isPresent() ? "INVOKE.2" : null;
+                    default -> null;
+                });
     }
 }

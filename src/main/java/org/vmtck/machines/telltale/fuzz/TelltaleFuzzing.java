@@ -1,38 +1,39 @@
 package org.vmtck.machines.telltale.fuzz;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.fuzz.Dice;
+import org.vmtck.fuzz.Leanings;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.LocalType;
+import org.vmtck.machines.telltale.json.Decoder;
+import org.vmtck.machines.telltale.json.Encoder;
+import org.vmtck.machines.telltale.protocol.Commands;
+import org.vmtck.machines.telltale.protocol.Reference;
+import org.vmtck.shape.Reading;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Chunks;
-import java.util.stream.Collectors;
-import org.vmtck.machines.telltale.protocol.Commands;
-import org.vmtck.data.Data;
-import org.vmtck.machines.telltale.json.Decoder;
-import org.vmtck.fuzz.Dice;
-import org.vmtck.machines.telltale.json.Encoder;
-import java.util.function.Function;
 import org.vmtck.spec.Fuzzing;
-import java.util.HashSet;
 import org.vmtck.spec.Implementation;
-import org.vmtck.machines.telltale.api.Instr;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.vmtck.fuzz.Leanings;
-import java.util.List;
-import org.vmtck.machines.telltale.api.LocalType;
-import java.util.Optional;
 import org.vmtck.spec.Protocol;
-import java.util.random.RandomGenerator;
-import org.vmtck.shape.Reading;
-import org.vmtck.machines.telltale.protocol.Reference;
-import java.util.Set;
 import org.vmtck.spec.Step;
-import java.util.stream.Stream;
 import org.vmtck.text.TextFile;
 
 /** Generates Telltale cases, says what the rules fix of them, and makes them smaller. */
 public final class TelltaleFuzzing implements Fuzzing {
     private static final long MOST_STEPS = 5_000;
-    private static final Data.Fields PLAIN_CONFIG = Data.field("num_registers", new Data.Int(8)).with("speculation_enabled", true);
+    private static final Data.Fields PLAIN_CONFIG =
+            Data.field("num_registers", new Data.Int(8)).with("speculation_enabled", true);
 
     @Override
     public List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim) {
@@ -53,11 +54,14 @@ public final class TelltaleFuzzing implements Fuzzing {
         try (Implementation.Session session = Reference.session(MOST_STEPS, audit)) {
             for (Step step : steps) {
                 Data.Fields reply = session.answer(step.command().name(), step.arguments());
-                if (reply.fields(Protocol.FAULT).text("class", "").matches("LimitExceeded|InvalidRequest") || (reply.has(Protocol.FAULT) && audit.path.isEmpty())) {
+                if (reply.fields(Protocol.FAULT).text("class", "").matches("LimitExceeded|InvalidRequest")
+                        || (reply.has(Protocol.FAULT) && audit.path.isEmpty())) {
                     return Optional.empty();
                 }
-                Data.Fields fixed = step.arguments().has("type") ? compiled(step, reply, leanings) : ran(step, reply, leanings);
-                expecting.add(step.expecting(Reading.of(Reading.Mode.EXPECTATION).read(Commands.PROTOCOL.expectation(step.command()), leanings.expectation(fixed))));
+                Data.Fields fixed =
+                        step.arguments().has("type") ? compiled(step, reply, leanings) : ran(step, reply, leanings);
+                expecting.add(step.expecting(Reading.of(Reading.Mode.EXPECTATION)
+                        .read(Commands.PROTOCOL.expectation(step.command()), leanings.expectation(fixed))));
                 audit.settingUp.add(step.command().name());
             }
         }
@@ -67,15 +71,34 @@ public final class TelltaleFuzzing implements Fuzzing {
     /** The kit's own ways cut a program, but leave its jumps behind. */
     @Override
     public Stream<Data.Fields> smaller(Data.Fields part) {
-        return part.map().entrySet().stream().filter(role -> part.map().size() <= 2 && role.getKey().matches("[AB]") && role.getValue() instanceof Data.Items).flatMap(role -> {
-            List<Data> code = part.items(role.getKey());
-            return Chunks.of(code.size()).map(chunk -> part.with(role.getKey(), Data.items(chunk.removeFrom(code), instr -> Encoder.CANONICAL.encode(retargeted(Decoder.decode(instr, Instr.class), chunk), Instr.class))));
-        });
+        return part.map().entrySet().stream()
+                .filter(role -> part.map().size() <= 2
+                        && role.getKey().matches("[AB]")
+                        && role.getValue() instanceof Data.Items)
+                .flatMap(role -> {
+                    List<Data> code = part.items(role.getKey());
+                    return Chunks.of(code.size())
+                            .map(chunk -> part.with(
+                                    role.getKey(),
+                                    Data.items(
+                                            chunk.removeFrom(code),
+                                            instr -> Encoder.CANONICAL.encode(
+                                                    retargeted(Decoder.decode(instr, Instr.class), chunk),
+                                                    Instr.class))));
+                });
     }
 
     @Override
     public int size(List<Step> steps) {
-        return steps.stream().mapToInt(step -> Math.max(1, step.arguments().fields("image").fields("programs").map().values().stream().mapToInt(code -> code instanceof Data.Items list ? list.items().size() : 0).sum())).sum();
+        return steps.stream()
+                .mapToInt(step -> Math.max(
+                        1,
+                        step.arguments().fields("image").fields("programs").map().values().stream()
+                                .mapToInt(code -> code instanceof Data.Items list
+                                        ? list.items().size()
+                                        : 0)
+                                .sum()))
+                .sum();
     }
 
     /** Each cut is just so many rounds, and so rests on the order of scheduling. */
@@ -86,14 +109,24 @@ public final class TelltaleFuzzing implements Fuzzing {
         try (Implementation.Session session = Reference.session(MOST_STEPS, audit)) {
             session.answer(first.command().name(), first.arguments());
         }
-        return IntStream.range(0, Math.min(audit.path.size(), Chunks.MOST * Chunks.MOST)).mapToObj(i -> new Cut(audit.path.get(i), List.of(Commands.PROTOCOL.step("run", first.arguments().with("rounds", i + 1))))).toList();
+        return IntStream.range(0, Math.min(audit.path.size(), Chunks.MOST * Chunks.MOST))
+                .mapToObj(i -> new Cut(
+                        audit.path.get(i),
+                        List.of(Commands.PROTOCOL.step("run", first.arguments().with("rounds", i + 1)))))
+                .toList();
     }
 
     private static Data.Fields compiled(Step step, Data.Fields reply, Leanings leanings) {
         if (!isPlain(Decoder.decode(step.arguments().get("type"), LocalType.class), Set.of(), new HashSet<>())) {
             leanings.fromNowOn("COMPILE.10");
         }
-        return leanings.allow("COMPILE.8") ? reply : reply.with("program", Data.items(reply.items("program"), instr -> instr instanceof Data.Fields tagged ? withoutOperands(tagged) : instr));
+        return leanings.allow("COMPILE.8")
+                ? reply
+                : reply.with(
+                        "program",
+                        Data.items(
+                                reply.items("program"),
+                                instr -> instr instanceof Data.Fields tagged ? withoutOperands(tagged) : instr));
     }
 
     private static Data withoutOperands(Data.Fields instr) {
@@ -104,42 +137,65 @@ public final class TelltaleFuzzing implements Fuzzing {
     /** Whether it has no empty choice, and every variable is either in scope or has not been bound at all, and none twice. */
     private static boolean isPlain(LocalType type, Set<String> inScope, Set<String> everBound) {
         if (type instanceof LocalType.Mu mu) {
-            return everBound.add(mu.var()) && isPlain(mu.body(), Stream.concat(inScope.stream(), Stream.of(mu.var())).collect(Collectors.toSet()), everBound);
+            return everBound.add(mu.var())
+                    && isPlain(
+                            mu.body(),
+                            Stream.concat(inScope.stream(), Stream.of(mu.var())).collect(Collectors.toSet()),
+                            everBound);
         }
         if (type instanceof LocalType.Var variable) {
             return inScope.contains(variable.value()) || !everBound.contains(variable.value());
         }
-        return type instanceof LocalType.End || (!branches(type).isEmpty() && branches(type).stream().allMatch(each -> isPlain(each.continuation(), inScope, everBound)));
+        return type instanceof LocalType.End
+                || (!branches(type).isEmpty()
+                        && branches(type).stream().allMatch(each -> isPlain(each.continuation(), inScope, everBound)));
     }
 
     private static List<LocalType.Branch> branches(LocalType type) {
-        return type instanceof LocalType.Send send ? send.branches() : type instanceof LocalType.Recv recv ? recv.branches() : List.of();
+        return type instanceof LocalType.Send send
+                ? send.branches()
+                : type instanceof LocalType.Recv recv ? recv.branches() : List.of();
     }
 
     /** Without the conventions, only the registers of a plain run that comes to its end are fixed. */
     private static Data.Fields ran(Step step, Data.Fields reply, Leanings leanings) {
         Data.Fields given = step.arguments();
-        boolean isPlain = given.fields("config").equals(PLAIN_CONFIG) && given.items("handler").isEmpty() && given.number("rounds") == Commands.DEFAULT_ROUNDS && reply.text("result", "").equals("AllDone") && isPlainConversation(given, reply);
+        boolean isPlain = given.fields("config").equals(PLAIN_CONFIG)
+                && given.items("handler").isEmpty()
+                && given.number("rounds") == Commands.DEFAULT_ROUNDS
+                && reply.text("result", "").equals("AllDone")
+                && isPlainConversation(given, reply);
         if (leanings.allow("SCHEDULE.1")) {
             return reply;
         }
         if (!isPlain) {
             leanings.fromNowOn("SCHEDULE.1");
         }
-        List<Data.Fields> registers = reply.fields("coroutines").map().values().stream().map(each -> Data.field("registers", ((Data.Fields) each).get("registers"))).toList();
+        List<Data.Fields> registers = reply.fields("coroutines").map().values().stream()
+                .map(each -> Data.field("registers", ((Data.Fields) each).get("registers")))
+                .toList();
         return Data.field("result", "AllDone").with("coroutines", Encoder.byIndex("", registers));
     }
 
     /** All is hand-written and unannotated, and each message was received under the label that it was sent with. */
     private static boolean isPlainConversation(Data.Fields given, Data.Fields reply) {
-        Function<String, List<String>> messages = kind -> reply.records("trace", event -> event.fields(kind)).stream().filter(each -> each.has("label")).map(each -> each.text("from") + " " + each.text("label")).sorted().toList();
-        return messages.apply("Sent").equals(messages.apply("Received")) && !given.fields("image").fields("programs").map().containsValue(Data.NULL);
+        Function<String, List<String>> messages = kind -> reply.records("trace", event -> event.fields(kind)).stream()
+                .filter(each -> each.has("label"))
+                .map(each -> each.text("from") + " " + each.text("label"))
+                .sorted()
+                .toList();
+        return messages.apply("Sent").equals(messages.apply("Received"))
+                && !given.fields("image").fields("programs").map().containsValue(Data.NULL);
     }
 
     private static Instr retargeted(Instr instr, Chunks.Chunk cut) {
         IntUnaryOperator moved = pc -> pc <= cut.from() ? pc : Math.max(cut.from(), pc - (cut.to() - cut.from()));
         if (instr instanceof Instr.Choose choose) {
-            return new Instr.Choose(choose.chan(), choose.table().stream().map(arm -> new Instr.Arm(arm.label(), moved.applyAsInt(arm.target()))).toList());
+            return new Instr.Choose(
+                    choose.chan(),
+                    choose.table().stream()
+                            .map(arm -> new Instr.Arm(arm.label(), moved.applyAsInt(arm.target())))
+                            .toList());
         }
         if (instr instanceof Instr.Spawn spawn) {
             return new Instr.Spawn(moved.applyAsInt(spawn.target()), spawn.args());
@@ -148,6 +204,10 @@ public final class TelltaleFuzzing implements Fuzzing {
     }
 
     private static Step read(String command, String yaml) {
-        return Commands.PROTOCOL.step(command, Reading.document(new TextFile("generated", yaml), Commands.PROTOCOL.command(command).orElseThrow().arguments()));
+        return Commands.PROTOCOL.step(
+                command,
+                Reading.document(
+                        new TextFile("generated", yaml),
+                        Commands.PROTOCOL.command(command).orElseThrow().arguments()));
     }
 }

@@ -1,21 +1,51 @@
 package org.vmtck.machines.telltale.fuzz;
 
-import java.util.ArrayList;
-import org.vmtck.spec.Cell;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Dice;
-import java.util.List;
-import org.vmtck.machines.telltale.vm.Opcode;
-import java.util.Optional;
-import org.vmtck.text.Words;
-import org.vmtck.data.YamlText;
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.data.Data;
+import org.vmtck.data.YamlText;
+import org.vmtck.fuzz.Dice;
+import org.vmtck.machines.telltale.vm.Opcode;
+import org.vmtck.spec.Cell;
+import org.vmtck.text.Words;
 
 /** Writes the arguments of one run as a suite would: two roles of dual types, with local work between their messages. */
 final class Writer {
-    private static final List<String> IMMEDIATES = List.of("Unit", "true", "false", "0", "1", "7", "18446744073709551615", "a", "B", "''", "\"caf\u00e9\"");
-    private static final List<String> SETTINGS = List.of("buffer_capacity: 1", "buffer_mode: LatestValue", "buffer_policy: Drop", "buffer_policy: Error", "buffer_policy: {Resize: {max_capacity: 2}}", "monitor_mode: 'Off'", "payload_validation_mode: 'Off'", "payload_validation_mode: StrictSchema", "max_payload_bytes: 8", "initial_cost_budget: 5", "instruction_cost: 2", "max_coroutines: 2", "flow_policy: DenyAll", "flow_policy: {AllowRoles: [B]}", "flow_policy: {PredicateExpr: {Any: [EndpointRoleMatchesTarget, {FactContains: z}]}}", "output_condition_policy: DenyAll", "output_condition_policy: {PredicateAllowList: [p]}");
-    private static final List<String> ENTRIES = List.of("{call: send, value: 9}", "{call: send, answer: drop, times: 1}", "{call: send, answer: fail, label: b}", "{call: recv, answer: fail}", "{call: recv, write: [{register: 2, value: 5}]}", "{call: step, write: [{register: 1, value: x}]}", "{call: step, answer: fail}", "{call: acquire, value: 3}", "{call: acquire, answer: block}", "{call: release, answer: fail}", "{call: hint, predicate_ref: p}");
+    private static final List<String> IMMEDIATES =
+            List.of("Unit", "true", "false", "0", "1", "7", "18446744073709551615", "a", "B", "''", "\"caf\u00e9\"");
+    private static final List<String> SETTINGS = List.of(
+            "buffer_capacity: 1",
+            "buffer_mode: LatestValue",
+            "buffer_policy: Drop",
+            "buffer_policy: Error",
+            "buffer_policy: {Resize: {max_capacity: 2}}",
+            "monitor_mode: 'Off'",
+            "payload_validation_mode: 'Off'",
+            "payload_validation_mode: StrictSchema",
+            "max_payload_bytes: 8",
+            "initial_cost_budget: 5",
+            "instruction_cost: 2",
+            "max_coroutines: 2",
+            "flow_policy: DenyAll",
+            "flow_policy: {AllowRoles: [B]}",
+            "flow_policy: {PredicateExpr: {Any: [EndpointRoleMatchesTarget, {FactContains: z}]}}",
+            "output_condition_policy: DenyAll",
+            "output_condition_policy: {PredicateAllowList: [p]}");
+    private static final List<String> ENTRIES = List.of(
+            "{call: send, value: 9}",
+            "{call: send, answer: drop, times: 1}",
+            "{call: send, answer: fail, label: b}",
+            "{call: recv, answer: fail}",
+            "{call: recv, write: [{register: 2, value: 5}]}",
+            "{call: step, write: [{register: 1, value: x}]}",
+            "{call: step, answer: fail}",
+            "{call: acquire, value: 3}",
+            "{call: acquire, answer: block}",
+            "{call: release, answer: fail}",
+            "{call: hint, predicate_ref: p}");
     private static final int REGISTERS = 8;
 
     private final Dice dice;
@@ -40,24 +70,39 @@ final class Writer {
     String run() {
         Rest rest = rest(dice.between(aim.isPresent() ? 1 : 0, 3));
         String start = aim.map(this::any).orElse("");
-        List<String> settings = new ArrayList<>(List.of("num_registers: " + REGISTERS, "speculation_enabled: " + !(isWild && dice.percent(10))));
-        dice.several(0, isWild ? 2 : 0, () -> dice.of(SETTINGS)).stream().filter(each -> settings.stream().noneMatch(set -> set.startsWith(each.substring(0, each.indexOf(':'))))).forEachOrdered(settings::add);
-        return "{config: {" + String.join(", ", settings) + "}, handler: " + dice.several(0, isWild ? 2 : 0, () -> dice.of(ENTRIES))
-                + ", write: [{register: 7, value: [A@0, key]}, {coroutine: 1, register: 7, value: [" + (isWild ? "A" : "B") + "@0, key]}]"
-                + ", image: {A: " + role(rest.typeOfA(), start + rest.codeOfA()) + ", B: " + role(rest.typeOfB(), rest.codeOfB()) + "}}";
+        List<String> settings = new ArrayList<>(
+                List.of("num_registers: " + REGISTERS, "speculation_enabled: " + !(isWild && dice.percent(10))));
+        dice.several(0, isWild ? 2 : 0, () -> dice.of(SETTINGS)).stream()
+                .filter(each ->
+                        settings.stream().noneMatch(set -> set.startsWith(each.substring(0, each.indexOf(':')))))
+                .forEachOrdered(settings::add);
+        return "{config: {" + String.join(", ", settings) + "}, handler: "
+                + dice.several(0, isWild ? 2 : 0, () -> dice.of(ENTRIES))
+                + ", write: [{register: 7, value: [A@0, key]}, {coroutine: 1, register: 7, value: ["
+                + (isWild ? "A" : "B") + "@0, key]}]"
+                + ", image: {A: " + role(rest.typeOfA(), start + rest.codeOfA()) + ", B: "
+                + role(rest.typeOfB(), rest.codeOfB()) + "}}";
     }
 
     /** For the compiler. */
     String type(int depth) {
         return switch (dice.between(depth > 0 ? 0 : 4, 5)) {
             case 0 -> "mu " + dice.of(List.of("x", "y")) + ". " + type(depth - 1);
-            case 1, 2, 3 -> dice.of(List.of("!B", "?B")) + List.of("a", "b", "c").subList(0, dice.between(dice.boldly(10) ? 0 : 1, 3)).stream().map(label -> label + ". " + type(depth - 1)).collect(joining(", ", "{", "}"));
+            case 1, 2, 3 ->
+                dice.of(List.of("!B", "?B"))
+                        + List.of("a", "b", "c").subList(0, dice.between(dice.boldly(10) ? 0 : 1, 3)).stream()
+                                .map(label -> label + ". " + type(depth - 1))
+                                .collect(joining(", ", "{", "}"));
             default -> dice.of(List.of("end", "x", "y"));
         };
     }
 
     private String role(String type, String code) {
-        return "{type: '" + type + "'" + (dice.percent(15) && aim.isEmpty() && isWild ? "" : ", code: " + YamlText.flow(new Data.Text(code), Integer.MAX_VALUE)) + "}";
+        return "{type: '" + type + "'"
+                + (dice.percent(15) && aim.isEmpty() && isWild
+                        ? ""
+                        : ", code: " + YamlText.flow(new Data.Text(code), Integer.MAX_VALUE))
+                + "}";
     }
 
     private Rest rest(int depth) {
@@ -75,9 +120,14 @@ final class Writer {
     }
 
     private Rest message(Rest next, boolean aSends) {
-        String branch = "{" + dice.of(List.of("a", "b")) + (isWild ? dice.of(List.of("", "", ":Nat", ":String")) : "") + ". ";
-        return new Rest((aSends ? "!B" : "!A") + branch + next.typeOfA() + "}", (aSends ? "?A" : "?B") + branch + next.typeOfB() + "}",
-                work() + "Set r1, " + dice.of(IMMEDIATES) + "\nSend r0, " + (dice.percent(80) ? "r1" : source()) + "\n" + next.codeOfA(), work() + "Receive r0, " + destination() + "\n" + next.codeOfB());
+        String branch =
+                "{" + dice.of(List.of("a", "b")) + (isWild ? dice.of(List.of("", "", ":Nat", ":String")) : "") + ". ";
+        return new Rest(
+                (aSends ? "!B" : "!A") + branch + next.typeOfA() + "}",
+                (aSends ? "?A" : "?B") + branch + next.typeOfB() + "}",
+                work() + "Set r1, " + dice.of(IMMEDIATES) + "\nSend r0, " + (dice.percent(80) ? "r1" : source()) + "\n"
+                        + next.codeOfA(),
+                work() + "Receive r0, " + destination() + "\n" + next.codeOfB());
     }
 
     private Rest choice(int depth, boolean aSends) {
@@ -85,12 +135,21 @@ final class Writer {
         Rest b = turned(rest(0), aSends);
         boolean takesA = dice.percent(60);
         String arm = "arm" + labels++;
-        return new Rest((aSends ? "!B" : "!A") + "{a. " + a.typeOfA() + ", b. " + b.typeOfA() + "}", (aSends ? "?A" : "?B") + "{a. " + a.typeOfB() + ", b. " + b.typeOfB() + "}",
-                "Offer r0, " + (takesA ? "a\n" + a.codeOfA() : "b\n" + b.codeOfA()), "Choose r0, {a: " + arm + "a, b: " + arm + "b}\n" + arm + "b: Set r2, b\n" + b.codeOfB() + arm + "a: Set r2, a\n" + a.codeOfB());
+        return new Rest(
+                (aSends ? "!B" : "!A") + "{a. " + a.typeOfA() + ", b. " + b.typeOfA() + "}",
+                (aSends ? "?A" : "?B") + "{a. " + a.typeOfB() + ", b. " + b.typeOfB() + "}",
+                "Offer r0, " + (takesA ? "a\n" + a.codeOfA() : "b\n" + b.codeOfA()),
+                "Choose r0, {a: " + arm + "a, b: " + arm + "b}\n" + arm + "b: Set r2, b\n" + b.codeOfB() + arm
+                        + "a: Set r2, a\n" + a.codeOfB());
     }
 
     private String work() {
-        return String.join("", dice.several(0, aim.isPresent() ? 0 : 2, () -> isWild && dice.percent(25) ? any(dice.of(List.of(Opcode.values()))) : sound()));
+        return String.join(
+                "",
+                dice.several(
+                        0,
+                        aim.isPresent() ? 0 : 2,
+                        () -> isWild && dice.percent(25) ? any(dice.of(List.of(Opcode.values()))) : sound()));
     }
 
     private String sound() {
@@ -113,8 +172,11 @@ final class Writer {
         String operands = switch (opcode) {
             case SEND, RECEIVE -> operand(0) + ", " + operand(1);
             case OFFER -> operand(0) + ", " + dice.of(List.of("a", "b", "c"));
-            case CHOOSE -> operand(0) + ", [[a, " + label + "], [" + dice.of(List.of("a", "b", "b", "c")) + ", " + label + "]]";
-            case OPEN -> "[A, " + (dice.percent(10) ? "A" : "C") + "], {A: '!C{a.end}', C: end}, all, {A: " + operand(0) + ", " + (dice.percent(10) ? "D" : "C") + ": " + operand(2) + "}";
+            case CHOOSE ->
+                operand(0) + ", [[a, " + label + "], [" + dice.of(List.of("a", "b", "b", "c")) + ", " + label + "]]";
+            case OPEN ->
+                "[A, " + (dice.percent(10) ? "A" : "C") + "], {A: '!C{a.end}', C: end}, all, {A: " + operand(0) + ", "
+                        + (dice.percent(10) ? "D" : "C") + ": " + operand(2) + "}";
             case CLOSE -> operand(0);
             case INVOKE -> dice.percent(50) ? "go" : operand(1) + ", " + operand(2);
             case ACQUIRE, RELEASE -> dice.of(List.of("g, ", "g, ", "h, ")) + operand(3);
@@ -125,10 +187,13 @@ final class Writer {
             case SET -> operand(1) + ", " + dice.of(IMMEDIATES);
             case MOVE -> operand(1) + ", " + operand(0);
             case JUMP -> label;
-            case SPAWN -> label + "c, [" + operand(0) + ", " + operand(5) + "]\nJump " + label + "\n" + label + "c: Halt";
+            case SPAWN ->
+                label + "c, [" + operand(0) + ", " + operand(5) + "]\nJump " + label + "\n" + label + "c: Halt";
             case JOIN, ABORT, YIELD, HALT -> "";
         };
-        return "Set r4, true\nSet r5, B\nSet r6, " + dice.between(0, 2) + "\n" + (dice.percent(50) && (opcode == Opcode.JOIN || opcode == Opcode.ABORT) ? "Fork r6\n" : "") + Words.camel(opcode) + " " + operands + "\n" + label + ":\n";
+        return "Set r4, true\nSet r5, B\nSet r6, " + dice.between(0, 2) + "\n"
+                + (dice.percent(50) && (opcode == Opcode.JOIN || opcode == Opcode.ABORT) ? "Fork r6\n" : "")
+                + Words.camel(opcode) + " " + operands + "\n" + label + ":\n";
     }
 
     private String operand(int fitting) {

@@ -1,19 +1,20 @@
 package org.vmtck.machines.telltale.json;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import org.vmtck.suite.AssemblyLine;
-import org.vmtck.data.Data;
-import org.vmtck.machines.telltale.api.Instr;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.vmtck.data.Origins;
-import org.vmtck.shape.Reading;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.text.Suggestion;
-import org.vmtck.suite.Symbols;
+import org.vmtck.data.Data;
+import org.vmtck.data.Origins;
 import org.vmtck.data.YamlText;
-import static java.util.stream.Collectors.joining;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.shape.Reading;
+import org.vmtck.suite.AssemblyLine;
+import org.vmtck.suite.Symbols;
+import org.vmtck.text.Suggestion;
 
 /** Assembly text to instructions and back. Operands are the document's fields in order, and their shapes do the rest. */
 public final class Assembler {
@@ -32,40 +33,67 @@ public final class Assembler {
         int before = reading.mistakeCount();
         Assembler assembler = new Assembler(reading);
         List<AssemblyLine> lines = new ArrayList<>();
-        AssemblyLine.forEach(text, reading, (label, number) -> assembler.labels.define(label, lines.size(), number), lines::add);
+        AssemblyLine.forEach(
+                text, reading, (label, number) -> assembler.labels.define(label, lines.size(), number), lines::add);
         Data program = Data.items(lines, assembler::instruction);
         return reading.mistakeCount() == before ? Optional.of(program) : Optional.empty();
     }
 
     /** Every line ends with a line feed. */
     public static String listing(List<Instr> program) {
-        boolean isNumbered = program.stream().anyMatch(it -> it instanceof Instr.Jump || it instanceof Instr.Choose || it instanceof Instr.Spawn);
-        return IntStream.range(0, program.size()).mapToObj(pc -> (isNumbered ? pc + ": " : "") + text(program.get(pc)) + "\n").collect(joining());
+        boolean isNumbered = program.stream()
+                .anyMatch(it -> it instanceof Instr.Jump || it instanceof Instr.Choose || it instanceof Instr.Spawn);
+        return IntStream.range(0, program.size())
+                .mapToObj(pc -> (isNumbered ? pc + ": " : "") + text(program.get(pc)) + "\n")
+                .collect(joining());
     }
 
     public static String text(Instr instr) {
         Form form = Form.of(instr.getClass());
-        Stream<Data> operands = form.kind() == Form.Kind.UNIT ? Stream.empty() : Encoder.SHORT.fields((Record) instr).map().values().stream();
-        return (form.tag() + " " + operands.filter(each -> !(each instanceof Data.Null)).map(Assembler::text).collect(joining(", "))).strip();
+        Stream<Data> operands = form.kind() == Form.Kind.UNIT
+                ? Stream.empty()
+                : Encoder.SHORT.fields((Record) instr).map().values().stream();
+        return (form.tag() + " "
+                        + operands.filter(each -> !(each instanceof Data.Null))
+                                .map(Assembler::text)
+                                .collect(joining(", ")))
+                .strip();
     }
 
     private static String text(Data operand) {
-        return operand instanceof Data.Text name && name.value().matches("r\\d+") ? "'" + name.value() + "'" : YamlText.flow(operand, Integer.MAX_VALUE);
+        return operand instanceof Data.Text name && name.value().matches("r\\d+")
+                ? "'" + name.value() + "'"
+                : YamlText.flow(operand, Integer.MAX_VALUE);
     }
 
     private Data instruction(AssemblyLine line) {
-        Optional<Form> found = FORMS.stream().filter(form -> form.tag().equalsIgnoreCase(line.word())).findAny();
+        Optional<Form> found = FORMS.stream()
+                .filter(form -> form.tag().equalsIgnoreCase(line.word()))
+                .findAny();
         if (found.isEmpty()) {
-            reading.mistake(line.number(), Suggestion.unknown("instruction", line.word(), FORMS.stream().map(Form::tag).toList()));
+            reading.mistake(
+                    line.number(),
+                    Suggestion.unknown(
+                            "instruction",
+                            line.word(),
+                            FORMS.stream().map(Form::tag).toList()));
             return Data.NULL;
         }
         Form form = found.get();
-        if (!line.takes(form.type() == Instr.Invoke.class ? 1 : form.keys().size(), form.keys(), reading) || form.kind() == Form.Kind.UNIT) {
+        if (!line.takes(form.type() == Instr.Invoke.class ? 1 : form.keys().size(), form.keys(), reading)
+                || form.kind() == Form.Kind.UNIT) {
             return new Data.Text(form.tag());
         }
-        Data.Fields fields = form.type() == Instr.Invoke.class ? Data.field("action", Data.NULL).with("dst", Data.NULL) : Data.Fields.NONE;
+        Data.Fields fields = form.type() == Instr.Invoke.class
+                ? Data.field("action", Data.NULL).with("dst", Data.NULL)
+                : Data.Fields.NONE;
         for (int i = 0; i < line.operands().size(); i++) {
-            fields = fields.with(form.keys().get(i), operand(form.tag() + " " + form.keys().get(i), line.operands().get(i), fields));
+            fields = fields.with(
+                    form.keys().get(i),
+                    operand(
+                            form.tag() + " " + form.keys().get(i),
+                            line.operands().get(i),
+                            fields));
         }
         return Data.field(form.tag(), fields);
     }
@@ -74,23 +102,39 @@ public final class Assembler {
         return switch (field) {
             case "Jump target", "Spawn target" -> labels.resolve(given);
             case "Choose table" -> table(given);
-            case "Invoke action" -> reading.origin(given).style() == Origins.Style.PLAIN ? Shorthand.register(given, reading) : given;
-            case "Open handlers" -> given.equals(new Data.Text("all")) && earlier.get("roles") instanceof Data.Items roles ? everyPair(roles.items()) : given;
+            case "Invoke action" ->
+                reading.origin(given).style() == Origins.Style.PLAIN ? Shorthand.register(given, reading) : given;
+            case "Open handlers" ->
+                given.equals(new Data.Text("all")) && earlier.get("roles") instanceof Data.Items roles
+                        ? everyPair(roles.items())
+                        : given;
             default -> given;
         };
     }
 
     private Data table(Data given) {
         if (given instanceof Data.Fields arms) {
-            return Data.items(arms.map().entrySet(), arm -> Data.items(new Data.Text(arm.getKey()), labels.resolve(arm.getValue())));
+            return Data.items(
+                    arms.map().entrySet(),
+                    arm -> Data.items(new Data.Text(arm.getKey()), labels.resolve(arm.getValue())));
         }
-        return given instanceof Data.Items arms ? Data.items(arms.items(), arm -> arm instanceof Data.Items pair && pair.items().size() == 2 ? Data.items(pair.items().get(0), labels.resolve(pair.items().get(1))) : arm) : given;
+        return given instanceof Data.Items arms
+                ? Data.items(
+                        arms.items(),
+                        arm -> arm instanceof Data.Items pair && pair.items().size() == 2
+                                ? Data.items(
+                                        pair.items().get(0),
+                                        labels.resolve(pair.items().get(1)))
+                                : arm)
+                : given;
     }
 
     private Data everyPair(List<Data> roles) {
         if (roles.size() > Notation.MAX_NESTING) {
             return reading.refuse(roles.get(0), "no more than " + Notation.MAX_NESTING + " roles beside 'all'");
         }
-        return new Data.Items(roles.stream().flatMap(from -> roles.stream().<Data>map(to -> Data.items(Data.items(from, to), new Data.Text("h")))).toList());
+        return new Data.Items(roles.stream()
+                .flatMap(from -> roles.stream().<Data>map(to -> Data.items(Data.items(from, to), new Data.Text("h"))))
+                .toList());
     }
 }

@@ -1,17 +1,16 @@
 package org.vmtck.machines.telltale.json;
 
-import java.util.stream.Collectors;
-import org.vmtck.data.Data;
-import org.vmtck.machines.telltale.api.Instr;
-import java.util.stream.IntStream;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.text.Words;
-
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
 
 /** From canonical data, whose shape has been checked, to the machine's own types. */
 public final class Decoder {
@@ -27,10 +26,14 @@ public final class Decoder {
             return data instanceof Data.Null ? Optional.empty() : Optional.of(read(data, Form.member(type)));
         }
         if (raw == List.class) {
-            return ((Data.Items) data).items().stream().map(item -> read(item, Form.member(type))).toList();
+            return ((Data.Items) data)
+                    .items().stream().map(item -> read(item, Form.member(type))).toList();
         }
         if (raw == Map.class) {
-            return ((Data.Fields) data).map().entrySet().stream().collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, each -> read(each.getValue(), Form.member(type))));
+            return ((Data.Fields) data)
+                    .map().entrySet().stream()
+                            .collect(Collectors.toUnmodifiableMap(
+                                    Map.Entry::getKey, each -> read(each.getValue(), Form.member(type))));
         }
         if (raw.isRecord() || raw.isInterface()) {
             return raw.isRecord() ? record(data, Form.of(raw)) : variant(data, raw);
@@ -40,12 +43,18 @@ public final class Decoder {
 
     private static Object scalar(Data data, Class<?> type) {
         if (data instanceof Data.Text text) {
-            return type.isEnum() ? Stream.of(type.getEnumConstants()).filter(each -> Words.camel((Enum<?>) each).equals(text.value())).findAny().orElseThrow() : text.value();
+            return type.isEnum()
+                    ? Stream.of(type.getEnumConstants())
+                            .filter(each -> Words.camel((Enum<?>) each).equals(text.value()))
+                            .findAny()
+                            .orElseThrow()
+                    : text.value();
         }
         if (data instanceof Data.Bool flag) {
             return flag.value();
         }
-        long number = data instanceof Data.Decimal large ? Long.parseUnsignedLong(large.text()) : ((Data.Int) data).value();
+        long number =
+                data instanceof Data.Decimal large ? Long.parseUnsignedLong(large.text()) : ((Data.Int) data).value();
         if (type == int.class) {
             return Math.toIntExact(number);
         }
@@ -56,19 +65,35 @@ public final class Decoder {
         if (sealed == Instr.Action.class) {
             return read(data, data instanceof Data.Text ? Instr.Named.class : Instr.Register.class);
         }
-        Map.Entry<String, Data> tagged = data instanceof Data.Text word ? Map.entry(word.value(), data) : ((Data.Fields) data).map().entrySet().iterator().next();
-        return record(tagged.getValue(), Form.variants(sealed).filter(form -> form.tag().equals(tagged.getKey())).findAny().orElseThrow());
+        Map.Entry<String, Data> tagged = data instanceof Data.Text word
+                ? Map.entry(word.value(), data)
+                : ((Data.Fields) data).map().entrySet().iterator().next();
+        return record(
+                tagged.getValue(),
+                Form.variants(sealed)
+                        .filter(form -> form.tag().equals(tagged.getKey()))
+                        .findAny()
+                        .orElseThrow());
     }
 
     private static Object record(Data data, Form form) {
         List<Data> parts = switch (form.kind()) {
             case UNIT, NEWTYPE -> List.of(data);
             case TUPLE -> ((Data.Items) data).items();
-            case STRUCT -> form.keys().stream().map(key -> ((Data.Fields) data).find(key).orElse(Data.NULL)).toList();
+            case STRUCT ->
+                form.keys().stream()
+                        .map(key -> ((Data.Fields) data).find(key).orElse(Data.NULL))
+                        .toList();
         };
         try {
-            return form.type().getConstructor(form.components().stream().map(RecordComponent::getType).toArray(Class<?>[]::new))
-                    .newInstance(IntStream.range(0, form.keys().size()).mapToObj(i -> read(parts.get(i), form.components().get(i).getGenericType())).toArray());
+            return form.type()
+                    .getConstructor(form.components().stream()
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new))
+                    .newInstance(IntStream.range(0, form.keys().size())
+                            .mapToObj(i ->
+                                    read(parts.get(i), form.components().get(i).getGenericType()))
+                            .toArray());
         } catch (ReflectiveOperationException e) {
             throw new LinkageError(form.tag() + " is no plain record", e);
         }

@@ -1,17 +1,17 @@
 package org.vmtck.machines.telltale.json;
 
-import java.util.Collection;
-import org.vmtck.data.Data;
-import org.vmtck.machines.telltale.api.Instr;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.vmtck.text.Words;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vmtck.data.Data;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.text.Words;
 
 /** From the machine's own types to data: canonical, or as a suite would spell it. */
 public enum Encoder {
@@ -42,17 +42,24 @@ public enum Encoder {
             map.forEach((key, each) -> fields.put(String.valueOf(key), write(each, Form.member(type))));
             return new Data.Fields(fields);
         }
-        return value instanceof Record record ? record(record, Form.raw(type).isInterface() && type != Instr.Action.class) : scalar(value);
+        return value instanceof Record record
+                ? record(record, Form.raw(type).isInterface() && type != Instr.Action.class)
+                : scalar(value);
     }
 
     private static <T> Data scalar(T value) {
         if (value instanceof Number number) {
-            return number.longValue() < 0 && value instanceof Long ? new Data.Decimal(Long.toUnsignedString(number.longValue())) : new Data.Int(number.longValue());
+            return number.longValue() < 0 && value instanceof Long
+                    ? new Data.Decimal(Long.toUnsignedString(number.longValue()))
+                    : new Data.Int(number.longValue());
         }
         if (value instanceof Boolean flag) {
             return new Data.Bool(flag);
         }
-        return new Data.Text(value instanceof Enum<?> constant ? Words.camel(constant) : (String) requireNonNull(value, "a part of the state is null"));
+        return new Data.Text(
+                value instanceof Enum<?> constant
+                        ? Words.camel(constant)
+                        : (String) requireNonNull(value, "a part of the state is null"));
     }
 
     private Data record(Record value, boolean isTagged) {

@@ -1,20 +1,21 @@
 package org.vmtck.machines.telltale.json;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.vmtck.text.BadInput;
-import org.vmtck.data.Data;
 import java.util.Deque;
 import java.util.List;
-import org.vmtck.machines.telltale.api.LocalType;
 import java.util.Map;
-import org.vmtck.text.Mistakes;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.vmtck.text.Printable;
-import org.vmtck.shape.Reading;
+import org.vmtck.data.Data;
+import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.ValType;
-import static java.util.stream.Collectors.joining;
+import org.vmtck.shape.Reading;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Mistakes;
+import org.vmtck.text.Printable;
 
 /** Local types in short: {@code mu x. !B{more:Nat. x, done. end}}. */
 final class Notation {
@@ -22,7 +23,15 @@ final class Notation {
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_-]++");
     private static final Pattern TOKEN = Pattern.compile(NAME + "|\\S");
-    private static final Map<String, ValType> SIMPLE = Map.of("Unit", new ValType.Unit(), "Bool", new ValType.Bool(), "Nat", new ValType.Nat(), "String", new ValType.Str());
+    private static final Map<String, ValType> SIMPLE = Map.of(
+            "Unit",
+            new ValType.Unit(),
+            "Bool",
+            new ValType.Bool(),
+            "Nat",
+            new ValType.Nat(),
+            "String",
+            new ValType.Str());
 
     private final Deque<String> tokens = new ArrayDeque<>();
 
@@ -38,14 +47,19 @@ final class Notation {
         try {
             return Optional.of(Encoder.CANONICAL.encode(parse(text.value()), LocalType.class));
         } catch (BadInput bad) {
-            reading.mistake(reading.origin(given).line(), "in the type '" + Printable.shorten(text.value().strip(), 60) + "': " + bad.getMessage());
+            reading.mistake(
+                    reading.origin(given).line(),
+                    "in the type '" + Printable.shorten(text.value().strip(), 60) + "': " + bad.getMessage());
             return Optional.empty();
         }
     }
 
     /** Empty for a type with a name that the notation cannot hold. */
     static Optional<String> write(LocalType type) {
-        return new Mistakes().attempt(() -> parse(text(type))).filter(type::equals).map(Notation::text);
+        return new Mistakes()
+                .attempt(() -> parse(text(type)))
+                .filter(type::equals)
+                .map(Notation::text);
     }
 
     private static LocalType parse(String text) {
@@ -90,7 +104,9 @@ final class Notation {
         if (name.equals("Chan") && take("(") && String.valueOf(tokens.peek()).matches("[0-9]{1,9}")) {
             return new ValType.Chan(Integer.parseInt(before(name(), ",")), before(name(), ")"));
         }
-        return Optional.ofNullable(SIMPLE.get(name)).orElseThrow(() -> new BadInput("'" + name + "' is no value type; use Unit, Bool, Nat, String, Prod(Nat, Bool) or Chan(0, A)"));
+        return Optional.ofNullable(SIMPLE.get(name))
+                .orElseThrow(() -> new BadInput(
+                        "'" + name + "' is no value type; use Unit, Bool, Nat, String, Prod(Nat, Bool) or Chan(0, A)"));
     }
 
     private String name() {
@@ -113,7 +129,8 @@ final class Notation {
     }
 
     private BadInput expected(String what) {
-        return new BadInput("expected " + what + ", but found " + (tokens.isEmpty() ? "the end" : "'" + Printable.shorten(tokens.element(), 40) + "'"));
+        return new BadInput("expected " + what + ", but found "
+                + (tokens.isEmpty() ? "the end" : "'" + Printable.shorten(tokens.element(), 40) + "'"));
     }
 
     private static void checkNesting(int depth) {
@@ -136,13 +153,18 @@ final class Notation {
     }
 
     private static String text(List<LocalType.Branch> branches) {
-        return branches.stream().map(each -> each.label().name() + each.annotation().map(type -> ":" + text(type)).orElse("") + ". " + text(each.continuation())).collect(joining(", ", "{", "}"));
+        return branches.stream()
+                .map(each -> each.label().name()
+                        + each.annotation().map(type -> ":" + text(type)).orElse("") + ". " + text(each.continuation()))
+                .collect(joining(", ", "{", "}"));
     }
 
     private static String text(ValType type) {
         if (type instanceof ValType.Prod pair) {
             return "Prod(" + text(pair.first()) + ", " + text(pair.second()) + ")";
         }
-        return type instanceof ValType.Chan chan ? "Chan(" + chan.sid() + ", " + chan.role() + ")" : Form.of(type.getClass()).tag();
+        return type instanceof ValType.Chan chan
+                ? "Chan(" + chan.sid() + ", " + chan.role() + ")"
+                : Form.of(type.getClass()).tag();
     }
 }

@@ -1,26 +1,24 @@
 package org.vmtck.machines.telltale.json;
 
-import java.util.Objects;
-
-import org.vmtck.machines.telltale.api.Config;
-import org.vmtck.data.Data;
-import org.vmtck.machines.telltale.api.Event;
-import org.vmtck.shape.Field;
+import java.lang.reflect.Type;
 import java.util.HashMap;
-import org.vmtck.machines.telltale.api.Instr;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.vmtck.shape.Matchers;
+import java.util.Objects;
 import java.util.Optional;
-import org.vmtck.shape.Reading;
 import java.util.Set;
-import org.vmtck.shape.Shape;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.machines.telltale.api.Config;
+import org.vmtck.machines.telltale.api.Event;
+import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.shape.Field;
+import org.vmtck.shape.Matchers;
+import org.vmtck.shape.Reading;
+import org.vmtck.shape.Shape;
 import org.vmtck.text.Words;
-
-import java.lang.reflect.Type;
 
 /** The shapes of the api's types, with the shorter spellings that a suite may use. */
 public final class Shapes {
@@ -39,18 +37,33 @@ public final class Shapes {
     }
 
     public Shape program(boolean isPartial) {
-        return new Shape.Converted(new Shape.ListOf(of(Instr.class, isPartial)), List.of("string"), new Shape.Converter() {
-            @Override
-            public Optional<Data> before(Data given, Reading reading) {
-                return given instanceof Data.Text text && reading.mode() != Reading.Mode.WIRE ? Assembler.assemble(text, reading) : Optional.of(given);
-            }
+        return new Shape.Converted(
+                new Shape.ListOf(of(Instr.class, isPartial)), List.of("string"), new Shape.Converter() {
+                    @Override
+                    public Optional<Data> before(Data given, Reading reading) {
+                        return given instanceof Data.Text text && reading.mode() != Reading.Mode.WIRE
+                                ? Assembler.assemble(text, reading)
+                                : Optional.of(given);
+                    }
 
-            @Override
-            public Data after(Data read, Reading reading) {
-                ((Data.Items) read).items().stream().filter(instr -> !Matchers.isMatcher(instr)).forEach(instr -> reading.needs().opcodes().add(instr instanceof Data.Text word ? word.value() : ((Data.Fields) instr).map().keySet().iterator().next()));
-                return read;
-            }
-        });
+                    @Override
+                    public Data after(Data read, Reading reading) {
+                        ((Data.Items) read)
+                                .items().stream()
+                                        .filter(instr -> !Matchers.isMatcher(instr))
+                                        .forEach(instr -> reading.needs()
+                                                .opcodes()
+                                                .add(
+                                                        instr instanceof Data.Text word
+                                                                ? word.value()
+                                                                : ((Data.Fields) instr)
+                                                                        .map()
+                                                                        .keySet()
+                                                                        .iterator()
+                                                                        .next()));
+                        return read;
+                    }
+                });
     }
 
     private Shape of(Type type, boolean isPartial) {
@@ -66,15 +79,24 @@ public final class Shapes {
             return raw == Set.class ? new Shape.BagOf(member) : new Shape.MapOf(member);
         }
         if (raw == Instr.Action.class) {
-            return new Shape.Choice("a name or a register", List.of(body(Form.of(Instr.Register.class), false), Shape.TEXT), List.of());
+            return new Shape.Choice(
+                    "a name or a register", List.of(body(Form.of(Instr.Register.class), false), Shape.TEXT), List.of());
         }
         if (raw.isRecord() || raw.isInterface()) {
-            return raw.isRecord() ? Shorthand.around(raw, body(Form.of(raw), isPartial)) : sealed(raw, isPartial && (raw == Event.class || raw == Instr.class));
+            return raw.isRecord()
+                    ? Shorthand.around(raw, body(Form.of(raw), isPartial))
+                    : sealed(raw, isPartial && (raw == Event.class || raw == Instr.class));
         }
         if (raw.isEnum()) {
-            return new Shape.Word(raw.getSimpleName(), Stream.of(raw.getEnumConstants()).map(each -> Words.camel((Enum<?>) each)).toList());
+            return new Shape.Word(
+                    raw.getSimpleName(),
+                    Stream.of(raw.getEnumConstants())
+                            .map(each -> Words.camel((Enum<?>) each))
+                            .toList());
         }
-        return raw == String.class ? Shape.TEXT : raw == boolean.class ? Shape.FLAG : raw == int.class ? Shape.COUNT : new Shape.Unsigned64();
+        return raw == String.class
+                ? Shape.TEXT
+                : raw == boolean.class ? Shape.FLAG : raw == int.class ? Shape.COUNT : new Shape.Unsigned64();
     }
 
     private Shape list(Type member, boolean isPartial) {
@@ -82,16 +104,28 @@ public final class Shapes {
             return program(isPartial);
         }
         Shape list = new Shape.ListOf(of(member, isPartial));
-        return List.of(Instr.Arm.class, Instr.Declaration.class, Instr.Destination.class).contains(member) ? Shorthand.pairs(list) : list;
+        return List.of(Instr.Arm.class, Instr.Declaration.class, Instr.Destination.class)
+                        .contains(member)
+                ? Shorthand.pairs(list)
+                : list;
     }
 
     private Shape sealed(Class<?> type, boolean isPartial) {
         String name = (isPartial ? "partial " : "") + type.getSimpleName();
         Shape reference = new Shape.Named(name.replace(' ', '-'), () -> Objects.requireNonNull(named.get(name)));
         if (named.putIfAbsent(name, reference) == null) {
-            List<String> words = Form.variants(type).filter(form -> form.kind() == Form.Kind.UNIT).map(Form::tag).toList();
-            List<Field> tags = Form.variants(type).filter(form -> form.kind() != Form.Kind.UNIT).map(form -> Field.required(form.tag(), body(form, isPartial))).toList();
-            Shape choice = new Shape.Choice("a " + type.getSimpleName(), words.isEmpty() ? List.of() : List.of(new Shape.Word(type.getSimpleName(), words)), tags);
+            List<String> words = Form.variants(type)
+                    .filter(form -> form.kind() == Form.Kind.UNIT)
+                    .map(Form::tag)
+                    .toList();
+            List<Field> tags = Form.variants(type)
+                    .filter(form -> form.kind() != Form.Kind.UNIT)
+                    .map(form -> Field.required(form.tag(), body(form, isPartial)))
+                    .toList();
+            Shape choice = new Shape.Choice(
+                    "a " + type.getSimpleName(),
+                    words.isEmpty() ? List.of() : List.of(new Shape.Word(type.getSimpleName(), words)),
+                    tags);
             named.put(name, isPartial ? Shorthand.bareTags(choice, tags) : Shorthand.around(type, choice));
         }
         return reference;
@@ -101,15 +135,23 @@ public final class Shapes {
         if (form.type() == Instr.Register.class) {
             return new Shape.Whole(0, 65_535);
         }
-        List<Shape> parts = form.components().stream().map(each -> each.getName().equals(REGISTERS) ? new Shape.MapOf(whole(Value.class)) : of(each.getGenericType(), isPartial)).toList();
+        List<Shape> parts = form.components().stream()
+                .map(each -> each.getName().equals(REGISTERS)
+                        ? new Shape.MapOf(whole(Value.class))
+                        : of(each.getGenericType(), isPartial))
+                .toList();
         if (form.kind() != Form.Kind.STRUCT) {
             return form.kind() == Form.Kind.TUPLE ? new Shape.TupleOf(parts) : parts.get(0);
         }
-        return new Shape.Struct(IntStream.range(0, parts.size()).mapToObj(i -> {
-            Field field = Field.optional(form.keys().get(i), parts.get(i));
-            return form.components().get(i).getType() == Optional.class ? field.orElse(Data.NULL) : isPartial && form.type() != Config.GuardLayer.class ? field : Field.required(field.name(), field.shape());
-        }).toArray(Field[]::new));
+        return new Shape.Struct(IntStream.range(0, parts.size())
+                .mapToObj(i -> {
+                    Field field = Field.optional(form.keys().get(i), parts.get(i));
+                    return form.components().get(i).getType() == Optional.class
+                            ? field.orElse(Data.NULL)
+                            : isPartial && form.type() != Config.GuardLayer.class
+                                    ? field
+                                    : Field.required(field.name(), field.shape());
+                })
+                .toArray(Field[]::new));
     }
-
-    
 }

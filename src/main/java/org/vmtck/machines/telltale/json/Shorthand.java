@@ -1,22 +1,22 @@
 package org.vmtck.machines.telltale.json;
 
-import java.util.function.BiFunction;
-import org.vmtck.data.Data;
-import org.vmtck.shape.Field;
-import org.vmtck.machines.telltale.api.Image;
-import org.vmtck.machines.telltale.api.Instr;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.vmtck.machines.telltale.api.LocalType;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.data.YamlText;
+import org.vmtck.machines.telltale.api.Image;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.LocalType;
+import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.shape.Field;
 import org.vmtck.shape.Reading;
 import org.vmtck.shape.Shape;
-import java.util.stream.Stream;
-import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.data.YamlText;
 
 /** The shorter spellings of a suite, in both directions. None of them crosses the wire. */
 final class Shorthand {
@@ -30,13 +30,19 @@ final class Shorthand {
             return inSuites(shape, List.of("integer", "boolean", "string", "array"), Shorthand::value);
         }
         if (type == Value.Endpoint.class) {
-            return inSuites(shape, List.of("string"), (given, reading) -> endpoint(given).orElse(given));
+            return inSuites(
+                    shape,
+                    List.of("string"),
+                    (given, reading) -> endpoint(given).orElse(given));
         }
         if (type == Instr.Register.class) {
             return inSuites(shape, List.of("string"), Shorthand::register);
         }
         if (type == LocalType.Label.class) {
-            return inSuites(shape, List.of("object"), (given, reading) -> given instanceof Data.Fields label ? label.without("sort") : given);
+            return inSuites(
+                    shape,
+                    List.of("object"),
+                    (given, reading) -> given instanceof Data.Fields label ? label.without("sort") : given);
         }
         if (type == Image.class) {
             return inSuites(shape, List.of("object"), Shorthand::image);
@@ -46,12 +52,25 @@ final class Shorthand {
 
     /** A list of pairs may be a mapping. */
     static Shape pairs(Shape list) {
-        return inSuites(list, List.of("object"), (given, reading) -> given instanceof Data.Fields fields ? Data.items(fields.map().entrySet(), each -> Data.items(new Data.Text(each.getKey()), each.getValue())) : given);
+        return inSuites(
+                list,
+                List.of("object"),
+                (given, reading) -> given instanceof Data.Fields fields
+                        ? Data.items(
+                                fields.map().entrySet(),
+                                each -> Data.items(new Data.Text(each.getKey()), each.getValue()))
+                        : given);
     }
 
     /** A variant's name alone expects none of its fields. */
     static Shape bareTags(Shape choice, List<Field> tags) {
-        return inSuites(choice, List.of("string"), (given, reading) -> given instanceof Data.Text word && tags.stream().anyMatch(tag -> tag.name().equals(word.value())) ? Data.field(word.value(), Data.Fields.NONE) : given);
+        return inSuites(
+                choice,
+                List.of("string"),
+                (given, reading) -> given instanceof Data.Text word
+                                && tags.stream().anyMatch(tag -> tag.name().equals(word.value()))
+                        ? Data.field(word.value(), Data.Fields.NONE)
+                        : given);
     }
 
     static Data register(Data given, Reading reading) {
@@ -64,8 +83,11 @@ final class Shorthand {
         if (value instanceof Instr.Register register) {
             return Optional.of(YamlText.bare("r" + register.value()));
         }
-        if (value instanceof Value.Nat || value instanceof Value.Bool || (value instanceof Value.Str text && text.value().matches("[a-z]++"))) {
-            return ((Data.Fields) Encoder.CANONICAL.encode((Value) value, Value.class)).map().values().stream().findAny();
+        if (value instanceof Value.Nat
+                || value instanceof Value.Bool
+                || (value instanceof Value.Str text && text.value().matches("[a-z]++"))) {
+            return ((Data.Fields) Encoder.CANONICAL.encode((Value) value, Value.class))
+                    .map().values().stream().findAny();
         }
         return value instanceof LocalType type ? Notation.write(type).map(Data.Text::new) : Optional.empty();
     }
@@ -79,7 +101,11 @@ final class Shorthand {
 
     private static Data value(Data given, Reading reading) {
         if (given instanceof Data.Text text) {
-            return text.value().equals("Unit") ? given : endpoint(given).map(endpoint -> Data.field("Endpoint", endpoint)).orElse(Data.field("Str", given));
+            return text.value().equals("Unit")
+                    ? given
+                    : endpoint(given)
+                            .map(endpoint -> Data.field("Endpoint", endpoint))
+                            .orElse(Data.field("Str", given));
         }
         if (given instanceof Data.Fields || given instanceof Data.Null) {
             return given;
@@ -89,7 +115,10 @@ final class Shorthand {
 
     private static Optional<Data> endpoint(Data given) {
         Matcher parts = ENDPOINT.matcher(given instanceof Data.Text text ? text.value() : "");
-        return parts.matches() ? Optional.of(Data.field("sid", new Data.Int(Long.parseLong(parts.group(2)))).with("role", parts.group(1))) : Optional.empty();
+        return parts.matches()
+                ? Optional.of(Data.field("sid", new Data.Int(Long.parseLong(parts.group(2))))
+                        .with("role", parts.group(1)))
+                : Optional.empty();
     }
 
     /** From a mapping by role: to a type alone, or to a type (else end) and code. */
@@ -100,7 +129,10 @@ final class Shorthand {
         Map<String, Data> types = new LinkedHashMap<>();
         Map<String, Data> programs = new LinkedHashMap<>();
         roles.map().forEach((role, each) -> {
-            Data.Fields parts = each instanceof Data.Fields fields && Stream.of("Send", "Recv", "Mu", "Var").noneMatch(fields::has) ? fields : Data.field("type", each);
+            Data.Fields parts = each instanceof Data.Fields fields
+                            && Stream.of("Send", "Recv", "Mu", "Var").noneMatch(fields::has)
+                    ? fields
+                    : Data.field("type", each);
             reading.checkKeys(parts, List.of("type", "code"), "key");
             types.put(role, parts.find("type").orElse(new Data.Text("End")));
             programs.put(role, parts.find("code").orElse(Data.NULL));

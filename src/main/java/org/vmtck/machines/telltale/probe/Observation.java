@@ -1,21 +1,21 @@
 package org.vmtck.machines.telltale.probe;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.vmtck.spec.Cell;
-import java.util.stream.Collectors;
-import org.vmtck.machines.telltale.vm.Coroutine;
-import org.vmtck.machines.telltale.json.Encoder;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
-import java.util.List;
-import org.vmtck.machines.telltale.vm.Opcode;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.json.Encoder;
+import org.vmtck.machines.telltale.vm.Coroutine;
+import org.vmtck.machines.telltale.vm.Opcode;
+import org.vmtck.spec.Cell;
 import org.vmtck.text.Words;
 
 /**
@@ -27,7 +27,8 @@ public record Observation(Instr instr, List<String> kinds) {
     private static final List<String> KINDS = List.of("Unit", "Bool", "Nat", "Str", "Prod", "Endpoint");
     private static final String EFFECT = "effect";
     private static final String BLOCKS = "blocks";
-    private static final Set<Opcode> BLOCKING = EnumSet.of(Opcode.SEND, Opcode.RECEIVE, Opcode.OFFER, Opcode.CHOOSE, Opcode.ACQUIRE);
+    private static final Set<Opcode> BLOCKING =
+            EnumSet.of(Opcode.SEND, Opcode.RECEIVE, Opcode.OFFER, Opcode.CHOOSE, Opcode.ACQUIRE);
 
     public static Observation before(Coroutine coroutine, Instr instr) {
         List<Value> registers = coroutine.registers();
@@ -46,8 +47,12 @@ public record Observation(Instr instr, List<String> kinds) {
         for (Opcode opcode : Opcode.values()) {
             String name = Words.camel(opcode);
             cells.add(new Cell(name, Cell.Kind.EFFECT, EFFECT));
-            fieldsRead(opcode).forEach(field -> KINDS.forEach(kind -> cells.add(new Cell(name, Cell.Kind.TYPES, field + ": " + kind))));
-            List<String> ways = opcode == Opcode.CHECK ? List.of("true", "false") : BLOCKING.contains(opcode) ? List.of(BLOCKS) : List.of();
+            fieldsRead(opcode)
+                    .forEach(field ->
+                            KINDS.forEach(kind -> cells.add(new Cell(name, Cell.Kind.TYPES, field + ": " + kind))));
+            List<String> ways = opcode == Opcode.CHECK
+                    ? List.of("true", "false")
+                    : BLOCKING.contains(opcode) ? List.of(BLOCKS) : List.of();
             ways.forEach(way -> cells.add(new Cell(name, Cell.Kind.BRANCH, way)));
             faults(opcode).forEach(fault -> cells.add(new Cell(name, Cell.Kind.FAULT, Words.camel(fault))));
         }
@@ -56,19 +61,33 @@ public record Observation(Instr instr, List<String> kinds) {
 
     /** Runs the effect, hands over the cells that it ran in, and throws its fault only then. */
     public void perform(Coroutine coroutine, Runnable effect, BiConsumer<List<Cell>, Optional<FaultClass>> seen) {
-        List<Cell> cells = kinds.stream().map(kind -> new Cell(name(), Cell.Kind.TYPES, kind)).collect(Collectors.toCollection(ArrayList::new));
+        List<Cell> cells = kinds.stream()
+                .map(kind -> new Cell(name(), Cell.Kind.TYPES, kind))
+                .collect(Collectors.toCollection(ArrayList::new));
         try {
             effect.run();
         } catch (Fault fault) {
-            cells.add(new Cell(name(), Cell.Kind.FAULT, fault.faultClass().map(Words::camel).orElseThrow()));
+            cells.add(new Cell(
+                    name(),
+                    Cell.Kind.FAULT,
+                    fault.faultClass().map(Words::camel).orElseThrow()));
             seen.accept(cells, fault.faultClass());
             throw fault;
         }
         if (instr instanceof Instr.Check check) {
-            cells.add(new Cell(name(), Cell.Kind.BRANCH, String.valueOf(coroutine.registers().get(check.dst().value()).equals(new Value.Bool(true)))));
+            cells.add(new Cell(
+                    name(),
+                    Cell.Kind.BRANCH,
+                    String.valueOf(
+                            coroutine.registers().get(check.dst().value()).equals(new Value.Bool(true)))));
         }
         boolean blocks = coroutine.blockedOn().isPresent() && BLOCKING.contains(Opcode.of(instr));
-        seen.accept(blocks ? List.of(new Cell(name(), Cell.Kind.BRANCH, BLOCKS)) : Stream.concat(cells.stream(), Stream.of(new Cell(name(), Cell.Kind.EFFECT, EFFECT))).toList(), Optional.empty());
+        seen.accept(
+                blocks
+                        ? List.of(new Cell(name(), Cell.Kind.BRANCH, BLOCKS))
+                        : Stream.concat(cells.stream(), Stream.of(new Cell(name(), Cell.Kind.EFFECT, EFFECT)))
+                                .toList(),
+                Optional.empty());
     }
 
     public String name() {
@@ -105,8 +124,10 @@ public record Observation(Instr instr, List<String> kinds) {
             case TRANSFER, TAG, CHECK -> "Transfer";
             case SET, MOVE, JUMP, YIELD, HALT -> "";
         };
-        boolean hasRegisters = !EnumSet.of(Opcode.JOIN, Opcode.ABORT, Opcode.JUMP, Opcode.YIELD, Opcode.HALT).contains(opcode);
-        String all = own + (hasRegisters ? " OutOfRegisters" : "") + (opcode.compareTo(Opcode.SET) < 0 ? " OutputCondition" : "") + " OutOfCredits";
+        boolean hasRegisters = !EnumSet.of(Opcode.JOIN, Opcode.ABORT, Opcode.JUMP, Opcode.YIELD, Opcode.HALT)
+                .contains(opcode);
+        String all = own + (hasRegisters ? " OutOfRegisters" : "")
+                + (opcode.compareTo(Opcode.SET) < 0 ? " OutputCondition" : "") + " OutOfCredits";
         return Stream.of(all.strip().split(" ")).map(word -> Words.parseCamel(FaultClass.class, word));
     }
 }

@@ -1,19 +1,22 @@
 package org.vmtck.machines.telltale.probe;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.vmtck.spec.Cell;
-import java.util.function.Consumer;
-import org.vmtck.spec.Implementation;
-import org.vmtck.machines.telltale.api.Instr;
 import java.util.List;
-import org.vmtck.spec.Probe;
-import org.vmtck.machines.telltale.protocol.Reference;
-import org.vmtck.spec.ReferenceOptions;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.protocol.Reference;
+import org.vmtck.spec.Cell;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Probe;
+import org.vmtck.spec.ReferenceOptions;
 
 /** Traces Telltale's reference, and sabotages it. A site is the count of instructions that ran before. */
 public final class TelltaleProbe implements Probe {
-    @Override public List<Cell> cells() { return Observation.allCells(); }
+    @Override
+    public List<Cell> cells() {
+        return Observation.allCells();
+    }
 
     @Override
     public Implementation watching(ReferenceOptions options, Consumer<List<Sighting>> seen) {
@@ -21,7 +24,13 @@ public final class TelltaleProbe implements Probe {
             AtomicLong count = new AtomicLong();
             return Reference.session(options.maxSteps(), (coroutine, instr, effect) -> {
                 String site = Long.toString(count.incrementAndGet());
-                Observation.before(coroutine, instr).perform(coroutine, effect, (cells, fault) -> seen.accept(cells.stream().map(cell -> new Sighting(cell, site)).toList()));
+                Observation.before(coroutine, instr)
+                        .perform(
+                                coroutine,
+                                effect,
+                                (cells, fault) -> seen.accept(cells.stream()
+                                        .map(cell -> new Sighting(cell, site))
+                                        .toList()));
             });
         };
     }
@@ -33,7 +42,8 @@ public final class TelltaleProbe implements Probe {
             return Reference.session(options.maxSteps(), (coroutine, instr, effect) -> {
                 if (count.incrementAndGet() != Long.parseLong(target.site())) {
                     effect.run();
-                } else if (instr instanceof Instr.Send send && target.cell().label().startsWith("val")) {
+                } else if (instr instanceof Instr.Send send
+                        && target.cell().label().startsWith("val")) {
                     sendAnother(coroutine.registers(), send.val().value(), effect);
                 } else {
                     coroutine.skip();

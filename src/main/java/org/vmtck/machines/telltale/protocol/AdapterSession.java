@@ -1,23 +1,23 @@
 package org.vmtck.machines.telltale.protocol;
 
-import org.vmtck.machines.telltale.api.Config;
+import java.util.List;
+import org.vmtck.api.Unsupported;
 import org.vmtck.data.Data;
-import org.vmtck.machines.telltale.json.Decoder;
+import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
-import org.vmtck.machines.telltale.json.Encoder;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Fault;
-import org.vmtck.spec.Greeting;
 import org.vmtck.machines.telltale.api.Image;
-import org.vmtck.spec.Implementation;
 import org.vmtck.machines.telltale.api.Instr;
-import java.util.List;
 import org.vmtck.machines.telltale.api.LocalType;
-import org.vmtck.spec.Protocol;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
-import org.vmtck.api.Unsupported;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.json.Decoder;
+import org.vmtck.machines.telltale.json.Encoder;
+import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Protocol;
 import org.vmtck.spec.VendorClass;
 import org.vmtck.text.Words;
 
@@ -33,17 +33,27 @@ public final class AdapterSession implements Implementation.Session {
         this.vm = vm;
     }
 
-    @Override public Greeting greeting() { return Greeting.of(vm); }
+    @Override
+    public Greeting greeting() {
+        return Greeting.of(vm);
+    }
 
     @Override
     public Data.Fields answer(String command, Data.Fields arguments) {
         if (command.equals("compile")) {
-            return Data.field("program", Data.items(vm.compile(Decoder.decode(arguments.get("type"), LocalType.class)), instr -> Encoder.CANONICAL.encode(instr, Instr.class)));
+            return Data.field(
+                    "program",
+                    Data.items(
+                            vm.compile(Decoder.decode(arguments.get("type"), LocalType.class)),
+                            instr -> Encoder.CANONICAL.encode(instr, Instr.class)));
         }
         return outcome(command, arguments).withAll(state(vm.state()));
     }
 
-    @Override public void close() { VendorClass.close(vm); }
+    @Override
+    public void close() {
+        VendorClass.close(vm);
+    }
 
     private Data.Fields outcome(String command, Data.Fields arguments) {
         try {
@@ -65,7 +75,8 @@ public final class AdapterSession implements Implementation.Session {
             eventsTold = 0;
         }
         given.find("image").ifPresent(image -> vm.load(Decoder.decode(image, Image.class)));
-        given.records("write", each -> each).forEach(each -> vm.write(each.number("coroutine"), each.number("register"), value(each)));
+        given.records("write", each -> each)
+                .forEach(each -> vm.write(each.number("coroutine"), each.number("register"), value(each)));
         given.records("inject", each -> each).forEach(each -> vm.inject(Decoder.decode(each, Edge.class), value(each)));
         given.texts("pause").forEach(role -> vm.setPaused(role, true));
         given.texts("resume").forEach(role -> vm.setPaused(role, false));
@@ -80,8 +91,20 @@ public final class AdapterSession implements Implementation.Session {
         return Data.field("tick", new Data.Int(state.tick()))
                 .with("trace", Data.items(news, event -> Encoder.CANONICAL.encode(event, Event.class)))
                 .with("calls", handler.takeCalls())
-                .with("coroutines", Encoder.byIndex("", state.coroutines().stream().map(Encoder.CANONICAL::fields).toList()))
-                .with("sessions", Encoder.byIndex("", state.sessions().stream().map(Encoder.CANONICAL::fields).toList()));
+                .with(
+                        "coroutines",
+                        Encoder.byIndex(
+                                "",
+                                state.coroutines().stream()
+                                        .map(Encoder.CANONICAL::fields)
+                                        .toList()))
+                .with(
+                        "sessions",
+                        Encoder.byIndex(
+                                "",
+                                state.sessions().stream()
+                                        .map(Encoder.CANONICAL::fields)
+                                        .toList()));
     }
 
     private static Value value(Data.Fields holder) {

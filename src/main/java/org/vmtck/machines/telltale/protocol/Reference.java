@@ -1,21 +1,21 @@
 package org.vmtck.machines.telltale.protocol;
 
+import java.util.List;
+import java.util.Set;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Image;
-import org.vmtck.spec.Implementation;
 import org.vmtck.machines.telltale.api.Instr;
-import java.util.List;
 import org.vmtck.machines.telltale.api.LocalType;
-import org.vmtck.text.Resources;
-import java.util.Set;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
+import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.machines.telltale.vm.TypeCompiler;
-import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.vm.Vm;
+import org.vmtck.spec.Implementation;
+import org.vmtck.text.Resources;
 
 /** The reference interpreter as an adapter. */
 public final class Reference implements TelltaleAdapter {
@@ -35,27 +35,63 @@ public final class Reference implements TelltaleAdapter {
         return new AdapterSession(new Reference(mostSteps, tracer));
     }
 
-    @Override public String name() { return "vmtck reference"; }
+    @Override
+    public String name() {
+        return "vmtck reference";
+    }
 
-    @Override public String version() { return Resources.version(); }
+    @Override
+    public String version() {
+        return Resources.version();
+    }
 
-    @Override public Set<String> features() { return FEATURES; }
+    @Override
+    public Set<String> features() {
+        return FEATURES;
+    }
 
-    @Override public void configure(Config config) { vm = new Vm(config, mostSteps, tracer); }
+    @Override
+    public void configure(Config config) {
+        vm = new Vm(config, mostSteps, tracer);
+    }
 
-    @Override public void load(Image image) { vm.load(image); }
+    @Override
+    public void load(Image image) {
+        vm.load(image);
+    }
 
-    @Override public void write(int coroutine, int register, Value value) { vm.write(coroutine, register, value); }
+    @Override
+    public void write(int coroutine, int register, Value value) {
+        vm.write(coroutine, register, value);
+    }
 
-    @Override public void inject(Edge edge, Value value) { vm.inject(edge, value); }
+    @Override
+    public void inject(Edge edge, Value value) {
+        vm.inject(edge, value);
+    }
 
-    @Override public void setPaused(String role, boolean paused) { vm.setPaused(role, paused); }
+    @Override
+    public void setPaused(String role, boolean paused) {
+        vm.setPaused(role, paused);
+    }
 
-    @Override public State.Result step(EffectHandler handler) { return vm.step(handler); }
+    @Override
+    public State.Result step(EffectHandler handler) {
+        return vm.step(handler);
+    }
 
-    @Override public State.Result run(EffectHandler handler, int rounds) { return vm.run(handler, rounds); }
+    @Override
+    public State.Result run(EffectHandler handler, int rounds) {
+        return vm.run(handler, rounds);
+    }
 
-    @Override public State state() { return vm.snapshot(); }
+    @Override
+    public State state() {
+        return vm.snapshot();
+    }
 
-    @Override public List<Instr> compile(LocalType type) { return TypeCompiler.compile(type); }
+    @Override
+    public List<Instr> compile(LocalType type) {
+        return TypeCompiler.compile(type);
+    }
 }

@@ -1,16 +1,16 @@
 package org.vmtck.machines.telltale.protocol;
 
 import java.util.ArrayList;
-import org.vmtck.data.Data;
-import org.vmtck.machines.telltale.json.Decoder;
-import org.vmtck.machines.telltale.api.Edge;
-import org.vmtck.machines.telltale.api.EffectHandler;
-import org.vmtck.machines.telltale.json.Encoder;
-import org.vmtck.machines.telltale.api.Fault;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vmtck.data.Data;
+import org.vmtck.machines.telltale.api.Edge;
+import org.vmtck.machines.telltale.api.EffectHandler;
+import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.json.Decoder;
+import org.vmtck.machines.telltale.json.Encoder;
 
 /** The neutral handler, but for the calls that a case's script answers. It keeps a log of the calls. */
 final class ScriptedHandler implements EffectHandler {
@@ -32,12 +32,23 @@ final class ScriptedHandler implements EffectHandler {
 
     @Override
     public Optional<Value> sendDecision(Edge edge, String label, Value payload) {
-        return decision(answer(call("send", edge.sender()).with("sid", edge.sid()).with("partner", edge.receiver()).with("label", label).with("value", encode(payload))), payload);
+        return decision(
+                answer(call("send", edge.sender())
+                        .with("sid", edge.sid())
+                        .with("partner", edge.receiver())
+                        .with("label", label)
+                        .with("value", encode(payload))),
+                payload);
     }
 
     @Override
     public void handleRecv(String role, String partner, String label, List<Value> registers, Value payload) {
-        write(answer(call("recv", role).with("partner", partner).with("label", label).with("value", encode(payload))), registers);
+        write(
+                answer(call("recv", role)
+                        .with("partner", partner)
+                        .with("label", label)
+                        .with("value", encode(payload))),
+                registers);
     }
 
     @Override
@@ -73,7 +84,8 @@ final class ScriptedHandler implements EffectHandler {
     private Data.Fields entryFor(Data.Fields call) {
         for (int i = 0; i < script.size(); i++) {
             Data.Fields entry = script.get(i);
-            boolean fits = Stream.of("call", "role", "label", "layer").allMatch(key -> !entry.has(key) || entry.find(key).equals(call.find(key)));
+            boolean fits = Stream.of("call", "role", "label", "layer")
+                    .allMatch(key -> !entry.has(key) || entry.find(key).equals(call.find(key)));
             if (fits && (!entry.has("times") || uses[i] < entry.number("times"))) {
                 uses[i]++;
                 return entry;
@@ -83,11 +95,18 @@ final class ScriptedHandler implements EffectHandler {
     }
 
     private static Optional<Value> decision(Data.Fields entry, Value neutral) {
-        return entry.has("answer") ? Optional.empty() : Optional.of(entry.find("value").map(value -> Decoder.decode(value, Value.class)).orElse(neutral));
+        return entry.has("answer")
+                ? Optional.empty()
+                : Optional.of(entry.find("value")
+                        .map(value -> Decoder.decode(value, Value.class))
+                        .orElse(neutral));
     }
 
     private static void write(Data.Fields entry, List<Value> registers) {
-        entry.records("write", each -> each).stream().filter(each -> each.number("register") < registers.size()).forEach(each -> registers.set(each.number("register"), Decoder.decode(each.get("value"), Value.class)));
+        entry.records("write", each -> each).stream()
+                .filter(each -> each.number("register") < registers.size())
+                .forEach(
+                        each -> registers.set(each.number("register"), Decoder.decode(each.get("value"), Value.class)));
     }
 
     private static Data.Fields call(String name, String role) {

@@ -1,8 +1,8 @@
 package org.vmtck.machines.telltale.vm;
 
 import java.util.ArrayDeque;
-import org.vmtck.machines.telltale.api.Config;
 import java.util.Deque;
+import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Value;
 
 /** The values on their way along one edge. */
@@ -12,7 +12,11 @@ final class Buffer {
     private final Config config;
     private long capacity;
 
-    enum Outcome { TAKEN, BLOCKED, REFUSED }
+    enum Outcome {
+        TAKEN,
+        BLOCKED,
+        REFUSED
+    }
 
     Buffer(Config config) {
         this.config = config;
@@ -25,13 +29,17 @@ final class Buffer {
         if (config.bufferMode() == Config.BufferMode.LATEST_VALUE) {
             values.clear();
         }
-        if (values.size() == capacity && policy instanceof Config.BufferPolicy.Resize resize && capacity < resize.maxCapacity()) {
+        if (values.size() == capacity
+                && policy instanceof Config.BufferPolicy.Resize resize
+                && capacity < resize.maxCapacity()) {
             capacity *= 2;
         }
         if (values.size() < capacity) {
             values.add(value);
             return Outcome.TAKEN;
         }
-        return policy instanceof Config.BufferPolicy.Drop ? Outcome.TAKEN : policy instanceof Config.BufferPolicy.Block ? Outcome.BLOCKED : Outcome.REFUSED;
+        return policy instanceof Config.BufferPolicy.Drop
+                ? Outcome.TAKEN
+                : policy instanceof Config.BufferPolicy.Block ? Outcome.BLOCKED : Outcome.REFUSED;
     }
 }

@@ -3,12 +3,12 @@ package org.vmtck.machines.telltale.vm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
-import java.util.List;
-import java.util.Optional;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.ValType;
 import org.vmtck.machines.telltale.api.Value;
@@ -37,7 +37,8 @@ public final class Coroutine {
         this.program = program;
         this.home = home;
         this.budget = config.initialCostBudget();
-        this.registers = Arrays.asList(Collections.nCopies(config.numRegisters(), Value.UNIT).toArray(Value[]::new));
+        this.registers = Arrays.asList(
+                Collections.nCopies(config.numRegisters(), Value.UNIT).toArray(Value[]::new));
     }
 
     public int id() {
@@ -60,7 +61,17 @@ public final class Coroutine {
     }
 
     public State.Coroutine snapshot() {
-        return new State.Coroutine(home.sid(), home.role(), pc, status, blockedOn, List.copyOf(registers), List.copyOf(owned), List.copyOf(facts), speculation.map(Checkpoint::ghost), budget);
+        return new State.Coroutine(
+                home.sid(),
+                home.role(),
+                pc,
+                status,
+                blockedOn,
+                List.copyOf(registers),
+                List.copyOf(owned),
+                List.copyOf(facts),
+                speculation.map(Checkpoint::ghost),
+                budget);
     }
 
     String role() {
@@ -83,7 +94,8 @@ public final class Coroutine {
         if (read(register) instanceof Value.Endpoint endpoint) {
             return endpoint;
         }
-        throw Faults.typeViolation(new ValType.Chan(0, ""), Payloads.typeOf(read(register)), "the register holds no endpoint");
+        throw Faults.typeViolation(
+                new ValType.Chan(0, ""), Payloads.typeOf(read(register)), "the register holds no endpoint");
     }
 
     void become(State.Status next) {

@@ -1,14 +1,14 @@
 package org.vmtck.machines.telltale.vm;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
-import java.util.List;
-import java.util.Optional;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.ValType;
 import org.vmtck.machines.telltale.api.Value;
@@ -32,7 +32,10 @@ final class Dispatcher {
         if (vm.config.monitorMode() != Config.MonitorMode.OFF) {
             new Monitor(vm, self).check(instr);
         }
-        Faults.require(Long.compareUnsigned(self.budget, vm.config.instructionCost()) >= 0, FaultClass.OUT_OF_CREDITS, "the budget is used up");
+        Faults.require(
+                Long.compareUnsigned(self.budget, vm.config.instructionCost()) >= 0,
+                FaultClass.OUT_OF_CREDITS,
+                "the budget is used up");
         self.budget -= vm.config.instructionCost();
         self.become(State.Status.READY);
         Effect effect = effect(instr);
@@ -106,16 +109,21 @@ final class Dispatcher {
     }
 
     private Coroutine.Checkpoint endSpeculation() {
-        Coroutine.Checkpoint checkpoint = self.speculation.orElseThrow(() -> new Fault(FaultClass.SPECULATION, "there is no speculation to end"));
+        Coroutine.Checkpoint checkpoint =
+                self.speculation.orElseThrow(() -> new Fault(FaultClass.SPECULATION, "there is no speculation to end"));
         self.speculation = Optional.empty();
         return checkpoint;
     }
 
     private void gate() {
-        EffectHandler.Hint hint = handler.outputConditionHint(self.home.sid(), self.role()).orElse(NO_HINT);
+        EffectHandler.Hint hint =
+                handler.outputConditionHint(self.home.sid(), self.role()).orElse(NO_HINT);
         Config.OutputPolicy policy = vm.config.outputConditionPolicy();
-        boolean passes = policy instanceof Config.OutputPolicy.PredicateAllowList list ? list.value().contains(hint.predicateRef()) : !(policy instanceof Config.OutputPolicy.DenyAll);
+        boolean passes = policy instanceof Config.OutputPolicy.PredicateAllowList list
+                ? list.value().contains(hint.predicateRef())
+                : !(policy instanceof Config.OutputPolicy.DenyAll);
         vm.trace.add(new Event.OutputConditionChecked(vm.tick, hint.predicateRef(), hint.witnessRef(), DIGEST, passes));
-        Faults.require(passes, FaultClass.OUTPUT_CONDITION, Fault.Details.of(hint.predicateRef()), "the output gate refuses");
+        Faults.require(
+                passes, FaultClass.OUTPUT_CONDITION, Fault.Details.of(hint.predicateRef()), "the output gate refuses");
     }
 }

@@ -1,8 +1,8 @@
 package org.vmtck.machines.telltale.vm;
 
-import org.vmtck.machines.telltale.api.Event;
 import java.util.List;
 import java.util.OptionalInt;
+import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.State;
 
 /**

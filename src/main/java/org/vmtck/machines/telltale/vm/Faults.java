@@ -1,8 +1,8 @@
 package org.vmtck.machines.telltale.vm;
 
+import java.util.function.Supplier;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
-import java.util.function.Supplier;
 import org.vmtck.machines.telltale.api.ValType;
 
 /** Raises faults. */
@@ -41,6 +41,12 @@ final class Faults {
     }
 
     static void telling(Runnable handler, FaultClass onError, Fault.Details details) {
-        asking(() -> { handler.run(); return handler; }, onError, details);
+        asking(
+                () -> {
+                    handler.run();
+                    return handler;
+                },
+                onError,
+                details);
     }
 }

@@ -1,15 +1,15 @@
 package org.vmtck.machines.telltale.vm;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
-import java.util.HashSet;
 import org.vmtck.machines.telltale.api.Instr;
-import java.util.List;
-import java.util.Set;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 
@@ -29,10 +29,14 @@ final class Guards {
     Effect acquire(Instr.Acquire it, Coroutine self, EffectHandler handler, long tick) {
         checkConfigured(it.layer());
         checkKnown(it.layer());
-        return Faults.asking(() -> handler.handleAcquire(self.home.sid(), self.role(), it.layer()), FaultClass.ACQUIRE, Fault.Details.of(it.layer()))
+        return Faults.asking(
+                        () -> handler.handleAcquire(self.home.sid(), self.role(), it.layer()),
+                        FaultClass.ACQUIRE,
+                        Fault.Details.of(it.layer()))
                 .map(evidence -> {
                     outstanding.add(new Grant(it.layer(), evidence));
-                    return Effect.of(new Event.Acquired(tick, self.primary().sid(), self.role(), it.layer())).then(() -> self.write(it.dst(), evidence));
+                    return Effect.of(new Event.Acquired(tick, self.primary().sid(), self.role(), it.layer()))
+                            .then(() -> self.write(it.dst(), evidence));
                 })
                 .orElseGet(() -> Effect.blocking(self, State.Reason.ACQUIRE_DENIED));
     }
@@ -40,13 +44,22 @@ final class Guards {
     Effect release(Instr.Release it, Coroutine self, EffectHandler handler, long tick) {
         checkConfigured(it.layer());
         Value evidence = self.read(it.evidence());
-        Faults.telling(() -> handler.handleRelease(self.home.sid(), self.role(), it.layer(), evidence), FaultClass.ACQUIRE, Fault.Details.of(it.layer()));
-        require(outstanding.remove(new Grant(it.layer(), evidence)), it.layer(), "no such evidence is out for the layer");
+        Faults.telling(
+                () -> handler.handleRelease(self.home.sid(), self.role(), it.layer(), evidence),
+                FaultClass.ACQUIRE,
+                Fault.Details.of(it.layer()));
+        require(
+                outstanding.remove(new Grant(it.layer(), evidence)),
+                it.layer(),
+                "no such evidence is out for the layer");
         return Effect.of(new Event.Released(tick, self.primary().sid(), self.role(), it.layer()));
     }
 
     private void checkConfigured(String layer) {
-        require(configured.isEmpty() || configured.contains(new Config.GuardLayer(layer, true)), layer, "the layer is not listed as active");
+        require(
+                configured.isEmpty() || configured.contains(new Config.GuardLayer(layer, true)),
+                layer,
+                "the layer is not listed as active");
         if (known.isEmpty()) {
             known.add(layer); // GUARD.2
         }

@@ -1,10 +1,10 @@
 package org.vmtck.machines.telltale.vm;
 
+import java.util.List;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.FlowPolicy;
 import org.vmtck.machines.telltale.api.Instr;
-import java.util.List;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 
@@ -14,10 +14,13 @@ record Knowledge(Vm vm, Coroutine self) {
         self.read(it.bundle());
         Value.Endpoint endpoint = as(Value.Endpoint.class, self.read(it.endpoint()));
         long id = as(Value.Nat.class, self.read(it.target())).value();
-        Faults.require(Long.compareUnsigned(id, vm.coroutines.size()) < 0, FaultClass.TRANSFER, "there is no such coroutine");
+        Faults.require(
+                Long.compareUnsigned(id, vm.coroutines.size()) < 0, FaultClass.TRANSFER, "there is no such coroutine");
         Faults.require(self.owned.remove(endpoint), FaultClass.TRANSFER, "the coroutine does not own the endpoint");
         Coroutine target = vm.coroutines.get((int) id);
-        List<State.Fact> moving = self.facts.stream().filter(fact -> fact.endpoint().equals(endpoint)).toList();
+        List<State.Fact> moving = self.facts.stream()
+                .filter(fact -> fact.endpoint().equals(endpoint))
+                .toList();
         self.facts.removeIf(fact -> fact.endpoint().equals(endpoint));
         target.owned.add(endpoint);
         target.facts.addAll(moving);
@@ -27,19 +30,23 @@ record Knowledge(Vm vm, Coroutine self) {
     Effect tag(Instr.Tag it) {
         State.Fact fact = fact(it.fact());
         self.facts.add(fact);
-        return Effect.of(new Event.Tagged(vm.tick, fact.endpoint().sid(), self.role(), fact.fact())).then(() -> self.write(it.dst(), new Value.Bool(true)));
+        return Effect.of(new Event.Tagged(vm.tick, fact.endpoint().sid(), self.role(), fact.fact()))
+                .then(() -> self.write(it.dst(), new Value.Bool(true)));
     }
 
     Effect check(Instr.Check it) {
         State.Fact fact = fact(it.knowledge());
         String target = as(Value.Str.class, self.read(it.target())).value();
         boolean permitted = self.facts.contains(fact) && allows(vm.config.flowPolicy(), fact, target);
-        return Effect.of(new Event.Checked(vm.tick, fact.endpoint().sid(), self.role(), target, permitted)).then(() -> self.write(it.dst(), new Value.Bool(permitted)));
+        return Effect.of(new Event.Checked(vm.tick, fact.endpoint().sid(), self.role(), target, permitted))
+                .then(() -> self.write(it.dst(), new Value.Bool(permitted)));
     }
 
     private State.Fact fact(Instr.Register register) {
         Value.Prod pair = as(Value.Prod.class, self.read(register));
-        return new State.Fact(as(Value.Endpoint.class, pair.first()), as(Value.Str.class, pair.second()).value());
+        return new State.Fact(
+                as(Value.Endpoint.class, pair.first()),
+                as(Value.Str.class, pair.second()).value());
     }
 
     private static <T extends Value> T as(Class<T> kind, Value value) {
@@ -54,7 +61,9 @@ record Knowledge(Vm vm, Coroutine self) {
         if (policy instanceof FlowPolicy.DenyRoles roles) {
             return !roles.value().contains(target);
         }
-        return policy instanceof FlowPolicy.PredicateExpr expr ? holds(expr.value(), fact, target) : policy instanceof FlowPolicy.AllowAll;
+        return policy instanceof FlowPolicy.PredicateExpr expr
+                ? holds(expr.value(), fact, target)
+                : policy instanceof FlowPolicy.AllowAll;
     }
 
     private static boolean holds(FlowPolicy.Expr expr, State.Fact fact, String target) {
@@ -67,6 +76,8 @@ record Knowledge(Vm vm, Coroutine self) {
         if (expr instanceof FlowPolicy.TargetRolePrefix prefix) {
             return target.startsWith(prefix.value());
         }
-        return expr instanceof FlowPolicy.FactContains part ? fact.fact().contains(part.value()) : fact.endpoint().role().equals(target);
+        return expr instanceof FlowPolicy.FactContains part
+                ? fact.fact().contains(part.value())
+                : fact.endpoint().role().equals(target);
     }
 }

@@ -1,23 +1,35 @@
 package org.vmtck.machines.telltale.vm;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
-import java.util.List;
-import java.util.Set;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 
 /** The beginning and the end of sessions and coroutines: Open, Close, Spawn and Halt. */
 record Lifecycle(Vm vm, Coroutine self) {
     Effect open(Instr.Open it) {
-        List<String> roles = it.localTypes().stream().map(Instr.Declaration::role).toList();
-        Set<Instr.Route> bound = it.handlers().stream().map(Instr.Binding::route).collect(Collectors.toSet());
-        Faults.require(roles.equals(it.dsts().stream().map(Instr.Destination::role).toList()), FaultClass.CLOSE, "local_types and dsts name different roles");
-        Faults.require(!roles.isEmpty() && Set.copyOf(roles).size() == roles.size(), FaultClass.SPECULATION, "the roles are none, or one is repeated");
-        Faults.require(roles.stream().allMatch(from -> roles.stream().allMatch(to -> bound.contains(new Instr.Route(from, to)))), FaultClass.SPECULATION, "a pair of roles has no handler");
+        List<String> roles =
+                it.localTypes().stream().map(Instr.Declaration::role).toList();
+        Set<Instr.Route> bound =
+                it.handlers().stream().map(Instr.Binding::route).collect(Collectors.toSet());
+        Faults.require(
+                roles.equals(it.dsts().stream().map(Instr.Destination::role).toList()),
+                FaultClass.CLOSE,
+                "local_types and dsts name different roles");
+        Faults.require(
+                !roles.isEmpty() && Set.copyOf(roles).size() == roles.size(),
+                FaultClass.SPECULATION,
+                "the roles are none, or one is repeated");
+        Faults.require(
+                roles.stream()
+                        .allMatch(from -> roles.stream().allMatch(to -> bound.contains(new Instr.Route(from, to)))),
+                FaultClass.SPECULATION,
+                "a pair of roles has no handler");
         int sid = vm.open(it.localTypes(), it.handlers());
         it.dsts().forEach(each -> self.read(each.dst()));
         for (Instr.Destination each : it.dsts()) {
@@ -32,13 +44,19 @@ record Lifecycle(Vm vm, Coroutine self) {
         Value.Endpoint endpoint = self.endpointIn(it.session());
         Faults.require(self.owned.contains(endpoint), FaultClass.CLOSE, "the coroutine does not own the endpoint");
         int epoch = vm.session(endpoint.sid()).orElseThrow().close();
-        return Effect.of(new Event.Closed(vm.tick, endpoint.sid()), new Event.EpochAdvanced(vm.tick, endpoint.sid(), epoch)).then(() -> vm.deleteType(endpoint));
+        return Effect.of(
+                        new Event.Closed(vm.tick, endpoint.sid()),
+                        new Event.EpochAdvanced(vm.tick, endpoint.sid(), epoch))
+                .then(() -> vm.deleteType(endpoint));
     }
 
     Effect spawn(Instr.Spawn it) {
         List<Value> arguments = it.args().stream().map(self::read).toList();
         Coroutine child = vm.start(self.program, self.home, FaultClass.SPECULATION);
-        Collections.copy(child.registers(), arguments.subList(0, Math.min(arguments.size(), child.registers().size())));
+        Collections.copy(
+                child.registers(),
+                arguments.subList(
+                        0, Math.min(arguments.size(), child.registers().size())));
         child.pc = it.target();
         return Effect.of();
     }

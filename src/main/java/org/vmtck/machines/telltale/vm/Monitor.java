@@ -15,10 +15,15 @@ record Monitor(Vm vm, Coroutine self) {
         } else if (instr instanceof Instr.Receive it) {
             expect(LocalType.Recv.class, it.chan());
         } else if (instr instanceof Instr.Choose it) {
-            Faults.require(it.table().stream().map(Instr.Arm::label).distinct().count() == it.table().size(), FaultClass.SPECULATION, "a label is repeated");
+            Faults.require(
+                    it.table().stream().map(Instr.Arm::label).distinct().count()
+                            == it.table().size(),
+                    FaultClass.SPECULATION,
+                    "a label is repeated");
             expect(LocalType.Recv.class, it.chan());
         } else if (instr instanceof Instr.Open it) {
-            Faults.require(it.roles().size() == it.dsts().size(), FaultClass.SPECULATION, "roles and dsts differ in length");
+            Faults.require(
+                    it.roles().size() == it.dsts().size(), FaultClass.SPECULATION, "roles and dsts differ in length");
         }
     }
 

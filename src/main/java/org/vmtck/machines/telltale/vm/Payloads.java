@@ -1,10 +1,11 @@
 package org.vmtck.machines.telltale.vm;
 
-import org.vmtck.machines.telltale.api.Config;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Optional;
+import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.ValType;
 import org.vmtck.machines.telltale.api.Value;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The type and the size of a value, and the payload check. */
 final class Payloads {
@@ -21,7 +22,10 @@ final class Payloads {
         }
         boolean needsOne = isData && config.payloadValidationMode() == Config.PayloadValidation.STRICT_SCHEMA;
         if (!annotation.map(actual::equals).orElse(!needsOne)) {
-            throw Faults.typeViolation(annotation.orElse(new ValType.Unit()), actual, "the branch is not annotated with the payload's type");
+            throw Faults.typeViolation(
+                    annotation.orElse(new ValType.Unit()),
+                    actual,
+                    "the branch is not annotated with the payload's type");
         }
     }
 
@@ -35,7 +39,9 @@ final class Payloads {
         if (value instanceof Value.Str) {
             return new ValType.Str();
         }
-        return value instanceof Value.Nat ? new ValType.Nat() : value instanceof Value.Bool ? new ValType.Bool() : new ValType.Unit();
+        return value instanceof Value.Nat
+                ? new ValType.Nat()
+                : value instanceof Value.Bool ? new ValType.Bool() : new ValType.Unit();
     }
 
     private static long size(Value value) {

@@ -5,11 +5,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.SortedMap;
-import org.vmtck.machines.telltale.api.State;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 
 /** One FIFO ready queue and one blocked set. */

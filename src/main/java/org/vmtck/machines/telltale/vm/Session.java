@@ -1,20 +1,20 @@
 package org.vmtck.machines.telltale.vm;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.vmtck.machines.telltale.api.Config;
-import org.vmtck.machines.telltale.api.Edge;
 import java.util.HashMap;
-import org.vmtck.machines.telltale.api.Instr;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.vmtck.machines.telltale.api.LocalType;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.vmtck.machines.telltale.api.State;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vmtck.machines.telltale.api.Config;
+import org.vmtck.machines.telltale.api.Edge;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.LocalType;
+import org.vmtck.machines.telltale.api.State;
 
 /** The roles of one protocol run, their types, and the buffers between them. */
 final class Session {
@@ -53,7 +53,10 @@ final class Session {
 
     /** Each is made at its first use, since their count grows with the square of the roles. */
     Optional<Buffer> buffer(Edge edge) {
-        boolean exists = isActive() && !edge.sender().equals(edge.receiver()) && roles.contains(edge.sender()) && roles.contains(edge.receiver());
+        boolean exists = isActive()
+                && !edge.sender().equals(edge.receiver())
+                && roles.contains(edge.sender())
+                && roles.contains(edge.receiver());
         return exists ? Optional.of(buffers.computeIfAbsent(edge, unused -> new Buffer(config))) : Optional.empty();
     }
 
@@ -70,11 +73,20 @@ final class Session {
     State.Session snapshot() {
         Map<String, Optional<LocalType>> current = new LinkedHashMap<>();
         roles.forEach(role -> current.put(role, type(role)));
-        Set<State.Buffer> held = filled().map(each -> new State.Buffer(each.getKey().sender(), each.getKey().receiver(), List.copyOf(each.getValue().values))).collect(Collectors.toCollection(LinkedHashSet::new));
-        return new State.Session(isActive() ? State.SessionStatus.ACTIVE : State.SessionStatus.CLOSED, epoch, roles, Collections.unmodifiableMap(current), Collections.unmodifiableSet(held), handlers);
+        Set<State.Buffer> held = filled().map(each -> new State.Buffer(
+                        each.getKey().sender(), each.getKey().receiver(), List.copyOf(each.getValue().values)))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return new State.Session(
+                isActive() ? State.SessionStatus.ACTIVE : State.SessionStatus.CLOSED,
+                epoch,
+                roles,
+                Collections.unmodifiableMap(current),
+                Collections.unmodifiableSet(held),
+                handlers);
     }
 
     private Stream<Map.Entry<Edge, Buffer>> filled() {
-        return buffers.entrySet().stream().filter(buffer -> !buffer.getValue().values.isEmpty());
+        return buffers.entrySet().stream()
+                .filter(buffer -> !buffer.getValue().values.isEmpty());
     }
 }

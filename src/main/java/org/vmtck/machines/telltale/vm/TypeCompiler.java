@@ -2,11 +2,11 @@ package org.vmtck.machines.telltale.vm;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.vmtck.machines.telltale.api.Instr;
 import java.util.List;
-import org.vmtck.machines.telltale.api.LocalType;
 import java.util.Map;
 import java.util.Optional;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.LocalType;
 
 /** The document's {@code compile(local_type)}. */
 public final class TypeCompiler {
@@ -41,7 +41,11 @@ public final class TypeCompiler {
 
     private void send(List<LocalType.Branch> branches) {
         if (!branches.isEmpty()) {
-            code.addAll(branches.size() == 1 ? List.of(new Instr.Send(CHAN, PAYLOAD), STEP) : List.of(new Instr.Offer(CHAN, branches.get(0).label().name())));
+            code.addAll(
+                    branches.size() == 1
+                            ? List.of(new Instr.Send(CHAN, PAYLOAD), STEP)
+                            : List.of(new Instr.Offer(
+                                    CHAN, branches.get(0).label().name())));
             emit(branches.get(0).continuation());
         }
     }

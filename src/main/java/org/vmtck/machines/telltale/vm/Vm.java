@@ -1,8 +1,15 @@
 package org.vmtck.machines.telltale.vm;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
@@ -11,19 +18,14 @@ import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
-import java.util.List;
 import org.vmtck.machines.telltale.api.LocalType;
-import java.util.stream.LongStream;
-import java.util.Map;
-import java.util.Optional;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** The machine as its host sees it: sessions, coroutines, rounds and the trace. Faults are thrown. */
 public final class Vm {
-    private static final Comparator<String> BY_BYTES = (a, b) -> Arrays.compareUnsigned(a.getBytes(UTF_8), b.getBytes(UTF_8));
+    private static final Comparator<String> BY_BYTES =
+            (a, b) -> Arrays.compareUnsigned(a.getBytes(UTF_8), b.getBytes(UTF_8));
 
     final Config config;
     final Guards guards;
@@ -37,7 +39,16 @@ public final class Vm {
     private final Tracer tracer;
 
     public Vm(Config config, long maxSteps, Tracer tracer) {
-        Faults.require(LongStream.of(config.numRegisters(), config.maxSessions(), config.maxCoroutines(), config.instructionCost(), config.maxPayloadBytes()).noneMatch(value -> value == 0), FaultClass.INVALID_CONFIG, "no count, limit or cost may be 0");
+        Faults.require(
+                LongStream.of(
+                                config.numRegisters(),
+                                config.maxSessions(),
+                                config.maxCoroutines(),
+                                config.instructionCost(),
+                                config.maxPayloadBytes())
+                        .noneMatch(value -> value == 0),
+                FaultClass.INVALID_CONFIG,
+                "no count, limit or cost may be 0");
         this.config = config;
         this.guards = new Guards(config.guardLayers());
         this.meter = new Meter(maxSteps);
@@ -45,13 +56,25 @@ public final class Vm {
     }
 
     public void load(Image image) {
-        Faults.require(sessions.stream().filter(Session::isActive).count() < config.maxSessions(), FaultClass.TOO_MANY_SESSIONS, "max_sessions is reached");
-        Faults.require(!image.programs().isEmpty() && image.programs().keySet().equals(image.localTypes().keySet()), FaultClass.INVALID_CODE_IMAGE, "an image needs roles, each with a type and a program");
-        List<Instr.Declaration> declared = image.localTypes().entrySet().stream().sorted(Map.Entry.comparingByKey(BY_BYTES)).map(each -> new Instr.Declaration(each.getKey(), each.getValue())).toList();
+        Faults.require(
+                sessions.stream().filter(Session::isActive).count() < config.maxSessions(),
+                FaultClass.TOO_MANY_SESSIONS,
+                "max_sessions is reached");
+        Faults.require(
+                !image.programs().isEmpty()
+                        && image.programs().keySet().equals(image.localTypes().keySet()),
+                FaultClass.INVALID_CODE_IMAGE,
+                "an image needs roles, each with a type and a program");
+        List<Instr.Declaration> declared = image.localTypes().entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(BY_BYTES))
+                .map(each -> new Instr.Declaration(each.getKey(), each.getValue()))
+                .toList();
         int sid = open(declared, List.of());
-        trace.add(new Event.Opened(tick, sid, declared.stream().map(Instr.Declaration::role).toList()));
+        trace.add(new Event.Opened(
+                tick, sid, declared.stream().map(Instr.Declaration::role).toList()));
         for (Instr.Declaration each : declared) {
-            List<Instr> program = requireNonNull(image.programs().get(each.role())).orElseGet(() -> TypeCompiler.compile(each.type()));
+            List<Instr> program = requireNonNull(image.programs().get(each.role()))
+                    .orElseGet(() -> TypeCompiler.compile(each.type()));
             Coroutine coroutine = start(program, new Value.Endpoint(sid, each.role()), FaultClass.TOO_MANY_COROUTINES);
             coroutine.owned.add(coroutine.home);
             coroutine.registers().set(0, coroutine.home);
@@ -65,7 +88,10 @@ public final class Vm {
 
     public void inject(Edge edge, Value value) {
         Optional<Buffer.Outcome> outcome = buffer(edge).map(buffer -> buffer.enqueue(value));
-        Faults.require(outcome.equals(Optional.of(Buffer.Outcome.TAKEN)), FaultClass.INVALID_REQUEST, "the edge has no buffer, or no room");
+        Faults.require(
+                outcome.equals(Optional.of(Buffer.Outcome.TAKEN)),
+                FaultClass.INVALID_REQUEST,
+                "the edge has no buffer, or no room");
     }
 
     public void setPaused(String role, boolean paused) {
@@ -79,7 +105,9 @@ public final class Vm {
         scheduler.wake(endpoint -> sessions.get(endpoint.sid()).holdsSomethingFor(endpoint.role()));
         Optional<Coroutine> next = scheduler.next();
         next.ifPresent(coroutine -> execute(coroutine, handler));
-        return scheduler.isEmpty() ? State.Result.ALL_DONE : next.isPresent() ? State.Result.CONTINUE : State.Result.STUCK;
+        return scheduler.isEmpty()
+                ? State.Result.ALL_DONE
+                : next.isPresent() ? State.Result.CONTINUE : State.Result.STUCK;
     }
 
     public State.Result run(EffectHandler handler, int rounds) {
@@ -93,7 +121,11 @@ public final class Vm {
     }
 
     public State snapshot() {
-        return new State(tick, List.copyOf(trace), coroutines.stream().map(Coroutine::snapshot).toList(), sessions.stream().map(Session::snapshot).toList());
+        return new State(
+                tick,
+                List.copyOf(trace),
+                coroutines.stream().map(Coroutine::snapshot).toList(),
+                sessions.stream().map(Session::snapshot).toList());
     }
 
     /** Answers the new session's id. */
@@ -131,7 +163,8 @@ public final class Vm {
 
     private void execute(Coroutine coroutine, EffectHandler handler) {
         try {
-            Faults.require(coroutine.pc < coroutine.program.size(), FaultClass.PC_OUT_OF_BOUNDS, "the pc is past the program");
+            Faults.require(
+                    coroutine.pc < coroutine.program.size(), FaultClass.PC_OUT_OF_BOUNDS, "the pc is past the program");
             Instr instr = coroutine.program.get(coroutine.pc);
             tracer.perform(coroutine, instr, () -> new Dispatcher(this, coroutine, handler).execute(instr));
             scheduler.admit(coroutine);
