@@ -1,0 +1,215 @@
+# What the four instructions of communication share: the endpoint in chan, registers, the cost and the gate.
+machine: telltale
+
+define:
+  plain: &plain {num_registers: 8, buffer_mode: Fifo, buffer_capacity: 16, payload_validation_mode: Structural}
+  idle: &idle {code: 'Jump 0'}
+  four: &four
+    - [instruction, way]
+    - ['Send r2, r1', '!']
+    - ['Receive r2, r1', '?']
+    - ['Offer r2, m', '!']
+    - ['Choose r2, {m: done}', '?']
+
+cases:
+  - name: <instruction> refuses a <kind> as its chan
+    rules: [CHANNEL.1]
+    config: *plain
+    image:
+      A:
+        type: '<way>B{m. end}'
+        code: |
+          Set r1, 7
+          Invoke fill
+          <instruction>
+          done:
+          Halt
+      B: *idle
+    handler: [{call: step, write: [{register: 2, value: <value>}]}]
+    expect: {fault: TypeViolation, emitted: {Sent: [], Offered: []}}
+    table:
+      - [instruction, way, kind, value]
+      - ['Send r2, r1', '!', Unit, Unit]
+      - ['Send r2, r1', '!', Bool, true]
+      - ['Send r2, r1', '!', Nat, 0]
+      - ['Send r2, r1', '!', Str, A]
+      - ['Send r2, r1', '!', Prod, [A@0, A@0]]
+      - ['Receive r2, r1', '?', Unit, Unit]
+      - ['Receive r2, r1', '?', Bool, true]
+      - ['Receive r2, r1', '?', Nat, 0]
+      - ['Receive r2, r1', '?', Str, A]
+      - ['Receive r2, r1', '?', Prod, [A@0, A@0]]
+      - ['Offer r2, m', '!', Unit, Unit]
+      - ['Offer r2, m', '!', Bool, true]
+      - ['Offer r2, m', '!', Nat, 0]
+      - ['Offer r2, m', '!', Str, A]
+      - ['Offer r2, m', '!', Prod, [A@0, A@0]]
+      - ['Choose r2, {m: done}', '?', Unit, Unit]
+      - ['Choose r2, {m: done}', '?', Bool, true]
+      - ['Choose r2, {m: done}', '?', Nat, 0]
+      - ['Choose r2, {m: done}', '?', Str, A]
+      - ['Choose r2, {m: done}', '?', Prod, [A@0, A@0]]
+
+  - name: <instruction> tells what it found in place of an endpoint
+    rules: [FAULT.3]
+    image:
+      A:
+        type: '<way>B{m. end}'
+        code: |
+          Set r2, 7
+          <instruction>
+          done:
+          Halt
+      B: *idle
+    expect: {fault: TypeViolation, details: {expected: {Chan: {sid: 0, role: ''}}, actual: Nat}, calls: []}
+    table: *four
+
+  - name: <instruction> refuses the endpoint of another coroutine
+    rules: [CHANNEL.2]
+    config: *plain
+    image:
+      A:
+        type: '<way>C{m. end}'
+        code: |
+          Set r1, 7
+          Invoke fill
+          <instruction>
+          done:
+          Halt
+      B: {type: '<way>C{m. end}', code: 'Jump 0'}
+      C: *idle
+    handler: [{call: step, write: [{register: 2, value: B@0}]}]
+    expect: {fault: ChannelClosed, emitted: {Sent: [], Offered: []}}
+    table: *four
+
+  - name: <instruction> refuses an endpoint that was given away
+    rules: [CHANNEL.2]
+    config: *plain
+    image:
+      A:
+        type: '<way>B{m. end}'
+        code: |
+          Move r2, r0
+          Set r1, 1
+          Set r3, Unit
+          Transfer r0, r1, r3
+          <instruction>
+          done:
+          Halt
+      B: *idle
+    expect: {fault: ChannelClosed, emitted: {Sent: [], Offered: []}}
+    table: *four
+
+  - name: <instruction> refuses, and names, the endpoint of its role in another session
+    rules: [CHANNEL.2, FAULT.3]
+    steps:
+      - do: set_up
+        image:
+          A:
+            type: '<way>B{m. end}'
+            code: |
+              <instruction>
+              done:
+              Halt
+          B: *idle
+      - do: run
+        image: {A: '<way>B{m. end}', B: end}
+        write: [{register: 2, value: A@1}]
+        expect: {fault: ChannelClosed, details: {endpoint: {sid: 1, role: A}}, tick: 1, calls: []}
+    table: *four
+
+  - name: <instruction> uses the edge of the coroutine's role, and the type of the endpoint
+    rules: [CHANNEL.3]
+    steps:
+      - do: step
+        image:
+          A:
+            code: |
+              Open [A, B, C], {A: end, B: '<way>C{m. ?A{n. end}}', C: end}, all, {A: r1, B: r2, C: r3}
+              <instruction>
+              Halt
+      - do: step
+        inject: [{sid: 1, sender: C, receiver: A, value: m}, {sid: 1, sender: C, receiver: B, value: other}]
+        expect:
+          events: <events>
+          calls: [<call>]
+          sessions: {1: {types: {A: end, B: '?A{n. end}'}}}
+    table:
+      - [instruction, way, call, events]
+      - - 'Send r2, r4'
+        - '!'
+        - &asked {call: send, sid: 1, role: A, partner: C}
+        - [&sent {Sent: {edge: &out {sid: 1, sender: A, receiver: C}, session: 1, from: A, to: C}}]
+      - ['Offer r2, m', '!', *asked, [*sent, {Offered: {edge: *out}}]]
+      - - 'Receive r2, r4'
+        - '?'
+        - &told {call: recv, role: A, partner: C, value: m}
+        - [&received {Received: {edge: &in {sid: 1, sender: C, receiver: A}, session: 1, from: C, to: A}}]
+      - ['Choose r2, {m: 2}', '?', *told, [*received, {Chose: {edge: *in}}]]
+
+  - name: <instruction> is past the last of four registers
+    rules: [<rule>]
+    config: {<<: *plain, num_registers: 4}
+    image:
+      A:
+        type: '<way>B{m. end}'
+        code: |
+          Set r1, 7
+          <instruction>
+          done:
+          Halt
+      B: <partner>
+    expect: {fault: OutOfRegisters}
+    table:
+      - [instruction, way, partner, rule]
+      - ['Send r0, r4', '!', *idle, REGISTER.1]
+      - ['Send r0, r256', '!', *idle, REGISTER.1]
+      - ['Receive r0, r4', '?', '!A{m. end}', REGISTER.1]
+      - ['Receive r0, r65535', '?', '!A{m. end}', REGISTER.1]
+      - ['Send r4, r1', '!', *idle, REGISTER.2]
+      - ['Receive r4, r1', '?', *idle, REGISTER.2]
+      - ['Offer r4, m', '!', *idle, REGISTER.2]
+      - ['Choose r4, {m: done}', '?', *idle, REGISTER.2]
+
+  - name: <instruction> does nothing if it cannot be paid for
+    rules: [COST.1]
+    config: {initial_cost_budget: 1}
+    image:
+      A:
+        type: '<way>B{m. end}'
+        code: |
+          Move r2, r0
+          <instruction>
+          done:
+          Halt
+      B: end
+    inject: [{sender: B, receiver: A, value: m}]
+    expect:
+      fault: OutOfCredits
+      calls: []
+      coroutines: {0: {pc: 1}}
+      sessions: {0: {buffers: [{sender: B, receiver: A, values: [m]}]}}
+    table: *four
+
+  - name: when the gate refuses <instruction>, the buffer has changed and the type has not
+    rules: [GATE.3, ORDER.2]
+    config: {output_condition_policy: DenyAll}
+    image:
+      A:
+        type: '<way>B{m. end}'
+        code: |
+          <instruction>
+          Halt
+      B: end
+    inject: <before>
+    expect:
+      fault: OutputCondition
+      events: [Opened, Faulted]
+      coroutines: {0: {pc: 0, registers: {r1: Unit}}}
+      sessions: {0: {buffers: <after>, types: {A: '<way>B{m. end}'}}}
+    table:
+      - [instruction, way, before, after]
+      - ['Send r0, r1', '!', [], [{sender: A, receiver: B, values: [Unit]}]]
+      - ['Offer r0, m', '!', [], [{sender: A, receiver: B, values: [m]}]]
+      - ['Receive r0, r1', '?', [{sender: B, receiver: A, value: m}], []]
+      - ['Choose r0, {m: 1}', '?', [{sender: B, receiver: A, value: m}], []]
