@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.spec.Machine;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
@@ -24,14 +25,14 @@ import picocli.CommandLine.Parameters;
         footer = {"  vmtck init python my-adapter", "  vmtck init rust my-adapter"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InitCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "LANGUAGE", description = "python, rust or java.")
+    @Parameters(index = "0", paramLabel = "LANGUAGE", description = "python; for rholang also rust or java.")
     private String language;
 
     @Parameters(index = "1", paramLabel = "DIR", description = "Where to write it. No file is overwritten.")
     private Path folder;
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Override
     public Integer call() {
@@ -66,15 +67,17 @@ final class InitCommand extends Subcommand {
                 .toList();
         String wanted = language.toLowerCase(Locale.ROOT);
         if (!languages.contains(wanted)) {
-            throw new BadInput(Suggestion.unknown("language", language, languages));
+            throw new BadInput("there is no starter in '" + Printable.shorten(language, 80) + "' for " + chosen.name()
+                    + Suggestion.hint(language, languages));
         }
-        String prefix = root + "/" + wanted + "/";
         Map<Path, String> files = new LinkedHashMap<>();
-        all.stream()
-                .filter(name -> name.startsWith(prefix))
-                .forEach(name -> files.put(
-                        folder.resolve(name.substring(prefix.length())),
-                        fill(Resources.read(name).text())));
+        for (String source :
+                List.of("starters/" + wanted, root + "/" + wanted)) { // the machine's files replace shared ones
+            Resources.list(source)
+                    .forEach(name -> files.put(
+                            folder.resolve(name.substring(source.length() + 1)),
+                            fill(Resources.read(name).text()).replace("@MACHINE@", chosen.name())));
+        }
         return files;
     }
 

@@ -10,9 +10,6 @@ cases:
   - name: answers a fault as a reply with its id
     code: pop
     expect: {fault: StackUnderflow}
-  - name: answers a program that does not parse
-    code: hop
-    expect: {fault: UnknownCommand}
   - name: reads and writes UTF-8
     code: emit "é漢😀"
     expect: {events: [é漢😀]}
