@@ -394,6 +394,9 @@
       <id>mutation</id>
       <properties>
         <machine>rholang</machine>
+        <!-- Methods that only serve limits, message texts, tracing or the feature inspect. -->
+        <unseen.rholang>capacity,forgetPopped,typeOf,image,index,nesting,hasFaulted,snapshot,stack,locals</unseen.rholang>
+        <unseen.rvm>registers,held,checkSize</unseen.rvm>
       </properties>
       <build>
         <plugins>
@@ -438,21 +441,7 @@
                 <param>org.vmtck.machines.${machine}.vm.Meter</param>
                 <param>org.vmtck.machines.rholang.rspace.Quota</param>
               </avoidCallsTo>
-              <excludedMethods>
-                <param>capacity</param>
-                <param>forgetPopped</param>
-                <param>typeOf</param>
-                <param>image</param>
-                <param>index</param>
-                <param>nesting</param>
-                <param>hasFaulted</param>
-                <param>snapshot</param>
-                <param>stack</param>
-                <param>locals</param>
-                <param>registers</param>
-                <param>held</param>
-                <param>checkSize</param>
-              </excludedMethods>
+              <excludedMethods>${unseen.${machine}}</excludedMethods>
               <mutationThreshold>95</mutationThreshold>
               <outputFormats>
                 <param>HTML</param>

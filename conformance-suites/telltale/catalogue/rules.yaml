@@ -26,7 +26,7 @@ sections:
         text: A pc at the end of the program is a PcOutOfBounds when it is fetched, and not before.
       - id: FAULT.3
         level: convention
-        text: A TypeViolation tells the expected and the actual type; other classes tell their endpoint, label, layer or predicate.
+        text: A TypeViolation tells the expected and the actual type; other classes tell their endpoint, label, layer or predicate. The pair is Unit and Unit for a wrong local type, Nat and Unit for Fork, and otherwise ends in the type of the value; it starts with Chan(0, "") for an endpoint, String for a label, and else the annotation, or without one that type again for size and Unit under StrictSchema.
       - id: ORDER.1
         level: convention
         text: An instruction is fetched, monitored, paid for, performed, gated and committed in that order, and the first check that fails decides.
@@ -158,7 +158,7 @@ sections:
         text: Loading past max_sessions active ones is a TooManySessions. Past max_coroutines, finished ones included, it is a TooManyCoroutines, and what was made stays.
       - id: CONFIG.1
         level: convention
-        text: By default there are 16 registers, Fifo buffers of 64 that block, the monitor, structural checks, payloads up to 65,536 bytes, and no speculation.
+        text: By default there are 16 registers, Fifo buffers of 64 that block, the monitor, structural checks, payloads up to 65,536 bytes, a cost of 1 from a budget of 2^64 - 1, limits of 256 sessions and 1,024 coroutines, and no speculation.
       - id: CONFIG.2
         level: convention
         text: A 0 for num_registers, max_sessions, max_coroutines, instruction_cost or max_payload_bytes is an InvalidConfig.

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vmtck.cli.flags.JavaAdapterFlags;
+import org.vmtck.cli.flags.ReferenceFlags;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.text.BadInput;

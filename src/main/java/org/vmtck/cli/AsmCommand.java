@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
+import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.text.OutputFiles;
 import org.vmtck.text.TextFile;
 import picocli.CommandLine.Command;
@@ -31,7 +32,7 @@ final class AsmCommand extends Subcommand {
     private @Nullable Path out;
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Override
     public Integer call() {

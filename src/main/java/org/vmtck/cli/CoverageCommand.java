@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.vmtck.cli.flags.FilterFlags;
+import org.vmtck.cli.flags.MachineFlag;
+import org.vmtck.cli.flags.ReferenceFlags;
 import org.vmtck.coverage.Coverage;
 import org.vmtck.coverage.Measurement;
 import org.vmtck.load.Suites;
@@ -41,7 +44,7 @@ final class CoverageCommand extends Subcommand {
     private double failUnder;
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Mixin
     private FilterFlags filters = new FilterFlags();

@@ -3,6 +3,7 @@ package org.vmtck.cli;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
 import org.vmtck.text.Mistakes;
@@ -21,7 +22,7 @@ final class DisasmCommand extends Subcommand {
     private Path file;
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Override
     public Integer call() {

@@ -3,6 +3,8 @@ package org.vmtck.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.vmtck.cli.flags.MachineFlag;
+import org.vmtck.cli.flags.ReferenceFlags;
 import org.vmtck.spec.Machine;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Suggestion;
@@ -27,7 +29,7 @@ final class ExecCommand extends Subcommand {
     private Map<String, String> parameters = new LinkedHashMap<>();
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Mixin
     private ReferenceFlags reference = new ReferenceFlags();

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.load.Suites;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
@@ -41,7 +42,7 @@ final class ExplainCommand extends Subcommand {
     private List<Path> paths = new ArrayList<>();
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Override
     public Integer call() {
@@ -82,7 +83,7 @@ final class ExplainCommand extends Subcommand {
         }
         println("cases:    "
                 + (rule.isTestable()
-                        ? cases.size() + " (vmtck list --rule " + rule.id() + ")"
+                        ? cases.size() + " (" + suite.machine().command("list --rule " + rule.id()) + ")"
                         : "none, as it is untestable. " + rule.untestable()));
         example(cases, suite);
     }
@@ -115,8 +116,9 @@ final class ExplainCommand extends Subcommand {
                     List<String> known = Stream.concat(
                                     catalogue.rules().keySet().stream(), catalogue.opcodes().keySet().stream())
                             .toList();
-                    return new BadInput(
-                            Suggestion.unknown("rule, opcode or case", id, known) + " ('vmtck list' shows them)");
+                    return new BadInput(Suggestion.unknown("rule, opcode or case", id, known) + " ('"
+                            + suite.machine().command("list") + "' shows those of "
+                            + suite.machine().name() + ")");
                 });
     }
 

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.vmtck.cli.flags.FilterFlags;
+import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.data.Data;
 import org.vmtck.data.Json;
 import org.vmtck.load.Suites;
@@ -37,7 +39,7 @@ final class ExportCommand extends Subcommand {
     private List<Path> paths = new ArrayList<>();
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Mixin
     private FilterFlags filters = new FilterFlags();

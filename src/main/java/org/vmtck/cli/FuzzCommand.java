@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.fuzz.Finding;
 import org.vmtck.fuzz.Fuzzer;
 import org.vmtck.report.FindingFiles;
@@ -50,7 +51,7 @@ final class FuzzCommand extends Subcommand {
     private Path out = Path.of("reports", "latest");
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Mixin
     private AdapterFlags adapter = new AdapterFlags();
@@ -70,8 +71,8 @@ final class FuzzCommand extends Subcommand {
                     timeouts,
                     (played, found) -> progress.show(() -> played + " cases, " + Printable.count(found, "finding")));
             progress.clear();
-            List<Path> written =
-                    files.write(outcome.findings(), "vmtck fuzz --seed " + seed + (strict ? " --strict" : ""));
+            List<Path> written = files.write(
+                    outcome.findings(), chosen.command("fuzz --seed " + seed + (strict ? " --strict" : "")));
             for (int i = 0; i < written.size(); i++) {
                 print(outcome.findings().get(i), written.get(i), i < FINDINGS_IN_FULL);
             }

@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vmtck.cli.flags.FilterFlags;
+import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.load.Suites;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
@@ -35,7 +37,7 @@ final class ListCommand extends Subcommand {
     private List<String> words = new ArrayList<>();
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Mixin
     private FilterFlags filters = new FilterFlags();

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vmtck.cli.flags.FilterFlags;
+import org.vmtck.cli.flags.KnownFailureFlags;
+import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.load.Suites;
 import org.vmtck.report.ConsoleReport;
 import org.vmtck.report.RunFiles;
@@ -62,7 +65,7 @@ final class RunCommand extends Subcommand {
     private boolean verbose;
 
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Mixin
     private FilterFlags filters = new FilterFlags();

@@ -2,6 +2,9 @@ package org.vmtck.cli;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.vmtck.cli.flags.JavaAdapterFlags;
+import org.vmtck.cli.flags.MachineFlag;
+import org.vmtck.cli.flags.ReferenceFlags;
 import org.vmtck.spec.Machine;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Mixin;
         })
 final class ServeCommand extends Subcommand {
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Mixin
     private JavaAdapterFlags java = new JavaAdapterFlags();

@@ -1,6 +1,8 @@
 package org.vmtck.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.report.Style;
 import org.vmtck.report.Summary;
 import org.vmtck.run.Smoke;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Mixin;
         })
 final class SmokeCommand extends Subcommand {
     @Mixin
-    private MachineOption machine = new MachineOption();
+    private MachineFlag machine = new MachineFlag();
 
     @Mixin
     private AdapterFlags adapter = new AdapterFlags();
@@ -36,7 +38,14 @@ final class SmokeCommand extends Subcommand {
         new Smoke(chosen, () -> new ChildConnection(command, chosen.name(), adapter.timeouts()), this::print).run();
         println(
                 problems == 0
-                        ? "The plumbing is sound. Next: " + terminal().command("run", adapter.words(adapterCommand()))
+                        ? "The plumbing is sound. Next: "
+                                + terminal()
+                                        .command(
+                                                "run",
+                                                Stream.concat(
+                                                                chosen.flag().stream(),
+                                                                adapter.words(adapterCommand()).stream())
+                                                        .toList())
                         : Printable.count(problems, "problem") + " found.");
         return problems == 0 ? Exit.OK : Exit.FAILED;
     }

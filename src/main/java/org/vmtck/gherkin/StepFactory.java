@@ -1,20 +1,29 @@
 package org.vmtck.gherkin;
 
+import static java.util.Objects.requireNonNull;
+
 import io.cucumber.core.backend.ObjectFactory;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Supplier;
 
-/** Hands a machine's steps the script of the scenario in hand. */
-final class StepFactory implements ObjectFactory {
+/** Makes a machine's steps once for each scenario, with its script. */
+public final class StepFactory implements ObjectFactory {
     private final Supplier<Script> script;
+    private final Map<Class<?>, Supplier<?>> made = new HashMap<>();
 
-    StepFactory(Supplier<Script> script) {
+    public StepFactory(Supplier<Script> script) {
         this.script = script;
     }
 
     @Override
     public <T> T getInstance(Class<T> steps) {
         try {
-            return steps.getConstructor(Script.class).newInstance(script.get());
+            if (!made.containsKey(steps)) {
+                T instance = steps.getConstructor(Script.class).newInstance(script.get());
+                made.put(steps, () -> instance);
+            }
+            return steps.cast(requireNonNull(made.get(steps)).get());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(steps + " needs a public constructor that takes a Script", e);
         }
@@ -26,7 +35,9 @@ final class StepFactory implements ObjectFactory {
     }
 
     @Override
-    public void start() {}
+    public void start() {
+        made.clear();
+    }
 
     @Override
     public void stop() {}

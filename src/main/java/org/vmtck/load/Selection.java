@@ -32,8 +32,8 @@ public record Selection(List<String> ids, List<String> rules, List<String> opcod
                 .and(anyOf(tags, Selection::byTag));
         List<Case> selected = suite.cases().stream().filter(wanted).toList();
         if (selected.isEmpty()) {
-            throw new BadInput("no case is selected, out of " + suite.cases().size()
-                    + "; loosen the filters ('vmtck list' shows the ids)");
+            throw new BadInput("no case is selected, out of " + suite.cases().size() + "; loosen the filters ('"
+                    + suite.machine().command("list") + "' shows the ids)");
         }
         return selected;
     }

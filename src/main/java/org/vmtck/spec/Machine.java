@@ -3,6 +3,7 @@ package org.vmtck.spec;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.vmtck.data.Data;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
@@ -53,7 +54,20 @@ public interface Machine {
 
     Fuzzing fuzzing();
 
-    static List<Machine> all() { return Registry.MACHINES; }
+    /** What a command line needs in order to mean this machine: nothing for the default one. */
+    default List<String> flag() {
+        return equals(all().get(0)) ? List.of() : List.of("--machine", name());
+    }
+
+    /** A command about this machine, for a message. */
+    default String command(String words) {
+        return String.join(
+                " ", Stream.concat(Stream.of("vmtck", words), flag().stream()).toList());
+    }
+
+    static List<Machine> all() {
+        return Registry.MACHINES;
+    }
 
     static Machine named(String name, Location at) {
         List<Machine> all = all();

@@ -138,7 +138,8 @@ public final class CaseReader {
                 if (!word.isEmpty() ? !known.contains(word) : id instanceof Data.Text) {
                     mistakes.add(
                             origins.at(id),
-                            Suggestion.unknown("rule", word, known) + " ('vmtck list rules' shows them all)");
+                            Suggestion.unknown("rule", word, known) + " ('" + machine.command("list rules")
+                                    + "' shows them all)");
                 }
             }
         }

@@ -38,6 +38,7 @@ public final class SuiteWriter {
 
     private static Data.Fields body(Machine machine, List<Step> steps) {
         boolean isShort = steps.size() == 1
+                && !machine.spell(steps.get(0).arguments()).map().isEmpty()
                 && steps.get(0)
                         .command()
                         .name()

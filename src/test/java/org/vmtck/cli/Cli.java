@@ -47,7 +47,7 @@ public record Cli(int status, String out, String err) {
         return this;
     }
 
-    static List<String> commands() {
+    public static List<String> commands() {
         return run("--help")
                 .out()
                 .lines()

@@ -1,15 +1,17 @@
 package org.vmtck.scenarios;
 
 import io.cucumber.core.backend.ObjectFactory;
-import org.vmtck.gherkin.Script;
+import org.vmtck.gherkin.StepFactory;
 
 /** Gives the steps and the playback of one scenario the same script. */
 public final class ScriptFactory implements ObjectFactory {
     private Playback playback;
+    private final StepFactory steps = new StepFactory(() -> playback.script);
 
     @Override
     public void start() {
         playback = new Playback();
+        steps.start();
     }
 
     @Override
@@ -22,12 +24,6 @@ public final class ScriptFactory implements ObjectFactory {
 
     @Override
     public <T> T getInstance(Class<T> glue) {
-        try {
-            return glue == Playback.class
-                    ? glue.cast(playback)
-                    : glue.getConstructor(Script.class).newInstance(playback.script);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+        return glue == Playback.class ? glue.cast(playback) : steps.getInstance(glue);
     }
 }

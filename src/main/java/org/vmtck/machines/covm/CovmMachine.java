@@ -1,7 +1,5 @@
 package org.vmtck.machines.covm;
 
-import org.vmtck.spec.NamedMachine;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.vmtck.data.Data;
@@ -13,10 +11,9 @@ import org.vmtck.machines.covm.protocol.Commands;
 import org.vmtck.machines.covm.protocol.Reference;
 import org.vmtck.machines.covm.steps.CovmSteps;
 import org.vmtck.spec.Case;
-import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
-import org.vmtck.spec.Machine;
+import org.vmtck.spec.NamedMachine;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
@@ -25,7 +22,9 @@ import org.vmtck.spec.VendorClass;
 
 /** ICN-COVM, as the kit sees it. */
 public final class CovmMachine extends NamedMachine {
-    public CovmMachine() { super("covm"); }
+    public CovmMachine() {
+        super("covm");
+    }
 
     @Override
     public Protocol protocol() {

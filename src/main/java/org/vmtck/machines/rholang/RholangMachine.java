@@ -1,7 +1,5 @@
 package org.vmtck.machines.rholang;
 
-import org.vmtck.spec.NamedMachine;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.vmtck.data.Data;
@@ -16,10 +14,9 @@ import org.vmtck.machines.rholang.protocol.Reference;
 import org.vmtck.machines.rholang.rspace.Store;
 import org.vmtck.machines.rholang.steps.RholangSteps;
 import org.vmtck.machines.rholang.vm.Tracer;
-import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
-import org.vmtck.spec.Machine;
+import org.vmtck.spec.NamedMachine;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
@@ -30,7 +27,9 @@ import org.vmtck.text.Words;
 
 /** The Rholang VM with its RSpace, as the kit sees it. */
 public final class RholangMachine extends NamedMachine {
-    public RholangMachine() { super("rholang"); }
+    public RholangMachine() {
+        super("rholang");
+    }
 
     @Override
     public Protocol protocol() {

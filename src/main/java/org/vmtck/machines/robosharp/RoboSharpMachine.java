@@ -1,7 +1,5 @@
 package org.vmtck.machines.robosharp;
 
-import org.vmtck.spec.NamedMachine;
-
 import java.util.function.Supplier;
 import org.vmtck.data.Data;
 import org.vmtck.machines.robosharp.api.RoboSharpAdapter;
@@ -12,10 +10,9 @@ import org.vmtck.machines.robosharp.protocol.Commands;
 import org.vmtck.machines.robosharp.protocol.Reference;
 import org.vmtck.machines.robosharp.steps.RoboSharpSteps;
 import org.vmtck.machines.robosharp.vm.Tracer;
-import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
-import org.vmtck.spec.Machine;
+import org.vmtck.spec.NamedMachine;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
@@ -24,7 +21,9 @@ import org.vmtck.spec.VendorClass;
 
 /** The RoboSharp v1 runtime, as the kit sees it. */
 public final class RoboSharpMachine extends NamedMachine {
-    public RoboSharpMachine() { super("robosharp"); }
+    public RoboSharpMachine() {
+        super("robosharp");
+    }
 
     @Override
     public Protocol protocol() {

@@ -1,7 +1,5 @@
 package org.vmtck.machines.rvm;
 
-import org.vmtck.spec.NamedMachine;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,10 +14,9 @@ import org.vmtck.machines.rvm.steps.RvmSteps;
 import org.vmtck.machines.rvm.upstream.UpstreamSuite;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Case;
-import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
-import org.vmtck.spec.Machine;
+import org.vmtck.spec.NamedMachine;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
@@ -29,7 +26,9 @@ import org.vmtck.text.TextFile;
 
 /** The Regorus RVM, as the kit sees it. */
 public final class RvmMachine extends NamedMachine {
-    public RvmMachine() { super("rvm"); }
+    public RvmMachine() {
+        super("rvm");
+    }
 
     @Override
     public Protocol protocol() {

@@ -1,7 +1,5 @@
 package org.vmtck.machines.telltale;
 
-import org.vmtck.spec.NamedMachine;
-
 import java.util.function.Supplier;
 import org.vmtck.data.Data;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
@@ -12,10 +10,9 @@ import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.machines.telltale.steps.TelltaleSteps;
 import org.vmtck.machines.telltale.vm.Tracer;
-import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
-import org.vmtck.spec.Machine;
+import org.vmtck.spec.NamedMachine;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
@@ -24,7 +21,9 @@ import org.vmtck.spec.VendorClass;
 
 /** The Telltale session-type VM, as the kit sees it. */
 public final class TelltaleMachine extends NamedMachine {
-    public TelltaleMachine() { super("telltale"); }
+    public TelltaleMachine() {
+        super("telltale");
+    }
 
     @Override
     public Protocol protocol() {

@@ -1,54 +1,64 @@
 package org.vmtck.machines.covm;
 
-import org.vmtck.text.BadInput;
-import org.vmtck.cli.Cli;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.vmtck.data.Data;
-import org.vmtck.machines.covm.syntax.DslParser;
-import org.vmtck.machines.covm.vm.Execution;
-import org.vmtck.spec.Fuzzing;
-import org.vmtck.spec.Implementation;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.vmtck.machines.covm.syntax.JsonFormParser;
-import org.vmtck.Kit;
-import java.util.List;
-import org.vmtck.machines.covm.syntax.Listing;
-import org.vmtck.spec.Machine;
-import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.vmtck.machines.covm.syntax.ParseError;
-import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.machines.covm.api.State;
-import org.vmtck.spec.Step;
-import org.junit.jupiter.api.Test;
-import org.vmtck.text.TextFile;
-import org.vmtck.machines.covm.vm.Tracer;
-import org.vmtck.machines.covm.vm.Vm;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vmtck.Kit;
+import org.vmtck.cli.Cli;
+import org.vmtck.data.Data;
+import org.vmtck.machines.covm.api.State;
+import org.vmtck.machines.covm.syntax.DslParser;
+import org.vmtck.machines.covm.syntax.JsonFormParser;
+import org.vmtck.machines.covm.syntax.Listing;
+import org.vmtck.machines.covm.syntax.ParseError;
+import org.vmtck.machines.covm.vm.Execution;
+import org.vmtck.machines.covm.vm.Tracer;
+import org.vmtck.machines.covm.vm.Vm;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Step;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.TextFile;
 
 class CovmTest {
     private static final Machine MACHINE = Kit.machine("covm");
 
     private static List<Data.Fields> replies(List<Step> steps, String variant) {
-        try (Implementation.Session session = MACHINE.reference(new ReferenceOptions(10_000_000, variant)).begin()) {
-            return steps.stream().map(step -> session.answer(step.command().name(), step.arguments())).toList();
+        try (Implementation.Session session =
+                MACHINE.reference(new ReferenceOptions(10_000_000, variant)).begin()) {
+            return steps.stream()
+                    .map(step -> session.answer(step.command().name(), step.arguments()))
+                    .toList();
         }
     }
 
     private static String refusal(String code, String variant) {
-        return replies(List.of(MACHINE.protocol().step("run", Data.field("code", code.replace('/', '\n')))), variant).get(0).fields("fault").text("message", "");
+        return replies(List.of(MACHINE.protocol().step("run", Data.field("code", code.replace('/', '\n')))), variant)
+                .get(0)
+                .fields("fault")
+                .text("message", "");
     }
 
     @Property(seed = "1", tries = 3_000)
     void bothFormsHaveOneMeaning(@ForAll long seed) {
-        List<Step> steps = MACHINE.fuzzing().generate(new java.util.SplittableRandom(seed), new Fuzzing.Scope(List.of("storage", "identity"), true), Optional.empty());
+        List<Step> steps = MACHINE.fuzzing()
+                .generate(
+                        new java.util.SplittableRandom(seed),
+                        new Fuzzing.Scope(List.of("storage", "identity"), true),
+                        Optional.empty());
         assertThat(replies(steps, "bytecode")).isEqualTo(replies(steps, "tree"));
     }
 
@@ -67,9 +77,13 @@ class CovmTest {
 
     @Test
     void blocksNestAHundredDeep() {
-        IntFunction<String> dsl = depth -> IntStream.range(0, depth).mapToObj(level -> " ".repeat(level) + "loop 1:\n").collect(Collectors.joining());
-        IntFunction<String> json = depth -> "[{\"Loop\": {\"count\": 1, \"body\": ".repeat(depth) + "[]" + "}}]".repeat(depth);
-        assertThat(Listing.json(DslParser.parse(dsl.apply(100)))).isEqualTo(Listing.json(JsonFormParser.parse(json.apply(100))));
+        IntFunction<String> dsl = depth -> IntStream.range(0, depth)
+                .mapToObj(level -> " ".repeat(level) + "loop 1:\n")
+                .collect(Collectors.joining());
+        IntFunction<String> json =
+                depth -> "[{\"Loop\": {\"count\": 1, \"body\": ".repeat(depth) + "[]" + "}}]".repeat(depth);
+        assertThat(Listing.json(DslParser.parse(dsl.apply(100))))
+                .isEqualTo(Listing.json(JsonFormParser.parse(json.apply(100))));
         assertThatThrownBy(() -> DslParser.parse(dsl.apply(101))).hasMessageContaining("nesting limit");
         assertThatThrownBy(() -> JsonFormParser.parse(json.apply(101))).hasMessageContaining("nesting limit");
         assertThatThrownBy(() -> JsonFormParser.parse("[".repeat(100_000))).isInstanceOf(ParseError.class);
@@ -85,7 +99,9 @@ class CovmTest {
             a.json | [/"Pop"/"Pop"]                | a.json:3: column 1: InvalidJson
             """)
     void aMistakeHasItsLineAndColumn(String name, String text, String message) {
-        assertThatThrownBy(() -> MACHINE.tools().assemble(new TextFile(name, text.replace('/', '\n')), note -> {})).isInstanceOf(BadInput.class).hasMessageStartingWith(message);
+        assertThatThrownBy(() -> MACHINE.tools().assemble(new TextFile(name, text.replace('/', '\n')), note -> {}))
+                .isInstanceOf(BadInput.class)
+                .hasMessageStartingWith(message);
     }
 
     @Test
@@ -103,16 +119,35 @@ class CovmTest {
     @ParameterizedTest
     @CsvSource({"tree, 7, The motion is carried, [300.0]", "bytecode, 2, The motion falls, [0.0]"})
     void execPrintsEventsAndTheStack(String variant, int support, String event, String stack) {
-        assertThat(Cli.run("exec", "--machine", "covm", "--variant", variant, "docs/examples/covm/budget.dsl", "--param", "support=" + support).exits(0).out().lines()).containsExactly(event, "stack: " + stack);
+        assertThat(Cli.run(
+                                "exec",
+                                "--machine",
+                                "covm",
+                                "--variant",
+                                variant,
+                                "docs/examples/covm/budget.dsl",
+                                "--param",
+                                "support=" + support)
+                        .exits(0)
+                        .out()
+                        .lines())
+                .containsExactly(event, "stack: " + stack);
     }
 
     @Test
     void execNamesTheLineOfAnError() {
-        assertThat(Cli.run("exec", "--machine", "covm", "docs/examples/covm/budget.dsl").exits(1).out()).contains("VariableNotFound at line 8 (load support)");
+        assertThat(Cli.run("exec", "--machine", "covm", "docs/examples/covm/budget.dsl")
+                        .exits(1)
+                        .out())
+                .contains("VariableNotFound at line 8 (load support)");
     }
 
     @Test
     void eachDepartureOfTheRealVmIsDecided() {
-        assertThat(Kit.builtIn("covm").stream().flatMap(each -> each.tags().stream()).distinct()).containsAll(IntStream.rangeClosed(1, 20).mapToObj(row -> "D" + row).toList());
+        assertThat(Kit.builtIn("covm").stream()
+                        .flatMap(each -> each.tags().stream())
+                        .distinct())
+                .containsAll(
+                        IntStream.rangeClosed(1, 20).mapToObj(row -> "D" + row).toList());
     }
 }

@@ -1,31 +1,31 @@
 package org.vmtck.machines.robosharp;
 
-import org.vmtck.cli.Cli;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.vmtck.machines.robosharp.vm.Execution;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.vmtck.machines.robosharp.api.Fault;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.vmtck.Kit;
-import org.vmtck.machines.robosharp.vm.Layouts;
-import org.vmtck.spec.Machine;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.vmtck.machines.robosharp.protocol.RoboExe;
-import org.vmtck.machines.robosharp.vm.RuntimeHost;
-import org.vmtck.machines.robosharp.api.State;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.vmtck.text.TextFile;
-import org.vmtck.machines.robosharp.vm.Tracer;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vmtck.Kit;
+import org.vmtck.cli.Cli;
+import org.vmtck.machines.robosharp.api.Fault;
+import org.vmtck.machines.robosharp.api.State;
+import org.vmtck.machines.robosharp.protocol.RoboExe;
+import org.vmtck.machines.robosharp.vm.Execution;
+import org.vmtck.machines.robosharp.vm.Layouts;
+import org.vmtck.machines.robosharp.vm.RuntimeHost;
+import org.vmtck.machines.robosharp.vm.Tracer;
+import org.vmtck.spec.Machine;
+import org.vmtck.text.TextFile;
 
 class RoboSharpTest {
     private static final Machine MACHINE = Kit.machine("robosharp");
@@ -34,7 +34,8 @@ class RoboSharpTest {
     Path folder;
 
     private static Execution start(String code, Tracer tracer) {
-        String file = new String(MACHINE.tools().assemble(new TextFile("a.roboasm", code.replace('/', '\n')), note -> {}), UTF_8);
+        String file = new String(
+                MACHINE.tools().assemble(new TextFile("a.roboasm", code.replace('/', '\n')), note -> {}), UTF_8);
         return new Execution(RoboExe.read(file), Layouts.standard(), "full", tracer);
     }
 
@@ -70,7 +71,9 @@ class RoboSharpTest {
 
     @Test
     void aHostRunsOnAnotherThread() throws Exception {
-        State state = RuntimeHost.runAsync(start("PushInt 4/CallBuiltin print/Return", Tracer.NONE), 100, work -> new Thread(work).start()).get();
+        State state = RuntimeHost.runAsync(
+                        start("PushInt 4/CallBuiltin print/Return", Tracer.NONE), 100, work -> new Thread(work).start())
+                .get();
         assertThat(state.status()).isEqualTo(State.Status.COMPLETED);
         assertThat(state.stdout()).extracting(State.Line::text).containsExactly("4");
     }
@@ -93,17 +96,27 @@ class RoboSharpTest {
 
     @Test
     void execPrintsTheOutputAndDrawsTheWorld() throws IOException {
-        Path source = Files.writeString(folder.resolve("a.roboasm"), "CallBuiltin move\nCallBuiltin turnLeft\nPushInt 3\nCallBuiltin print\nReturn\n");
+        Path source = Files.writeString(
+                folder.resolve("a.roboasm"),
+                "CallBuiltin move\nCallBuiltin turnLeft\nPushInt 3\nCallBuiltin print\nReturn\n");
         Path world = Files.writeString(folder.resolve("w.txt"), "#@.G\n");
         Path file = folder.resolve("a.roboexe");
         Cli.run("asm", "--machine", "robosharp", source, "--out", file).exits(0);
-        assertThat(Cli.run("exec", "--machine", "robosharp", file, "--param", "world=" + world).exits(0).out().lines()).containsExactly("3", "#.^G");
-        assertThat(Cli.run("disasm", "--machine", "robosharp", file).exits(0).out()).isEqualToNormalizingNewlines(Files.readString(source));
+        assertThat(Cli.run("exec", "--machine", "robosharp", file, "--param", "world=" + world)
+                        .exits(0)
+                        .out()
+                        .lines())
+                .containsExactly("3", "#.^G");
+        assertThat(Cli.run("disasm", "--machine", "robosharp", file).exits(0).out())
+                .isEqualToNormalizingNewlines(Files.readString(source));
     }
 
     @Test
     void execNamesAFaultAndItsPlace() throws IOException {
         Path source = Files.writeString(folder.resolve("a.roboasm"), "Nop\nPop\n");
-        assertThat(Cli.run("exec", "--machine", "robosharp", "--trace", source).exits(1).out()).contains("0 #0: Nop", "StackUnderflow at 0 #1");
+        assertThat(Cli.run("exec", "--machine", "robosharp", "--trace", source)
+                        .exits(1)
+                        .out())
+                .contains("0 #0: Nop", "StackUnderflow at 0 #1");
     }
 }

@@ -1,36 +1,47 @@
 package org.vmtck.machines.telltale;
 
-import org.vmtck.text.BadInput;
-import org.vmtck.cli.Cli;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.vmtck.data.Data;
-import org.vmtck.spec.Implementation;
-import java.util.stream.IntStream;
-import org.vmtck.Kit;
-import java.util.List;
-import org.vmtck.text.Location;
-import org.vmtck.spec.Machine;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.vmtck.shape.Reading;
-import org.vmtck.spec.ReferenceOptions;
-import org.junit.jupiter.api.Test;
-import org.vmtck.text.TextFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vmtck.Kit;
+import org.vmtck.cli.Cli;
+import org.vmtck.data.Data;
+import org.vmtck.machines.telltale.protocol.Reference;
+import org.vmtck.results.Verdict;
+import org.vmtck.run.Bench;
+import org.vmtck.shape.Reading;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Level;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
+import org.vmtck.text.TextFile;
 
 class TelltaleTest {
     private static final Machine MACHINE = Kit.machine("telltale");
 
     private static Data.Fields run(String yaml) {
-        try (Implementation.Session session = MACHINE.reference(new ReferenceOptions(1_000_000, "")).begin()) {
-            return session.answer("run", Reading.document(new TextFile("a.image", yaml), MACHINE.protocol().commands().get(0).arguments()));
+        try (Implementation.Session session =
+                MACHINE.reference(new ReferenceOptions(1_000_000, "")).begin()) {
+            return session.answer(
+                    "run",
+                    Reading.document(
+                            new TextFile("a.image", yaml),
+                            MACHINE.protocol().commands().get(0).arguments()));
         }
     }
 
@@ -40,12 +51,18 @@ class TelltaleTest {
             return inLoop && random.nextBoolean() ? "x" : "end";
         }
         boolean loops = mayLoop && random.nextInt(3) == 0;
-        String branches = IntStream.range(0, random.nextInt(3) == 0 ? 2 + random.nextInt(2) : 1).mapToObj(i -> "l" + i + ". " + type(random, depth - 1, mayLoop && !loops, inLoop || loops)).collect(Collectors.joining(", "));
+        String branches = IntStream.range(0, random.nextInt(3) == 0 ? 2 + random.nextInt(2) : 1)
+                .mapToObj(i -> "l" + i + ". " + type(random, depth - 1, mayLoop && !loops, inLoop || loops))
+                .collect(Collectors.joining(", "));
         return (loops ? "mu x. " : "") + (random.nextBoolean() ? "!B{" : "?B{") + branches + "}";
     }
 
     private static List<Data> values(Data.Fields reply, String call, String role) {
-        return reply.records("calls", each -> each).stream().filter(each -> each.text("call").equals(call) && each.text("role").equals(role)).map(each -> each.get("value")).toList();
+        return reply.records("calls", each -> each).stream()
+                .filter(each ->
+                        each.text("call").equals(call) && each.text("role").equals(role))
+                .map(each -> each.get("value"))
+                .toList();
     }
 
     @Property(seed = "1", tries = 300)
@@ -53,14 +70,22 @@ class TelltaleTest {
         Random random = new Random(seed);
         String type = type(random, 1 + random.nextInt(5), true, false);
         String dual = type.replace("!B", "?A").replace("?B", "!A");
-        String freshPayloads = IntStream.range(0, 100).mapToObj(n -> "{call: step, times: 1, write: [{register: 1, value: " + n + "}]}").toList().toString();
-        Data.Fields reply = run("{rounds: 120, image: {A: '" + type + "', B: '" + dual + "'}, handler: " + freshPayloads + "}");
+        String freshPayloads = IntStream.range(0, 100)
+                .mapToObj(n -> "{call: step, times: 1, write: [{register: 1, value: " + n + "}]}")
+                .toList()
+                .toString();
+        Data.Fields reply =
+                run("{rounds: 120, image: {A: '" + type + "', B: '" + dual + "'}, handler: " + freshPayloads + "}");
         assertThat(reply.text("result", "a fault")).as(type).isIn("AllDone", "MaxRoundsExceeded");
-        assertThat(values(reply, "recv", "A").size() + values(reply, "recv", "B").size()).isPositive();
+        assertThat(values(reply, "recv", "A").size()
+                        + values(reply, "recv", "B").size())
+                .isPositive();
         Map.of("A", "B", "B", "A").forEach((sender, receiver) -> {
             List<Data> sent = values(reply, "send", sender);
             List<Data> received = values(reply, "recv", receiver);
-            assertThat(received).as(type).isEqualTo(reply.text("result").equals("AllDone") ? sent : sent.subList(0, received.size()));
+            assertThat(received)
+                    .as(type)
+                    .isEqualTo(reply.text("result").equals("AllDone") ? sent : sent.subList(0, received.size()));
         });
     }
 
@@ -88,13 +113,18 @@ class TelltaleTest {
             {tpye: end}                | did you mean 'type'?
             """)
     void aMistakeInAnImageHasItsLine(String role, String message) {
-        assertThatThrownBy(() -> run("image:\n  A: " + role)).isInstanceOf(BadInput.class).hasMessageStartingWith("a.image:2: ").hasMessageContaining(message);
+        assertThatThrownBy(() -> run("image:\n  A: " + role))
+                .isInstanceOf(BadInput.class)
+                .hasMessageStartingWith("a.image:2: ")
+                .hasMessageContaining(message);
     }
 
     @Test
     void aTypeHasANestingLimit() {
-        assertThat(run("image: {A: '" + "mu x. ".repeat(100) + "end'}").text("result")).isEqualTo("AllDone");
-        assertThatThrownBy(() -> run("image: {A: '" + "mu x. ".repeat(101) + "end'}")).hasMessageContaining("nesting limit");
+        assertThat(run("image: {A: '" + "mu x. ".repeat(100) + "end'}").text("result"))
+                .isEqualTo("AllDone");
+        assertThatThrownBy(() -> run("image: {A: '" + "mu x. ".repeat(101) + "end'}"))
+                .hasMessageContaining("nesting limit");
     }
 
     @Test
@@ -106,16 +136,52 @@ class TelltaleTest {
                  {'Open': {'roles': ['A'], 'local_types': [['A', {'Send': {'partner': 'B', 'branches': [[{'name': 'm'}, 'String', {'Var': 'x'}]]}}]],
                            'handlers': [[['A', 'A'], 'h']], 'dsts': [['A', 1]]}}, 'Halt']
                 """);
-        assertThat(MACHINE.tools().assemble(new TextFile("b", MACHINE.tools().disassemble(json, new Location("a", 0))), note -> {})).isEqualTo(json);
+        assertThat(MACHINE.tools()
+                        .assemble(
+                                new TextFile("b", MACHINE.tools().disassemble(json, new Location("a", 0))), note -> {}))
+                .isEqualTo(json);
     }
 
     @Test
     void execDrawsASequenceChart() {
-        assertThat(Cli.run("exec", "--machine", "telltale", "docs/examples/telltale/order.image").exits(0).out().lines()).containsSubsequence(
-                "tick  Buyer          Seller         Shipper",
-                "   1  |-- ask ------>|              |",
-                "   7  |<- price -----|              |",
-                "  20  |<- parcel -------------------|",
-                "AllDone at tick 24");
+        assertThat(Cli.run("exec", "--machine", "telltale", "docs/examples/telltale/order.image")
+                        .exits(0)
+                        .out()
+                        .lines())
+                .containsSubsequence(
+                        "tick  Buyer          Seller         Shipper",
+                        "   1  |-- ask ------>|              |",
+                        "   7  |<- price -----|              |",
+                        "  20  |<- parcel -------------------|",
+                        "AllDone at tick 24");
+    }
+
+    /** Holding a coroutine back for some rounds gives any order that a fair scheduler could choose. */
+    private static Implementation scheduledBy(int seed) {
+        return () -> {
+            Random random = new Random(seed);
+            return Reference.session(1_000_000, (coroutine, instr, effect) -> {
+                if ((coroutine.id() + seed) % 2 == 0 || random.nextInt(5) == 0) {
+                    effect.run();
+                }
+            });
+        };
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void aRequiredCaseHoldsUnderAnyFairScheduler(int seed) {
+        assertThat(Kit.builtIn("telltale").stream()
+                        .filter(each -> each.level() == Level.REQUIRED
+                                && Bench.verdict(MACHINE, scheduledBy(seed), each) != Verdict.PASSED)
+                        .map(Case::id))
+                .isEmpty();
+        assertThat(Kit.fuzz(MACHINE, scheduledBy(seed), 300, false).findings()).isEmpty();
+    }
+
+    @Test
+    void theFuzzerTellsAnotherSchedulerWhenConventionsCount() {
+        assertThat(Kit.fuzzUntilFound(MACHINE, scheduledBy(1), 100, true).findings())
+                .isNotEmpty();
     }
 }

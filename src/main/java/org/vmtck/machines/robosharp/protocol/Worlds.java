@@ -120,7 +120,8 @@ public final class Worlds {
             for (int x = 0; x < rows.get(y).length(); x++) {
                 char sign = rows.get(y).charAt(x);
                 if (ITEMS.indexOf(sign) >= 0) {
-                    items.add(new World.Item(List.of(World.ItemKind.values()).get(ITEMS.indexOf(sign)), new World.Tile(x, y)));
+                    items.add(new World.Item(
+                            List.of(World.ItemKind.values()).get(ITEMS.indexOf(sign)), new World.Tile(x, y)));
                 } else if (ROBOTS.indexOf(sign) >= 0 || sign == 'R') {
                     actors.add(new World.Actor(
                             sign == 'R' ? actors.size() + 2 : 1,

@@ -1,4 +1,4 @@
-package org.vmtck.cli;
+package org.vmtck.cli.flags;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,7 +6,7 @@ import org.vmtck.load.Selection;
 import picocli.CommandLine.Option;
 
 /** The filters that choose among cases. */
-final class FilterFlags {
+public final class FilterFlags {
     @Option(names = "--id", paramLabel = "GLOB", description = "Only cases with this id or name; * and ? are wild.")
     private List<String> ids = new ArrayList<>();
 
@@ -23,7 +23,7 @@ final class FilterFlags {
     @Option(names = "--tag", paramLabel = "EXPR", description = "Only cases that meet this Cucumber tag expression.")
     private List<String> tags = new ArrayList<>();
 
-    Selection selection() {
+    public Selection selection() {
         return new Selection(ids, rules, opcodes, tags);
     }
 }

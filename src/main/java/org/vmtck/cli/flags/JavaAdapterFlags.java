@@ -1,4 +1,4 @@
-package org.vmtck.cli;
+package org.vmtck.cli.flags;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,21 +17,21 @@ import org.vmtck.wire.AdapterUnusable;
 import picocli.CommandLine.Option;
 
 /** {@code --adapter} and {@code --classpath}. */
-final class JavaAdapterFlags {
+public final class JavaAdapterFlags {
     @Option(names = "--adapter", paramLabel = "CLASS", description = "A Java adapter, or just an RSpace.")
     private @Nullable String className;
 
     @Option(names = "--classpath", paramLabel = "PATH", description = "Its folders and jars, as for java.")
     private @Nullable String classpath;
 
-    boolean isGiven() {
+    public boolean isGiven() {
         if (className == null && classpath != null) {
             throw new BadInput("--classpath goes with --adapter CLASS");
         }
         return className != null;
     }
 
-    List<String> words() {
+    public List<String> words() {
         List<String> words = new ArrayList<>();
         if (className != null) {
             words.addAll(List.of("--adapter", className));
@@ -43,7 +43,7 @@ final class JavaAdapterFlags {
     }
 
     /** Throws {@link AdapterUnusable} if the class cannot be had. */
-    Class<?> load() {
+    public Class<?> load() {
         URL[] urls = Arrays.stream(Objects.requireNonNullElse(classpath, ".").split(File.pathSeparator))
                 .flatMap(JavaAdapterFlags::expand)
                 .map(JavaAdapterFlags::url)
@@ -87,7 +87,7 @@ final class JavaAdapterFlags {
         protected Class<?> findClass(String name) throws ClassNotFoundException {
             if (name.startsWith("org.vmtck.")) {
                 try {
-                    return Main.class.getClassLoader().loadClass(name);
+                    return JavaAdapterFlags.class.getClassLoader().loadClass(name);
                 } catch (ClassNotFoundException notTheKits) {
                     return super.findClass(name);
                 }

@@ -1,4 +1,4 @@
-package org.vmtck.cli;
+package org.vmtck.cli.flags;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -7,18 +7,18 @@ import org.vmtck.text.Location;
 import picocli.CommandLine.Option;
 
 /** {@code --machine}. */
-final class MachineOption {
+public final class MachineFlag {
     @Option(
             names = "--machine",
             paramLabel = "NAME",
             description = "The machine. Default: what the files say, else rholang.")
     private @Nullable String name;
 
-    Optional<Machine> chosen() {
+    public Optional<Machine> chosen() {
         return Optional.ofNullable(name).map(given -> Machine.named(given, new Location("", 0)));
     }
 
-    Machine orDefault() {
+    public Machine orDefault() {
         return chosen().orElseGet(() -> Machine.all().get(0));
     }
 }

@@ -1,4 +1,4 @@
-package org.vmtck.cli;
+package org.vmtck.cli.flags;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import org.vmtck.text.TextFile;
 import picocli.CommandLine.Option;
 
 /** {@code --known-failures} and its update. */
-final class KnownFailureFlags {
+public final class KnownFailureFlags {
     @Option(
             names = "--known-failures",
             paramLabel = "FILE",
@@ -26,7 +26,7 @@ final class KnownFailureFlags {
     @Option(names = "--update-known-failures", description = "Rewrite that file from this run, keeping its comments.")
     private boolean update;
 
-    KnownFailures read(Suite suite) {
+    public KnownFailures read(Suite suite) {
         if (file == null) {
             if (update) {
                 throw new BadInput("--update-known-failures needs --known-failures FILE");
@@ -42,7 +42,7 @@ final class KnownFailureFlags {
     }
 
     /** Answers whether the file was rewritten. A run that is cut short would lose entries, so it rewrites nothing. */
-    boolean update(KnownFailures known, Results results, PrintWriter out) {
+    public boolean update(KnownFailures known, Results results, PrintWriter out) {
         if (!update || file == null) {
             return false;
         }

@@ -1,4 +1,4 @@
-package org.vmtck.cli;
+package org.vmtck.cli.flags;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.vmtck.text.Suggestion;
 import picocli.CommandLine.Option;
 
 /** How the reference runs. */
-final class ReferenceFlags {
+public final class ReferenceFlags {
     @Option(
             names = "--max-steps",
             paramLabel = "N",
@@ -20,10 +20,11 @@ final class ReferenceFlags {
     @Option(
             names = "--variant",
             paramLabel = "NAME",
-            description = "A build of the reference; for rholang its RSpace, path-map (default) or in-memory.")
+            description =
+                    "A build of the reference: for rholang path-map (default) or in-memory, for covm tree (default) or bytecode.")
     private @Nullable String variant;
 
-    ReferenceOptions of(Machine machine) {
+    public ReferenceOptions of(Machine machine) {
         if (maxSteps < 1) {
             throw new BadInput("--max-steps must be 1 or more");
         }
@@ -34,7 +35,7 @@ final class ReferenceFlags {
                 maxSteps, variant == null ? machine.variants().get(0) : variant);
     }
 
-    List<String> words() {
+    public List<String> words() {
         List<String> words = new ArrayList<>();
         if (maxSteps != ReferenceOptions.DEFAULT_MAX_STEPS) {
             words.addAll(List.of("--max-steps", Long.toString(maxSteps)));
