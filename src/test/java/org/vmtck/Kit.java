@@ -1,17 +1,16 @@
 package org.vmtck;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.vmtck.fuzz.Fuzzer;
 import org.vmtck.load.Suites;
 import org.vmtck.machines.rholang.api.RholangAdapter;
@@ -54,12 +53,16 @@ public final class Kit {
     }
 
     /** The built-in cases without their twins. */
-public static List<Case> written(String name) {
- Machine machine = machine(name);
- Set<String> twins = builtIn(name).stream().flatMap(each -> machine.twins(each).stream()).map(Case::id).collect(Collectors.toSet());
- return builtIn(name).stream().filter(each -> !twins.contains(each.id())).toList(); }
+    public static List<Case> written(String name) {
+        Machine machine = machine(name);
+        Set<String> twins = builtIn(name).stream()
+                .flatMap(each -> machine.twins(each).stream())
+                .map(Case::id)
+                .collect(Collectors.toSet());
+        return builtIn(name).stream().filter(each -> !twins.contains(each.id())).toList();
+    }
 
-public static Machine machine(String name) {
+    public static Machine machine(String name) {
         return Machine.named(name, new Location("", 0));
     }
 
