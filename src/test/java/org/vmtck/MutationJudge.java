@@ -7,6 +7,7 @@ import org.vmtck.results.Verdict;
 import org.vmtck.run.Judge;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
@@ -22,7 +23,7 @@ class MutationJudge {
 
     @Test
     void everyVariant() {
-        MACHINE.variants().forEach(variant -> playAll(Kit.builtIn(MACHINE.name()), variant));
+        MACHINE.variants().forEach(variant -> playAll(Kit.builtIn(MACHINE.name()), MACHINE.reference(on(variant))));
     }
 
     // The built-in cases are assembled once, before PIT swaps a mutant in, so a mutant of the encoding needs this.
@@ -31,16 +32,27 @@ class MutationJudge {
         playAll(
                 SuiteReader.read(Resources.read(Suites.builtInFiles(MACHINE).get(0)), MACHINE)
                         .cases(),
-                MACHINE.variants().get(0));
+                MACHINE.reference(on(MACHINE.variants().get(0))));
     }
 
-    private static void playAll(List<Case> cases, String variant) {
+    // An interpreter may take another path when it is watched.
+    @Test
+    void stepByStep() {
+        playAll(
+                Kit.builtIn(MACHINE.name()),
+                MACHINE.probe().watching(on(MACHINE.variants().get(0)), seen -> {}));
+    }
+
+    private static ReferenceOptions on(String variant) {
+        return new ReferenceOptions(ENOUGH_STEPS, variant);
+    }
+
+    private static void playAll(List<Case> cases, Implementation reference) {
         List<String> features = MACHINE.protocol().features().stream()
                 .filter(feature -> !feature.equals("inspect") && !feature.equals(Protocol.FAULT_CLASSES))
                 .toList();
         Judge judge = new Judge(MACHINE, new Greeting("results alone", "", features));
-        try (Connection connection =
-                new LocalConnection(MACHINE.reference(new ReferenceOptions(ENOUGH_STEPS, variant)))) {
+        try (Connection connection = new LocalConnection(reference)) {
             for (Case each : cases) {
                 connection.send(each);
                 if (judge.rule(each, connection.receive()).verdict() != Verdict.PASSED) {

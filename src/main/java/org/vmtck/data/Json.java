@@ -58,6 +58,13 @@ public final class Json {
         return read(file.name(), () -> FACTORY.createParser(file.text()));
     }
 
+    /** Without the advice that is meant for Jackson's programmers. */
+    public static String wording(JacksonException e) {
+        return e.getOriginalMessage()
+                .replaceFirst(
+                        "(?s)(: was expecting| \\(start marker|, from `|: enable `| \\(not recognized as one).*", "");
+    }
+
     private interface Opening {
         JsonParser open() throws IOException;
     }
@@ -72,9 +79,7 @@ public final class Json {
             return data;
         } catch (JacksonException e) {
             int line = e.getLocation() == null ? 0 : e.getLocation().getLineNr();
-            throw new BadInput(
-                    new Location(source, line),
-                    "not JSON: " + e.getOriginalMessage().replaceFirst("(?s)(: was expecting| \\(start marker).*", ""));
+            throw new BadInput(new Location(source, line), "not JSON: " + wording(e));
         } catch (IOException e) {
             throw new BadInput(new Location(source, 0), "not JSON: " + e.getMessage());
         }

@@ -1,7 +1,6 @@
 package org.vmtck.machines.covm.protocol;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.vmtck.machines.covm.api.AuthContext;
 import org.vmtck.machines.covm.api.Backend;
@@ -13,12 +12,11 @@ import org.vmtck.machines.covm.vm.InMemoryBackend;
 import org.vmtck.machines.covm.vm.Tracer;
 import org.vmtck.machines.covm.vm.Vm;
 import org.vmtck.spec.Implementation;
+import org.vmtck.spec.ReferenceAdapter;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.text.Resources;
 
 /** The reference interpreter as an adapter. */
-public final class Reference implements CovmAdapter {
-    private static final Set<String> FEATURES = Set.copyOf(Commands.PROTOCOL.features());
+public final class Reference extends ReferenceAdapter implements CovmAdapter {
 
     private final Vm vm = new Vm();
     private final long mostSteps;
@@ -26,6 +24,7 @@ public final class Reference implements CovmAdapter {
     private final Tracer tracer;
 
     private Reference(long mostSteps, UnaryOperator<Boolean> asBytecode, Tracer tracer) {
+        super(Commands.PROTOCOL);
         this.mostSteps = mostSteps;
         this.asBytecode = asBytecode;
         this.tracer = tracer;
@@ -39,21 +38,6 @@ public final class Reference implements CovmAdapter {
     /** Always runs the tree, where an operation is one step. */
     public static Implementation.Session traced(long maxSteps, Tracer tracer) {
         return new AdapterSession(new Reference(maxSteps, asked -> false, tracer));
-    }
-
-    @Override
-    public String name() {
-        return "vmtck reference";
-    }
-
-    @Override
-    public String version() {
-        return Resources.version();
-    }
-
-    @Override
-    public Set<String> features() {
-        return FEATURES;
     }
 
     @Override

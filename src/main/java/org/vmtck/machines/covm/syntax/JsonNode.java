@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.vmtck.data.Json;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.text.Printable;
 
@@ -36,7 +37,7 @@ record JsonNode(JsonToken token, String key, String text, List<JsonNode> members
                     FaultClass.INVALID_JSON,
                     Math.max(1, at.getLineNr()),
                     Math.max(1, at.getColumnNr()),
-                    e.getOriginalMessage().replaceFirst("(?s)(: was expecting| \\(start marker|, from `).*", ""));
+                    Json.wording(e));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,7 +88,8 @@ record JsonNode(JsonToken token, String key, String text, List<JsonNode> members
 
     JsonNode as(boolean fits, String wanted) {
         if (!fits) {
-            throw mistake("expected " + wanted + ", but found " + Printable.shorten(text, 60));
+            throw mistake("expected " + wanted + ", but found " + (token == JsonToken.VALUE_STRING ? "the text " : "")
+                    + Printable.shorten(text, 60));
         }
         return this;
     }

@@ -48,7 +48,7 @@ public final class Scheduler {
         ExecutorService threads = Executors.newFixedThreadPool(THREADS);
         try {
             ready.stream()
-                    .map(process -> CompletableFuture.supplyAsync(() -> process.run(events), threads))
+                    .map(process -> CompletableFuture.runAsync(() -> process.run(events), threads))
                     .toList()
                     .forEach(CompletableFuture::join);
         } finally {

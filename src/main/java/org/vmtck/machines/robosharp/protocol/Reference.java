@@ -1,7 +1,6 @@
 package org.vmtck.machines.robosharp.protocol;
 
 import java.util.Optional;
-import java.util.Set;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.RoboSharpAdapter;
@@ -12,39 +11,24 @@ import org.vmtck.machines.robosharp.vm.Execution;
 import org.vmtck.machines.robosharp.vm.Layouts;
 import org.vmtck.machines.robosharp.vm.Tracer;
 import org.vmtck.spec.Implementation;
+import org.vmtck.spec.ReferenceAdapter;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.text.Resources;
 
 /** The reference interpreter as an adapter. */
-public final class Reference implements RoboSharpAdapter {
-    private static final Set<String> FEATURES = Set.copyOf(Commands.PROTOCOL.features());
+public final class Reference extends ReferenceAdapter implements RoboSharpAdapter {
 
     private final long mostSteps;
     private final Tracer tracer;
     private Optional<Execution> execution = Optional.empty();
 
     private Reference(ReferenceOptions options, Tracer tracer) {
+        super(Commands.PROTOCOL);
         this.mostSteps = options.maxSteps();
         this.tracer = tracer;
     }
 
     public static Implementation of(ReferenceOptions options, Tracer tracer) {
         return () -> new AdapterSession(new Reference(options, tracer));
-    }
-
-    @Override
-    public String name() {
-        return "vmtck reference";
-    }
-
-    @Override
-    public String version() {
-        return Resources.version();
-    }
-
-    @Override
-    public Set<String> features() {
-        return FEATURES;
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.vmtck.machines.rvm.protocol;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.vmtck.machines.rvm.api.ExecutionState;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RvmAdapter;
@@ -14,36 +13,21 @@ import org.vmtck.machines.rvm.vm.Host;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Implementation;
+import org.vmtck.spec.ReferenceAdapter;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.text.Resources;
 
 /** The reference interpreter as an adapter. */
-public final class Reference implements RvmAdapter {
-    private static final Set<String> FEATURES = Set.copyOf(Commands.PROTOCOL.features());
+public final class Reference extends ReferenceAdapter implements RvmAdapter {
 
     private final RegoVm vm;
 
     public Reference(ReferenceOptions options, Tracer tracer) {
+        super(Commands.PROTOCOL);
         this.vm = new RegoVm(new Host(Builtins.STANDARD, options.maxSteps(), tracer));
     }
 
     public static Implementation of(ReferenceOptions options, Tracer tracer) {
         return () -> new AdapterSession(() -> new Reference(options, tracer));
-    }
-
-    @Override
-    public String name() {
-        return "vmtck reference";
-    }
-
-    @Override
-    public String version() {
-        return Resources.version();
-    }
-
-    @Override
-    public Set<String> features() {
-        return FEATURES;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.vmtck.machines.telltale.protocol;
 
 import java.util.List;
-import java.util.Set;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
@@ -15,17 +14,17 @@ import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.machines.telltale.vm.TypeCompiler;
 import org.vmtck.machines.telltale.vm.Vm;
 import org.vmtck.spec.Implementation;
-import org.vmtck.text.Resources;
+import org.vmtck.spec.ReferenceAdapter;
 
 /** The reference interpreter as an adapter. */
-public final class Reference implements TelltaleAdapter {
-    private static final Set<String> FEATURES = Set.copyOf(Commands.PROTOCOL.features());
+public final class Reference extends ReferenceAdapter implements TelltaleAdapter {
 
     private final long mostSteps;
     private final Tracer tracer;
     private Vm vm;
 
     public Reference(long mostSteps, Tracer tracer) {
+        super(Commands.PROTOCOL);
         this.mostSteps = mostSteps;
         this.tracer = tracer;
         this.vm = new Vm(Config.DEFAULT, mostSteps, tracer);
@@ -33,21 +32,6 @@ public final class Reference implements TelltaleAdapter {
 
     public static Implementation.Session session(long mostSteps, Tracer tracer) {
         return new AdapterSession(new Reference(mostSteps, tracer));
-    }
-
-    @Override
-    public String name() {
-        return "vmtck reference";
-    }
-
-    @Override
-    public String version() {
-        return Resources.version();
-    }
-
-    @Override
-    public Set<String> features() {
-        return FEATURES;
     }
 
     @Override

@@ -1,0 +1,29 @@
+package org.vmtck.spec;
+
+import java.util.Set;
+import org.vmtck.api.Adapter;
+import org.vmtck.text.Resources;
+
+/** What every reference says of itself. It serves all the features of its protocol. */
+public abstract class ReferenceAdapter implements Adapter {
+    private final Protocol protocol;
+
+    protected ReferenceAdapter(Protocol protocol) {
+        this.protocol = protocol;
+    }
+
+    @Override
+    public String name() {
+        return "vmtck reference";
+    }
+
+    @Override
+    public final String version() {
+        return Resources.version();
+    }
+
+    @Override
+    public final Set<String> features() {
+        return Set.copyOf(protocol.features());
+    }
+}
