@@ -24,6 +24,7 @@ Feature: Calls and isolation
       """
       def ring():
           emit "bell"
+          push 0
       end
       emit "doors open"
       call ring
@@ -75,6 +76,7 @@ Feature: Calls and isolation
           if:
               push 1
               store seen
+              push 0
           else:
               load seen
       end
@@ -211,12 +213,20 @@ Feature: Calls and isolation
     Then the stack is [3, 7]
 
   @CALL.6 @D17
-  Scenario: A committee that refers to itself is stopped
+  Scenario: A committee that refers to itself too often is stopped
     When this program runs:
       """
-      def refer():
-          call refer
+      def refer(patience):
+          load patience
+          if:
+              emit "decided"
+          else:
+              load patience
+              push 1
+              sub
+              call refer
       end
+      push 1100
       call refer
       """
     Then it faults with MaxRecursionDepth

@@ -8,9 +8,11 @@ Feature: Delegation
       """
       def leave():
           liquiddelegate ana ben
+          push 0
       end
       push 5
       call leave
+      pop
       """
     Then the stack is [5]
     And the power of "ana" is 0

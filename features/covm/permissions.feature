@@ -13,11 +13,13 @@ Feature: Permissions
           push 1
           add
           storep meetings
+          push 0
       end
       push 0
       storep meetings
       loop 3:
           call count
+          pop
       end
       """
     And this program runs:

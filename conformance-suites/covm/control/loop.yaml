@@ -286,19 +286,21 @@ cases:
       - [0]
       - [6]
 
+  # A fault ends the loop, since a VM whose Break does nothing would run out of time.
   - name: a count of <n> is not cut short
-    rules: [LOOP.1, BREAK.1]
+    rules: [LOOP.1, DSL.9]
     code: |
       push 0
       loop <n>:
+          emit "round"
           push 1
           add
           dup
           push 3
           eq
           if:
-              break
-    expect: {stack: [3]}
+              load missing
+    expect: {fault: VariableNotFound, events: [round, round, round]}
     table:
       - [n]
       - [2147483647]

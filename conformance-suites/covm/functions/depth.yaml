@@ -1,4 +1,4 @@
-# The limit of 1,000 open calls.
+# The limit of 1,000 open calls. Every recursion has a bottom, so that a VM without a limit does not crash.
 machine: covm
 
 cases:
@@ -45,13 +45,20 @@ cases:
       call down
     expect: {fault: MaxRecursionDepth, events: []}
 
-  - name: endless recursion is a fault
+  - name: calls without parameters count toward the limit
     rules: [CALL.6]
     tags: [D17]
     code: |
       def f():
-          call f
+          push 1
+          sub
+          dup
+          if:
+              emit "bottom"
+          else:
+              call f
       end
+      push 1001
       call f
     expect: {fault: MaxRecursionDepth}
 

@@ -9,6 +9,18 @@ cases:
       - {do: run, code: liquiddelegate ana ben, expect: {stack: []}}
       - {do: power, member: ana, expect: {power: 0}}
 
+  - name: two members who delegate to <whom> both have no power left
+    rules: [LIQUID_DELEGATE.1]
+    tags: [D11]
+    steps:
+      - {do: run, code: "liquiddelegate ana cy\nliquiddelegate ben <second>", expect: {stack: []}}
+      - {do: power, member: ana, expect: {power: 0}}
+      - {do: power, member: ben, expect: {power: 0}}
+    table:
+      - [whom, second]
+      - [one member, cy]
+      - [two others, dee]
+
   - name: LiquidDelegate leaves the stack alone
     rules: [LIQUID_DELEGATE.1]
     code: |

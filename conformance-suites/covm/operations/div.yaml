@@ -42,6 +42,22 @@ cases:
       - ["0.00000000000000000001", "0.00000000000000000001", 1]
       - [0, "0.00000000000000000001", 0]
 
+  - name: Div by about <size> is no fault
+    rules: [DIV.2]
+    code: |
+      push 0.00000000000000000001
+      loop <squarings>:
+          dup
+          mul
+      end
+      dup
+      div
+    expect: {stack: [1]}
+    table:
+      - [size, squarings]
+      - [ten to the -160, 3]
+      - [ten to the -320, 4]
+
   - name: Div of <a> and <b> is <wanted>, by IEEE 754
     rules: [DIV.1, VALUE.2]
     code: |

@@ -47,11 +47,12 @@ cases:
           def keep(n):
               load n
               storep fund
+              push 1
           end
           push 42
           call keep
           loadp fund
-        expect: {stack: [42]}
+        expect: {stack: [1, 42]}
 
   - name: a call reads what its caller stored
     rules: [LOAD_P.1]

@@ -28,12 +28,7 @@ cases:
 
   - name: comments and blank lines do nothing inside a block
     rules: [DSL.1]
-    code: |
-      loop 2:
-          # first
-          push 1 # one
-
-          push 2
+    code: "loop 2:\n    # first\n    push 1 # one\n    \n    push 2\n"
     expect: {stack: [1, 2, 1, 2]}
 
   - name: a program of a comment does nothing
