@@ -197,7 +197,7 @@ Feature: Back-pressure
 
   @RECEIVE.2 @RECEIVE.3
   Scenario: A producer that waits for each receipt needs one slot only
-    Given the configuration is {buffer_mode: Fifo, buffer_capacity: 1, buffer_policy: Error}
+    Given the configuration is {payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 1, buffer_policy: Error}
     And P has the type "!R{a. ?R{ok. !R{b. end}}}" and runs:
       """
       Set r1, 1

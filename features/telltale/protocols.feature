@@ -24,7 +24,8 @@ Feature: Protocols between roles
 
   @SEND.1 @RECEIVE.3
   Scenario: A token goes round a ring against the order of the ids
-    Given A has the type "!C{token. ?B{token. end}}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And A has the type "!C{token. ?B{token. end}}" and runs:
       """
       Set r1, baton
       Send r0, r1
@@ -49,7 +50,8 @@ Feature: Protocols between roles
 
   @RECEIVE.2
   Scenario: A collector reads its senders in the order of its type
-    Given A has the type "!Sink{part. end}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And A has the type "!Sink{part. end}" and runs:
       """
       Set r1, early
       Send r0, r1
@@ -75,7 +77,8 @@ Feature: Protocols between roles
 
   @SEND.1 @TYPE.2
   Scenario: A dealer gives each player a different card
-    Given Dealer has the type "!East{card. !West{card. end}}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And Dealer has the type "!East{card. !West{card. end}}" and runs:
       """
       Set r1, 7
       Send r0, r1
@@ -153,7 +156,8 @@ Feature: Protocols between roles
 
   @COMPILE.11
   Scenario: Three compiled roles settle an order
-    Given Buyer follows "!Seller{buy. ?Shipper{parcel. end}, leave. end}"
+    Given the configuration is {payload_validation_mode: Structural}
+    And Buyer follows "!Seller{buy. ?Shipper{parcel. end}, leave. end}"
     And Seller follows "?Buyer{leave. end, buy. !Shipper{ship. end}}"
     And Shipper follows "?Seller{ship. !Buyer{parcel. end}}"
     When the VM runs
@@ -180,7 +184,8 @@ Feature: Protocols between roles
 
   @TYPE.1
   Scenario: A client that asks again before the answer breaks its type
-    Given Client has the type "!Server{ask. ?Server{reply. end}}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And Client has the type "!Server{ask. ?Server{reply. end}}" and runs:
       """
       Set r1, 1
       Send r0, r1
@@ -198,7 +203,7 @@ Feature: Protocols between roles
 
   @SEND.2
   Scenario: The handler redacts one message of two
-    Given the configuration is {buffer_mode: Fifo, buffer_capacity: 2}
+    Given the configuration is {payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 2}
     And A has the type "!B{name. !B{pin. end}}" and runs:
       """
       Set r1, ana
@@ -219,7 +224,7 @@ Feature: Protocols between roles
 
   @INVOKE.1 @ACQUIRE.1 @RELEASE.1
   Scenario: A server works out its answer under a guard
-    Given the configuration is {guard_layers: [{id: db, active: true}]}
+    Given the configuration is {payload_validation_mode: Structural, guard_layers: [{id: db, active: true}]}
     And Client has the type "?Server{row. end}" and runs:
       """
       Receive r0, r1
@@ -241,7 +246,8 @@ Feature: Protocols between roles
 
   @FAIRNESS.1
   Scenario: A busy bystander does not hold up a conversation
-    Given A has the type "end" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And A has the type "end" and runs:
       """
       Jump 0
       """

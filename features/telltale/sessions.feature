@@ -4,7 +4,8 @@ Feature: The life of a session
 
   @LOAD.1
   Scenario: A loaded session waits to be run
-    Given A follows "!B{m. end}"
+    Given the configuration is {payload_validation_mode: Structural}
+    And A follows "!B{m. end}"
     And B follows "?A{m. end}"
     When the session is loaded
     Then the coroutines hold {0: {pc: 0, owned: [A@0], registers: {r0: A@0}}, 1: {pc: 0, owned: [B@0], registers: {r0: B@0}}}
@@ -13,7 +14,8 @@ Feature: The life of a session
 
   @CLOSE.1
   Scenario: The role that hears the last word closes the session
-    Given A has the type "!B{bye. ?B{bye. end}}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And A has the type "!B{bye. ?B{bye. end}}" and runs:
       """
       Set r1, 1
       Send r0, r1
@@ -88,9 +90,10 @@ Feature: The life of a session
 
   @OPEN.1 @CLOSE.1
   Scenario: A side session comes and goes while the main one carries on
-    Given A has the type "!B{m. end}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And A has the type "!B{m. end}" and runs:
       """
-      Open [X, Y], {X: end, Y: end}, all, {X: r1, Y: r2}
+      Open [X], {X: end}, all, {X: r2}
       Close r2
       Set r3, 8
       Send r0, r3

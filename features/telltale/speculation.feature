@@ -4,7 +4,7 @@ Feature: Speculation
 
   @JOIN.1
   Scenario: A draft that is joined is the one that is sent
-    Given the configuration is {speculation_enabled: true}
+    Given the configuration is {payload_validation_mode: Structural, speculation_enabled: true}
     And A has the type "!B{text. end}" and runs:
       """
       Set r1, 1
@@ -25,7 +25,7 @@ Feature: Speculation
 
   @ABORT.2
   Scenario: A draft that is aborted never reaches the partner
-    Given the configuration is {speculation_enabled: true}
+    Given the configuration is {payload_validation_mode: Structural, speculation_enabled: true}
     And A has the type "!B{text. end}" and runs:
       """
       Set r1, 1
@@ -46,7 +46,7 @@ Feature: Speculation
 
   @ABORT.2
   Scenario: An endpoint that was overwritten is usable again after Abort
-    Given the configuration is {speculation_enabled: true}
+    Given the configuration is {payload_validation_mode: Structural, speculation_enabled: true}
     And A has the type "!B{m. end}" and runs:
       """
       Set r1, 1

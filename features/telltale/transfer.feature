@@ -4,11 +4,13 @@ Feature: Handing over endpoints and knowledge
 
   @TRANSFER.1
   Scenario: An endpoint is lent, and closed when it has come back
-    Given A has the type "!B{lend. ?B{back. end}}" and runs:
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
+    And A has the type "!B{lend. ?B{back. end}}" and runs:
       """
       Open [X], {X: end}, all, {X: r1}
       Set r2, 1
-      Transfer r1, r2, r3
+      Move r3, r1
+      Transfer r3, r2, r2
       Send r0, r1
       Receive r0, r4
       Close r4
@@ -18,7 +20,8 @@ Feature: Handing over endpoints and knowledge
       """
       Receive r0, r1
       Set r2, 0
-      Transfer r1, r2, r3
+      Move r3, r1
+      Transfer r3, r2, r2
       Send r0, r1
       Halt
       """
@@ -28,7 +31,8 @@ Feature: Handing over endpoints and knowledge
 
   @CLOSE.2
   Scenario: An endpoint that was sent but not transferred cannot be closed
-    Given A has the type "!B{lend. ?B{back. end}}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And A has the type "!B{lend. ?B{back. end}}" and runs:
       """
       Send r0, r0
       Receive r0, r1
@@ -47,7 +51,8 @@ Feature: Handing over endpoints and knowledge
 
   @TRANSFER.2
   Scenario: An endpoint that was sent but not transferred cannot be taken
-    Given A has the type "!B{lend. ?B{back. end}}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And A has the type "!B{lend. ?B{back. end}}" and runs:
       """
       Send r0, r0
       Receive r0, r1
@@ -67,11 +72,13 @@ Feature: Handing over endpoints and knowledge
 
   @TRANSFER.1
   Scenario: An endpoint is passed down a line of three
-    Given A has the type "!B{take. ?C{done. end}}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And A has the type "!B{take. ?C{done. end}}" and runs:
       """
       Open [X], {X: end}, all, {X: r1}
       Set r2, 1
-      Transfer r1, r2, r3
+      Move r3, r1
+      Transfer r3, r2, r2
       Send r0, r1
       Receive r0, r3
       Halt
@@ -80,7 +87,8 @@ Feature: Handing over endpoints and knowledge
       """
       Receive r0, r1
       Set r2, 2
-      Transfer r1, r2, r3
+      Move r3, r1
+      Transfer r3, r2, r2
       Send r0, r1
       Halt
       """
@@ -97,7 +105,8 @@ Feature: Handing over endpoints and knowledge
 
   @CHANNEL.2 @TRANSFER.1
   Scenario: A copy made beforehand is of no use to the giver
-    Given A has the type "!B{first. !B{second. end}}" and runs:
+    Given the configuration is {payload_validation_mode: Structural}
+    And A has the type "!B{first. !B{second. end}}" and runs:
       """
       Move r3, r0
       Set r1, 1
@@ -192,7 +201,7 @@ Feature: Handing over endpoints and knowledge
 
   @TAG.1 @CHECK.1 @FLOW.1
   Scenario: A clinic tells each asker whether a record may reach it
-    Given the configuration is {flow_policy: {AllowRoles: [Doctor]}}
+    Given the configuration is {num_registers: 8, flow_policy: {AllowRoles: [Doctor]}}
     And Clinic has the type "!Doctor{may:Bool. !Insurer{may:Bool. end}}" and runs:
       """
       Tag r1, r2

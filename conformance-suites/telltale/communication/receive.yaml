@@ -180,6 +180,20 @@ cases:
           Halt
     expect: {result: AllDone, coroutines: {0: {registers: {r1: 7}}}, emitted: {Received: [{from: B}]}}
 
+  - name: <op> goes on when a late message comes in a second session
+    rules: [RECEIVE.3]
+    steps:
+      - {do: set_up, config: *plain, image: {A: {code: Halt}}}
+      - do: run
+        image:
+          A: {type: '?B{m. end}', code: "<op>\nSet r2, after\nHalt"}
+          B: {type: '!A{m. end}', code: "Yield\nYield\nYield\nSet r1, 7\n<answer>\nHalt"}
+        expect: {result: AllDone, coroutines: {1: {registers: {r2: after}}}}
+    table:
+      - [op, answer]
+      - ['Receive r0, r1', 'Send r0, r1']
+      - ['Choose r0, {m: 1}', 'Offer r0, m']
+
   - name: a Receive that waits keeps its pc, and the handler hears nothing
     rules: [RECEIVE.4, SCHEDULE.3]
     image: {A: *waits, B: end}

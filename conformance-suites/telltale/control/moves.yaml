@@ -65,7 +65,7 @@ cases:
 
   - name: an endpoint and its copy are one channel
     rules: [MOVE.1]
-    config: {buffer_mode: Fifo, buffer_capacity: 4}
+    config: {payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 4}
     image:
       A: {type: '!B{a. !B{b. end}}', code: "Move r2, r0\nSet r1, 1\nSend r2, r1\nSend r0, r1\nHalt"}
       B: {type: '?A{a. ?A{b. end}}', code: "Receive r0, r1\nReceive r0, r1\nHalt"}

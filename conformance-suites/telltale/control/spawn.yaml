@@ -25,7 +25,7 @@ cases:
 
   - name: the arguments <args> fill the first registers in their order
     rules: [SPAWN.1]
-    config: *on
+    config: {<<: *on, num_registers: 8}
     image:
       A:
         code: |

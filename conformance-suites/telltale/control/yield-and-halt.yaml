@@ -9,6 +9,7 @@ cases:
 
   - name: Yield leaves the type, the endpoint and the message
     rules: [YIELD.1]
+    config: {payload_validation_mode: Structural}
     image:
       A: {type: '!B{m. end}', code: "Set r1, 4\nYield\nSend r0, r1\nYield\nHalt"}
       B: {type: '?A{m. end}', code: "Yield\nYield\nYield\nYield\nReceive r0, r1\nHalt"}

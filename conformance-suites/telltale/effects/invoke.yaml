@@ -40,6 +40,7 @@ cases:
 
   - name: Invoke is no step of the protocol
     rules: [INVOKE.1]
+    config: {payload_validation_mode: Structural}
     image:
       A: {type: '!B{m. end}', code: "Invoke go\nSet r1, 3\nSend r0, r1\nHalt"}
       B: {type: '?A{m. end}', code: "Receive r0, r1\nHalt"}

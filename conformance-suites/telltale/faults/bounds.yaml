@@ -5,7 +5,7 @@ define:
   - &config
     num_registers: 6
     speculation_enabled: true
-    guard_layers: [{id: db, active: true}]
+    guard_layers: [{id: db, active: true}, {id: net, active: true}]
     flow_policy: AllowAll
   - &waiter {type: '?A{m. end}', code: "Receive r0, r1\nHalt"}
 
@@ -42,7 +42,7 @@ cases:
       - ['Invoke r1, r6']
       - ['Invoke r6, r1']
       - ['Invoke go, r65535']
-      - ['Acquire db, r6']
+      - ['Acquire net, r6']
       - ['Release db, r6']
       - ['Release db, r260']
       - ['Fork r6']
@@ -135,7 +135,7 @@ cases:
 
   - name: Receive cannot write past the registers
     rules: [REGISTER.1]
-    config: *config
+    config: {<<: *config, payload_validation_mode: Structural}
     image:
       A: {type: '!B{m. end}', code: "Set r1, 1\nSend r0, r1\nHalt"}
       B: {type: '?A{m. end}', code: "Receive r0, r6\nHalt"}

@@ -31,6 +31,7 @@ cases:
 
   - name: two roles have a register of the same number each
     rules: [REGISTER.3]
+    config: {payload_validation_mode: Structural}
     image:
       A: {type: '!B{m. ?B{n. end}}', code: "Set r1, mine\nSend r0, r1\nReceive r0, r2\nHalt"}
       B: {type: '?A{m. !A{n. end}}', code: "Receive r0, r3\nSet r1, yours\nSend r0, r1\nHalt"}

@@ -80,7 +80,7 @@ cases:
 
   - name: Check answers <answer> under <policy>, goes on, and keeps the fact
     rules: [CHECK.1]
-    config: {flow_policy: <policy>}
+    config: {num_registers: 8, flow_policy: <policy>}
     image:
       A: {code: "Tag r1, r2\nSet r3, B\nSet r4, old\nCheck r1, r3, r4\nCheck r1, r3, r5\nHalt"}
       B: {code: Halt}
@@ -93,7 +93,7 @@ cases:
 
   - name: Check may write over its operand <dst>
     rules: [CHECK.1]
-    config: {flow_policy: {AllowRoles: [B]}}
+    config: {num_registers: 8, flow_policy: {AllowRoles: [B]}}
     image: {A: {code: "Tag r1, r2\nSet r3, B\nCheck r1, r3, <dst>\nMove r4, <dst>\nHalt"}, B: {code: Halt}}
     write: *secret
     expect: {emitted: {Checked: [{target: B, permitted: true}]}, coroutines: {0: {registers: {r4: true}}}}
@@ -101,7 +101,7 @@ cases:
 
   - name: Check finds the first fact and the last
     rules: [CHECK.1]
-    config: *open
+    config: {<<: *open, num_registers: 8}
     image:
       A: {code: "Tag r1, r4\nTag r2, r4\nSet r3, B\nCheck r1, r3, r5\nCheck r2, r3, r6\nHalt"}
       B: {code: Halt}

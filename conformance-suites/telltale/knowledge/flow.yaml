@@ -4,7 +4,7 @@ machine: telltale
 cases:
   - name: <what> gives <answer>
     rules: [FLOW.1]
-    config: {flow_policy: <policy>}
+    config: {num_registers: 8, flow_policy: <policy>}
     image:
       A: {code: "Tag r1, r3\nSet r4, old\nCheck r1, r2, r4\nHalt"}
       Bank: {code: Halt}

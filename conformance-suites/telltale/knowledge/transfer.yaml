@@ -31,13 +31,15 @@ cases:
 
   - name: the giver keeps its other endpoints, and the taker may close the one it got
     rules: [TRANSFER.1]
+    config: {payload_validation_mode: Structural}
     image:
       A:
         type: '!B{m. ?B{done. end}}'
         code: |
           Open [X], {X: end}, all, {X: r1}
           Set r2, 1
-          Transfer r1, r2, r3
+          Move r3, r1
+          Transfer r3, r2, r2
           Send r0, r1
           Receive r0, r3
           Halt
@@ -47,7 +49,7 @@ cases:
   - name: the giver can no longer use the endpoint for <op>
     rules: [TRANSFER.1]
     image:
-      A: {type: <type>, code: "Set r1, 1\nTransfer r0, r1, r2\n<op>\nHalt"}
+      A: {type: <type>, code: "Set r1, 1\nMove r3, r0\nTransfer r3, r1, r2\n<op>\nHalt"}
       B: *waiter
     expect: {fault: <class>, emitted: {Transferred: [{to: 1}], Sent: [], Closed: []}}
     table:

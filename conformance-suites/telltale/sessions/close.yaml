@@ -93,7 +93,8 @@ cases:
       A:
         code: |
           Set r1, 1
-          Transfer r0, r1, r1
+          Move r2, r0
+          Transfer r2, r1, r1
           Close r0
           Halt
       B: *idle
