@@ -92,6 +92,13 @@ cases:
       - {do: step, count: 3}
       - {do: run, code: "Pop\nReturn", expect: {fault: StackUnderflow, fault_at: [0, 0]}}
 
+  - name: a load forgets the arrays
+    rules: [START.3, SNAPSHOT.3]
+    steps:
+      - {do: run, code: "PushInt 2\nNewIntArray\nReturn", expect: {status: completed}}
+      - {do: load, code: "Nop\nReturn"}
+      - {do: snapshot, name: fresh, expect: {heap: []}}
+
   - name: a refused load shows no earlier output, and does not spoil the next
     rules: [START.3]
     steps:

@@ -28,7 +28,7 @@ cases:
               {"op": "PushInt", "a": 7, "b": 0, "c": 0}, {"op": "Return", "a": 0, "b": 0, "c": 0}]}]}
         expect: {code: *small}
 
-  - name: source spans and repeated table entries survive
+  - name: repeated table entries survive in a file with source spans
     rules: [FILE.4]
     steps:
       - do: rewrite
