@@ -158,13 +158,13 @@ sections:
         text: Loading past max_sessions active ones is a TooManySessions. Past max_coroutines, finished ones included, it is a TooManyCoroutines, and what was made stays.
       - id: CONFIG.1
         level: convention
-        text: By default there are 16 registers, Fifo buffers of 64 that block, the monitor, structural checks, payloads up to 65,536 bytes, a cost of 1 from a budget of 2^64 - 1, limits of 256 sessions and 1,024 coroutines, and no speculation.
+        text: By default there are 16 registers, Fifo buffers of 64 that block, the monitor, structural checks, payloads up to 65,536 bytes, a cost of 1 from a budget of 2^64 - 1, limits of 256 sessions and 1,024 coroutines, AllowAll for flow and output, and no speculation.
       - id: CONFIG.2
         level: convention
         text: A 0 for num_registers, max_sessions, max_coroutines, instruction_cost or max_payload_bytes is an InvalidConfig.
       - id: OPEN.1
         level: required
-        text: Open makes a new session with a type for each role and the given handlers, and writes an endpoint for each role to its register.
+        text: Open makes a new session with a type for each role and the given handlers, and writes an endpoint for each role to its register, which the caller can use.
       - id: OPEN.2
         level: convention
         text: The caller owns them all, after those that it had; the roles keep their order, no coroutine starts, and max_sessions does not count.

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.probe.Observation;
+import org.vmtck.machines.covm.syntax.Trees;
 import org.vmtck.machines.covm.vm.Numbers;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
@@ -52,6 +53,9 @@ final class Audit implements Tracer {
         convention(observed, vm).ifPresent(leanings::fromNowOn);
         if (WITH_FREE_MESSAGES.contains(op.opcode())) {
             leanings.unspecified("events");
+        }
+        if (op.opcode() == Opcode.VOTE_THRESHOLD) {
+            leanings.inField("events", "THRESHOLD.1");
         }
         observed.perform(vm, effect, (seen, fault) -> {
             cells.addAll(seen);
@@ -106,11 +110,17 @@ final class Audit implements Tracer {
         }
     }
 
-    private Optional<String> convention(Observation observed, Vm vm) {
-        List<Double> given = observed.operands();
-        Op op = observed.op();
-        boolean areNear =
-                given.size() == 2 && !given.get(0).equals(given.get(1)) && Numbers.areClose(given.get(0), given.get(1));
+    /** A VM that lacks what a convention gives may refuse the whole text, so these count wherever they stand. */
+    void read(List<Op> program) {
+        Trees.all(program).flatMap(op -> ofText(op).stream()).forEach(leanings::fromNowOn);
+    }
+
+    private static Optional<String> ofText(Op op) {
+        if (op instanceof Op.If branch
+                ? branch.then().isEmpty()
+                : Trees.blocks(op).contains(List.of())) {
+            return Optional.of("DSL.7");
+        }
         return Optional.ofNullable(
                 switch (op.opcode()) {
                     case NOP,
@@ -131,6 +141,23 @@ final class Audit implements Tracer {
                     case QUORUM_THRESHOLD -> "QUORUM_THRESHOLD.2";
                     case STORE_P, LOAD_P -> "PERMISSION.3";
                     case VERIFY_IDENTITY, CHECK_MEMBERSHIP, CHECK_DELEGATION -> "IDENTITY.3";
+                    case PUSH -> Double.isFinite(((Op.Plain) op).number(0)) ? null : "DSL.9";
+                    case IF -> nestsAnIfBeforeItsElse((Op.If) op) ? "DSL.6" : null;
+                    default -> null;
+                });
+    }
+
+    private static boolean nestsAnIfBeforeItsElse(Op.If branch) {
+        return !branch.otherwise().isEmpty() && Trees.all(branch.then()).anyMatch(Op.If.class::isInstance);
+    }
+
+    private Optional<String> convention(Observation observed, Vm vm) {
+        List<Double> given = observed.operands();
+        Op op = observed.op();
+        boolean areNear =
+                given.size() == 2 && !given.get(0).equals(given.get(1)) && Numbers.areClose(given.get(0), given.get(1));
+        return Optional.ofNullable(
+                switch (op.opcode()) {
                     case VOTE_THRESHOLD -> given.equals(((Op.Plain) op).numbers()) ? "THRESHOLD.1" : null;
                     case MOD ->
                         given.contains(0.0) ? "MOD.3" : given.stream().anyMatch(value -> value < 0) ? "MOD.2" : null;

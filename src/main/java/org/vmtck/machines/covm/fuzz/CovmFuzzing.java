@@ -10,6 +10,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Scope;
 import org.vmtck.data.Data;
 import org.vmtck.fuzz.Dice;
 import org.vmtck.fuzz.Leanings;
@@ -73,9 +74,7 @@ public final class CovmFuzzing implements Fuzzing {
                 if (step.arguments().has("json")) {
                     leanings.fromNowOn("JSON.1");
                 }
-                if (program(step.arguments()).stream().flatMap(Trees::all).anyMatch(CovmFuzzing::hasAnEmptyBlock)) {
-                    leanings.fromNowOn("DSL.7");
-                }
+                program(step.arguments()).ifPresent(audit::read);
                 audit.settle(reply.items("stack").size(), 0);
                 expecting.add(step.expecting(leanings.expectation(reply)));
                 audit.settingUp.add(
@@ -141,12 +140,6 @@ public final class CovmFuzzing implements Fuzzing {
         Data.Fields text = step.arguments().without(Commands.BYTECODE);
         return !step.command().name().equals(RUN)
                 || program(text).flatMap(ops -> written(ops, text.has("json"))).equals(Optional.of(text));
-    }
-
-    private static boolean hasAnEmptyBlock(Op op) {
-        return op instanceof Op.If branch
-                ? branch.then().isEmpty()
-                : Trees.blocks(op).contains(List.of());
     }
 
     private static Stream<List<Op>> shorter(List<Op> ops) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.robosharp.api.Fault;
+import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.State;
 import org.vmtck.machines.robosharp.api.Value;
 import org.vmtck.machines.robosharp.probe.Observation;
@@ -29,6 +30,9 @@ final class Audit implements Tracer {
     final Set<String> telling = new TreeSet<>();
     final Set<String> settingUp = new TreeSet<>();
     final List<State.Place> path = new ArrayList<>();
+
+    /** Those that the faulting instruction might have had instead. Every later reply repeats its fault. */
+    final List<FaultClass> otherFaults = new ArrayList<>();
 
     private final Leanings leanings;
     private final IdentityHashMap<CallFrame, Set<Integer>> stored = new IdentityHashMap<>();
@@ -59,7 +63,7 @@ final class Audit implements Tracer {
                     && it.opcode() != Opcode.CALL_BUILTIN
                     && (Signature.of(it.opcode()).operands().size() <= 1 && it.opcode() != Opcode.STORE_LOCAL);
             if (!holdsOneFault && !leanings.allow("TYPE.6")) {
-                Signature.of(it.opcode()).faults().forEach(leanings::alsoFaults);
+                otherFaults.addAll(Signature.of(it.opcode()).faults());
             }
             throw fault.get();
         }

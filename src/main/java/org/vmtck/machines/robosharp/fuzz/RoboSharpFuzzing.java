@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Scope;
 import org.vmtck.data.Data;
 import org.vmtck.fuzz.Dice;
 import org.vmtck.fuzz.Leanings;
@@ -76,6 +77,10 @@ public final class RoboSharpFuzzing implements Fuzzing {
                     return Optional.empty();
                 }
                 OPEN_FIELDS.forEach(leanings::unspecified);
+                audit.otherFaults.forEach(leanings::alsoFaults);
+                if (fault.equals(Words.camel(FaultClass.INVALID_INSTRUCTION))) {
+                    leanings.unspecified("steps");
+                }
                 Stream.of("fault_at", "next", "status")
                         .filter(unused -> metItsLimit)
                         .forEach(field -> leanings.inField(field, "RUN.3"));
@@ -147,7 +152,11 @@ public final class RoboSharpFuzzing implements Fuzzing {
     /** Shrinking may damage a file or a world in ways that no rule settles. */
     private static boolean isAsGenerated(Data.Fields launch) {
         String code = launch.text(CODE, "");
-        return RoboExe.attempt(code).map(RoboExe::write).equals(Optional.of(code))
+        return RoboExe.attempt(code)
+                        .filter(read -> read.functions().stream()
+                                .noneMatch(each -> each.instructions().isEmpty()))
+                        .map(RoboExe::write)
+                        .equals(Optional.of(code))
                 && launch.has("world")
                 && Commands.spell(launch).get("world") instanceof Data.Text drawing
                 && drawing.value().lines().map(String::length).distinct().count() == 1

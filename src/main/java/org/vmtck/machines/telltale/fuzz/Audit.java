@@ -36,7 +36,7 @@ final class Audit implements Tracer {
     private final Leanings leanings;
     private final Set<Integer> speculatingWidely = new HashSet<>();
     private final Map<Integer, List<String>> held = new HashMap<>();
-    private final Set<String> layers = new HashSet<>();
+    private final Set<Integer> acquirers = new HashSet<>();
 
     Audit(Leanings leanings) {
         this.leanings = leanings;
@@ -57,7 +57,7 @@ final class Audit implements Tracer {
                                     .orElse(""));
             fault.ifPresentOrElse(
                     thrown -> faulted(thrown, Opcode.of(instr)),
-                    () -> convention(instr, seen).ifPresent(leanings::fromNowOn));
+                    () -> convention(instr, seen, coroutine.snapshot()).ifPresent(leanings::fromNowOn));
         });
     }
 
@@ -77,9 +77,13 @@ final class Audit implements Tracer {
     private void ofGuards(int id, Instr instr) {
         List<String> own = held.computeIfAbsent(id, unused -> new ArrayList<>());
         if (instr instanceof Instr.Acquire acquire) {
+            if (!own.isEmpty() || !acquirers.stream().allMatch(other -> other == id)) {
+                leanings.fromNowOn("ACQUIRE.4");
+            }
+            acquirers.add(id);
             own.add(acquire.layer());
-            layers.add(acquire.layer());
-        } else if (instr instanceof Instr.Release release && !own.remove(release.layer()) && !layers.isEmpty()) {
+
+        } else if (instr instanceof Instr.Release release && !own.remove(release.layer()) && !acquirers.isEmpty()) {
             leanings.unspecified();
         }
     }
@@ -103,10 +107,18 @@ final class Audit implements Tracer {
     }
 
     /** Coroutines that only exchange messages end with the same registers under any scheduler. */
-    private static Optional<String> convention(Instr instr, List<Cell> seen) {
+    private static Optional<String> convention(Instr instr, List<Cell> seen, State.Coroutine after) {
         return Optional.ofNullable(
                 switch (Opcode.of(instr)) {
                     case OPEN, CLOSE, TRANSFER, SPAWN -> "SCHEDULE.1";
+                    case TAG ->
+                        after.facts().stream()
+                                                .distinct()
+                                                .filter(fact -> after.owned().contains(fact.endpoint()))
+                                                .count()
+                                        < after.facts().size()
+                                ? "TAG.2"
+                                : null;
                     case CHECK -> seen.stream().anyMatch(cell -> cell.label().equals("false")) ? "CHECK.2" : null;
                     case INVOKE -> ((Instr.Invoke) instr).dst().isPresent() ? "INVOKE.2" : null;
                     default -> null;

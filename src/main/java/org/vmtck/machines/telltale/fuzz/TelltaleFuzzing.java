@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Scope;
 import org.vmtck.data.Data;
 import org.vmtck.fuzz.Dice;
 import org.vmtck.fuzz.Leanings;
@@ -20,6 +21,7 @@ import org.vmtck.machines.telltale.json.Decoder;
 import org.vmtck.machines.telltale.json.Encoder;
 import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
+import org.vmtck.shape.Matchers;
 import org.vmtck.shape.Reading;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Chunks;
@@ -32,8 +34,10 @@ import org.vmtck.text.TextFile;
 /** Generates Telltale cases, says what the rules fix of them, and makes them smaller. */
 public final class TelltaleFuzzing implements Fuzzing {
     private static final long MOST_STEPS = 5_000;
-    private static final Data.Fields PLAIN_CONFIG =
-            Data.field("num_registers", new Data.Int(8)).with("speculation_enabled", true);
+    private static final Data.Fields PLAIN_CONFIG = read(
+                    "run", "config: {" + String.join(", ", Writer.PLAIN_SETTINGS) + "}")
+            .arguments()
+            .fields("config");
 
     @Override
     public List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim) {
@@ -131,10 +135,12 @@ public final class TelltaleFuzzing implements Fuzzing {
 
     private static Data withoutOperands(Data.Fields instr) {
         String name = instr.map().keySet().iterator().next();
-        return Data.field(name, instr.fields(name).without("chan", "val", "dst", "action"));
+        Data.Fields kept = instr.fields(name).without("chan", "val", "dst", "action");
+        return Data.field(
+                name, kept.has("table") ? kept.with("table", Data.field(Matchers.ANY_ORDER, kept.get("table"))) : kept);
     }
 
-    /** Whether it has no empty choice, and every variable is either in scope or has not been bound at all, and none twice. */
+    /** Whether it has no empty choice or repeated label, and every variable is either in scope or has not been bound at all, and none twice. */
     private static boolean isPlain(LocalType type, Set<String> inScope, Set<String> everBound) {
         if (type instanceof LocalType.Mu mu) {
             return everBound.add(mu.var())
@@ -148,6 +154,11 @@ public final class TelltaleFuzzing implements Fuzzing {
         }
         return type instanceof LocalType.End
                 || (!branches(type).isEmpty()
+                        && branches(type).stream()
+                                        .map(LocalType.Branch::label)
+                                        .distinct()
+                                        .count()
+                                == branches(type).size()
                         && branches(type).stream().allMatch(each -> isPlain(each.continuation(), inScope, everBound)));
     }
 
@@ -157,7 +168,7 @@ public final class TelltaleFuzzing implements Fuzzing {
                 : type instanceof LocalType.Recv recv ? recv.branches() : List.of();
     }
 
-    /** Without the conventions, only the registers of a plain run that comes to its end are fixed. */
+    /** Without the conventions, only the written registers of a plain run that comes to its end are fixed. */
     private static Data.Fields ran(Step step, Data.Fields reply, Leanings leanings) {
         Data.Fields given = step.arguments();
         boolean isPlain = given.fields("config").equals(PLAIN_CONFIG)
@@ -166,13 +177,15 @@ public final class TelltaleFuzzing implements Fuzzing {
                 && reply.text("result", "").equals("AllDone")
                 && isPlainConversation(given, reply);
         if (leanings.allow("SCHEDULE.1")) {
-            return reply;
+            Data.Fields details = without(reply.fields("details"), Data.NULL);
+            return details.map().isEmpty() ? reply.without("details") : reply.with("details", details);
         }
         if (!isPlain) {
             leanings.fromNowOn("SCHEDULE.1");
         }
         List<Data.Fields> registers = reply.fields("coroutines").map().values().stream()
-                .map(each -> Data.field("registers", ((Data.Fields) each).get("registers")))
+                .map(each -> Data.field(
+                        "registers", without(((Data.Fields) each).fields("registers"), new Data.Text("Unit"))))
                 .toList();
         return Data.field("result", "AllDone").with("coroutines", Encoder.byIndex("", registers));
     }
@@ -186,6 +199,12 @@ public final class TelltaleFuzzing implements Fuzzing {
                 .toList();
         return messages.apply("Sent").equals(messages.apply("Received"))
                 && !given.fields("image").fields("programs").map().containsValue(Data.NULL);
+    }
+
+    private static Data.Fields without(Data.Fields fields, Data value) {
+        return fields.without(fields.map().keySet().stream()
+                .filter(key -> fields.get(key).equals(value))
+                .toArray(String[]::new));
     }
 
     private static Instr retargeted(Instr instr, Chunks.Chunk cut) {

@@ -2,9 +2,12 @@ package org.vmtck.machines.telltale.fuzz;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vmtck.data.Data;
 import org.vmtck.data.YamlText;
 import org.vmtck.fuzz.Dice;
@@ -48,6 +51,14 @@ final class Writer {
             "{call: hint, predicate_ref: p}");
     private static final int REGISTERS = 8;
 
+    /** Defaults are conventions, so a case gives all that its required rules depend on. */
+    static final List<String> PLAIN_SETTINGS = List.of(
+            "num_registers: " + REGISTERS,
+            "speculation_enabled: true",
+            "payload_validation_mode: Structural",
+            "flow_policy: AllowAll",
+            "guard_layers: [{id: g, active: true}]");
+
     private final Dice dice;
     private final Optional<Opcode> aim;
     private final boolean isWild;
@@ -70,18 +81,20 @@ final class Writer {
     String run() {
         Rest rest = rest(dice.between(aim.isPresent() ? 1 : 0, 3));
         String start = aim.map(this::any).orElse("");
-        List<String> settings = new ArrayList<>(
-                List.of("num_registers: " + REGISTERS, "speculation_enabled: " + !(isWild && dice.percent(10))));
-        dice.several(0, isWild ? 2 : 0, () -> dice.of(SETTINGS)).stream()
-                .filter(each ->
-                        settings.stream().noneMatch(set -> set.startsWith(each.substring(0, each.indexOf(':')))))
-                .forEachOrdered(settings::add);
-        return "{config: {" + String.join(", ", settings) + "}, handler: "
-                + dice.several(0, isWild ? 2 : 0, () -> dice.of(ENTRIES))
-                + ", write: [{register: 7, value: [A@0, key]}, {coroutine: 1, register: 7, value: ["
-                + (isWild ? "A" : "B") + "@0, key]}]"
-                + ", image: {A: " + role(rest.typeOfA(), start + rest.codeOfA()) + ", B: "
-                + role(rest.typeOfB(), rest.codeOfB()) + "}}";
+        Map<String, String> byKey = new LinkedHashMap<>();
+        Stream.concat(
+                        PLAIN_SETTINGS.stream().filter(unused -> !(isWild && dice.percent(10))),
+                        dice.several(0, isWild ? 2 : 0, () -> dice.of(SETTINGS)).stream())
+                .forEach(each -> byKey.put(each.substring(0, each.indexOf(':')), each));
+        Collection<String> settings = byKey.values();
+        List<String> handler = dice.several(0, isWild ? 2 : 0, () -> dice.of(ENTRIES));
+        String image = "{A: " + role(rest.typeOfA(), start + rest.codeOfA()) + ", B: "
+                + role(rest.typeOfB(), rest.codeOfB()) + "}";
+        String facts = "[{register: 7, value: [A@0, key]}, {coroutine: 1, register: 7, value: [" + (isWild ? "A" : "B")
+                + "@0, key]}]";
+        // A VM that is not yet whole can play the cases that need no more than they use.
+        return "{config: {" + String.join(", ", settings) + "}" + (handler.isEmpty() ? "" : ", handler: " + handler)
+                + (image.contains("r7") ? ", write: " + facts : "") + ", image: " + image + "}";
     }
 
     /** For the compiler. */
