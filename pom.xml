@@ -393,10 +393,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <machine>rholang</machine>
         <!-- Methods that only serve limits, message texts, tracing or the feature inspect. -->
-        <unseen.rholang>capacity,forgetPopped,typeOf,image,index,nesting,hasFaulted,snapshot,stack,locals</unseen.rholang>
-        <unseen.rvm>registers,held,checkSize</unseen.rvm>
+        <unseen>held,checkSize</unseen>
       </properties>
       <build>
         <plugins>
@@ -441,7 +439,7 @@
                 <param>org.vmtck.machines.${machine}.vm.Meter</param>
                 <param>org.vmtck.machines.rholang.rspace.Quota</param>
               </avoidCallsTo>
-              <excludedMethods>${unseen.${machine}}</excludedMethods>
+              <excludedMethods>${unseen}</excludedMethods>
               <mutationThreshold>95</mutationThreshold>
               <outputFormats>
                 <param>HTML</param>
@@ -451,6 +449,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>mutation-of-rholang</id>
+      <activation>
+        <property>
+          <name>machine</name>
+          <value>rholang</value>
+        </property>
+      </activation>
+      <properties>
+        <unseen>capacity,forgetPopped,typeOf,image,index,nesting,hasFaulted,snapshot,stack,locals</unseen>
+      </properties>
     </profile>
   </profiles>
 </project>

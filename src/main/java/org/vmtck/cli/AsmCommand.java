@@ -37,12 +37,12 @@ final class AsmCommand extends Subcommand {
     @Override
     public Integer call() {
         TextFile source = TextFile.decode(file.toString(), bytesOf(file));
-        byte[] code = machine.orDefault()
+        byte[] code = machine.orThatOf(file)
                 .tools()
                 .assemble(source, note -> terminal().err().println("note: " + note));
         if (out == null) {
             println(
-                    machine.orDefault().tools().assemblesToText()
+                    machine.orThatOf(file).tools().assemblesToText()
                             ? new String(code, UTF_8).strip()
                             : HexFormat.of().formatHex(code));
         } else {

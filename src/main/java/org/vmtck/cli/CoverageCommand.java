@@ -71,6 +71,7 @@ final class CoverageCommand extends Subcommand {
     }
 
     private void print(Coverage coverage) {
+        println(String.format("%-24s %9s", "Category", "Cells"));
         coverage.machine().catalogue().opcodes().values().stream()
                 .filter(OpcodeInfo::hasMeaning)
                 .collect(Collectors.groupingBy(
@@ -79,7 +80,7 @@ final class CoverageCommand extends Subcommand {
                         Collectors.flatMapping(
                                 opcode -> coverage.cellsOf(opcode.name()).stream(), Collectors.toList())))
                 .forEach((category, cells) ->
-                        println(String.format("%-14s %9s", category, CoverageFiles.share(coverage, cells))));
+                        println(String.format("%-24s %9s", category, CoverageFiles.share(coverage, cells))));
         if (!coverage.unsound().isEmpty()) {
             println("\nLeft out, for failing on the reference: "
                     + Printable.count(coverage.unsound().size(), "case"));

@@ -28,10 +28,13 @@ final class DisasmCommand extends Subcommand {
     public Integer call() {
         byte[] bytes = bytesOf(file);
         Location at = new Location(file.toString(), 0);
+        if (file.toString().endsWith(machine.orThatOf(file).tools().extensions().get(0))) {
+            throw new BadInput(at, "is assembly already; give what asm makes of it");
+        }
         if (bytes.length == 0) {
             throw new BadInput(at, "the file is empty");
         }
-        println(machine.orDefault()
+        println(machine.orThatOf(file)
                 .tools()
                 .disassemble(fromHex(bytes, at).orElse(bytes), at)
                 .stripTrailing());

@@ -36,7 +36,7 @@ final class ExecCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Machine chosen = machine.orDefault();
+        Machine chosen = machine.orThatOf(file);
         chosen.tools()
                 .parameters()
                 .ifPresent(known -> parameters.keySet().stream()

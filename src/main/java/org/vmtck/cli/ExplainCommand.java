@@ -65,7 +65,16 @@ final class ExplainCommand extends Subcommand {
         } else if (opcode.isPresent() || !family.isEmpty()) {
             opcode.ifPresent(this::opcode);
             family.forEach(each -> println(ListCommand.rule(each)));
-            family.stream().findFirst().ifPresent(first -> example(casesOf(first, suite), suite));
+            family.stream()
+                    .min(Comparator.comparing((Rule each) ->
+                            !Rule.familyOf(each.id()).replace("_", "").equalsIgnoreCase(id.replace("_", ""))))
+                    .ifPresent(first -> example(
+                            casesOf(first, suite).stream()
+                                    .filter(each -> opcode.map(
+                                                    it -> each.opcodes().contains(it.name()))
+                                            .orElse(true))
+                                    .toList(),
+                            suite));
         } else {
             explain(find(suite), suite);
         }

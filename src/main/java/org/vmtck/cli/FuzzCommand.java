@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "fuzz",
-        customSynopsis = "vmtck fuzz [OPTIONS] -- COMMAND...",
+        customSynopsis = "vmtck fuzz [OPTIONS] [-- COMMAND...]",
         description = "Compare an implementation with the reference on generated cases.",
         footer = {"  vmtck fuzz -- ./my-vm", "  vmtck fuzz --seed 7 --seconds 60 --strict -- ./my-vm"})
 final class FuzzCommand extends Subcommand {
@@ -38,7 +38,10 @@ final class FuzzCommand extends Subcommand {
             description = "Stop after so many. Default: 20000, unless --seconds is given.")
     private @Nullable Long cases;
 
-    @Option(names = "--seconds", paramLabel = "N", description = "Stop after so long.")
+    @Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "Stop after so long, and then shrink the failures in hand.")
     private @Nullable Double seconds;
 
     @Option(names = "--strict", description = "Let differences in conventions count too.")
@@ -63,6 +66,10 @@ final class FuzzCommand extends Subcommand {
         Function<Timeouts, Connection> connect = adapter.connector(chosen, adapterCommand());
         Timeouts timeouts = adapter.timeouts();
         FindingFiles files = new FindingFiles(chosen, out.resolve("findings"));
+        if (adapter.childCommand(chosen, adapterCommand()).isEmpty()) {
+            println("No adapter is given after --, so the reference is compared with itself.");
+            terminal().out().flush();
+        }
         Progress progress = new Progress(terminal());
         long start = System.nanoTime();
         return Interruption.guard(fuzzer::interrupt, terminal(), () -> {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.OpcodeInfo;
 import org.vmtck.spec.Rule;
+import org.vmtck.suite.Suite;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Suggestion;
 import org.vmtck.text.Words;
@@ -49,12 +51,17 @@ final class ListCommand extends Subcommand {
         if (!named && words.size() == 1 && words.get(0).matches("\\w+") && Files.notExists(paths.get(0))) {
             throw new BadInput(Suggestion.unknown("list", words.get(0), KINDS));
         }
-        Supplier<List<Case>> cases = () -> filters.selection().of(Suites.load(paths, machine.chosen()));
+        Optional<Suite> own = paths.isEmpty() ? Optional.empty() : Optional.of(Suites.load(paths, machine.chosen()));
+        Supplier<List<Case>> cases =
+                () -> filters.selection().of(own.orElseGet(() -> Suites.builtIn(machine.orDefault())));
         boolean narrowed = !paths.isEmpty() || !filters.selection().isEverything();
-        Catalogue catalogue = machine.orDefault().catalogue();
+        Catalogue catalogue =
+                own.map(Suite::machine).orElseGet(machine::orDefault).catalogue();
         Stream<String> lines = switch (named ? words.get(0) : "cases") {
             case "rules" ->
-                rows(catalogue.rules(), narrowed ? used(cases.get(), Case::rules) : any -> true)
+                rows(
+                                catalogue.rules(),
+                                narrowed ? used(cases.get(), Case::rules).and(filters.selection()::names) : any -> true)
                         .map(ListCommand::rule);
             case "opcodes" ->
                 rows(catalogue.opcodes(), narrowed ? used(cases.get(), Case::opcodes) : any -> true)

@@ -9,6 +9,8 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.vmtck.spec.Machine;
 import org.vmtck.text.BadInput;
+import org.vmtck.text.Location;
+import org.vmtck.text.Mistake;
 import org.vmtck.text.Printable;
 import org.vmtck.text.Resources;
 import org.vmtck.text.Suggestion;
@@ -31,6 +33,7 @@ import picocli.CommandLine.Command;
         })
 public final class Main {
     private static final int MISTAKES_SHOWN = 200;
+    private static final int SIGNS_OF_ANOTHER_MACHINE = 3;
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             SmokeCommand.class,
@@ -92,6 +95,10 @@ public final class Main {
         if (args.stream().anyMatch(arg -> arg.indexOf('\uFFFD') >= 0)) {
             throw new BadInput("Java could not read an argument in this locale; set LC_ALL=C.UTF-8");
         }
+        if (args.indexOf("help") == 0) {
+            return execute(
+                    Stream.concat(args.stream().skip(1), Stream.of("--help")).toList());
+        }
         CommandLine line = commandLine(args.isEmpty() ? "" : args.get(0));
         if (!args.isEmpty()
                 && !args.get(0).startsWith("-")
@@ -107,11 +114,28 @@ public final class Main {
             line.usage(terminal.err());
             return Exit.BAD_INPUT;
         }
-        return parsed.subcommand()
-                .commandSpec()
-                .commandLine()
-                .<Subcommand>getCommand()
-                .call();
+        return call(parsed.subcommand());
+    }
+
+    private static int call(CommandLine.ParseResult parsed) {
+        try {
+            return parsed.commandSpec().commandLine().<Subcommand>getCommand().call();
+        } catch (BadInput bad) {
+            long strange = bad.mistakes().stream()
+                    .filter(each -> each.message().matches("(?s)unknown (opcode|step) .*"))
+                    .count();
+            boolean mayBeAnother = strange >= SIGNS_OF_ANOTHER_MACHINE
+                    || bad.getMessage().matches("(?s)--(rule|opcode): unknown .*|.*or not be bytecode");
+            if (!mayBeAnother || parsed.hasMatchedOption("--machine")) {
+                throw bad;
+            }
+            Mistake hint = new Mistake(
+                    new Location("", 0),
+                    "whatever names no machine is taken for "
+                            + Machine.all().get(0).name() + "; for another, give --machine NAME");
+            throw new BadInput(
+                    Stream.concat(bad.mistakes().stream(), Stream.of(hint)).toList());
+        }
     }
 
     // Reading a command's annotations is slow, so only the one that is named is read.
@@ -152,7 +176,12 @@ public final class Main {
                 err.println("... and " + Printable.count(bad.mistakes().size() - MISTAKES_SHOWN, "more mistake"));
             }
         } else if (thrown instanceof CommandLine.ParameterException usage) {
-            err.println("vmtck: " + Printable.line(String.valueOf(usage.getMessage())));
+            err.println("vmtck: "
+                    + Printable.line(String.valueOf(usage.getMessage())
+                            .replace("option option", "option")
+                            .replaceFirst("positional parameter at index \\S+ \\((\\w+)\\)", "$1")
+                            .replaceFirst("is not (a double|an int|a long)$", "is not a number of the right kind")
+                            .replaceFirst("^Unmatched (arguments?) (at|from) index \\d+", "unexpected $1")));
             CommandLine.UnmatchedArgumentException.printSuggestions(usage, err);
             err.println("See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         } else if (thrown instanceof AdapterUnusable) {

@@ -85,7 +85,11 @@ final class RunCommand extends Subcommand {
         List<Case> selected = filters.selection().of(suite);
         Shard part = shardOf(selected);
         List<Case> cases = part.pick(selected);
-        KnownFailures known = knownFailures.read(suite);
+        KnownFailures known = knownFailures.read(
+                suite,
+                paths.isEmpty()
+                        && adapter.childCommand(suite.machine(), adapterCommand())
+                                .isEmpty());
         Runner runner = new Runner(suite.machine(), cases, adapter.connect(suite.machine(), adapterCommand()));
         OutputFiles.prepare(out);
         return Interruption.guard(() -> runner.stop("the run was interrupted"), terminal(), () -> {

@@ -87,7 +87,8 @@ public final class YamlText {
 
     private static boolean isLiteral(String text) {
         return text.endsWith("\n")
-                && text.lines().allMatch(line -> !line.isEmpty() && line.equals(line.strip()))
+                && !text.startsWith(" ")
+                && text.lines().allMatch(line -> !line.isEmpty() && line.equals(line.stripTrailing()))
                 && text.codePoints().allMatch(c -> c == '\n' || isPlainToSee(c));
     }
 

@@ -57,10 +57,11 @@ final class Causes {
         }
     }
 
-    /** The smallest first. */
+    /** The smallest first, and what the adapter owns up to lacking last. */
     List<Cause> all() {
         return causes.stream()
-                .sorted(Comparator.comparingLong(cause -> cause.weight))
+                .sorted(Comparator.comparing((Cause cause) -> cause.smallest.verdict() == Verdict.UNSUPPORTED)
+                        .thenComparingLong(cause -> cause.weight))
                 .toList();
     }
 

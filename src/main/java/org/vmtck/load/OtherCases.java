@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
 import org.vmtck.suite.Suite;
+import org.vmtck.text.BadInput;
 import org.vmtck.text.Mistakes;
 
 /** The cases outside a run that a known-failures list may name, so that playing a few files raises no false alarm. */
@@ -31,6 +33,14 @@ public final class OtherCases {
         String file = unmatched.contains(Case.ID_SEPARATOR)
                 ? unmatched.substring(0, unmatched.indexOf(Case.ID_SEPARATOR))
                 : "";
+        for (Machine other : Machine.all()) {
+            if (!other.equals(loaded.machine())
+                    && file.matches("(conformance-suites|features)/" + other.name() + "/.*")) {
+                throw new BadInput("the known failures are those of " + other.name() + ", but this run is for "
+                        + loaded.machine().name() + "; give --machine " + other.name()
+                        + ", and keep a list for each machine");
+            }
+        }
         if (!file.isEmpty() && !builtInFiles.contains(file) && new File(file).isFile()) {
             return read.computeIfAbsent(
                     file,

@@ -46,12 +46,19 @@ public record Selection(List<String> ids, List<String> rules, List<String> opcod
         return each -> each.name().equals(id) || Glob.matches(id, each.id());
     }
 
-    private static Predicate<Case> byRule(String filter, Machine machine) {
+    /** Whether the rule is one that the filters name, if they name any. */
+    public boolean names(String rule) {
+        return rules.isEmpty() || rules.stream().anyMatch(filter -> names(filter, rule));
+    }
+
+    private static boolean names(String filter, String rule) {
         String upper = filter.toUpperCase(Locale.ROOT);
+        return Rule.familyOf(rule).equals(upper) || Glob.matches(upper, rule);
+    }
+
+    private static Predicate<Case> byRule(String filter, Machine machine) {
         Set<String> known = machine.catalogue().rules().keySet();
-        Set<String> matching = known.stream()
-                .filter(id -> Rule.familyOf(id).equals(upper) || Glob.matches(upper, id))
-                .collect(Collectors.toSet());
+        Set<String> matching = known.stream().filter(id -> names(filter, id)).collect(Collectors.toSet());
         if (matching.isEmpty()) {
             throw new BadInput("--rule: " + Suggestion.unknown("rule", filter, known));
         }

@@ -11,9 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Machine;
 import org.vmtck.text.Location;
 import org.vmtck.text.Mistakes;
 import org.vmtck.text.OutputFiles;
@@ -30,6 +32,9 @@ final class SuiteFiles {
             Location at = new Location(path.toString(), 0);
             try {
                 List<Path> found = Files.isDirectory(path) ? within(path, new HashSet<>()) : List.of(path);
+                if (!isSuite(path.toString()) && Files.isRegularFile(path)) {
+                    misplaced(path).ifPresent(advice -> mistakes.add(at, advice));
+                }
                 if (found.isEmpty()) {
                     mistakes.add(at, "holds no .yaml, .yml or .feature file");
                 }
@@ -53,6 +58,15 @@ final class SuiteFiles {
     static boolean isSuite(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return lower.endsWith(".yaml") || lower.endsWith(".yml") || isFeature(name);
+    }
+
+    private static Optional<String> misplaced(Path file) {
+        if (file.toString().matches("(?s).*\\.(py|js|rb|sh|jar|exe)")
+                || (Files.isExecutable(file)
+                        && !String.valueOf(file.getFileName()).contains("."))) {
+            return Optional.of("is no suite; put -- before the command that starts your adapter");
+        }
+        return Machine.ofProgram(file).map(machine -> "is a program, and no suite; 'vmtck exec' runs it");
     }
 
     private static List<Path> within(Path folder, Set<Path> visited) throws IOException {

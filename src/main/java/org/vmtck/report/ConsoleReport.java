@@ -11,6 +11,7 @@ import org.vmtck.results.CaseResult;
 import org.vmtck.results.Diagnosis;
 import org.vmtck.results.Diagnosis.Suspect;
 import org.vmtck.results.Results;
+import org.vmtck.results.Verdict;
 import org.vmtck.text.Printable;
 import org.vmtck.text.Words;
 
@@ -48,7 +49,7 @@ public final class ConsoleReport {
         failures(
                 "Departures from conventions",
                 counts.negate().and(each -> each.known().isEmpty()),
-                results.conforms() ? RULES_IN_FULL : 0);
+                results.conforms() ? 1 : 0);
         if (!results.conforms() && !results.stderr().isBlank()) {
             out.println("The adapter's stderr ends with:\n" + Summary.tail(results.stderr()) + "\n");
         }
@@ -92,10 +93,12 @@ public final class ConsoleReport {
     }
 
     private void suspect(Suspect suspect, int cases) {
-        String tally = suspect.failures().size() + " of " + Printable.count(suspect.ran(), "case") + " failed";
+        boolean isLacking = suspect.failures().stream().allMatch(each -> each.verdict() == Verdict.UNSUPPORTED);
+        String tally = suspect.failures().size() + " of " + Printable.count(suspect.ran(), "case")
+                + (isLacking ? " unsupported" : " failed");
         String sentence = Printable.line(Summary.sentence(results, suspect.rule()));
         String rule = style.warning(Printable.line(suspect.rule()));
-        if (cases == 0) {
+        if (cases == 0 || suspect.failures().stream().allMatch(each -> shown.contains(each.id()))) {
             out.println(rule + " " + style.dim("(" + tally + ")") + " " + sentence);
             return;
         }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,9 +72,19 @@ public final class Summary {
                             1,
                             Integer::sum));
         }
-        refusals(results).forEach(reason -> reasons.put("unsupported: " + reason.getKey(), reason.getValue()));
+        List<Map.Entry<String, Integer>> refusals = refusals(results);
+        for (int rank = 0; rank < refusals.size(); rank++) {
+            reasons.merge(
+                    rank < REFUSALS_LISTED
+                            ? "unsupported: " + refusals.get(rank).getKey()
+                            : "unsupported for other reasons",
+                    refusals.get(rank).getValue(),
+                    Integer::sum);
+        }
         return Stream.concat(
                         reasons.entrySet().stream()
+                                .sorted(Comparator.comparing(
+                                        reason -> !reason.getKey().startsWith("skipped")))
                                 .map(reason -> Printable.count(reason.getValue(), "case") + " " + reason.getKey()),
                         results.staleLines().stream()
                                 .map(line -> line.at() + ": stale known failure: " + line.whyStale()))
@@ -92,7 +103,6 @@ public final class Summary {
                         Integer::sum));
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .limit(REFUSALS_LISTED)
                 .toList();
     }
 

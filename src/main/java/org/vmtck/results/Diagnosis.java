@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Level;
 
 /** Groups failures by rule, the likeliest cause first: one bug fails many cases, and the vendor wants the bug. */
 public final class Diagnosis {
@@ -30,12 +31,32 @@ public final class Diagnosis {
      */
     public static List<Suspect> suspects(Results results, Predicate<CaseResult> counted) {
         Predicate<CaseResult> lacking = each -> each.verdict() == Verdict.UNSUPPORTED;
-        List<Suspect> suspects = new ArrayList<>(ranked(results, counted.and(lacking.negate()), lacking.negate()));
+        Predicate<CaseResult> isNews = echoes(results).negate();
+        Predicate<CaseResult> answered = lacking.negate().and(isNews);
+        List<Suspect> suspects = new ArrayList<>(ranked(results, counted.and(answered), answered));
         Set<String> named = suspects.stream().map(Suspect::rule).collect(Collectors.toSet());
-        ranked(results, counted.and(lacking), any -> true).stream()
+        ranked(results, counted.and(lacking).and(isNews), isNews).stream()
                 .filter(suspect -> !named.contains(suspect.rule()))
                 .forEach(suspects::add);
         return suspects;
+    }
+
+    /** The twin of a case that has failed as it was written tells nothing more. */
+    private static Predicate<CaseResult> echoes(Results results) {
+        Set<String> failed = results.cases().stream()
+                .filter(each -> each.verdict().isFailure())
+                .map(CaseResult::id)
+                .collect(Collectors.toSet());
+        return each -> each.id().endsWith("]")
+                && failed.contains(each.id().substring(0, Math.max(0, each.id().lastIndexOf(" ["))));
+    }
+
+    /** Where a case fails no run because it rests on a convention, the required rules that it names are not to blame. */
+    private static boolean mayBlame(String rule, CaseResult failed, Results results) {
+        return failed.level() == Level.REQUIRED
+                || failed.failsRun(results.strict())
+                || !failed.known().isEmpty()
+                || results.catalogue().levelOf(List.of(rule)) == Level.CONVENTION;
     }
 
     private static List<Suspect> ranked(Results results, Predicate<CaseResult> counted, Predicate<CaseResult> weighed) {
@@ -45,7 +66,8 @@ public final class Diagnosis {
                 .sorted(smallestFirst())
                 .toList();
         Map<String, List<CaseResult>> failing = new LinkedHashMap<>();
-        failures.forEach(each -> each.rules()
+        failures.forEach(each -> each.rules().stream()
+                .filter(rule -> mayBlame(rule, each, results))
                 .forEach(rule -> failing.computeIfAbsent(rule, unused -> new ArrayList<>())
                         .add(each)));
         Map<String, Integer> ran = new HashMap<>();

@@ -34,7 +34,7 @@ final class Difference {
     private static String where(String path, Data expected, Data actual) {
         if (expected instanceof Data.Items wanted && actual instanceof Data.Items given) {
             if (wanted.items().size() != given.items().size()) {
-                return at(path) + ": " + Printable.count(given.items().size(), "item") + " for "
+                return at(path) + ": " + Printable.count(given.items().size(), "item") + " instead of "
                         + wanted.items().size();
             }
             for (int i = 0; i < wanted.items().size(); i++) {
@@ -55,7 +55,7 @@ final class Difference {
         }
         return path.isEmpty()
                 ? ""
-                : at(path) + ": " + YamlText.flow(actual, SHOWN) + " for " + YamlText.flow(expected, SHOWN);
+                : at(path) + ": " + YamlText.flow(actual, SHOWN) + " instead of " + YamlText.flow(expected, SHOWN);
     }
 
     private static String at(String path) {

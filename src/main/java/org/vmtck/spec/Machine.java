@@ -1,6 +1,8 @@
 package org.vmtck.spec;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -67,6 +69,14 @@ public interface Machine {
 
     static List<Machine> all() {
         return Registry.MACHINES;
+    }
+
+    /** The one whose program files are named like this. */
+    static Optional<Machine> ofProgram(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return all().stream()
+                .filter(machine -> machine.tools().extensions().stream().anyMatch(name::endsWith))
+                .findFirst();
     }
 
     static Machine named(String name, Location at) {

@@ -19,6 +19,9 @@ public interface Tools {
             boolean trace,
             Consumer<String> out);
 
+    /** How the names of its program files end, that of assembly first. */
+    List<String> extensions();
+
     /** The names that {@code --param} may give. Empty for any name. */
     default Optional<List<String>> parameters() {
         return Optional.of(List.of());

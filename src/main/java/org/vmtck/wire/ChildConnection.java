@@ -34,7 +34,9 @@ public final class ChildConnection implements Connection {
         this.timeout = timeouts.reply();
         child.write(Json.line(requests.hello(machine)));
         try {
-            this.greeting = Hello.read(reply(timeouts.start()), child.stderr());
+            Data.Fields hello = reply(timeouts.start());
+            this.greeting = Hello.read(hello, child.stderr());
+            Hello.checkMachine(hello, machine, child.stderr());
         } catch (Child.Silence silence) {
             boolean unflushed = silence.timedOut && child.answersOnceInputEnds();
             child.kill();

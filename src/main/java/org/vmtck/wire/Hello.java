@@ -13,6 +13,15 @@ import org.vmtck.text.Printable;
 final class Hello {
     private Hello() {}
 
+    static void checkMachine(Data.Fields reply, String machine, String stderr) {
+        if (reply.map().get("machine") instanceof Data.Text own && !own.value().equals(machine)) {
+            String name = Printable.shorten(own.value(), 40);
+            throw new AdapterUnusable(
+                    "the adapter is for " + name + ", but this run is for " + machine + "; give --machine " + name,
+                    stderr);
+        }
+    }
+
     static Greeting read(Data.Fields reply, String stderr) {
         for (String refusal : List.of(Protocol.CRASHED, Protocol.UNSUPPORTED, Protocol.FAULT)) {
             Data why = reply.find(refusal).orElse(Data.NULL);

@@ -23,7 +23,8 @@ public final class ProtocolSchema {
 
     public static Data.Fields of(Machine machine) {
         List<Command> commands = new ArrayList<>();
-        Shape.Struct greeting = new Shape.Struct(Stream.concat(Stream.of(VERSION), Greeting.SHAPE.fields().stream())
+        Shape.Struct greeting = new Shape.Struct(Stream.concat(
+                        Stream.of(VERSION, Field.optional("machine", Shape.TEXT)), Greeting.SHAPE.fields().stream())
                 .toArray(Field[]::new));
         commands.add(new Command("hello", new Shape.Struct(VERSION, Field.required("machine", Shape.TEXT)), greeting));
         commands.add(new Command("begin", new Shape.Struct(), new Shape.Struct()));

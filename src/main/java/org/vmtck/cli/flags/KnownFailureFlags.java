@@ -26,7 +26,11 @@ public final class KnownFailureFlags {
     @Option(names = "--update-known-failures", description = "Rewrite that file from this run, keeping its comments.")
     private boolean update;
 
-    public KnownFailures read(Suite suite) {
+    /** The reference passes every built-in case, so an update from {@code onlyTheKit} would empty the list. */
+    public KnownFailures read(Suite suite, boolean onlyTheKit) {
+        if (update && onlyTheKit) {
+            throw new BadInput("--update-known-failures needs your adapter: a command after --, or --adapter CLASS");
+        }
         if (file == null) {
             if (update) {
                 throw new BadInput("--update-known-failures needs --known-failures FILE");
@@ -51,7 +55,13 @@ public final class KnownFailureFlags {
             OutputFiles.write(file, known.updated(results));
         }
         out.println(Printable.line(
-                complete ? "Updated " + file : "Left " + file + " as it was, since the run is incomplete"));
+                complete
+                        ? "Updated " + file + ": "
+                                + results.cases().stream()
+                                        .filter(each -> each.verdict().isFailure() && each.failsRun(results.strict()))
+                                        .count()
+                                + " added, " + results.staleLines().size() + " removed"
+                        : "Left " + file + " as it was, since the run is incomplete"));
         return complete;
     }
 }

@@ -1,5 +1,6 @@
 package org.vmtck.cli.flags;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.spec.Machine;
@@ -20,5 +21,9 @@ public final class MachineFlag {
 
     public Machine orDefault() {
         return chosen().orElseGet(() -> Machine.all().get(0));
+    }
+
+    public Machine orThatOf(Path program) {
+        return chosen().or(() -> Machine.ofProgram(program)).orElseGet(this::orDefault);
     }
 }

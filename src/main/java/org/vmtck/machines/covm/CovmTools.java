@@ -36,6 +36,11 @@ final class CovmTools implements Tools {
     private static final int STACK_SHOWN = 8;
 
     @Override
+    public List<String> extensions() {
+        return List.of(".dsl");
+    }
+
+    @Override
     public boolean exec(
             Path path, Map<String, String> parameters, ReferenceOptions options, boolean trace, Consumer<String> out) {
         TextFile file = TextFile.read(path);

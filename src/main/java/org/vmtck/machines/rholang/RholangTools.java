@@ -40,6 +40,11 @@ final class RholangTools implements Tools {
     private static final int VALUE_SHOWN = 60;
 
     @Override
+    public List<String> extensions() {
+        return List.of(".rasm");
+    }
+
+    @Override
     public boolean exec(
             Path program,
             Map<String, String> parameters,
@@ -80,8 +85,14 @@ final class RholangTools implements Tools {
         return Disassembler.listing(Bytecode.decode(code), true);
     }
 
-    private static ProcessImage load(Path program) {
-        TextFile file = TextFile.read(program);
+    private ProcessImage load(Path program) {
+        TextFile file = program.toString().endsWith(".bin")
+                ? new TextFile(
+                        program.toString(),
+                        disassemble(
+                                TextFile.bytes(program, program.toString(), TextFile.MAX_BYTES),
+                                new Location(program.toString(), 0)))
+                : TextFile.read(program);
         if (file.name().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
             return Decoder.process(Reading.document(file, Commands.PROCESS));
         }

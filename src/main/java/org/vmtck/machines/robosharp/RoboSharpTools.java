@@ -38,6 +38,11 @@ final class RoboSharpTools implements Tools {
     private static final int STACK_SHOWN = 8;
 
     @Override
+    public List<String> extensions() {
+        return List.of(".roboasm", ".roboexe");
+    }
+
+    @Override
     public boolean exec(
             Path program,
             Map<String, String> parameters,

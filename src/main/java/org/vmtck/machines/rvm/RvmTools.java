@@ -40,6 +40,11 @@ final class RvmTools implements Tools {
     private static final int VALUE_SHOWN = 60;
 
     @Override
+    public List<String> extensions() {
+        return List.of(".rvm");
+    }
+
+    @Override
     public boolean exec(
             Path program,
             Map<String, String> parameters,

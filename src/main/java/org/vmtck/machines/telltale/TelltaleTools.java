@@ -23,6 +23,7 @@ import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.machines.telltale.vm.Coroutine;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.shape.Reading;
+import org.vmtck.shape.Shape;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
@@ -34,6 +35,11 @@ import org.vmtck.text.Words;
 /** {@code exec}, {@code asm} and {@code disasm}. */
 final class TelltaleTools implements Tools {
     @Override
+    public List<String> extensions() {
+        return List.of(".tasm", ".image");
+    }
+
+    @Override
     public boolean exec(
             Path program,
             Map<String, String> parameters,
@@ -41,8 +47,10 @@ final class TelltaleTools implements Tools {
             boolean trace,
             Consumer<String> out) {
         TextFile file = TextFile.read(program);
-        Data.Fields arguments =
-                Reading.document(file, Commands.PROTOCOL.commands().get(0).arguments());
+        if (file.name().endsWith(".tasm")) {
+            throw new BadInput(file.at(0), "is the code of one role; put it into an image, under 'code'");
+        }
+        Data.Fields arguments = Reading.document(file, run());
         if (!arguments.has("image")) {
             throw new BadInput(file.at(1), "the key 'image' is missing; add it");
         }
@@ -70,7 +78,10 @@ final class TelltaleTools implements Tools {
         if (source.text().isBlank()) {
             throw new BadInput(source.at(1), "the file is empty of instructions");
         }
-        return Json.line(Reading.text(source, Commands.PROGRAM));
+        return Json.line(
+                source.name().endsWith(".image")
+                        ? Reading.document(source, run())
+                        : Reading.text(source, Commands.PROGRAM));
     }
 
     @Override
@@ -80,6 +91,10 @@ final class TelltaleTools implements Tools {
         return Assembler.listing(program.items().stream()
                 .map(instr -> Decoder.decode(instr, Instr.class))
                 .toList());
+    }
+
+    private static Shape.Struct run() {
+        return Commands.PROTOCOL.commands().get(0).arguments();
     }
 
     private static void trace(Coroutine coroutine, Instr instr, Runnable effect, Consumer<String> out) {

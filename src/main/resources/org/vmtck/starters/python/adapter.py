@@ -5,13 +5,15 @@ import sys
 
 from vm import FEATURES, NAME, Vm
 
+HELLO = {"protocol": 1, "machine": "@MACHINE@", "name": NAME, "features": FEATURES}
+
 
 def main() -> None:
     vm = Vm()
     for line in sys.stdin.buffer:
         request = json.loads(line)
         if request["do"] == "hello":
-            reply = {"protocol": 1, "name": NAME, "features": FEATURES}
+            reply = HELLO
         elif request["do"] == "begin":
             vm, reply = Vm(), {}
         else:

@@ -145,6 +145,7 @@ def answer(request: Json) -> Json:
     if command == "hello":
         return {
             "protocol": 1,
+            "machine": "rholang",
             "name": "python-starter",
             "version": "0.1",
             "features": ["fault-classes"],

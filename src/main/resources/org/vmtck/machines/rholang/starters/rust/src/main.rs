@@ -24,6 +24,7 @@ fn answer(request: &Json) -> Json {
     match request["do"].as_str().unwrap_or_default() {
         "hello" => json!({
             "protocol": 1,
+            "machine": "rholang",
             "name": "rust-starter",
             "version": env!("CARGO_PKG_VERSION"),
             "features": ["fault-classes"],
