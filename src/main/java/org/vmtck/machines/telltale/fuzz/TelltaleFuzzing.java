@@ -11,7 +11,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.openjdk.jmh.annotations.Scope;
 import org.vmtck.data.Data;
 import org.vmtck.fuzz.Dice;
 import org.vmtck.fuzz.Leanings;
