@@ -1,6 +1,7 @@
 package org.vmtck.machines.telltale.json;
 
 import java.lang.reflect.RecordComponent;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,7 +59,9 @@ record Form(Class<?> type, Kind kind, String tag, List<RecordComponent> componen
     }
 
     static Stream<Form> variants(Class<?> sealed) {
-        return Stream.of(sealed.getPermittedSubclasses()).map(Form::of);
+        return Stream.of(sealed.getPermittedSubclasses())
+                .map(Form::of)
+                .sorted(Comparator.comparing(Form::tag)); // javac lists them in no fixed order
     }
 
     static Class<?> raw(java.lang.reflect.Type type) {

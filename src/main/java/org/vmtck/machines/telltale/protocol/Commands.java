@@ -3,6 +3,7 @@ package org.vmtck.machines.telltale.protocol;
 import static org.vmtck.shape.Field.optional;
 import static org.vmtck.shape.Field.required;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,9 @@ public final class Commands {
     /** Assembly in a suite, and a list of instructions on the wire. */
     public static final Shape PROGRAM = SHAPES.program(false);
 
-    private static final List<Class<?>> EVENTS = List.of(Event.class.getPermittedSubclasses());
+    private static final List<Class<?>> EVENTS = Stream.of(Event.class.getPermittedSubclasses())
+            .sorted(Comparator.comparing(Class::getName))
+            .toList();
     private static final Shape REGISTER = SHAPES.whole(Instr.Register.class);
     private static final Shape CALL =
             new Shape.Word("call", List.of("send", "recv", "step", "acquire", "release", "hint"));
