@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.vmtck.spec.Machine;
@@ -65,7 +66,10 @@ public final class Main {
         if (args.length > 0 && args[0].equals("run")) { // on the other core, while the arguments are read
             Threads.daemon("catalogue", () -> Machine.all().get(0).catalogue()).start();
         }
-        System.exit(run(List.of(args), Terminal.ofSystem()));
+        System.exit(CompletableFuture.supplyAsync(
+                        () -> run(List.of(args), Terminal.ofSystem()),
+                        work -> Threads.daemon("main", work).start())
+                .join());
     }
 
     static int run(List<String> args, Terminal terminal) {

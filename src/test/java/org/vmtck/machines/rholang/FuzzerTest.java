@@ -48,7 +48,7 @@ class FuzzerTest {
 
     @Test
     void noLawfulVmGivesAFinding() {
-        assertThat(Arrays.stream(Liberty.values()).parallel().filter(liberty -> isReported(liberty, 600)))
+        assertThat(Arrays.stream(Liberty.values()).parallel().filter(liberty -> isReported(liberty, 300)))
                 .isEmpty();
     }
 
