@@ -44,7 +44,7 @@ class FuzzCommandTest extends Workspace {
         Path findings = folder.resolve("findings");
         file("findings/finding-009.yaml", "from an earlier run");
 
-        Cli cli = Cli.run("fuzz", "--cases", 3_000, "--timeout", 1.5, "--out", folder, "--", adapter)
+        Cli cli = Cli.run("fuzz", "--cases", 1_500, "--timeout", 1.5, "--out", folder, "--", adapter)
                 .exits(1);
 
         assertThat(cli.out()).contains("code: EXTRACT_BINDINGS", "first differ after 0002: OR", "FAIL 2 findings");

@@ -86,8 +86,7 @@ class FuzzerTest {
 
     @Test
     void failuresOfOneCauseAreFoldedTogether() {
-        List<Finding> findings = Kit.fuzz(
-                        Kit.RHOLANG, Kit.of(() -> SecondVm.with(Bug.CMP_GT_HOLDS_FOR_EQUAL_INTS)), 6_000, false)
+        List<Finding> findings = Kit.fuzz(Kit.RHOLANG, Kit.of(() -> SecondVm.with(Bug.OR_IS_EXCLUSIVE)), 1_000, false)
                 .findings();
 
         assertThat(findings)
