@@ -43,7 +43,7 @@ class Benchmarks {
         report("the same through serve", RUNS, VMTCK, "run", "--", VMTCK, "serve");
         report("2,000 cases", RUNS, VMTCK, "run", suite(2_000));
         report("20,000 cases", RUNS, VMTCK, "run", suite(20_000));
-        for (String cases : List.of("20000", "100000", "400000")) {
+        for (String cases : List.of("20000", "100000")) {
             report("fuzzing serve, " + cases + " cases", 3, VMTCK, "fuzz", "--cases", cases, "--", VMTCK, "serve");
         }
     }
