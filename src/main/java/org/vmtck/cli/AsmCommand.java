@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.cli.flags.MachineFlag;
+import org.vmtck.spec.Tools;
 import org.vmtck.text.OutputFiles;
 import org.vmtck.text.TextFile;
 import picocli.CommandLine.Command;
@@ -37,12 +38,11 @@ final class AsmCommand extends Subcommand {
     @Override
     public Integer call() {
         TextFile source = TextFile.decode(file.toString(), bytesOf(file));
-        byte[] code = machine.orThatOf(file)
-                .tools()
-                .assemble(source, note -> terminal().err().println("note: " + note));
+        Tools tools = machine.orThatOf(file).tools();
+        byte[] code = tools.assemble(source, note -> terminal().err().println("note: " + note));
         if (out == null) {
             println(
-                    machine.orThatOf(file).tools().assemblesToText()
+                    tools.assemblesToText()
                             ? new String(code, UTF_8).strip()
                             : HexFormat.of().formatHex(code));
         } else {

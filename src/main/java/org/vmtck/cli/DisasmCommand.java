@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.vmtck.cli.flags.MachineFlag;
+import org.vmtck.spec.Tools;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
 import org.vmtck.text.Mistakes;
@@ -28,16 +29,14 @@ final class DisasmCommand extends Subcommand {
     public Integer call() {
         byte[] bytes = bytesOf(file);
         Location at = new Location(file.toString(), 0);
-        if (file.toString().endsWith(machine.orThatOf(file).tools().extensions().get(0))) {
+        Tools tools = machine.orThatOf(file).tools();
+        if (file.toString().endsWith(tools.extensions().get(0))) {
             throw new BadInput(at, "is assembly already; give what asm makes of it");
         }
         if (bytes.length == 0) {
             throw new BadInput(at, "the file is empty");
         }
-        println(machine.orThatOf(file)
-                .tools()
-                .disassemble(fromHex(bytes, at).orElse(bytes), at)
-                .stripTrailing());
+        println(tools.disassemble(fromHex(bytes, at).orElse(bytes), at).stripTrailing());
         return Exit.OK;
     }
 

@@ -94,7 +94,7 @@ final class RunCommand extends Subcommand {
         OutputFiles.prepare(out);
         return Interruption.guard(() -> runner.stop("the run was interrupted"), terminal(), () -> {
             play(runner, cases.size());
-            return report(runner, runner.results(strict, part, known), known);
+            return report(suite.machine(), runner, runner.results(strict, part, known), known);
         });
     }
 
@@ -110,7 +110,7 @@ final class RunCommand extends Subcommand {
         progress.clear();
     }
 
-    private int report(Runner runner, Results results, KnownFailures known) {
+    private int report(Machine chosen, Runner runner, Results results, KnownFailures known) {
         RunFiles.write(results, out);
         Optional<AdapterUnusable> unusable = runner.neverGreeted();
         if (unusable.isPresent()) {
@@ -121,7 +121,7 @@ final class RunCommand extends Subcommand {
                         terminal().out(),
                         terminal().style(),
                         verbose,
-                        failed -> Optional.of(rerun(results, failed)))
+                        failed -> Optional.of(rerun(chosen, failed)))
                 .print();
         println("Report: " + out.resolve(RunFiles.PAGE));
         return knownFailures.update(known, results, terminal().out()) || results.conforms() ? Exit.OK : Exit.FAILED;
@@ -140,14 +140,12 @@ final class RunCommand extends Subcommand {
         return Shard.of(index, Integer.parseInt(parts.group(2)), selected);
     }
 
-    private String rerun(Results results, CaseResult failed) {
+    private String rerun(Machine chosen, CaseResult failed) {
         List<String> words = new ArrayList<>();
         if (!paths.isEmpty()) {
             words.add(failed.file().startsWith("-") ? "./" + failed.file() : failed.file());
         }
-        if (!results.machine().equals(Machine.all().get(0).name())) {
-            words.addAll(List.of("--machine", results.machine()));
-        }
+        words.addAll(chosen.flag());
         words.addAll(List.of("--id", failed.id()));
         if (strict || failed.level() == Level.CONVENTION) {
             words.add("--strict");

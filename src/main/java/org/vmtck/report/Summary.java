@@ -30,8 +30,7 @@ public final class Summary {
         if (results.conforms()) {
             return results.strict() ? "conforms strictly" : "conforms";
         }
-        boolean anyFailure = results.cases().stream()
-                .anyMatch(each -> each.verdict().isFailure() && each.failsRun(results.strict()));
+        boolean anyFailure = !results.unexcused().isEmpty();
         if (!anyFailure && results.count(Verdict.NOT_RUN) > 0) {
             return "has no verdict, since the run is incomplete";
         }

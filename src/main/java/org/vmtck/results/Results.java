@@ -37,6 +37,13 @@ public record Results(
                 .toList();
     }
 
+    /** The failures that neither a convention nor a known-failures list excuses. */
+    public List<CaseResult> unexcused() {
+        return cases.stream()
+                .filter(each -> each.verdict().isFailure() && each.failsRun(strict))
+                .toList();
+    }
+
     public long count(Verdict verdict) {
         return cases.stream().filter(each -> each.verdict() == verdict).count();
     }

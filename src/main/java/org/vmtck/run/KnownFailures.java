@@ -79,9 +79,7 @@ public final class KnownFailures {
                 out.append(kept).append('\n');
             }
         }
-        results.cases().stream()
-                .filter(each -> each.verdict().isFailure() && each.failsRun(results.strict()))
-                .forEach(each -> out.append(each.id()).append('\n'));
+        results.unexcused().forEach(each -> out.append(each.id()).append('\n'));
         return out.toString();
     }
 

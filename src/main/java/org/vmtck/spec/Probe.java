@@ -13,7 +13,11 @@ public interface Probe {
      *
      * @param site tells that instruction from the others of its case, and is the same in every play
      */
-    record Sighting(Cell cell, String site) {}
+    record Sighting(Cell cell, String site) {
+        public static List<Sighting> of(List<Cell> cells, String site) {
+            return cells.stream().map(cell -> new Sighting(cell, site)).toList();
+        }
+    }
 
     /** All that exist, in the order of the matrix. */
     List<Cell> cells();

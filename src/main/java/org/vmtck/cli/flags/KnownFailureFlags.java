@@ -57,9 +57,7 @@ public final class KnownFailureFlags {
         out.println(Printable.line(
                 complete
                         ? "Updated " + file + ": "
-                                + results.cases().stream()
-                                        .filter(each -> each.verdict().isFailure() && each.failsRun(results.strict()))
-                                        .count()
+                                + results.unexcused().size()
                                 + " added, " + results.staleLines().size() + " removed"
                         : "Left " + file + " as it was, since the run is incomplete"));
         return complete;

@@ -46,13 +46,7 @@ public final class CovmProbe implements Probe {
             AtomicLong count = new AtomicLong();
             return Reference.traced(options.maxSteps(), (vm, op, effect) -> {
                 String site = Long.toString(count.incrementAndGet());
-                Observation.before(vm, op)
-                        .perform(
-                                vm,
-                                effect,
-                                (cells, fault) -> seen.accept(cells.stream()
-                                        .map(cell -> new Sighting(cell, site))
-                                        .toList()));
+                Observation.before(vm, op).perform(vm, effect, (cells, fault) -> seen.accept(Sighting.of(cells, site)));
             });
         };
     }

@@ -34,9 +34,7 @@ public final class RoboSharpProbe implements Probe {
             Observation observed = Observation.before(execution, instruction);
             String site = site(execution, observed);
             Optional<Fault> fault = observed.perform(execution);
-            seen.accept(observed.cells(fault).stream()
-                    .map(cell -> new Sighting(cell, site + (fault.isPresent() ? FAULTED : "")))
-                    .toList());
+            seen.accept(Sighting.of(observed.cells(fault), site + (fault.isPresent() ? FAULTED : "")));
             if (fault.isPresent()) {
                 throw fault.get();
             }

@@ -1,7 +1,6 @@
 package org.vmtck.machines.rvm.fuzz;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -57,15 +56,7 @@ final class Oracle {
                 expecting.add(new Step(step.command(), step.arguments(), oracle.expectation(reply), 0));
             }
         }
-        Set<String> traits = new HashSet<>(audit.telling);
-        traits.addAll(audit.settingUp);
-        List<String> conventions = strict ? List.copyOf(oracle.leanings.conventions()) : List.of();
-        return Optional.of(new Fuzzing.Expected(
-                expecting,
-                conventions,
-                audit.cells,
-                traits,
-                audit.telling.isEmpty() ? audit.settingUp : audit.telling));
+        return Optional.of(oracle.leanings.expected(expecting, audit.cells, audit.telling, audit.settingUp));
     }
 
     private void before(Step step) {

@@ -25,12 +25,7 @@ public final class TelltaleProbe implements Probe {
             return Reference.session(options.maxSteps(), (coroutine, instr, effect) -> {
                 String site = Long.toString(count.incrementAndGet());
                 Observation.before(coroutine, instr)
-                        .perform(
-                                coroutine,
-                                effect,
-                                (cells, fault) -> seen.accept(cells.stream()
-                                        .map(cell -> new Sighting(cell, site))
-                                        .toList()));
+                        .perform(coroutine, effect, (cells, fault) -> seen.accept(Sighting.of(cells, site)));
             });
         };
     }
