@@ -8,10 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vmtck.data.Packed;
 import org.vmtck.gherkin.FeatureReader;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
@@ -34,28 +32,28 @@ public final class Suites {
     }
 
     public static Suite builtIn(Machine machine) {
-        Map<Boolean, List<String>> files =
-                builtInFiles(machine).stream().collect(Collectors.partitioningBy(SuiteFiles::isFeature));
-        CompletableFuture<List<Case>> scenarios = CompletableFuture.supplyAsync(() -> {
-            FeatureReader reader = new FeatureReader();
-            return read(files.getOrDefault(true, List.of()).stream(), file -> reader.read(file, machine));
-        });
-        List<Case> cases = new ArrayList<>(
-                read(files.getOrDefault(false, List.of()).parallelStream(), file -> SuiteReader.read(file, machine)));
-        cases.addAll(scenarios.join());
-        return withTwins(machine, cases);
+        return withTwins(
+                machine,
+                Packed.resource(PackedCases.resource(machine))
+                        .map(data -> PackedCases.from(data, machine.protocol()))
+                        .orElseGet(() -> readBuiltIn(machine)));
+    }
+
+    static List<Case> readBuiltIn(Machine machine) {
+        FeatureReader features = new FeatureReader();
+        return builtInFiles(machine).stream()
+                .map(Resources::read)
+                .map(file -> SuiteFiles.isFeature(file.name())
+                        ? features.read(file, machine)
+                        : SuiteReader.read(file, machine))
+                .flatMap(suite -> suite.cases().stream())
+                .toList();
     }
 
     public static List<String> builtInFiles(Machine machine) {
         return Stream.of("conformance-suites/", "features/")
                 .flatMap(folder -> Resources.list(folder + machine.name()).stream())
                 .filter(name -> SuiteFiles.isSuite(name) && !name.contains("/" + Catalogue.FOLDER + "/"))
-                .toList();
-    }
-
-    private static List<Case> read(Stream<String> resources, Function<TextFile, Suite> reader) {
-        return resources
-                .flatMap(name -> reader.apply(Resources.read(name)).cases().stream())
                 .toList();
     }
 

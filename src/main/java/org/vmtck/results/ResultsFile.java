@@ -72,7 +72,7 @@ public final class ResultsFile {
                 Greeting.from(data.fields("adapter")),
                 data.flag("strict"),
                 Shard.from(data.fields("shard")),
-                Catalogue.of(data.records("rules", Rule::from), data.records("opcodes", OpcodeInfo::from)),
+                Catalogue.from(data),
                 data.records("knownFailures", KnownLine::from),
                 data.records("cases", CaseResult::from),
                 data.text("stderr", ""));
@@ -89,10 +89,7 @@ public final class ResultsFile {
                         .with("stderr", results.stderr())
                         .with("knownFailures", Data.items(results.knownFailures(), KnownLine::toData))
                         .with("cases", Data.lazily(results.cases(), CaseResult::toData))
-                        .with("rules", Data.items(results.catalogue().rules().values(), Rule::toData))
-                        .with(
-                                "opcodes",
-                                Data.items(results.catalogue().opcodes().values(), OpcodeInfo::toData)),
+                        .withAll(results.catalogue().toData()),
                 out);
     }
 }

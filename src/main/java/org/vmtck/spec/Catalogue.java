@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vmtck.data.Data;
+import org.vmtck.data.Packed;
 import org.vmtck.shape.Field;
 import org.vmtck.shape.Reading;
 import org.vmtck.shape.Shape;
@@ -25,7 +26,26 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
         return new Catalogue(index(rules, Rule::id), index(opcodes, OpcodeInfo::name));
     }
 
-    public static Catalogue load(String machine) {
+    /** From the fields {@code rules} and {@code opcodes}. */
+    public static Catalogue from(Data.Fields data) {
+        return of(data.records("rules", Rule::from), data.records("opcodes", OpcodeInfo::from));
+    }
+
+    public Data.Fields toData() {
+        return Data.field("rules", Data.items(rules.values(), Rule::toData))
+                .with("opcodes", Data.items(opcodes.values(), OpcodeInfo::toData));
+    }
+
+    public static String packedResource(String machine) {
+        return "packed/" + machine + "-catalogue";
+    }
+
+    static Catalogue load(String machine) {
+        return Packed.resource(packedResource(machine)).map(Catalogue::from).orElseGet(() -> read(machine));
+    }
+
+    /** From its two files, whether or not the build has packed it. */
+    public static Catalogue read(String machine) {
         String folder = "conformance-suites/" + machine + "/" + FOLDER + "/";
         List<OpcodeInfo> opcodes = rows(folder + "opcodes.yaml", "categories", "category", "opcodes", OpcodeInfo.SHAPE)
                 .map(OpcodeInfo::from)

@@ -1,7 +1,5 @@
 package org.vmtck.text;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +10,8 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files that ship inside the jar, under {@code org/vmtck/}. */
@@ -23,8 +23,12 @@ public final class Resources {
     private Resources() {}
 
     public static TextFile read(String name) {
-        try (InputStream in = url(name).openStream()) {
-            return TextFile.decode(name, in.readAllBytes());
+        return TextFile.decode(name, bytes(name).orElseThrow(() -> new NoSuchElementException(name)));
+    }
+
+    public static Optional<byte[]> bytes(String name) {
+        try (InputStream in = Resources.class.getResourceAsStream("/" + ROOT + name)) {
+            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,9 +63,5 @@ public final class Resources {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static URL url(String name) {
-        return requireNonNull(Resources.class.getResource("/" + ROOT + name), name);
     }
 }
