@@ -55,17 +55,17 @@ public final class Main {
 
     private final Terminal terminal;
     private final List<String> adapterCommand;
+    private final HeadStart headStart;
 
-    private Main(Terminal terminal, List<String> adapterCommand) {
+    private Main(Terminal terminal, List<String> adapterCommand, HeadStart headStart) {
+        this.headStart = headStart;
         this.terminal = terminal;
         this.adapterCommand = adapterCommand;
     }
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
-        if (args.length > 0 && args[0].equals("run")) { // on the other core, while the arguments are read
-            Threads.daemon("catalogue", () -> Machine.all().get(0).catalogue()).start();
-        }
+
         System.exit(CompletableFuture.supplyAsync(
                         () -> run(List.of(args), Terminal.ofSystem()),
                         work -> Threads.daemon("main", work).start())
@@ -78,8 +78,12 @@ public final class Main {
             if (dashes >= 0 && dashes == args.size() - 1) {
                 throw new BadInput("nothing follows --; give the command that starts your adapter");
             }
-            Main main = new Main(terminal, dashes < 0 ? List.of() : args.subList(dashes + 1, args.size()));
-            return main.execute(dashes < 0 ? args : args.subList(0, dashes));
+            List<String> own = dashes < 0 ? args : args.subList(0, dashes);
+            return new Main(
+                            terminal,
+                            dashes < 0 ? List.of() : args.subList(dashes + 1, args.size()),
+                            new HeadStart(own))
+                    .execute(own);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError thrown) {
             return explain(thrown, terminal);
         } finally {
@@ -93,6 +97,10 @@ public final class Main {
 
     List<String> adapterCommand() {
         return adapterCommand;
+    }
+
+    HeadStart headStart() {
+        return headStart;
     }
 
     private int execute(List<String> args) {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.vmtck.cli.flags.FilterFlags;
 import org.vmtck.cli.flags.KnownFailureFlags;
 import org.vmtck.cli.flags.MachineFlag;
-import org.vmtck.load.Suites;
 import org.vmtck.report.ConsoleReport;
 import org.vmtck.report.RunFiles;
 import org.vmtck.results.CaseResult;
@@ -42,6 +42,9 @@ import picocli.CommandLine.Parameters;
             "  vmtck run my-suites --adapter com.example.MyVm --classpath my-vm.jar"
         })
 final class RunCommand extends Subcommand {
+    /** For the built-in cases on the reference. Two of a user's cases might each take most of the heap. */
+    private static final int SELF_TEST_JOBS = 2;
+
     private static final Pattern SHARD = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
 
     @Parameters(paramLabel = "PATH", description = "Suite and feature files, or folders. Default: the built-in ones.")
@@ -53,8 +56,12 @@ final class RunCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest.")
     private Path out = Path.of("reports", "latest");
 
-    @Option(names = "--jobs", paramLabel = "N", description = "How many copies of the adapter run at once. Default: 1.")
-    private int jobs = 1;
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description =
+                    "How many copies of the adapter run at once. Default: 1, and 2 for the built-in cases on the reference.")
+    private @Nullable Integer jobs;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Play part I of N, counting from 1.")
     private String shard = "1/1";
@@ -78,31 +85,29 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (jobs < 1 || jobs > 256) {
+        if (jobs != null && (jobs < 1 || jobs > 256)) {
             throw new BadInput("--jobs must be from 1 to 256");
         }
-        Suite suite = Suites.load(paths, machine.chosen());
+        Suite suite = headStart().load(paths, machine.chosen());
         List<Case> selected = filters.selection().of(suite);
         Shard part = shardOf(selected);
         List<Case> cases = part.pick(selected);
-        KnownFailures known = knownFailures.read(
-                suite,
-                paths.isEmpty()
-                        && adapter.childCommand(suite.machine(), adapterCommand())
-                                .isEmpty());
+        boolean isSelfTest = paths.isEmpty()
+                && adapter.childCommand(suite.machine(), adapterCommand()).isEmpty();
+        KnownFailures known = knownFailures.read(suite, isSelfTest);
         Runner runner = new Runner(suite.machine(), cases, adapter.connect(suite.machine(), adapterCommand()));
         OutputFiles.prepare(out);
         return Interruption.guard(() -> runner.stop("the run was interrupted"), terminal(), () -> {
-            play(runner, cases.size());
+            play(runner, jobs != null ? jobs : isSelfTest ? SELF_TEST_JOBS : 1, cases.size());
             return report(suite.machine(), runner, runner.results(strict, part, known), known);
         });
     }
 
-    private void play(Runner runner, int total) {
+    private void play(Runner runner, int copies, int total) {
         Progress progress = new Progress(terminal());
         AtomicInteger done = new AtomicInteger();
         AtomicInteger failed = new AtomicInteger();
-        runner.run(jobs, result -> {
+        runner.run(copies, result -> {
             done.incrementAndGet();
             failed.addAndGet(result.verdict().isFailure() ? 1 : 0);
             progress.show(() -> done + " of " + total + " cases, " + failed + " failing");

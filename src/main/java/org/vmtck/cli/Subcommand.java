@@ -29,6 +29,10 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** The words after {@code --}. */
+    HeadStart headStart() {
+        return main.headStart();
+    }
+
     List<String> adapterCommand() {
         return main.adapterCommand();
     }
