@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,11 +86,24 @@ public sealed interface Data {
         }
 
         public List<String> texts(String key) {
-            return items(key).stream().map(item -> ((Text) item).value()).toList();
+            return each(key, item -> ((Text) item).value());
         }
 
         public <T> List<T> records(String key, Function<Fields, T> reader) {
-            return items(key).stream().map(item -> reader.apply((Fields) item)).toList();
+            return each(key, item -> reader.apply((Fields) item));
+        }
+
+        // No stream, since most lists are tiny and a run reads a great many.
+        private <T> List<T> each(String key, Function<Data, T> reader) {
+            List<Data> items = items(key);
+            if (items.isEmpty()) {
+                return List.of();
+            }
+            List<T> read = new ArrayList<>(items.size());
+            for (Data item : items) {
+                read.add(reader.apply(item));
+            }
+            return Collections.unmodifiableList(read);
         }
 
         /** The records of a list by one of their texts. The last of a name counts. */

@@ -1,6 +1,8 @@
 package org.vmtck.results;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.vmtck.data.Data;
 import org.vmtck.shape.Field;
@@ -105,15 +107,23 @@ public record CaseResult(
     }
 
     Data.Fields toData() {
-        Data.Fields data = Data.field("id", id)
-                .with("line", line)
-                .with("source", Words.of(source))
-                .with("level", Words.of(level))
-                .with("rules", Data.texts(rules))
-                .with("opcodes", Data.texts(opcodes))
-                .with("verdict", Words.of(verdict));
-        data = features.isEmpty() ? data : data.with("features", Data.texts(features));
-        data = known.isEmpty() ? data : data.with("known", Data.texts(known));
-        return detail.equals(Detail.NONE) ? data : data.with("detail", detail.toData());
+        Map<String, Data> fields = new LinkedHashMap<>();
+        fields.put("id", new Data.Text(id));
+        fields.put("line", new Data.Int(line));
+        fields.put("source", new Data.Text(Words.of(source)));
+        fields.put("level", new Data.Text(Words.of(level)));
+        fields.put("rules", Data.texts(rules));
+        fields.put("opcodes", Data.texts(opcodes));
+        fields.put("verdict", new Data.Text(Words.of(verdict)));
+        if (!features.isEmpty()) {
+            fields.put("features", Data.texts(features));
+        }
+        if (!known.isEmpty()) {
+            fields.put("known", Data.texts(known));
+        }
+        if (!detail.equals(Detail.NONE)) {
+            fields.put("detail", detail.toData());
+        }
+        return new Data.Fields(fields);
     }
 }

@@ -30,6 +30,9 @@ public final class Diagnosis {
      * to lacking is no news to its vendor, so it comes after the wrong answers and does not weigh on them.
      */
     public static List<Suspect> suspects(Results results, Predicate<CaseResult> counted) {
+        if (results.cases().stream().noneMatch(each -> each.verdict().isFailure())) {
+            return List.of();
+        }
         Predicate<CaseResult> lacking = each -> each.verdict() == Verdict.UNSUPPORTED;
         Predicate<CaseResult> isNews = echoes(results).negate();
         Predicate<CaseResult> answered = lacking.negate().and(isNews);

@@ -1,11 +1,13 @@
 package org.vmtck.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Rule;
 
 /**
  * All that a run found, and all that its reports are made from.
@@ -28,6 +30,9 @@ public record Results(
 
     /** The lines that match nothing, or whose cases all ran and all passed. */
     public List<KnownLine> staleLines() {
+        if (knownFailures.isEmpty()) {
+            return List.of();
+        }
         Map<String, Long> passed = cases.stream()
                 .filter(each -> each.verdict() == Verdict.PASSED)
                 .flatMap(each -> each.known().stream())
@@ -50,13 +55,18 @@ public record Results(
 
     /** The opcodes that a case is about: those of its rules, or, if it names no rule, all in its programs. */
     public List<String> subjectsOf(CaseResult each) {
-        return each.rules().isEmpty()
-                ? each.opcodes()
-                : catalogue
-                        .known(each.rules())
-                        .flatMap(rule -> rule.opcodes().stream())
-                        .filter(each.opcodes()::contains)
-                        .distinct()
-                        .toList();
+        if (each.rules().isEmpty()) {
+            return each.opcodes();
+        }
+        List<String> subjects = new ArrayList<>();
+        for (String id : each.rules()) {
+            Rule rule = catalogue.rules().get(id);
+            for (String opcode : rule == null ? List.<String>of() : rule.opcodes()) {
+                if (each.opcodes().contains(opcode) && !subjects.contains(opcode)) {
+                    subjects.add(opcode);
+                }
+            }
+        }
+        return subjects;
     }
 }

@@ -52,13 +52,14 @@ public final class Judge {
 
     /** The result of a case that needs a feature which is not declared. */
     public Optional<CaseResult> skip(Case played) {
+        if (greeting.features().containsAll(played.features())) {
+            return Optional.empty();
+        }
         List<String> lacking = played.features().stream()
                 .filter(feature -> !greeting.features().contains(feature))
                 .toList();
-        return lacking.isEmpty()
-                ? Optional.empty()
-                : Optional.of(CaseResult.of(
-                        played, Verdict.SKIPPED, Detail.of("needs the feature " + String.join(" and ", lacking))));
+        return Optional.of(CaseResult.of(
+                played, Verdict.SKIPPED, Detail.of("needs the feature " + String.join(" and ", lacking))));
     }
 
     public CaseResult judge(Case played, Transcript transcript) {

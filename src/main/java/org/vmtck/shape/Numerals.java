@@ -26,7 +26,7 @@ public final class Numerals {
 
     // Takes the spellings of Rust, Python, C and YAML too. Java spells no two doubles alike, NaNs apart.
     private static Optional<String> asFloat(String text) {
-        return switch (text.toLowerCase(Locale.ROOT).replaceFirst("^\\+", "")) {
+        return switch (text.substring(text.startsWith("+") ? 1 : 0).toLowerCase(Locale.ROOT)) {
             case "nan", "-nan", ".nan" -> Optional.of("NaN");
             case "inf", "infinity", ".inf" -> Optional.of("Infinity");
             case "-inf", "-infinity", "-.inf" -> Optional.of("-Infinity");

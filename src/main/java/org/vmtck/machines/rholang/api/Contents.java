@@ -20,7 +20,8 @@ final class Contents<T> extends AbstractList<T> implements RandomAccess {
         this.members = List.copyOf(members);
         long total = COLLECTION_BYTES;
         int deepest = 0;
-        for (T member : this.members) {
+        for (int i = 0; i < this.members.size(); i++) {
+            T member = this.members.get(i);
             total = Math.min(total + size.applyAsLong(member), Integer.MAX_VALUE);
             deepest = Math.max(deepest, depth.applyAsInt(member));
         }
@@ -29,7 +30,7 @@ final class Contents<T> extends AbstractList<T> implements RandomAccess {
     }
 
     static List<Value> ofValues(List<Value> values) {
-        return new Contents<>(values, Value::size, Value::depth);
+        return new Contents<>(values, Contents::sizeOf, Contents::depthOf);
     }
 
     static List<Value.Pair> ofPairs(List<Value.Pair> pairs) {
@@ -102,5 +103,10 @@ final class Contents<T> extends AbstractList<T> implements RandomAccess {
     @Override
     public int size() {
         return members.size();
+    }
+
+    @Override
+    public Object[] toArray() {
+        return members.toArray();
     }
 }

@@ -119,7 +119,11 @@ public final class AdapterSession<P> implements Implementation.Session {
 
     // Few cases look at these, so one that is too large to send is left out rather than hiding the result.
     private static void inspect(String field, List<Value> values, Encoder out, Map<String, Data> reply) {
-        if (values.stream().mapToLong(Value::size).sum() <= Encoder.MAX_SIZE / 4) {
+        long size = 0;
+        for (Value value : values) {
+            size += value.size();
+        }
+        if (size <= Encoder.MAX_SIZE / 4) {
             reply.put(field, out.values(values));
         }
     }

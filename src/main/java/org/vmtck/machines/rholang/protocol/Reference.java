@@ -1,5 +1,6 @@
 package org.vmtck.machines.rholang.protocol;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -79,7 +80,7 @@ public final class Reference implements RholangAdapter<Process>, AutoCloseable {
     public static String describe(Outcome.Faulted fault) {
         String opcode = Opcode.of(new Instruction(fault.opcode(), 0, 0, 0))
                 .map(Opcode::name)
-                .orElseGet(() -> String.format("0x%02X", fault.opcode()));
+                .orElseGet(() -> "0x" + HexFormat.of().withUpperCase().toHexDigits((byte) fault.opcode()));
         return opcode + " at index " + fault.index() + " of " + fault.ref() + ": " + fault.message();
     }
 

@@ -2,7 +2,6 @@ package org.vmtck.machines.rholang.vm;
 
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import org.vmtck.machines.rholang.api.Value;
 
 /** Equality and order. */
@@ -34,7 +33,15 @@ final class Comparison {
     }
 
     private static <T> boolean pairwise(List<T> left, List<T> right, BiPredicate<T, T> same) {
-        return left.size() == right.size()
-                && IntStream.range(0, left.size()).allMatch(i -> same.test(left.get(i), right.get(i)));
+        int length = left.size();
+        if (length != right.size()) {
+            return false;
+        }
+        for (int i = 0; i < length; i++) {
+            if (!same.test(left.get(i), right.get(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 }
