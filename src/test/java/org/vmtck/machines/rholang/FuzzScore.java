@@ -44,7 +44,7 @@ class FuzzScore {
                 median,
                 bugs.stream().filter(bug -> !sizes.containsKey(bug)).toList());
 
-        assertThat(sizes).hasSizeGreaterThanOrEqualTo(bugs.size() * (strict ? 90 : 85) / 100);
+        assertThat(sizes).hasSizeGreaterThanOrEqualTo((int) Math.ceil(0.9 * bugs.size()));
         assertThat(median).isLessThanOrEqualTo(6);
     }
 

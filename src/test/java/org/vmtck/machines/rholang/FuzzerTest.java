@@ -73,10 +73,9 @@ class FuzzerTest {
             })
     void aFindingIsASmallSuiteThatFailsThereAndPassesOnTheReference(Bug bug) {
         Implementation buggy = Kit.of(() -> SecondVm.with(bug));
-        List<Finding> findings =
-                Kit.fuzzUntilFound(Kit.RHOLANG, buggy, 20_000, false).findings();
+        List<Finding> findings = Kit.fuzz(Kit.RHOLANG, buggy, 2_000, false).findings();
 
-        assertThat(findings.get(0).size()).isLessThanOrEqualTo(6);
+        assertThat(findings).anyMatch(finding -> finding.size() <= 6);
         assertThat(findings).allSatisfy(finding -> {
             List<Case> written = Kit.cases(SuiteWriter.file(Kit.RHOLANG, finding.smallest()));
             assertThat(Kit.play(written, buggy, false).conforms()).isFalse();

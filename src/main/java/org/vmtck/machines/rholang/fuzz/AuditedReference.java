@@ -136,7 +136,10 @@ final class AuditedReference implements RholangAdapter<Process> {
 
         Outcome outcome = process.execute(events);
         if (!(outcome instanceof Outcome.Faulted fault)) {
-            instructions.finished();
+            instructions.finished().ifPresent(convention -> {
+                List.of("result", "state", "states").forEach(field -> leanings.inField(field, convention));
+                doubts.put(process, convention);
+            });
             return outcome;
         }
         metALimit |= fault.faultClass() == FaultClass.LIMIT_EXCEEDED;

@@ -3,25 +3,21 @@ package org.vmtck.machines.rholang.fuzz;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.vmtck.data.Data;
 import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.protocol.Commands;
-import org.vmtck.machines.rholang.protocol.Encoder;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Step;
 
-/** The commands of one generated case. */
+/** One generated case: a program, a series of commands drawn one by one, or a story. */
 final class Dialogue {
     private final Dice dice;
     private final Names names;
     private final Programs programs;
     private final Samples samples;
-    private final Encoder encoder = Encoder.ofCommand();
-    private final List<Step> steps = new ArrayList<>();
+    private final Steps steps;
     private final List<String> refs = new ArrayList<>();
 
     Dialogue(Dice dice) {
@@ -29,6 +25,7 @@ final class Dialogue {
         this.names = new Names(dice);
         this.programs = new Programs(dice, names);
         this.samples = programs.samples();
+        this.steps = new Steps(dice, names);
     }
 
     List<Step> write(Optional<Cell> aim) {
@@ -38,20 +35,22 @@ final class Dialogue {
                 entry(names.all().get(0));
             }
             run(programs.aimedAt(cell.get()));
-            return steps;
+            return steps.written();
         }
-        switch (dice.between(0, 9)) {
-            case 0, 1, 2, 3 -> run(programs.standalone());
-            case 4 -> run(programs.closeCalls());
-            case 5, 6 -> series(this::onTheRSpace);
-            case 7, 8 -> series(this::onProcesses);
-            default -> drain();
+        switch (dice.between(0, 22)) {
+            case 0, 1, 2, 3, 4, 5, 6, 7 -> run(programs.standalone());
+            case 8, 9, 10 -> run(programs.closeCalls());
+            case 11, 12, 13, 14 -> series(this::onTheRSpace);
+            case 15, 16, 17 -> series(this::onProcesses);
+            case 18, 19 -> drain();
+            case 20, 21 -> new Waiting(dice, names, samples, steps).write();
+            default -> new Reruns(dice, names, samples, steps).write();
         }
-        return steps;
+        return steps.written();
     }
 
     private void run(ProcessImage process) {
-        add("run", encoder.process(process));
+        steps.add("run", process);
         if (process.code().stream()
                 .map(Opcode::of)
                 .flatMap(Optional::stream)
@@ -68,20 +67,25 @@ final class Dialogue {
     }
 
     private void readBack() {
-        names.all().forEach(name -> add(dice.percent(75) ? "get_entry" : "is_solved", Data.field("name", name)));
+        names.all().forEach(name -> steps.onName(dice.percent(75) ? "get_entry" : "is_solved", name));
     }
 
     private void onTheRSpace() {
         String name = names.any();
         switch (dice.between(0, 13)) {
-            case 0, 1, 2 -> tell(name, samples.any());
-            case 3 -> dice.several(2, 3, samples::any).forEach(value -> tell(name, value));
-            case 4, 5, 6 -> add(dice.of(List.of("ask", "ask", "peek")), withKind(name));
+            case 0, 1, 2 -> steps.tellLoosely(name, samples.any());
+            case 3 -> dice.several(2, 3, samples::any).forEach(value -> steps.tellLoosely(name, value));
+            case 4, 5, 6 -> steps.readLoosely(dice.of(List.of("ask", "ask", "peek")), name);
             case 7, 8, 9 -> entry(name);
-            case 10 -> add("update_process", Data.field("name", name).with("state", encoder.state(samples.state())));
-            case 11, 12 ->
-                add(dice.of(List.of("get_value", "get_process_state", "is_solved")), Data.field("name", name));
-            default -> add(dice.percent(60) ? "reset" : "drain", name);
+            case 10 -> steps.setEntry("update_process", name, samples.state());
+            case 11, 12 -> steps.onName(dice.of(List.of("get_value", "get_process_state", "is_solved")), name);
+            default -> {
+                if (dice.percent(60)) {
+                    steps.reset();
+                } else {
+                    steps.drain(name, names.likelyKindFor(name));
+                }
+            }
         }
     }
 
@@ -90,34 +94,31 @@ final class Dialogue {
         switch (choice) {
             case 0, 1 -> create(dice.percent(60) ? "run" : "create", dice.of(Programs.REFS));
             case 2, 3 -> onTheRSpace();
-            case 4 -> add("execute", ref());
-            case 5, 6 -> add("is_ready", ref());
-            case 7 -> add("set_state", ref().with("state", encoder.state(samples.state())));
+            case 4 -> steps.onRef("execute", dice.of(refs));
+            case 5, 6 -> steps.onRef("is_ready", dice.of(refs));
+            case 7 -> steps.setState(dice.of(refs), samples.state());
             case 8 -> batch();
-            default -> again(ref());
+            default -> again(dice.of(refs));
         }
     }
 
     private void create(String command, String ref) {
-        add(command, encoder.process(programs.member(ref)));
+        steps.add(command, programs.member(ref));
         refs.add(ref);
     }
 
-    private void again(Data.Fields ref) {
+    private void again(String ref) {
         if (dice.percent(10)) {
-            add("reset", Data.Fields.NONE);
+            steps.reset();
         }
-        add("set_state", ref.with("state", "ready"));
-        add("execute", ref);
+        steps.executeAgain(ref);
     }
 
     private void batch() {
         Programs.REFS.stream()
                 .filter(ref -> !refs.contains(ref) && dice.percent(60))
                 .forEach(ref -> create("create", ref));
-        add(
-                "execute_ready",
-                Data.field("refs", Data.texts(refs.stream().distinct().toList())));
+        steps.executeReady(refs.stream().distinct().toList());
     }
 
     private void drain() {
@@ -131,16 +132,16 @@ final class Dialogue {
         List<ProcessImage> members = Programs.REFS.subList(0, dice.between(1, 3)).stream()
                 .map(programs::member)
                 .toList();
-        add("tell", Data.field("name", channel).with("value", encoder.value(new Value.Par(members))));
+        steps.tell(channel, new Value.Par(members));
         members.forEach(member -> refs.add(member.ref()));
         if (dice.percent(25)) {
             evaluateInPlace(channel);
         } else {
-            add("drain", channel);
+            steps.drain(channel, names.likelyKindFor(channel));
             if (dice.percent(15)) {
-                add("reset", Data.Fields.NONE);
+                steps.reset();
             }
-            dice.several(0, 2, this::ref).forEach(this::again);
+            dice.several(0, 2, () -> dice.of(refs)).forEach(this::again);
             if (dice.percent(30)) {
                 onProcesses();
             }
@@ -153,44 +154,14 @@ final class Dialogue {
         out.push(new Value.Name(channel));
         out.emit(Opcode.PEEK, names.kindFor(channel));
         out.emit(Opcode.EVAL);
-        add("run", encoder.process(out.image("main", List.of(), ProcessState.READY)));
+        steps.add("run", out.image("main", List.of(), ProcessState.READY));
     }
 
     private void entry(String name) {
-        Data.Fields named = Data.field("name", name);
         if (dice.percent(50)) {
-            add("set_value", named.with("value", encoder.value(samples.any())));
+            steps.setValue(name, samples.any());
         } else {
-            add("register_process", named.with("state", encoder.state(samples.state())));
+            steps.setEntry("register_process", name, samples.state());
         }
-    }
-
-    private void tell(String name, Value value) {
-        add("tell", withKind(name).with("value", encoder.value(value)));
-    }
-
-    private Data.Fields withKind(String name) {
-        Data.Fields named = Data.field("name", name);
-        return dice.percent(55) ? named : named.with("kind", kind(name));
-    }
-
-    private int kind(String name) {
-        return dice.percent(75) ? names.kindFor(name) : names.wrongKind();
-    }
-
-    private Data.Fields ref() {
-        return Data.field("ref", dice.of(refs));
-    }
-
-    private void add(String command, String name) {
-        add(
-                command,
-                command.equals("reset")
-                        ? Data.Fields.NONE
-                        : Data.field("name", name).with("kind", kind(name)));
-    }
-
-    private void add(String command, Data.Fields arguments) {
-        steps.add(Commands.PROTOCOL.step(command, arguments));
     }
 }

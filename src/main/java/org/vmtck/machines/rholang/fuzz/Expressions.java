@@ -1,5 +1,7 @@
 package org.vmtck.machines.rholang.fuzz;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vmtck.fuzz.Dice;
@@ -104,15 +106,25 @@ final class Expressions {
         boolean areOrdered =
                 Cells.typeOf(left).equals(Cells.typeOf(right)) && (left instanceof Value.Int || Parts.isNumeric(left));
         boolean areNested = dice.percent(25);
+        int padding = dice.percent(25) ? dice.of(List.of(20, 70)) : 0;
+        boolean isDeep = dice.percent(50);
         boolean areSwapped = dice.percent(50);
         Stream.of(areSwapped ? right : left, areSwapped ? left : right)
-                .forEach(value -> out.push(areNested ? new Value.List(List.of(value)) : value));
+                .forEach(value ->
+                        out.push(areNested ? buried(value, isDeep ? padding / 2 : 0, isDeep ? 0 : padding) : value));
         out.emit(
                 areOrdered && !areNested && dice.percent(60)
                         ? dice.of(ORDERINGS)
                         : areNested && dice.percent(30)
                                 ? Opcode.DIFF
                                 : dice.of(List.of(Opcode.CMP_EQ, Opcode.CMP_NEQ)));
+    }
+
+    /** Past the sizes at which a VM might turn to another way of comparing. */
+    private static Value buried(Value value, int levelsAbove, int itemsBefore) {
+        List<Value> items = new ArrayList<>(Collections.nCopies(itemsBefore, Value.NIL));
+        items.add(levelsAbove == 0 ? value : buried(value, levelsAbove - 1, 0));
+        return new Value.List(items);
     }
 
     /** Every operator gets its share here, however seldom its type is wanted elsewhere. */
@@ -164,7 +176,7 @@ final class Expressions {
     }
 
     private void gather(Opcode opcode, Runnable member) {
-        boolean isLong = dice.percent(2);
+        boolean isLong = dice.percent(5);
         int count = isLong ? dice.between(256, 258) : dice.between(0, 3);
         for (int i = 0; i < count; i++) {
             if (!isLong) {

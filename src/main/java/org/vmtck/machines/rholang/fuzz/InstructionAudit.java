@@ -31,8 +31,8 @@ final class InstructionAudit implements Tracer {
     private @Nullable Execution latest;
     private int changes;
 
-    /** Where a VM whose branches keep their condition has one more value on its stack. */
-    private record Fence(int depth, String convention) {}
+    /** Where a VM whose branches keep their condition has one more value on its stack, and how many it has in all. */
+    private record Fence(int depth, int kept, String convention) {}
 
     InstructionAudit(Leanings leanings, OpenValues values, AuditedRSpace rspace, Traits traits) {
         this.leanings = leanings;
@@ -74,21 +74,22 @@ final class InstructionAudit implements Tracer {
         return changes;
     }
 
-    /** Call it when a process that the host executes has come to its result. */
-    void finished() {
+    /** Call it when a process that the host executes has come to its result. Answers the convention behind that, if any. */
+    Optional<String> finished() {
         Execution execution = latest;
         Fence fence = execution == null ? null : fences.remove(execution);
-        if (execution != null && fence != null) {
-            leanings.inField("stack", fence.convention());
-            if (execution.stack().values().size() <= fence.depth()) {
-                leanings.fromNowOn(fence.convention());
-            }
+        if (execution == null || fence == null) {
+            return Optional.empty();
         }
+        leanings.inField("stack", fence.convention());
+        return Optional.of(fence.convention())
+                .filter(unused -> execution.stack().values().size() <= fence.depth());
     }
 
     private void before(Execution execution, Opcode opcode, List<Value> operands, int arity) {
         Fence fence = fences.get(execution);
-        if (fence != null && execution.stack().values().size() - arity < fence.depth()) {
+        int left = execution.stack().values().size() - arity;
+        if (fence != null && left < fence.depth() && !(opcode == Opcode.CREATE_LIST && left + fence.kept() < 0)) {
             leanings.fromNowOn(fence.convention());
         }
         if (operands.isEmpty()) {
@@ -98,6 +99,7 @@ final class InstructionAudit implements Tracer {
         switch (opcode) {
             case POP, DUP, SWAP, STORE_LOCAL, CONT_STORE, CREATE_LIST, CREATE_TUPLE, CREATE_MAP, MATCH_TEST -> {}
             case CMP_EQ, CMP_NEQ, DIFF -> compare(first, operands.get(1));
+            case CMP_LT, CMP_LTE, CMP_GT, CMP_GTE -> order(first, operands.get(1));
             case CONT_RESUME -> resume(execution.stack(), first);
             case TELL, ASK, PEEK -> {
                 inspectUnless(first, OpenValues.Matter.NAME_ID);
@@ -113,7 +115,10 @@ final class InstructionAudit implements Tracer {
     private void after(Execution execution, Observation observed, int mark) {
         switch (observed.opcode()) {
             case BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS ->
-                fences.put(execution, new Fence(observed.depth() - 1, observed.opcode() + ".4"));
+                fences.merge(
+                        execution,
+                        new Fence(observed.depth() - 1, 1, observed.opcode() + ".4"),
+                        (earlier, next) -> new Fence(next.depth(), earlier.kept() + 1, next.convention()));
             case STORE_LOCAL, ALLOC_LOCAL -> changes++;
             case NAME_CREATE -> mint(execution, OpenValues.Matter.NAME_ID);
             case CONT_STORE -> {
@@ -152,7 +157,7 @@ final class InstructionAudit implements Tracer {
         }
     }
 
-    // Two ids of one VM are equal or not whatever their spelling, and nothing else about them is fixed.
+    // Two ids of one VM are equal or not whatever their spelling, and no id equals a value of another type.
     private void compare(Value left, Value right) {
         if (Parts.any(left, Value.Par.class::isInstance) && Parts.any(right, Value.Par.class::isInstance)) {
             leanings.unspecified();
@@ -162,12 +167,26 @@ final class InstructionAudit implements Tracer {
         if (Parts.any(left, hasAnOrder) && Parts.any(right, hasAnOrder)) {
             leanings.fromNowOn("CMP_EQ.5");
         }
+        if (left.getClass() != right.getClass()
+                && !values.is(left, OpenValues.Matter.EVERYTHING)
+                && !values.is(right, OpenValues.Matter.EVERYTHING)) {
+            return;
+        }
         boolean isId = values.is(left, OpenValues.Matter.NAME_ID) || values.is(left, OpenValues.Matter.CONTINUATION_ID);
         if (!isId || !values.of(left).equals(values.of(right))) {
             Parts.any(List.of(left, right), part -> {
                 values.inspect(part);
                 return false;
             });
+        }
+    }
+
+    // CONT_STORE.2
+    private void order(Value left, Value right) {
+        if (!values.is(left, OpenValues.Matter.CONTINUATION_ID)
+                || !values.of(left).equals(values.of(right))) {
+            values.inspect(left);
+            values.inspect(right);
         }
     }
 

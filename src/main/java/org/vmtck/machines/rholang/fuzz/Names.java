@@ -23,7 +23,7 @@ final class Names {
     Names(Dice dice) {
         this.dice = dice;
         this.kind = dice.of(KINDS);
-        String id = dice.of(IDS);
+        String id = dice.percent(3) ? "long".repeat(80) : dice.of(IDS);
         names.add("@" + kind + ":" + id);
         names.addAll(dice.several(0, 2, () -> nearMiss(id)));
     }
@@ -45,6 +45,15 @@ final class Names {
     /** The name's own kind, if it has one. */
     int kindFor(String name) {
         return kindOf(name).orElse(kind);
+    }
+
+    /** A channel that none of the others is mistaken for. */
+    String aside(String id) {
+        return "@" + kind + ":aside-" + id;
+    }
+
+    int likelyKindFor(String name) {
+        return dice.percent(75) ? kindFor(name) : wrongKind();
     }
 
     /** A kind that is easily taken for the right one. */

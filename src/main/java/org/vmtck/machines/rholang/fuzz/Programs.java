@@ -166,9 +166,7 @@ final class Programs {
                 out.emit(Opcode.CREATE_TUPLE, count);
             }
             if (dice.percent(15)) {
-                boolean halts = dice.percent(60);
-                out.emit(halts ? Opcode.HALT : Opcode.JUMP, halts ? 0 : out.next() + 2);
-                out.emit(Opcode.PUSH_NIL);
+                statements.leave();
             }
         }
     }

@@ -39,12 +39,22 @@ final class Statements {
             case 3 -> keep(() -> expressions.read(names.channel(), dice.of(List.of(Opcode.ASK, Opcode.PEEK))));
             case 4 -> count();
             case 5, 6 -> continuation();
-            case 7 -> freshName();
+            case 7 -> freshness().run();
             case 8 -> evaluate();
             case 9, 12 -> change();
             case 10 -> out.emit(dice.of(List.of(Opcode.NOP, Opcode.ALLOC_LOCAL)));
             default -> keep(() -> expressions.any(1));
         }
+    }
+
+    /** Ends the execution before its last instruction. */
+    void leave() {
+        Opcode way = dice.percent(50) ? Opcode.HALT : dice.percent(60) ? Opcode.JUMP : dice.of(BRANCHES);
+        if (BRANCHES.contains(way)) {
+            out.push(new Value.Bool(way != Opcode.BRANCH_FALSE));
+        }
+        out.emit(way, way == Opcode.HALT ? 0 : out.next() + 2);
+        out.emit(Opcode.PUSH_NIL);
     }
 
     void tell() {
@@ -85,9 +95,10 @@ final class Statements {
         }
     }
 
-    /** Keeps whether a fresh name or continuation id is the one from last time. */
-    private void freshName() {
-        int last = out.variable(Value.NIL);
+    /** Mints a name or a continuation id. What it answers writes a further one, and keeps whether any has recurred. */
+    private Runnable freshness() {
+        int first = out.variable(Value.NIL);
+        int hasRecurred = out.variable(new Value.Bool(false));
         int kind = names.freshKind();
         Runnable mint = dice.percent(60)
                 ? () -> out.emit(Opcode.NAME_CREATE, kind)
@@ -95,13 +106,21 @@ final class Statements {
                     out.emit(Opcode.PUSH_NIL);
                     out.emit(Opcode.CONT_STORE);
                 };
-        keep(() -> {
-            out.emit(Opcode.LOAD_LOCAL, last);
+        boolean isRenewed = dice.percent(50);
+        mint.run();
+        out.emit(Opcode.STORE_LOCAL, first);
+        return () -> {
+            out.emit(Opcode.LOAD_LOCAL, first);
             mint.run();
-            out.emit(Opcode.STORE_LOCAL, last);
-            out.emit(Opcode.LOAD_LOCAL, last);
+            if (isRenewed) {
+                out.emit(Opcode.STORE_LOCAL, first);
+                out.emit(Opcode.LOAD_LOCAL, first);
+            }
             out.emit(Opcode.CMP_EQ);
-        });
+            out.emit(Opcode.LOAD_LOCAL, hasRecurred);
+            out.emit(Opcode.OR);
+            out.emit(Opcode.STORE_LOCAL, hasRecurred);
+        };
     }
 
     private void evaluate() {
@@ -152,7 +171,7 @@ final class Statements {
         }
         int jump = out.emit(always ? Opcode.JUMP : dice.of(BRANCHES));
         keep(() -> out.emit(Opcode.PUSH_INT, 1));
-        for (int left = dice.percent(12) ? PAST_A_BYTE : 0; left > 0; left--) {
+        for (int left = dice.percent(20) ? PAST_A_BYTE : 0; left > 0; left--) {
             out.emit(Opcode.NOP.with(0));
         }
         if (always && dice.percent(30)) {
@@ -163,14 +182,12 @@ final class Statements {
 
     /** Its test looks only at a local that nothing else stores to, so it ends on every lawful VM. */
     private void loop() {
-        boolean isLong = dice.percent(5);
+        boolean isLong = dice.percent(10);
         int left = out.variable(new Value.Int(isLong ? PAST_A_BYTE + 2 : dice.between(2, 3)));
+        Runnable body =
+                dice.percent(isLong ? 50 : 15) ? freshness() : isLong && dice.percent(50) ? this::tell : this::straight;
         int head = out.next();
-        if (isLong && dice.percent(50)) {
-            freshName();
-        } else {
-            straight();
-        }
+        body.run();
         add(left, -1);
         Opcode back = dice.percent(25) ? Opcode.JUMP : dice.of(BRANCHES);
         out.emit(Opcode.LOAD_LOCAL, left);
