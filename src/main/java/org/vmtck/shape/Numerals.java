@@ -1,5 +1,6 @@
 package org.vmtck.shape;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,17 +21,22 @@ public final class Numerals {
 
     private Numerals() {}
 
+    /** As Double.toString does from Java 19 on. A jar's cases are spelled by its build, which may have had another JDK. */
+    public static String spell(double number) {
+        return NumberOutput.toString(number, true);
+    }
+
     public static Optional<String> fits(String text, Pattern grammar) {
         return text.length() <= MAX_DIGITS && grammar.matcher(text).matches() ? Optional.of(text) : Optional.empty();
     }
 
-    // Takes the spellings of Rust, Python, C and YAML too. Java spells no two doubles alike, NaNs apart.
+    // Takes the spellings of Rust, Python, C and YAML too.  No two doubles are spelled alike, NaNs apart.
     private static Optional<String> asFloat(String text) {
         return switch (text.substring(text.startsWith("+") ? 1 : 0).toLowerCase(Locale.ROOT)) {
             case "nan", "-nan", ".nan" -> Optional.of("NaN");
             case "inf", "infinity", ".inf" -> Optional.of("Infinity");
             case "-inf", "-infinity", "-.inf" -> Optional.of("-Infinity");
-            default -> fits(text, DOUBLE).map(number -> Double.toString(Double.parseDouble(number)));
+            default -> fits(text, DOUBLE).map(number -> spell(Double.parseDouble(number)));
         };
     }
 

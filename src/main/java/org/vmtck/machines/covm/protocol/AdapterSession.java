@@ -6,6 +6,7 @@ import org.vmtck.machines.covm.api.CovmAdapter;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.Program;
 import org.vmtck.machines.covm.api.State;
+import org.vmtck.shape.Numerals;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
@@ -88,6 +89,6 @@ public final class AdapterSession implements Implementation.Session {
     }
 
     private static Data number(double value) {
-        return new Data.Text(Double.toString(value));
+        return new Data.Text(Numerals.spell(value));
     }
 }

@@ -17,6 +17,7 @@ import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.asm.Bytecode;
+import org.vmtck.shape.Numerals;
 import org.vmtck.spec.Protocol;
 import org.vmtck.text.Words;
 
@@ -148,7 +149,7 @@ public final class Encoder {
 
     private static Data number(Value value) {
         if (value instanceof Value.Float number) {
-            return Data.field("float", Double.toString(number.value()));
+            return Data.field("float", Numerals.spell(number.value()));
         }
         if (value instanceof Value.BigInt number) {
             return Data.field("bigint", number.value().toString());

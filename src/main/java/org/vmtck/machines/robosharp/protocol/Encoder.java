@@ -8,6 +8,7 @@ import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.Snapshot;
 import org.vmtck.machines.robosharp.api.State;
 import org.vmtck.machines.robosharp.api.Value;
+import org.vmtck.shape.Numerals;
 import org.vmtck.spec.Protocol;
 import org.vmtck.text.Words;
 
@@ -94,7 +95,7 @@ public final class Encoder {
             return new Data.Bool(bool.value());
         }
         if (value instanceof Value.Number number) {
-            return Data.field("number", Double.toString(number.value()));
+            return Data.field("number", Numerals.spell(number.value()));
         }
         return value instanceof Value.Str str
                 ? new Data.Text(str.value())

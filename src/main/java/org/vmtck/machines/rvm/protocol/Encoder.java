@@ -16,6 +16,7 @@ import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Operand;
+import org.vmtck.shape.Numerals;
 import org.vmtck.spec.Protocol;
 import org.vmtck.text.Words;
 
@@ -35,7 +36,7 @@ public final class Encoder {
                     : Data.field("bigint", number.value().toString());
         }
         if (value instanceof Value.Real number) {
-            return Data.field("float", Double.toString(number.value()));
+            return Data.field("float", Numerals.spell(number.value()));
         }
         if (value instanceof Value.Bool bool) {
             return new Data.Bool(bool.value());

@@ -2,8 +2,8 @@ package org.vmtck.machines.rvm.vm;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.text.Digits;
 
 /** Values as the real VM's error texts show them, cut short if they are long. */
 final class Rendering {
@@ -43,7 +43,7 @@ final class Rendering {
             return whole.value().toString();
         }
         return Double.isFinite(number.toDouble())
-                ? BigDecimal.valueOf(number.toDouble()).stripTrailingZeros().toPlainString()
+                ? Digits.shortest(number.toDouble()).stripTrailingZeros().toPlainString()
                 : Double.toString(number.toDouble());
     }
 }
