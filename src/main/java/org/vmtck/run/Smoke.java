@@ -27,6 +27,7 @@ public final class Smoke {
     private final Machine machine;
     private final Supplier<ChildConnection> adapter;
     private final Consumer<Check> checks;
+    private boolean hasAnswered;
 
     /**
      * One thing that was tried.
@@ -67,6 +68,12 @@ public final class Smoke {
                             connection,
                             judge);
             if (sound) {
+                checks.accept(
+                        Check.of(
+                                "serves at least one case",
+                                hasAnswered
+                                        ? ""
+                                        : "it answered unsupported to all; read the command from the field \"do\", and answer begin with its id alone"));
                 checks.accept(Check.of(
                         "exits at the end of its input",
                         connection.exitsAtEndOfInput() ? "" : "it kept running; exit when stdin ends"));
@@ -81,6 +88,7 @@ public final class Smoke {
         for (Case each : cases) {
             Transcript transcript = connection.receive();
             CaseResult result = judge.judge(each, transcript);
+            hasAnswered |= result.verdict() != Verdict.UNSUPPORTED;
             if (result.verdict() == Verdict.UNSUPPORTED) {
                 check = Check.of(what + " (answered unsupported)", "");
             } else if (result.verdict().isFailure()) {

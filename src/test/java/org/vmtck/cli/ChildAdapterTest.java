@@ -135,6 +135,7 @@ class ChildAdapterTest extends Workspace {
             omits ids in faults | 1 | has no id
             rounds              | 1 | FAIL keeps all 64 bits
             misspells a feature | 1 | did you mean 'inspect'?
+            declines everything | 1 | FAIL serves at least one case
             """)
     void smokeNamesWhatIsWrong(String misbehaves, int status, String told) {
         assertThat(Cli.run("smoke", FakeAdapter.that(misbehaves)).exits(status).out())

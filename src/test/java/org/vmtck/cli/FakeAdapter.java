@@ -77,6 +77,8 @@ public final class FakeAdapter {
             case "omits newlines" -> reply.strip();
             case "omits ids in faults" -> reply.contains("\"fault\":") ? reply.replaceFirst("\"id\":\\d+,", "") : reply;
             case "rounds" -> reply.replace("9007199254740993", "9007199254740992");
+            case "declines everything" ->
+                reply.contains("\"protocol\":") ? reply : reply.replaceFirst("(:\\d+).*}", "$1,\"unsupported\":true}");
             case "has no features" -> reply.replaceFirst("\"features\":\\[.*?]", "\"features\":[]");
             case "misspells a feature" -> reply.replace("\"inspect\"", "\"inspekt\"");
             default -> reply;
