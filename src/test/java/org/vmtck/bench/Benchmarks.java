@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openjdk.jmh.runner.Runner;
@@ -18,13 +20,23 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 /** What {@code mvn verify -Pbenchmark} runs. It prints its figures, and asserts only that each job did its work. */
 class Benchmarks {
     private static final String VMTCK = Path.of("vmtck").toAbsolutePath().toString();
-    private static final int RUNS = 7;
+    private static final int RUNS = 15;
+    private static final int FUZZING_RUNS = 3;
 
     @TempDir
     Path folder;
 
-    /** The medians of some runs. */
     private record Cost(double seconds, long mebibytes) {}
+
+    private record Job(String name, List<String> command, List<Cost> costs) {
+        Job(String name, String... command) {
+            this(name, List.of(command), new ArrayList<>());
+        }
+
+        <T extends Comparable<T>> T median(Function<Cost, T> measure) {
+            return costs.stream().map(measure).sorted().toList().get(costs.size() / 2);
+        }
+    }
 
     @Test
     void interpreter() throws Exception {
@@ -37,15 +49,36 @@ class Benchmarks {
 
     @Test
     void wholeProcesses() throws Exception {
-        report("java -version", RUNS, "java", "-version");
-        report("one case", RUNS, VMTCK, "run", suite(1));
-        report("the Rholang suite, in 256 MB", RUNS, "env", "JDK_JAVA_OPTIONS=-Xmx256m", VMTCK, "run");
-        report("the same through serve", RUNS, VMTCK, "run", "--", VMTCK, "serve");
-        report("2,000 cases", RUNS, VMTCK, "run", suite(2_000));
-        report("20,000 cases", RUNS, VMTCK, "run", suite(20_000));
-        for (String cases : List.of("20000", "100000")) {
-            report("fuzzing serve, " + cases + " cases", 3, VMTCK, "fuzz", "--cases", cases, "--", VMTCK, "serve");
-        }
+        report(
+                RUNS,
+                List.of(
+                        new Job("java -version", "java", "-version"),
+                        new Job("one case", VMTCK, "run", suite(1)),
+                        new Job("the Rholang suite, in 256 MB", "env", "JDK_JAVA_OPTIONS=-Xmx256m", VMTCK, "run"),
+                        new Job(
+                                "the same through serve",
+                                "env",
+                                "JDK_JAVA_OPTIONS=-Xmx256m",
+                                VMTCK,
+                                "run",
+                                "--",
+                                VMTCK,
+                                "serve"),
+                        new Job("2,000 cases", VMTCK, "run", suite(2_000)),
+                        new Job("20,000 cases", VMTCK, "run", suite(20_000))));
+        report(
+                FUZZING_RUNS,
+                Stream.of("20000", "100000")
+                        .map(cases -> new Job(
+                                "fuzzing serve, " + cases + " cases",
+                                VMTCK,
+                                "fuzz",
+                                "--cases",
+                                cases,
+                                "--",
+                                VMTCK,
+                                "serve"))
+                        .toList());
     }
 
     private String suite(int cases) throws IOException {
@@ -57,19 +90,24 @@ class Benchmarks {
         return Files.writeString(folder.resolve(cases + ".yaml"), text).toString();
     }
 
-    private void report(String work, int runs, String... command) throws Exception {
-        List<Cost> costs = new ArrayList<>();
+    // The jobs take turns, so that a busy spell of the host slows all alike and their ratios hold.
+    private void report(int runs, List<Job> jobs) throws Exception {
         for (int i = 0; i < runs; i++) {
-            costs.add(measure(command));
+            for (Job job : jobs) {
+                job.costs().add(measure(job.command()));
+            }
         }
-        System.out.printf(
-                "%-32s %7.3f s %5d MiB%n",
-                work,
-                costs.stream().map(Cost::seconds).sorted().toList().get(runs / 2),
-                costs.stream().map(Cost::mebibytes).sorted().toList().get(runs / 2));
+        for (Job job : jobs) {
+            System.out.printf(
+                    "%-32s %7.3f s %6.1f times the first %5d MiB%n",
+                    job.name(),
+                    job.median(Cost::seconds),
+                    job.median(Cost::seconds) / jobs.get(0).median(Cost::seconds),
+                    job.median(Cost::mebibytes));
+        }
     }
 
-    private Cost measure(String... command) throws Exception {
+    private Cost measure(List<String> command) throws Exception {
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -77,7 +115,7 @@ class Benchmarks {
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
         long peak = 0;
-        while (!process.waitFor(25, TimeUnit.MILLISECONDS)) {
+        while (!process.waitFor(10, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peakKibibytes(process));
         }
         double seconds = (System.nanoTime() - start) / 1e9;
