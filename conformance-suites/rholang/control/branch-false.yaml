@@ -185,13 +185,23 @@ cases:
       - [true]
       - [false]
 
+  # A VM that keeps the condition would loop for ever, so it is sent to the end first.
   - name: BRANCH_FALSE to itself pops one condition at each turn
     rules: [BRANCH_FALSE.4]
     code: |
+      PUSH_INT 7
+      PUSH_BOOL false
+      BRANCH_FALSE taken
+      taken:
+      PUSH_INT 7
+      CMP_EQ
+      BRANCH_FALSE end
       PUSH_INT 7
       PUSH_BOOL true
       PUSH_BOOL false
       PUSH_BOOL false
       again:
       BRANCH_FALSE again
+      end:
+      NOP
     expect: {result: 7}

@@ -185,13 +185,23 @@ cases:
       - [true]
       - [false]
 
+  # A VM that keeps the condition would loop for ever, so it is sent to the end first.
   - name: BRANCH_TRUE to itself pops one condition at each turn
     rules: [BRANCH_TRUE.4]
     code: |
+      PUSH_INT 7
+      PUSH_BOOL true
+      BRANCH_TRUE taken
+      taken:
+      PUSH_INT 7
+      CMP_EQ
+      BRANCH_FALSE end
       PUSH_INT 7
       PUSH_BOOL false
       PUSH_BOOL true
       PUSH_BOOL true
       again:
       BRANCH_TRUE again
+      end:
+      NOP
     expect: {result: 7}

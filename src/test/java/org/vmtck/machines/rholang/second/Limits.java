@@ -14,10 +14,18 @@ final class Limits {
     private static final int VALUE_DEPTH = 200;
     private static final long WORK = 200_000_000;
 
+    private final boolean hasBug;
     private int steps;
     private long work;
 
+    Limits(boolean hasBug) {
+        this.hasBug = hasBug;
+    }
+
     void step() {
+        if (steps == STEPS && !hasBug) { // a fault might be excused, where a real VM's hang never is
+            throw new IllegalStateException("a lawful VM would hang here");
+        }
         require(++steps <= STEPS, "steps");
     }
 

@@ -24,7 +24,7 @@ final class Scheduler extends Part {
 
     Value execute(LiveProcess process, Consumer<ProcessEvent> events) {
         if (readiness.isReady(process) || runsAnyway(process.state)) {
-            return run(process, events, new Limits(), 0);
+            return run(process, events, new Limits(switches.hasBug()), 0);
         }
         if (process.state instanceof ProcessState.Finished finished
                 && !has(Liberty.EXECUTING_A_FINISHED_PROCESS_IS_REFUSED)) {
@@ -97,7 +97,7 @@ final class Scheduler extends Part {
                             events.accept(event);
                         }
                     },
-                    new Limits(),
+                    new Limits(switches.hasBug()),
                     0);
             return true;
         } catch (Fault fault) {
