@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.vmtck.results.Verdict;
 import org.vmtck.spec.Fuzzing;
 
@@ -40,8 +41,15 @@ final class Causes {
             failures++;
         }
 
+        // Shrinking may have changed the operands of what breaks down, and telling them apart would cost restarts.
+        private boolean showsIn(Set<String> others) {
+            return smallest.brokeDown()
+                    ? operations(others).containsAll(operations(traits))
+                    : others.containsAll(traits);
+        }
+
         private boolean takesIn(Cause other) {
-            return smallest.verdict() == other.smallest.verdict() && other.traits.containsAll(traits);
+            return smallest.verdict() == other.smallest.verdict() && showsIn(other.traits);
         }
 
         private void takeIn(Cause other) {
@@ -89,7 +97,7 @@ final class Causes {
                 ? refusal(failure)
                 : failure.expected().traits();
         return causes.stream()
-                .filter(cause -> cause.smallest.verdict() == failure.verdict() && traits.containsAll(cause.traits))
+                .filter(cause -> cause.smallest.verdict() == failure.verdict() && cause.showsIn(traits))
                 .max(Comparator.comparingInt(cause -> cause.traits.size()));
     }
 
@@ -99,7 +107,11 @@ final class Causes {
                 .anyMatch(cause -> cause.smallest.brokeDown()
                         && cause.failures
                                 >= (cause.smallest.verdict() == Verdict.TIMED_OUT ? HANGS_BORNE : CRASHES_BORNE)
-                        && next.traits().containsAll(cause.traits));
+                        && cause.showsIn(next.traits()));
+    }
+
+    private static Set<String> operations(Set<String> traits) {
+        return traits.stream().map(trait -> trait.split(" ", 2)[0]).collect(Collectors.toSet());
     }
 
     private static Set<String> refusal(Trial unsupported) {

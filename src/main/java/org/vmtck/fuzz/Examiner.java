@@ -51,6 +51,10 @@ final class Examiner implements AutoCloseable {
         return player.greeting();
     }
 
+    Judge judge() {
+        return judge;
+    }
+
     /** How many cases have been played, for whatever purpose. */
     long played() {
         return played;

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.vmtck.data.Data;
 import org.vmtck.results.CaseResult;
-import org.vmtck.results.Detail;
-import org.vmtck.run.Judge;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Machine;
@@ -39,10 +37,11 @@ final class Findings {
         List<CaseResult> replayed = isAtHand && !cases.isEmpty() ? examiner.replay(cases) : List.of();
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < cases.size(); i++) {
-            Judge.Ruling ruling = causes.get(i).smallest().ruling();
+
             CaseResult result = isAtHand
                     ? replayed.get(i)
-                    : CaseResult.of(cases.get(i), ruling.verdict(), Detail.of(ruling.message()));
+                    : examiner.judge()
+                            .result(cases.get(i), causes.get(i).smallest().ruling());
             findings.add(new Finding(
                     cases.get(i),
                     result,

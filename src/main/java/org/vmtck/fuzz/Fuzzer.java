@@ -75,7 +75,10 @@ public final class Fuzzer {
                 }
             } catch (AdapterUnusable e) {
                 cutShort = String.valueOf(e.getMessage());
-                failures.stream().findFirst().ifPresent(last -> add(last, shrinker));
+                if (!failures.isEmpty()) {
+                    add(failures.element(), shrinker);
+                    cutShort += ", so the last failure is not shrunk";
+                }
             }
             cutShort = interrupted
                     ? "it was interrupted"

@@ -63,7 +63,10 @@ public final class Judge {
     }
 
     public CaseResult judge(Case played, Transcript transcript) {
-        Ruling ruling = rule(played, transcript);
+        return result(played, rule(played, transcript));
+    }
+
+    public CaseResult result(Case played, Ruling ruling) {
         return CaseResult.of(
                 played, ruling.verdict(), ruling.verdict() == Verdict.PASSED ? Detail.NONE : detail(played, ruling));
     }

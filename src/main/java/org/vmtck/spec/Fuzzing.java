@@ -21,7 +21,7 @@ public interface Fuzzing {
      *
      * @param conventions the ids of those that the expectations rest on
      * @param cells those that its instructions ran in
-     * @param traits what it does, in words such as "DIV Int Int"
+     * @param traits what it does, in words such as "DIV of Int", of which the first names the operation
      * @param cause the traits that could be why it fails, as against those that only set it up
      */
     record Expected(

@@ -2,6 +2,7 @@ package org.vmtck.machines.rholang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vmtck.Kit;
+import org.vmtck.data.Data;
 import org.vmtck.fuzz.Finding;
 import org.vmtck.fuzz.Fuzzer;
+import org.vmtck.machines.rholang.api.Value;
+import org.vmtck.machines.rholang.probe.Observation;
 import org.vmtck.machines.rholang.protocol.Reference;
 import org.vmtck.machines.rholang.second.Bug;
 import org.vmtck.machines.rholang.second.Liberty;
@@ -24,10 +28,16 @@ import org.vmtck.machines.rholang.vm.Tracer;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Level;
+import org.vmtck.spec.Protocol;
 import org.vmtck.suite.SuiteWriter;
 import org.vmtck.text.Location;
+import org.vmtck.wire.Connection;
+import org.vmtck.wire.LocalConnection;
+import org.vmtck.wire.Timeouts;
+import org.vmtck.wire.Transcript;
 
 /** A quick sample of what {@link FuzzScore} measures in full. */
 class FuzzerTest {
@@ -140,5 +150,66 @@ class FuzzerTest {
                         List.of()))
                 .flatMap(each -> Kit.cases(SuiteWriter.file(Kit.RHOLANG, each)).stream())
                 .toList();
+    }
+
+    @Test
+    void aCrashOnSomeOperandsIsOneFindingAndDoesNotUseUpTheRestarts() {
+        Tracer brittle = (execution, instruction) -> {
+            if (instruction.opcode() == Opcode.CONCAT.with(0).opcode()
+                    && Observation.operands(execution, 2).indexOf(new Value.Str("")) == 0) {
+                throw new IllegalStateException();
+            }
+            execution.perform(instruction);
+        };
+        Fuzzer.Outcome outcome = new Fuzzer(Kit.RHOLANG, new Fuzzer.Plan(1, 20_000, Duration.ofDays(1), false))
+                .run(
+                        unused -> new Mortal(new LocalConnection(Kit.of(() -> Reference.of(Kit.DEFAULTS, brittle)))),
+                        Timeouts.of(0),
+                        (played, found) -> {});
+
+        assertThat(outcome.cutShort()).isEmpty();
+        assertThat(outcome.findings())
+                .singleElement()
+                .satisfies(finding ->
+                        assertThat(finding.result().detail().program()).contains("CONCAT"));
+    }
+
+    /** Dies of a throw, as a process would. */
+    private record Mortal(Connection inner) implements Connection {
+        @Override
+        public Greeting greeting() {
+            return inner.greeting();
+        }
+
+        @Override
+        public int window() {
+            return 1;
+        }
+
+        @Override
+        public void send(Case played) {
+            inner.send(played);
+        }
+
+        @Override
+        public Transcript receive() {
+            Transcript whole = inner.receive();
+            List<Data.Fields> answered = whole.replies().stream()
+                    .takeWhile(reply -> !reply.has(Protocol.CRASHED))
+                    .toList();
+            return answered.size() == whole.replies().size()
+                    ? whole
+                    : new Transcript(answered, Optional.of(new Transcript.Breakdown(false, "died", "")));
+        }
+
+        @Override
+        public String stderr() {
+            return "";
+        }
+
+        @Override
+        public void close() {
+            inner.close();
+        }
     }
 }
