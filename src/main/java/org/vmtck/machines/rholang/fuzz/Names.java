@@ -12,7 +12,8 @@ import org.vmtck.fuzz.Dice;
 /** The few names of one case: they meet often, and they differ by little. */
 final class Names {
     private static final List<Integer> KINDS = List.of(3, 3, 3, 3, 0, 1, 31, 255, 256, 259, 32768, 65535);
-    private static final List<String> IDS = List.of("x", "x", "a/b", "a/b", "caf\u00e9", "907", "a:b", "");
+    private static final List<String> IDS =
+            List.of("x", "x", "a/b", "a/b", "caf\u00e9", "\uD83D\uDE00", "907", "a:b", "");
     private static final List<String> PLAIN = List.of("", "inbox", "a/b", "constructor", "__proto__", "toString");
     private static final Pattern PREFIX = Pattern.compile("@(0|[1-9]\\d{0,4}):");
 

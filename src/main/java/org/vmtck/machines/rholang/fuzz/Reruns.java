@@ -74,6 +74,10 @@ final class Reruns {
         out.push(samples.any());
         out.emit(Opcode.CONT_STORE);
         out.emit(Opcode.STORE_LOCAL, id);
+        if (dice.percent(25)) {
+            out.emit(Opcode.PUSH_INT, 1);
+            out.emit(Opcode.CONT_STORE);
+        }
         out.push(samples.any());
         out.emit(Opcode.STORE_LOCAL, kept);
         litter();

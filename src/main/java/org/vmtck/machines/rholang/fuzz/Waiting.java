@@ -59,17 +59,21 @@ final class Waiting {
         steps.onRef(dice.of(List.of("is_ready", "execute")), dice.of(processes).ref());
     }
 
-    /** The parent has a continuation stored meanwhile. */
     private void evaluate(List<ProcessImage> processes) {
         changes(1, 2);
+        steps.add("run", parent("main", dice.percent(30) ? List.of(parent("between", processes)) : processes));
+    }
+
+    /** It has a continuation stored while its children run. */
+    private ProcessImage parent(String ref, List<ProcessImage> children) {
         Emitter out = new Emitter(dice);
         out.push(samples.of("Str"));
         out.emit(Opcode.CONT_STORE);
-        out.push(new Value.Par(processes));
+        out.push(new Value.Par(children));
         out.emit(Opcode.EVAL);
         out.emit(Opcode.POP);
         out.emit(Opcode.CONT_RESUME);
-        steps.add("run", out.image("main", List.of(), ProcessState.READY));
+        return out.image(ref, List.of(), ProcessState.READY);
     }
 
     /** It tells what its continuation slot holds, which is nothing unless another has filled it, and then fills it. */
