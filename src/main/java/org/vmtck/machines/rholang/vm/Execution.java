@@ -66,13 +66,20 @@ public final class Execution {
         next = follow(dispatcher.step(instruction), next);
     }
 
-    // With no one looking between two steps, the program counter can stay in a register.
+    // With no one looking between two steps, those up to the next jump can be counted together.
     private void runUnwatched() {
         int at = next;
         try {
             while (at < code.length) {
                 meter.step();
-                at = follow(dispatcher.step(code[at]), at + 1);
+                int first = at;
+                int last = first + (int) Math.min(code.length - 1 - first, meter.stepsLeft());
+                StepResult result;
+                while ((result = dispatcher.step(code[at])) == StepResult.NEXT && at < last) {
+                    at++;
+                }
+                meter.moreSteps(at - first);
+                at = follow(result, at + 1);
             }
             next = at;
         } catch (Fault thrown) {

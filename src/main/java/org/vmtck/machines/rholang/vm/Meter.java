@@ -46,6 +46,15 @@ final class Meter {
         }
     }
 
+    long stepsLeft() {
+        return maxSteps - steps;
+    }
+
+    /** No more than were left. */
+    void moreSteps(int taken) {
+        steps += taken;
+    }
+
     static Value[] grow(Value[] stack) {
         if (stack.length >= STACK_DEPTH) {
             throw exceeded("stack depth", STACK_DEPTH + " values");

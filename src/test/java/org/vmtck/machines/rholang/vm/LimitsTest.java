@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vmtck.Kit;
 import org.vmtck.machines.rholang.api.FaultClass;
+import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.rspace.Store;
 import org.vmtck.results.Verdict;
@@ -37,6 +38,23 @@ class LimitsTest {
         assertEnds(new Process(host, Programs.image("main", "NOP/NOP/NOP")).execute(event -> {}));
         assertLimit("step", new Process(host, Programs.image("main", "NOP/NOP/NOP/NOP")).execute(event -> {}));
         assertLimit("step", run("JUMP 0"));
+    }
+
+    @Test
+    void stepsEndAtTheSameInstructionWatchedOrNot() {
+        Value child = new Value.Par(List.of(Programs.image("child", "NOP/JUMP 3/NOP/PUSH_NIL")));
+        ProcessImage image = Programs.image("main", repeated("LOAD_LOCAL 1/EVAL/POP") + "NOP/NOP", number(2), child);
+        int needed = 2 * (3 + 3 + 8) + 2;
+
+        for (int limit = 1; limit <= needed; limit++) {
+            Outcome unwatched = runWithin(limit, Tracer.NONE, image);
+            assertThat(unwatched).isEqualTo(runWithin(limit, Execution::perform, image));
+            assertThat(unwatched).isInstanceOf(limit < needed ? Outcome.Faulted.class : Outcome.Result.class);
+        }
+    }
+
+    private static Outcome runWithin(int steps, Tracer tracer, ProcessImage image) {
+        return new Process(new Host(Store.PATH_MAP.create(), steps, tracer), image).execute(event -> {});
     }
 
     @Test
