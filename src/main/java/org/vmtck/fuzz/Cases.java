@@ -20,7 +20,6 @@ final class Cases {
     private final Fuzzing.Scope scope;
     private final List<Cell> cells;
     private final RandomGenerator random;
-    private final Set<Cell> hit = new HashSet<>();
     private final Set<Cell> hitThisRound = new HashSet<>();
     private final List<Cell> toAimAt = new ArrayList<>();
 
@@ -37,16 +36,8 @@ final class Cases {
             Optional<Cell> aim = random.nextDouble() < AIMED ? Optional.of(unhit()) : Optional.empty();
             next = fuzzing.expect(fuzzing.generate(random, scope, aim), scope.strict());
         }
-        for (Cell cell : next.get().cells()) {
-            if (hitThisRound.add(cell)) {
-                hit.add(cell);
-            }
-        }
+        hitThisRound.addAll(next.get().cells());
         return next.get();
-    }
-
-    long cellsHit() {
-        return cells.stream().filter(hit::contains).count();
     }
 
     // Once every cell has been hit or aimed at, a new round tries them all with other values.

@@ -3,11 +3,14 @@ package org.vmtck.fuzz;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.vmtck.results.Verdict;
+import org.vmtck.spec.Cell;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Machine;
@@ -27,6 +30,7 @@ public final class Fuzzer {
     private final Plan plan;
     private final Causes causes = new Causes();
     private final Deque<Trial> failures = new ArrayDeque<>();
+    private final Set<Cell> hit = new HashSet<>();
     private final long start = System.nanoTime();
     private volatile boolean interrupted;
     private long generated;
@@ -57,9 +61,8 @@ public final class Fuzzer {
 
     /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. */
     public Outcome run(Function<Timeouts, Connection> adapter, Timeouts timeouts, BiConsumer<Long, Integer> progress) {
-        try (Examiner examiner = new Examiner(machine, adapter, timeouts)) {
-            Cases cases =
-                    new Cases(machine, new Fuzzing.Scope(examiner.greeting().features(), plan.strict()), plan.seed());
+        try (Examiner examiner = new Examiner(machine, adapter, timeouts);
+                Ahead<Fuzzing.Expected> cases = new Ahead<>(casesFor(examiner.greeting())::next)) {
             Shrinker shrinker = new Shrinker(machine, examiner, () -> interrupted);
             String cutShort = "";
             try {
@@ -90,10 +93,14 @@ public final class Fuzzer {
                     examiner.greeting(),
                     generated,
                     passedOver,
-                    cases.cellsHit(),
+                    machine.probe().cells().stream().filter(hit::contains).count(),
                     findings.of(causes.all(), cutShort.isEmpty() || causes.count() >= MOST_FINDINGS),
                     cutShort);
         }
+    }
+
+    private Cases casesFor(Greeting adapter) {
+        return new Cases(machine, new Fuzzing.Scope(adapter.features(), plan.strict()), plan.seed());
     }
 
     private boolean isOver() {
@@ -104,10 +111,11 @@ public final class Fuzzer {
         return System.nanoTime() - start >= plan.time().toNanos();
     }
 
-    private Optional<Fuzzing.Expected> next(Cases cases, long batchEnd) {
+    private Optional<Fuzzing.Expected> next(Ahead<Fuzzing.Expected> cases, long batchEnd) {
         while (generated < batchEnd && !isOver() && failures.stream().noneMatch(Trial::brokeDown)) {
             Fuzzing.Expected next = cases.next();
             generated++;
+            hit.addAll(next.cells());
             if (!causes.forbid(next)) {
                 return Optional.of(next);
             }
