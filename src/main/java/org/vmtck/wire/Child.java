@@ -18,6 +18,8 @@ import org.vmtck.text.Printable;
 /** The pipes of an adapter process. Each has a thread of its own, so no state of the child can block the kit. */
 final class Child {
     private static final byte[] END = new byte[0];
+    private static final int SMALL_CHUNK = 16 << 10;
+    private static final long GATHERING_MILLIS = 1;
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private final ProcessTree tree;
@@ -27,6 +29,7 @@ final class Child {
     private final Tail stderr = new Tail();
     private final Thread stdoutReader;
     private final Thread stderrReader;
+    private volatile boolean hasBacklog;
     private boolean ended;
 
     /** Why no line came. */
@@ -58,7 +61,7 @@ final class Child {
             throw new AdapterUnusable(
                     "cannot start " + Printable.shellWord(command.get(0)) + ": " + reason + advice, "");
         }
-        stdoutReader = Threads.daemon("stdout", () -> drain(tree.root().getInputStream(), fromChild::put));
+        stdoutReader = Threads.daemon("stdout", () -> drain(tree.root().getInputStream(), this::pass));
         stderrReader = Threads.daemon("stderr", () -> drain(tree.root().getErrorStream(), stderr::add));
         stdoutReader.start();
         stderrReader.start();
@@ -98,6 +101,11 @@ final class Child {
                 lines.feed(chunk);
             }
         }
+    }
+
+    /** Whether the child has so many requests left that no single reply is urgent. */
+    void setBacklog(boolean hasBacklog) {
+        this.hasBacklog = hasBacklog;
     }
 
     void greeted() {
@@ -173,6 +181,14 @@ final class Child {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
+        }
+    }
+
+    // Being woken for every reply costs both sides more than the reply does.
+    private void pass(byte[] chunk) throws InterruptedException {
+        fromChild.put(chunk);
+        if (hasBacklog && chunk.length < SMALL_CHUNK) {
+            Thread.sleep(GATHERING_MILLIS);
         }
     }
 

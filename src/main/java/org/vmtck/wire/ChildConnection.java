@@ -79,6 +79,7 @@ public final class ChildConnection implements Connection {
             child.write(unsent.toByteArray());
             unsent.reset();
         }
+        child.setBacklog(awaited.size() > WINDOW / 4);
         List<Data.Fields> replies = new ArrayList<>();
         try {
             for (int left = awaited.remove(); left > 0; left--) {
