@@ -83,12 +83,12 @@ final class InstructionAudit implements Tracer {
         }
         leanings.inField("stack", fence.convention());
         return Optional.of(fence.convention())
-                .filter(unused -> execution.stack().values().size() <= fence.depth());
+                .filter(unused -> execution.stack().size() <= fence.depth());
     }
 
     private void before(Execution execution, Opcode opcode, List<Value> operands, int arity) {
         Fence fence = fences.get(execution);
-        int left = execution.stack().values().size() - arity;
+        int left = execution.stack().size() - arity;
         if (fence != null && left < fence.depth() && !(opcode == Opcode.CREATE_LIST && left + fence.kept() < 0)) {
             leanings.fromNowOn(fence.convention());
         }

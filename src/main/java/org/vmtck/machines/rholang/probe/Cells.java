@@ -2,8 +2,10 @@ package org.vmtck.machines.rholang.probe;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Value;
@@ -62,21 +64,21 @@ public final class Cells {
     /** {@code operands} is empty after an underflow, and for {@link Signature.Reads#PUSHED} is the value pushed. */
     static List<Cell> hit(Opcode opcode, Signature signature, List<Value> operands, Optional<FaultClass> fault) {
         List<Cell> cells = new ArrayList<>(4);
-        cells.add(fault.map(thrown -> fault(opcode, thrown))
-                .orElseGet(() -> new Cell(opcode.name(), Cell.Kind.EFFECT, EFFECT)));
+        cells.add(fault.isPresent() ? fault(opcode, fault.get()) : new Cell(opcode.name(), Cell.Kind.EFFECT, EFFECT));
         if (fault.filter(thrown -> thrown != FaultClass.TYPE_MISMATCH).isPresent()) {
             return cells; // a refusal for another reason says nothing of these types
         }
         if (signature.reads() == Signature.Reads.PAIR) {
             cells.add(types(opcode, typeOf(operands.get(0)), typeOf(operands.get(1))));
         } else {
-            operands.stream()
-                    .filter(operand -> fault.isEmpty()
-                            || opcode != Opcode.SPAWN_ASYNC
-                            || !(operand instanceof Value.Par || operand instanceof Value.Nil))
-                    .map(Cells::typeOf)
-                    .distinct()
-                    .forEach(type -> cells.add(types(opcode, type)));
+            boolean spawnRefused = fault.isPresent() && opcode == Opcode.SPAWN_ASYNC;
+            Set<String> seen = new HashSet<>();
+            for (Value operand : operands) {
+                boolean isBlameless = spawnRefused && (operand instanceof Value.Par || operand instanceof Value.Nil);
+                if (!isBlameless && seen.add(typeOf(operand))) {
+                    cells.add(types(opcode, typeOf(operand)));
+                }
+            }
         }
         if (isBranch(opcode) && operands.get(0) instanceof Value.Bool condition) {
             cells.add(new Cell(

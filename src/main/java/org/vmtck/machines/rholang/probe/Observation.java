@@ -24,7 +24,7 @@ public record Observation(Opcode opcode, Signature signature, List<Value> operan
             execution.perform(instruction);
             return Optional.empty();
         }
-        int depth = execution.stack().values().size();
+        int depth = execution.stack().size();
         List<Value> operands = operands(execution, signature.get().arity(opcode.get(), instruction.op16()));
         try {
             execution.perform(instruction);
@@ -35,13 +35,11 @@ public record Observation(Opcode opcode, Signature signature, List<Value> operan
     }
 
     public static List<Value> operands(Execution execution, int arity) {
-        List<Value> stack = execution.stack().values();
-        return arity > stack.size() ? List.of() : List.copyOf(stack.subList(stack.size() - arity, stack.size()));
+        return arity > execution.stack().size() ? List.of() : execution.stack().top(arity);
     }
 
     public static Value top(Execution execution) {
-        List<Value> stack = execution.stack().values();
-        return stack.get(stack.size() - 1);
+        return execution.stack().top(1).get(0);
     }
 
     /** Call it before the next instruction runs. */

@@ -2,6 +2,7 @@ package org.vmtck.machines.rholang.protocol;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.vmtck.data.Data;
 import org.vmtck.machines.rholang.api.ProcessImage;
@@ -78,6 +79,10 @@ public final class Decoder {
     }
 
     private static List<Value> values(List<Data> items) {
-        return items.isEmpty() ? List.of() : items.stream().map(Decoder::value).toList();
+        List<Value> values = new ArrayList<>(items.size());
+        for (Data item : items) {
+            values.add(value(item));
+        }
+        return values;
     }
 }

@@ -32,9 +32,19 @@ public final class OperandStack {
 
     /** The top values, deepest first. */
     List<Value> pop(int count) {
-        require(count);
+        List<Value> popped = top(count);
         size -= count;
-        return Arrays.asList(Arrays.copyOfRange(slots, size, size + count));
+        return popped;
+    }
+
+    /** As {@link #pop(int)}, but they stay. */
+    public List<Value> top(int count) {
+        require(count);
+        return Arrays.asList(Arrays.copyOfRange(slots, size - count, size));
+    }
+
+    public int size() {
+        return size;
     }
 
     /** A view, bottom first, that holds until the next change. */
