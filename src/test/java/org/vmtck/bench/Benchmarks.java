@@ -44,7 +44,7 @@ class Benchmarks {
                                 .include(InterpreterBenchmark.class.getSimpleName())
                                 .build())
                         .run())
-                .hasSize(4);
+                .hasSize(5);
     }
 
     @Test

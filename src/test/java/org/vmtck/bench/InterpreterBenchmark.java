@@ -77,6 +77,12 @@ public class InterpreterBenchmark {
     }
 
     @Benchmark
+    @OperationsPerInvocation(13 * TURNS)
+    public Value countdownInABareSwitch() {
+        return BareSwitch.run(countdown.code(), countdown.locals());
+    }
+
+    @Benchmark
     @OperationsPerInvocation(10_000)
     public long queueOfTenThousand() {
         return tellThenAsk(10_000);
