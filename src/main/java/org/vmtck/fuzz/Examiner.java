@@ -36,6 +36,7 @@ final class Examiner implements AutoCloseable {
     private Timeouts usual;
     private Player player;
     private long played;
+    private long strayBreakdowns;
 
     /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. */
     Examiner(Machine machine, Function<Timeouts, Connection> adapter, Timeouts timeouts) {
@@ -58,6 +59,11 @@ final class Examiner implements AutoCloseable {
     /** How many cases have been played, for whatever purpose. */
     long played() {
         return played;
+    }
+
+    /** How often a variant of a mere wrong answer has brought the adapter down, as a loop does whose test is wrong. */
+    long strayBreakdowns() {
+        return strayBreakdowns;
     }
 
     /** Plays until {@code cases} is empty, and hands over those that fail. */
@@ -91,6 +97,9 @@ final class Examiner implements AutoCloseable {
                 fuzzing.expect(candidates.next(), strict).ifPresent(batch::add);
             }
             play(() -> Optional.ofNullable(batch.poll()), strict, alike::add);
+            if (!earlier.brokeDown()) {
+                strayBreakdowns += alike.stream().filter(Trial::brokeDown).count();
+            }
             alike.removeIf(trial -> trial.verdict() != earlier.verdict());
         }
         return alike.stream().findFirst();

@@ -24,6 +24,7 @@ public final class Fuzzer {
 
     private static final int BATCH = 1_000;
     private static final long SHRINKING_ALLOWANCE = 3_000;
+    private static final int STRAY_BREAKDOWNS_BORNE = 3;
 
     private final Machine machine;
     private final Fuzzing fuzzing;
@@ -129,6 +130,7 @@ public final class Fuzzer {
         boolean isDear = failure.brokeDown()
                 || failure.verdict() == Verdict.UNSUPPORTED
                 || isLate()
+                || examiner.strayBreakdowns() >= STRAY_BREAKDOWNS_BORNE
                 || examiner.played() > 2 * generated + SHRINKING_ALLOWANCE;
         Optional<Causes.Cause> likely = isDear ? causes.likelyFor(failure) : Optional.empty();
         if (likely.isPresent()) {

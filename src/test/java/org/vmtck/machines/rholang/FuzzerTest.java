@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +25,7 @@ import org.vmtck.machines.rholang.protocol.Reference;
 import org.vmtck.machines.rholang.second.Bug;
 import org.vmtck.machines.rholang.second.Liberty;
 import org.vmtck.machines.rholang.second.SecondVm;
+import org.vmtck.machines.rholang.vm.Execution;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.machines.rholang.vm.Tracer;
 import org.vmtck.spec.Case;
@@ -172,6 +175,30 @@ class FuzzerTest {
                 .singleElement()
                 .satisfies(finding ->
                         assertThat(finding.result().detail().program()).contains("CONCAT"));
+    }
+
+    @Test
+    void aWrongTestOfALoopDoesNotUseUpTheRestarts() {
+        AtomicInteger starts = new AtomicInteger();
+        Map<Execution, Integer> tests = new WeakHashMap<>();
+        Tracer offByOne = (execution, instruction) -> {
+            boolean isWrong = Opcode.of(instruction).equals(Optional.of(Opcode.CMP_LTE));
+            if (isWrong && tests.merge(execution, 1, Integer::sum) > 10_000) {
+                throw new IllegalStateException("as good as hung");
+            }
+            execution.perform(isWrong ? Opcode.CMP_LT.with(0) : instruction);
+        };
+        Fuzzer.Outcome outcome = new Fuzzer(Kit.RHOLANG, new Fuzzer.Plan(1, 3_000, Duration.ofDays(1), false))
+                .run(
+                        unused -> {
+                            starts.incrementAndGet();
+                            return new Mortal(new LocalConnection(Kit.of(() -> Reference.of(Kit.DEFAULTS, offByOne))));
+                        },
+                        Timeouts.of(0),
+                        (played, found) -> {});
+
+        assertThat(outcome.findings()).hasSize(1);
+        assertThat(starts).hasValueBetween(3, 30);
     }
 
     /** Dies of a throw, as a process would. */
