@@ -57,6 +57,17 @@ class CatalogueTest {
 
     @ParameterizedTest
     @MethodSource("machines")
+    void noRequiredCaseIsTaggedAsIfItMightBreakDown(String machine) {
+        assertThat(Kit.builtIn(machine).stream()
+                        .filter(each -> each.tags().contains(Case.MAY_CRASH)
+                                || each.tags().contains(Case.MAY_NOT_END))
+                        .filter(each -> !each.allowsBreakdown(false))
+                        .map(Case::id))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("machines")
     void noTwoCasesAreTheSame(String machine) {
         Map<List<Data.Fields>, List<String>> alike = Kit.builtIn(machine).stream()
                 .collect(Collectors.groupingBy(

@@ -17,6 +17,7 @@ import org.vmtck.text.Words;
  *
  * @param features those that it needs
  * @param known the lines of the known-failures list that cover it
+ * @param breakdownAllowed whether it crashed or timed out where a lawful VM may
  */
 public record CaseResult(
         String id,
@@ -28,6 +29,7 @@ public record CaseResult(
         List<String> features,
         List<String> known,
         Verdict verdict,
+        boolean breakdownAllowed,
         Detail detail) {
     static final Shape.Struct SHAPE = new Shape.Struct(
             Field.required("id", Shape.TEXT),
@@ -39,6 +41,7 @@ public record CaseResult(
             Field.optional("features", Shape.TEXTS),
             Field.optional("known", Shape.TEXTS),
             Field.required("verdict", new Shape.Word("verdict", Words.all(Verdict.class))),
+            Field.optional("breakdownAllowed", Shape.FLAG),
             Field.optional("detail", Detail.SHAPE));
 
     public static CaseResult of(Case played, Verdict verdict, Detail detail) {
@@ -52,11 +55,13 @@ public record CaseResult(
                 played.features(),
                 List.of(),
                 verdict,
+                verdict.isBreakdown() && played.allowsBreakdown(verdict == Verdict.TIMED_OUT),
                 detail);
     }
 
     public CaseResult knownBy(List<String> lines) {
-        return new CaseResult(id, line, source, level, rules, opcodes, features, lines, verdict, detail);
+        return new CaseResult(
+                id, line, source, level, rules, opcodes, features, lines, verdict, breakdownAllowed, detail);
     }
 
     public String file() {
@@ -87,7 +92,8 @@ public record CaseResult(
             return Optional.of("known failure");
         }
         boolean declaredButNotServed = verdict == Verdict.UNSUPPORTED && !features.isEmpty();
-        return level == Level.REQUIRED || strict || verdict.isBreakdown() || declaredButNotServed
+        boolean brokeDown = verdict.isBreakdown() && !breakdownAllowed;
+        return level == Level.REQUIRED || strict || brokeDown || declaredButNotServed
                 ? Optional.empty()
                 : Optional.of("convention");
     }
@@ -103,6 +109,7 @@ public record CaseResult(
                 data.texts("features"),
                 data.texts("known"),
                 Words.parse(Verdict.class, "verdict", data.text("verdict")),
+                data.flag("breakdownAllowed"),
                 Detail.from(data.fields("detail")));
     }
 
@@ -115,6 +122,9 @@ public record CaseResult(
         fields.put("rules", Data.texts(rules));
         fields.put("opcodes", Data.texts(opcodes));
         fields.put("verdict", new Data.Text(Words.of(verdict)));
+        if (breakdownAllowed) {
+            fields.put("breakdownAllowed", new Data.Bool(true));
+        }
         if (!features.isEmpty()) {
             fields.put("features", Data.texts(features));
         }

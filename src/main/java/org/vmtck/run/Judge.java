@@ -93,13 +93,12 @@ public final class Judge {
 
     private Ruling rule(Case played, int number, Data.Fields given) {
         if (given.map().get(Protocol.CRASHED) instanceof Data.Text error) {
+            String[] parts = error.value().strip().split("\\R", 2);
             return Ruling.of(
                     Verdict.CRASHED,
                     number,
-                    "the adapter threw "
-                            + Printable.shorten(
-                                    error.value().lines().findFirst().orElse(""), SHOWN),
-                    Printable.shorten(error.value(), PROGRAM_SHOWN));
+                    "the VM crashed: " + Printable.shorten(parts[0], SHOWN),
+                    parts.length == 1 ? "" : Printable.shorten(parts[1], PROGRAM_SHOWN));
         }
         Data refusal = given.find(Protocol.UNSUPPORTED).orElse(Data.NULL);
         if (!(refusal instanceof Data.Null) && !refusal.equals(new Data.Bool(false))) {

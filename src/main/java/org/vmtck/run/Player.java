@@ -20,6 +20,7 @@ public final class Player implements AutoCloseable {
     private final Greeting greeting;
     private Connection connection;
     private Optional<Transcript.Breakdown> broken = Optional.empty();
+    private boolean wasAllowed;
 
     /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. */
     public Player(Supplier<Connection> adapter, Restarts restarts) {
@@ -58,7 +59,10 @@ public final class Player implements AutoCloseable {
             }
             Transcript transcript = connection.receive();
             broken = transcript.breakdown();
-            played.accept(sent.remove(), transcript);
+            Case answered = sent.remove();
+            wasAllowed =
+                    broken.isPresent() && answered.allowsBreakdown(broken.get().timedOut());
+            played.accept(answered, transcript);
         }
     }
 
@@ -80,7 +84,9 @@ public final class Player implements AutoCloseable {
 
     private void restart(Transcript.Breakdown cause) {
         connection.close();
-        restarts.count(cause);
+        if (!wasAllowed) {
+            restarts.count(cause);
+        }
         connection = adapter.get();
         broken = Optional.empty();
     }

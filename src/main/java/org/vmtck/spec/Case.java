@@ -23,6 +23,12 @@ public record Case(
         List<String> features) {
     public static final String ID_SEPARATOR = "::";
 
+    /** The tag of a convention's case on which the document itself lets a VM crash. */
+    public static final String MAY_CRASH = "may-crash";
+
+    /** The tag of a case whose program ends only by a convention. */
+    public static final String MAY_NOT_END = "may-not-end";
+
     /** The kind of file that a case was written in. */
     public enum Source {
         YAML,
@@ -31,6 +37,11 @@ public record Case(
 
     public String id() {
         return at.file() + ID_SEPARATOR + name;
+    }
+
+    /** Whether a lawful VM may break down on it in this way. A program that runs on may exhaust memory or stack. */
+    public boolean allowsBreakdown(boolean timedOut) {
+        return level == Level.CONVENTION && (tags.contains(MAY_NOT_END) || (!timedOut && tags.contains(MAY_CRASH)));
     }
 
     public Case withSteps(List<Step> others) {

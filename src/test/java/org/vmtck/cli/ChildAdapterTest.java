@@ -51,6 +51,15 @@ class ChildAdapterTest extends Workspace {
         assertThat(verdicts()).containsExactly(Verdict.PASSED, Verdict.PASSED, verdict, Verdict.PASSED);
     }
 
+    @Test
+    void aReportedCrashIsTheVmsAndIsToldOnce() {
+        assertThat(run(pushing(FakeAdapter.TRIGGER), FakeAdapter.that("reports a panic"))
+                        .exits(1)
+                        .out())
+                .contains("crashed: the VM crashed: out of cheese")
+                .containsOnlyOnce("out of cheese");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"is noisy", "sends a long line"})
     void whatIsOnlyUntidyDoesNoHarm(String misbehaves) {

@@ -56,7 +56,7 @@ final class Samples {
 
     private static CaseResult result(String id, Level level, List<String> rules, Verdict verdict, Detail detail) {
         return new CaseResult(
-                id, 1, Case.Source.YAML, level, rules, List.of("DIV"), List.of(), List.of(), verdict, detail);
+                id, 1, Case.Source.YAML, level, rules, List.of("DIV"), List.of(), List.of(), verdict, false, detail);
     }
 
     private static Results results(Greeting adapter, List<CaseResult> cases) {

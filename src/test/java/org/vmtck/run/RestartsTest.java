@@ -1,13 +1,19 @@
 package org.vmtck.run;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vmtck.Kit;
+import org.vmtck.report.RunFiles;
 import org.vmtck.results.Results;
+import org.vmtck.results.ResultsFile;
 import org.vmtck.results.Shard;
 import org.vmtck.results.Verdict;
 import org.vmtck.spec.Case;
@@ -43,6 +49,32 @@ class RestartsTest {
 
         @Override
         public void close() {}
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "DIV.3, may-crash,   false, true",
+        "DIV.3, may-crash,   true,  false",
+        "DIV.3, may-not-end, false, true",
+        "DIV.3, may-not-end, true,  true",
+        "DIV.3, other,       false, false",
+        "SUB.1, may-not-end, true,  false"
+    })
+    void aBreakdownIsExcusedOnlyWhereAConventionsCaseAllowsIt(
+            String rule, String tag, boolean timesOut, boolean conforms, @TempDir Path folder) {
+        List<Case> cases = Kit.cases(IntStream.rangeClosed(0, Restarts.MOST + 1)
+                .mapToObj(i -> "- {name: case %d, rules: [%s], tags: [%s], code: NOP, expect: {fault: none}}\n"
+                        .formatted(i, rule, tag))
+                .collect(joining("", "cases:\n", "")));
+        Runner runner = new Runner(Kit.RHOLANG, cases, () -> new Broken(timesOut));
+        runner.run(1, result -> {});
+        Results results = runner.results(false, Shard.WHOLE, KnownFailures.none());
+        RunFiles.write(results, folder);
+
+        assertThat(results.conforms()).isEqualTo(conforms);
+        assertThat(ResultsFile.read(folder).conforms()).isEqualTo(conforms);
+        assertThat(runner.results(true, Shard.WHOLE, KnownFailures.none()).conforms())
+                .isFalse();
     }
 
     @ParameterizedTest
