@@ -9,24 +9,28 @@ import org.vmtck.data.Data;
 public final class Matchers {
     public static final String ANY_ORDER = "any_order";
     public static final String ONE_OF = "one_of";
+    public static final String NONE_OF = "none_of";
     public static final String MATCHES = "matches";
 
-    public static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, MATCHES);
+    public static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, NONE_OF, MATCHES);
 
     private Matchers() {}
 
     public static boolean isMatcher(Data data) {
         return data instanceof Data.Fields fields
                 && fields.map().size() == 1
-                && (fields.has(ANY_ORDER) || fields.has(ONE_OF) || fields.has(MATCHES));
+                && (fields.has(ANY_ORDER) || fields.has(ONE_OF) || fields.has(NONE_OF) || fields.has(MATCHES));
     }
 
     static Data read(Shape shape, Data.Fields matcher, Reading reading) {
         if (matcher.has(ONE_OF)) {
-            return matcher.get(ONE_OF) instanceof Data.Items options
-                            && !options.items().isEmpty()
-                    ? Data.field(ONE_OF, reading.items(shape, options))
-                    : reading.refuse(matcher, "one_of with a list of one or more options");
+            return options(ONE_OF, shape, matcher, reading);
+        }
+        if (matcher.has(NONE_OF)) {
+            // Among the words for a fault are some that any reply meets.
+            return shape instanceof Shape.Word
+                    ? reading.refuse(matcher, "one_of with the words that are allowed")
+                    : options(NONE_OF, shape, matcher, reading);
         }
         if (matcher.has(ANY_ORDER)) {
             return itemOf(shape)
@@ -41,6 +45,13 @@ public final class Matchers {
                             problem -> reading.mistake(reading.origin(matcher).line(), problem));
         }
         return Data.field(MATCHES, pattern);
+    }
+
+    private static Data options(String name, Shape shape, Data.Fields matcher, Reading reading) {
+        return matcher.get(name) instanceof Data.Items options
+                        && !options.items().isEmpty()
+                ? Data.field(name, reading.items(shape, options))
+                : reading.refuse(matcher, name + " with a list of one or more options");
     }
 
     private static Optional<Shape> itemOf(Shape shape) {
@@ -89,6 +100,9 @@ public final class Matchers {
     private static boolean meetsMatcher(Data actual, Data.Fields matcher) {
         if (matcher.has(ONE_OF)) {
             return matcher.items(ONE_OF).stream().anyMatch(option -> meets(actual, option));
+        }
+        if (matcher.has(NONE_OF)) {
+            return matcher.items(NONE_OF).stream().noneMatch(option -> meets(actual, option));
         }
         if (matcher.has(ANY_ORDER)) {
             return actual instanceof Data.Items list && AnyOrder.meets(list.items(), matcher.items(ANY_ORDER));

@@ -1,12 +1,14 @@
 package org.vmtck.shape;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vmtck.Kit;
 import org.vmtck.results.Verdict;
 import org.vmtck.spec.Case;
+import org.vmtck.text.BadInput;
 
 class MatchersTest {
     @ParameterizedTest
@@ -21,6 +23,9 @@ class MatchersTest {
             {name: '@3:7'}          | '@3:7'                                 | false
             1                       | true                                   | false
             null                    | {one_of: [false, Nil]}                 | true
+            3                       | {none_of: [1, 2]}                      | true
+            2                       | {none_of: [1, 2]}                      | false
+            [{float: '0'}]          | [{float: {none_of: ['0.0', '-0.0']}}]  | false
             {float: '1e2'}          | {float: '100.0'}                       | true
             {float: '-0.0'}         | {float: '0.0'}                         | false
             {float: NaN}            | {float: NaN}                           | true
@@ -32,5 +37,16 @@ class MatchersTest {
                 .get(0);
 
         assertThat(Kit.play(played, Kit.reference()).verdict()).isEqualTo(meets ? Verdict.PASSED : Verdict.FAILED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {result: {none_of: []}}            | none_of with a list of one or more options
+            {fault: {none_of: [TypeMismatch]}} | one_of with the words that are allowed
+            """)
+    void aMatcherThatAnythingWouldMeetIsRefused(String expect, String advice) {
+        assertThatThrownBy(() -> Kit.cases("cases: [{name: a, code: NOP, expect: " + expect + "}]"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(advice);
     }
 }
