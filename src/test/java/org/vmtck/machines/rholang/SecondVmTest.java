@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.vmtck.Kit;
 import org.vmtck.machines.rholang.second.Bug;
+import org.vmtck.machines.rholang.second.Departure;
 import org.vmtck.machines.rholang.second.Liberty;
 import org.vmtck.machines.rholang.second.Reach;
 import org.vmtck.machines.rholang.second.SecondVm;
@@ -87,6 +91,31 @@ class SecondVmTest {
                 .toList();
 
         assertThat(unfair).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aDepartureOfTheRealVmAloneFailsARequiredCaseOfEachOfItsRules(Departure departure) {
+        Results results = play(() -> SecondVm.with(departure), reach -> reach.includes(departure));
+
+        assertThat(results.cases().stream()
+                        .filter(each -> each.level() == Level.REQUIRED && each.failsRun(false))
+                        .flatMap(each -> each.rules().stream()))
+                .containsAll(departure.rules());
+    }
+
+    @Test
+    void theStandInFailsJustTheCasesThatSomeDepartureAloneFails() {
+        Set<String> failedAlone = Arrays.stream(Departure.values())
+                .flatMap(departure -> failed(play(() -> SecondVm.with(departure), reach -> reach.includes(departure))))
+                .collect(Collectors.toSet());
+
+        assertThat(failed(play(SecondVm::standIn, reach -> true)).collect(Collectors.toSet()))
+                .isEqualTo(failedAlone);
+    }
+
+    private static Stream<String> failed(Results results) {
+        return results.cases().stream().filter(each -> each.failsRun(true)).map(CaseResult::id);
     }
 
     private Stream<String> unfairTo(Liberty liberty) {

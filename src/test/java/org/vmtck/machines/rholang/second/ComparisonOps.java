@@ -1,5 +1,6 @@
 package org.vmtck.machines.rholang.second;
 
+import java.util.Arrays;
 import org.vmtck.machines.rholang.api.Value;
 
 /** The six comparisons. */
@@ -62,7 +63,7 @@ final class ComparisonOps extends Part {
             return orderInts(a.value(), b.value());
         }
         if (left instanceof Value.Str a && right instanceof Value.Str b && has(Bug.UPSTREAM_ORDERS_STRS)) {
-            return a.value().compareTo(b.value());
+            return Arrays.compare(a.value().codePoints().toArray(), b.value().codePoints().toArray());
         }
         if (left instanceof Value.Bool a
                 && right instanceof Value.Bool b

@@ -15,6 +15,10 @@ abstract class Part {
         return switches.isOn(bug);
     }
 
+    final boolean has(Departure departure) {
+        return switches.isOn(departure);
+    }
+
     final boolean has(Liberty liberty) {
         return switches.isOn(liberty);
     }

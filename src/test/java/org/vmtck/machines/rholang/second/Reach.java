@@ -10,10 +10,11 @@ import java.util.Set;
 public final class Reach {
     private final Set<Bug> bugs = EnumSet.noneOf(Bug.class);
     private final Set<Liberty> liberties = EnumSet.noneOf(Liberty.class);
+    private final Set<Departure> departures = EnumSet.noneOf(Departure.class);
 
     /** A sound VM that adds to this reach. */
     public SecondVm newVm() {
-        return new SecondVm(new Switches(null, null, this));
+        return new SecondVm(new Switches(null, null, Set.of(), this));
     }
 
     public boolean includes(Bug bug) {
@@ -22,6 +23,14 @@ public final class Reach {
 
     public boolean includes(Liberty liberty) {
         return liberties.contains(liberty);
+    }
+
+    public boolean includes(Departure departure) {
+        return departures.contains(departure) || departure.bugs().stream().anyMatch(bugs::contains);
+    }
+
+    void note(Departure departure) {
+        departures.add(departure);
     }
 
     void note(Bug bug) {

@@ -102,6 +102,12 @@ final class Scheduler extends Part {
             return true;
         } catch (Fault fault) {
             return false;
+        } catch (ArithmeticException panic) {
+            if (!has(Departure.LEAST_INT_MODULO_MINUS_ONE_CRASHES)) {
+                throw panic;
+            }
+            // The real VM loses only this process, without an event. Here its state stays as it was.
+            return false;
         }
     }
 

@@ -57,10 +57,7 @@ final class Store extends Part implements RSpace {
     public boolean isSolved(String name) {
         if (channels.exists(name)) {
             return has(Bug.EMPTIED_CHANNEL_IS_SOLVED)
-                    || channels.head(name)
-                            .filter(head ->
-                                    !(head instanceof Value.Nil && has(Bug.CHANNEL_WITH_NIL_AT_ITS_HEAD_IS_UNSOLVED)))
-                            .isPresent();
+                    || channels.head(name).filter(this::solvesItsChannel).isPresent();
         }
         Entry entry = entries.get(names.keyOf(name));
         if (entry instanceof Entry.Process process) {
@@ -71,6 +68,13 @@ final class Store extends Part implements RSpace {
         }
         return (has(Bug.NAME_OF_AN_INHERITED_PROPERTY_IS_SOLVED) && INHERITED_KEYS.contains(name))
                 || (has(Bug.PATH_IS_SOLVED_BY_AN_ENTRY_BELOW_IT) && hasEntryBelow(name));
+    }
+
+    private boolean solvesItsChannel(Value head) {
+        if (head instanceof Value.Par par && has(Departure.UNFINISHED_PAR_LEAVES_ITS_CHANNEL_UNSOLVED)) {
+            return par.processes().stream().allMatch(process -> process.state() instanceof ProcessState.Finished);
+        }
+        return !(head instanceof Value.Nil && has(Bug.CHANNEL_WITH_NIL_AT_ITS_HEAD_IS_UNSOLVED));
     }
 
     private boolean solves(ProcessState state) {

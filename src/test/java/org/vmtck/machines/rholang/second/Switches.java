@@ -1,24 +1,30 @@
 package org.vmtck.machines.rholang.second;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The one bug or liberty that is turned on. Both are null in the sound VM. */
+/** What is turned on: one bug, one liberty, or some of the real VM's departures. The sound VM has none. */
 final class Switches {
     private final @Nullable Bug bug;
     private final @Nullable Liberty liberty;
+    private final Set<Departure> departures;
+    private final Set<Bug> bugsOfDepartures = EnumSet.noneOf(Bug.class);
     private final @Nullable Reach reach;
 
-    Switches(@Nullable Bug bug, @Nullable Liberty liberty, @Nullable Reach reach) {
+    Switches(@Nullable Bug bug, @Nullable Liberty liberty, Set<Departure> departures, @Nullable Reach reach) {
         this.bug = bug;
         this.liberty = liberty;
+        this.departures = departures;
         this.reach = reach;
+        departures.forEach(departure -> bugsOfDepartures.addAll(departure.bugs()));
     }
 
     boolean isOn(Bug asked) {
         if (reach != null) {
             reach.note(asked);
         }
-        return bug == asked;
+        return bug == asked || bugsOfDepartures.contains(asked);
     }
 
     boolean isOn(Liberty asked) {
@@ -28,7 +34,24 @@ final class Switches {
         return liberty == asked;
     }
 
+    boolean isOn(Departure asked) {
+        if (reach != null) {
+            reach.note(asked);
+        }
+        return departures.contains(asked);
+    }
+
     boolean hasBug() {
         return bug != null;
+    }
+
+    /** A bug must be caught by results alone, and the real VM has no fault classes. */
+    Set<String> features() {
+        if (hasBug()) {
+            return Set.of("stack-ops", "numerics");
+        }
+        return departures.isEmpty()
+                ? Set.of("inspect", "fault-classes", "stack-ops", "numerics")
+                : Set.of("inspect", "stack-ops", "numerics");
     }
 }
