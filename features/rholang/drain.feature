@@ -2,7 +2,7 @@
 Feature: Draining a ready queue
   A scheduler keeps processes in a channel, as a Par. A drain hands over those that are ready, and puts the others back.
 
-  @DRAIN.1
+  @DRAIN.1 @DRAIN.10
   Scenario: Ready processes are handed over in order, once
     Given a Par of these processes is told on "@0:queue":
       | ref  | code       |

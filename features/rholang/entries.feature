@@ -45,6 +45,12 @@ Feature: One name, one entry
     When "@3:slot" is set to the value new
     Then it faults with EntryExists
 
+  @ENTRY.17
+  Scenario: A value cannot be set twice, even to the same
+    Given "mode" is set to the value fast
+    When "mode" is set to the value fast
+    Then it faults with EntryExists
+
   @ENTRY.4
   Scenario Outline: A process is registered in the state <state>
     When "build" is registered as a process in the state <state>
@@ -69,7 +75,11 @@ Feature: One name, one entry
       | what      | first use                                           | entry            |
       | a value   | "slot" is set to the value old                      | {value: old}     |
       | a channel | old is told on "slot"                               | {channel: [old]} |
-      | a process | "slot" is registered as a process in the state wait | {process: wait}  |
+
+    @ENTRY.16
+    Examples: Another process
+      | what      | first use                                           | entry           |
+      | a process | "slot" is registered as a process in the state wait | {process: wait} |
 
   @ENTRY.6
   Scenario: A process entry follows a job from waiting to its result

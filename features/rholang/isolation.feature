@@ -146,7 +146,7 @@ Feature: What a process keeps, and what it shares
     And "bob" is executed
     Then the result is Nil
 
-  @ISOLATION.5
+  @ISOLATION.5 @ISOLATION.8
   Scenario: Two processes mint the same fresh name, since each counts for itself
     Given the process "ann":
       """

@@ -47,8 +47,12 @@ Feature: Kinds of channel
       | mail      | asked   |
       | @1        | peeked  |
       | 1:mail    | drained |
-      | @01:mail  | asked   |
       | my@1:mail | peeked  |
+
+    @KIND.3 @KIND.7
+    Examples: The right number in another spelling
+      | name     | read  |
+      | @01:mail | asked |
 
   Scenario Outline: TELL 1 refuses the Name "<name>"
     When this code runs:
@@ -69,9 +73,13 @@ Feature: Kinds of channel
 
     @KIND.3
     Examples: No exact prefix
+      | name   |
+      | mail   |
+      | @1mail |
+
+    @KIND.3 @KIND.7
+    Examples: The right number in another spelling
       | name     |
-      | mail     |
-      | @1mail   |
       | @01:mail |
 
   @KIND.2

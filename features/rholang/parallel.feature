@@ -54,7 +54,7 @@ Feature: Executing processes in parallel
       | error      |
       | {value: 7} |
 
-  @PARALLEL.3
+  @PARALLEL.3 @PARALLEL.8
   Scenario: A process without its input is left for a later round
     Given the process "deploy":
       """

@@ -6,12 +6,14 @@ sections:
       - id: ENCODING.1
         level: required
         text: An instruction is four bytes (opcode, flags, op1, op2), and a 16-bit operand has op1 as its low byte.
+        note: The document leaves the bytes to another crate, but no adapter could be judged without them.
       - id: ENCODING.2
         level: required
         text: Reaching a byte that is none of the 69 opcodes is an InvalidOpcode.
       - id: ENCODING.3
         level: required
-        text: An instruction that is never reached cannot fault, whatever its bytes.
+        text: An instruction with a valid opcode cannot fault unless it is reached.
+        note: Each error in the document arises from executing an instruction.
       - id: ENCODING.4
         level: convention
         text: The flags byte has no effect.
@@ -22,6 +24,9 @@ sections:
         level: required
         text: Planned, roadmap and reserved opcodes have no meaning yet.
         untestable: The reference answers UnsupportedOpcode, but a vendor is free to implement them.
+      - id: ENCODING.7
+        level: convention
+        text: A byte that is no opcode is noticed only when it is reached, so a process that holds one can be created and started.
 
   - section: 'Core Data Structures: Value'
     rules:
@@ -49,6 +54,7 @@ sections:
       - id: EXECUTION.3
         level: required
         text: Instructions run in order from index 0, and running off the end stops the execution as HALT does.
+        note: The loop has nothing more to fetch, and that is not among the document's errors.
       - id: EXECUTION.4
         level: required
         text: A fault ends the execution, so no later instruction runs.
@@ -87,6 +93,7 @@ sections:
       - id: STATE.7
         level: required
         text: The host can put a process in any state, and one that is put back in Ready can run again from its first instruction.
+        note: The document lets a process have several executions but never runs a finished one, so the host must be able to put it back in Ready.
       - id: STATE.8
         level: convention
         text: Executing a process in Value answers that value again, with no event and no change of state.
@@ -129,6 +136,7 @@ sections:
       - id: SOLVED.2
         level: required
         text: A channel is solved exactly while its queue holds a value.
+        note: The real VM, on purpose, takes a channel for unsolved while its oldest value is a Par with a process that is not in Value. A vendor who depends on that can list this rule as a known failure.
       - id: SOLVED.3
         level: required
         text: A process entry in the state Value is solved.
@@ -179,13 +187,13 @@ sections:
         text: A value that is set can be read back any number of times.
       - id: ENTRY.3
         level: required
-        text: Setting a value on a name that has any entry is EntryExists, and changes nothing.
+        text: Setting a value on a channel, a process entry or an entry with another value is EntryExists, and changes nothing.
       - id: ENTRY.4
         level: required
         text: A registered process has the state that it was registered with.
       - id: ENTRY.5
         level: required
-        text: Registering a process on a name that has any entry is EntryExists, and changes nothing.
+        text: Registering a process on the name of a channel or a value entry is EntryExists, and changes nothing.
       - id: ENTRY.6
         level: required
         text: Updating a process entry that is in Ready or Wait replaces its state.
@@ -217,6 +225,12 @@ sections:
         level: required
         text: There are two stores, a hash map and a path map, and the path map is the default.
         untestable: How entries are stored does not show; play the suite once for each store.
+      - id: ENTRY.16
+        level: convention
+        text: Registering a process on the name of a process entry is EntryExists too, and changes nothing.
+      - id: ENTRY.17
+        level: convention
+        text: Setting a value entry to the value that it already holds is EntryExists too.
 
   - section: Channel Naming and Kinds
     rules:
@@ -226,9 +240,10 @@ sections:
       - id: KIND.2
         level: required
         text: An operation with a kind is a KindMismatch on a name of another kind, whether or not the entry exists.
+        note: The document's RSpace methods take no kind, so an adapter passes the kind of a command to the VM's own check.
       - id: KIND.3
         level: required
-        text: An operation with a kind is a KindMismatch on a name that lacks the exact prefix, with its `@` and its colon.
+        text: An operation with a kind is a KindMismatch on a name that does not start with `@`, a number and a colon.
       - id: KIND.4
         level: required
         text: An operation that is refused for its kind changes nothing.
@@ -238,18 +253,22 @@ sections:
       - id: KIND.6
         level: required
         text: The kind is part of the name, so one id under two kinds makes two entries.
+      - id: KIND.7
+        level: convention
+        text: The prefix is compared as text, so a leading zero or a plus sign before the right number is a KindMismatch.
 
   - section: 'Execution Model: Ready-Queue Drain'
     rules:
       - id: DRAIN.1
         level: required
-        text: A drain hands over the ready processes of the Par in the channel, in order, and they leave the channel.
+        text: A drain hands over the ready processes of the Par in the channel, and they leave the channel.
       - id: DRAIN.2
         level: required
         text: Processes in Wait, Value or Error go back into the same channel, in order and unchanged.
       - id: DRAIN.3
         level: required
         text: A process in Ready with an unsolved parameter is pending, and goes back as well.
+        note: The drain returns only ready processes, and a process is ready only if all its parameters are solved.
       - id: DRAIN.4
         level: required
         text: A drain runs nothing, and a drained process keeps its code, pools, locals and parameters.
@@ -268,6 +287,9 @@ sections:
       - id: DRAIN.9
         level: convention
         text: A value that is not a Par goes back at the tail, and nothing is handed over.
+      - id: DRAIN.10
+        level: convention
+        text: The ready processes are handed over in the order of the Par.
 
   - section: 'Execution Model: Parallel Execution'
     rules:
@@ -279,7 +301,7 @@ sections:
         text: It passes over a process in Wait, Value or Error, which keeps its state and fires no event.
       - id: PARALLEL.3
         level: required
-        text: It passes over a process with an unsolved parameter, which stays in Ready and fires no event.
+        text: It runs none of the code of a process with an unsolved parameter.
       - id: PARALLEL.4
         level: required
         text: A fault puts that one process in Error, and the others still run.
@@ -293,6 +315,9 @@ sections:
         level: required
         text: Processes may run at the same time, behind a lock on the RSpace.
         untestable: Running them one after another is lawful too, and the order of effects in a batch is unspecified.
+      - id: PARALLEL.8
+        level: convention
+        text: A process with an unsolved parameter stays in Ready, and fires no event.
 
   - section: 'Execution Model: Determinism and Isolation'
     rules:
@@ -311,13 +336,16 @@ sections:
       - id: ISOLATION.5
         level: required
         text: Each process has its own stack, locals, pools, continuation slot and counters.
-        note: Two processes that share an RSpace can therefore mint the same fresh name.
+        note: The document does not say how an id follows from a counter, so a shared counter shows only under ISOLATION.8.
       - id: ISOLATION.6
         level: required
         text: All processes, those inside a Par too, share one RSpace with the host.
       - id: ISOLATION.7
         level: required
         text: Resetting the RSpace leaves live processes as they are.
+      - id: ISOLATION.8
+        level: convention
+        text: Every process starts its counters alike and makes its ids from them alone, so two processes mint the same names and continuation ids.
 
   - section: Adapter protocol
     rules:
@@ -346,6 +374,7 @@ sections:
         level: required
         text: A jump or a taken branch to the index just past the last instruction ends the execution as HALT does.
         opcodes: [JUMP, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS]
+        note: It leaves the counter where running off the end does.
       - id: JUMP.3
         level: convention
         text: A jump or a taken branch further past the end also ends the execution normally.
@@ -354,7 +383,7 @@ sections:
         level: required
         text: BRANCH_TRUE goes to the index in op16 when the top value is true, and on to the next instruction when it is false.
       - id: BRANCH_TRUE.2
-        level: required
+        level: convention
         text: BRANCH_TRUE on a value that is not a Bool is a TypeMismatch.
       - id: BRANCH_TRUE.3
         level: required
@@ -362,11 +391,14 @@ sections:
       - id: BRANCH_TRUE.4
         level: convention
         text: BRANCH_TRUE pops its condition, taken or not.
+      - id: BRANCH_TRUE.5
+        level: required
+        text: 'BRANCH_TRUE never jumps on a value that is not a Bool: it faults, or goes on to the next instruction.'
       - id: BRANCH_FALSE.1
         level: required
         text: BRANCH_FALSE goes to the index in op16 when the top value is false, and on to the next instruction when it is true.
       - id: BRANCH_FALSE.2
-        level: required
+        level: convention
         text: BRANCH_FALSE on a value that is not a Bool is a TypeMismatch.
       - id: BRANCH_FALSE.3
         level: required
@@ -374,6 +406,9 @@ sections:
       - id: BRANCH_FALSE.4
         level: convention
         text: BRANCH_FALSE pops its condition, taken or not.
+      - id: BRANCH_FALSE.5
+        level: required
+        text: 'BRANCH_FALSE never jumps on a value that is not a Bool: it faults, or goes on to the next instruction.'
       - id: BRANCH_SUCCESS.1
         level: required
         text: BRANCH_SUCCESS goes to the index in op16 when the top value is true, and on to the next instruction when it is false.
@@ -503,8 +538,9 @@ sections:
         text: The least Int modulo -1 is 0.
       - id: MOD.7
         level: required
-        text: However DIV rounds, and short of overflow, the quotient times the divisor plus the remainder is the dividend.
+        text: However DIV rounds Ints, and short of overflow, the quotient times the divisor plus the remainder is the dividend.
         opcodes: [DIV, MOD]
+        note: That is what a remainder is. FixedPoints do not keep this identity; see FIXED.4.
       - id: MOD.8
         level: required
         text: The least Int modulo -1 gives an Int or a fault, and the host lives on.
@@ -559,6 +595,7 @@ sections:
       - id: CMP_LT.2
         level: required
         text: CMP_LT on any other pair of the nine values, two Strs included, is a TypeMismatch.
+        note: 'The real VM orders two Strs, perhaps on purpose: its compiler turns a comparison of two strings into such an opcode. A vendor who depends on that can list this rule as a known failure.'
       - id: CMP_LT.3
         level: required
         text: CMP_LT on a stack of fewer than two values is a StackUnderflow.
@@ -568,6 +605,7 @@ sections:
       - id: CMP_LTE.2
         level: required
         text: CMP_LTE on any other pair of the nine values, two Strs included, is a TypeMismatch.
+        note: 'The real VM orders two Strs, perhaps on purpose: its compiler turns a comparison of two strings into such an opcode. A vendor who depends on that can list this rule as a known failure.'
       - id: CMP_LTE.3
         level: required
         text: CMP_LTE on a stack of fewer than two values is a StackUnderflow.
@@ -577,6 +615,7 @@ sections:
       - id: CMP_GT.2
         level: required
         text: CMP_GT on any other pair of the nine values, two Strs included, is a TypeMismatch.
+        note: 'The real VM orders two Strs, perhaps on purpose: its compiler turns a comparison of two strings into such an opcode. A vendor who depends on that can list this rule as a known failure.'
       - id: CMP_GT.3
         level: required
         text: CMP_GT on a stack of fewer than two values is a StackUnderflow.
@@ -586,6 +625,7 @@ sections:
       - id: CMP_GTE.2
         level: required
         text: CMP_GTE on any other pair of the nine values, two Strs included, is a TypeMismatch.
+        note: 'The real VM orders two Strs, perhaps on purpose: its compiler turns a comparison of two strings into such an opcode. A vendor who depends on that can list this rule as a known failure.'
       - id: CMP_GTE.3
         level: required
         text: CMP_GTE on a stack of fewer than two values is a StackUnderflow.
@@ -637,6 +677,7 @@ sections:
       - id: CREATE_MAP.1
         level: required
         text: CREATE_MAP replaces the top op16 pairs with a Map of them, each key lying under its value.
+        note: The document names no order for operands. No adapter could be judged without one, so here as everywhere the deeper one comes first.
       - id: CREATE_MAP.2
         level: required
         text: CREATE_MAP with fewer pairs on the stack than it counts is a StackUnderflow.
@@ -743,7 +784,7 @@ sections:
         level: required
         text: CONT_RESUME replaces any other Int with Nil, comparing all 64 bits.
       - id: CONT_RESUME.3
-        level: required
+        level: convention
         text: CONT_RESUME on a value that is not an Int is a TypeMismatch.
       - id: CONT_RESUME.4
         level: required
@@ -752,6 +793,9 @@ sections:
       - id: CONT_RESUME.5
         level: convention
         text: CONT_RESUME leaves the slot as it is, so a continuation can be resumed again.
+      - id: CONT_RESUME.6
+        level: required
+        text: 'CONT_RESUME never gives the stored value for a value that is not an Int: it faults, or pushes Nil.'
 
   - section: 'Implemented Opcode Semantics: RSpace Operations'
     rules:
@@ -958,6 +1002,7 @@ sections:
         level: convention
         text: MOD on FixedPoints is the dividend minus the product of quotient and divisor, that product rounded toward zero.
         opcodes: [MOD]
+        note: MUL rounds that product down instead, so for a negative dividend the quotient times the divisor plus the remainder can be one last place too low.
       - id: FIXED.5
         level: convention
         text: DIV or MOD of a FixedPoint by zero is a DivisionByZero.

@@ -197,6 +197,17 @@ cases:
       - [a Str, '1']
       - [a Bool, true]
 
+  - name: CONT_RESUME does not take <what> for the id
+    rules: [CONT_RESUME.6]
+    code: |
+      PUSH_INT 5
+      CONT_STORE
+      LOAD_LOCAL 0
+      CONT_RESUME
+    locals: [<value>]
+    expect: {fault: maybe, state: {one_of: [error, {value: Nil}]}}
+    table: *values-but-int
+
   - name: CONT_RESUME on an empty stack underflows
     rules: [CONT_RESUME.4]
     code: CONT_RESUME

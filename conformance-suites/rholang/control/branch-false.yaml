@@ -161,6 +161,20 @@ cases:
       PUSH_INT 1
     expect: {fault: TypeMismatch}
 
+  - name: BRANCH_FALSE does not jump on <what>
+    rules: [BRANCH_FALSE.5]
+    code: |
+      PUSH_BOOL false
+      LOAD_LOCAL 0
+      BRANCH_FALSE taken
+      PUSH_STR "passed"
+      HALT
+      taken:
+      PUSH_STR "taken"
+    locals: [<value>]
+    expect: {fault: maybe, state: {one_of: [error, {value: passed}]}}
+    table: *values-but-bool
+
   - name: BRANCH_FALSE on an empty stack underflows
     rules: [BRANCH_FALSE.3]
     code: |

@@ -161,6 +161,20 @@ cases:
       PUSH_INT 1
     expect: {fault: TypeMismatch}
 
+  - name: BRANCH_TRUE does not jump on <what>
+    rules: [BRANCH_TRUE.5]
+    code: |
+      PUSH_BOOL true
+      LOAD_LOCAL 0
+      BRANCH_TRUE taken
+      PUSH_STR "passed"
+      HALT
+      taken:
+      PUSH_STR "taken"
+    locals: [<value>]
+    expect: {fault: maybe, state: {one_of: [error, {value: passed}]}}
+    table: *values-but-bool
+
   - name: BRANCH_TRUE on an empty stack underflows
     rules: [BRANCH_TRUE.3]
     code: |

@@ -181,6 +181,29 @@ cases:
       - ['92233720368547758.07', '7.77', '0.06']
       - ['2.00000000000000000000', '3.00000000000000000000', '0.00000000000000000002']
 
+  # MUL rounds -0.99 down to -1.0, where MOD rounds it toward zero.
+  - name: the quotient and remainder of the FixedPoints -1.0 and 0.3 give back -1.1
+    rules: [FIXED.4]
+    code: |
+      LOAD_LOCAL 0
+      LOAD_LOCAL 1
+      DIV
+      STORE_LOCAL 2
+      LOAD_LOCAL 0
+      LOAD_LOCAL 1
+      MOD
+      STORE_LOCAL 3
+      LOAD_LOCAL 2
+      LOAD_LOCAL 3
+      LOAD_LOCAL 2
+      LOAD_LOCAL 1
+      MUL
+      LOAD_LOCAL 3
+      ADD
+      CREATE_LIST 3
+    locals: [{fixed: '-1.0'}, {fixed: '0.3'}, Nil, Nil]
+    expect: {result: [{fixed: '-3.3'}, {fixed: '-0.1'}, {fixed: '-1.1'}]}
+
   - name: <op> on FixedPoints replaces its two operands, and leaves their locals as they were
     rules: [FIXED.1]
     code: |

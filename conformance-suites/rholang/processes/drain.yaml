@@ -1,5 +1,5 @@
-# How many values a drain takes, and how it puts processes back, are conventions. So the other cases start from one Par
-# in the channel, and take pending processes back as one Par or as one Par each.
+# How many values a drain takes, the order in which it hands processes over, and how it puts them back are conventions.
+# So the other cases start from one Par in the channel, and take pending processes back as one Par or as one Par each.
 machine: rholang
 
 define:
@@ -55,20 +55,20 @@ define:
 
 cases:
   - name: a drain hands over <what>, once
-    rules: [DRAIN.1]
+    rules: <rules>
     steps:
       - {do: tell, name: '@3:q', value: {par: <processes>}}
       - {do: drain, name: '@3:q', kind: 3, expect: {ready: <ready>}}
       - {do: drain, name: '@3:q', kind: 3, expect: {ready: []}}
     table:
-      - [what, processes, ready]
-      - [a lone ready process, [*a], [a]]
-      - [ready processes in the order of the Par, [*b, *c, *a], [b, c, a]]
-      - [processes with equal code, [*a, {<<: *a, ref: twin}], [a, twin]]
-      - [a ready process before a pending one, [*a, *waiting], [a]]
-      - [a ready process behind a pending one, [*waiting, *a], [a]]
-      - [ready processes from among pending ones, [*done, *c, *failed, *blocked, *a, *b, *waiting], [c, a, b]]
-      - [nothing of an empty Par, [], []]
+      - [what, processes, ready, rules]
+      - [a lone ready process, [*a], [a], [DRAIN.1]]
+      - [ready processes in the order of the Par, [*b, *c, *a], [b, c, a], [DRAIN.1, DRAIN.10]]
+      - [processes with equal code, [*a, {<<: *a, ref: twin}], {any_order: [a, twin]}, [DRAIN.1]]
+      - [a ready process before a pending one, [*a, *waiting], [a], [DRAIN.1]]
+      - [a ready process behind a pending one, [*waiting, *a], [a], [DRAIN.1]]
+      - [ready processes from among pending ones, [*done, *c, *failed, *blocked, *a, *b, *waiting], {any_order: [c, a, b]}, [DRAIN.1]]
+      - [nothing of an empty Par, [], [], [DRAIN.1]]
 
   - name: a drain hands over a process whose parameter is solved
     rules: [DRAIN.1]
@@ -96,7 +96,13 @@ cases:
           LOAD_LOCAL 1
           TELL 3
         locals: [{name: '@3:q'}, {par: [*b, *a]}]
-      - {do: drain, name: '@3:q', kind: 3, expect: {ready: [b, a]}}
+      - {do: drain, name: '@3:q', kind: 3, expect: {ready: {any_order: [b, a]}}}
+
+  - name: ready processes keep their order when pending ones stand between them
+    rules: [DRAIN.10]
+    steps:
+      - {do: tell, name: '@3:q', value: {par: [*done, *c, *failed, *blocked, *a, *b, *waiting]}}
+      - {do: drain, name: '@3:q', kind: 3, expect: {ready: [c, a, b]}}
 
   - name: a process in <what> goes back unchanged
     rules: [DRAIN.2]
@@ -115,7 +121,7 @@ cases:
     rules: [DRAIN.2]
     steps:
       - {do: tell, name: '@3:q', value: {par: [*failed, *a, *waiting, *b, *done]}}
-      - {do: drain, name: '@3:q', kind: 3, expect: {ready: [a, b]}}
+      - {do: drain, name: '@3:q', kind: 3, expect: {ready: {any_order: [a, b]}}}
       - {do: get_entry, name: '@3:q', expect: {entry: {channel: {one_of: [*together, *apart]}}}}
 
   - name: a pending process is neither lost nor doubled by drain after drain

@@ -539,7 +539,7 @@ cases:
       - {do: get_entry, name: '@3:log', expect: {entry: {channel: [1, 1]}}}
 
   - name: each evaluation starts from the same <counter> counter
-    rules: [EVAL.4]
+    rules: [EVAL.4, ISOLATION.8]
     code: |
       LOAD_LOCAL 0
       EVAL

@@ -1,15 +1,5 @@
 machine: rholang
 
-define:
-  faults: &faults
-    - [class, faulty]
-    - [StackUnderflow, CREATE_LIST 9]
-    - [TypeMismatch, "PUSH_NIL\nNEG"]
-    - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV"]
-    - [InvalidLocal, LOAD_LOCAL 9]
-    - [InvalidOpcode, .word c7000000]
-    - [KindMismatch, "NAME_CREATE 3\nASK 4"]
-
 cases:
   - name: one Value event fires when a process <ends>
     rules: [EVENT.1]
@@ -85,11 +75,18 @@ cases:
       - {do: execute, ref: worker, expect: {events: [{value: worker}]}}
 
   - name: the fault <class> fires one Error event
-    rules: [EVENT.2]
+    rules: <rules>
     ref: worker
     code: <faulty>
     expect: {fault: <class>, events: [{error: worker}]}
-    table: *faults
+    table:
+      - [class, faulty, rules]
+      - [StackUnderflow, CREATE_LIST 9, [EVENT.2]]
+      - [TypeMismatch, "PUSH_NIL\nNEG", [EVENT.2]]
+      - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV", [EVENT.2]]
+      - [InvalidLocal, LOAD_LOCAL 9, [EVENT.2]]
+      - [InvalidOpcode, .word c7000000, [EVENT.2, ENCODING.7]]
+      - [KindMismatch, "NAME_CREATE 3\nASK 4", [EVENT.2]]
 
   - name: the fault EntryTypeMismatch fires one Error event
     rules: [EVENT.2]

@@ -256,7 +256,8 @@ cases:
         code: |
           LOAD_LOCAL 0
           PEEK 3
-          BRANCH_TRUE last
+          NOT
+          BRANCH_FALSE last
           <first>
           STORE_LOCAL 1
           HALT
@@ -368,7 +369,7 @@ cases:
       - {do: execute, ref: a, expect: {result: kept}}
 
   - name: two processes start from the same <counter> counter
-    rules: [ISOLATION.5]
+    rules: [ISOLATION.5, ISOLATION.8]
     steps:
       - do: run
         ref: a
@@ -389,7 +390,7 @@ cases:
     table: *counters
 
   - name: two processes of one parallel execution start from the same <counter> counter
-    rules: [ISOLATION.5]
+    rules: [ISOLATION.5, ISOLATION.8]
     steps:
       - do: create
         ref: a
@@ -418,7 +419,7 @@ cases:
     table: *counters
 
   - name: two processes of one EVAL start from the same <counter> counter
-    rules: [ISOLATION.5]
+    rules: [ISOLATION.5, ISOLATION.8]
     code: |
       LOAD_LOCAL 0
       EVAL
@@ -436,7 +437,7 @@ cases:
     table: *counters
 
   - name: two processes of one drain start from the same <counter> counter
-    rules: [ISOLATION.5]
+    rules: [ISOLATION.5, ISOLATION.8]
     steps:
       - do: tell
         name: '@3:work'
@@ -461,7 +462,7 @@ cases:
     expect: {result: Nil}
 
   - name: an evaluated process does not go on from the <counter> counter of the evaluating one
-    rules: [ISOLATION.5]
+    rules: [ISOLATION.5, ISOLATION.8]
     code: |
       <make>
       LOAD_LOCAL 0
@@ -475,7 +476,7 @@ cases:
     table: *counters
 
   - name: an evaluated process does not move the <counter> counter of the evaluating one
-    rules: [ISOLATION.5]
+    rules: [ISOLATION.5, ISOLATION.8]
     code: |
       LOAD_LOCAL 0
       EVAL

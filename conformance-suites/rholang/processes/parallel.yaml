@@ -44,14 +44,6 @@ define:
       CMP_GT
       BRANCH_TRUE again
     locals: [100, {name: '@3:in'}, {name: '@3:out'}]
-  faults: &faults
-    - [class, faulty]
-    - [StackUnderflow, CREATE_LIST 9]
-    - [TypeMismatch, "PUSH_NIL\nNEG"]
-    - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV"]
-    - [InvalidLocal, LOAD_LOCAL 9]
-    - [InvalidOpcode, .word c7000000]
-    - [KindMismatch, "NAME_CREATE 3\nASK 4"]
 
 cases:
   - name: the states come in the order of the refs, not of creation or of the alphabet
@@ -189,7 +181,7 @@ cases:
       - {do: execute_ready, refs: [p], expect: {states: [wait], events: []}}
 
   - name: a process whose <which> parameter is unsolved is passed over
-    rules: [PARALLEL.3]
+    rules: [PARALLEL.3, PARALLEL.8]
     steps:
       - {do: tell, name: x, value: 1}
       - do: create
@@ -210,12 +202,19 @@ cases:
       - [last, [x, go]]
 
   - name: a process that was passed over runs once its parameter is solved
-    rules: [PARALLEL.3]
+    rules: [PARALLEL.3, PARALLEL.8]
     steps:
       - {do: create, ref: p, code: PUSH_INT 5, parameters: [go]}
       - {do: execute_ready, refs: [p], expect: {states: [ready]}}
       - {do: tell, name: go, value: false}
       - {do: execute_ready, refs: [p], expect: {states: [{value: 5}]}}
+
+  - name: a process with an unsolved parameter gets no result, and does not hold back the next
+    rules: [PARALLEL.3]
+    steps:
+      - {do: create, ref: p, code: PUSH_INT 5, parameters: [go]}
+      - {do: create, ref: a, code: PUSH_INT 1}
+      - {do: execute_ready, refs: [p, a], expect: {states: [{one_of: [ready, wait, error]}, {value: 1}]}}
 
   - name: a fault in the <which> process does not stop the others
     rules: [PARALLEL.4]
@@ -236,13 +235,20 @@ cases:
       - [last, [a, b, bad], [{value: 1}, {value: 2}, error]]
 
   - name: the fault <class> puts its process in Error, and is no fault of the command
-    rules: [PARALLEL.4]
+    rules: <rules>
     steps:
       - {do: create, ref: bad, code: <faulty>}
       - {do: create, ref: a, code: PUSH_INT 1}
       - {do: execute_ready, refs: [bad, a], expect: {states: [error, {value: 1}]}}
       - {do: is_ready, ref: bad, expect: {result: false}}
-    table: *faults
+    table:
+      - [class, faulty, rules]
+      - [StackUnderflow, CREATE_LIST 9, [PARALLEL.4]]
+      - [TypeMismatch, "PUSH_NIL\nNEG", [PARALLEL.4]]
+      - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV", [PARALLEL.4]]
+      - [InvalidLocal, LOAD_LOCAL 9, [PARALLEL.4]]
+      - [InvalidOpcode, .word c7000000, [PARALLEL.4, ENCODING.7]]
+      - [KindMismatch, "NAME_CREATE 3\nASK 4", [PARALLEL.4]]
 
   - name: a fault does not undo what another process told
     rules: [PARALLEL.4]

@@ -25,14 +25,6 @@ define:
     - [an empty Par, {par: []}, {par: []}]
     - [a Par, {par: [{ref: child, code: PUSH_INT 5}]}, {par: [{ref: child, state: ready}]}]
     - ['Nil', Nil, Nil]
-  faults: &faults
-    - [class, faulty]
-    - [StackUnderflow, CREATE_LIST 9]
-    - [TypeMismatch, "PUSH_NIL\nNEG"]
-    - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV"]
-    - [InvalidLocal, LOAD_LOCAL 9]
-    - [InvalidOpcode, .word c7000000]
-    - [KindMismatch, "NAME_CREATE 3\nASK 4"]
 
 cases:
   - name: creating a process runs none of its code
@@ -51,7 +43,7 @@ cases:
   - name: a process whose code would fault can be created
     rules: [STATE.1]
     steps:
-      - {do: create, ref: p, code: .word ff000000}
+      - {do: create, ref: p, code: ADD}
       - {do: is_ready, ref: p, expect: {result: true}}
 
   - name: a process that is created in <what> is in that state
@@ -101,7 +93,7 @@ cases:
       - {do: execute_ready, refs: [p], expect: {states: [{value: 2}]}}
 
   - name: the fault <class> leaves the process in Error
-    rules: [STATE.3]
+    rules: <rules>
     steps:
       - do: run
         code: |
@@ -109,7 +101,14 @@ cases:
           <faulty>
         expect: {fault: <class>, state: error}
       - {do: is_ready, ref: main, expect: {result: false}}
-    table: *faults
+    table:
+      - [class, faulty, rules]
+      - [StackUnderflow, CREATE_LIST 9, [STATE.3]]
+      - [TypeMismatch, "PUSH_NIL\nNEG", [STATE.3]]
+      - [DivisionByZero, "PUSH_INT 1\nPUSH_INT 0\nDIV", [STATE.3]]
+      - [InvalidLocal, LOAD_LOCAL 9, [STATE.3]]
+      - [InvalidOpcode, .word c7000000, [STATE.3, ENCODING.7]]
+      - [KindMismatch, "NAME_CREATE 3\nASK 4", [STATE.3]]
 
   - name: the fault EntryTypeMismatch leaves the process in Error
     rules: [STATE.3]

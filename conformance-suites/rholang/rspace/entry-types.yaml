@@ -57,21 +57,31 @@ cases:
     table: *entries
 
   - name: set_value refuses even the value that is already there
-    rules: [ENTRY.3]
+    rules: [ENTRY.3, ENTRY.17]
     steps:
       - {do: set_value, name: x, value: 1}
       - {do: set_value, name: x, value: 1, expect: {fault: EntryExists}}
 
   - name: register_process refuses the name of <what>
-    rules: [ENTRY.5]
+    rules: <rules>
     steps:
       - <setup>
       - {do: register_process, name: '@3:x', state: {value: 2}, expect: {fault: EntryExists}}
       - {do: get_entry, name: '@3:x', expect: {entry: <entry>}}
-    table: *entries
+    table:
+      - [what, setup, entry, rules]
+      - [a channel, *channel, {channel: [1]}, [ENTRY.5]]
+      - [a channel with Nil, *nil-channel, {channel: [Nil]}, [ENTRY.5]]
+      - [a value entry, *value, {value: 1}, [ENTRY.5]]
+      - [a value entry with Nil, *nil-value, {value: Nil}, [ENTRY.5]]
+      - [a value entry with a List, *list-value, {value: [1]}, [ENTRY.5]]
+      - [a process entry in Ready, *ready, {process: ready}, [ENTRY.5, ENTRY.16]]
+      - [a process entry in Wait, *wait, {process: wait}, [ENTRY.5, ENTRY.16]]
+      - [a process entry in Value, *finished, {process: {value: 1}}, [ENTRY.5, ENTRY.16]]
+      - [a process entry in Error, *error, {process: error}, [ENTRY.5, ENTRY.16]]
 
   - name: register_process refuses even the state that is already there
-    rules: [ENTRY.5]
+    rules: [ENTRY.5, ENTRY.16]
     steps:
       - {do: register_process, name: x, state: ready}
       - {do: register_process, name: x, state: ready, expect: {fault: EntryExists}}

@@ -40,29 +40,29 @@ define:
     - [3, '@4:3']
     - [3, '@4:@3:x']
   malformed: &malformed
-    - [what, kind, name]
-    - [no prefix, 3, inbox]
-    - [no prefix under kind 0, 0, inbox]
-    - [no text at all, 3, '']
-    - [no colon, 3, '@3']
-    - [no colon before its id, 3, '@3x']
-    - [a slash for the colon, 3, '@3/x']
-    - [no at sign, 3, '3:x']
-    - [another sign for the at sign, 3, '$3:x']
-    - [two at signs, 3, '@@3:x']
-    - [no digits, 0, '@:x']
-    - [a word for the digits, 0, '@k:x']
-    - [a leading zero, 3, '@03:x']
-    - [a plus sign, 3, '@+3:x']
-    - [a minus sign, 65535, '@-1:x']
-    - [a letter after the digits, 3, '@3a:x']
-    - [hex digits, 10, '@a:x']
-    - [a full-width digit, 3, "@\uff13:x"]
-    - [a kind that fits only in its low 16 bits, 3, '@65539:x']
-    - [a space before the prefix, 3, ' @3:x']
-    - [a space before the colon, 3, '@3 :x']
-    - [the prefix in the middle, 3, 'x@3:x']
-    - [the prefix on a second line, 3, "x\n@3:x"]
+    - [what, kind, name, rules]
+    - [no prefix, 3, inbox, [KIND.3]]
+    - [no prefix under kind 0, 0, inbox, [KIND.3]]
+    - [no text at all, 3, '', [KIND.3]]
+    - [no colon, 3, '@3', [KIND.3]]
+    - [no colon before its id, 3, '@3x', [KIND.3]]
+    - [a slash for the colon, 3, '@3/x', [KIND.3]]
+    - [no at sign, 3, '3:x', [KIND.3]]
+    - [another sign for the at sign, 3, '$3:x', [KIND.3]]
+    - [two at signs, 3, '@@3:x', [KIND.3]]
+    - [no digits, 0, '@:x', [KIND.3]]
+    - [a word for the digits, 0, '@k:x', [KIND.3]]
+    - [a leading zero, 3, '@03:x', [KIND.3, KIND.7]]
+    - [a plus sign, 3, '@+3:x', [KIND.3, KIND.7]]
+    - [a minus sign, 65535, '@-1:x', [KIND.3]]
+    - [a letter after the digits, 3, '@3a:x', [KIND.3]]
+    - [hex digits, 10, '@a:x', [KIND.3]]
+    - [a full-width digit, 3, "@\uff13:x", [KIND.3]]
+    - [a kind that fits only in its low 16 bits, 3, '@65539:x', [KIND.3]]
+    - [a space before the prefix, 3, ' @3:x', [KIND.3]]
+    - [a space before the colon, 3, '@3 :x', [KIND.3]]
+    - [the prefix in the middle, 3, 'x@3:x', [KIND.3]]
+    - [the prefix on a second line, 3, "x\n@3:x", [KIND.3]]
   twins: &twins
     - [one, other]
     - [3, 4]
@@ -169,31 +169,31 @@ cases:
     table: *other-kinds
 
   - name: tell refuses a name with <what>
-    rules: [KIND.3]
+    rules: <rules>
     steps:
       - {do: tell, name: <name>, value: 1, kind: <kind>, expect: {fault: KindMismatch}}
     table: *malformed
 
   - name: ask refuses a name with <what>
-    rules: [KIND.3]
+    rules: <rules>
     steps:
       - {do: ask, name: <name>, kind: <kind>, expect: {fault: KindMismatch}}
     table: *malformed
 
   - name: peek refuses a name with <what>
-    rules: [KIND.3]
+    rules: <rules>
     steps:
       - {do: peek, name: <name>, kind: <kind>, expect: {fault: KindMismatch}}
     table: *malformed
 
   - name: drain refuses a name with <what>
-    rules: [KIND.3]
+    rules: <rules>
     steps:
       - {do: drain, name: <name>, kind: <kind>, expect: {fault: KindMismatch}}
     table: *malformed
 
   - name: TELL refuses a name with <what>
-    rules: [KIND.3]
+    rules: <rules>
     code: |
       LOAD_LOCAL 0
       PUSH_INT 1
@@ -203,7 +203,7 @@ cases:
     table: *malformed
 
   - name: ASK refuses a name with <what>
-    rules: [KIND.3]
+    rules: <rules>
     code: |
       LOAD_LOCAL 0
       ASK <kind>
@@ -212,7 +212,7 @@ cases:
     table: *malformed
 
   - name: PEEK refuses a name with <what>
-    rules: [KIND.3]
+    rules: <rules>
     code: |
       LOAD_LOCAL 0
       PEEK <kind>

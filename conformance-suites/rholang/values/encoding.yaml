@@ -2,11 +2,11 @@
 machine: rholang
 
 define:
-  # What flags, pool indexes and far targets mean is a convention, so a VM may refuse them before it runs anything.
+  # A VM may refuse invalid bytes, flags, bad pool indexes and far targets before it runs anything.
   harmless: &harmless
     - [what, instruction, rules]
-    - [an invalid opcode, '.word 07000000', [ENCODING.3]]
-    - [an instruction of all ones, '.word ffffffff', [ENCODING.3]]
+    - [an invalid opcode, '.word 07000000', [ENCODING.3, ENCODING.7]]
+    - [an instruction of all ones, '.word ffffffff', [ENCODING.3, ENCODING.7]]
     - [an instruction with flags, '.word 00ff0000', [ENCODING.3, ENCODING.4]]
     - [a pool index out of range, PUSH_STR 9, [ENCODING.3, PUSH_STR.2]]
     - [a local index out of range, LOAD_LOCAL 9, [ENCODING.3]]
@@ -393,7 +393,7 @@ cases:
       - ['ff']
 
   - name: an invalid first instruction ends the process in Error
-    rules: [ENCODING.2]
+    rules: [ENCODING.2, ENCODING.7]
     code: |
       .word ff000000
       PUSH_INT 1
@@ -433,7 +433,7 @@ cases:
     table: *harmless
 
   - name: an invalid opcode behind a branch that is not taken does no harm
-    rules: [ENCODING.3]
+    rules: [ENCODING.3, ENCODING.7]
     code: |
       PUSH_BOOL false
       BRANCH_TRUE 4
@@ -443,7 +443,7 @@ cases:
     expect: {result: 7}
 
   - name: an invalid opcode that a branch passes over does no harm
-    rules: [ENCODING.3]
+    rules: [ENCODING.3, ENCODING.7]
     code: |
       PUSH_BOOL true
       BRANCH_TRUE 3
@@ -452,7 +452,7 @@ cases:
     expect: {result: 7}
 
   - name: an invalid opcode in a Par that is never run does no harm
-    rules: [ENCODING.3]
+    rules: [ENCODING.3, ENCODING.7]
     code: |
       LOAD_LOCAL 0
     locals: [{par: [{ref: child, code: '.word ff000000'}]}]

@@ -134,8 +134,10 @@ cases:
     expect: {result: [6, 5]}
     table: *flags
 
+  # A VM that gives the flags a meaning may jump elsewhere.
   - name: the flags 0x<flags> do not change jumps and HALT
     rules: [ENCODING.4]
+    tags: [may-not-end]
     code: |
       .word 01<flags>0200  ; JUMP 2
       .word 06<flags>0000  ; HALT

@@ -54,5 +54,10 @@ class FuzzScore {
                 .isEmpty();
         assertThat(Arrays.stream(Liberty.values()).parallel().filter(liberty -> FuzzerTest.isReported(liberty, CASES)))
                 .isEmpty();
+        assertThat(Arrays.stream(Bug.values())
+                        .parallel()
+                        .filter(bug -> Kit.RHOLANG.catalogue().levelOf(bug.rules()) == Level.CONVENTION)
+                        .filter(bug -> FuzzerTest.isReportedPlainly(bug, CASES)))
+                .isEmpty();
     }
 }

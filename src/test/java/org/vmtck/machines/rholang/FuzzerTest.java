@@ -51,6 +51,12 @@ class FuzzerTest {
                 .isEmpty();
     }
 
+    static boolean isReportedPlainly(Bug bug, int cases) {
+        return !Kit.fuzzUntilFound(Kit.RHOLANG, Kit.of(() -> SecondVm.with(bug)), cases, false)
+                .findings()
+                .isEmpty();
+    }
+
     @Test
     void theSoundVmGivesNoFinding() {
         Fuzzer.Outcome outcome = Kit.fuzz(Kit.RHOLANG, Kit.of(SecondVm::new), 8_000, true);
@@ -62,6 +68,15 @@ class FuzzerTest {
     @Test
     void noLawfulVmGivesAFinding() {
         assertThat(Arrays.stream(Liberty.values()).parallel().filter(liberty -> isReported(liberty, 300)))
+                .isEmpty();
+    }
+
+    @Test
+    void aBugAgainstAConventionAloneGivesNoPlainFinding() {
+        assertThat(Arrays.stream(Bug.values())
+                        .parallel()
+                        .filter(bug -> Kit.RHOLANG.catalogue().levelOf(bug.rules()) == Level.CONVENTION)
+                        .filter(bug -> isReportedPlainly(bug, 300)))
                 .isEmpty();
     }
 

@@ -71,7 +71,8 @@ class RealRepliesCheck {
                 .toList();
         long failing =
                 unchanged.stream().filter(each -> listed.containsKey(each.id())).count();
-        System.out.printf("%d cases compared, among them %d of the %d listed%n", unchanged.size(), failing, listed.size());
+        System.out.printf(
+                "%d cases compared, among them %d of the %d listed%n", unchanged.size(), failing, listed.size());
 
         assertThat(recorded).containsAll(listed.keySet());
         assertThat(failing).as("listed cases that are unchanged").isGreaterThan(listed.size() / 2);

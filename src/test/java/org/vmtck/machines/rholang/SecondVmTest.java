@@ -78,6 +78,11 @@ class SecondVmTest {
                         && Kit.RHOLANG.catalogue().levelOf(finding.bug().rules()) == Level.REQUIRED)
                 .as("bugs against a required rule that only --strict finds")
                 .isEmpty();
+        assertThat(findings)
+                .filteredOn(finding -> finding.failsLeniently()
+                        && Kit.RHOLANG.catalogue().levelOf(finding.bug().rules()) == Level.CONVENTION)
+                .as("bugs against a convention alone that fail a plain run")
+                .isEmpty();
         assertThat(misplaced)
                 .as("bugs whose rule is not among the first three")
                 .hasSizeLessThanOrEqualTo(findings.size() / 10);

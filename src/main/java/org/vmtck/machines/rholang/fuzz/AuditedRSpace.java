@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.rholang.api.Entry;
 import org.vmtck.machines.rholang.api.FaultClass;
@@ -19,6 +21,8 @@ import org.vmtck.machines.rholang.vm.OperandStack;
 
 /** The reference's RSpace, noting where a lawful one could hold something else. */
 final class AuditedRSpace implements RSpace {
+    private static final Pattern PADDED_KIND = Pattern.compile("@[+0]0*(\\d{1,5}):");
+
     private final RSpace store = Store.IN_MEMORY.create();
     private final Leanings leanings;
     private final OpenValues values;
@@ -124,7 +128,7 @@ final class AuditedRSpace implements RSpace {
 
     @Override
     public void tell(OptionalInt kind, String name, Value value) {
-        useChannel(name);
+        useChannel(kind, name);
         values.admit(actor.isEmpty() ? List.of(value) : List.of());
         store.tell(kind, name, value);
         wrote(name);
@@ -133,7 +137,7 @@ final class AuditedRSpace implements RSpace {
 
     @Override
     public Optional<Value> ask(OptionalInt kind, String name) {
-        useChannel(name);
+        useChannel(kind, name);
         Optional<Value> oldest = store.ask(kind, name);
         oldest.ifPresent(taken -> wrote(name));
         return read(name, oldest);
@@ -141,13 +145,16 @@ final class AuditedRSpace implements RSpace {
 
     @Override
     public Optional<Value> peek(OptionalInt kind, String name) {
-        useChannel(name);
+        useChannel(kind, name);
         return read(name, store.peek(kind, name));
     }
 
     @Override
     public void registerProcess(String name, ProcessState state) {
         claim(name, Parts.of(state));
+        if (store.getProcessState(name).isPresent()) {
+            leanings.fromNowOn("ENTRY.16");
+        }
         store.registerProcess(name, state);
     }
 
@@ -173,6 +180,9 @@ final class AuditedRSpace implements RSpace {
     @Override
     public void setValue(String name, Value value) {
         claim(name, List.of(value));
+        if (store.getValue(name).filter(value::equals).isPresent()) {
+            leanings.fromNowOn("ENTRY.17");
+        }
         store.setValue(name, value);
     }
 
@@ -207,8 +217,12 @@ final class AuditedRSpace implements RSpace {
         log.add(new Access(name, true, actor));
     }
 
-    private void useChannel(String name) {
+    private void useChannel(OptionalInt kind, String name) {
         use(name);
+        Matcher padded = PADDED_KIND.matcher(name);
+        if (padded.lookingAt() && kind.equals(OptionalInt.of(Integer.parseInt(padded.group(1))))) {
+            leanings.fromNowOn("KIND.7");
+        }
         if (store.getValue(name).isPresent() || store.getProcessState(name).isPresent()) {
             leanings.alsoFaults(FaultClass.ENTRY_TYPE_MISMATCH);
         }

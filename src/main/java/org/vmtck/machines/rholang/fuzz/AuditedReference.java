@@ -81,7 +81,14 @@ final class AuditedReference implements RholangAdapter<Process> {
     @Override
     public void executeReady(List<Process> processes, Consumer<ProcessEvent> events) {
         int mark = rspace.mark();
-        processes.stream().filter(this::isReady).toList().forEach(process -> run(process, events));
+        List<Process> ready = processes.stream().filter(this::isReady).toList();
+        for (Process process : processes) {
+            if (process.state() instanceof ProcessState.Ready && !ready.contains(process)) {
+                List.of("states", "events").forEach(field -> leanings.inField(field, "PARALLEL.8"));
+                doubts.put(process, "PARALLEL.8");
+            }
+        }
+        ready.forEach(process -> run(process, events));
         if (processes.size() > 1
                 && (rspace.wasSharedSince(mark) || Set.copyOf(processes).size() < processes.size())) {
             leanings.unspecified();

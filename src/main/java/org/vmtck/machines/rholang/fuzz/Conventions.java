@@ -14,11 +14,16 @@ import org.vmtck.machines.rholang.vm.Opcode;
 
 /** What one instruction rests on, as far as its own bytes and operands tell. */
 final class Conventions {
+    static final String INVALID_BYTE = "ENCODING.7";
+
     private Conventions() {}
 
     /** A VM may check these before it runs anything, so they count whether or not the instruction is reached. */
     static Optional<String> ofBytes(Instruction instruction, ProcessImage image) {
-        Opcode opcode = Opcode.of(instruction).orElse(Opcode.NOP);
+        Opcode opcode = Opcode.of(instruction).orElse(null);
+        if (opcode == null) {
+            return Optional.of(INVALID_BYTE);
+        }
         int op16 = instruction.op16();
         return when(instruction.flags() != 0, "ENCODING.4").or(() -> switch (opcode) {
             case JUMP, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS ->
@@ -49,7 +54,9 @@ final class Conventions {
     static Optional<String> ofOperands(Observation observed) {
         List<Value> operands = observed.operands();
         return switch (observed.opcode()) {
-            case BRANCH_SUCCESS -> when(!operands.stream().allMatch(Value.Bool.class::isInstance), "BRANCH_SUCCESS.2");
+            case BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS ->
+                when(!operands.stream().allMatch(Value.Bool.class::isInstance), observed.opcode() + ".2");
+            case CONT_RESUME -> when(!operands.stream().allMatch(Value.Int.class::isInstance), "CONT_RESUME.3");
             case SPAWN_ASYNC ->
                 when(
                         !operands.stream().allMatch(Value.Par.class::isInstance),

@@ -5,16 +5,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.vmtck.data.Data;
 import org.vmtck.fuzz.Leanings;
+import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.protocol.AdapterSession;
 import org.vmtck.machines.rholang.protocol.Encoder;
 import org.vmtck.shape.Matchers;
 import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
+import org.vmtck.text.Words;
 
 /** Plays steps on the audited reference, and keeps of each reply what the rules fix. */
 final class Oracle {
+    private static final String INVALID_OPCODE = Words.camel(FaultClass.INVALID_OPCODE);
+
     private Oracle() {}
 
     static Optional<Fuzzing.Expected> expect(List<Step> steps, boolean strict) {
@@ -33,6 +39,12 @@ final class Oracle {
                     && expected.items("events").size() > 1) {
                 expected = expected.with("events", Data.field(Matchers.ANY_ORDER, expected.get("events")));
             }
+            if (expected.items("ready").size() > 1 && !leanings.allow("DRAIN.10")) {
+                expected = expected.with("ready", Data.field(Matchers.ANY_ORDER, expected.get("ready")));
+            }
+            if (!strict && expecting.isEmpty() && onlyReachedAnInvalidByte(reply, leanings)) {
+                expected = Data.field(Protocol.FAULT, INVALID_OPCODE);
+            }
             anythingIsSpecified |= leanings.isSpecified() && !reply.map().isEmpty();
             expecting.add(new Step(step.command(), step.arguments(), expected, 0));
         }
@@ -42,6 +54,13 @@ final class Oracle {
                 ? Optional.of(
                         new Fuzzing.Expected(expecting, conventions, traits.cells(), traits.all(), traits.cause()))
                 : Optional.empty();
+    }
+
+    /** Then the command faults however early the VM notices the byte (ENCODING.2). */
+    private static boolean onlyReachedAnInvalidByte(Data.Fields reply, Leanings leanings) {
+        return reply.fields(Protocol.FAULT).text("class", "").equals(INVALID_OPCODE)
+                && leanings.isSpecified()
+                && leanings.conventions().equals(Set.of(Conventions.INVALID_BYTE));
     }
 
     private static Data.Fields loosened(Data.Fields expected, Leanings leanings) {

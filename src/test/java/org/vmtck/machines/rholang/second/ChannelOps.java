@@ -51,7 +51,7 @@ final class ChannelOps extends Part {
             count *= 7;
         }
         String id = Long.toString(count, has(Liberty.NAME_IDS_ARE_IN_HEX) ? 16 : 10);
-        return has(Liberty.NAME_IDS_HAVE_A_PREFIX) ? "fresh-" + id : id;
+        return has(Liberty.NAME_IDS_ARE_SALTED_BY_PROCESS) ? "p" + frame.process.salt + "-" + id : id;
     }
 
     void tell() {

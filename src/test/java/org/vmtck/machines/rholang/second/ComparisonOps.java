@@ -63,7 +63,8 @@ final class ComparisonOps extends Part {
             return orderInts(a.value(), b.value());
         }
         if (left instanceof Value.Str a && right instanceof Value.Str b && has(Bug.UPSTREAM_ORDERS_STRS)) {
-            return Arrays.compare(a.value().codePoints().toArray(), b.value().codePoints().toArray());
+            return Arrays.compare(
+                    a.value().codePoints().toArray(), b.value().codePoints().toArray());
         }
         if (left instanceof Value.Bool a
                 && right instanceof Value.Bool b

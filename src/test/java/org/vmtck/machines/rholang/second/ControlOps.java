@@ -39,7 +39,9 @@ final class ControlOps extends Part {
 
     void branchOn(boolean wanted) {
         Slot condition = frame.popSlot();
-        boolean taken = truthOf(condition.value()) == wanted;
+        boolean isIgnored =
+                !(condition.value() instanceof Value.Bool) && has(Liberty.BRANCHES_ARE_NOT_TAKEN_ON_ANY_OTHER_VALUE);
+        boolean taken = !isIgnored && truthOf(condition.value()) == wanted;
         if (has(Liberty.BRANCHES_KEEP_THEIR_CONDITION)
                 || (taken && has(Liberty.TAKEN_BRANCHES_KEEP_THEIR_CONDITION))
                 || (frame.op == Op.BRANCH_SUCCESS && has(Liberty.BRANCH_SUCCESS_KEEPS_ITS_CONDITION))) {
@@ -53,9 +55,6 @@ final class ControlOps extends Part {
     private boolean truthOf(Value condition) {
         if (condition instanceof Value.Bool bool) {
             return bool.value() || (frame.op == Op.BRANCH_SUCCESS && has(Bug.BRANCH_SUCCESS_TAKES_FALSE_FOR_SUCCESS));
-        }
-        if (frame.op == Op.BRANCH_SUCCESS && has(Liberty.BRANCH_SUCCESS_TAKES_ANY_OTHER_VALUE_FOR_FAILURE)) {
-            return false;
         }
         if (acceptsAsCondition(condition)) {
             return LogicOps.isTruthy(condition);

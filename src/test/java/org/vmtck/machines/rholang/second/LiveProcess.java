@@ -40,6 +40,10 @@ final class LiveProcess {
     final Counter continuations = new Counter();
     int pc;
     int executions;
+
+    /** Another for each process that has started. */
+    int salt;
+
     boolean wasSolved;
     boolean lastFaulted;
 

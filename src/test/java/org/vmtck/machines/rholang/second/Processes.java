@@ -10,6 +10,7 @@ import org.vmtck.machines.rholang.api.ProcessState;
 final class Processes extends Part {
     private final Intake intake;
     private final Map<String, LiveProcess> byRef = new LinkedHashMap<>();
+    private int started;
 
     Processes(Switches switches, Intake intake) {
         super(switches);
@@ -61,6 +62,7 @@ final class Processes extends Part {
     /** Readies the VM of a process for an execution. */
     void prepare(LiveProcess process) {
         if (process.executions++ == 0) {
+            process.salt = ++started;
             return;
         }
         boolean faulted = process.lastFaulted;

@@ -50,11 +50,15 @@ final class Scheduler extends Part {
         if (process.state instanceof ProcessState.Ready && has(Liberty.EXECUTING_AN_UNSOLVED_PROCESS_MAKES_IT_WAIT)) {
             process.state = ProcessState.WAIT;
         }
+        mayFail(process, events);
+        throw new Fault(FaultClass.NOT_EXECUTABLE, process.ref + " is not ready");
+    }
+
+    private void mayFail(LiveProcess process, Consumer<ProcessEvent> events) {
         if (has(Liberty.EXECUTING_A_PENDING_PROCESS_FAILS_IT)) {
             process.state = new ProcessState.Failed("not executable");
             events.accept(new ProcessEvent.Failed(process.ref));
         }
-        throw new Fault(FaultClass.NOT_EXECUTABLE, process.ref + " is not ready");
     }
 
     void executeReady(List<LiveProcess> batch, Consumer<ProcessEvent> events) {
@@ -117,6 +121,9 @@ final class Scheduler extends Part {
         }
         if (process.state instanceof ProcessState.Ready && has(Bug.BATCH_MAKES_AN_UNSOLVED_PROCESS_WAIT)) {
             process.state = ProcessState.WAIT;
+        }
+        if (process.state instanceof ProcessState.Ready) {
+            mayFail(process, events);
         }
     }
 

@@ -99,7 +99,7 @@ final class StorageOps extends Part {
         if (has(Liberty.CONTINUATION_IDS_COUNT_FROM_ZERO)) {
             return count - 1;
         }
-        return has(Liberty.CONTINUATION_IDS_COUNT_IN_STEPS) ? count * 7 : count;
+        return has(Liberty.CONTINUATION_IDS_COUNT_IN_STEPS) ? count * 7 + process.salt : count;
     }
 
     void contResume() {
