@@ -117,14 +117,13 @@ Feature: Calls
               CallBuiltin turnLeft
               Return
       on:     CallBuiltin move
-              CallBuiltin pick
               Call trip
               CallBuiltin move
               Return
       """
     And its world is:
       """
-      .>..K#
+      .>...#
       """
     Then the world is:
       """
@@ -164,7 +163,7 @@ Feature: Calls
               Call even
               Return
       """
-    Then the output is ['false']
+    Then the output is [{matches: '(?i)false'}]
 
   @RETURN.1
   Scenario: A function returns from either branch

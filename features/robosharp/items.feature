@@ -20,7 +20,7 @@ Feature: Carrying things
       .KP>
       """
 
-  @PICK.1
+  @PICK.1 @CALL_BUILTIN.4
   Scenario: Sweeping a corridor
     When this program runs:
       """
@@ -38,7 +38,7 @@ Feature: Carrying things
     Then the robot is {x: 4, y: 0, inventory: 3}
     And the items are [{kind: Key, x: 2, y: 1}]
 
-  @PICK.1
+  @PICK.1 @CALL_BUILTIN.4
   Scenario: Nothing beside the robot is within reach
     When this program runs:
       """
@@ -82,7 +82,7 @@ Feature: Carrying things
       ..K>
       """
 
-  @DROP.1
+  @DROP.1 @CALL_BUILTIN.4
   Scenario: Empty hands drop nothing
     When this program runs:
       """
@@ -99,7 +99,7 @@ Feature: Carrying things
       .>
       """
 
-  @DROP.1
+  @DROP.1 @DROP.3 @CALL_BUILTIN.4
   Scenario: A tile holds one item
     When this program runs:
       """

@@ -49,7 +49,7 @@ Feature: The robot on its grid
       ..
       """
 
-  @MOVE.2
+  @MOVE.2 @CALL_BUILTIN.4
   Scenario: A wall stops the robot, which turns and goes on
     When this program runs:
       """
@@ -70,7 +70,7 @@ Feature: The robot on its grid
       .#
       """
 
-  @MOVE.2
+  @MOVE.2 @CALL_BUILTIN.4
   Scenario: The grid does not wrap around
     When this program runs:
       """
@@ -91,7 +91,7 @@ Feature: The robot on its grid
       <..
       """
 
-  @MOVE.2
+  @MOVE.2 @MOVE.5 @CALL_BUILTIN.4
   Scenario: Two robots never share a tile
     When this program runs:
       """
@@ -239,7 +239,7 @@ Feature: The robot on its grid
       #.#
       .^#
       """
-    Then the output is ['true', 'false']
+    Then the output is [{matches: '(?i)true'}, {matches: '(?i)false'}]
 
   @SENSE.1 @TURN.1 @MOVE.1
   Scenario: Following a winding passage to its end
@@ -308,7 +308,7 @@ Feature: The robot on its grid
     Then it faults with InvalidWorld
     And it is rejected
 
-  @LOAD.8
+  @LOAD.8 @LOAD.14
   Scenario: The first lesson has no right turn
     Given the program:
       """
@@ -320,7 +320,7 @@ Feature: The robot on its grid
     Then it faults with InvalidBuiltin
     And it is rejected
 
-  @LOAD.8 @TURN.1
+  @LOAD.8 @TURN.1 @LOAD.14
   Scenario: Three left turns serve in the first lesson
     When this program runs:
       """

@@ -131,7 +131,7 @@ Feature: Stepping and running
     When it takes a step
     Then it has completed
 
-  @STATUS.3
+  @STATUS.3 @STATUS.5
   Scenario: A finished robot stays put
     Given the program:
       """
@@ -152,7 +152,7 @@ Feature: Stepping and running
       .>.
       """
 
-  @STATUS.2 @STATUS.4
+  @STATUS.2 @STATUS.4 @STATUS.5
   Scenario: A fault stops the robot for good
     Given the program:
       """

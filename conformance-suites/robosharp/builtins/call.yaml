@@ -1,9 +1,12 @@
 # CallBuiltin: arguments, results and counts.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: <builtin> leaves the stack as it was
-    rules: [CALL_BUILTIN.1]
+    rules: <rules>
     code: |
       PushInt 77
       CallBuiltin <builtin>
@@ -12,15 +15,15 @@ cases:
     world: <world>
     expect: {status: completed, stdout: ['77']}
     table:
-      - [builtin, world]
-      - [move, '>.']
-      - [turnLeft, '>.']
-      - [turnRight, '>.']
-      - [pick, '>.']
-      - [drop, '>.']
+      - [builtin, world, rules]
+      - [move, '>.', [CALL_BUILTIN.1]]
+      - [turnLeft, '>.', [CALL_BUILTIN.1]]
+      - [turnRight, '>.', [CALL_BUILTIN.1]]
+      - [pick, '>.', [CALL_BUILTIN.1, CALL_BUILTIN.4]]
+      - [drop, '>.', [CALL_BUILTIN.1, CALL_BUILTIN.4]]
 
   - name: a blocked move, and a pick and a drop that succeed, push nothing
-    rules: [CALL_BUILTIN.1]
+    rules: [CALL_BUILTIN.1, CALL_BUILTIN.4]
     code: |
       PushInt 77
       CallBuiltin move
@@ -30,6 +33,18 @@ cases:
       CallBuiltin print
       Return
     world: '>K#'
+    expect: {status: completed, stdout: ['77']}
+
+  - name: a pick and a drop leave the stack as it was
+    rules: [CALL_BUILTIN.1]
+    code: |
+      PushInt 77
+      CallBuiltin move
+      CallBuiltin pick
+      CallBuiltin drop
+      CallBuiltin print
+      Return
+    world: '>K'
     expect: {status: completed, stdout: ['77']}
 
   - name: <builtin> pushes one result above what was there
@@ -45,9 +60,9 @@ cases:
     expect: {status: completed, stdout: [<result>, '77']}
     table:
       - [builtin, arguments, result]
-      - [frontIsClear, Nop, 'true']
-      - [leftIsClear, Nop, 'false']
-      - [rightIsClear, Nop, 'false']
+      - [frontIsClear, Nop, *true]
+      - [leftIsClear, Nop, *false]
+      - [rightIsClear, Nop, *false]
       - [count, "PushInt 3\nNewIntArray", '3']
       - [getLast, "PushInt 3\nNewIntArray", '0']
       - [takeLast, "PushInt 3\nNewIntArray", '0']

@@ -9,7 +9,7 @@ define:
 
 cases:
   - name: pick with <what>
-    rules: [PICK.1]
+    rules: <rules>
     code: |
       CallBuiltin pick
       Return
@@ -17,13 +17,13 @@ cases:
             actors: [{id: 1, x: 2, y: 1, direction: West, inventoryCount: <before>}]}
     expect: {status: completed, robot: {x: 2, y: 1, direction: West, inventory: <after>}, items: <left>, terrain: ['...', '..G'], stdout: []}
     table:
-      - [what, items, before, after, left]
-      - [a key underfoot, [*key], 0, 1, []]
-      - [a power-up underfoot, [*power], 0, 1, []]
-      - [a key underfoot and many in hand, [*key], 255, 256, []]
-      - [a key underfoot and one ahead, [*ahead, *key], 0, 1, [*ahead]]
-      - [only a key ahead, [*ahead], 0, 0, [*ahead]]
-      - [nothing anywhere, [], 2, 2, []]
+      - [what, items, before, after, left, rules]
+      - [a key underfoot, [*key], 0, 1, [], [PICK.1]]
+      - [a power-up underfoot, [*power], 0, 1, [], [PICK.1]]
+      - [a key underfoot and many in hand, [*key], 255, 256, [], [PICK.1]]
+      - [a key underfoot and one ahead, [*ahead, *key], 0, 1, [*ahead], [PICK.1]]
+      - [only a key ahead, [*ahead], 0, 0, [*ahead], [PICK.1, CALL_BUILTIN.4]]
+      - [nothing anywhere, [], 2, 2, [], [PICK.1, CALL_BUILTIN.4]]
 
   - name: a second pick finds nothing
     rules: [PICK.1]
@@ -33,10 +33,10 @@ cases:
       CallBuiltin pick
       Return
     world: '>KP'
-    expect: {status: completed, robot: {inventory: 1}, items: [{kind: PowerUp, x: 2, y: 0}]}
+    expect: {fault: maybe, robot: {inventory: 1}, items: [{kind: PowerUp, x: 2, y: 0}]}
 
   - name: drop with <what>
-    rules: [DROP.1]
+    rules: <rules>
     code: |
       CallBuiltin drop
       Return
@@ -44,17 +44,32 @@ cases:
             actors: [{id: 1, x: 2, y: 1, direction: West, inventoryCount: <before>}]}
     expect: {status: completed, robot: {x: 2, y: 1, direction: West, inventory: <after>}, items: <left>, terrain: ['...', '..G'], stdout: []}
     table:
-      - [what, items, before, after, left]
-      - [one item in hand, [], 1, 0, [*dropped]]
-      - [three items in hand, [], 3, 2, [*dropped]]
-      - [a key ahead, [*ahead], 1, 0, {any_order: [*ahead, *dropped]}]
-      - [nothing in hand, [], 0, 0, []]
-      - [a key underfoot, [*key], 1, 1, [*key]]
-      - [a power-up underfoot, [*power], 2, 2, [*power]]
-      - [nothing in hand and a key underfoot, [*key], 0, 0, [*key]]
+      - [what, items, before, after, left, rules]
+      - [one item in hand, [], 1, 0, [*dropped], [DROP.1]]
+      - [three items in hand, [], 3, 2, [*dropped], [DROP.1]]
+      - [a key ahead, [*ahead], 1, 0, {any_order: [*ahead, *dropped]}, [DROP.1]]
+      - [nothing in hand, [], 0, 0, [], [DROP.1, CALL_BUILTIN.4]]
+      - [a key underfoot, [*key], 1, 1, [*key], [DROP.1, DROP.3, CALL_BUILTIN.4]]
+      - [a power-up underfoot, [*power], 2, 2, [*power], [DROP.1, DROP.3, CALL_BUILTIN.4]]
+      - [nothing in hand and a key underfoot, [*key], 0, 0, [*key], [DROP.1, CALL_BUILTIN.4]]
+
+  - name: <builtin> in vain, with <what>, leaves the world as it is
+    rules: [<rule>]
+    code: |
+      CallBuiltin <builtin>
+      Return
+    world: {worldKind: GridWorld, width: 3, height: 2, terrain: ['...', '..G'], items: <items>, metadata: {primaryActorId: 1},
+            actors: [{id: 1, x: 2, y: 1, direction: West, inventoryCount: <held>}]}
+    expect: {fault: maybe, robot: {x: 2, y: 1, direction: West, inventory: <held>}, items: <items>}
+    table:
+      - [rule, builtin, what, items, held]
+      - [PICK.1, pick, only a key ahead, [*ahead], 0]
+      - [PICK.1, pick, nothing anywhere, [], 2]
+      - [DROP.1, drop, nothing in hand, [], 0]
+      - [DROP.1, drop, nothing in hand and a key underfoot, [*key], 0]
 
   - name: a second drop finds the tile taken, and a pick takes the item back
-    rules: [DROP.1, PICK.1]
+    rules: [DROP.1, PICK.1, DROP.3, CALL_BUILTIN.4]
     steps:
       - do: load
         code: "CallBuiltin drop\nCallBuiltin drop\nCallBuiltin pick\nReturn"

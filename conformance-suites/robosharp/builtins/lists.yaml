@@ -175,7 +175,7 @@ cases:
       - [takeLast, a String, PushString abc, Nop]
 
   - name: add is given <kind> to append
-    rules: [<rule>]
+    rules: [<rule>, TYPE.7]
     code: |
       PushInt 0
       NewIntArray

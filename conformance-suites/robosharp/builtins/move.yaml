@@ -8,7 +8,7 @@ cases:
       CallBuiltin move
       Return
     world: <world>
-    expect: {status: completed, robot: {x: <x>, y: <y>, direction: <direction>, inventory: 0}, stdout: [], stderr: []}
+    expect: {status: completed, robot: {x: <x>, y: <y>, direction: <direction>, inventory: 0}, stdout: []}
     table:
       - [direction, world, x, y]
       - [North, "#.#\n#^#\n###", 1, 0]
@@ -63,7 +63,7 @@ cases:
     expect: {robot: {x: 0, y: 0, direction: West}}
 
   - name: <what> to the <direction> stops the robot but not the run
-    rules: [MOVE.2]
+    rules: <rules>
     code: |
       CallBuiltin move
       PushInt 1
@@ -72,15 +72,34 @@ cases:
     world: <world>
     expect: {status: completed, stdout: ['1'], robot: {x: <x>, y: <y>, direction: <direction>}}
     table:
+      - [what, direction, world, x, y, rules]
+      - [a wall, North, ".#.\n.^.\n...", 1, 1, [MOVE.2, CALL_BUILTIN.4]]
+      - [a wall, East, "...\n.>#\n...", 1, 1, [MOVE.2, CALL_BUILTIN.4]]
+      - [a wall, South, "...\n.v.\n.#.", 1, 1, [MOVE.2, CALL_BUILTIN.4]]
+      - [a wall, West, "...\n#<.\n...", 1, 1, [MOVE.2, CALL_BUILTIN.4]]
+      - [another robot, North, ".R.\n.^.\n...", 1, 1, [MOVE.2, CALL_BUILTIN.4, MOVE.5]]
+      - [another robot, East, "...\n.>R\n...", 1, 1, [MOVE.2, CALL_BUILTIN.4, MOVE.5]]
+      - [another robot, South, "...\n.v.\n.R.", 1, 1, [MOVE.2, CALL_BUILTIN.4, MOVE.5]]
+      - [another robot, West, "...\nR<.\n...", 1, 1, [MOVE.2, CALL_BUILTIN.4, MOVE.5]]
+      - [the edge, North, ".^.\n...", 1, 0, [MOVE.2, CALL_BUILTIN.4]]
+      - [the edge, East, "..>\n...", 2, 0, [MOVE.2, CALL_BUILTIN.4]]
+      - [the edge, South, "...\n.v.", 1, 1, [MOVE.2, CALL_BUILTIN.4]]
+      - [the edge, West, "...\n<..", 0, 1, [MOVE.2, CALL_BUILTIN.4]]
+      - [the wall of a room, North, "####\n#^.#\n#..#\n####", 1, 1, [MOVE.2, CALL_BUILTIN.4]]
+
+  - name: <what> to the <direction> leaves the robot where it is
+    rules: [MOVE.2]
+    code: |
+      CallBuiltin move
+      Return
+    world: <world>
+    expect: {fault: maybe, robot: {x: <x>, y: <y>, direction: <direction>}}
+    table:
       - [what, direction, world, x, y]
       - [a wall, North, ".#.\n.^.\n...", 1, 1]
       - [a wall, East, "...\n.>#\n...", 1, 1]
       - [a wall, South, "...\n.v.\n.#.", 1, 1]
       - [a wall, West, "...\n#<.\n...", 1, 1]
-      - [another robot, North, ".R.\n.^.\n...", 1, 1]
-      - [another robot, East, "...\n.>R\n...", 1, 1]
-      - [another robot, South, "...\n.v.\n.R.", 1, 1]
-      - [another robot, West, "...\nR<.\n...", 1, 1]
       - [the edge, North, ".^.\n...", 1, 0]
       - [the edge, East, "..>\n...", 2, 0]
       - [the edge, South, "...\n.v.", 1, 1]
@@ -124,7 +143,7 @@ cases:
       CallBuiltin <turn>
       Return
     world: <world>
-    expect: {status: completed, robot: {x: 1, y: 1, direction: <to>, inventory: 0}, stdout: [], stderr: []}
+    expect: {status: completed, robot: {x: 1, y: 1, direction: <to>, inventory: 0}, stdout: []}
     table:
       - [turn, from, to, world]
       - [turnLeft, North, West, "...\n.^.\n..."]

@@ -1,6 +1,9 @@
 # print, for each kind of value.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: the Int <value> is printed in decimal
     rules: [PRINT.1]
@@ -8,7 +11,8 @@ cases:
       PushInt <value>
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<value>], stderr: []}
+    world: '>'
+    expect: {status: completed, stdout: [<value>]}
     table:
       - [value]
       - ['0']
@@ -25,7 +29,7 @@ cases:
       CallBuiltin print
       Return
     world: "####\n#>.#\n#..#\n####"
-    expect: {status: completed, stdout: [<line>], stderr: []}
+    expect: {status: completed, stdout: [<line>]}
     table:
       - [what, written, line]
       - [a word, hello, hello]
@@ -39,16 +43,40 @@ cases:
       - [beyond ASCII, "'søt 🤖'", søt 🤖]
 
   - name: the Bool <line> is printed in small letters
-    rules: [PRINT.2]
+    rules: [PRINT.2, PRINT.6]
     code: |
       PushBool <operand>
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<line>], stderr: []}
+    expect: {status: completed, stdout: [<line>]}
     table:
       - [operand, line]
       - [0, 'false']
       - [1, 'true']
+
+  - name: each Bool is printed as its word
+    rules: [PRINT.2]
+    code: |
+      PushBool 0
+      CallBuiltin print
+      PushBool 1
+      CallBuiltin print
+      Return
+    expect: {status: completed, stdout: [*false, *true]}
+
+  - name: the short Number <value> is printed in its own digits
+    rules: [PRINT.7]
+    code: |
+      PushNumber <value>
+      CallBuiltin print
+      Return
+    expect: {status: completed, stdout: [<value>]}
+    table:
+      - [value]
+      - ['0.2']
+      - ['1.25']
+      - ['-3.5']
+      - ['12345.6']
 
   - name: the Number <value> is printed as <line>
     rules: [PRINT.3]

@@ -6,15 +6,17 @@ sections:
       - id: FILE.1
         level: required
         text: A .roboexe file is one JSON object, whatever its layout, order of properties and escapes.
+        note: The specification does not give the format, but no adapter could be judged without one.
       - id: FILE.2
         level: required
-        text: Text that is not JSON, a root that is no object, and a property of the wrong type are an InvalidExecutable.
+        text: Text that is no JSON in any dialect, a root that is no object, and a property that cannot be read as its type are an InvalidExecutable.
       - id: FILE.3
-        level: required
+        level: convention
         text: Source spans and the operands that an opcode does not use have no effect.
       - id: FILE.4
-        level: required
+        level: convention
         text: An executable that is written and read again is the same.
+        note: The specification has no writer, so this takes the feature rewrite.
       - id: FILE.5
         level: convention
         text: Unknown properties are passed over, names count letter case, and a missing property is 0, false or empty, so a function without returnsVoid gives a value.
@@ -24,6 +26,9 @@ sections:
       - id: FILE.7
         level: convention
         text: Comments and trailing commas make a file invalid.
+      - id: FILE.8
+        level: convention
+        text: The reader takes no other dialect of JSON, converts no value to the type that it wants, and checks properties that it does not use.
 
   - section: 3. Executable validation rules
     rules:
@@ -33,13 +38,13 @@ sections:
         note: The real runtime does not check it.
       - id: LOAD.2
         level: required
-        text: A languageVersion other than 1 is an InvalidExecutable; none is as good as 1.
-        note: The real runtime's files have no such property.
+        text: A file for another language version than 1 is an InvalidExecutable; a file that states none loads.
+        note: The specification asks for the check but names no property for it, so a file that fails it is played only under LOAD.13.
       - id: LOAD.3
         level: required
         text: An entry index that names no function is an InvalidFunction, as is an executable without functions.
       - id: LOAD.4
-        level: required
+        level: convention
         text: A Call of a function that does not exist is an InvalidFunction at load.
         opcodes: [Call]
         note: The real runtime finds this only when the instruction is reached, if at all.
@@ -49,7 +54,7 @@ sections:
         opcodes: [Jump, JumpIfFalse, JumpIfTrue]
         note: The real runtime finds this only when the instruction is reached, if at all.
       - id: LOAD.6
-        level: required
+        level: convention
         text: An unknown op, or an index outside the string or number table, is an InvalidInstruction at load.
         opcodes: [PushString, PushNumber]
         note: The real runtime finds this only when the instruction is reached, if at all.
@@ -60,25 +65,40 @@ sections:
         note: The real runtime finds this only when the instruction is reached, if at all.
       - id: LOAD.8
         level: required
-        text: A builtin outside the launch's profile, or a builtinProfile that the launch's does not cover, is an InvalidBuiltin at load.
+        text: A file that needs a builtin profile which the launch's does not cover is an InvalidBuiltin at load; the full profile covers every builtin.
         opcodes: [CallBuiltin]
-        note: The real runtime leaves profiles to its compiler.
+        note: The specification names neither a property nor a profile, so a file that fails this is played only under LOAD.13 and LOAD.14.
       - id: LOAD.9
         level: required
-        text: A worldKind other than that of the world is an InvalidExecutable; none fits any world.
-        note: The real runtime's files have no such property.
+        text: A file for another kind of world than the launch's is an InvalidExecutable; a file that states none fits any world.
+        note: The specification asks for the check but names no property for it, so a file that fails it is played only under LOAD.13.
       - id: LOAD.10
-        level: required
+        level: convention
         text: It is an InvalidFunction at load if a Call's count is not the parameterCount, a function has more parameters than slots or a negative count of either, or the entry function has parameters.
         opcodes: [Call]
         note: The real runtime does not look at parameterCount.
       - id: LOAD.11
-        level: required
+        level: convention
         text: A jump to just past a function's last instruction loads, since the compiler writes those.
         opcodes: [Jump, JumpIfFalse, JumpIfTrue]
+        note: The specification lets a runtime take that for an invalid index.
       - id: LOAD.12
         level: convention
         text: Profile ids ignore letter case, and an unknown one is the full profile.
+      - id: LOAD.13
+        level: convention
+        text: A file states its language version, builtin profile and kind of world in the optional properties languageVersion, builtinProfile and worldKind.
+        note: These names are the kit's own. The real runtime's files have no manifest.
+      - id: LOAD.14
+        level: convention
+        text: A launch names one of the compiler's five lesson profiles, and a file needs each builtin that its code calls, reached or not.
+        opcodes: [CallBuiltin]
+        note: The real runtime leaves profiles to its compiler.
+      - id: LOAD.15
+        level: required
+        text: An instruction that names no op, table entry or function, or a Call whose arguments do not fit the callee's slots, is a fault, at load or when it is reached.
+        opcodes: [Call, PushString, PushNumber]
+        note: It cannot be carried out, and the specification has faults returned as data. The real runtime crashes.
 
   - section: 5. Frame layout
     rules:
@@ -120,7 +140,7 @@ sections:
         text: A step runs exactly one instruction, be it a Call, a CallBuiltin or a Return, and the pointer then names the next.
       - id: STEP.2
         level: required
-        text: Every instruction that is run by a step counts once in the statistics, the one that faults too.
+        text: Every instruction that a step runs without a fault counts once in the statistics.
       - id: STEP.3
         level: required
         text: RunToEnd counts its instructions as steps do.
@@ -128,6 +148,9 @@ sections:
       - id: STEP.4
         level: required
         text: 'A pointer outside its function is an InvalidInstruction at the next step, at that index: there is no implicit return.'
+      - id: STEP.5
+        level: convention
+        text: The instruction that faults is counted too.
 
   - section: 8. Execution statuses
     rules:
@@ -137,14 +160,19 @@ sections:
       - id: STATUS.2
         level: required
         text: A fault answers Faulted with the function and index of its instruction, and keeps the output and the world as they then are.
+        note: The specification gives a fault no place, but an adapter can take the pointer from before the step.
       - id: STATUS.3
         level: required
-        text: 'Completed is final: later steps and runs answer it again, and change and count nothing.'
-        note: The real runtime goes on counting.
+        text: 'Completed is final: no later step or run runs an instruction.'
+        note: No frame is left to run one in.
       - id: STATUS.4
         level: required
-        text: 'Faulted is final: later steps and runs answer the same fault, and change and count nothing.'
-        note: The real runtime goes on with the next instruction.
+        text: 'Faulted is final: no later step or run runs an instruction.'
+        note: The specification sets faults against messages after which a run continues. The real runtime goes on with the next instruction.
+      - id: STATUS.5
+        level: convention
+        text: A step or a run after the end answers the same status and the same fault again, and counts nothing.
+        note: The real runtime goes on counting.
 
   - section: 9. Opcode execution contract
     rules:
@@ -156,8 +184,8 @@ sections:
         text: An instruction takes only its own operands, and leaves what lies beneath them.
       - id: TYPE.1
         level: required
-        text: Where an Int is wanted, a Bool, a String or an Array is a TypeMismatch.
-        opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet, ArrayAdd, CallBuiltin]
+        text: As an operand of arithmetic or comparison, a length or an index, a Bool, a String or an Array is a TypeMismatch.
+        opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet]
       - id: TYPE.2
         level: convention
         text: Where an Int is wanted, a Number is a TypeMismatch too.
@@ -177,6 +205,10 @@ sections:
       - id: TYPE.6
         level: convention
         text: Operands are popped and checked from the top, so the fault of the upper one comes first.
+      - id: TYPE.7
+        level: convention
+        text: An array holds only Ints, so putting any other kind into one is a TypeMismatch.
+        opcodes: [ArraySet, ArrayAdd, CallBuiltin]
       - id: NOP.1
         level: required
         text: Nop does nothing.
@@ -308,7 +340,7 @@ sections:
         level: required
         text: NewIntArray makes a new array of so many zeros, even none.
       - id: NEW_INT_ARRAY.2
-        level: required
+        level: convention
         text: NewIntArray of a negative length is an ArrayIndexOutOfBounds.
       - id: ARRAY_LEN.1
         level: required
@@ -355,18 +387,22 @@ sections:
         level: required
         text: CallBuiltin pops just its arguments, and pushes a result only if the builtin has one.
       - id: CALL_BUILTIN.2
-        level: required
+        level: convention
         text: A count of arguments other than the builtin's is an InvalidBuiltin.
       - id: CALL_BUILTIN.3
         level: convention
         text: That count is checked when the instruction runs, and not at load.
+      - id: CALL_BUILTIN.4
+        level: convention
+        text: A move, pick or drop that cannot be done is no fault, and the run goes on.
+        note: The specification leaves that to the policy of each builtin.
       - id: MOVE.1
         level: required
         text: 'move takes the robot one tile forward: north is up, and y grows downward.'
         opcodes: [CallBuiltin]
       - id: MOVE.2
         level: required
-        text: A move into a wall, another actor or off the grid leaves the robot where it is, and the run goes on.
+        text: A move into a wall or off the grid leaves the robot where it is.
         opcodes: [CallBuiltin]
       - id: MOVE.3
         level: required
@@ -375,6 +411,10 @@ sections:
       - id: MOVE.4
         level: convention
         text: A movable block is in the way as a wall is, and cannot be pushed.
+        opcodes: [CallBuiltin]
+      - id: MOVE.5
+        level: convention
+        text: Another actor is in the way as a wall is.
         opcodes: [CallBuiltin]
       - id: TURN.1
         level: required
@@ -386,26 +426,31 @@ sections:
         opcodes: [CallBuiltin]
       - id: PICK.1
         level: required
-        text: pick takes a key or a power-up from the robot's own tile into its inventory, and otherwise does nothing.
+        text: pick takes a key or a power-up from the robot's own tile into its inventory, and otherwise leaves the world as it is.
         opcodes: [CallBuiltin]
       - id: DROP.1
         level: required
-        text: drop puts an item from the inventory on the robot's own tile, and does nothing if the inventory is empty or the tile has an item.
+        text: drop puts an item from the inventory on the robot's own tile, and leaves the world as it is if the inventory is empty.
         opcodes: [CallBuiltin]
       - id: DROP.2
         level: convention
         text: What is dropped is always a key.
         opcodes: [CallBuiltin]
+      - id: DROP.3
+        level: convention
+        text: A tile holds one item, so a drop on a tile that has one leaves the world as it is.
+        opcodes: [CallBuiltin]
       - id: PRINT.1
         level: required
         text: 'print writes one line to stdout: an Int in decimal, or a String as it is.'
         opcodes: [CallBuiltin]
+        note: Values show only through print, so no adapter could be judged without this, PRINT.2 and PRINT.7.
       - id: PRINT.2
         level: required
-        text: print writes a Bool as true or false.
+        text: print writes a Bool as the word true or false, in any letter case.
         opcodes: [CallBuiltin]
       - id: PRINT.3
-        level: required
+        level: convention
         text: print writes a Number from 0.0001 to below 1e15 in the fewest digits that read back as it, with no point if it is whole.
         opcodes: [CallBuiltin]
       - id: PRINT.4
@@ -415,6 +460,14 @@ sections:
       - id: PRINT.5
         level: convention
         text: print of an array writes a line to stderr and none to stdout, and the run goes on.
+        opcodes: [CallBuiltin]
+      - id: PRINT.6
+        level: convention
+        text: print writes a Bool in small letters.
+        opcodes: [CallBuiltin]
+      - id: PRINT.7
+        level: required
+        text: print writes a Number from 0.1 up that has a fraction and at most six digits, or its negative, in just those digits.
         opcodes: [CallBuiltin]
       - id: LIST.1
         level: required
@@ -449,11 +502,14 @@ sections:
     rules:
       - id: OUTPUT.1
         level: required
-        text: Stdout holds only what print wrote, in order, and what succeeds writes nothing to stderr.
+        text: Stdout holds only what print wrote, in order.
       - id: OUTPUT.2
         level: required
         text: Each line of output records the function and index of the instruction that wrote it.
         note: The real runtime writes plain text.
+      - id: OUTPUT.3
+        level: convention
+        text: What succeeds writes nothing to stderr.
 
   - section: 13. Snapshot contract
     rules:
@@ -487,6 +543,9 @@ sections:
       - id: RUN.3
         level: convention
         text: That fault names the next instruction, and the run can go on afterwards; a limit below 1 faults at once.
+      - id: RUN.4
+        level: convention
+        text: The limit counts only the instructions of that RunToEnd, and not those of earlier steps.
 
   - section: 15. Determinism rules
     rules:

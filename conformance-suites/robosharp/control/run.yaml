@@ -98,7 +98,7 @@ cases:
     expect: {fault: StepLimitExceeded, steps: 1000000}
 
   - name: earlier steps do not use up the limit
-    rules: [RUN.2]
+    rules: [RUN.2, RUN.4]
     steps:
       - {do: load, code: *seven}
       - {do: step, count: 4}

@@ -122,7 +122,6 @@ cases:
           CallBuiltin move
           CallBuiltin pick
           CallBuiltin turnLeft
-          CallBuiltin move
           PushInt 6
           CallBuiltin print
           Return
@@ -131,11 +130,19 @@ cases:
       - do: snapshot
         name: a
         expect: &early
-          {status: running, next: [1, 1], steps: 5, stdout: [], stderr: [], heap: [{items: [0]}],
+          {status: running, next: [1, 1], steps: 5, stdout: [], heap: [{items: [0]}],
            frames: [{function: 0}, {function: 1, locals: [4], stack: [5]}],
            robot: {x: 0, direction: East, inventory: 0}, items: [{kind: Key, x: 1, y: 0}]}
       - {do: run_to_end, expect: {status: completed, stdout: ['6']}}
       - {do: snapshot, name: a, expect: *early}
+
+  - name: a later line on stderr does not reach a snapshot
+    rules: [SNAPSHOT.5, PRINT.5]
+    steps:
+      - {do: load, code: "PushInt 1\nNewIntArray\nCallBuiltin print\nReturn"}
+      - {do: snapshot, name: a}
+      - {do: run_to_end, expect: {stderr: [{matches: '.+'}]}}
+      - {do: snapshot, name: a, expect: {stderr: []}}
 
   - name: a snapshot keeps an array as it was before <what>
     rules: [SNAPSHOT.5]

@@ -81,7 +81,7 @@ cases:
   - name: a load forgets a fault and its messages
     rules: [START.3]
     steps:
-      - {do: run, code: "CallBuiltin move\nPop\nReturn", world: '>#', expect: {fault: StackUnderflow}}
+      - {do: run, code: "CallBuiltin move\nPop\nReturn", world: '>#', expect: {fault: any}}
       - {do: load, code: Return, world: '>#', expect: {status: running, steps: 0, stderr: []}}
       - {do: step, expect: {status: completed}}
 

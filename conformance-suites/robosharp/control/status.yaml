@@ -54,7 +54,7 @@ cases:
       - [InvalidLocalSlot, Nop, LoadLocal 0, 1]
       - [TypeMismatch, PushString a, JumpIfTrue 0, 1]
       - [InvalidArrayReference, PushInt 1, ArrayLen, 1]
-      - [ArrayIndexOutOfBounds, PushInt -1, NewIntArray, 1]
+      - [ArrayIndexOutOfBounds, "PushInt 0\nNewIntArray\nPushInt 0", ArrayGet, 3]
       - [EmptyArray, "PushInt 0\nNewIntArray", CallBuiltin takeLast, 2]
 
   - name: a faulting <what> is blamed, not the place where it leads
@@ -67,7 +67,7 @@ cases:
       - [Return, "Call f\nReturn\n.function f, 0, 0, value\nNop\nNop\nReturn", [1, 2]]
 
   - name: <command> after the end changes nothing
-    rules: [STATUS.3]
+    rules: [STATUS.3, STATUS.5]
     steps:
       - {do: load, code: "PushInt 1\nCallBuiltin print\nReturn\nCallBuiltin move\nReturn", world: '>.'}
       - {do: step, count: 3, expect: &done {status: completed, steps: 3, stdout: ['1'], stderr: [], robot: {x: 0}}}
@@ -79,13 +79,37 @@ cases:
       - [run_to_end]
 
   - name: steps beyond the end are not counted
-    rules: [STATUS.3]
+    rules: [STATUS.3, STATUS.5]
     steps:
       - {do: load, code: "Nop\nReturn"}
       - {do: step, count: 10, expect: {status: completed, steps: 2}}
 
-  - name: <command> after a fault changes nothing
+  - name: <command> after the end runs no instruction
+    rules: [STATUS.3]
+    steps:
+      - {do: load, code: "PushInt 1\nCallBuiltin print\nReturn\nCallBuiltin move\nReturn", world: '>.'}
+      - {do: step, count: 3, expect: {status: completed}}
+      - {do: <command>, expect: &over {fault: maybe, status: {one_of: [completed, faulted]}, stdout: ['1'], robot: {x: 0}}}
+      - {do: <command>, expect: *over}
+    table:
+      - [command]
+      - [step]
+      - [run_to_end]
+
+  - name: <command> after a fault runs no instruction
     rules: [STATUS.4]
+    steps:
+      - {do: load, code: "Pop\nCallBuiltin move\nReturn", world: '>.'}
+      - {do: step, expect: {fault: StackUnderflow}}
+      - {do: <command>, expect: &stopped {fault: any, status: faulted, robot: {x: 0}}}
+      - {do: <command>, expect: *stopped}
+    table:
+      - [command]
+      - [step]
+      - [run_to_end]
+
+  - name: <command> after a fault changes nothing
+    rules: [STATUS.4, STATUS.5, STEP.5]
     steps:
       - {do: load, code: "PushInt 1\nPushInt 0\nDiv\nCallBuiltin move\nReturn", world: '>.'}
       - {do: step, count: 3, expect: &failed {fault: ArithmeticError, status: faulted, fault_at: [0, 2], steps: 3, robot: {x: 0}}}
@@ -97,14 +121,14 @@ cases:
       - [run_to_end]
 
   - name: a fault is not replaced by a later limit
-    rules: [STATUS.4]
+    rules: [STATUS.4, STATUS.5]
     steps:
       - {do: run, code: "Pop\nloop: Jump loop", expect: &underflow {fault: StackUnderflow, status: faulted, fault_at: [0, 0]}}
       - {do: run_to_end, max_steps: 1, expect: *underflow}
       - {do: step, count: 4, expect: *underflow}
 
   - name: a fault of the pointer is final too
-    rules: [STATUS.4]
+    rules: [STATUS.4, STATUS.5]
     steps:
       - {do: run, code: Nop, expect: &outside {fault: InvalidInstruction, status: faulted, fault_at: [0, 1]}}
       - {do: step, expect: *outside}

@@ -36,7 +36,7 @@ cases:
       - [JumpIfTrue, 1, 3, 3]
 
   - name: a faulting <instruction> is counted
-    rules: [STEP.2]
+    rules: [STEP.2, STEP.5]
     steps:
       - {do: load, code: "PushInt 1\nPushInt 0\n<instruction>\nReturn"}
       - {do: step, count: 3, expect: {fault: <fault>, steps: 3}}
@@ -46,22 +46,22 @@ cases:
       - [CallBuiltin count, InvalidArrayReference]
 
   - name: a blocked move is counted once
-    rules: [STEP.2]
+    rules: [STEP.2, CALL_BUILTIN.4]
     steps:
       - {do: load, code: "CallBuiltin move\nReturn", world: '>#'}
       - {do: step, expect: {steps: 1, next: [0, 1]}}
 
   - name: a run counts <what>
-    rules: [STEP.3]
+    rules: <rules>
     code: <code>
     expect: <outcome>
     table:
-      - [what, code, outcome]
-      - [a lone Return, Return, {steps: 1}]
-      - [three instructions that print 42, "PushInt 42\nCallBuiltin print\nReturn", {status: completed, steps: 3, stdout: ['42']}]
-      - [the instructions of a callee, *call, {steps: 5}]
-      - [nothing that is jumped over, "Jump 3\nNop\nNop\nReturn", {steps: 2}]
-      - [the instruction that faults, "Nop\nPop\nReturn", {fault: StackUnderflow, steps: 2}]
+      - [what, code, outcome, rules]
+      - [a lone Return, Return, {steps: 1}, [STEP.3]]
+      - [three instructions that print 42, "PushInt 42\nCallBuiltin print\nReturn", {status: completed, steps: 3, stdout: ['42']}, [STEP.3]]
+      - [the instructions of a callee, *call, {steps: 5}, [STEP.3]]
+      - [nothing that is jumped over, "Jump 3\nNop\nNop\nReturn", {steps: 2}, [STEP.3]]
+      - [the instruction that faults, "Nop\nPop\nReturn", {fault: StackUnderflow, steps: 2}, [STEP.3, STEP.5]]
 
   - name: a run adds to the count of earlier steps
     rules: [STEP.3]
@@ -93,14 +93,14 @@ cases:
       - [callee, "Call f\nReturn\n.function f, 0, 0, void"]
 
   - name: <last> takes the pointer out, and only the next step faults
-    rules: [STEP.4]
+    rules: <rules>
     steps:
       - {do: load, code: "PushBool 1\n<last>"}
       - {do: step, count: 2, expect: {status: running}}
       - {do: step, expect: {fault: InvalidInstruction, status: faulted, fault_at: [0, 2]}}
     table:
-      - [last]
-      - [Nop]
-      - [Jump 2]
-      - [JumpIfTrue 2]
-      - [JumpIfFalse 0]
+      - [last, rules]
+      - [Nop, [STEP.4]]
+      - [Jump 2, [STEP.4, LOAD.11]]
+      - [JumpIfTrue 2, [STEP.4, LOAD.11]]
+      - [JumpIfFalse 0, [STEP.4]]

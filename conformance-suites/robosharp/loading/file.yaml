@@ -96,7 +96,7 @@ cases:
     expect: {status: completed, stdout: ['9']}
 
   - name: the number table reads <written>
-    rules: [FILE.1]
+    rules: <rules>
     code: |
       {"formatVersion": 1, "entryFunctionIndex": 0, "stringTable": [], "numberTable": [<written>], "functions": [
         {"name": "TopLevel", "parameterCount": 0, "localSlotCount": 0, "returnsVoid": true, "instructions": [
@@ -104,13 +104,13 @@ cases:
           {"op": "Return", "a": 0, "b": 0, "c": 0}]}]}
     expect: {stdout: [<read>]}
     table:
-      - [written, read]
-      - ['2', '2']
-      - ['2.500', '2.5']
-      - ['25e-1', '2.5']
-      - ['-1.5E+3', '-1500']
-      - ['5000000000', '5000000000']
-      - ['0.10000000000000000001', '0.1']
+      - [written, read, rules]
+      - ['2', '2', [FILE.1, PRINT.3]]
+      - ['2.500', '2.5', [FILE.1]]
+      - ['25e-1', '2.5', [FILE.1]]
+      - ['-1.5E+3', '-1500', [FILE.1, PRINT.3]]
+      - ['5000000000', '5000000000', [FILE.1, PRINT.3]]
+      - ['0.10000000000000000001', '0.1', [FILE.1]]
 
   - name: a source span has no effect (<what>)
     rules: [FILE.3]

@@ -60,6 +60,34 @@ cases:
       - [1, *runs]
       - [2, *invalid]
 
+  - name: a Call of function <target> of two faults, at load or when it is reached
+    rules: [LOAD.15]
+    code: |
+      Call <target>, 0
+      PushInt 1
+      CallBuiltin print
+      Return
+      .function other, 0, 0, void
+      Return
+    expect: {fault: InvalidFunction, stdout: []}
+    table:
+      - [target]
+      - [2]
+      - [-1]
+      - [257]
+      - [2147483647]
+
+  - name: a Call with more arguments than the callee has slots faults, at load or when it is reached
+    rules: [LOAD.15]
+    code: |
+      PushInt 1
+      PushInt 2
+      Call f, 2
+      Return
+      .function f, 2, 1, void
+      Return
+    expect: {fault: {one_of: [InvalidFunction, InvalidLocalSlot]}}
+
   - name: a Call passes <count> to a function of <parameters> parameters
     rules: [LOAD.10]
     code: |

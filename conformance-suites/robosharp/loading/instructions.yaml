@@ -136,6 +136,24 @@ cases:
       - [PushNumber, -1, '[]', '[1, 2]', *invalid]
       - [PushNumber, 65536, '[]', '[1]', *invalid]
 
+  - name: <op> <a> faults, at load or when it is reached
+    rules: [LOAD.15]
+    code: |
+      {"formatVersion": 1, "entryFunctionIndex": 0, "stringTable": ["a"], "numberTable": [0.5, 1.5], "functions": [
+        {"name": "TopLevel", "parameterCount": 0, "localSlotCount": 0, "returnsVoid": true, "instructions": [
+          {"op": "<op>", "a": <a>, "b": 0, "c": 0}, {"op": "Return", "a": 0, "b": 0, "c": 0}]}]}
+    expect: {fault: {one_of: [InvalidInstruction, InvalidExecutable]}}
+    table:
+      - [op, a]
+      - [Teleport, 0]
+      - [Returns, 0]
+      - [PushString, 1]
+      - [PushString, -1]
+      - [PushString, 65536]
+      - [PushNumber, 2]
+      - [PushNumber, -1]
+      - [PushNumber, 65536]
+
   - name: builtin <id> is refused before anything is printed
     rules: [LOAD.7]
     code: |

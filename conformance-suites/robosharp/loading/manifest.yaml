@@ -24,7 +24,7 @@ cases:
       - [65537, *invalid]
 
   - name: language version <version>
-    rules: [LOAD.2]
+    rules: [LOAD.2, LOAD.13]
     code: |
       .language <version>
       PushInt 1
@@ -40,7 +40,7 @@ cases:
       - [257, *invalid]
 
   - name: a good language version does not excuse a bad format version
-    rules: [LOAD.1]
+    rules: [LOAD.1, LOAD.13]
     steps:
       - {do: load, code: ".version 2\n.language 1\nReturn", expect: *invalid}
 
@@ -51,7 +51,7 @@ cases:
     expect: *runs
 
   - name: a file for a <kind> in a GridWorld
-    rules: [LOAD.9]
+    rules: [LOAD.9, LOAD.13]
     code: |
       .worldkind <kind>
       PushInt 1
@@ -69,7 +69,7 @@ cases:
 
   # A runtime that knows only grids may refuse the world itself.
   - name: a file for a GridWorld does not run in another kind
-    rules: [LOAD.9]
+    rules: [LOAD.9, LOAD.13]
     code: ".worldkind GridWorld\nReturn"
     world: {worldKind: HexWorld, width: 1, height: 1, terrain: ['.'], items: [], metadata: {primaryActorId: 1},
             actors: [{id: 1, x: 0, y: 0, direction: East, inventoryCount: 0}]}

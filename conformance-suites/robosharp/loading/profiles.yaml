@@ -7,82 +7,82 @@ define:
 
 cases:
   - name: an unreached <builtin> under <profile>
-    rules: [LOAD.8]
+    rules: <rules>
     code: |
       Return
       CallBuiltin <builtin>
     profile: <profile>
     expect: <outcome>
     table:
-      - [profile, builtin, outcome]
-      - [basic-movement, move, *runs]
-      - [basic-movement, turnLeft, *runs]
-      - [basic-movement, turnRight, *refused]
-      - [basic-movement, pick, *refused]
-      - [basic-movement, drop, *refused]
-      - [basic-movement, frontIsClear, *refused]
-      - [basic-movement, leftIsClear, *refused]
-      - [basic-movement, rightIsClear, *refused]
-      - [basic-movement, print, *refused]
-      - [basic-movement, count, *refused]
-      - [basic-movement, add, *refused]
-      - [basic-movement, getLast, *refused]
-      - [basic-movement, takeLast, *refused]
-      - [movement-turns, move, *runs]
-      - [movement-turns, turnLeft, *runs]
-      - [movement-turns, turnRight, *runs]
-      - [movement-turns, pick, *refused]
-      - [movement-turns, drop, *refused]
-      - [movement-turns, frontIsClear, *refused]
-      - [movement-turns, leftIsClear, *refused]
-      - [movement-turns, rightIsClear, *refused]
-      - [movement-turns, print, *refused]
-      - [movement-turns, count, *refused]
-      - [movement-turns, add, *refused]
-      - [movement-turns, getLast, *refused]
-      - [movement-turns, takeLast, *refused]
-      - [movement-print, move, *runs]
-      - [movement-print, turnLeft, *runs]
-      - [movement-print, turnRight, *runs]
-      - [movement-print, pick, *refused]
-      - [movement-print, drop, *refused]
-      - [movement-print, frontIsClear, *refused]
-      - [movement-print, leftIsClear, *refused]
-      - [movement-print, rightIsClear, *refused]
-      - [movement-print, print, *runs]
-      - [movement-print, count, *refused]
-      - [movement-print, add, *refused]
-      - [movement-print, getLast, *refused]
-      - [movement-print, takeLast, *refused]
-      - [with-sensing, move, *runs]
-      - [with-sensing, turnLeft, *runs]
-      - [with-sensing, turnRight, *runs]
-      - [with-sensing, pick, *refused]
-      - [with-sensing, drop, *refused]
-      - [with-sensing, frontIsClear, *runs]
-      - [with-sensing, leftIsClear, *runs]
-      - [with-sensing, rightIsClear, *runs]
-      - [with-sensing, print, *runs]
-      - [with-sensing, count, *refused]
-      - [with-sensing, add, *refused]
-      - [with-sensing, getLast, *refused]
-      - [with-sensing, takeLast, *refused]
-      - [full, move, *runs]
-      - [full, turnLeft, *runs]
-      - [full, turnRight, *runs]
-      - [full, pick, *runs]
-      - [full, drop, *runs]
-      - [full, frontIsClear, *runs]
-      - [full, leftIsClear, *runs]
-      - [full, rightIsClear, *runs]
-      - [full, print, *runs]
-      - [full, count, *runs]
-      - [full, add, *runs]
-      - [full, getLast, *runs]
-      - [full, takeLast, *runs]
+      - [profile, builtin, outcome, rules]
+      - [basic-movement, move, *runs, [LOAD.8, LOAD.14]]
+      - [basic-movement, turnLeft, *runs, [LOAD.8, LOAD.14]]
+      - [basic-movement, turnRight, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, pick, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, drop, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, frontIsClear, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, leftIsClear, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, rightIsClear, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, print, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, count, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, add, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, getLast, *refused, [LOAD.8, LOAD.14]]
+      - [basic-movement, takeLast, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, move, *runs, [LOAD.8, LOAD.14]]
+      - [movement-turns, turnLeft, *runs, [LOAD.8, LOAD.14]]
+      - [movement-turns, turnRight, *runs, [LOAD.8, LOAD.14]]
+      - [movement-turns, pick, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, drop, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, frontIsClear, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, leftIsClear, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, rightIsClear, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, print, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, count, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, add, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, getLast, *refused, [LOAD.8, LOAD.14]]
+      - [movement-turns, takeLast, *refused, [LOAD.8, LOAD.14]]
+      - [movement-print, move, *runs, [LOAD.8, LOAD.14]]
+      - [movement-print, turnLeft, *runs, [LOAD.8, LOAD.14]]
+      - [movement-print, turnRight, *runs, [LOAD.8, LOAD.14]]
+      - [movement-print, pick, *refused, [LOAD.8, LOAD.14]]
+      - [movement-print, drop, *refused, [LOAD.8, LOAD.14]]
+      - [movement-print, frontIsClear, *refused, [LOAD.8, LOAD.14]]
+      - [movement-print, leftIsClear, *refused, [LOAD.8, LOAD.14]]
+      - [movement-print, rightIsClear, *refused, [LOAD.8, LOAD.14]]
+      - [movement-print, print, *runs, [LOAD.8, LOAD.14]]
+      - [movement-print, count, *refused, [LOAD.8, LOAD.14]]
+      - [movement-print, add, *refused, [LOAD.8, LOAD.14]]
+      - [movement-print, getLast, *refused, [LOAD.8, LOAD.14]]
+      - [movement-print, takeLast, *refused, [LOAD.8, LOAD.14]]
+      - [with-sensing, move, *runs, [LOAD.8, LOAD.14]]
+      - [with-sensing, turnLeft, *runs, [LOAD.8, LOAD.14]]
+      - [with-sensing, turnRight, *runs, [LOAD.8, LOAD.14]]
+      - [with-sensing, pick, *refused, [LOAD.8, LOAD.14]]
+      - [with-sensing, drop, *refused, [LOAD.8, LOAD.14]]
+      - [with-sensing, frontIsClear, *runs, [LOAD.8, LOAD.14]]
+      - [with-sensing, leftIsClear, *runs, [LOAD.8, LOAD.14]]
+      - [with-sensing, rightIsClear, *runs, [LOAD.8, LOAD.14]]
+      - [with-sensing, print, *runs, [LOAD.8, LOAD.14]]
+      - [with-sensing, count, *refused, [LOAD.8, LOAD.14]]
+      - [with-sensing, add, *refused, [LOAD.8, LOAD.14]]
+      - [with-sensing, getLast, *refused, [LOAD.8, LOAD.14]]
+      - [with-sensing, takeLast, *refused, [LOAD.8, LOAD.14]]
+      - [full, move, *runs, [LOAD.8]]
+      - [full, turnLeft, *runs, [LOAD.8]]
+      - [full, turnRight, *runs, [LOAD.8]]
+      - [full, pick, *runs, [LOAD.8]]
+      - [full, drop, *runs, [LOAD.8]]
+      - [full, frontIsClear, *runs, [LOAD.8]]
+      - [full, leftIsClear, *runs, [LOAD.8]]
+      - [full, rightIsClear, *runs, [LOAD.8]]
+      - [full, print, *runs, [LOAD.8]]
+      - [full, count, *runs, [LOAD.8]]
+      - [full, add, *runs, [LOAD.8]]
+      - [full, getLast, *runs, [LOAD.8]]
+      - [full, takeLast, *runs, [LOAD.8]]
 
   - name: a file that asks for <wanted> under <profile>
-    rules: [LOAD.8]
+    rules: [LOAD.8, LOAD.13, LOAD.14]
     code: |
       .profile <wanted>
       Return
@@ -117,7 +117,7 @@ cases:
       - [full, full, *runs]
 
   - name: a modest builtinProfile does not excuse a builtin outside the launch's
-    rules: [LOAD.8]
+    rules: [LOAD.8, LOAD.13, LOAD.14]
     code: |
       .profile basic-movement
       Return
@@ -128,7 +128,7 @@ cases:
     expect: *refused
 
   - name: a launch that names no profile covers the full one
-    rules: [LOAD.8]
+    rules: [LOAD.8, LOAD.13]
     code: |
       .profile full
       CallBuiltin pick
@@ -136,7 +136,7 @@ cases:
     expect: *runs
 
   - name: a profile does not outlast its load
-    rules: [LOAD.8, START.3]
+    rules: [LOAD.8, START.3, LOAD.14]
     steps:
       - {do: run, code: &pick "CallBuiltin pick\nReturn", profile: basic-movement, expect: *refused}
       - {do: run, code: *pick, expect: *runs}
@@ -157,7 +157,7 @@ cases:
       - [basic, pick, *runs]
 
   - name: a builtinProfile spelled <wanted> under <profile>
-    rules: [LOAD.12]
+    rules: [LOAD.12, LOAD.13]
     code: |
       .profile <wanted>
       Return

@@ -1,6 +1,9 @@
 # Call: where it goes, and how arguments reach the callee.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: Call runs the callee from its start, and the caller goes on just after it
     rules: [CALL.1]
@@ -156,7 +159,7 @@ cases:
         Sub
         Call even
         Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [n, wanted]
       - [6, "true"]
@@ -177,7 +180,7 @@ cases:
     table:
       - [kind, push, wanted]
       - [Int, PushInt -7, "-7"]
-      - [Bool, PushBool 1, "true"]
+      - [Bool, PushBool 1, *true]
       - [Number, PushNumber 2.5, "2.5"]
       - [String, PushString tea, "tea"]
 
@@ -232,7 +235,7 @@ cases:
         LoadLocal 3
         CallBuiltin print
         Return
-    expect: {status: completed, stdout: ["1", "two", "true", "4.5"]}
+    expect: {status: completed, stdout: ["1", "two", *true, "4.5"]}
     table:
       - [slots]
       - [4]

@@ -1,6 +1,9 @@
 # The six comparisons of Ints. Far ends catch a comparison made by subtraction, and near neighbours one made in floats.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: EqInt of <a> and <b> is <wanted>
     rules: [EQ_INT.1]
@@ -10,7 +13,7 @@ cases:
       EqInt
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, b, wanted]
       - [3, 5, "false"]
@@ -43,7 +46,7 @@ cases:
       CallBuiltin print
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: ["false", "beneath"]}
+    expect: {status: completed, stdout: [*false, "beneath"]}
 
   - name: NeInt of <a> and <b> is <wanted>
     rules: [NE_INT.1]
@@ -53,7 +56,7 @@ cases:
       NeInt
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, b, wanted]
       - [3, 5, "true"]
@@ -86,7 +89,7 @@ cases:
       CallBuiltin print
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: ["true", "beneath"]}
+    expect: {status: completed, stdout: [*true, "beneath"]}
 
   - name: Lt of <a> and <b> is <wanted>
     rules: [LT.1]
@@ -96,7 +99,7 @@ cases:
       Lt
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, b, wanted]
       - [3, 5, "true"]
@@ -129,7 +132,7 @@ cases:
       CallBuiltin print
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: ["false", "beneath"]}
+    expect: {status: completed, stdout: [*false, "beneath"]}
 
   - name: Le of <a> and <b> is <wanted>
     rules: [LE.1]
@@ -139,7 +142,7 @@ cases:
       Le
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, b, wanted]
       - [3, 5, "true"]
@@ -172,7 +175,7 @@ cases:
       CallBuiltin print
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: ["false", "beneath"]}
+    expect: {status: completed, stdout: [*false, "beneath"]}
 
   - name: Gt of <a> and <b> is <wanted>
     rules: [GT.1]
@@ -182,7 +185,7 @@ cases:
       Gt
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, b, wanted]
       - [3, 5, "false"]
@@ -215,7 +218,7 @@ cases:
       CallBuiltin print
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: ["true", "beneath"]}
+    expect: {status: completed, stdout: [*true, "beneath"]}
 
   - name: Ge of <a> and <b> is <wanted>
     rules: [GE.1]
@@ -225,7 +228,7 @@ cases:
       Ge
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, b, wanted]
       - [3, 5, "false"]
@@ -258,4 +261,4 @@ cases:
       CallBuiltin print
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: ["true", "beneath"]}
+    expect: {status: completed, stdout: [*true, "beneath"]}

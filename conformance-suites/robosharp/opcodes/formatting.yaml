@@ -37,7 +37,7 @@ cases:
       - [letters beyond ASCII, '"blåbær 日本 🤖"', "blåbær 日本 🤖"]
 
   - name: Bools are printed in small letters
-    rules: [PRINT.2]
+    rules: [PRINT.2, PRINT.6]
     code: |
       PushBool 1
       CallBuiltin print

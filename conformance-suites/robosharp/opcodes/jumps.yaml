@@ -1,6 +1,9 @@
 # Jump, JumpIfFalse and JumpIfTrue.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: Jump <target> goes on at just that index
     rules: [JUMP.1]
@@ -87,7 +90,7 @@ cases:
         CallBuiltin print
         CallBuiltin print
         Return
-    expect: {status: completed, stdout: ["false", "1"]}
+    expect: {status: completed, stdout: [*false, "1"]}
 
   - name: JumpIfFalse on the Bool <a> <wanted>
     rules: [JUMP_IF_FALSE.1]

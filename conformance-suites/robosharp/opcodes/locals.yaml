@@ -1,6 +1,9 @@
 # LoadLocal and StoreLocal.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: a slot holds a value of kind <kind>, and keeps it when read
     rules: [LOAD_LOCAL.1, STORE_LOCAL.1]
@@ -17,7 +20,7 @@ cases:
     table:
       - [kind, push, wanted]
       - [Int, PushInt -7, "-7"]
-      - [Bool, PushBool 1, "true"]
+      - [Bool, PushBool 1, *true]
       - [Number, PushNumber 2.5, "2.5"]
       - [String, PushString tea, "tea"]
 
@@ -78,7 +81,7 @@ cases:
     table:
       - [kind, push, wanted]
       - [Int, PushInt -7, "-7"]
-      - [Bool, PushBool 1, "true"]
+      - [Bool, PushBool 1, *true]
       - [Number, PushNumber 2.5, "2.5"]
       - [String, PushString tea, "tea"]
 

@@ -1,6 +1,9 @@
 # And, Or and Not.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: And of the Bools <a> and <b> is <wanted>
     rules: [AND.1]
@@ -10,7 +13,7 @@ cases:
       And
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, b, wanted]
       - [0, 0, "false"]
@@ -97,7 +100,7 @@ cases:
       Or
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, b, wanted]
       - [0, 0, "false"]
@@ -183,7 +186,7 @@ cases:
       Not
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, wanted]
       - [0, "true"]
@@ -215,7 +218,7 @@ cases:
       CallBuiltin print
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: ["false", "beneath"]}
+    expect: {status: completed, stdout: [*false, "beneath"]}
 
   - name: each result is a Bool that the next instruction can use
     rules: [AND.1, OR.1, NOT.1]
@@ -231,4 +234,4 @@ cases:
       Not
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: ["false"]}
+    expect: {status: completed, stdout: [*false]}

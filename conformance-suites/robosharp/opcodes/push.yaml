@@ -1,6 +1,9 @@
 # The four pushes.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: PushInt pushes <a>
     rules: [PUSH_INT.1]
@@ -33,7 +36,7 @@ cases:
       PushBool <a>
       CallBuiltin print
       Return
-    expect: {status: completed, stdout: [<wanted>]}
+    expect: {status: completed, stdout: [{matches: '(?i)<wanted>'}]}
     table:
       - [a, wanted]
       - [0, "false"]
@@ -59,19 +62,19 @@ cases:
       - [-2147483648]
 
   - name: PushNumber pushes <a>
-    rules: [PUSH_NUMBER.1]
+    rules: <rules>
     code: |
       PushNumber <a>
       CallBuiltin print
       Return
     expect: {status: completed, stdout: [<wanted>]}
     table:
-      - [a, wanted]
-      - ["6.5", "6.5"]
-      - ["-0.75", "-0.75"]
-      - ["0.7", "0.7"]
-      - ["16777217.5", "16777217.5"]
-      - ["4294967296.25", "4294967296.25"]
+      - [a, wanted, rules]
+      - ["6.5", "6.5", [PUSH_NUMBER.1]]
+      - ["-0.75", "-0.75", [PUSH_NUMBER.1]]
+      - ["0.7", "0.7", [PUSH_NUMBER.1]]
+      - ["16777217.5", "16777217.5", [PUSH_NUMBER.1, PRINT.3]]
+      - ["4294967296.25", "4294967296.25", [PUSH_NUMBER.1, PRINT.3]]
 
   - name: PushString pushes <what>
     rules: [PUSH_STRING.1]
@@ -169,6 +172,6 @@ cases:
     table:
       - [kind, push, wanted]
       - [Int, PushInt -7, "-7"]
-      - [Bool, PushBool 1, "true"]
+      - [Bool, PushBool 1, *true]
       - [Number, PushNumber 2.5, "2.5"]
       - [String, PushString tea, "tea"]

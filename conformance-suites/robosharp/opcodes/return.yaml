@@ -1,6 +1,9 @@
 # Return: to a caller, and from the entry function.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: Return gives a value of kind <kind>
     rules: [RETURN.1]
@@ -16,7 +19,7 @@ cases:
     table:
       - [kind, push, wanted]
       - [Int, PushInt -7, "-7"]
-      - [Bool, PushBool 1, "true"]
+      - [Bool, PushBool 1, *true]
       - [Number, PushNumber 2.5, "2.5"]
       - [String, PushString tea, "tea"]
 

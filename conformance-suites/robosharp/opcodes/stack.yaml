@@ -1,6 +1,9 @@
 # Nop, Pop and Dup.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: Nop needs nothing on the stack
     rules: [NOP.1]
@@ -89,7 +92,7 @@ cases:
     table:
       - [kind, push, wanted]
       - [Int, PushInt -7, "-7"]
-      - [Bool, PushBool 1, "true"]
+      - [Bool, PushBool 1, *true]
       - [Number, PushNumber 2.5, "2.5"]
       - [String, PushString tea, "tea"]
 

@@ -236,7 +236,7 @@ cases:
     expect: {status: faulted, fault: TypeMismatch}
 
   - name: ArraySet refuses <kind> as its value
-    rules: [TYPE.1]
+    rules: [TYPE.1, TYPE.7]
     code: |
       PushInt 2
       NewIntArray
@@ -248,7 +248,7 @@ cases:
     table: *no_int
 
   - name: ArraySet refuses a Number as its value
-    rules: [TYPE.2]
+    rules: [TYPE.2, TYPE.7]
     code: |
       PushInt 2
       NewIntArray
@@ -259,7 +259,7 @@ cases:
     expect: {status: faulted, fault: TypeMismatch}
 
   - name: ArrayAdd refuses <kind> as its value
-    rules: [TYPE.1]
+    rules: [TYPE.1, TYPE.7]
     code: |
       PushInt 2
       NewIntArray
@@ -270,7 +270,7 @@ cases:
     table: *no_int
 
   - name: ArrayAdd refuses a Number as its value
-    rules: [TYPE.2]
+    rules: [TYPE.2, TYPE.7]
     code: |
       PushInt 2
       NewIntArray
@@ -280,7 +280,7 @@ cases:
     expect: {status: faulted, fault: TypeMismatch}
 
   - name: CallBuiltin add refuses <kind> as its value
-    rules: [TYPE.1]
+    rules: [TYPE.1, TYPE.7]
     code: |
       PushInt 2
       NewIntArray
@@ -291,7 +291,7 @@ cases:
     table: *no_int
 
   - name: CallBuiltin add refuses a Number as its value
-    rules: [TYPE.2]
+    rules: [TYPE.2, TYPE.7]
     code: |
       PushInt 2
       NewIntArray

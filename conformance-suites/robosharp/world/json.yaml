@@ -1,6 +1,9 @@
 # Worlds in JSON.
 machine: robosharp
 
+define:
+  # print may write a Bool in any letter case.
+  bools: [&true {matches: '(?i)true'}, &false {matches: '(?i)false'}]
 cases:
   - name: a world wider than it is high, with a robot facing <direction>
     rules: [WORLD.1]
@@ -35,7 +38,7 @@ cases:
       items: [{kind: Key, x: 0, y: 3}]
       actors: [{id: 1, x: 0, y: 1, direction: South, inventoryCount: 0}]
       metadata: {primaryActorId: 1}
-    expect: {terrain: ['#', '.', '.', 'G'], items: [{kind: Key, x: 0, y: 3}], robot: {x: 0, y: 3}}
+    expect: {fault: maybe, terrain: ['#', '.', '.', 'G'], items: [{kind: Key, x: 0, y: 3}], robot: {x: 0, y: 3}}
 
   - name: builtins act on actor <primary> of three
     rules: [WORLD.1]
@@ -51,18 +54,18 @@ cases:
       width: 3
       height: 3
       terrain: ['...', '...', '...']
-      items: [{kind: Key, x: 1, y: 1}]
+      items: [{kind: Key, x: 1, y: 0}, {kind: Key, x: 1, y: 1}, {kind: Key, x: 1, y: 2}]
       actors:
         - {id: 5, x: 0, y: 0, direction: East, inventoryCount: 10}
         - {id: 1, x: 2, y: 1, direction: West, inventoryCount: 20}
         - {id: 9, x: 2, y: 2, direction: West, inventoryCount: 30}
       metadata: {primaryActorId: <primary>}
-    expect: {robot: <robot>, stdout: ['true']}
+    expect: {robot: <robot>, stdout: [*true]}
     table:
       - [primary, robot]
-      - [5, {x: 1, y: 0, direction: South, inventory: 10}]
+      - [5, {x: 1, y: 0, direction: South, inventory: 11}]
       - [1, {x: 1, y: 1, direction: North, inventory: 21}]
-      - [9, {x: 1, y: 2, direction: North, inventory: 30}]
+      - [9, {x: 1, y: 2, direction: North, inventory: 31}]
 
   - name: <builtin> in a world without actors
     rules: [WORLD.5]

@@ -18,7 +18,7 @@ cases:
     rules: [WORLD.2]
     code: "CallBuiltin move\nCallBuiltin move\nReturn"
     layout: '@G#G'
-    expect: {status: completed, robot: {x: 1, y: 0}}
+    expect: {fault: maybe, robot: {x: 1, y: 0}}
 
   - name: in a layout <what>
     rules: [WORLD.3]

@@ -18,7 +18,7 @@ public interface RoboSharpAdapter extends Adapter {
 
     State state();
 
-    /** Reads an executable, and writes it again. */
+    /** Reads an executable, and writes it again. Called only under the feature {@code rewrite}. */
     String rewrite(String executable);
 
     /** Called only under the feature {@code snapshots}. */

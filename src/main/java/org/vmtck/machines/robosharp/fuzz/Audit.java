@@ -1,5 +1,6 @@
 package org.vmtck.machines.robosharp.fuzz;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -8,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.vmtck.data.Data;
 import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.State;
 import org.vmtck.machines.robosharp.api.Value;
+import org.vmtck.machines.robosharp.api.World;
 import org.vmtck.machines.robosharp.probe.Observation;
 import org.vmtck.machines.robosharp.probe.Signature;
 import org.vmtck.machines.robosharp.vm.Builtin;
@@ -21,11 +25,14 @@ import org.vmtck.machines.robosharp.vm.Execution;
 import org.vmtck.machines.robosharp.vm.Instruction;
 import org.vmtck.machines.robosharp.vm.Opcode;
 import org.vmtck.machines.robosharp.vm.Tracer;
+import org.vmtck.shape.Matchers;
 import org.vmtck.spec.Cell;
 import org.vmtck.text.Words;
 
 /** Watches each instruction of the reference for anything that a lawful runtime could do otherwise. */
 final class Audit implements Tracer {
+    private static final int SHORT_DIGITS = 6;
+
     final List<Cell> cells = new ArrayList<>();
     final Set<String> telling = new TreeSet<>();
     final Set<String> settingUp = new TreeSet<>();
@@ -33,6 +40,9 @@ final class Audit implements Tracer {
 
     /** Those that the faulting instruction might have had instead. Every later reply repeats its fault. */
     final List<FaultClass> otherFaults = new ArrayList<>();
+
+    /** For each line of stdout, a pattern of the other ways in which it may be spelled, if there are any. */
+    private final List<Optional<String>> spellings = new ArrayList<>();
 
     private final Leanings leanings;
     private final IdentityHashMap<CallFrame, Set<Integer>> stored = new IdentityHashMap<>();
@@ -47,7 +57,12 @@ final class Audit implements Tracer {
         path.add(execution.current());
         ofKinds(observed);
         ofMeaning(observed, execution).ifPresent(leanings::fromNowOn);
+        Optional<World> before =
+                Optional.of(execution).filter(unused -> mayActInVain(it)).map(Audit::world);
+        Optional<Value> printed = printed(it, execution);
         Optional<Fault> fault = observed.perform(execution);
+        before.filter(world -> world.equals(world(execution))).ifPresent(same -> leanings.fromNowOn("CALL_BUILTIN.4"));
+        printed.filter(unused -> fault.isEmpty()).ifPresent(value -> spellings.add(otherSpellings(value)));
         cells.addAll(observed.cells(fault));
         String name = it.opcode() == Opcode.CALL_BUILTIN
                 ? Builtin.BY_ID.get(it.a()).text()
@@ -67,6 +82,55 @@ final class Audit implements Tracer {
             }
             throw fault.get();
         }
+    }
+
+    /** The lines of stdout, with a matcher for each whose spelling is open. */
+    Data loosen(List<Data> lines) {
+        return new Data.Items(IntStream.range(0, lines.size())
+                .mapToObj(i -> spellings
+                        .get(i)
+                        .<Data>map(pattern -> Data.field(Matchers.MATCHES, pattern))
+                        .orElse(lines.get(i)))
+                .toList());
+    }
+
+    private Optional<String> otherSpellings(Value value) {
+        if (value instanceof Value.Bool bool) {
+            return when(!leanings.allow("PRINT.6"), "(?i)" + bool.value());
+        }
+        if (value instanceof Value.Number number && !isShort(number.value())) {
+            double size = Math.abs(number.value());
+            return when(!leanings.allow(size >= 1e-4 && size < 1e15 ? "PRINT.3" : "PRINT.4"), ".+");
+        }
+        return Optional.empty();
+    }
+
+    // PRINT.7
+    private static boolean isShort(double number) {
+        BigDecimal digits = BigDecimal.valueOf(number).stripTrailingZeros();
+        return Math.abs(number) >= 0.1
+                && digits.scale() > 0
+                && digits.scale() < SHORT_DIGITS
+                && digits.precision() <= SHORT_DIGITS;
+    }
+
+    private static Optional<Value> printed(Instruction it, Execution execution) {
+        List<Value> stack = execution.frame().stack();
+        return calls(it, Builtin.PRINT) && !stack.isEmpty()
+                ? Optional.of(stack.get(stack.size() - 1)).filter(top -> !(top instanceof Value.Array))
+                : Optional.empty();
+    }
+
+    private static boolean mayActInVain(Instruction it) {
+        return calls(it, Builtin.MOVE) || calls(it, Builtin.PICK) || calls(it, Builtin.DROP);
+    }
+
+    private static boolean calls(Instruction it, Builtin builtin) {
+        return it.opcode() == Opcode.CALL_BUILTIN && Builtin.BY_ID.get(it.a()) == builtin;
+    }
+
+    private static World world(Execution execution) {
+        return execution.state().world();
     }
 
     private void ofKinds(Observation observed) {
@@ -118,6 +182,8 @@ final class Audit implements Tracer {
                                                 .get(execution.current().function())
                                                 .parameterCount(),
                         "FRAME.4");
+            case ARRAY_SET, ARRAY_ADD -> when(!(top instanceof Value.Int), "TYPE.7");
+            case NEW_INT_ARRAY -> when(ints.size() == 1 && ints.get(0) < 0, "NEW_INT_ARRAY.2");
             case CALL_BUILTIN -> ofBuiltin(Builtin.BY_ID.get(it.a()), it.b(), top);
             default -> Optional.empty();
         };
@@ -127,12 +193,9 @@ final class Audit implements Tracer {
         if (builtin == Builtin.DROP) {
             leanings.fromNowOn("DROP.2");
         }
-        boolean isPlain = !(top instanceof Value.Number number)
-                || (Math.abs(number.value()) >= 1e-4 && Math.abs(number.value()) < 1e15);
         return when(count != builtin.arguments(), "CALL_BUILTIN.3")
-                .or(() -> when(builtin == Builtin.PRINT && !isPlain, "PRINT.4"))
                 .or(() -> when(builtin == Builtin.PRINT && top instanceof Value.Array, "PRINT.5"))
-                .or(() -> when(builtin == Builtin.ADD && top instanceof Value.Number, "TYPE.2"));
+                .or(() -> when(builtin == Builtin.ADD && !(top instanceof Value.Int), "TYPE.7"));
     }
 
     private static boolean overflows(long exact) {

@@ -33,6 +33,9 @@ import org.vmtck.text.Words;
 /** Generates RoboSharp cases, says what the rules fix of them, and makes them smaller. */
 public final class RoboSharpFuzzing implements Fuzzing {
     private static final String CODE = "code";
+    private static final String STATUS = "status";
+    private static final String STEPS = "steps";
+    private static final String STDOUT = "stdout";
     private static final ReferenceOptions BOUNDED = new ReferenceOptions(5_000, "");
     private static final List<String> OPEN_FIELDS = List.of("stderr", "stderr_at", "terrain", "goal");
 
@@ -65,7 +68,12 @@ public final class RoboSharpFuzzing implements Fuzzing {
         if (launch.fields("world").records("items", item -> item.text("kind")).contains("MovableBlock")) {
             leanings.fromNowOn("MOVE.4");
         }
+        if (jumpsToAnEnd(RoboExe.read(launch.text(CODE)))) {
+            leanings.fromNowOn("LOAD.11");
+        }
         List<Step> expecting = new ArrayList<>();
+        Data.Fields earlier = Data.Fields.NONE;
+        boolean isPastTheEnd = false;
         try (Implementation.Session session = Reference.of(BOUNDED, audit).begin()) {
             for (Step step : steps) {
                 Data.Fields reply = session.answer(step.command().name(), step.arguments());
@@ -78,12 +86,26 @@ public final class RoboSharpFuzzing implements Fuzzing {
                 OPEN_FIELDS.forEach(leanings::unspecified);
                 audit.otherFaults.forEach(leanings::alsoFaults);
                 if (fault.equals(Words.camel(FaultClass.INVALID_INSTRUCTION))) {
-                    leanings.unspecified("steps");
+                    leanings.unspecified(STEPS);
                 }
-                Stream.of("fault_at", "next", "status")
+                Stream.of("fault_at", "next", STATUS)
                         .filter(unused -> metItsLimit)
                         .forEach(field -> leanings.inField(field, "RUN.3"));
-                expecting.add(step.expecting(leanings.expectation(reply)));
+                switch (reply.text(STATUS)) {
+                    case "rejected" -> leanings.fromNowOn("LOAD.4");
+                    case "faulted" -> leanings.inField(STEPS, "STEP.5");
+                    default -> {}
+                }
+                isPastTheEnd |= goesPastTheEnd(earlier, step, reply);
+                Data.Fields expected = leanings.expectation(reply);
+                if (isPastTheEnd && !leanings.allow("STATUS.5")) {
+                    expected = expected.without(STATUS, STEPS, "fault_at").with(Protocol.FAULT, Protocol.MAYBE_FAULT);
+                }
+                if (expected.has(STDOUT)) {
+                    expected = expected.with(STDOUT, audit.loosen(expected.items(STDOUT)));
+                }
+                expecting.add(step.expecting(expected));
+                earlier = reply;
                 audit.settingUp.add(step.command().name());
             }
         }
@@ -146,6 +168,22 @@ public final class RoboSharpFuzzing implements Fuzzing {
                             List.of(step("load", launch), step("step", Data.field("count", new Data.Int(i + 1)))));
                 })
                 .toList();
+    }
+
+    private static boolean jumpsToAnEnd(Executable executable) {
+        return executable.functions().stream()
+                .map(Executable.CompiledFunction::instructions)
+                .anyMatch(code -> code.stream().anyMatch(it -> it.opcode().isJump() && it.a() == code.size()));
+    }
+
+    /** Whether the command steps or runs a program that has completed or faulted. */
+    private static boolean goesPastTheEnd(Data.Fields earlier, Step step, Data.Fields reply) {
+        if (step.command().name().equals("step")) {
+            int count = step.arguments().has("count") ? step.arguments().number("count") : 1;
+            return reply.number(STEPS) - earlier.number(STEPS) < count;
+        }
+        return step.command().name().equals("run_to_end")
+                && !earlier.text(STATUS, "").equals("running");
     }
 
     /** Shrinking may damage a file or a world in ways that no rule settles. */

@@ -21,6 +21,7 @@ import org.vmtck.text.Words;
 /** RoboSharp's commands. */
 public final class Commands {
     public static final String SNAPSHOTS = "snapshots";
+    public static final String REWRITE = "rewrite";
     public static final String FULL_PROFILE = "full";
 
     private static final Pattern AS_IT_IS = Pattern.compile("\\s*+(?:[{\\[]|null\\s*+$)");
@@ -89,13 +90,13 @@ public final class Commands {
                                                     optional("items", new Shape.ListOf(INT))))))),
                     new Command(
                             "rewrite",
-                            new Shape.Struct(required("code", CODE)),
+                            new Shape.Struct(required("code", CODE).under(REWRITE)),
                             new Shape.Struct(optional(
                                     "code",
                                     code(text -> RoboExe.attempt(text)
                                             .map(RoboExe::write)
                                             .orElse(text)))))),
-            List.of(Protocol.FAULT_CLASSES, SNAPSHOTS),
+            List.of(Protocol.FAULT_CLASSES, SNAPSHOTS, REWRITE),
             FAULT_CLASSES);
 
     private Commands() {}

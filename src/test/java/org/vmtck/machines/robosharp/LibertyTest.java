@@ -1,0 +1,46 @@
+package org.vmtck.machines.robosharp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.vmtck.Kit;
+import org.vmtck.results.CaseResult;
+import org.vmtck.results.Shard;
+import org.vmtck.run.KnownFailures;
+import org.vmtck.run.Runner;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.wire.LocalConnection;
+
+/** A runtime that obeys only the specification passes a plain run and a plain fuzz. */
+class LibertyTest {
+    private static final Machine MACHINE = Kit.machine("robosharp");
+    private static final int CASES = Integer.getInteger("cases", 200);
+
+    @ParameterizedTest
+    @EnumSource
+    void aLawfulRuntimeConformsAndIsReportedUnderItsConvention(Liberty liberty) {
+        Implementation runtime = liberty.runtime(ReferenceOptions.defaults(MACHINE));
+        Runner runner = new Runner(MACHINE, Kit.builtIn(MACHINE.name()), () -> new LocalConnection(runtime));
+        runner.run(1, result -> {});
+        List<CaseResult> results =
+                runner.results(true, Shard.WHOLE, KnownFailures.none()).cases();
+
+        assertThat(results.stream().filter(each -> each.failsRun(false)).map(CaseResult::id))
+                .isEmpty();
+        assertThat(results.stream().filter(each -> each.failsRun(true)).flatMap(each -> each.rules().stream()))
+                .contains(liberty.rule);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLawfulRuntimeGivesNoPlainFinding(Liberty liberty) {
+        Implementation runtime = liberty.runtime(ReferenceOptions.defaults(MACHINE));
+
+        assertThat(Kit.fuzzUntilFound(MACHINE, runtime, CASES, false).findings())
+                .isEmpty();
+    }
+}
