@@ -11,7 +11,7 @@ Feature: Calls and isolation
           load parts
           div
           return
-      end
+      # end
       push 4
       push 900
       call share
@@ -25,7 +25,7 @@ Feature: Calls and isolation
       def ring():
           emit "bell"
           push 0
-      end
+      # end
       emit "doors open"
       call ring
       emit "seats taken"
@@ -43,7 +43,7 @@ Feature: Calls and isolation
           load amount
           load rate
           div
-      end
+      # end
       push 3
       store rate
       push 1
@@ -60,7 +60,7 @@ Feature: Calls and isolation
       """
       def peek():
           load treasury
-      end
+      # end
       push 500
       store treasury
       call peek
@@ -79,7 +79,7 @@ Feature: Calls and isolation
               push 0
           else:
               load seen
-      end
+      # end
       push 0
       call visit
       emit "once"
@@ -106,7 +106,7 @@ Feature: Calls and isolation
               call orders
               load n
               mul
-      end
+      # end
       push 5
       call orders
       """
@@ -132,7 +132,7 @@ Feature: Calls and isolation
               add
               store d
           emit "none found"
-      end
+      # end
       push 91
       call divisor
       """
@@ -147,7 +147,7 @@ Feature: Calls and isolation
           emit "opened"
           call adjourn
           emit "closed"
-      end
+      # end
       call meet
       emit "home"
       """
@@ -162,7 +162,7 @@ Feature: Calls and isolation
           load fund
           push 0
           div
-      end
+      # end
       push 80
       store fund
       push 5
@@ -182,14 +182,14 @@ Feature: Calls and isolation
       """
       def dues():
           push 10
-      end
+      # end
       """
     And this program runs:
       """
       call dues
       def dues():
           push 12
-      end
+      # end
       call dues
       """
     Then the stack is [10, 12]
@@ -205,14 +205,14 @@ Feature: Calls and isolation
           negate
           swap
           pop
-      end
+      # end
       push 3
       push 10
       call gap
       """
     Then the stack is [3, 7]
 
-  @CALL.6 @D17
+  @CALL.6 @D17 @may-crash
   Scenario: A committee that refers to itself too often is stopped
     When this program runs:
       """
@@ -225,7 +225,7 @@ Feature: Calls and isolation
               push 1
               sub
               call refer
-      end
+      # end
       push 1100
       call refer
       """
@@ -238,7 +238,7 @@ Feature: Calls and isolation
       def audit(sum):
           dumpstack
           dumpmemory
-      end
+      # end
       push 9
       store secret
       push 1
@@ -256,7 +256,7 @@ Feature: Calls and isolation
           dumpstate
           load n
           add
-      end
+      # end
       push 4
       store n
       push 21

@@ -2,14 +2,14 @@
 Feature: Delegation
   Members pass their voting power on, and may take it back.
 
-  @LIQUID_DELEGATE.1 @D11
+  @LIQUID_DELEGATE.1 @LIQUID_DELEGATE.7 @D11
   Scenario: A delegation made in a call outlasts it
     When this program runs:
       """
       def leave():
           liquiddelegate ana ben
           push 0
-      end
+      # end
       push 5
       call leave
       pop
@@ -61,7 +61,7 @@ Feature: Delegation
     Then the power of "dee" is 1
     And the power of "eve" is 4
 
-  @LIQUID_DELEGATE.4 @ERROR.2
+  @LIQUID_DELEGATE.4 @ERROR.2 @may-not-end
   Scenario: A circle ends the run, and what came before it stands
     When this program runs:
       """
@@ -73,7 +73,7 @@ Feature: Delegation
     And the power of "ben" is 2
     And the power of "cy" is 1
 
-  @LIQUID_DELEGATE.3 @LIQUID_DELEGATE.4
+  @LIQUID_DELEGATE.3 @LIQUID_DELEGATE.4 @may-not-end
   Scenario: What was a circle is allowed once the chain is cut
     When this program runs:
       """
@@ -125,7 +125,7 @@ Feature: Delegation
       loop 2:
           push 1
           push 0
-      end
+      # end
       rankedvote 2 3
       """
     Then the stack is [0]

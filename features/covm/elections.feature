@@ -10,17 +10,17 @@ Feature: Elections
           push 2
           push 1
           push 0
-      end
+      # end
       loop 3:
           push 0
           push 2
           push 1
-      end
+      # end
       loop 3:
           push 1
           push 0
           push 2
-      end
+      # end
       push 0
       push 1
       push 2
@@ -37,7 +37,7 @@ Feature: Elections
       def ballot(first, second):
           load second
           load first
-      end
+      # end
       push 0
       push 1
       call ballot
@@ -48,7 +48,7 @@ Feature: Elections
               emitevent "chair" "Ana"
           case 1:
               emitevent "chair" "Ben"
-      end
+      # end
       """
     Then the events are [{tag: ranked_vote, message: {matches: '(?s).*'}}, {tag: chair, message: Ben}]
 
@@ -82,11 +82,11 @@ Feature: Elections
       loop 10:
           push 1
           push 0
-      end
+      # end
       loop 10:
           push 0
           push 1
-      end
+      # end
       rankedvote 2 20
       """
     Then the stack is [1]
@@ -98,11 +98,11 @@ Feature: Elections
       loop 6:
           push 9
           push 9
-      end
+      # end
       loop 2:
           push 1
           push 0
-      end
+      # end
       push 0
       push 1
       rankedvote 2 9
@@ -137,7 +137,7 @@ Feature: Elections
           push 0
           push 2
           rankedvote 3 5
-      end
+      # end
       call count
       call count
       assertequalstack 2
@@ -145,7 +145,7 @@ Feature: Elections
       """
     Then the memory is {chair: 0}
 
-  @VOTE_THRESHOLD.1 @IF.1
+  @VOTE_THRESHOLD.1 @THRESHOLD.2 @IF.1
   Scenario: A motion with enough support is carried
     When this program runs:
       """
@@ -163,7 +163,7 @@ Feature: Elections
       """
     Then the memory is {grant: 900}
 
-  @VOTE_THRESHOLD.1 @WHILE.1
+  @VOTE_THRESHOLD.1 @THRESHOLD.2 @WHILE.1
   Scenario: Grants are paid while the fund is above its reserve
     When this program runs:
       """
@@ -177,7 +177,7 @@ Feature: Elections
           push 30
           sub
           store fund
-      end
+      # end
       """
     Then the memory is {fund: 10}
 
@@ -213,7 +213,7 @@ Feature: Elections
               continue
           emit "opened"
           break
-      end
+      # end
       """
     Then the memory is {present: 4}
     And the events are [opened]

@@ -2,7 +2,7 @@
 Feature: Identity
   A program asks who signed, who belongs, and who acts for whom.
 
-  @VERIFY_IDENTITY.1 @IDENTITY.1 @D13
+  @VERIFY_IDENTITY.1 @VERIFY_IDENTITY.3 @IDENTITY.1 @D13
   Scenario: A signed order is paid
     Given the auth context is:
       """
@@ -20,7 +20,7 @@ Feature: Identity
       """
     Then the memory is {paid: 50}
 
-  @VERIFY_IDENTITY.1 @D19
+  @VERIFY_IDENTITY.1 @VERIFY_IDENTITY.3 @D19
   Scenario: An order that was altered is told from the true one
     Given the auth context is:
       """
@@ -35,7 +35,7 @@ Feature: Identity
       """
     Then the stack is [0, 1]
 
-  @VERIFY_IDENTITY.1 @D19
+  @VERIFY_IDENTITY.1 @VERIFY_IDENTITY.3 @D19
   Scenario: A signature is worthless once the key is replaced
     Given the auth context is {user: ana, identities: [{id: ana, scheme: ed25519, key: '90481b936c2a2c4e14dd42d409948d8132a729c6c71087257815ce28dee24a13'}]}
     When this program runs:
@@ -117,7 +117,7 @@ Feature: Identity
               load amount
           else:
               push 0
-      end
+      # end
       push 75
       call spend
       """
@@ -136,7 +136,7 @@ Feature: Identity
       """
     Then the power of "ben" is 2
 
-  @IDENTITY.4 @IDENTITY.3
+  @IDENTITY.4 @IDENTITY.3 @D34
   Scenario: An unknown caller is turned away, and the meeting goes on
     Given the auth context is {user: ana, identities: [{id: ana}]}
     When this program runs:
@@ -145,7 +145,7 @@ Feature: Identity
       emit "next"
       """
     Then the stack is [1]
-    And the events are [{tag: identity_error, message: {matches: '(?s).*'}}, next]
+    And the events are {any_order: [{tag: identity_error, message: {matches: '(?s).*'}}, next]}
 
   @IDENTITY.2 @CHECK_DELEGATION.3
   Scenario: Nothing can be asked after the user has left

@@ -11,19 +11,25 @@ sections:
         text: NaN, the infinities and -0.0 are values like any other, and arithmetic on them or into them follows IEEE 754 without an error.
       - id: VALUE.3
         level: convention
-        text: Two values are close if they differ by less than 2^-52, whatever their size; so NaN and the infinities are close to nothing.
+        text: Two values are close if they differ by less than 2^-52, whatever their size; so NaN is close to nothing, and an infinity to no other value.
+        note: Whether an infinity is close to itself is open. The reference says no, as the real VM does.
       - id: TRUTH.1
         level: required
         text: 0.0 is true, and every other finite number is false, however small.
       - id: TRUTH.2
         level: convention
         text: '-0.0 is true; NaN and the infinities are false.'
+      - id: TRUTH.3
+        level: convention
+        text: The false value that a comparison pushes is 1.0.
+        opcodes: [Eq, Gt, Lt]
       - id: STATE.1
         level: convention
         text: The stack, the global memory, the functions and the delegations last from one run to the next.
       - id: PARAM.1
         level: convention
         text: 'A start parameter, split at its first =, is preset in global memory: as its number, or else as the length of its text in UTF-8 bytes.'
+        note: Whether one that is no number gives an event is open. The real VM gives one, tagged params, and the reference none.
 
   - section: Operation Execution
     rules:
@@ -72,6 +78,9 @@ sections:
       - id: MOD.3
         level: convention
         text: Mod by zero is a DivisionByZero.
+      - id: MOD.4
+        level: convention
+        text: The remainder is exact, even where no double can hold the quotient or its product with the divisor.
       - id: NEGATE.1
         level: required
         text: Negate changes the sign of the top value.
@@ -116,7 +125,7 @@ sections:
       - id: CALL.2
         level: required
         text: Call pops one value for each parameter, and the top one is bound to the first.
-        note: The real VM binds the deepest to the first.
+        note: The document says twice that the last parameter is pushed first, which outweighs a diagram that marks no top. The real VM binds the deepest to the first.
       - id: CALL.3
         level: required
         text: Call of a name that is not defined is a FunctionNotFound.
@@ -129,11 +138,11 @@ sections:
       - id: CALL.6
         level: convention
         text: 1,000 calls may be open at once; one more is a MaxRecursionDepth.
-        note: The real VM has no limit.
+        note: The real VM has no limit, and the document lets a deep recursion overflow the stack.
       - id: MEMORY.1
         level: required
         text: A call starts with a new memory that holds only its parameters.
-        note: The real VM starts it with a copy of the caller's.
+        note: By the document a body works on the stack and on the call's own memory, so it cannot read a global variable either. The real VM starts a call with a copy of the caller's memory.
         opcodes: [Call]
       - id: MEMORY.2
         level: required
@@ -158,17 +167,17 @@ sections:
     rules:
       - id: EQ.1
         level: required
-        text: Eq replaces two values with 0.0 if they are equal, else with 1.0.
+        text: Eq replaces two values with 0.0 if they are equal, else with a false value.
       - id: EQ.2
         level: convention
         text: Eq takes close values for equal.
       - id: GT.1
         level: required
-        text: Gt replaces two values with 0.0 if the deeper is the greater, else with 1.0.
+        text: Gt replaces two values with 0.0 if the deeper is the greater, else with a false value.
         note: The real VM compares them the other way round.
       - id: LT.1
         level: required
-        text: Lt replaces two values with 0.0 if the deeper is the less, else with 1.0.
+        text: Lt replaces two values with 0.0 if the deeper is the less, else with a false value.
         note: The real VM compares them the other way round.
       - id: ORDER.1
         level: convention
@@ -184,17 +193,24 @@ sections:
       - id: IF.3
         level: convention
         text: If runs its condition list first, if it has one; unless that leaves the stack deeper, it is an InvalidCondition.
+      - id: IF.4
+        level: convention
+        text: An If that finds the stack empty is a StackUnderflow, and no InvalidCondition.
       - id: WHILE.1
         level: required
         text: While runs its condition before each round and consumes the value, and goes on while that is true.
         note: The real VM goes on while it is non-zero.
       - id: WHILE.2
-        level: required
+        level: convention
         text: A While without a condition is an InvalidCondition when it is reached.
+        note: By the document it could as well take its value from the stack, as If does.
       - id: WHILE.3
         level: convention
         text: A condition that leaves the stack empty is a StackUnderflow.
         note: The real VM ends the loop with an event.
+      - id: WHILE.4
+        level: convention
+        text: A condition need not push a value; While then pops one that was there before.
       - id: LOOP.1
         level: required
         text: Loop runs its body the given number of times, which may be none.
@@ -230,6 +246,7 @@ sections:
       - id: ERROR.1
         level: required
         text: An operation that finds too few values is a StackUnderflow.
+        note: For an If without a value, an InvalidCondition is as good; so is a DivisionByZero for a Div of a lone zero.
       - id: ERROR.2
         level: required
         text: An error ends the run, from any depth of blocks and calls; earlier events and writes stay.
@@ -250,7 +267,8 @@ sections:
         text: AssertMemory is an AssertionFailed unless a variable holds the given number, and a VariableNotFound if there is none.
       - id: ASSERTION.1
         level: convention
-        text: An assertion fails only for a difference of 2^-52 or more, so a difference of NaN passes. AssertEqualStack compares each value with the top one.
+        text: An assertion fails only for a difference of 2^-52 or more. AssertEqualStack compares each value with the top one.
+        note: Whether it fails for NaN is open. The reference lets that pass, as the real VM does.
         opcodes: [AssertEqualStack, AssertTop, AssertMemory]
 
   - section: Storage Operations
@@ -262,6 +280,7 @@ sections:
       - id: STORE_P.2
         level: convention
         text: A value is kept as its shortest decimal text, without an exponent or a trailing .0; or as NaN, inf or -inf.
+        note: Where two such texts are equally near, either will do.
       - id: STORE_P.3
         level: convention
         text: StoreP pops before it checks anything.
@@ -286,7 +305,7 @@ sections:
         opcodes: [StoreP, LoadP]
       - id: PERMISSION.1
         level: required
-        text: Without an auth context, either operation is a StorageError (PermissionDenied), and nothing is written.
+        text: Without an auth context, either operation is an error, and nothing is written.
         opcodes: [StoreP, LoadP]
       - id: PERMISSION.2
         level: required
@@ -299,6 +318,10 @@ sections:
       - id: PERMISSION.4
         level: convention
         text: The role admin in the namespace global may do both anywhere.
+        opcodes: [StoreP, LoadP]
+      - id: PERMISSION.5
+        level: convention
+        text: The error for a missing auth context is a StorageError (PermissionDenied).
         opcodes: [StoreP, LoadP]
       - id: QUOTA.1
         level: convention
@@ -328,6 +351,7 @@ sections:
       - id: DUMP.2
         level: convention
         text: In a dump a number has its shortest digits and .0 if it is whole, with an exponent from 1e16 up and below 1e-4; or is NaN, inf or -inf.
+        note: Where two such texts are equally near, either will do.
         opcodes: [DumpStack, DumpMemory, DumpState]
       - id: DUMP_STACK.1
         level: convention
@@ -335,6 +359,7 @@ sections:
       - id: DUMP_MEMORY.1
         level: convention
         text: 'DumpMemory gives an event tagged memory, with the current memory in any order, as in {"x": 1.0}; a quote or backslash in a name is escaped.'
+        note: Whether a control character in a name is escaped is open.
       - id: DUMP_STATE.1
         level: convention
         text: DumpState gives an event tagged vm_state, whose three lines are the stack, the memory and the count of functions, labelled Stack, Memory and Functions with a colon.
@@ -369,7 +394,7 @@ sections:
         text: Every ballot weighs the same, whatever the delegations.
       - id: LIQUID_DELEGATE.1
         level: required
-        text: LiquidDelegate passes a member's power to another, and does not touch the stack.
+        text: LiquidDelegate accepts the passing of a member's power to another, and pops nothing.
         note: In the real VM it does nothing.
       - id: LIQUID_DELEGATE.2
         level: convention
@@ -386,12 +411,15 @@ sections:
       - id: LIQUID_DELEGATE.6
         level: convention
         text: A member's own power is the global variable MEMBER_power, or else 1.0.
+      - id: LIQUID_DELEGATE.7
+        level: convention
+        text: LiquidDelegate pushes nothing, and leaves the member who delegates a power of 0.
       - id: VOTE_THRESHOLD.1
         level: required
-        text: VoteThreshold replaces the support with 0.0 if that is above the threshold, and with 1.0 if it is below.
+        text: VoteThreshold pops the support. Above the threshold it goes on, with 0.0 if it pushes anything; below, it pushes a false value or is an error.
       - id: QUORUM_THRESHOLD.1
         level: required
-        text: QuorumThreshold replaces two counts of votes with 0.0 if the share that was cast is above the threshold, and with 1.0 if it is below.
+        text: QuorumThreshold pops two counts of votes. If the share that was cast is above the threshold it goes on, with 0.0 if it pushes anything; below, it pushes a false value or is an error.
       - id: QUORUM_THRESHOLD.2
         level: convention
         text: The count of possible votes is on top.
@@ -403,11 +431,15 @@ sections:
         level: convention
         text: A threshold is met by just as much, is not checked for range, and gives no event.
         opcodes: [VoteThreshold, QuorumThreshold]
+      - id: THRESHOLD.2
+        level: convention
+        text: A threshold pushes 0.0 if it is met and 1.0 if it is not, without an error.
+        opcodes: [VoteThreshold, QuorumThreshold]
 
   - section: Identity and Authentication
     rules:
       - id: IDENTITY.1
-        level: required
+        level: convention
         text: An identity operation pops nothing, and pushes 0.0 for yes and 1.0 for no.
         note: The real VM pushes the opposite.
         opcodes: [VerifyIdentity, CheckMembership, CheckDelegation]
@@ -418,6 +450,7 @@ sections:
       - id: IDENTITY.3
         level: convention
         text: 'It gives one event: for yes identity_verification, membership_check or delegation_check, and for no identity_error.'
+        note: Its place among the events of other operations is open.
         opcodes: [VerifyIdentity, CheckMembership, CheckDelegation]
       - id: IDENTITY.4
         level: convention
@@ -427,15 +460,24 @@ sections:
         level: convention
         text: A credential or a link has expired once the time is past its expiry, and not at that second.
         opcodes: [CheckMembership, CheckDelegation]
+      - id: IDENTITY.6
+        level: required
+        text: After a yes the program goes on, with 0.0 if anything is pushed. A no pushes a false value or is an error.
+        note: The real VM pushes 1.0 for yes and 0.0 for no.
+        opcodes: [VerifyIdentity, CheckMembership, CheckDelegation]
       - id: VERIFY_IDENTITY.1
         level: required
-        text: VerifyIdentity says yes only to an Ed25519 signature of the message's UTF-8 bytes by that identity's key.
+        text: VerifyIdentity says yes only to a signature of the message by that identity's key.
         note: The real VM checks only that the parts are there.
       - id: VERIFY_IDENTITY.2
         level: convention
         text: A missing or malformed key or signature, or a scheme that is missing or other than ed25519, is a no. Hex may be in either case.
+      - id: VERIFY_IDENTITY.3
+        level: convention
+        text: It says yes to an Ed25519 signature of the message's UTF-8 bytes, written in hex.
+        note: The document names no scheme and no spelling. These are the kit's; the real VM's source speaks of base64.
       - id: CHECK_MEMBERSHIP.1
-        level: required
+        level: convention
         text: CheckMembership says yes for coops/X if the member's profile names X, and no if it names another.
       - id: CHECK_MEMBERSHIP.2
         level: convention
@@ -446,15 +488,21 @@ sections:
       - id: CHECK_MEMBERSHIP.4
         level: convention
         text: One without a profile needs a credential of type membership whose claim namespace is the namespace, or whose claim cooperative_id is its cooperative.
+      - id: CHECK_MEMBERSHIP.5
+        level: required
+        text: CheckMembership says yes to a user whose role, profile and credential all name the namespace, and no where nothing in the context ties the id to it.
       - id: CHECK_DELEGATION.1
         level: required
-        text: CheckDelegation says yes if a link runs from the first to the second, and no if none does.
+        text: Of two identities, CheckDelegation says yes if a link runs from the first to the second, and no if no links lead there.
       - id: CHECK_DELEGATION.2
         level: convention
         text: Links do not chain, and LiquidDelegate makes none.
       - id: CHECK_DELEGATION.3
         level: convention
         text: The context's user also delegates to those that the host lists as delegates.
+      - id: CHECK_DELEGATION.4
+        level: convention
+        text: Without a link, nobody delegates to themselves.
 
   - section: Bytecode Execution
     rules:
@@ -474,10 +522,10 @@ sections:
         note: The real VM drops the line after a top-level block.
       - id: DSL.3
         level: required
-        text: A top-level block may be closed with end.
+        text: A top-level if, with its else, may be closed with end.
       - id: DSL.4
         level: convention
-        text: At any depth, end may follow a block at its header's indent; anywhere else it is an UnknownCommand.
+        text: At any depth, end may follow any block at its header's indent; anywhere else it is an UnknownCommand.
       - id: DSL.5
         level: convention
         text: Blank lines and comments never end a block or start one, whatever their indent or last character.
@@ -488,13 +536,14 @@ sections:
         note: The real VM gives it to the if that ended last.
       - id: DSL.7
         level: convention
-        text: A tab indents as one space does, lines need not align in a block or at the top level, a block may be empty, and lines may end in CRLF.
+        text: An indent may have any width, a tab indents as one space does, lines need not align in a block or at the top level, a block may be empty, and lines may end in CRLF.
       - id: DSL.8
         level: convention
         text: Tokens after the last operand are ignored.
       - id: DSL.9
         level: convention
         text: A number is decimal, with perhaps a sign, a point and an exponent; or inf, infinity or nan, in any case. A count is digits, perhaps after a plus.
+        note: Whether a header may have further spaces or colons around its count or key is open.
       - id: DSL.10
         level: convention
         text: A name is any one token, its quotes and letter case included; only liquiddelegate drops the quotes.
@@ -507,12 +556,13 @@ sections:
       - id: DSL.13
         level: convention
         text: Plain lines of a match add to its value list, and a value block replaces that list.
+        note: Whether a block may stand among those lines is open.
       - id: DSL.14
         level: convention
-        text: The parameters of a def are trimmed, and empty ones are dropped.
+        text: The parameters of a def are trimmed, empty ones are dropped, and white space around its colon is ignored.
       - id: PARSE.1
         level: required
-        text: A program with an unknown command is refused.
+        text: A program that would reach an unknown command is refused, or ends there in an error.
       - id: PARSE.2
         level: convention
         text: A program that does not parse runs nothing, and each kind of mistake has its class.
@@ -521,13 +571,14 @@ sections:
     rules:
       - id: JSON.1
         level: convention
-        text: 'A program is an array of operations: each an object whose one key is its name, or just the name if it has no operand.'
+        text: 'A program is an array of operations: each an object whose one key is its name, or just the name if it has no operand. A number is the nearest double.'
       - id: JSON.2
         level: convention
         text: else_ and default may be null or absent, and unknown fields are ignored.
       - id: JSON.3
         level: convention
         text: Anything else is an InvalidJson, and nothing runs.
+        note: A field that is given twice, named operands in an array, and very deep nesting are open.
 
   - section: The standard library
     rules:

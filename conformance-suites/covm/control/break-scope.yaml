@@ -95,7 +95,7 @@ cases:
               add
               break
               emit "never"
-      end
+      # end
       push 0
       loop 6:
           call f
@@ -113,7 +113,7 @@ cases:
       end
       loop 2:
           push 3
-      end
+      # end
       break
       push 4
     expect: {stack: [1, 2, 3, 3, 4]}
@@ -124,7 +124,7 @@ cases:
       def f():
           break
           push 1
-      end
+      # end
       loop 2:
           call f
           push 2
@@ -139,7 +139,7 @@ cases:
               push 1
           call f
           push 2
-      end
+      # end
       call f
     expect: {stack: [1, 2, 1, 2, 1]}
 

@@ -12,7 +12,7 @@ cases:
           add
           break
           emit "never"
-      end
+      # end
       emit "after"
     expect: {stack: [1], memory: {}, events: [after]}
     table:
@@ -45,7 +45,7 @@ cases:
               break
               emit "never"
           load i
-      end
+      # end
       emit "after"
     expect: {stack: [1], memory: {i: 2}, events: [after]}
 
@@ -95,7 +95,7 @@ cases:
               break
               emit "never"
           load i
-      end
+      # end
       emit "after"
     expect: {stack: [1], memory: {i: 2}, events: [after]}
 
@@ -169,7 +169,7 @@ cases:
                   push 0
                   pop
           load i
-      end
+      # end
       emit "after"
     expect: {stack: [1], memory: {i: 2}, events: [after]}
 

@@ -12,7 +12,7 @@ cases:
           add
           continue
           emit "never"
-      end
+      # end
       emit "after"
     expect: {stack: [<n>], memory: {}, events: [after]}
     table:
@@ -45,7 +45,7 @@ cases:
               continue
               emit "never"
           load i
-      end
+      # end
       emit "after"
     expect: {stack: [1, 3, 4], memory: {i: 4}, events: [after]}
 
@@ -95,7 +95,7 @@ cases:
               continue
               emit "never"
           load i
-      end
+      # end
       emit "after"
     expect: {stack: [1, 3, 4], memory: {i: 4}, events: [after]}
 
@@ -169,7 +169,7 @@ cases:
                   push 0
                   pop
           load i
-      end
+      # end
       emit "after"
     expect: {stack: [1, 3, 4], memory: {i: 4}, events: [after]}
 

@@ -57,7 +57,7 @@ cases:
           emit "before"
           pop
           emit "never"
-      end
+      # end
       emit "never"
     expect: {fault: StackUnderflow, events: [before]}
 
@@ -71,7 +71,7 @@ cases:
               emit "never"
               push 1
           emit "never"
-      end
+      # end
       emit "never"
     expect: {fault: StackUnderflow, events: [before]}
 
@@ -84,7 +84,7 @@ cases:
           emit "before"
           pop
           emit "never"
-      end
+      # end
       emit "never"
     expect: {fault: StackUnderflow, events: [before]}
 
@@ -98,7 +98,7 @@ cases:
               emit "before"
               pop
               emit "never"
-      end
+      # end
       emit "never"
     expect: {fault: StackUnderflow, events: [before]}
 
@@ -112,7 +112,7 @@ cases:
               emit "before"
               pop
               emit "never"
-      end
+      # end
       emit "never"
     expect: {fault: StackUnderflow, events: [before]}
 
@@ -127,7 +127,7 @@ cases:
               push 1
           default:
               emit "never"
-      end
+      # end
       emit "never"
     expect: {fault: StackUnderflow, events: [before]}
 
@@ -142,11 +142,11 @@ cases:
                   pop
                   emit "never"
           push 1
-      end
+      # end
       def outer():
           call inner
           emit "never"
-      end
+      # end
       call outer
       emit "never"
     expect: {fault: StackUnderflow, events: [before]}
@@ -172,7 +172,7 @@ cases:
     code: |
       def unused():
           <op>
-      end
+      # end
       push 0
       if:
           emit "first"
@@ -214,6 +214,6 @@ cases:
           push 1
           return
           call missing
-      end
+      # end
       call f
     expect: {stack: [1]}

@@ -186,6 +186,7 @@ cases:
 
   - name: a condition list that <does> is invalid
     rules: [IF.3]
+    tags: [D25]
     json:
       - {Push: 0}
       - {Push: 0}
@@ -200,6 +201,7 @@ cases:
 
   - name: a condition list that leaves an empty stack empty is invalid
     rules: [IF.3]
+    tags: [D25]
     json:
       - {If: {condition: [Nop], then: [{Emit: then}], else_: [{Emit: else}]}}
     expect: {fault: InvalidCondition}
@@ -225,6 +227,7 @@ cases:
 
   - name: a condition list is measured from its own start, and fails
     rules: [IF.3]
+    tags: [D25]
     json:
       - {Push: 0}
       - {If: {condition: [Pop, {If: {condition: [{Push: 0}], then: [{Push: 0}]}}], then: [{Emit: then}], else_: [{Emit: else}]}}

@@ -4,12 +4,13 @@ machine: covm
 cases:
   - name: Loop runs <n> times
     rules: [LOOP.1]
+    tags: [D21, D22]
     code: |
       push 0
       loop <n>:
           push 1
           add
-      end
+      # end
       emit "after"
     expect: {stack: [<n>], memory: {}, events: [after]}
     table:
@@ -29,6 +30,7 @@ cases:
 
   - name: a long body runs <n> times
     rules: [LOOP.1, LOOP.2]
+    tags: [D21]
     code: |
       push 0
       store x
@@ -48,6 +50,7 @@ cases:
 
   - name: a body of <n> rounds finds the stack empty
     rules: [LOOP.2]
+    tags: [D22]
     code: |
       loop <n>:
           pop
@@ -61,6 +64,7 @@ cases:
 
   - name: what each round pushes stays
     rules: [LOOP.1, LOOP.2]
+    tags: [D21]
     code: |
       push 1
       loop 6:
@@ -71,6 +75,7 @@ cases:
 
   - name: a body of <n> rounds may swap the top values
     rules: [LOOP.2]
+    tags: [D22]
     code: |
       push 1
       push 2
@@ -85,6 +90,7 @@ cases:
 
   - name: <m> rounds inside <n> make <wanted>
     rules: [LOOP.2]
+    tags: [D21, D22]
     code: |
       push 0
       loop <n>:
@@ -105,6 +111,7 @@ cases:
 
   - name: three Loops nest, and others follow them
     rules: [LOOP.2]
+    tags: [D21]
     code: |
       push 0
       loop 6:
@@ -115,7 +122,7 @@ cases:
           loop 9:
               push 1000
               add
-      end
+      # end
       loop 6:
           push 100000
           add
@@ -152,7 +159,7 @@ cases:
           loop <n>:
               push 1
               add
-      end
+      # end
       push 0
       loop <n>:
           call f
@@ -177,7 +184,7 @@ cases:
                   sub
                   call leaves
                   add
-      end
+      # end
       push 3
       call leaves
     expect: {stack: [<wanted>], memory: {}}
@@ -250,6 +257,7 @@ cases:
 
   - name: a fault in a Loop of <n> leaves no count in memory
     rules: [LOOP.2]
+    tags: [D21, D22]
     code: |
       loop <n>:
           emit "round"
@@ -278,7 +286,7 @@ cases:
     code: |
       push 7
       loop <n>:
-      end
+      # end
       push 8
     expect: {stack: [7, 8], memory: {}}
     table:

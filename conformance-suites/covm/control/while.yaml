@@ -51,18 +51,36 @@ cases:
     tags: [D2]
     code: |
       push 7
+      push 0
+      store i
+      while:
+          condition:
+              emit "test"
+              load i
+              push 2
+              lt
+          emit "body"
+          load i
+          push 1
+          add
+          store i
+      # end
+      emit "after"
+    expect: {stack: [7], events: [test, body, test, body, test, after]}
+
+  - name: a condition may leave the choice to values that were on the stack before
+    rules: [WHILE.4]
+    tags: [D2]
+    code: |
+      push 7
       push 1
       push 0
       push 0
       while:
           condition:
               emit "test"
-              dup
-              pop
           emit "body"
-      end
-      emit "after"
-    expect: {stack: [7], events: [test, body, test, body, test, after]}
+    expect: {stack: [7], events: [test, body, test, body, test]}
 
   - name: While ends at <a>
     rules: [WHILE.1, TRUTH.1]
@@ -76,7 +94,7 @@ cases:
           emit "body"
           push <a>
           store c
-      end
+      # end
       emit "after"
     expect: {stack: [], events: [body, after]}
     table:
@@ -88,6 +106,7 @@ cases:
 
   - name: While goes on at -0.0, and ends at <a>
     rules: [TRUTH.2, WHILE.1]
+    tags: [may-not-end]
     code: |
       push -0.0
       store c
@@ -156,7 +175,7 @@ cases:
           load n
           push 3
           lt
-      end
+      # end
       push 0
       while:
           condition:
@@ -187,6 +206,7 @@ cases:
 
   - name: a While without a condition does not take one from the stack
     rules: [WHILE.2]
+    tags: [D25, may-not-end]
     code: |
       push 0
       while:
@@ -197,6 +217,7 @@ cases:
 
   - name: an empty condition is invalid once it is reached
     rules: [WHILE.2, DSL.7]
+    tags: [D25, may-not-end]
     code: |
       emit "before"
       push 0
@@ -208,6 +229,7 @@ cases:
 
   - name: a While with nothing in it is invalid
     rules: [WHILE.2, DSL.7]
+    tags: [D25, may-not-end]
     code: |
       push 1
       while:
@@ -215,6 +237,7 @@ cases:
 
   - name: an empty condition list is invalid
     rules: [WHILE.2, JSON.1]
+    tags: [D25, may-not-end]
     json: [{Emit: before}, {Push: 1}, {While: {condition: [], body: [Nop]}}]
     expect: {fault: InvalidCondition, events: [before]}
 

@@ -45,7 +45,7 @@ cases:
       def f(a):
           push 3
           dumpstack
-      end
+      # end
       push 1
       push 2
       call f
@@ -86,6 +86,14 @@ cases:
       - ["inf", "inf"]
       - ["-inf", "-inf"]
 
+  - name: a number halfway between two shortest texts is dumped as either
+    rules: [DUMP.2]
+    tags: [D35]
+    code: |
+      push 562949953421313.25
+      dumpstack
+    expect: {events: [{tag: stack, message: {one_of: ["[562949953421313.2]", "[562949953421313.3]"]}}]}
+
   - name: DumpMemory lists the variables
     rules: [DUMP_MEMORY.1]
     code: |
@@ -113,7 +121,7 @@ cases:
       store x
       def f(a):
           dumpmemory
-      end
+      # end
       push 2
       call f
       dumpmemory
@@ -132,6 +140,12 @@ cases:
       - ['a\b', '{"a\\b": 1.0}']
       - [año, '{"año": 1.0}']
 
+  - name: DumpMemory gives a tab in a name as it is, or escaped
+    rules: [DUMP_MEMORY.1, JSON.1]
+    tags: [D35]
+    json: [{Push: 1}, {Store: "a\tb"}, DumpMemory]
+    expect: {events: [{tag: memory, message: {one_of: ["{\"a\tb\": 1.0}", '{"a\tb": 1.0}']}}]}
+
   - name: DumpState of a new VM
     rules: [DUMP_STATE.1]
     code: dumpstate
@@ -142,13 +156,13 @@ cases:
     code: |
       def f():
           push 1
-      end
+      # end
       def g():
           push 2
-      end
+      # end
       def f():
           push 3
-      end
+      # end
       push 4
       store x
       push 1
@@ -165,7 +179,7 @@ cases:
       store x
       def f(a):
           dumpstate
-      end
+      # end
       push inf
       push 1e-5
       call f

@@ -9,7 +9,7 @@ cases:
       def f():
           emit "inside"
           push 5
-      end
+      # end
       push 7
       emit "before"
       call f
@@ -24,7 +24,7 @@ cases:
           load a
           push 2
           mul
-      end
+      # end
       push 1
       call twice
       push 1
@@ -38,7 +38,7 @@ cases:
     code: |
       def f(a):
           push 9
-      end
+      # end
       push 1
       push 2
       call f
@@ -52,7 +52,7 @@ cases:
           load a
           load b
           sub
-      end
+      # end
       push 99
       push 3
       push 10
@@ -73,7 +73,7 @@ cases:
           add
           load m
           add
-      end
+      # end
       push 3
       push 2
       push 1
@@ -85,7 +85,7 @@ cases:
     code: |
       def f(a):
           load a
-      end
+      # end
       push 0.30000000000000004
       call f
     expect: {stack: [0.30000000000000004]}
@@ -96,7 +96,7 @@ cases:
       def f(<params>):
           emit "never"
           push 1
-      end
+      # end
       push 1
       push 2
       call f
@@ -112,7 +112,7 @@ cases:
       def f(a):
           emit "never"
           push 1
-      end
+      # end
       call f
     expect: {fault: StackUnderflow, events: []}
 
@@ -128,7 +128,7 @@ cases:
     code: |
       def tally():
           push 1
-      end
+      # end
       call <name>
     expect: {fault: FunctionNotFound}
     table:
@@ -142,7 +142,7 @@ cases:
       def f():
           emit "inside"
           call g
-      end
+      # end
       call f
     expect: {fault: FunctionNotFound, events: [inside]}
 
@@ -152,19 +152,19 @@ cases:
       def c():
           emit "c"
           push 1
-      end
+      # end
       def b():
           call c
           emit "b"
           push 2
           add
-      end
+      # end
       def a():
           call b
           emit "a"
           push 4
           add
-      end
+      # end
       call a
     expect: {stack: [7], events: [c, b, a]}
 
@@ -182,7 +182,7 @@ cases:
               call total
               load n
               add
-      end
+      # end
       push <n>
       call total
     expect: {stack: [<wanted>], memory: {}}
@@ -205,7 +205,7 @@ cases:
               push 1
               sub
               call odd
-      end
+      # end
       def odd(n):
           load n
           if:
@@ -215,7 +215,7 @@ cases:
               push 1
               sub
               call even
-      end
+      # end
       push <n>
       call even
     expect: {stack: [<wanted>]}
@@ -229,7 +229,7 @@ cases:
     code: |
       def f():
           add
-      end
+      # end
       push 1
       push 2
       push 3
@@ -242,7 +242,7 @@ cases:
       def f(a):
           pop
           return
-      end
+      # end
       push 1
       push 2
       call f
@@ -256,7 +256,7 @@ cases:
           push 2
           push 3
           <last>
-      end
+      # end
       push 7
       call f
     expect: {stack: [7, 1, 2, 3]}
@@ -271,7 +271,7 @@ cases:
       def f():
           emit "inside"
           return
-      end
+      # end
       call f
       push 7
       call f
@@ -281,7 +281,7 @@ cases:
     rules: [CALL.5, DSL.7]
     code: |
       def f(a):
-      end
+      # end
       push 1
       push 2
       call f

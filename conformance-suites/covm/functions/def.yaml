@@ -12,7 +12,7 @@ cases:
           push 1
           store x
           push 2
-      end
+      # end
       emit "after"
     expect: {stack: [7], memory: {}, events: [after]}
 
@@ -29,13 +29,13 @@ cases:
     code: |
       def f():
           push 1
-      end
+      # end
       def ff():
           push 2
-      end
+      # end
       def g():
           push 3
-      end
+      # end
       call g
       call f
       call ff
@@ -48,10 +48,10 @@ cases:
           call g
           push 1
           add
-      end
+      # end
       def g():
           push 5
-      end
+      # end
       call f
     expect: {stack: [6]}
 
@@ -68,13 +68,13 @@ cases:
     code: |
       def f():
           push 1
-      end
+      # end
       call f
       def f(a):
           load a
           push 10
           add
-      end
+      # end
       push 5
       call f
     expect: {stack: [1, 15]}
@@ -84,7 +84,7 @@ cases:
     code: |
       def f():
           push 1
-      end
+      # end
       loop <n>:
           call f
           def f():
@@ -101,11 +101,11 @@ cases:
       def reset():
           def f():
               push 1
-      end
+      # end
       call reset
       def f():
           push 2
-      end
+      # end
       call f
       call reset
       call f
@@ -118,7 +118,7 @@ cases:
           def f():
               push 2
           push 1
-      end
+      # end
       call f
       call f
     expect: {stack: [1, 2]}
@@ -158,7 +158,7 @@ cases:
       loop 0:
           def f():
               push 1
-      end
+      # end
       call f
     expect: {fault: FunctionNotFound}
 
@@ -168,6 +168,6 @@ cases:
       def outer():
           def f():
               push 1
-      end
+      # end
       call f
     expect: {fault: FunctionNotFound}

@@ -1,9 +1,10 @@
-# The limit of 1,000 open calls. Every recursion has a bottom, so that a VM without a limit does not crash.
+# The limit of 1,000 open calls. The document warns that a deep recursion may overflow the stack.
 machine: covm
 
 cases:
   - name: <n> calls may be open
     rules: [CALL.6]
+    tags: [may-crash]
     code: |
       def down(n):
           load n
@@ -16,7 +17,7 @@ cases:
               push 1
               sub
               call down
-      end
+      # end
       push <n>
       call down
     expect: {stack: [], events: [bottom]}
@@ -27,7 +28,7 @@ cases:
 
   - name: call 1001 is a fault
     rules: [CALL.6]
-    tags: [D17]
+    tags: [D17, may-crash]
     code: |
       def down(n):
           load n
@@ -40,14 +41,14 @@ cases:
               push 1
               sub
               call down
-      end
+      # end
       push 1001
       call down
     expect: {fault: MaxRecursionDepth, events: []}
 
   - name: calls without parameters count toward the limit
     rules: [CALL.6]
-    tags: [D17]
+    tags: [D17, may-crash]
     code: |
       def f():
           push 1
@@ -57,14 +58,14 @@ cases:
               emit "bottom"
           else:
               call f
-      end
+      # end
       push 1001
       call f
     expect: {fault: MaxRecursionDepth}
 
   - name: the limit counts all functions together
     rules: [CALL.6]
-    tags: [D17]
+    tags: [D17, may-crash]
     code: |
       def down(n):
           load n
@@ -77,16 +78,17 @@ cases:
               push 1
               sub
               call down
-      end
+      # end
       def outer():
           push 1000
           call down
-      end
+      # end
       call outer
     expect: {fault: MaxRecursionDepth, events: []}
 
   - name: blocks do not count toward the limit
     rules: [CALL.6]
+    tags: [may-crash, may-not-end]
     code: |
       def down(n):
           loop 1:
@@ -102,7 +104,7 @@ cases:
                           push 1
                           sub
                           call down
-      end
+      # end
       push 1000
       call down
     expect: {events: [bottom]}
@@ -114,7 +116,7 @@ cases:
           load a
           push 1
           add
-      end
+      # end
       push 0
       loop 1500:
           call f
@@ -129,7 +131,7 @@ cases:
               push 1
               add
               return
-      end
+      # end
       push 0
       loop 1500:
           call f
@@ -137,6 +139,7 @@ cases:
 
   - name: the whole depth can be used twice
     rules: [CALL.6]
+    tags: [may-crash]
     code: |
       def down(n):
           load n
@@ -149,7 +152,7 @@ cases:
               push 1
               sub
               call down
-      end
+      # end
       loop 2:
           push 1000
           call down
@@ -157,7 +160,7 @@ cases:
 
   - name: a fault closes every open call
     rules: [CALL.6, MEMORY.3]
-    tags: [D17]
+    tags: [D17, may-crash]
     steps:
       - do: run
         code: |
@@ -172,7 +175,7 @@ cases:
                   push 1
                   sub
                   call down
-          end
+          # end
           push 5
           store x
           push 1001

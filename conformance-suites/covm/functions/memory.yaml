@@ -10,7 +10,7 @@ cases:
       store x
       def f():
           load x
-      end
+      # end
       call f
     expect: {fault: VariableNotFound}
 
@@ -20,12 +20,12 @@ cases:
     code: |
       def inner():
           load <name>
-      end
+      # end
       def outer(given):
           push 2
           store local
           call inner
-      end
+      # end
       push 1
       call outer
     expect: {fault: VariableNotFound}
@@ -43,7 +43,7 @@ cases:
               push 5
               store x
           load x
-      end
+      # end
       push 0
       call f
       emit "between"
@@ -64,7 +64,7 @@ cases:
               store x
               push 0
               call f
-      end
+      # end
       push 1
       call f
     expect: {fault: VariableNotFound}
@@ -76,7 +76,7 @@ cases:
       store x
       def f(x):
           load x
-      end
+      # end
       push 2
       call f
       load x
@@ -99,7 +99,7 @@ cases:
           add
           load a
           add
-      end
+      # end
       push 0
       call f
     expect: {stack: [9], memory: {x: 1}}
@@ -111,7 +111,7 @@ cases:
           push 2
           store local
           push 3
-      end
+      # end
       push 1
       call f
       load <name>
@@ -128,7 +128,7 @@ cases:
           push 30
           store x
           load x
-      end
+      # end
       def outer(x):
           push 200
           store y
@@ -138,7 +138,7 @@ cases:
           add
           load y
           add
-      end
+      # end
       push 1
       store x
       push 4
@@ -157,7 +157,7 @@ cases:
               if:
                   load x
                   return
-      end
+      # end
       push 2
       call f
       push 3
@@ -175,11 +175,11 @@ cases:
               push 4
               store z
               load missing
-          end
+          # end
           def outer(y):
               push 3
               call inner
-          end
+          # end
           push 2
           call outer
         expect: {fault: VariableNotFound, memory: {x: 1}}
@@ -201,7 +201,7 @@ cases:
           store x
           def f(x, y):
               push 3
-          end
+          # end
           push 2
           call f
         expect: {fault: StackUnderflow, memory: {x: 1}}
@@ -218,7 +218,7 @@ cases:
         code: |
           def f():
               load missing
-          end
+          # end
           call f
           emit "never"
         expect: {fault: VariableNotFound}

@@ -26,7 +26,7 @@ cases:
           push 5
           return
           emit "never"
-      end
+      # end
       emit "never"
     expect: {stack: [5], events: []}
 
@@ -40,7 +40,7 @@ cases:
               emit "never"
               push 1
           emit "never"
-      end
+      # end
       emit "never"
     expect: {stack: [5], events: []}
 
@@ -56,7 +56,7 @@ cases:
                   emit "never"
               emit "never"
           emit "never"
-      end
+      # end
       emit "never"
     expect: {stack: [5], events: []}
 
@@ -70,7 +70,7 @@ cases:
               push 5
               return
               emit "never"
-      end
+      # end
       emit "never"
     expect: {stack: [5], events: []}
 
@@ -87,6 +87,6 @@ cases:
           push 1
           loop 2:
               push 2
-          end
+          # end
           push 3
         expect: {stack: [1, 2, 2, 3]}

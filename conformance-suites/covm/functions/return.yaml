@@ -10,7 +10,7 @@ cases:
           return
           emit "never"
           push 6
-      end
+      # end
       push 7
       call f
       emit "after"
@@ -21,11 +21,11 @@ cases:
     code: |
       def f():
           push 5
-      end
+      # end
       def g():
           emit "never"
           push 6
-      end
+      # end
       call f
       emit "after"
     expect: {stack: [5], events: [after]}
@@ -36,13 +36,13 @@ cases:
       def inner():
           push 1
           return
-      end
+      # end
       def outer():
           call inner
           push 2
           add
           return
-      end
+      # end
       call outer
       push 4
     expect: {stack: [3, 4]}
@@ -59,7 +59,7 @@ cases:
               emit "never"
           emit "never"
           push 6
-      end
+      # end
       call f
       emit "after"
     expect: {stack: [5], events: [after]}
@@ -78,7 +78,7 @@ cases:
               emit "never"
           emit "never"
           push 6
-      end
+      # end
       call f
       emit "after"
     expect: {stack: [5], events: [after]}
@@ -100,7 +100,7 @@ cases:
               emit "never"
           emit "never"
           push 6
-      end
+      # end
       call f
       emit "after"
     expect: {stack: [5], events: [after]}
@@ -119,7 +119,7 @@ cases:
               emit "never"
           emit "never"
           push 6
-      end
+      # end
       call f
       emit "after"
     expect: {stack: [5], events: [after]}
@@ -140,7 +140,7 @@ cases:
               emit "never"
           emit "never"
           push 6
-      end
+      # end
       call f
       emit "after"
     expect: {stack: [5], events: [after]}
@@ -159,7 +159,7 @@ cases:
                   emit "never"
           emit "never"
           push 6
-      end
+      # end
       call f
       emit "after"
     expect: {stack: [5], events: [after]}
@@ -178,7 +178,7 @@ cases:
                   emit "never"
           emit "never"
           push 6
-      end
+      # end
       call f
       emit "after"
     expect: {stack: [5], events: [after]}
@@ -197,7 +197,7 @@ cases:
                   emit "never"
           emit "never"
           push 6
-      end
+      # end
       call f
       emit "after"
     expect: {stack: [5], events: [after]}
@@ -211,7 +211,7 @@ cases:
               push 5
               return
           push 6
-      end
+      # end
       call f
     expect: {stack: [5], memory: {}}
     table:
@@ -232,7 +232,7 @@ cases:
               add
               return
           push 0
-      end
+      # end
       push 0
       loop <n>:
           call f
@@ -259,7 +259,7 @@ cases:
           call factorial
           load n
           mul
-      end
+      # end
       push 5
       call factorial
     expect: {stack: [120]}
@@ -276,6 +276,6 @@ cases:
               push 6
           push 1
           add
-      end
+      # end
       call f
     expect: {stack: [7]}

@@ -82,6 +82,19 @@ cases:
       - [1, 1]
       - [2, 3]
       - [10, 55]
+
+  # A library may sum by recursion.
+  - name: sum_n of <a> is <wanted>
+    rules: [STDLIB.2]
+    tags: [D18, may-crash]
+    stdlib: true
+    code: |
+      push 99
+      push <a>
+      call sum_n
+    expect: {stack: [99, <wanted>], memory: {}, events: []}
+    table:
+      - [a, wanted]
       - [2000, 2001000]
 
   - name: swap3 reverses three values
@@ -199,7 +212,7 @@ cases:
       call abs
       def abs(x):
           push 42
-      end
+      # end
       push -3
       call abs
       push 2
@@ -216,7 +229,7 @@ cases:
           load b
           sub
           call abs
-      end
+      # end
       push 9
       push 4
       call distance

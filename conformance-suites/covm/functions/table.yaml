@@ -8,7 +8,7 @@ cases:
       def outer():
           def f():
               push 1
-      end
+      # end
       call outer
       call f
     expect: {stack: [1]}
@@ -19,7 +19,7 @@ cases:
       loop 6:
           def f():
               push 1
-      end
+      # end
       call f
     expect: {stack: [1]}
 
@@ -32,7 +32,7 @@ cases:
           case 2:
               def f():
                   push 1
-      end
+      # end
       call f
     expect: {stack: [1]}
 
@@ -49,7 +49,7 @@ cases:
           if:
               def f():
                   push 1
-      end
+      # end
       call f
     expect: {stack: [1]}
 
@@ -61,7 +61,7 @@ cases:
           def inner():
               load a
           call inner
-      end
+      # end
       push 1
       call outer
     expect: {fault: VariableNotFound}
@@ -75,7 +75,7 @@ cases:
           load f
           push 1
           add
-      end
+      # end
       load f
       call f
       load f
@@ -86,7 +86,7 @@ cases:
     code: |
       def <name>():
           push 9
-      end
+      # end
       push 1
       push 2
       add
@@ -106,7 +106,7 @@ cases:
     code: |
       def f():
           push 1
-      end
+      # end
       load f
     expect: {fault: VariableNotFound}
 
@@ -123,7 +123,7 @@ cases:
     code: |
       def f():
           push 1
-      end
+      # end
       f
     expect: {fault: UnknownCommand}
 
@@ -165,17 +165,17 @@ cases:
               call g
               push 1
               add
-          end
+          # end
           def g():
               push 10
-          end
+          # end
           call f
         expect: {stack: [11]}
       - do: run
         code: |
           def g():
               push 20
-          end
+          # end
           call f
         expect: {stack: [11, 21]}
 
@@ -186,7 +186,7 @@ cases:
         code: |
           def f():
               emit "kept"
-          end
+          # end
           load missing
           def g():
               push 1

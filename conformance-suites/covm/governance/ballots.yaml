@@ -22,13 +22,13 @@ cases:
           push 2
           push 1
           push 0
-      end
+      # end
       loop 2:
           push 3
           push 2
           push 0
           push 1
-      end
+      # end
       push 1
       push 0
       push 3
@@ -45,19 +45,19 @@ cases:
           push 2
           push 1
           push 0
-      end
+      # end
       loop 3:
           push 3
           push 2
           push 0
           push 1
-      end
+      # end
       loop 2:
           push 0
           push 1
           push 3
           push 2
-      end
+      # end
       rankedvote 4 9
     expect: {stack: [1]}
 
@@ -103,7 +103,7 @@ cases:
           push 2
           push 1
           push 0
-      end
+      # end
       push 0
       push 2
       push 1
@@ -138,12 +138,12 @@ cases:
           push 2
           push 1
           push 0
-      end
+      # end
       loop 2:
           push 2
           push 0
           push 1
-      end
+      # end
       push 0
       push 1
       push 2
@@ -179,7 +179,7 @@ cases:
           push 9
           push 9
           push 9
-      end
+      # end
       push 2
       push 0
       push 1
@@ -193,17 +193,17 @@ cases:
           push 9
           push 9
           push 0
-      end
+      # end
       loop 4:
           push 9
           push 9
           push 1
-      end
+      # end
       loop 2:
           push 9
           push 2
           push 2
-      end
+      # end
       rankedvote 3 9
     expect: {stack: [1]}
 
@@ -214,17 +214,17 @@ cases:
           push 2
           push 1
           push 0
-      end
+      # end
       loop 4:
           push 2
           push 0
           push 1
-      end
+      # end
       loop 2:
           push 0
           push 9
           push 2
-      end
+      # end
       rankedvote 3 9
     expect: {stack: [0]}
 
@@ -235,12 +235,12 @@ cases:
           push 1
           push 1
           push 1
-      end
+      # end
       loop 3:
           push 1
           push 2
           push 0
-      end
+      # end
       rankedvote 3 5
     expect: {stack: [0]}
 
@@ -251,7 +251,7 @@ cases:
           push 9
           push 9
           push 9
-      end
+      # end
       rankedvote 3 2
     expect: {stack: [2]}
 
@@ -260,7 +260,7 @@ cases:
     code: |
       loop <values>:
           push 0
-      end
+      # end
       rankedvote <candidates> <ballots>
     expect: {fault: InvalidCondition}
     table:
@@ -295,7 +295,7 @@ cases:
           push 2
           push 1
           push 0
-      end
+      # end
       push 0
       push 2
       push 1
@@ -320,7 +320,7 @@ cases:
       loop 3:
           push 1
           push 0
-      end
+      # end
       push 0
       push 1
       rankedvote 2 5

@@ -1,16 +1,24 @@
-# LiquidDelegate, seen through the power of each member.
+# LiquidDelegate, mostly seen through the power of each member.
 machine: covm
 
 cases:
-  - name: a member who delegates has no power left
+  - name: a delegation is accepted, and the program goes on
     rules: [LIQUID_DELEGATE.1]
+    code: |
+      push 7
+      liquiddelegate ana ben
+      push 8
+    expect: {stack: {one_of: [[7, 8], [7, 0, 8]]}}
+
+  - name: a member who delegates has no power left
+    rules: [LIQUID_DELEGATE.1, LIQUID_DELEGATE.7]
     tags: [D11]
     steps:
       - {do: run, code: liquiddelegate ana ben, expect: {stack: []}}
       - {do: power, member: ana, expect: {power: 0}}
 
   - name: two members who delegate to <whom> both have no power left
-    rules: [LIQUID_DELEGATE.1]
+    rules: [LIQUID_DELEGATE.1, LIQUID_DELEGATE.7]
     tags: [D11]
     steps:
       - {do: run, code: "liquiddelegate ana cy\nliquiddelegate ben <second>", expect: {stack: []}}
@@ -22,7 +30,7 @@ cases:
       - [two others, dee]
 
   - name: LiquidDelegate leaves the stack alone
-    rules: [LIQUID_DELEGATE.1]
+    rules: [LIQUID_DELEGATE.1, LIQUID_DELEGATE.7]
     code: |
       push 1
       push 2
@@ -32,7 +40,7 @@ cases:
   - name: after <what> the powers are <ana>, <ben>, <cy> and <dee>
     rules: <rules>
     tags: [D11]
-    steps:
+    steps: &powers
       - {do: run, code: <code>, expect: {stack: []}}
       - {do: power, member: ana, expect: {power: <ana>}}
       - {do: power, member: ben, expect: {power: <ben>}}
@@ -68,6 +76,14 @@ cases:
          "liquiddelegate ana ben\nliquiddelegate ben \"\"", 0, 2, 1, 1]
       - ["a revocation of nothing", [LIQUID_DELEGATE.3],
          "liquiddelegate ana \"\"", 1, 1, 1, 1]
+
+  # These are cycles to a VM that keeps the first delegation.
+  - name: after <what> the powers are <ana>, <ben>, <cy> and <dee>
+    rules: <rules>
+    tags: [D11, may-not-end]
+    steps: *powers
+    table:
+      - [what, rules, code, ana, ben, cy, dee]
       - ["a revocation and a delegation back", [LIQUID_DELEGATE.3],
          "liquiddelegate ana ben\nliquiddelegate ana \"\"\nliquiddelegate ben ana", 2, 0, 1, 1]
       - ["a change and a delegation back", [LIQUID_DELEGATE.3],
@@ -75,6 +91,7 @@ cases:
 
   - name: <what> is refused, and changes nothing
     rules: [LIQUID_DELEGATE.4]
+    tags: [may-not-end]
     steps:
       - {do: run, code: "liquiddelegate ana ben\nliquiddelegate ben cy\nliquiddelegate cy dee"}
       - {do: run, code: "liquiddelegate <from> <to>", expect: {fault: InvalidCondition}}
@@ -92,8 +109,20 @@ cases:
       - [a cycle of four, dee, ana]
       - [a change of delegate that closes a cycle, cy, ana]
 
+  - name: a cycle ends the run
+    rules: [LIQUID_DELEGATE.4]
+    tags: [D11, may-not-end]
+    code: |
+      liquiddelegate ana ben
+      liquiddelegate ben cy
+      push 1
+      store reached
+      liquiddelegate cy ana
+    expect: {fault: InvalidCondition, memory: {reached: 1}}
+
   - name: a chain of twelve is followed to its end
     rules: [LIQUID_DELEGATE.2, LIQUID_DELEGATE.4]
+    tags: [may-not-end]
     steps:
       - do: run
         code: |
@@ -127,6 +156,7 @@ cases:
 
   - name: a refused delegation gives no event
     rules: [LIQUID_DELEGATE.4, LIQUID_DELEGATE.5]
+    tags: [may-not-end]
     code: liquiddelegate ana ana
     expect: {fault: InvalidCondition, events: []}
 
@@ -164,7 +194,7 @@ cases:
         code: |
           def give(ana_power):
               liquiddelegate ana ben
-          end
+          # end
           push 5
           store ana
           push 7

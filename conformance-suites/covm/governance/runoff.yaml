@@ -19,14 +19,14 @@ cases:
       loop 2:
           push 1
           push 0
-      end
+      # end
       push 0
       push 1
       rankedvote 2 3
       loop 2:
           push 0
           push 1
-      end
+      # end
       push 1
       push 0
       rankedvote 2 3
@@ -39,12 +39,12 @@ cases:
           push 2
           push 1
           push 0
-      end
+      # end
       loop 2:
           push 0
           push 2
           push 1
-      end
+      # end
       rankedvote 3 5
     expect: {stack: [{one_of: [0, 2]}]}
 
@@ -58,32 +58,32 @@ cases:
           push 2
           push 1
           push 0
-      end
+      # end
       loop <n021>:
           push 1
           push 2
           push 0
-      end
+      # end
       loop <n102>:
           push 2
           push 0
           push 1
-      end
+      # end
       loop <n120>:
           push 0
           push 2
           push 1
-      end
+      # end
       loop <n201>:
           push 1
           push 0
           push 2
-      end
+      # end
       loop <n210>:
           push 0
           push 1
           push 2
-      end
+      # end
       rankedvote 3 <ballots>
     expect: {stack: [99, <winner>]}
     table:
@@ -105,13 +105,13 @@ cases:
           push 3
           push 1
           push 0
-      end
+      # end
       loop 4:
           push 1
           push 0
           push 2
           push 3
-      end
+      # end
       push 1
       push 0
       push 3
@@ -121,7 +121,7 @@ cases:
           push 1
           push 0
           push 2
-      end
+      # end
       rankedvote 4 11
     expect: {stack: [3]}
 
@@ -134,31 +134,31 @@ cases:
           push 0
           push 2
           push 1
-      end
+      # end
       loop 5:
           push 1
           push 2
           push 3
           push 0
-      end
+      # end
       loop 7:
           push 2
           push 1
           push 3
           push 0
-      end
+      # end
       loop 8:
           push 0
           push 2
           push 1
           push 3
-      end
+      # end
       loop 6:
           push 3
           push 1
           push 0
           push 2
-      end
+      # end
       rankedvote 4 31
     expect: {stack: [2]}
 
@@ -172,14 +172,14 @@ cases:
           push 2
           push 1
           push 4
-      end
+      # end
       loop 3:
           push 0
           push 1
           push 4
           push 2
           push 3
-      end
+      # end
       push 1
       push 2
       push 4
@@ -191,14 +191,14 @@ cases:
           push 4
           push 3
           push 1
-      end
+      # end
       loop 2:
           push 4
           push 1
           push 3
           push 0
           push 2
-      end
+      # end
       rankedvote 5 15
     expect: {stack: [3]}
 
@@ -207,7 +207,7 @@ cases:
     code: |
       loop <values>:
           push 1
-      end
+      # end
       rankedvote <candidates> <ballots>
     expect: {fault: StackUnderflow}
     table:

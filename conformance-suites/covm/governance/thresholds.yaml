@@ -1,9 +1,46 @@
-# VoteThreshold and QuorumThreshold. 0 is met, and 1 is not.
+# VoteThreshold and QuorumThreshold. 0 is met, and 1 is not. A required case also lets a VM push nothing where a threshold is
+# met, and stop with an error where it is not. The 0 that such a case pushes first is what a VM that gave no answer would store.
 machine: covm
 
+define:
+  - &met {stack: {one_of: [[99, 0], [99]]}}
+  - &missed {fault: maybe, memory: {one_of: [{answer: {none_of: [0, "-0.0"]}}, {}]}}
+
 cases:
-  - name: a support of <support> against <threshold> gives <wanted>
+  - name: a support of <support> meets <threshold>
     rules: [VOTE_THRESHOLD.1]
+    code: |
+      push 99
+      push <support>
+      votethreshold <threshold>
+    expect: *met
+    table:
+      - [support, threshold]
+      - [6, 5]
+      - [1000, 3]
+      - [2.75, 2.5]
+      - [0.6, 0.5]
+      - [4294967297, 4294967296]
+
+  - name: a support of <support> misses <threshold>
+    rules: [VOTE_THRESHOLD.1]
+    code: |
+      push 0
+      push <support>
+      votethreshold <threshold>
+      store answer
+    expect: *missed
+    table:
+      - [support, threshold]
+      - [4, 5]
+      - [0, 1]
+      - [2.25, 2.5]
+      - [0.4, 0.5]
+      - [16777216, 16777217]
+      - [4.999999999999, 5]
+
+  - name: a support of <support> against <threshold> gives <wanted>
+    rules: [VOTE_THRESHOLD.1, THRESHOLD.2]
     code: &vote "push 99\npush <support>\nvotethreshold <threshold>"
     expect: {stack: [99, <wanted>]}
     table:
@@ -52,7 +89,6 @@ cases:
       - [5, inf, 1]
       - [5, nan, 1]
 
-  # These counts are above the threshold whichever of them is taken for the possible votes.
   - name: <a> and <b> votes are a quorum of <threshold>
     rules: [QUORUM_THRESHOLD.1]
     code: |
@@ -60,26 +96,48 @@ cases:
       push <a>
       push <b>
       quorumthreshold <threshold>
-    expect: {stack: [99, 0]}
+    expect: *met
     table:
       - [a, b, threshold]
       - [10, 10, 0.99]
       - [1, 1, 0.5]
+
+  # The counts are given in both orders, and neither is below the threshold. A VM may refuse more votes cast than possible.
+  - name: <a> and <b> votes are a quorum of <threshold>
+    rules: [QUORUM_THRESHOLD.1]
+    code: |
+      push 0
+      push 0
+      push <a>
+      push <b>
+      quorumthreshold <threshold>
+      push <b>
+      push <a>
+      quorumthreshold <threshold>
+      add
+      store answer
+    expect: {fault: maybe, memory: {one_of: [{answer: 0}, {}]}}
+    table:
+      - [a, b, threshold]
       - [6, 10, 0.5]
       - [2, 3, 0.66]
       - [0.3, 0.4, 0.7]
 
-  # The counts are given in both orders, and just one order is below the threshold.
+  # The counts are given in both orders, and one order is below the threshold.
   - name: <few> of <many> votes are no quorum of <threshold>
     rules: [QUORUM_THRESHOLD.1]
     code: |
+      push 0
+      push 0
       push <few>
       push <many>
       quorumthreshold <threshold>
       push <many>
       push <few>
       quorumthreshold <threshold>
-    expect: {stack: {any_order: [0, 1]}}
+      add
+      store answer
+    expect: *missed
     table:
       - [few, many, threshold]
       - [4, 10, 0.5]

@@ -119,3 +119,14 @@ cases:
             - {type: membership, holder: ana, claims: {namespace: guild}, expires: 2}
           links: [{from: ana, to: ben, expires: 1}, {from: ana, to: ben}, {from: ana, to: ben, expires: 2}]
       - {do: run, code: "checkmembership ana guild\ncheckdelegation ana ben", expect: {stack: [0, 0]}}
+
+  - name: what expires in the far future holds on any clock
+    rules: [IDENTITY.5]
+    steps:
+      - do: set_up
+        auth:
+          user: cy
+          identities: [{id: ana}, {id: ben}, {id: cy}]
+          credentials: [{type: membership, holder: ana, claims: {namespace: guild}, expires: 99999999999}]
+          links: [{from: ana, to: ben, expires: 99999999999}]
+      - {do: run, code: "checkmembership ana guild\ncheckdelegation ana ben", expect: {stack: [0, 0]}}

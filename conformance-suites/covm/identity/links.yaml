@@ -7,7 +7,7 @@ define:
 
 cases:
   - name: by the links, <from> to <to> gives <wanted>
-    rules: [CHECK_DELEGATION.1]
+    rules: [CHECK_DELEGATION.1, IDENTITY.1]
     steps:
       - do: set_up
         auth: {user: ana, identities: *identities, links: [{from: ana, to: ben}, {from: ana, to: eve}, {from: cy, to: dee}]}
@@ -20,6 +20,15 @@ cases:
       - [ben, ana, 1]
       - [ana, dee, 1]
       - [cy, ben, 1]
+
+  - name: by the links, <from> to <to> gives <wanted>
+    rules: [CHECK_DELEGATION.1, CHECK_DELEGATION.4]
+    steps:
+      - do: set_up
+        auth: {user: ana, identities: *identities, links: [{from: ana, to: ben}, {from: ana, to: eve}, {from: cy, to: dee}]}
+      - *check
+    table:
+      - [from, to, wanted]
       - [ana, ana, 1]
 
   - name: two links make no third

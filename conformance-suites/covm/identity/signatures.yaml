@@ -14,7 +14,7 @@ define:
 
 cases:
   - name: a signature <what> is a yes
-    rules: [VERIFY_IDENTITY.1, IDENTITY.1]
+    rules: [VERIFY_IDENTITY.1, VERIFY_IDENTITY.3, IDENTITY.1]
     tags: [D13]
     steps:
       - *keys
@@ -38,16 +38,16 @@ cases:
 
   # A true signature comes first, so that a VM which gives one answer to everything fails.
   - name: a signature <what> is a no
-    rules: [VERIFY_IDENTITY.1]
+    rules: [VERIFY_IDENTITY.1, VERIFY_IDENTITY.3]
     tags: [D19]
-    steps:
+    steps: &true-then-false
       - *keys
       - do: run
         code: |
           verifyidentity ana "I agree" "82279ad22f386274d6b65b1d4c9ce5423a80a3b7b95e00621b2c996764db9d53f0610afbc6684d896cf21a6a36586089f0075e35209e3cb7ee747d6580240b08"
           verifyidentity <id> "<message>" "<signature>"
         expect: {stack: [0, 1]}
-    table:
+    table: &forgeries
       - [what, id, message, signature]
       - [of another message, ana, I object, *agreed]
       - [of the message in other letter case, ana, i agree, *agreed]
@@ -59,13 +59,34 @@ cases:
          "83279ad22f386274d6b65b1d4c9ce5423a80a3b7b95e00621b2c996764db9d53f0610afbc6684d896cf21a6a36586089f0075e35209e3cb7ee747d6580240b08"]
       - [with a bit changed in its second half, ana, I agree,
          "82279ad22f386274d6b65b1d4c9ce5423a80a3b7b95e00621b2c996764db9d53f0610afbc6684d896df21a6a36586089f0075e35209e3cb7ee747d6580240b08"]
-      - [of the Latin-1 bytes, ana, "Sí",
-         "b6c52d473b566af42fd6ece220dad150dad9868be66db8cf71141acc5bf7c5992e65e7a3c25802debea7cda9d009ef210d7bd1a3c9609e3409266251136a4a0a"]
       - [of zeros, ana, I agree,
          "00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000"]
 
+  # The 0 is what a VM that gave no answer would store.
+  - name: a signature <what> gets no yes
+    rules: [VERIFY_IDENTITY.1, IDENTITY.6]
+    tags: [D19]
+    steps:
+      - *keys
+      - do: run
+        code: |
+          push 0
+          verifyidentity <id> "<message>" "<signature>"
+          store answer
+        expect: {fault: maybe, memory: {one_of: [{answer: {none_of: [0, "-0.0"]}}, {}]}}
+    table: *forgeries
+
+  - name: a signature <what> is a no
+    rules: [VERIFY_IDENTITY.1, VERIFY_IDENTITY.3]
+    tags: [D19]
+    steps: *true-then-false
+    table:
+      - [what, id, message, signature]
+      - [of the Latin-1 bytes, ana, "Sí",
+         "b6c52d473b566af42fd6ece220dad150dad9868be66db8cf71141acc5bf7c5992e65e7a3c25802debea7cda9d009ef210d7bd1a3c9609e3409266251136a4a0a"]
+
   - name: the message '<message>' is taken as it is
-    rules: [VERIFY_IDENTITY.1, DSL.11]
+    rules: [VERIFY_IDENTITY.1, VERIFY_IDENTITY.3, DSL.11]
     steps:
       - *keys
       - {do: run, code: 'verifyidentity ana "<message>" "<signature>"', expect: {stack: [<wanted>]}}

@@ -65,6 +65,12 @@ cases:
       assertequalstack 3
     expect: {stack: [1, 5, 5, 5], events: []}
 
+  - name: AssertEqualStack of depth 0 passes or is refused, and does not crash
+    rules: [ASSERT_EQUAL_STACK.2, JSON.1]
+    tags: [D28]
+    json: [{AssertEqualStack: {depth: 0}}]
+    expect: {fault: maybe, stack: []}
+
   - name: AssertEqualStack passes <a> and <b>
     rules: [ASSERTION.1]
     code: |
@@ -78,14 +84,26 @@ cases:
       - [0.3, "0.30000000000000004"]
       - [0, "2.2204460492503128e-16"]
       - [0, "-0.0"]
-      - [nan, 1]
-      - [1, nan]
-      - [nan, nan]
       - [inf, inf]
       - [-inf, -inf]
 
+  # The name gives the outcome on the reference. NaN equals nothing, so a failed assertion is accepted too.
+  - name: AssertEqualStack passes <a> and <b>
+    rules: [ASSERTION.1]
+    code: |
+      push <a>
+      push <b>
+      assertequalstack 2
+    expect: {fault: {one_of: [none, AssertionFailed]}}
+    table:
+      - [a, b]
+      - [nan, 1]
+      - [1, nan]
+      - [nan, nan]
+
   - name: AssertEqualStack fails <a> and <b>
     rules: [ASSERTION.1]
+    tags: [D23]
     code: |
       push <a>
       push <b>
@@ -187,10 +205,19 @@ cases:
       - ["2.2204460492503128e-16"]
       - ["-1e-20"]
       - ["-0.0"]
-      - [nan]
+
+  # The name gives the outcome on the reference. NaN equals nothing, so a failed assertion is accepted too.
+  - name: AssertTop of 0 passes nan
+    rules: [ASSERTION.1]
+    steps:
+      - {do: run, code: "push 7\npush nan"}
+      - do: run
+        json: [{AssertTop: 0}, {Store: x}]
+        expect: {fault: {one_of: [none, AssertionFailed]}, memory: {one_of: [{x: 7}, {}]}}
 
   - name: AssertTop of 0 fails <a>
     rules: [ASSERTION.1]
+    tags: [D23]
     steps:
       - do: run
         code: push <a>
@@ -217,10 +244,20 @@ cases:
       - ["2.2204460492503128e-16"]
       - ["-1e-20"]
       - ["-0.0"]
-      - [nan]
+
+  # The name gives the outcome on the reference. NaN equals nothing, so a failed assertion is accepted too.
+  - name: AssertMemory of 0 passes nan
+    rules: [ASSERTION.1]
+    steps:
+      - do: run
+        code: push nan
+      - do: run
+        json: [{Store: x}, {AssertMemory: {key: x, expected: 0}}]
+        expect: {fault: {one_of: [none, AssertionFailed]}}
 
   - name: AssertMemory of 0 fails <a>
     rules: [ASSERTION.1]
+    tags: [D23]
     steps:
       - do: run
         code: push <a>

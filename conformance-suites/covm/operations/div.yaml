@@ -49,7 +49,7 @@ cases:
       loop <squarings>:
           dup
           mul
-      end
+      # end
       dup
       div
     expect: {stack: [1]}

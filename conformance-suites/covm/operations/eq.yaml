@@ -14,18 +14,41 @@ cases:
     table:
       - [a, b, wanted]
       - [0, 0, 0]
-      - [0, 4, 1]
-      - [6, 0, 1]
       - [5, 5, 0]
       - [-5, -5, 0]
-      - [5, -5, 1]
-      - [3, 4, 1]
-      - [4, 3, 1]
       - [2.5, 2.5, 0]
-      - [2.25, 2.5, 1]
-      - [1, "1.000000001", 1]
-      - [16777216, 16777217, 1]
       - ["100000000000000000000", "100000000000000000000", 0]
+
+  - name: Eq of <a> and <b> is false
+    rules: [EQ.1]
+    tags: [D20]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      eq
+    expect: {stack: [99, {none_of: [0, "-0.0"]}]}
+    table: &not_equal
+      - [a, b]
+      - [0, 4]
+      - [6, 0]
+      - [5, -5]
+      - [3, 4]
+      - [4, 3]
+      - [2.25, 2.5]
+      - [1, "1.000000001"]
+      - [16777216, 16777217]
+
+  - name: Eq of <a> and <b> is 1
+    rules: [EQ.1, TRUTH.3]
+    tags: [D20]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      eq
+    expect: {stack: [99, 1]}
+    table: *not_equal
 
   - name: Eq of <a> and <b> is <wanted>, by closeness
     rules: [EQ.2, VALUE.3]
@@ -66,11 +89,23 @@ cases:
       - [6, nan, 1]
       - [inf, 0, 1]
       - [inf, 4, 1]
-      - [inf, inf, 1]
       - [inf, nan, 1]
       - [nan, 0, 1]
       - [nan, 4, 1]
       - [nan, inf, 1]
       - [nan, nan, 1]
-      - [-inf, -inf, 1]
       - [inf, -inf, 1]
+
+  # The name gives the answer of the reference. An infinity does equal itself, so true is accepted too.
+  - name: Eq of <a> and <b> is false, as one is close to nothing
+    rules: [VALUE.3]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      eq
+    expect: {stack: [99, {one_of: [0, 1]}]}
+    table:
+      - [a, b]
+      - [inf, inf]
+      - [-inf, -inf]

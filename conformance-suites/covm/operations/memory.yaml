@@ -103,7 +103,7 @@ cases:
       loop 1:
           push 2
           store b
-      end
+      # end
       push 1
       if:
           push 3
@@ -175,6 +175,13 @@ cases:
       - ["p=1_000", 5]
       - ["p=two words", 9]
 
+  - name: a parameter that is no number may be announced before the program's events
+    rules: [PARAM.1]
+    tags: [D27]
+    params: [p=north]
+    code: emit "start"
+    expect: {memory: {p: 5}, events: {one_of: [[start], [{tag: params}, start]]}}
+
   - name: parameters are ordinary global variables
     rules: [PARAM.1]
     params: [a=7, b=2]
@@ -192,7 +199,7 @@ cases:
     code: |
       def f():
           load p
-      end
+      # end
       call f
     expect: {fault: VariableNotFound}
 

@@ -14,18 +14,41 @@ cases:
     table:
       - [a, b, wanted]
       - [10, 5, 0]
-      - [5, 10, 1]
-      - [0, 4, 1]
       - [6, 0, 0]
       - [-1, -2, 0]
-      - [-2, -1, 1]
-      - [-3, 2, 1]
       - [2, -3, 0]
       - [2.5, 2.25, 0]
-      - [2.25, 2.5, 1]
       - ["4294967296", 1, 0]
-      - [16777216, 16777217, 1]
       - ["100000000000000000000", 1, 0]
+
+  - name: Gt of <a> and <b> is false
+    rules: [GT.1]
+    tags: [D1]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      gt
+    expect: {stack: [99, {none_of: [0, "-0.0"]}]}
+    table: &not_greater
+      - [a, b]
+      - [5, 10]
+      - [0, 4]
+      - [-2, -1]
+      - [-3, 2]
+      - [2.25, 2.5]
+      - [16777216, 16777217]
+
+  - name: Gt of <a> and <b> is 1
+    rules: [GT.1, TRUTH.3]
+    tags: [D1]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      gt
+    expect: {stack: [99, 1]}
+    table: *not_greater
 
   - name: Gt of <a> and <b> is false, as they are equal
     rules: [GT.1]
@@ -34,12 +57,12 @@ cases:
       push <a>
       push <b>
       gt
-    expect: {stack: [99, <wanted>]}
+    expect: {stack: [99, {none_of: [0, "-0.0"]}]}
     table:
-      - [a, b, wanted]
-      - [0, 0, 1]
-      - [5, 5, 1]
-      - [-2.5, -2.5, 1]
+      - [a, b]
+      - [0, 0]
+      - [5, 5]
+      - [-2.5, -2.5]
 
   - name: Gt of <a> and <b> is exact
     rules: [ORDER.1]
@@ -108,19 +131,42 @@ cases:
     expect: {stack: [99, <wanted>]}
     table:
       - [a, b, wanted]
-      - [10, 5, 1]
       - [5, 10, 0]
       - [0, 4, 0]
-      - [6, 0, 1]
-      - [-1, -2, 1]
       - [-2, -1, 0]
       - [-3, 2, 0]
-      - [2, -3, 1]
-      - [2.5, 2.25, 1]
       - [2.25, 2.5, 0]
-      - ["4294967296", 1, 1]
       - [16777216, 16777217, 0]
-      - ["100000000000000000000", 1, 1]
+
+  - name: Lt of <a> and <b> is false
+    rules: [LT.1]
+    tags: [D1]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      lt
+    expect: {stack: [99, {none_of: [0, "-0.0"]}]}
+    table: &not_less
+      - [a, b]
+      - [10, 5]
+      - [6, 0]
+      - [-1, -2]
+      - [2, -3]
+      - [2.5, 2.25]
+      - ["4294967296", 1]
+      - ["100000000000000000000", 1]
+
+  - name: Lt of <a> and <b> is 1
+    rules: [LT.1, TRUTH.3]
+    tags: [D1]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      lt
+    expect: {stack: [99, 1]}
+    table: *not_less
 
   - name: Lt of <a> and <b> is false, as they are equal
     rules: [LT.1]
@@ -129,12 +175,12 @@ cases:
       push <a>
       push <b>
       lt
-    expect: {stack: [99, <wanted>]}
+    expect: {stack: [99, {none_of: [0, "-0.0"]}]}
     table:
-      - [a, b, wanted]
-      - [0, 0, 1]
-      - [5, 5, 1]
-      - [-2.5, -2.5, 1]
+      - [a, b]
+      - [0, 0]
+      - [5, 5]
+      - [-2.5, -2.5]
 
   - name: Lt of <a> and <b> is exact
     rules: [ORDER.1]

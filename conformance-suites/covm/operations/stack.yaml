@@ -176,7 +176,7 @@ cases:
           dup
           push 1
           add
-      end
+      # end
       loop 2999:
           add
     expect: {stack: [7, 4501500]}

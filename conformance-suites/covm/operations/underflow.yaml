@@ -47,6 +47,15 @@ cases:
       - [mod]
       - [assertequalstack 2]
 
+  - name: div on a lone zero is either of its faults
+    rules: [ERROR.1]
+    tags: [D26]
+    code: |
+      push 0
+      div
+      emit "after"
+    expect: {fault: {one_of: [StackUnderflow, DivisionByZero]}, events: []}
+
   - name: <op> of no value is a fault
     rules: [ERROR.1, NOT.1]
     code: <op>
@@ -99,7 +108,14 @@ cases:
           emit "then"
       else:
           emit "else"
-    expect: {fault: StackUnderflow, events: []}
+    expect: {fault: {one_of: [StackUnderflow, InvalidCondition]}, events: []}
+
+  - name: If on an empty stack is a StackUnderflow
+    rules: [IF.4]
+    code: |
+      if:
+          emit "then"
+    expect: {fault: StackUnderflow}
 
   - name: AssertEqualStack of <depth> on two values is a fault
     rules: [ERROR.1]

@@ -56,6 +56,7 @@ cases:
 
   - name: without a backend <operation> is unavailable to an admin
     rules: [STORAGE.3]
+    tags: [D24]
     steps:
       - *admin
       - {do: set_up, remove: [backend]}
@@ -67,6 +68,7 @@ cases:
 
   - name: <operation> misses the backend before the auth context
     rules: [STORAGE.3]
+    tags: [D24]
     steps:
       - {do: set_up, remove: [auth, backend]}
       - {do: run, code: "push 1\n<operation> k", expect: {fault: StorageUnavailable}}
@@ -74,6 +76,7 @@ cases:
 
   - name: <operation> misses the backend before a role
     rules: [STORAGE.3]
+    tags: [D24]
     steps:
       - {do: set_up, auth: {user: ana}, remove: [backend]}
       - {do: run, code: "push 1\n<operation> k", expect: {fault: StorageUnavailable}}

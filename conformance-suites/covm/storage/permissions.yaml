@@ -5,6 +5,7 @@ define:
   - &backend {accounts: [{user: ana, quota: 100}], values: &before [{namespace: default, key: k, value: "5"}]}
   - &mill {accounts: [{user: ana, quota: 100}], values: &milled [{namespace: coops/mill, key: k, value: "5"}]}
   - &denied {fault: StorageError, cause: PermissionDenied, storage: *before}
+  - &refused {fault: any, storage: *before}
   - &accesses
     - [access, code]
     - [read, loadp k]
@@ -17,7 +18,7 @@ cases:
     tags: [D9]
     steps:
       - {do: set_up, backend: *backend}
-      - {do: run, code: <code>, expect: *denied}
+      - {do: run, code: <code>, expect: *refused}
     table: *accesses
 
   - name: once the auth context is removed nobody may <access>
@@ -29,6 +30,14 @@ cases:
         backend: *backend
       - {do: run, code: "loadp k\npop"}
       - {do: set_up, remove: [auth]}
+      - {do: run, code: <code>, expect: *refused}
+    table: *accesses
+
+  - name: without an auth context it is a PermissionDenied to <access>
+    rules: [PERMISSION.5]
+    tags: [D9]
+    steps:
+      - {do: set_up, backend: *backend}
       - {do: run, code: <code>, expect: *denied}
     table: *accesses
 

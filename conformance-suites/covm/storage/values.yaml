@@ -48,7 +48,7 @@ cases:
               load n
               storep fund
               push 1
-          end
+          # end
           push 42
           call keep
           loadp fund
@@ -62,7 +62,7 @@ cases:
         code: |
           def read():
               loadp fund
-          end
+          # end
           push 42
           storep fund
           call read
@@ -197,6 +197,15 @@ cases:
       - ["nan", "NaN"]
       - ["inf", "inf"]
       - ["-inf", "-inf"]
+
+  - name: a value halfway between two shortest texts is kept as either
+    rules: [STORE_P.2]
+    tags: [D35]
+    steps:
+      - *writer
+      - do: run
+        code: "push 562949953421313.25\nstorep k"
+        expect: {storage: [{namespace: default, key: k, value: {one_of: ["562949953421313.2", "562949953421313.3"]}}]}
 
   - name: the text <text> is read as <value>
     rules: [LOAD_P.1, STORE_P.2]

@@ -99,7 +99,7 @@ cases:
     expect: {stack: [1, 3, 1, 3, 1, 3, 1, 3], events: [after]}
 
   - name: a block may be indented by <width>
-    rules: [DSL.2]
+    rules: [DSL.2, DSL.7]
     code: <code>
     expect: {stack: [1, 2, 1, 2, 3]}
     table:
@@ -131,7 +131,7 @@ cases:
     expect: {stack: [1, 4]}
 
   - name: end closes a loop
-    rules: [DSL.3]
+    rules: [DSL.3, DSL.4]
     code: |
       loop 1:
           push 1
@@ -140,7 +140,7 @@ cases:
     expect: {stack: [1, 4]}
 
   - name: end closes a while
-    rules: [DSL.3]
+    rules: [DSL.3, DSL.4]
     code: |
       push 1
       while:
@@ -152,7 +152,7 @@ cases:
     expect: {stack: [1, 4]}
 
   - name: end closes a def
-    rules: [DSL.3]
+    rules: [DSL.3, DSL.4]
     code: |
       push 1
       def f():

@@ -42,6 +42,7 @@ cases:
 
   - name: without a condition block, the first operation is the condition
     rules: [DSL.12]
+    tags: [may-not-end]
     code: |
       push 1
       push 0
@@ -53,6 +54,7 @@ cases:
 
   - name: a block may be that first operation
     rules: [DSL.12]
+    tags: [may-not-end]
     code: |
       push 1
       push 0
@@ -65,6 +67,7 @@ cases:
 
   - name: a lone operation is the condition
     rules: [DSL.12]
+    tags: [may-not-end]
     code: |
       push 7
       push 1
@@ -75,6 +78,7 @@ cases:
 
   - name: an inner condition is not the outer while's
     rules: [DSL.12]
+    tags: [may-not-end]
     code: |
       push 1
       push 0
@@ -90,6 +94,7 @@ cases:
 
   - name: an empty last condition wins too
     rules: [DSL.12, WHILE.2]
+    tags: [D25, may-not-end]
     code: |
       while:
           condition:
@@ -145,6 +150,17 @@ cases:
               push 2
     expect: {stack: [], events: [hit]}
 
+  - name: a block among the plain lines joins the value list, or is refused
+    rules: [DSL.13]
+    tags: [D30]
+    code: |
+      match:
+          loop 1:
+              push 3
+          case 3:
+              emit "hit"
+    expect: {fault: {one_of: [none, UnknownCommand, UnknownBlockType]}, stack: [], events: {one_of: [[hit], []]}}
+
   - name: def <head> has two parameters
     rules: [DSL.14]
     code: |
@@ -152,7 +168,7 @@ cases:
           load a
           load b
           add
-      end
+      # end
       push 99
       push 3
       push 10
@@ -171,7 +187,7 @@ cases:
     code: |
       def <head>:
           push 1
-      end
+      # end
       push 99
       call f
     expect: {stack: [99, 1]}
@@ -179,3 +195,13 @@ cases:
       - [head]
       - ["f( )"]
       - ["f(,)"]
+
+  - name: a space <where> the colon of a def is no part of a parameter
+    rules: [DSL.14]
+    tags: [D29]
+    code: "def f(a)<colon>\n    load a\n# end\npush 7\ncall f"
+    expect: {stack: [7]}
+    table:
+      - [where, colon]
+      - [before, " :"]
+      - [after, ": "]

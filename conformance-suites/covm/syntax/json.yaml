@@ -61,6 +61,17 @@ cases:
       - ["4294967297", 4294967297]
       - ["100000000000000000000", "1e+20"]
 
+  - name: the JSON number <a> is the nearest double
+    rules: [JSON.1, VALUE.1]
+    tags: [D32]
+    json: '[{"Push": <a>}]'
+    expect: {stack: [<a>]}
+    table:
+      - [a]
+      - ["3e25"]
+      - ["1e-30"]
+      - ["0.9259338926496359"]
+
   - name: white space and escapes are those of JSON
     rules: [JSON.1]
     json: " [\n\t{ \"Emit\" : \"\\u00e9\\t\\\\\" }\r\n] \n"
@@ -112,6 +123,16 @@ cases:
     rules: [JSON.2]
     json: [{Loop: {note: [Bogus, {a: null}], count: 2, body: [{Push: 1}]}}]
     expect: {stack: [1, 1]}
+
+  - name: a Loop with <what> is read or refused
+    rules: [JSON.3]
+    tags: [D33]
+    json: '[{"Loop": <operands>}]'
+    expect: {fault: {one_of: [none, InvalidJson]}, stack: {one_of: [[4, 4, 4], []]}}
+    table:
+      - [what, operands]
+      - [its count given twice, '{"count": 3, "body": [{"Push": 4}], "count": 3}']
+      - [its operands in an array, '[3, [{"Push": 4}]]']
 
   - name: the text (<text>) is no program
     rules: [JSON.3]

@@ -72,7 +72,7 @@ cases:
     code: |
       def f():
           push 1
-      end
+      # end
       push 2
       store x
       load x y
@@ -155,6 +155,17 @@ cases:
       - ["010", 10]
       - ["+0", 0]
 
+  - name: a count with <what> is read or refused
+    rules: [DSL.9]
+    tags: [D31]
+    code: "<header>\n    push 1"
+    expect: {fault: {one_of: [none, InvalidLoopCount]}, stack: {one_of: [[1, 1, 1], []]}}
+    table:
+      - [what, header]
+      - [two spaces before it, "loop  3:"]
+      - [a space after it, "loop 3 :"]
+      - [two colons after it, "loop 3::"]
+
   - name: a depth may have a plus
     rules: [DSL.9]
     code: |
@@ -204,10 +215,10 @@ cases:
     code: |
       def f():
           push 1
-      end
+      # end
       def F():
           push 2
-      end
+      # end
       call f
       call F
     expect: {stack: [1, 2]}
@@ -217,7 +228,7 @@ cases:
     code: |
       def f():
           push 1
-      end
+      # end
       call "f"
     expect: {fault: FunctionNotFound}
 

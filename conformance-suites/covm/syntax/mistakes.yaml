@@ -17,7 +17,7 @@ cases:
       - [pushh 1]
 
   - name: an unknown command is refused where it would not run
-    rules: [PARSE.1]
+    rules: [PARSE.1, PARSE.2]
     code: |
       push 1
       if:
@@ -99,9 +99,19 @@ cases:
       - [line]
       - ["emit"]
       - ["emit hello"]
+      - ["emit 'hello'"]
+
+  - name: <line> is a MissingEmitQuotes
+    rules: [PARSE.2]
+    tags: [D28]
+    code: |
+      emit "never"
+      <line>
+    expect: {fault: MissingEmitQuotes, events: []}
+    table:
+      - [line]
       - ["emit \"hello"]
       - ["emit hello\""]
-      - ["emit 'hello'"]
       - ["emit \""]
 
   - name: <line> is an InvalidEmitEventFormat
@@ -285,8 +295,13 @@ cases:
       - ["a condition in an if", "push 0\nif:\n  condition:\n    push 0"]
       - ["a case in a while", "while:\n  condition:\n    push 1\n  case 1:\n    push 2"]
       - ["a case in a case", "match:\n  push 1\n  case 1:\n    case 2:\n      push 3"]
-      - ["an unknown part of a match", "match:\n  push 1\n  other:\n    push 2"]
       - ["a def directly in a while", "while:\n  condition:\n    push 1\n  def f():\n    push 2"]
+
+  - name: an unknown part of a match is a misplaced header
+    rules: [PARSE.2]
+    tags: [D30]
+    code: "match:\n  push 1\n  other:\n    push 2"
+    expect: {fault: {one_of: [UnknownBlockType, UnknownCommand]}}
 
   - name: a mistake in a function that is never called is found
     rules: [PARSE.2]
@@ -312,7 +327,7 @@ cases:
           pop
           def f():
               push 1
-          end
+          # end
           frobnicate
         expect: {fault: UnknownCommand, memory: {x: 1}, events: []}
       - do: run

@@ -57,7 +57,7 @@ class CovmTest {
         List<Step> steps = MACHINE.fuzzing()
                 .generate(
                         new java.util.SplittableRandom(seed),
-                        new Fuzzing.Scope(List.of("storage", "identity"), true),
+                        new Fuzzing.Scope(List.of("storage", "identity", "power", "clock"), true),
                         Optional.empty());
         assertThat(replies(steps, "bytecode")).isEqualTo(replies(steps, "tree"));
     }
@@ -148,6 +148,6 @@ class CovmTest {
                         .flatMap(each -> each.tags().stream())
                         .distinct())
                 .containsAll(
-                        IntStream.rangeClosed(1, 20).mapToObj(row -> "D" + row).toList());
+                        IntStream.rangeClosed(1, 35).mapToObj(row -> "D" + row).toList());
     }
 }

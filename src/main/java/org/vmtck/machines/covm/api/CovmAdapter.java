@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.vmtck.api.Adapter;
 import org.vmtck.api.Unsupported;
 
-/** An ICN-COVM under test. It starts with no auth context, an empty backend, the namespace "default" and the time 0. */
+/** An ICN-COVM under test. It starts with no auth context, an empty backend, the namespace "default" and, if it has a clock to set, the time 0. */
 public interface CovmAdapter extends Adapter {
     /** Throws a {@link Fault} for a program that does not parse, or that ends in an error. */
     void run(Program program);
@@ -12,7 +12,10 @@ public interface CovmAdapter extends Adapter {
     /** Asked after each run, be it a faulty one. */
     State state();
 
-    /** A member's voting power, with all that is delegated to them. */
+    /**
+     * A member's voting power, with all that is delegated to them. It is asked only under the feature {@code power}, and
+     * may otherwise throw {@link Unsupported}.
+     */
     double power(String member);
 
     default void setAuth(Optional<AuthContext> auth) {
@@ -27,6 +30,7 @@ public interface CovmAdapter extends Adapter {
         throw new Unsupported("setNamespace() is not implemented");
     }
 
+    /** Asked only under the feature {@code clock}. */
     default void setTime(long unixSeconds) {
         throw new Unsupported("setTime() is not implemented");
     }

@@ -1,5 +1,6 @@
 package org.vmtck.machines.covm.fuzz;
 
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.vmtck.data.Data;
 import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.probe.Observation;
@@ -20,11 +22,14 @@ import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.machines.covm.vm.Tracer;
 import org.vmtck.machines.covm.vm.Vm;
 import org.vmtck.spec.Cell;
+import org.vmtck.text.Digits;
 import org.vmtck.text.Words;
 
 /** Watches each operation of the reference for anything that a lawful VM could do otherwise. */
 final class Audit implements Tracer {
     private static final Set<Opcode> PLUMBING = EnumSet.of(Opcode.PUSH, Opcode.DEF, Opcode.EMIT);
+    private static final Set<Opcode> COMPARING = EnumSet.of(Opcode.EQ, Opcode.GT, Opcode.LT);
+    private static final Set<Opcode> BLIND_TO_WHICH_FALSE = EnumSet.of(Opcode.IF, Opcode.WHILE, Opcode.POP);
     private static final Set<Opcode> WITH_FREE_MESSAGES = EnumSet.of(
             Opcode.RANKED_VOTE,
             Opcode.LIQUID_DELEGATE,
@@ -41,6 +46,10 @@ final class Audit implements Tracer {
     private final Leanings leanings;
     private final Deque<Integer> depthsAtCalls = new ArrayDeque<>();
     private final Set<String> defined = new HashSet<>();
+    private final Falsehoods falsehoods = new Falsehoods();
+    private boolean leans;
+    private boolean hasAWhile;
+    private boolean refusedADelegation;
 
     Audit(Leanings leanings) {
         this.leanings = leanings;
@@ -50,15 +59,18 @@ final class Audit implements Tracer {
     public void perform(Vm vm, Op op, Runnable effect) {
         Observation observed = Observation.before(vm, op);
         followCalls(vm, op);
-        convention(observed, vm).ifPresent(leanings::fromNowOn);
+        convention(observed, vm).ifPresent(this::lean);
         if (WITH_FREE_MESSAGES.contains(op.opcode())) {
             leanings.unspecified("events");
         }
         if (op.opcode() == Opcode.VOTE_THRESHOLD) {
             leanings.inField("events", "THRESHOLD.1");
         }
+        noteWhatIsOpen(observed, vm);
+        int untouched = vm.stack().values().size() - reach(op);
         observed.perform(vm, effect, (seen, fault) -> {
             cells.addAll(seen);
+            followFalsehoods(op, untouched, vm);
             (PLUMBING.contains(op.opcode()) ? settingUp : telling)
                     .add(observed.name()
                             + fault.map(thrown -> " with " + Words.camel(thrown))
@@ -67,15 +79,39 @@ final class Audit implements Tracer {
         });
         if (Stream.concat(observed.operands().stream(), top(vm))
                 .anyMatch(value -> !Double.isFinite(value) || value.equals(-0.0))) {
-            leanings.fromNowOn("VALUE.2");
+            lean("VALUE.2");
         }
     }
 
+    void read(List<Op> program) {
+        Texts.conventions(program).forEach(this::lean);
+        hasAWhile |= Trees.all(program).anyMatch(Op.While.class::isInstance);
+    }
+
+    /** What the rules fix of a reply. Call it once after each step. */
+    Data.Fields expectation(Data.Fields reply) {
+        settle(reply.items("stack").size(), 0);
+        Data.Fields fixed = leanings.expectation(reply);
+        return !fixed.has("stack") || falsehoods.isEmpty() || leanings.allow("TRUTH.3")
+                ? fixed
+                : fixed.with("stack", falsehoods.loosen(fixed.items("stack")));
+    }
+
+    /** A VM that went another way may never leave a While, and one that takes a cycle of delegations may follow it for ever. */
+    boolean mayNotEnd() {
+        return (leans && hasAWhile) || refusedADelegation;
+    }
+
+    private void lean(String convention) {
+        leans = true;
+        leanings.fromNowOn(convention);
+    }
+
     /** A call that has ended must have left exactly one value in the place of its arguments. */
-    void settle(int stackSize, int openCalls) {
+    private void settle(int stackSize, int openCalls) {
         while (depthsAtCalls.size() > openCalls) {
             if (depthsAtCalls.pop() + 1 != stackSize) {
-                leanings.fromNowOn("CALL.5");
+                lean("CALL.5");
             }
         }
     }
@@ -86,13 +122,51 @@ final class Audit implements Tracer {
         if (depthsAtCalls.size() < vm.openCalls()) {
             depthsAtCalls.push(size);
         }
-        if (!depthsAtCalls.isEmpty()
-                && size
-                                - Math.max(
-                                        Observation.arity(op.opcode()),
-                                        op.opcode() == Opcode.SWAP || op.opcode() == Opcode.OVER ? 2 : 0)
-                        < depthsAtCalls.element()) {
-            leanings.fromNowOn("CALL.5");
+        if (!depthsAtCalls.isEmpty() && size - reach(op) < depthsAtCalls.element()) {
+            lean("CALL.5");
+        }
+    }
+
+    /** A Call has no fixed reach, and shows what it took by what is left. */
+    private void followFalsehoods(Op op, int untouched, Vm vm) {
+        int size = vm.stack().values().size();
+        if (falsehoods.take(Math.min(untouched, size)) && !BLIND_TO_WHICH_FALSE.contains(op.opcode())) {
+            lean("TRUTH.3");
+        }
+        if (COMPARING.contains(op.opcode()) && !top(vm).allMatch(Numbers::isTrue)) {
+            falsehoods.add(size - 1);
+        }
+    }
+
+    /** What the notes of VALUE.3, ASSERTION.1, STORE_P.2 and DUMP.2 leave open. */
+    private void noteWhatIsOpen(Observation observed, Vm vm) {
+        List<Double> stack = vm.stack().values();
+        List<Double> given = observed.operands();
+        switch (observed.op().opcode()) {
+            case EQ -> {
+                if (given.size() == 2
+                        && given.get(0).isInfinite()
+                        && given.get(0).equals(given.get(1))) {
+                    leanings.unspecified();
+                }
+            }
+            case ASSERT_TOP, ASSERT_MEMORY, ASSERT_EQUAL_STACK -> {
+                if (Stream.concat(stack.stream(), vm.snapshot().memory().values().stream())
+                        .anyMatch(value -> value.isNaN())) {
+                    leanings.unspecified();
+                }
+            }
+            case STORE_P -> {
+                if (given.stream().anyMatch(Audit::hasTwoShortestTexts)) {
+                    leanings.unspecified("storage");
+                }
+            }
+            case DUMP_STACK -> {
+                if (stack.stream().anyMatch(Audit::hasTwoShortestTexts)) {
+                    leanings.unspecified("events");
+                }
+            }
+            default -> {}
         }
     }
 
@@ -102,53 +176,16 @@ final class Audit implements Tracer {
         if (vm.openCalls() > 0) {
             leanings.inField("memory", "MEMORY.3");
         }
+        refusedADelegation |= op.opcode() == Opcode.LIQUID_DELEGATE;
+        if (fault == FaultClass.STACK_UNDERFLOW && op.opcode() == Opcode.IF && !leanings.allow("IF.4")) {
+            leanings.alsoFaults(FaultClass.INVALID_CONDITION);
+        }
         if (fault == FaultClass.STACK_UNDERFLOW && op.opcode() == Opcode.WHILE) {
-            leanings.fromNowOn("WHILE.3");
+            lean("WHILE.3");
         }
         if (fault == FaultClass.STACK_UNDERFLOW && (op.opcode() == Opcode.DIV || op.opcode() == Opcode.MOD)) {
             leanings.alsoFaults(FaultClass.DIVISION_BY_ZERO);
         }
-    }
-
-    /** A VM that lacks what a convention gives may refuse the whole text, so these count wherever they stand. */
-    void read(List<Op> program) {
-        Trees.all(program).flatMap(op -> ofText(op).stream()).forEach(leanings::fromNowOn);
-    }
-
-    private static Optional<String> ofText(Op op) {
-        if (op instanceof Op.If branch
-                ? branch.then().isEmpty()
-                : Trees.blocks(op).contains(List.of())) {
-            return Optional.of("DSL.7");
-        }
-        return Optional.ofNullable(
-                switch (op.opcode()) {
-                    case NOP,
-                            NOT,
-                            AND,
-                            OR,
-                            BREAK,
-                            CONTINUE,
-                            MATCH,
-                            DUMP_STACK,
-                            DUMP_MEMORY,
-                            DUMP_STATE,
-                            ASSERT_TOP,
-                            ASSERT_MEMORY -> op.opcode().name() + ".1";
-                    case ASSERT_EQUAL_STACK -> "ASSERT_EQUAL_STACK.2";
-                    case RANKED_VOTE -> "RANKED_VOTE.3";
-                    case LIQUID_DELEGATE -> "LIQUID_DELEGATE.2";
-                    case QUORUM_THRESHOLD -> "QUORUM_THRESHOLD.2";
-                    case STORE_P, LOAD_P -> "PERMISSION.3";
-                    case VERIFY_IDENTITY, CHECK_MEMBERSHIP, CHECK_DELEGATION -> "IDENTITY.3";
-                    case PUSH -> Double.isFinite(((Op.Plain) op).number(0)) ? null : "DSL.9";
-                    case IF -> nestsAnIfBeforeItsElse((Op.If) op) ? "DSL.6" : null;
-                    default -> null;
-                });
-    }
-
-    private static boolean nestsAnIfBeforeItsElse(Op.If branch) {
-        return !branch.otherwise().isEmpty() && Trees.all(branch.then()).anyMatch(Op.If.class::isInstance);
     }
 
     private Optional<String> convention(Observation observed, Vm vm) {
@@ -160,13 +197,44 @@ final class Audit implements Tracer {
                 switch (op.opcode()) {
                     case VOTE_THRESHOLD -> given.equals(((Op.Plain) op).numbers()) ? "THRESHOLD.1" : null;
                     case MOD ->
-                        given.contains(0.0) ? "MOD.3" : given.stream().anyMatch(value -> value < 0) ? "MOD.2" : null;
+                        given.isEmpty()
+                                ? null
+                                : ofRemainder(given.get(0), given.get(1)).orElse(null);
                     case EQ -> areNear ? "EQ.2" : null;
                     case GT, LT -> areNear ? "ORDER.1" : null;
                     case RETURN -> vm.openCalls() == 0 ? "RETURN.3" : null;
-                    case DEF -> !defined.add(((Op.Def) op).name()) ? "DEF.2" : vm.openCalls() > 0 ? "DEF.3" : null;
+                    case DEF -> defined.add(((Op.Def) op).name()) ? null : "DEF.2";
                     default -> null;
                 });
+    }
+
+    private static Optional<String> ofRemainder(double dividend, double divisor) {
+        if (divisor == 0) {
+            return Optional.of("MOD.3");
+        }
+        if (dividend < 0 || divisor < 0) {
+            return Optional.of("MOD.2");
+        }
+        double byQuotient = dividend - divisor * Math.floor(dividend / divisor);
+        return byQuotient == dividend % divisor ? Optional.empty() : Optional.of("MOD.4");
+    }
+
+    private static boolean hasTwoShortestTexts(double value) {
+        if (!Double.isFinite(value)) {
+            return false;
+        }
+        BigDecimal digits = Digits.shortest(value);
+        BigDecimal error = new BigDecimal(value).subtract(digits).abs();
+        return error.add(error).compareTo(digits.ulp()) == 0;
+    }
+
+    /** How many values it looks at or takes. */
+    private static int reach(Op op) {
+        return switch (op.opcode()) {
+            case POP, DUP -> 1;
+            case SWAP, OVER -> 2;
+            default -> Observation.arity(op.opcode());
+        };
     }
 
     private static Stream<Double> top(Vm vm) {

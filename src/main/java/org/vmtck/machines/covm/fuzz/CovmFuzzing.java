@@ -52,8 +52,8 @@ public final class CovmFuzzing implements Fuzzing {
         }
         steps.add(Commands.PROTOCOL.step(
                 RUN, dice.declares(Commands.BYTECODE) && dice.percent(40) ? run.with(Commands.BYTECODE, true) : run));
-        if (used.contains(Opcode.LIQUID_DELEGATE)) {
-            steps.add(Commands.PROTOCOL.step("power", Data.field("member", dice.of(List.of("a", "b", "c")))));
+        if (used.contains(Opcode.LIQUID_DELEGATE) && dice.declares(Commands.POWER)) {
+            steps.add(Commands.PROTOCOL.step(Commands.POWER, Data.field("member", dice.of(List.of("a", "b", "c")))));
         }
         return steps;
     }
@@ -73,16 +73,20 @@ public final class CovmFuzzing implements Fuzzing {
                 if (step.arguments().has("json")) {
                     leanings.fromNowOn("JSON.1");
                 }
+                if (step.command().name().equals(Commands.POWER)) {
+                    leanings.inThisReply("LIQUID_DELEGATE.6");
+                }
                 program(step.arguments()).ifPresent(audit::read);
-                audit.settle(reply.items("stack").size(), 0);
-                expecting.add(step.expecting(leanings.expectation(reply)));
+                expecting.add(step.expecting(audit.expectation(reply)));
                 audit.settingUp.add(
                         step.arguments().flag(Commands.BYTECODE)
                                 ? Commands.BYTECODE
                                 : step.command().name());
             }
         }
-        return Optional.of(leanings.expected(expecting, audit.cells, audit.telling, audit.settingUp));
+        return !strict && audit.mayNotEnd()
+                ? Optional.empty()
+                : Optional.of(leanings.expected(expecting, audit.cells, audit.telling, audit.settingUp));
     }
 
     @Override
@@ -167,6 +171,8 @@ public final class CovmFuzzing implements Fuzzing {
     }
 
     private static Data.Fields host(Dice dice) {
+        boolean hasAClock = dice.declares(Commands.CLOCK);
+        Data.Fields link = Data.field("from", "b").with("to", "a");
         Data.Fields auth = Data.field("user", "a")
                 .with(
                         "roles",
@@ -178,10 +184,8 @@ public final class CovmFuzzing implements Fuzzing {
                                 List.of("a", "b"),
                                 id -> Data.field("id", id).with("key", KEY).with("scheme", "ed25519")))
                 .with("profiles", Data.items(Data.field("id", "a").with("coop_id", "x")))
-                .with(
-                        "links",
-                        Data.items(Data.field("from", "b").with("to", "a").with("expires", dice.between(4, 6))));
-        Data.Fields host = Data.field("auth", auth).with("now", 5);
+                .with("links", Data.items(hasAClock ? link.with("expires", dice.between(4, 6)) : link));
+        Data.Fields host = hasAClock ? Data.field("auth", auth).with("now", 5) : Data.field("auth", auth);
         Data.Fields backend = Data.field(
                         "accounts", Data.items(Data.field("user", "a").with("quota", dice.between(0, 12))))
                 .with(

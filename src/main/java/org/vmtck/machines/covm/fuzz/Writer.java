@@ -15,21 +15,22 @@ import org.vmtck.text.Words;
 
 /** Writes one program. A function calls only earlier ones, and each loop counts in a variable of its own, so every run ends. */
 final class Writer {
-    private static final List<Double> FINITE = List.of(0.5, 0.1, -1.0, -7.0, 2.75, 1e15, 16_777_217.0, 1e-9, 3e9);
+    private static final List<Double> FINITE = List.of(0.5, 0.1, -1.0, -7.0, 2.75, 1e15, 16_777_217.0, 0.0003, 3e9);
     private static final List<Double> ODD =
             List.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, -0.0, 1e-17, 1e308, 1e16, 1e-5);
     private static final List<String> VARIABLES = List.of("a", "b", "c");
-    private static final List<Opcode> PLAIN = List.of(
-            Opcode.ADD,
-            Opcode.SUB,
-            Opcode.MUL,
-            Opcode.DIV,
-            Opcode.MOD,
-            Opcode.NEGATE,
+    private static final List<Opcode> ARITHMETIC =
+            List.of(Opcode.ADD, Opcode.SUB, Opcode.MUL, Opcode.DIV, Opcode.MOD, Opcode.NEGATE);
+    private static final List<Opcode> COMPARISONS = List.of(Opcode.EQ, Opcode.GT, Opcode.LT);
+    private static final List<Opcode> ANSWERING = List.of(
             Opcode.EQ,
             Opcode.GT,
             Opcode.LT,
-            Opcode.VOTE_THRESHOLD);
+            Opcode.AND,
+            Opcode.OR,
+            Opcode.NOT,
+            Opcode.VOTE_THRESHOLD,
+            Opcode.QUORUM_THRESHOLD);
 
     private final Dice dice;
     private final List<Op.Def> functions = new ArrayList<>();
@@ -88,7 +89,7 @@ final class Writer {
         return switch (dice.between(depth > 0 ? 0 : 4, 10)) {
             case 0, 1 ->
                 join(
-                        value(1),
+                        dice.percent(50) ? comparison() : value(1),
                         List.of(new Op.If(List.of(), inner(depth), dice.percent(50) ? inner(depth) : List.of(), 0)));
             case 2 -> countDown(depth);
             case 3 ->
@@ -101,6 +102,7 @@ final class Writer {
                         bare(dice.of(List.of(
                                 Opcode.POP, Opcode.DUP, Opcode.SWAP, Opcode.OVER, Opcode.EMIT, Opcode.EMIT_EVENT))));
             case 7 -> dice.isBold() ? join(value(0), value(0), bare(dice.of(List.of(Opcode.values())))) : value(1);
+            case 8 -> comparison();
             default -> value(2);
         };
     }
@@ -144,10 +146,13 @@ final class Writer {
                     callee.params().stream().map(unused -> constant()).toList(),
                     List.of(plain(Opcode.CALL, callee.name())));
         }
-        Opcode opcode = dice.boldly(25)
-                ? dice.of(List.of(Opcode.AND, Opcode.OR, Opcode.NOT, Opcode.QUORUM_THRESHOLD))
-                : dice.of(PLAIN);
+        Opcode opcode = dice.of(dice.boldly(50) ? ANSWERING : ARITHMETIC);
         return join(value(depth - 1), Observation.arity(opcode) == 2 ? value(0) : List.of(), bare(opcode));
+    }
+
+    /** Only TRUTH.3 says what its false is, so a program that is not bold branches on it or leaves it be. */
+    private List<Op> comparison() {
+        return join(value(1), value(0), bare(dice.of(COMPARISONS)));
     }
 
     /** The operation on whatever the stack holds. */
@@ -214,7 +219,7 @@ final class Writer {
                     texts.add(
                             operand.field().equals("signature")
                                     ? CovmFuzzing.SIGNATURE
-                                    : dice.of(List.of("yes", "caf\u00e9 # 1")));
+                                    : dice.of(List.of("yes", dice.isBold() ? "caf\u00e9 # 1" : "caf\u00e9")));
             }
         }
         return new Op.Plain(opcode, texts, numbers, 0);

@@ -32,6 +32,8 @@ public final class Commands {
     public static final String STORAGE = "storage";
     public static final String IDENTITY = "identity";
     public static final String STDLIB = "stdlib";
+    public static final String POWER = "power";
+    public static final String CLOCK = "clock";
 
     private static final Map<Opcode, String> FEATURE_OF = Map.of(
             Opcode.STORE_P,
@@ -87,7 +89,7 @@ public final class Commands {
                             optional("params", new Shape.ListOf(PARAM)),
                             optional(STDLIB, Shape.FLAG).under(STDLIB),
                             optional(BYTECODE, Shape.FLAG).under(BYTECODE)),
-                    Commands::finish),
+                    Commands::finishRun),
             new Shape.Struct(
                     optional("cause", new Shape.Word("cause", Words.camels(Fault.StorageCause.class)))
                             .under(Protocol.FAULT_CLASSES),
@@ -99,16 +101,21 @@ public final class Commands {
     private static final Command SET_UP = new Command(
             "set_up",
             new Shape.Struct(
-                    optional("auth", AUTH),
-                    optional(
-                                    "backend",
-                                    new Shape.Struct(
-                                            list("accounts", required("user", Shape.TEXT), required("quota", WHOLE)),
-                                            optional("values", new Shape.ListOf(STORED))))
-                            .under(STORAGE),
-                    optional("namespace", Shape.TEXT),
-                    optional("now", WHOLE),
-                    optional("remove", new Shape.ListOf(new Shape.Word("part", List.of("auth", "backend"))))),
+                    List.of(
+                            optional("auth", AUTH),
+                            optional(
+                                            "backend",
+                                            new Shape.Struct(
+                                                    list(
+                                                            "accounts",
+                                                            required("user", Shape.TEXT),
+                                                            required("quota", WHOLE)),
+                                                    optional("values", new Shape.ListOf(STORED))))
+                                    .under(STORAGE),
+                            optional("namespace", Shape.TEXT),
+                            optional("now", WHOLE).under(CLOCK),
+                            optional("remove", new Shape.ListOf(new Shape.Word("part", List.of("auth", "backend"))))),
+                    Commands::finishSetUp),
             new Shape.Struct());
 
     public static final Protocol PROTOCOL = new Protocol(
@@ -116,10 +123,10 @@ public final class Commands {
                     RUN,
                     SET_UP,
                     new Command(
-                            "power",
-                            new Shape.Struct(required("member", Shape.TEXT)),
+                            POWER,
+                            new Shape.Struct(required("member", Shape.TEXT).under(POWER)),
                             new Shape.Struct(optional("power", Numerals.FLOAT)))),
-            List.of(Protocol.FAULT_CLASSES, STORAGE, IDENTITY, STDLIB, BYTECODE),
+            List.of(Protocol.FAULT_CLASSES, STORAGE, IDENTITY, STDLIB, BYTECODE, POWER, CLOCK),
             Words.camels(FaultClass.class));
 
     private Commands() {}
@@ -156,7 +163,15 @@ public final class Commands {
         return Stream.concat(words.stream(), Stream.of(word)).distinct().toList();
     }
 
-    private static Data.Fields finish(Data.Fields read, Data.Fields given, Reading reading) {
+    private static Data.Fields finishSetUp(Data.Fields read, Data.Fields given, Reading reading) {
+        if (read.find("remove").orElse(Data.NULL) instanceof Data.Items parts
+                && parts.items().contains(new Data.Text("backend"))) {
+            reading.needs().features().add(STORAGE);
+        }
+        return read;
+    }
+
+    private static Data.Fields finishRun(Data.Fields read, Data.Fields given, Reading reading) {
         if (read.has("code") == read.has("json")) {
             reading.mistake(reading.origin(given).line(), "give the program under either 'code' or 'json'");
         } else if (reading.mode() == Reading.Mode.SUITE
