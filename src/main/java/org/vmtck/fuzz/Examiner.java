@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.vmtck.results.CaseResult;
-import org.vmtck.results.Verdict;
 import org.vmtck.run.Judge;
 import org.vmtck.run.Player;
 import org.vmtck.run.Restarts;
@@ -81,7 +80,7 @@ final class Examiner implements AutoCloseable {
                             strict,
                             judge.rule(each, transcript),
                             transcript.breakdown().isPresent());
-                    if (trial.verdict() != Verdict.PASSED) {
+                    if (trial.counts()) {
                         failures.accept(trial);
                     }
                 });

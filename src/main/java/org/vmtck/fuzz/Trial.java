@@ -1,11 +1,13 @@
 package org.vmtck.fuzz;
 
 import java.util.List;
+import org.vmtck.data.Data;
 import org.vmtck.results.Verdict;
 import org.vmtck.run.Judge;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Level;
+import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
 import org.vmtck.text.Location;
 
@@ -26,6 +28,15 @@ record Trial(Fuzzing.Expected expected, boolean strict, Judge.Ruling ruling, boo
 
     Verdict verdict() {
         return ruling.verdict();
+    }
+
+    /** As in a run, a VM may decline what only a convention asks of it. */
+    boolean counts() {
+        boolean isOpen = decisiveSteps()
+                .get(decisiveSteps().size() - 1)
+                .expect()
+                .equals(Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT));
+        return verdict() != Verdict.PASSED && !(verdict() == Verdict.UNSUPPORTED && isOpen && !strict);
     }
 
     static Case caseOf(String name, Fuzzing.Expected expected) {

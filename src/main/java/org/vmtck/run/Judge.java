@@ -136,6 +136,14 @@ public final class Judge {
             if (!step.expect().has(name) || !replies.serves(field)) {
                 continue;
             }
+            if (!reply.has(name)
+                    && reply.has(Protocol.FAULT)
+                    && step.expect()
+                            .find(Protocol.FAULT)
+                            .filter(Judge::isFaultOrNone)
+                            .isPresent()) {
+                continue;
+            }
             if (!reply.has(name)) {
                 String declared = field.feature()
                         .map(feature -> ", though " + feature + " is declared")
@@ -165,9 +173,7 @@ public final class Judge {
             return Optional.empty();
         }
         if (!reply.has(Protocol.FAULT)) {
-            boolean mayPass = expected.get() instanceof Data.Fields matcher
-                    && matcher.items(Matchers.ONE_OF).contains(new Data.Text(Protocol.NO_FAULT));
-            return mayPass ? Optional.empty() : Optional.of("it should fault, and did not");
+            return isFaultOrNone(expected.get()) ? Optional.empty() : Optional.of("it should fault, and did not");
         }
         if (!greeting.features().contains(Protocol.FAULT_CLASSES)) {
             return Optional.empty();
@@ -179,6 +185,12 @@ public final class Judge {
         return allows.test(Protocol.ANY_FAULT) || allows.test(fault.text("class"))
                 ? Optional.empty()
                 : Optional.of("the fault is of another class");
+    }
+
+    /** Such a step expects a fault or else its other fields, which a reply with a fault need not hold. */
+    private static boolean isFaultOrNone(Data fault) {
+        return fault instanceof Data.Fields matcher
+                && matcher.items(Matchers.ONE_OF).contains(new Data.Text(Protocol.NO_FAULT));
     }
 
     private Detail detail(Case played, Ruling ruling) {
