@@ -2,7 +2,7 @@
 Feature: Steps and breakpoints
   A suspendable VM can pause after every instruction, or before chosen ones.
 
-  @STEP.1
+  @STEP.1 @REGISTER.1
   Scenario: A sum is watched register by register
     Given the program:
       """
@@ -115,9 +115,13 @@ Feature: Steps and breakpoints
     When it is executed
     Then it pauses after a step
     When it is resumed
-    Then the result is true
+    And it is resumed
+    Then it may fault
+    When it is resumed
+    Then it may fault
+    And the VM is completed
 
-  @BREAKPOINT.1
+  @BREAKPOINT.1 @REGISTER.1
   Scenario: A breakpoint pauses before its instruction
     Given the program:
       """

@@ -70,16 +70,16 @@ Feature: The states of a VM
       """
       Load r1, price
       HostAwait r2, r1, r1
-      Add r0, r2, r2
-      Return r0
+      AssertCondition r2
+      Return r2
       """
     And it is suspendable
     When it is executed
-    And it is resumed with free
-    Then it faults with InvalidAddition
+    And it is resumed with false
+    Then it faults with AssertionFailed
     And the VM is in error
 
-  @STATE.4
+  @STATE.4 @STATE.7
   Scenario: There is nothing to resume before a run, or after it
     Given the program:
       """
@@ -132,13 +132,14 @@ Feature: The states of a VM
     Given the program:
       """
       LoadInput r1
+      AssertCondition r1
       Load r2, 100
       Mul r0, r1, r2
       Return r0
       """
-    And its input is three
+    And its input is false
     When it is executed
-    Then it faults with InvalidMultiplication
+    Then it faults with AssertionFailed
     When the VM is configured
     And its input is 3
     And it is executed
@@ -169,12 +170,12 @@ Feature: The states of a VM
     When this program runs:
       """
       Load r1, audit
-      ArrayPush r1, r1
+      Load r2, {index: 99}
       HostAwait r0, r1, r1
       Return r0
       """
     And it is suspendable
-    Then it faults with RegisterNotArray
+    Then it faults with LiteralIndexOutOfBounds
 
   @RUN.1
   Scenario: What lies after the end is never run

@@ -29,7 +29,7 @@ cases:
       - [2.0, 3, 5]
 
   - name: Add of <a> and <b> is <wanted> when strict too
-    rules: [ADD.1]
+    rules: [ADD.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -220,7 +220,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: Add of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>

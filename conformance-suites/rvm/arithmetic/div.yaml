@@ -33,7 +33,7 @@ cases:
       - [3, -0.5, -6]
 
   - name: Div of <a> and <b> is <wanted> when strict too
-    rules: [DIV.1]
+    rules: [DIV.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -273,7 +273,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: Div of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -298,3 +298,13 @@ cases:
       Load r0, after
       Return r0
     expect: {result: after}
+
+  - name: Div of the least 64-bit integer by -1 does not overflow
+    rules: [DIV.1, NUMBER.2]
+    code: |
+      Load r2, -1
+      Load r1, -9223372036854775808
+      Div r3, r1, r2
+      Gt r0, r3, r2
+      Return r0
+    expect: {result: true}

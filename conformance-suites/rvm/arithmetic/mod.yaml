@@ -26,7 +26,7 @@ cases:
       - [0.0, 3, 0]
 
   - name: Mod of <a> and <b> is <wanted> when strict too
-    rules: [MOD.1]
+    rules: [MOD.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -323,7 +323,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: Mod of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -348,3 +348,12 @@ cases:
       Load r0, after
       Return r0
     expect: {result: after}
+
+  - name: Mod of a whole double beyond 2^53 is exact, or has no value
+    rules: [MOD.1]
+    code: |
+      Load r1, 1.0e+17
+      Load r2, 3
+      Mod r0, r1, r2
+      Return r0
+    expect: {fault: {one_of: [any, none]}, result: {one_of: [1, Undefined]}}

@@ -29,7 +29,7 @@ cases:
       - [-1.5, 0, 0]
 
   - name: Mul of <a> and <b> is <wanted> when strict too
-    rules: [MUL.1]
+    rules: [MUL.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -218,7 +218,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: Mul of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>

@@ -28,7 +28,7 @@ cases:
       - [5, 2.0, 3]
 
   - name: Sub of <a> and <b> is <wanted> when strict too
-    rules: [SUB.1]
+    rules: [SUB.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -135,6 +135,19 @@ cases:
     table:
       - [strict]
       - [false]
+
+  - name: Sub leaves both sets as they were, with strict <strict>
+    rules: [SUB.2, STRICT.1]
+    code: |
+      Load r1, {set: [1, 2]}
+      Load r2, {set: [2, 3]}
+      Sub r3, r1, r2
+      ArrayCreate r0, [r1, r2, r3]
+      Return r0
+    strict: <strict>
+    expect: {result: [{set: [1, 2]}, {set: [2, 3]}, {set: [1]}]}
+    table:
+      - [strict]
       - [true]
 
   - name: Sub refuses <left> with <right>
@@ -257,7 +270,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: Sub of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>

@@ -113,7 +113,7 @@ define:
 
 cases:
   - name: a program of loops behaves as before once it is saved and loaded
-    rules: [BINARY.2]
+    rules: [BINARY.2, LOOP_NEXT.12]
     steps:
       - {do: load, code: *loops, data: {base: {k: 1}}, input: 2, responses: [[pot, 9]]}
       - {do: reload, expect: {outcome: complete, stable: true}}

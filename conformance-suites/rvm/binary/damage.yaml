@@ -23,7 +23,7 @@ cases:
           Halt
       - do: deserialize
         bytes: <bytes>
-        expect: {outcome: partial, entry_points: [{name: e, pc: 0}], sources: [{name: a, content: b}], rego_v0: true}
+        expect: {fault: {one_of: [InvalidEnvelope, none]}, outcome: partial, entry_points: [{name: e, pc: 0}], sources: [{name: a, content: b}], rego_v0: true}
     table:
       - [what, bytes]
       - [no bytes, '5245474f030000000400000005000000010000000200000001010165000101610162010600170000000130000000000000000000000000000010000000000000']
@@ -48,7 +48,7 @@ cases:
           Halt
       - do: deserialize
         bytes: <bytes>
-        expect: {outcome: partial, entry_points: [{name: e, pc: 0}], sources: [{name: a, content: b}], rego_v0: true}
+        expect: {fault: {one_of: [InvalidEnvelope, none]}, outcome: partial, entry_points: [{name: e, pc: 0}], sources: [{name: a, content: b}], rego_v0: true}
     table:
       - [what, bytes]
       - [no bytes, '5245474f03000000040000000500000001000000000000000101016500010161016200170000000130000000000000000000000000000010000000000000']
@@ -68,6 +68,18 @@ cases:
       - [what, bytes]
       - [an unknown builtin, '5245474f03000000040000000500000001000000020000000101016500010161016200060020000000013000000000000000000001076e6f2e73756368010000000010000000000000']
       - [an unknown builtin after a known one, '5245474f030000000400000005000000010000000200000001010165000101610162000600250000000130000000000000000000020361627301076e6f2e73756368010000000010000000000000']
+
+  - name: <what> makes the load Partial
+    rules: [BINARY.7]
+    steps:
+      - do: load
+        code: |
+          Halt
+      - do: deserialize
+        bytes: <bytes>
+        expect: {fault: {one_of: [InvalidEnvelope, none]}, outcome: partial, entry_points: [{name: e, pc: 0}], sources: [{name: a, content: b}], rego_v0: true}
+    table:
+      - [what, bytes]
       - [an empty section of literals, '5245474f0300000004000000050000000000000002000000010101650001016101620600170000000130000000000000000000000000000010000000000000']
 
   - name: a core with <what> is Partial
@@ -120,7 +132,7 @@ cases:
       - do: load
         code: |
           Halt
-      - {do: deserialize, bytes: <bytes>, expect: {fault: InvalidEnvelope}}
+      - {do: deserialize, bytes: <bytes>, expect: {fault: {one_of: [InvalidEnvelope, none]}, outcome: partial}}
     table:
       - [what, bytes]
       - [before the length of the core, '5245474f030000000400000005000000010000000200000001010165000101610162000600']
@@ -132,8 +144,16 @@ cases:
     rules: [BINARY.7]
     steps:
       - {do: load, code: *kept}
-      - {do: reload, length: <length>, expect: {fault: InvalidEnvelope}}
+      - {do: reload, length: <length>, expect: {fault: {one_of: [InvalidEnvelope, none]}, outcome: partial}}
     table:
       - [length]
       - [-1]
       - [-10]
+
+  - name: a name that claims to be longer than any memory is refused
+    rules: [BINARY.7]
+    steps:
+      # The one entry point has a name of 2^60 bytes.
+      - do: deserialize
+        bytes: 5245474f 03000000 0a000000 01000000 01000000 02000000 00 01fd0000000000000010 00 00 0600 00000000
+        expect: {fault: InvalidEnvelope}

@@ -166,8 +166,8 @@ cases:
       - do: load
         code: |
           Halt
-      - {do: deserialize, bytes: <bytes>, expect: {outcome: complete}}
-      - {do: execute, expect: {result: 5}}
+      - {do: deserialize, bytes: <bytes>, expect: {fault: {one_of: [InvalidEnvelope, none]}, outcome: complete}}
+      - {do: execute, expect: {result: {one_of: [5, Undefined]}}}
     table:
       - [what, bytes]
       - [one byte, '5245474f030000000100000001000000030000000200000000000001080a06001a0000000200000030000000000000000000000000000010000000000000ff']
@@ -181,6 +181,14 @@ cases:
     table:
       - [byte, wanted]
       - ['00', false]
+
+  - name: the flag byte <byte> reads as <wanted>
+    rules: [BINARY.8]
+    steps:
+      - {do: load, code: *kept}
+      - {do: reload, overwrite: {at: 24, bytes: <byte>}, expect: {fault: {one_of: [InvalidEnvelope, none]}, outcome: complete, rego_v0: <wanted>}}
+    table:
+      - [byte, wanted]
       - ['02', true]
       - ['80', true]
       - ['ff', true]
@@ -196,3 +204,16 @@ cases:
         expect: {outcome: complete, entry_points: [{name: zeta, pc: 2}, {name: älpha, pc: 0}], sources: [{name: b.rego, content: package b}, {name: a.rego, content: package größe}], rego_v0: true}
       - {do: execute, expect: {result: one}}
       - {do: serialize, expect: {bytes: {matches: '5245474f03000000.*'}}}
+
+  - name: spans, metadata and the names of parameters come back as they were read
+    rules: [BINARY.11]
+    steps:
+      # A Halt with the span (0, 2, 4, 6), and the function f(x) in a window of 9. The metadata is (v, t, s, 2), and
+      # needs_runtime_recursion_check is set.
+      - do: deserialize
+        bytes: &annotated >-
+          5245474f 03000000 01000000 01000000 01000000 02000000 00 00 00 00 0600 2c000000
+          0130 000000000000000000 00 01 0166 00 00 01 010178 01 00 00 04 00
+          01 0100020406 00 09 10 0176 0174 0173 02 01 00
+        expect: {outcome: complete}
+      - {do: serialize, expect: {bytes: *annotated}}

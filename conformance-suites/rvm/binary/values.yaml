@@ -111,7 +111,6 @@ cases:
       - [18446744073709551615, 18446744073709551615, '0b000000', '09fdffffffffffffffff']
       - [1.5, 1.5, '0a000000', '0a000000000000f83f']
       - [-0.1, -0.1, '0a000000', '0a9a9999999999b9bf']
-      - ['2.0', 2.0, '03000000', '0804']
       - [the empty string, "''", '03000000', '0300']
       - [a string beyond ASCII, naïve🙂, '0d000000', '030a6e61c3af7665f09f9982']
       - [an empty array, [], '03000000', '0400']
@@ -121,6 +120,20 @@ cases:
       - [an empty object, {}, '03000000', '0600']
       - [an object, {b: [1], a: {c: true}}, '14000000', '06020301610601030163010103016204010802']
       - [an object with a number for a key, {object: [[a, 1], [2, b]]}, '0d000000', '060208040301620301610802']
+
+  - name: the literal <what> is written under its tag
+    rules: [BINARY.6]
+    steps:
+      - do: load
+        code: |
+          .tree {}
+          Load r0, <value>
+          Halt
+      - do: serialize
+        expect: {bytes: {matches: '5245474f030000000100000001000000(0a00000002000000000000010a0000000000000040|0300000002000000000000010804)0600.*'}}
+    table:
+      - [what, value]
+      - ['2.0', 2.0]
 
   - name: the integer <value> is written as text with an exponent
     rules: [BINARY.6]
@@ -221,3 +234,29 @@ cases:
         expect: {outcome: complete}
       - do: execute
         expect: {result: yyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyyy}
+
+  - name: the text of the integer <value> has all its digits
+    rules: [BINARY.6]
+    steps:
+      - do: load
+        code: |
+          Load r0, <value>
+          Halt
+      - {do: serialize, expect: {bytes: {matches: '.*<hex>.*'}}}
+    table:
+      - [value, hex]
+      - [30000000000000000000, '0218332e30303030303030303030303030303030303030653139']
+      - [-120000000000000000000, '021a2d312e3230303030303030303030303030303030303030653230']
+
+  - name: a whole double is still a double after serialising and loading
+    rules: [BINARY.2, NUMBER.3]
+    steps:
+      - do: run
+        code: |
+          Load r1, 18014398509481985
+          Load r2, 0.0
+          Sub r0, r1, r2
+          Return r0
+        expect: {result: 18014398509481984}
+      - {do: reload, expect: {outcome: complete}}
+      - {do: execute, expect: {result: 18014398509481984}}

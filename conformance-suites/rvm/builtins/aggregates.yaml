@@ -171,12 +171,24 @@ cases:
     table:
       - [builtin, a, strict]
       - [max, [], false]
-      - [max, [], true]
       - [max, {set: []}, false]
-      - [max, {set: []}, true]
       - [min, [], false]
-      - [min, [], true]
       - [min, {set: []}, false]
+
+  - name: <builtin> of <a> is Undefined, with strict <strict>
+    rules: [BUILTIN.4, STRICT.1]
+    code: |
+      Load r0, old
+      Load r1, <a>
+      BuiltinCall r0, <builtin>, [r1]
+      Return r0
+    strict: <strict>
+    expect: {result: Undefined}
+    table:
+      - [builtin, a, strict]
+      - [max, [], true]
+      - [max, {set: []}, true]
+      - [min, [], true]
       - [min, {set: []}, true]
 
   - name: sort of <a> is <wanted>

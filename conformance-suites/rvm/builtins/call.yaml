@@ -59,6 +59,18 @@ cases:
     table:
       - [strict]
       - [false]
+
+  - name: the result of one builtin can go to another, with strict <strict>
+    rules: [BUILTIN_CALL.1, STRICT.1]
+    code: |
+      Load r1, [-4, 1]
+      BuiltinCall r2, sum, [r1]
+      BuiltinCall r0, abs, [r2]
+      Return r0
+    strict: <strict>
+    expect: {result: 3}
+    table:
+      - [strict]
       - [true]
 
   - name: BuiltinCall inside a rule uses the rule's registers, in mode <mode>
@@ -83,6 +95,7 @@ cases:
     rules: [BUILTIN_CALL.2]
     code: |
       Load r0, old
+      Load r1, Undefined
       BuiltinCall r0, <builtin>, [r1]
       Return r0
     strict: <strict>
@@ -90,30 +103,41 @@ cases:
     table:
       - [builtin, strict]
       - [count, false]
-      - [count, true]
       - [sum, false]
-      - [sum, true]
       - [max, false]
-      - [max, true]
       - [min, false]
-      - [min, true]
       - [sort, false]
-      - [sort, true]
       - [abs, false]
-      - [abs, true]
       - [upper, false]
-      - [upper, true]
       - [lower, false]
-      - [lower, true]
       - [union, false]
-      - [union, true]
       - [type_name, false]
-      - [type_name, true]
       - [is_boolean, false]
+
+  - name: <builtin> of Undefined is Undefined, with strict <strict>
+    rules: [BUILTIN_CALL.2, STRICT.1]
+    code: |
+      Load r0, old
+      BuiltinCall r0, <builtin>, [r1]
+      Return r0
+    strict: <strict>
+    expect: {result: Undefined}
+    table:
+      - [builtin, strict]
+      - [count, true]
+      - [sum, true]
+      - [max, true]
+      - [min, true]
+      - [sort, true]
+      - [abs, true]
+      - [upper, true]
+      - [lower, true]
+      - [union, true]
+      - [type_name, true]
       - [is_boolean, true]
 
   - name: contains of <left> and <right> is Undefined, even when strict
-    rules: [BUILTIN_CALL.2]
+    rules: [BUILTIN_CALL.2, STRICT.1]
     code: |
       Load r0, old
       Load r1, <a>
@@ -178,9 +202,21 @@ cases:
     table:
       - [index, strict]
       - [1, false]
-      - [1, true]
       - [256, false]
       - [65535, false]
+
+  - name: BuiltinCall refuses index <index> of one builtin, with strict <strict>
+    rules: [BUILTIN_CALL.4, STRICT.1]
+    code: |
+      .builtin abs, 1
+      Load r1, 1
+      BuiltinCall r0, <index>, [r1]
+      Return r0
+    strict: <strict>
+    expect: {fault: InvalidBuiltinInfoIndex}
+    table:
+      - [index, strict]
+      - [1, true]
 
   - name: BuiltinCall refuses index 0 when there are no builtins
     rules: [BUILTIN_CALL.4]
@@ -203,13 +239,25 @@ cases:
       - [builtin, count, arguments, strict]
       - [upper, 1, [], false]
       - [upper, 1, [r1, r1], false]
-      - [upper, 1, [r1, r1], true]
       - [upper, 1, [r1, r1, r1, r1, r1, r1, r1, r1], false]
       - [contains, 2, [r1], false]
       - [contains, 2, [r1, r1, r1], false]
       - [upper, 2, [r1], false]
       - [upper, 0, [r1], false]
       - [upper, 257, [r1], false]
+
+  - name: BuiltinCall refuses <arguments> for <builtin> listed with <count>, with strict <strict>
+    rules: [BUILTIN_CALL.4, STRICT.1]
+    code: |
+      .builtin <builtin>, <count>
+      Load r1, tea
+      BuiltinCall r0, 0, <arguments>
+      Return r0
+    strict: <strict>
+    expect: {fault: BuiltinArgumentMismatch}
+    table:
+      - [builtin, count, arguments, strict]
+      - [upper, 1, [r1, r1], true]
 
   - name: the unknown builtin <builtin> is refused although it is never called
     rules: [BUILTIN_CALL.5]

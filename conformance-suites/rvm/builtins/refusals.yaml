@@ -214,3 +214,27 @@ cases:
       Load r0, after
       Return r0
     expect: {result: after}
+
+  - name: <name> of <argument> has no value
+    rules: [BUILTIN_CALL.6]
+    code: |
+      Load r1, <argument>
+      BuiltinCall r0, <name>, [<registers>]
+      AssertNotUndefined r0
+      Return r0
+    expect: {fault: any}
+    table:
+      - [name, argument, registers]
+      - [count, 7, r1]
+      - [count, null, r1]
+      - [sum, 7, r1]
+      - [sum, [1, a], r1]
+      - [max, 7, r1]
+      - [min, tea, r1]
+      - [sort, {a: 1}, r1]
+      - [abs, tea, r1]
+      - [upper, 7, r1]
+      - [lower, [a], r1]
+      - [contains, 7, 'r1, r1']
+      - [union, [1], r1]
+      - [union, {set: [1]}, r1]

@@ -83,7 +83,7 @@ cases:
       - [{a: true}, false]
 
   - name: is_boolean of another kind is no fault when strict
-    rules: [BUILTIN.12]
+    rules: [BUILTIN.12, STRICT.1]
     code: |
       Load r1, 7
       BuiltinCall r0, is_boolean, [r1]

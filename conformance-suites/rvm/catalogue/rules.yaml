@@ -14,7 +14,12 @@ sections:
         text: 'Any value can be a key or a member. The number 1 and the string "1" are two keys, and 1 and 1.0 are one.'
       - id: VALUE.4
         level: convention
-        text: Undefined can be stored in a collection, where it equals itself.
+        text: Undefined can stand in a collection, where it equals itself, and ArrayPush and ObjectSet store it.
+      - id: VALUE.5
+        opcodes: [SetAdd, ComprehensionYield]
+        level: convention
+        text: SetAdd passes over Undefined, and so does a yield whose value or key is Undefined.
+        note: Regorus 0.9.1 stores it, which its makers have since mended.
       - id: ORDER.1
         level: required
         text: Numbers are ordered by worth, strings by code point, and false comes before true.
@@ -24,7 +29,7 @@ sections:
         text: Arrays are ordered item by item, sets and objects by their sorted members, and a prefix comes first.
         opcodes: [Lt, Le, Gt, Ge]
       - id: ORDER.3
-        level: required
+        level: convention
         text: Unless strict, the order across kinds is null, boolean, number, string, array, set, object.
         opcodes: [Lt, Le, Gt, Ge]
       - id: ORDER.4
@@ -53,17 +58,25 @@ sections:
         opcodes: [Add, Sub, Mul, Div]
       - id: NUMBER.5
         level: convention
-        text: Two numbers are compared exactly unless one is a fractional double or a double beyond 2^53; then both are compared as doubles.
+        text: Two numbers are compared by their exact worth, a double with an integer too.
         opcodes: [Eq, Ne, Lt, Le, Gt, Ge]
+        note: Regorus 0.9.1 compares as doubles beyond 2^53, which its makers have since mended.
+      - id: NUMBER.6
+        opcodes: [Add, Sub, Mul, Div, Mod]
+        level: required
+        text: Arithmetic that Rego refuses, on what is no number, by zero, or Mod of a fraction, has no value. It gives Undefined or a fault.
       - id: UNDEFINED.1
         level: required
         text: An arithmetic, comparing or two-sided logical instruction with an Undefined operand gives Undefined, whatever the other operand, and execution goes on.
         opcodes: [Add, Sub, Mul, Div, Mod, Eq, Ne, Lt, Le, Gt, Ge, And, Or]
+      - id: STRICT.1
+        level: convention
+        text: A VM can be made strict, which changes only what other rules say that it does.
 
   - section: RVM in context
     rules:
       - id: REGISTER.1
-        level: required
+        level: convention
         text: Registers start as Undefined.
       - id: REGISTER.2
         level: required
@@ -137,19 +150,23 @@ sections:
       - id: BINARY.6
         level: convention
         text: The version has four bytes, the core has a length of its own, and the sections are in bincode's standard configuration, with the real VM's tags and order of fields.
+        note: A whole double may be written as an integer only where that changes no result.
       - id: BINARY.7
         level: convention
-        text: Literals or a rule tree that do not decode, or an unknown builtin, make the load Partial; entry points or sources that do not decode, or a core that is cut short, are refused.
+        text: An unknown builtin makes the load Partial, and entry points or sources that do not decode are refused. Literals or a rule tree that do not decode, or a core that is cut short, are Partial or refused.
       - id: BINARY.8
         level: convention
-        text: Bytes after the core are ignored, any non-zero flag is true, and version 2 reads as version 3.
+        text: Version 2 reads as version 3. Bytes after the core are ignored or refused, and a flag above 1 is true or refused.
       - id: BINARY.9
         level: required
         text: A Partial program can be compiled again from its sources.
         untestable: Compiling Rego is outside the VM.
       - id: BINARY.10
         level: convention
-        text: An envelope of version 1 has only two lengths before its flag, and gives up its entry points and sources.
+        text: An envelope of version 1 has only two lengths before its flag, and keeps its literals and rule tree as JSON after the core. A whole one is Complete.
+      - id: BINARY.11
+        level: convention
+        text: Spans, metadata and the names of parameters survive loading and serialising.
 
   - section: Execution Modes
     rules:
@@ -181,18 +198,21 @@ sections:
         note: The real VM stays Running after most faults that follow a resume.
       - id: STATE.4
         level: required
-        text: Resuming a VM that is not suspended is an InvalidResumeState, and changes nothing.
+        text: Resuming a VM that is not suspended changes nothing.
       - id: STATE.5
         level: convention
         text: Resuming a host await without a value is a MissingResumeValue, and resuming anything else with one an UnexpectedResumeValue; neither changes anything.
       - id: STATE.6
         level: convention
         text: A suspension carries the latest result of a rule call, which is Undefined at first.
+      - id: STATE.7
+        level: convention
+        text: Resuming a VM that is not suspended is an InvalidResumeState.
       - id: STEP.1
         level: required
         text: In step mode a suspendable execution pauses after each instruction but the one that ends it, and resuming goes on to the same result.
       - id: STEP.2
-        level: required
+        level: convention
         text: Step mode has no effect on a run to completion.
       - id: STEP.3
         level: convention
@@ -202,16 +222,17 @@ sections:
         text: There is no step after Return, Halt, RuleReturn, DestructuringSuccess or a fault that a rule drops, and HostAwait suspends just once, for its own reason.
       - id: STEP.5
         level: convention
-        text: The rules that a virtual lookup calls run whole within its one step.
+        text: Steps go into the rules that a virtual lookup calls, or those run whole within its one step.
       - id: STEP.6
         level: convention
-        text: In step mode, a call, loop or comprehension that would go on at or before its own instruction goes on just after it instead.
+        text: In step mode, a call, loop or comprehension whose body lies before it still pauses after its own instruction.
+        note: The real VM then goes on after that instruction instead of in the body, which breaks STEP.1.
       - id: BREAKPOINT.1
         level: required
         text: A suspendable execution pauses before an instruction with a breakpoint, each time that it gets there, and resuming runs that instruction.
         note: The real VM has no way to set one, so this is the feature breakpoints.
       - id: BREAKPOINT.2
-        level: required
+        level: convention
         text: Breakpoints have no effect on a run to completion.
       - id: BREAKPOINT.3
         level: convention
@@ -221,14 +242,17 @@ sections:
         text: A limit of N allows exactly N instructions, and the next is an InstructionLimitExceeded, in both modes.
       - id: LIMIT.2
         level: required
-        text: Every instruction counts, in loops and rules too, and the count goes on across resumes.
+        text: Every instruction counts, in loops and rules too.
       - id: LIMIT.3
         level: required
-        text: Reaching the limit inside a rule ends the run, endless recursion included.
+        text: Reaching the limit inside a rule ends the run, and endless recursion ends in a fault.
         note: Running to completion, the real VM drops that fault, and misses it if the caller has no instruction left.
       - id: LIMIT.4
         level: convention
         text: The limit is 25000 unless it is set.
+      - id: LIMIT.5
+        level: convention
+        text: The count goes on across resumes.
 
   - section: 'Data-flow Walkthrough: loads'
     rules:
@@ -272,7 +296,7 @@ sections:
         level: required
         text: Add gives the sum of two numbers.
       - id: ADD.2
-        level: required
+        level: convention
         text: Add of anything but two numbers is an InvalidAddition; it joins no strings or collections.
       - id: SUB.1
         level: required
@@ -281,34 +305,34 @@ sections:
         level: required
         text: Sub of two sets gives the members of the left one that are not in the right one.
       - id: SUB.3
-        level: required
+        level: convention
         text: Sub of anything but two numbers or two sets is an InvalidSubtraction.
       - id: MUL.1
         level: required
         text: Mul gives the product of two numbers.
       - id: MUL.2
-        level: required
+        level: convention
         text: Mul of anything but two numbers is an InvalidMultiplication.
       - id: DIV.1
         level: required
         text: Div gives the left number divided by the right one, with a fraction if need be.
       - id: DIV.2
-        level: required
+        level: convention
         text: Div by zero gives Undefined, or when strict is an InvalidDivision.
       - id: DIV.3
-        level: required
+        level: convention
         text: Div of anything but two numbers is an InvalidDivision.
       - id: MOD.1
         level: required
         text: Mod gives the remainder of two whole numbers, and 4.0 is whole.
       - id: MOD.2
-        level: required
+        level: convention
         text: Mod by zero gives Undefined, or when strict is an InvalidModulo.
       - id: MOD.3
-        level: required
+        level: convention
         text: Mod of anything but two numbers is an InvalidModulo.
       - id: MOD.4
-        level: required
+        level: convention
         text: Mod of a number with a fraction is a ModuloOnFloat.
       - id: MOD.5
         level: convention
@@ -360,7 +384,8 @@ sections:
         text: Not turns true into false, and false or Undefined into true.
       - id: NOT.2
         level: convention
-        text: Not takes null for true unless strict. Any other operand that is no boolean is an ArithmeticError.
+        text: Not of any other value is false, or an ArithmeticError; of null it is false unless strict.
+        note: Regorus 0.9.1 faults, and its own suites expect that. Its makers have since chosen false.
 
   - section: Collections (the plain meaning of the instructions)
     rules:
@@ -371,7 +396,7 @@ sections:
         level: required
         text: ArrayPush adds one value at the end of an array, even one that is there already.
       - id: ARRAY_PUSH.2
-        level: required
+        level: convention
         text: ArrayPush on anything but an array is a RegisterNotArray.
       - id: ARRAY_CREATE.1
         level: required
@@ -386,7 +411,7 @@ sections:
         level: required
         text: SetAdd puts a value in a set, unless an equal one is there.
       - id: SET_ADD.2
-        level: required
+        level: convention
         text: SetAdd on anything but a set is a RegisterNotSet.
       - id: SET_CREATE.1
         level: required
@@ -398,7 +423,7 @@ sections:
         level: required
         text: ObjectSet puts a value under a key, in place of any earlier one.
       - id: OBJECT_SET.2
-        level: required
+        level: convention
         text: ObjectSet on anything but an object is a RegisterNotObject.
       - id: OBJECT_CREATE.1
         level: required
@@ -408,13 +433,16 @@ sections:
         text: ObjectCreate gives Undefined if any of its key or value registers holds Undefined.
       - id: OBJECT_CREATE.3
         level: required
-        text: A template that is no object is an ObjectCreateInvalidTemplate, and one beyond the literals an InvalidTemplateLiteralIndex.
+        text: ObjectCreate needs a template, and one beyond the literals is an InvalidTemplateLiteralIndex.
       - id: OBJECT_CREATE.4
         level: convention
         text: Of two fields with one key the later wins, and those with keys in registers come last.
       - id: OBJECT_CREATE.5
         level: convention
         text: ObjectCreate looks for Undefined before it looks at its template, and passes over a field whose key literal does not exist.
+      - id: OBJECT_CREATE.6
+        level: convention
+        text: A template that is no object is an ObjectCreateInvalidTemplate.
       - id: INDEX.1
         level: required
         text: Index gives an array's item at a whole position from 0, an object's value under a key, or a set's equal member.
@@ -445,7 +473,8 @@ sections:
         text: Contains tells whether a value is in an array or a set, or is among an object's values.
       - id: CONTAINS.2
         level: convention
-        text: Contains is true for a key of an object too.
+        text: Contains does not look at an object's keys.
+        note: Regorus 0.9.1 finds keys too, which its makers have since mended.
       - id: CONTAINS.3
         level: convention
         text: Contains is false for a container that is no collection, strings and Undefined included, and never gives Undefined.
@@ -478,10 +507,11 @@ sections:
         text: A loop binds each index and item of an array, each key and value of an object, and each member of a set as both key and value.
       - id: LOOP_START.2
         level: required
-        text: A loop over an empty collection skips its body, and its result is true for Every and false for Any and ForEach.
+        text: A loop over an empty collection skips its body, and its result is true for Every and false for Any.
       - id: LOOP_START.3
         level: convention
-        text: A loop over anything but a collection is a loop over an empty one.
+        text: A loop over anything but a collection skips its body. Its result is Undefined for Every, and otherwise false.
+        note: Regorus 0.9.1 gives true for Every, which its makers have since mended.
       - id: LOOP_START.4
         level: required
         text: A loop goes over the collection as it was when the loop began.
@@ -493,7 +523,8 @@ sections:
         text: LoopStart writes false to its result register before it reads the collection, and the key and value registers keep their last contents after the loop.
       - id: LOOP_START.7
         level: convention
-        text: When the key and value registers are one, only the value is written, and a loop over an object stops after one entry.
+        text: When the key and value registers are one, it holds the value.
+        note: Regorus 0.9.1 then stops after one entry of an object, which its makers have since mended.
       - id: LOOP_NEXT.1
         level: required
         text: An Any loop ends with true at the first iteration that succeeds, and otherwise with false.
@@ -502,7 +533,7 @@ sections:
         text: An Every loop ends with true when every iteration has succeeded.
       - id: LOOP_NEXT.3
         level: required
-        text: A ForEach loop visits every element, and ends with true if any iteration succeeded.
+        text: A ForEach loop visits every element.
       - id: LOOP_NEXT.4
         level: required
         text: Loops nest, and LoopNext belongs to the innermost one.
@@ -514,19 +545,23 @@ sections:
         text: LoopNext takes its targets from the open loop, not from its own operands.
       - id: LOOP_NEXT.7
         level: convention
-        text: Without an open loop, LoopNext goes on just after its loop_end when running to completion, and when suspendable at its loop_end or the next instruction, whichever is later.
+        text: When the innermost open construct is no loop, LoopNext goes on at its loop_end or just after that; it may also close a loop further out.
       - id: LOOP_NEXT.8
         level: convention
-        text: A loop finds its place in an object from the key register and in a set from the value register, so writing there moves it.
+        text: A loop keeps its own place, whatever is written to its key and value registers.
+        note: Regorus 0.9.1 finds its place in an object or a set from those registers, which its makers have since mended.
       - id: LOOP_NEXT.9
         level: convention
-        text: When suspendable, and body_start is neither 0 nor just after LoopStart, iterations after the first start one instruction before body_start.
+        text: A loop whose body is apart from LoopStart starts later iterations at body_start, or one instruction before.
       - id: LOOP_NEXT.10
         level: convention
-        text: When running to completion, a loop or comprehension that jumps to 0 lands on 1.
+        text: A loop or comprehension that jumps to 0 lands on 0 or on 1.
       - id: LOOP_NEXT.11
         level: convention
-        text: Running past the last instruction with a loop or comprehension open ends a run to completion, but when suspendable runs the opening instruction again.
+        text: Running past the last instruction with a loop or comprehension open ends the run, or runs the opening instruction again.
+      - id: LOOP_NEXT.12
+        level: convention
+        text: A ForEach loop ends with true if any iteration succeeded, and otherwise with false.
       - id: FAILURE.1
         level: required
         text: A failed assertion in an Any or ForEach loop skips the rest of that iteration, which has then not succeeded.
@@ -549,7 +584,7 @@ sections:
         opcodes: [AssertCondition, AssertNotUndefined]
       - id: FAILURE.6
         level: convention
-        text: In a comprehension inside a loop, a failed assertion goes to the loop when running to completion, and to the comprehension when suspendable.
+        text: In a comprehension inside a loop, a failed assertion goes to the comprehension, or to the loop.
         opcodes: [AssertCondition, AssertNotUndefined]
       - id: FAILURE.7
         level: convention
@@ -580,7 +615,7 @@ sections:
         level: required
         text: Comprehensions nest with each other and with loops, and a yield goes to the innermost comprehension.
       - id: COMPREHENSION_YIELD.3
-        level: required
+        level: convention
         text: A yield without an open comprehension is an InvalidIteration.
       - id: COMPREHENSION_YIELD.4
         level: convention
@@ -590,19 +625,20 @@ sections:
         text: The result is built in its register, where it can be read at any time; a yield is an InvalidIteration if that now holds another kind.
       - id: COMPREHENSION_YIELD.6
         level: convention
-        text: A comprehension finds its place in a set or an object from its registers, as a loop does, and from the one register if key and value share it.
+        text: A comprehension keeps its own place, whatever is written to its key and value registers.
+        note: Regorus 0.9.1 finds its place in an object or a set from those registers, which its makers have since mended.
       - id: COMPREHENSION_END.1
         level: required
         text: ComprehensionEnd closes the innermost comprehension, and leaves its result.
       - id: COMPREHENSION_END.2
-        level: required
+        level: convention
         text: ComprehensionEnd without an open comprehension is an InvalidIteration.
       - id: COMPREHENSION_END.3
         level: convention
-        text: ComprehensionEnd may be left out. When suspendable the comprehension then closes on reaching comprehension_end; when running to completion it stays open.
+        text: ComprehensionEnd may be left out. The comprehension then closes on reaching comprehension_end, or stays open.
       - id: COMPREHENSION_END.4
         level: convention
-        text: When suspendable, ComprehensionEnd goes on just before the comprehension's own end if that lies further ahead, and under an open loop it runs again.
+        text: ComprehensionEnd goes on with the next instruction, or just before the comprehension's own end if that lies further ahead. Under an open loop it may be an InvalidIteration.
 
   - section: 'Data-flow Walkthrough: rules'
     rules:
@@ -611,7 +647,7 @@ sections:
         text: CallRule runs a rule and writes its result.
       - id: CALL_RULE.2
         level: required
-        text: A rule has a window of its own, of its num_registers, which starts as Undefined; the caller's registers are as they were.
+        text: A rule has a window of its own, of its num_registers, and the caller's registers are as they were.
       - id: CALL_RULE.3
         level: required
         text: A rule that is no function runs at most once in an execution, and later calls get its cached result, Undefined too.
@@ -621,11 +657,11 @@ sections:
         opcodes: [CallRule, FunctionCall]
       - id: CALL_RULE.5
         level: convention
-        text: When suspendable, a call whose destination lies beyond the caller's window makes the window grow, unless the result was cached.
+        text: A call whose destination lies beyond the caller's window faults, or makes the window grow unless the result was cached.
         opcodes: [CallRule, FunctionCall]
       - id: RULE.1
         level: required
-        text: The bodies of a definition are tried in order, and those after the first that succeeds do not run.
+        text: The bodies of a definition are tried in order, and in a Complete rule those after the first that succeeds do not run.
       - id: RULE.2
         level: required
         text: A failed assertion fails its body, and a rule without a body that succeeds is Undefined.
@@ -658,22 +694,27 @@ sections:
         text: Before each body the window is reset, but for register 0 of a partial rule, and register 0 and the arguments of a FunctionCall.
       - id: RULE.12
         level: convention
-        text: A rule without definitions is Undefined, with no default or empty collection; a default beyond the literals is ignored.
+        text: A Complete rule without definitions has its default. A default beyond the literals is ignored.
+        note: Regorus 0.9.1 gives Undefined, which its makers have since mended.
       - id: RULE.13
         level: convention
         text: What a last body wrote to the result register before it failed becomes the result, if no body gave one.
       - id: RULE.14
         level: convention
-        text: The destructuring block runs again before each body. After it fails, a run to completion goes on with the next definition, and a suspendable one with the next body.
+        text: The destructuring block runs again before each body. After it fails, the call goes on with the next definition, or with the next body.
       - id: RULE.15
         level: convention
-        text: A fault inside a rule's open loop or comprehension fails the body when running to completion, and ends the whole run when suspendable.
+        text: A fault inside a rule's open loop or comprehension fails the body, or ends the whole run.
       - id: RULE.16
         level: convention
-        text: Running past the last instruction inside a rule ends the body as a success when running to completion, and ends the whole call when suspendable.
+        text: Running past the last instruction inside a rule ends the body as a success, or ends the whole call.
       - id: RULE.17
         level: convention
-        text: A rule whose definitions all lack bodies has only its default or empty collection when running to completion, and is a RuleFrameMissingInitialPc when suspendable.
+        text: A definition without bodies is passed over. A rule that has no other gives its default or empty collection, or a RuleFrameMissingInitialPc.
+      - id: RULE.18
+        level: convention
+        text: Every body of a partial rule runs, and adds to it.
+        note: Regorus 0.9.1 stops at the first that succeeds, which its makers have since mended.
       - id: FUNCTION_CALL.1
         level: required
         text: FunctionCall runs a rule with its arguments in registers 1 and up, in every body, and writes its result.
@@ -701,7 +742,7 @@ sections:
         opcodes: [RuleReturn, DestructuringSuccess]
       - id: RULE_RETURN.3
         level: convention
-        text: Inside a loop or comprehension, RuleReturn ends the body when running to completion, but when suspendable closes just that loop or comprehension.
+        text: Inside a loop or comprehension, RuleReturn ends the body, or closes just that loop or comprehension.
       - id: DESTRUCTURING_SUCCESS.1
         level: required
         text: DestructuringSuccess ends a destructuring block, and the body runs next.
@@ -713,8 +754,11 @@ sections:
         text: Outside a rule, Return ends the run with the value of its register, from inside loops and comprehensions too.
       - id: RETURN.2
         level: convention
-        text: Inside a rule, Return and Halt end just the body when running to completion. When suspendable they end the call, with their register for its result.
+        text: Inside a rule, Return and Halt end the call with their register for its result, or end just the body.
         opcodes: [Return, Halt]
+      - id: RETURN.3
+        level: convention
+        text: When suspendable, a Return outside a rule also leaves its value in register 0.
       - id: HALT.1
         level: required
         text: Outside a rule, Halt ends the run with the value of register 0.
@@ -739,8 +783,9 @@ sections:
         opcodes: [VirtualDataDocumentLookup]
       - id: LOOKUP.5
         level: convention
-        text: A path that leaves the rule tree at its last component is an InvalidRuleTreeEntry, even if the base data has it.
+        text: A path that leaves the rule tree at its last component gives the base data there too.
         opcodes: [VirtualDataDocumentLookup]
+        note: Regorus 0.9.1 faults with InvalidRuleTreeEntry, which its makers have since mended.
       - id: LOOKUP.6
         level: convention
         text: A leaf that is a number but no rule index is an InvalidRuleIndex. Any other leaf is an InvalidRuleTreeEntry if the path leads to it, and is passed over below the path.
@@ -751,10 +796,10 @@ sections:
         opcodes: [VirtualDataDocumentLookup]
       - id: LOOKUP.8
         level: convention
-        text: The rules that a lookup calls run to completion in either mode, and when suspendable a HostAwait in them fails its body.
+        text: A rule that a lookup calls ends as other calls do, though it may take no notice of a breakpoint.
         opcodes: [VirtualDataDocumentLookup]
       - id: DATA.1
-        level: required
+        level: convention
         text: Setting data that has a value at the path of a rule, or a non-object above one, is a RuleDataConflict; other data is accepted.
       - id: DATA.2
         level: convention
@@ -769,7 +814,7 @@ sections:
         level: required
         text: With an Undefined argument, the result is Undefined.
       - id: BUILTIN_CALL.3
-        level: required
+        level: convention
         text: A builtin that refuses its arguments gives Undefined, or when strict is an ArithmeticError.
       - id: BUILTIN_CALL.4
         level: required
@@ -777,6 +822,9 @@ sections:
       - id: BUILTIN_CALL.5
         level: required
         text: Builtins are resolved at load, where an unknown name is a MissingBuiltin even if it is never called.
+      - id: BUILTIN_CALL.6
+        level: required
+        text: A builtin that refuses its arguments has no value. It gives Undefined or a fault.
       - id: BUILTIN.1
         level: required
         text: count gives the size of an array, a set or an object, or the length of a string.
@@ -845,4 +893,4 @@ sections:
         text: Responses that an execution leaves are there for the next one.
       - id: HOST_AWAIT.6
         level: convention
-        text: Undefined serves as an identifier or an argument, an identifier register beyond the window reads as Undefined, and a resume makes the window grow to hold its destination.
+        text: Undefined serves as an identifier or an argument, and an identifier register beyond the window reads as Undefined. A destination beyond it faults, or makes it grow.

@@ -152,6 +152,7 @@ cases:
       Load r0, old
       Load r1, a
       Load r2, b
+      Load r9, Undefined
       ArrayCreate r0, <registers>
       Return r0
     expect: {result: Undefined}
@@ -166,6 +167,7 @@ cases:
   - name: execution goes on after ArrayCreate of Undefined, with strict <strict>
     rules: [ARRAY_CREATE.2]
     code: |
+      Load r9, Undefined
       ArrayCreate r1, [r9]
       Not r0, r1
       Return r0
@@ -174,4 +176,15 @@ cases:
     table:
       - [strict]
       - [false]
+
+  - name: execution goes on after ArrayCreate of Undefined, with strict <strict>
+    rules: [ARRAY_CREATE.2, STRICT.1]
+    code: |
+      ArrayCreate r1, [r9]
+      Not r0, r1
+      Return r0
+    strict: <strict>
+    expect: {result: true}
+    table:
+      - [strict]
       - [true]

@@ -73,6 +73,7 @@ cases:
       Load r2, 2
       Load r3, a
       Load r4, b
+      Load r9, Undefined
       ObjectCreate r0, {t: 0}, <literal>, <keyed>
       Return r0
     expect: {result: Undefined}
@@ -90,6 +91,7 @@ cases:
   - name: execution goes on after ObjectCreate of Undefined, with strict <strict>
     rules: [OBJECT_CREATE.2]
     code: |
+      Load r9, Undefined
       ObjectCreate r1, {}, [[a, r9]], []
       Not r0, r1
       Return r0
@@ -98,10 +100,21 @@ cases:
     table:
       - [strict]
       - [false]
+
+  - name: execution goes on after ObjectCreate of Undefined, with strict <strict>
+    rules: [OBJECT_CREATE.2, STRICT.1]
+    code: |
+      ObjectCreate r1, {}, [[a, r9]], []
+      Not r0, r1
+      Return r0
+    strict: <strict>
+    expect: {result: true}
+    table:
+      - [strict]
       - [true]
 
   - name: ObjectCreate refuses <kind> for a template
-    rules: [OBJECT_CREATE.3]
+    rules: [OBJECT_CREATE.3, OBJECT_CREATE.6]
     code: |
       Load r1, 1
       ObjectCreate r0, <value>, [[a, r1]], []
@@ -118,7 +131,7 @@ cases:
       - [Undefined, Undefined]
 
   - name: ObjectCreate refuses a wrong template even without fields
-    rules: [OBJECT_CREATE.3]
+    rules: [OBJECT_CREATE.3, OBJECT_CREATE.6]
     code: |
       ObjectCreate r0, [], [], []
       Return r0

@@ -173,6 +173,7 @@ cases:
       Load r0, old
       Load r1, a
       Load r2, b
+      Load r9, Undefined
       SetCreate r0, <registers>
       Return r0
     expect: {result: Undefined}
@@ -187,6 +188,7 @@ cases:
   - name: execution goes on after SetCreate of Undefined, with strict <strict>
     rules: [SET_CREATE.2]
     code: |
+      Load r9, Undefined
       SetCreate r1, [r9]
       Not r0, r1
       Return r0
@@ -195,4 +197,15 @@ cases:
     table:
       - [strict]
       - [false]
+
+  - name: execution goes on after SetCreate of Undefined, with strict <strict>
+    rules: [SET_CREATE.2, STRICT.1]
+    code: |
+      SetCreate r1, [r9]
+      Not r0, r1
+      Return r0
+    strict: <strict>
+    expect: {result: true}
+    table:
+      - [strict]
       - [true]

@@ -14,50 +14,62 @@ cases:
     table:
       - [a, b, wanted, strict]
       - [null, null, false, false]
-      - [null, null, false, true]
       - [1, 1.0, false, false]
-      - [1, 1.0, false, true]
       - [false, true, false, false]
-      - [false, true, false, true]
       - [true, false, true, false]
-      - [true, false, true, true]
       - [true, true, false, false]
-      - [true, true, false, true]
       - [3, 8, false, false]
-      - [3, 8, false, true]
       - [8, 3, true, false]
-      - [8, 3, true, true]
       - [8, 8, false, false]
-      - [8, 8, false, true]
       - [-1.5, 1, false, false]
-      - [-1.5, 1, false, true]
       - [1, -1.5, true, false]
-      - [1, -1.5, true, true]
       - [1, 1, false, false]
-      - [1, 1, false, true]
       - [pot, tea, false, false]
-      - [pot, tea, false, true]
       - [tea, pot, true, false]
-      - [tea, pot, true, true]
       - [tea, tea, false, false]
-      - [tea, tea, false, true]
       - [[1, 2], [1, 3], false, false]
-      - [[1, 2], [1, 3], false, true]
       - [[1, 3], [1, 2], true, false]
-      - [[1, 3], [1, 2], true, true]
       - [[1, 3], [1, 3], false, false]
-      - [[1, 3], [1, 3], false, true]
       - [{set: [1]}, {set: [2]}, false, false]
-      - [{set: [1]}, {set: [2]}, false, true]
       - [{set: [2]}, {set: [1]}, true, false]
-      - [{set: [2]}, {set: [1]}, true, true]
       - [{set: [2]}, {set: [2]}, false, false]
-      - [{set: [2]}, {set: [2]}, false, true]
       - [{a: 1}, {a: 2}, false, false]
-      - [{a: 1}, {a: 2}, false, true]
       - [{a: 2}, {a: 1}, true, false]
-      - [{a: 2}, {a: 1}, true, true]
       - [{a: 2}, {a: 2}, false, false]
+
+  - name: Gt of <a> and <b> is <wanted>, with strict <strict>
+    rules: [GT.1, STRICT.1]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      Gt r0, r1, r2
+      Return r0
+    strict: <strict>
+    expect: {result: <wanted>}
+    table:
+      - [a, b, wanted, strict]
+      - [null, null, false, true]
+      - [1, 1.0, false, true]
+      - [false, true, false, true]
+      - [true, false, true, true]
+      - [true, true, false, true]
+      - [3, 8, false, true]
+      - [8, 3, true, true]
+      - [8, 8, false, true]
+      - [-1.5, 1, false, true]
+      - [1, -1.5, true, true]
+      - [1, 1, false, true]
+      - [pot, tea, false, true]
+      - [tea, pot, true, true]
+      - [tea, tea, false, true]
+      - [[1, 2], [1, 3], false, true]
+      - [[1, 3], [1, 2], true, true]
+      - [[1, 3], [1, 3], false, true]
+      - [{set: [1]}, {set: [2]}, false, true]
+      - [{set: [2]}, {set: [1]}, true, true]
+      - [{set: [2]}, {set: [2]}, false, true]
+      - [{a: 1}, {a: 2}, false, true]
+      - [{a: 2}, {a: 1}, true, true]
       - [{a: 2}, {a: 2}, false, true]
 
   - name: Gt of <left> and <right> is <wanted>
@@ -195,7 +207,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: Gt of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>

@@ -14,50 +14,62 @@ cases:
     table:
       - [a, b, wanted, strict]
       - [null, null, false, false]
-      - [null, null, false, true]
       - [1, 1.0, false, false]
-      - [1, 1.0, false, true]
       - [false, true, true, false]
-      - [false, true, true, true]
       - [true, false, false, false]
-      - [true, false, false, true]
       - [true, true, false, false]
-      - [true, true, false, true]
       - [3, 8, true, false]
-      - [3, 8, true, true]
       - [8, 3, false, false]
-      - [8, 3, false, true]
       - [8, 8, false, false]
-      - [8, 8, false, true]
       - [-1.5, 1, true, false]
-      - [-1.5, 1, true, true]
       - [1, -1.5, false, false]
-      - [1, -1.5, false, true]
       - [1, 1, false, false]
-      - [1, 1, false, true]
       - [pot, tea, true, false]
-      - [pot, tea, true, true]
       - [tea, pot, false, false]
-      - [tea, pot, false, true]
       - [tea, tea, false, false]
-      - [tea, tea, false, true]
       - [[1, 2], [1, 3], true, false]
-      - [[1, 2], [1, 3], true, true]
       - [[1, 3], [1, 2], false, false]
-      - [[1, 3], [1, 2], false, true]
       - [[1, 3], [1, 3], false, false]
-      - [[1, 3], [1, 3], false, true]
       - [{set: [1]}, {set: [2]}, true, false]
-      - [{set: [1]}, {set: [2]}, true, true]
       - [{set: [2]}, {set: [1]}, false, false]
-      - [{set: [2]}, {set: [1]}, false, true]
       - [{set: [2]}, {set: [2]}, false, false]
-      - [{set: [2]}, {set: [2]}, false, true]
       - [{a: 1}, {a: 2}, true, false]
-      - [{a: 1}, {a: 2}, true, true]
       - [{a: 2}, {a: 1}, false, false]
-      - [{a: 2}, {a: 1}, false, true]
       - [{a: 2}, {a: 2}, false, false]
+
+  - name: Lt of <a> and <b> is <wanted>, with strict <strict>
+    rules: [LT.1, STRICT.1]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      Lt r0, r1, r2
+      Return r0
+    strict: <strict>
+    expect: {result: <wanted>}
+    table:
+      - [a, b, wanted, strict]
+      - [null, null, false, true]
+      - [1, 1.0, false, true]
+      - [false, true, true, true]
+      - [true, false, false, true]
+      - [true, true, false, true]
+      - [3, 8, true, true]
+      - [8, 3, false, true]
+      - [8, 8, false, true]
+      - [-1.5, 1, true, true]
+      - [1, -1.5, false, true]
+      - [1, 1, false, true]
+      - [pot, tea, true, true]
+      - [tea, pot, false, true]
+      - [tea, tea, false, true]
+      - [[1, 2], [1, 3], true, true]
+      - [[1, 3], [1, 2], false, true]
+      - [[1, 3], [1, 3], false, true]
+      - [{set: [1]}, {set: [2]}, true, true]
+      - [{set: [2]}, {set: [1]}, false, true]
+      - [{set: [2]}, {set: [2]}, false, true]
+      - [{a: 1}, {a: 2}, true, true]
+      - [{a: 2}, {a: 1}, false, true]
       - [{a: 2}, {a: 2}, false, true]
 
   - name: Lt of <left> and <right> is <wanted>
@@ -195,7 +207,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: Lt of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>

@@ -81,7 +81,7 @@ cases:
       - [{a: 1, b: 2}, {a: 2, b: 1}]
 
   - name: Ne of <a> and <b> is <wanted> when strict too
-    rules: [NE.1]
+    rules: [NE.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -173,28 +173,40 @@ cases:
     table:
       - [a, b, strict]
       - [0, false, false]
-      - [0, false, true]
       - [1, true, false]
-      - [1, true, true]
       - [null, false, false]
-      - [null, false, true]
       - [null, 0, false]
-      - [null, 0, true]
       - ['""', null, false]
-      - ['""', null, true]
       - ['"1"', 1, false]
-      - ['"1"', 1, true]
       - ['"true"', true, false]
-      - ['"true"', true, true]
       - [[], {set: []}, false]
-      - [[], {set: []}, true]
       - [{set: []}, {}, false]
-      - [{set: []}, {}, true]
       - [{}, [], false]
-      - [{}, [], true]
       - [[7], 7, false]
-      - [[7], 7, true]
       - [[a], {object: [[0, a]]}, false]
+
+  - name: Ne tells <a> from <b>, with strict <strict>
+    rules: [NE.2, STRICT.1]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      Ne r0, r1, r2
+      Return r0
+    strict: <strict>
+    expect: {result: true}
+    table:
+      - [a, b, strict]
+      - [0, false, true]
+      - [1, true, true]
+      - [null, false, true]
+      - [null, 0, true]
+      - ['""', null, true]
+      - ['"1"', 1, true]
+      - ['"true"', true, true]
+      - [[], {set: []}, true]
+      - [{set: []}, {}, true]
+      - [{}, [], true]
+      - [[7], 7, true]
       - [[a], {object: [[0, a]]}, true]
 
   - name: Ne of <left> and <right> is Undefined
@@ -225,7 +237,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: Ne of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>

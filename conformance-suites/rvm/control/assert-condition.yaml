@@ -41,7 +41,7 @@ cases:
       - [suspendable, an object, {a: false}]
 
   - name: AssertCondition holds for <what> when strict
-    rules: [ASSERT_CONDITION.1]
+    rules: [ASSERT_CONDITION.1, STRICT.1]
     code: |
       LoadInput r1
       AssertCondition r1
@@ -72,9 +72,10 @@ cases:
       - [suspendable, Undefined, Undefined]
 
   - name: AssertCondition fails on a register that was never written, when strict too (<mode>)
-    rules: [ASSERT_CONDITION.2]
+    rules: [ASSERT_CONDITION.2, STRICT.1]
     code: |
       LoadTrue r0
+      Load r1, Undefined
       AssertCondition r1
       Return r0
     mode: <mode>
@@ -91,6 +92,7 @@ cases:
       LoadTrue r0
       AssertCondition r0
       AssertCondition r0
+      Load r1, Undefined
       AssertCondition r1
       Return r0
     mode: <mode>
@@ -107,7 +109,8 @@ cases:
               LoopStart <kind>, r1, r2, r3, r4, body, done
       body:   AssertCondition r3
               LoopNext body, done
-      done:   AssertCondition r5
+      done:   Load r5, Undefined
+              AssertCondition r5
               Return r1
     mode: <mode>
     expect: {fault: AssertionFailed}
@@ -127,6 +130,7 @@ cases:
     code: |
       .rule yes, Complete, [[body]]
               CallRule r1, yes
+              Load r2, Undefined
               AssertCondition r2
               Return r1
       body:   RuleInit r0, yes

@@ -45,7 +45,7 @@ cases:
       - [suspendable, the string undefined, '#undefined']
 
   - name: AssertNotUndefined holds for <what> when strict
-    rules: [ASSERT_NOT_UNDEFINED.1]
+    rules: [ASSERT_NOT_UNDEFINED.1, STRICT.1]
     code: |
       LoadInput r1
       AssertNotUndefined r1
@@ -74,9 +74,10 @@ cases:
       - [suspendable, Undefined, Undefined]
 
   - name: AssertNotUndefined fails on a register that was never written, when strict too (<mode>)
-    rules: [ASSERT_NOT_UNDEFINED.2]
+    rules: [ASSERT_NOT_UNDEFINED.2, STRICT.1]
     code: |
       LoadTrue r0
+      Load r1, Undefined
       AssertNotUndefined r1
       Return r0
     mode: <mode>
@@ -93,6 +94,7 @@ cases:
       LoadTrue r0
       AssertNotUndefined r0
       AssertNotUndefined r0
+      Load r1, Undefined
       AssertNotUndefined r1
       Return r0
     mode: <mode>
@@ -109,7 +111,8 @@ cases:
               LoopStart <kind>, r1, r2, r3, r4, body, done
       body:   AssertCondition r3
               LoopNext body, done
-      done:   AssertNotUndefined r5
+      done:   Load r5, Undefined
+              AssertNotUndefined r5
               Return r1
     mode: <mode>
     expect: {fault: AssertionFailed}
@@ -129,6 +132,7 @@ cases:
     code: |
       .rule yes, Complete, [[body]]
               CallRule r1, yes
+              Load r2, Undefined
               AssertNotUndefined r2
               Return r1
       body:   RuleInit r0, yes

@@ -73,7 +73,7 @@ define:
 
 cases:
   - name: a loop far into the program repeats, skips and ends (<mode>)
-    rules: [LOOP_NEXT.3]
+    rules: [LOOP_NEXT.3, LOOP_NEXT.12]
     code: |2
               <pad>
               <pad>
@@ -162,6 +162,7 @@ cases:
       block:  Load r2, found
               DestructuringSuccess
       first:  RuleInit r0, far
+              Load r3, Undefined
               AssertCondition r3
               RuleReturn
       second: RuleInit r0, far

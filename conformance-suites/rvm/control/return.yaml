@@ -32,7 +32,7 @@ cases:
       - [suspendable, an object, {a: 1}]
 
   - name: Return gives Undefined for a register that was never written (<mode>)
-    rules: [RETURN.1]
+    rules: [RETURN.1, REGISTER.1]
     code: |
       Load r1, other
       Return r3
@@ -150,7 +150,7 @@ cases:
       - [suspendable, an object, {a: 1}]
 
   - name: Halt gives Undefined for a register that was never written (<mode>)
-    rules: [HALT.1]
+    rules: [HALT.1, REGISTER.1]
     code: |
       Load r1, other
       Halt
@@ -300,3 +300,13 @@ cases:
       - [run-to-completion, DestructuringSuccess]
       - [suspendable, RuleReturn]
       - [suspendable, DestructuringSuccess]
+
+  - name: a suspendable Return outside a rule leaves its value in register 0
+    rules: [RETURN.3]
+    code: |
+      .window 3
+      Load r0, old
+      Load r2, new
+      Return r2
+    mode: suspendable
+    expect: {result: new, registers: [new, Undefined, new]}

@@ -10,7 +10,7 @@ define:
 
 cases:
   - name: registers are Undefined again in the next execution (<mode>)
-    rules: [RUN.3]
+    rules: [RUN.3, REGISTER.1]
     steps:
       - do: run
         code: |
@@ -29,7 +29,7 @@ cases:
       - [suspendable]
 
   - name: registers are Undefined again at another entry point (<mode>)
-    rules: [RUN.3]
+    rules: [RUN.3, REGISTER.1]
     steps:
       - do: run
         code: |
@@ -118,7 +118,7 @@ cases:
       - [suspendable]
 
   - name: a comprehension that Return left open is gone in the next execution (<mode>)
-    rules: [RUN.3]
+    rules: [RUN.3, COMPREHENSION_END.2]
     steps:
       - do: run
         code: |
@@ -136,7 +136,7 @@ cases:
       - [suspendable]
 
   - name: an execution after a fault starts afresh (<mode>)
-    rules: [RUN.3]
+    rules: [RUN.3, REGISTER.1]
     steps:
       - do: run
         code: |
@@ -279,7 +279,8 @@ cases:
                   LoadInput r2
                   ArrayCreate r3, [r1, r2]
                   Return r3
-          fail:   AssertCondition r1
+          fail:   LoadFalse r1
+                  AssertCondition r1
                   Return r1
         mode: <mode>
         data: {d: 1}

@@ -42,7 +42,7 @@ cases:
       - [3]
 
   - name: a breakpoint pauses before its instruction can fault
-    rules: [BREAKPOINT.1]
+    rules: [BREAKPOINT.1, REGISTER.1]
     steps:
       - do: run
         code: |

@@ -30,7 +30,7 @@ cases:
       - [data.app.zeta, three, suspendable]
 
   - name: an entry point skips what lies before it (<mode>)
-    rules: [ENTRY.1]
+    rules: [ENTRY.1, REGISTER.1]
     code: |
       .entry late, late
               Load r1, early
@@ -45,7 +45,7 @@ cases:
       - [suspendable]
 
   - name: an entry point may be the last instruction (<mode>)
-    rules: [ENTRY.1]
+    rules: [ENTRY.1, REGISTER.1]
     code: |
       .entry end, end
               LoadTrue r1

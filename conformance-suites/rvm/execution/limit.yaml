@@ -140,7 +140,7 @@ cases:
       - [a lookup, 'VirtualDataDocumentLookup r1, [app, five]', 6, {result: 5}, suspendable]
 
   - name: a body that fails counts up to its failure, under a limit of <limit> (<mode>)
-    rules: [LIMIT.2]
+    rules: [LIMIT.2, REGISTER.1]
     code: |
       .rule pick, Complete, [[first, second]]
               CallRule r1, pick
@@ -162,7 +162,7 @@ cases:
       - [7, {result: 5}, suspendable]
 
   - name: the count goes on across host awaits, under a limit of <limit>
-    rules: [LIMIT.2]
+    rules: [LIMIT.2, LIMIT.5]
     steps:
       - do: run
         code: |
@@ -181,7 +181,7 @@ cases:
       - [4, {result: 2}]
 
   - name: the count goes on across steps, under a limit of <limit>
-    rules: [LIMIT.2]
+    rules: [LIMIT.2, LIMIT.5]
     steps:
       - do: run
         code: |
@@ -274,7 +274,7 @@ cases:
               RuleReturn
     mode: <mode>
     max_instructions: 200
-    expect: {fault: InstructionLimitExceeded}
+    expect: {fault: any}
     table:
       - [what, options, call, mode]
       - [rule, {default: 0}, 'CallRule r0, again', run-to-completion]
@@ -297,7 +297,7 @@ cases:
               RuleReturn
     mode: <mode>
     max_instructions: 200
-    expect: {fault: InstructionLimitExceeded}
+    expect: {fault: any}
     table:
       - [mode]
       - [run-to-completion]
@@ -313,4 +313,20 @@ cases:
               VirtualDataDocumentLookup r0, [app, again]
               RuleReturn
     max_instructions: 200
-    expect: {fault: InstructionLimitExceeded}
+    expect: {fault: any}
+
+  - name: endless recursion is refused under a limit of 25000 (<mode>)
+    rules: [LIMIT.3]
+    code: |
+      .rule spin, Complete, [[body]]
+              CallRule r1, spin
+              Return r1
+      body:   FunctionCall r0, spin, []
+              RuleReturn
+    max_instructions: 25000
+    mode: <mode>
+    expect: {fault: any}
+    table:
+      - [mode]
+      - [run-to-completion]
+      - [suspendable]

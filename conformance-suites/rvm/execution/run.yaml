@@ -114,25 +114,25 @@ cases:
     code: |
       Load r1, fine
       LoadTrue r2
-      <instruction>
+      Load r3, {index: 99}
       Return r1
     mode: <mode>
-    expect: {fault: <fault>}
+    expect: {fault: LiteralIndexOutOfBounds}
     table:
-      - [instruction, fault, mode]
-      - ['Add r3, r2, r2', InvalidAddition, run-to-completion]
-      - ['Add r3, r2, r2', InvalidAddition, suspendable]
+      - [mode]
+      - [run-to-completion]
+      - [suspendable]
 
   - name: a fault in the <kind> loop outside any rule ends the run (<mode>)
     rules: [RUN.5]
     code: |2
               Load r1, [a, 1]
               LoopStart <kind>, r1, r2, r3, r4, body, end
-      body:   Add r5, r3, r3
+      body:   Load r5, {index: 99}
               LoopNext body, end
       end:    Return r4
     mode: <mode>
-    expect: {fault: InvalidAddition}
+    expect: {fault: LiteralIndexOutOfBounds}
     table:
       - [kind, mode]
       - [Any, run-to-completion]
@@ -147,12 +147,12 @@ cases:
     code: |2
               Load r1, [a, 1]
               ComprehensionBegin Array, r1, r4, r2, r3, body, end
-      body:   Mul r5, r3, r3
+      body:   Load r5, {index: 99}
               ComprehensionYield r5
       end:    ComprehensionEnd
               Return r4
     mode: <mode>
-    expect: {fault: InvalidMultiplication}
+    expect: {fault: LiteralIndexOutOfBounds}
     table:
       - [mode]
       - [run-to-completion]
@@ -163,13 +163,13 @@ cases:
     code: |
       .rule flag, Complete, [[body]]
               CallRule r1, flag
-              Add r2, r1, r1
+              Load r2, {index: 99}
               Return r1
       body:   RuleInit r0, flag
               LoadTrue r0
               RuleReturn
     mode: <mode>
-    expect: {fault: InvalidAddition}
+    expect: {fault: LiteralIndexOutOfBounds}
     table:
       - [mode]
       - [run-to-completion]

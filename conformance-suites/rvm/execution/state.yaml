@@ -58,7 +58,7 @@ cases:
       - [suspendable]
 
   - name: an Undefined result of <ending> leaves the VM Completed (<mode>)
-    rules: [STATE.2]
+    rules: [STATE.2, REGISTER.1]
     steps:
       - do: run
         code: |
@@ -146,7 +146,7 @@ cases:
     rules: [STATE.4]
     steps:
       - {do: load, code: *plain, mode: <mode>, input: 5}
-      - {do: resume, expect: {fault: InvalidResumeState}}
+      - {do: resume, expect: {fault: maybe}}
       - {do: get_state, expect: {state: ready}}
       - {do: execute, expect: {result: 5}}
     table:
@@ -158,7 +158,7 @@ cases:
     rules: [STATE.4]
     steps:
       - {do: run, code: *plain, mode: <mode>, input: 5, expect: {result: 5}}
-      - {do: resume, expect: {fault: InvalidResumeState}}
+      - {do: resume, expect: {fault: maybe}}
       - {do: get_state, expect: {state: completed}}
     table:
       - [mode]
@@ -169,7 +169,7 @@ cases:
     rules: [STATE.4]
     steps:
       - {do: run, code: *plain, mode: <mode>, input: false, expect: {fault: AssertionFailed}}
-      - {do: resume, expect: {fault: InvalidResumeState}}
+      - {do: resume, expect: {fault: maybe}}
       - {do: get_state, expect: {state: error}}
     table:
       - [mode]
@@ -181,14 +181,14 @@ cases:
     steps:
       - {do: run, code: *ask, mode: suspendable, expect: {suspension: {reason: host-await}}}
       - {do: resume, value: 1, expect: {result: 1}}
-      - {do: resume, value: 2, expect: {fault: InvalidResumeState}}
+      - {do: resume, value: 2, expect: {fault: maybe}}
       - {do: get_state, expect: {state: completed}}
 
   - name: an await cannot be answered before it is reached
     rules: [STATE.4]
     steps:
       - {do: load, code: *ask, mode: suspendable}
-      - {do: resume, value: 1, expect: {fault: InvalidResumeState}}
+      - {do: resume, value: 1, expect: {fault: maybe}}
       - {do: execute, expect: {suspension: {reason: host-await}}}
       - {do: resume, value: 2, expect: {result: 2}}
 
@@ -196,7 +196,8 @@ cases:
     rules: [STATE.4]
     steps:
       - {do: run, code: *ask, expect: {fault: HostAwaitResponseMissing}}
-      - {do: resume, value: 1, expect: {fault: InvalidResumeState}}
+      - {do: resume, value: 1, expect: {fault: maybe}}
+      - {do: get_state, expect: {state: error}}
 
   - name: an await that is resumed without a value goes on waiting
     rules: [STATE.5]
@@ -301,3 +302,13 @@ cases:
     mode: suspendable
     breakpoints: [5]
     expect: {suspension: {reason: breakpoint, last_result: 8}}
+
+  - name: a resume with nothing to resume is refused <when>
+    rules: [STATE.7]
+    steps:
+      - {do: <command>, code: *plain, mode: suspendable, input: 5}
+      - {do: resume, expect: {fault: InvalidResumeState}}
+    table:
+      - [when, command]
+      - [before a run, load]
+      - [after a run, run]

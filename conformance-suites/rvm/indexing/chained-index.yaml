@@ -105,6 +105,22 @@ cases:
       - [[r4, a], false]
       - [[r9], false]
       - [[a, r9, b], false]
+
+  - name: ChainedIndex by <path> is Undefined, with strict <strict>
+    rules: [CHAINED_INDEX.2, STRICT.1]
+    code: |
+      Load r0, old
+      LoadInput r1
+      Load r2, users
+      Load r3, 1
+      Load r4, name
+      ChainedIndex r0, r1, <path>
+      Return r0
+    input: {users: [{name: ann, roles: {set: [admin]}}, {name: bob, active: false, boss: null}], a: {b: ab}, b: {a: ba}}
+    strict: <strict>
+    expect: {result: Undefined}
+    table:
+      - [path, strict]
       - [[c, a], true]
       - [[a, b, 0], true]
 

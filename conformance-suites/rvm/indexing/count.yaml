@@ -24,7 +24,7 @@ cases:
       - [{a: 1, b: 1, c: {d: 1, e: 1}}, 3]
 
   - name: Count gives a number that can be added
-    rules: [COUNT.1]
+    rules: [COUNT.1, STRICT.1]
     code: |
       Load r1, [a, b]
       Count r2, r1

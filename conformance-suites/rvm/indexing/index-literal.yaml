@@ -190,7 +190,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: IndexLiteral of <a> by <b> is no fault when strict
-    rules: [INDEX_LITERAL.1]
+    rules: [INDEX_LITERAL.1, STRICT.1]
     code: |
       Load r0, old
       Load r1, <a>

@@ -195,7 +195,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: Index of <a> by <b> is no fault when strict
-    rules: [INDEX.2]
+    rules: [INDEX.2, STRICT.1]
     code: |
       Load r0, old
       Load r1, <a>

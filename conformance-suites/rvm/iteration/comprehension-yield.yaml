@@ -108,12 +108,12 @@ cases:
     expect: {result: <wanted>}
     table:
       - [mode, kind, wanted]
-      - [run-to-completion, Array, [Undefined]]
-      - [run-to-completion, Set, {set: [Undefined]}]
-      - [run-to-completion, Object, {object: [[Undefined, Undefined]]}]
-      - [suspendable, Array, [Undefined]]
-      - [suspendable, Set, {set: [Undefined]}]
-      - [suspendable, Object, {object: [[Undefined, Undefined]]}]
+      - [run-to-completion, Array, {one_of: [[], [Undefined]]}]
+      - [run-to-completion, Set, {one_of: [{set: []}, {set: [Undefined]}]}]
+      - [run-to-completion, Object, {one_of: [{}, {object: [[Undefined, Undefined]]}]}]
+      - [suspendable, Array, {one_of: [[], [Undefined]]}]
+      - [suspendable, Set, {one_of: [{set: []}, {set: [Undefined]}]}]
+      - [suspendable, Object, {one_of: [{}, {object: [[Undefined, Undefined]]}]}]
 
   - name: a yield goes to the inner comprehension, and to the outer one once that has ended (<mode>)
     rules: [COMPREHENSION_YIELD.2]

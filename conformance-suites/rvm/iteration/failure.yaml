@@ -3,7 +3,7 @@ machine: rvm
 
 cases:
   - name: <assertion> on <value> skips the rest of an iteration of ForEach (<mode>)
-    rules: [FAILURE.1]
+    rules: [FAILURE.1, LOOP_NEXT.12]
     code: |2
               Load r1, [a, b, c]
               LoadInput r7
@@ -61,6 +61,7 @@ cases:
               ArrayNew r5
               LoopStart <kind>, r1, r2, r3, r4, body, done
       body:   AssertCondition r3
+              Load r9, Undefined
               AssertNotUndefined r9
               ArrayPush r5, r3
               LoopNext body, done
@@ -71,8 +72,26 @@ cases:
     table:
       - [mode, kind]
       - [run-to-completion, Any]
-      - [run-to-completion, ForEach]
       - [suspendable, Any]
+
+  - name: an iteration of <kind> fails if its second assertion does (<mode>)
+    rules: [FAILURE.1, LOOP_NEXT.12]
+    code: |2
+              Load r1, [a, b]
+              ArrayNew r5
+              LoopStart <kind>, r1, r2, r3, r4, body, done
+      body:   AssertCondition r3
+              Load r9, Undefined
+              AssertNotUndefined r9
+              ArrayPush r5, r3
+              LoopNext body, done
+      done:   ArrayCreate r0, [r4, r5]
+              Return r0
+    mode: <mode>
+    expect: {result: [false, []]}
+    table:
+      - [mode, kind]
+      - [run-to-completion, ForEach]
       - [suspendable, ForEach]
 
   - name: <assertion> on <value> ends Every at once (<mode>)

@@ -55,7 +55,7 @@ cases:
       - [suspendable, [true, 0, null], [0, 1, 2]]
 
   - name: ForEach over <items> is <wanted> after visiting <visited> (<mode>)
-    rules: [LOOP_NEXT.3]
+    rules: [LOOP_NEXT.3, LOOP_NEXT.12]
     code: |2
               LoadInput r1
               ArrayNew r5
@@ -130,7 +130,7 @@ cases:
       - [suspendable, {a: 9, b: 8}, true]
 
   - name: ForEach of being above 5 over <items> is <wanted> (<mode>)
-    rules: [LOOP_NEXT.3]
+    rules: [LOOP_NEXT.3, LOOP_NEXT.12]
     code: |2
               LoadInput r1
               Load r5, 5
@@ -236,13 +236,33 @@ cases:
       - [run-to-completion, Any, Every, [[false, true], [true, false]], false, [false, false]]
       - [run-to-completion, Any, Any, [[], [false], [true], [true]], true, [false, false, true]]
       - [run-to-completion, Every, Every, [[true], [], [false], [true]], false, [true, true, false]]
-      - [run-to-completion, ForEach, ForEach, [[true, false], [false], []], true, [true, false, false]]
       - [suspendable, Every, Any, [[false, true], [true, false]], true, [true, true]]
       - [suspendable, Every, Any, [[true], [false, false], [true]], false, [true, false]]
       - [suspendable, Any, Every, [[true, false], [true, true], [false]], true, [false, true]]
       - [suspendable, Any, Every, [[false, true], [true, false]], false, [false, false]]
       - [suspendable, Any, Any, [[], [false], [true], [true]], true, [false, false, true]]
       - [suspendable, Every, Every, [[true], [], [false], [true]], false, [true, true, false]]
+
+  - name: <outer> of <inner> over <rows> is <wanted> (<mode>)
+    rules: [LOOP_NEXT.4, LOOP_NEXT.12]
+    code: |2
+              LoadInput r1
+              ArrayNew r5
+              LoopStart <outer>, r1, r2, r3, r4, row, done
+      row:    LoopStart <inner>, r3, r6, r7, r8, cell, check
+      cell:   AssertCondition r7
+              LoopNext cell, check
+      check:  ArrayPush r5, r8
+              AssertCondition r8
+              LoopNext row, done
+      done:   ArrayCreate r0, [r4, r5]
+              Return r0
+    mode: <mode>
+    input: <rows>
+    expect: {result: [<wanted>, <each>]}
+    table:
+      - [mode, outer, inner, rows, wanted, each]
+      - [run-to-completion, ForEach, ForEach, [[true, false], [false], []], true, [true, false, false]]
       - [suspendable, ForEach, ForEach, [[true, false], [false], []], true, [true, false, false]]
 
   - name: loops nest three deep (<mode>)
@@ -284,9 +304,27 @@ cases:
       - [mode, inner]
       - [run-to-completion, Any]
       - [run-to-completion, Every]
-      - [run-to-completion, ForEach]
       - [suspendable, Any]
       - [suspendable, Every]
+
+  - name: an inner <inner> that is false does not fail the outer iteration (<mode>)
+    rules: [LOOP_NEXT.5, LOOP_NEXT.12]
+    code: |2
+              Load r1, [[false], [false]]
+              ArrayNew r5
+              LoopStart Every, r1, r2, r3, r4, row, done
+      row:    LoopStart <inner>, r3, r6, r7, r8, cell, check
+      cell:   AssertCondition r7
+              LoopNext cell, check
+      check:  ArrayPush r5, r8
+              LoopNext row, done
+      done:   ArrayCreate r0, [r4, r5]
+              Return r0
+    mode: <mode>
+    expect: {result: [true, [false, false]]}
+    table:
+      - [mode, inner]
+      - [run-to-completion, ForEach]
       - [suspendable, ForEach]
 
   - name: a loop of the kind <kind> that is false does not fail the body of its rule (<mode>)
@@ -308,7 +346,50 @@ cases:
       - [mode, kind]
       - [run-to-completion, Any]
       - [run-to-completion, Every]
-      - [run-to-completion, ForEach]
       - [suspendable, Any]
       - [suspendable, Every]
+
+  - name: a loop of the kind <kind> that is false does not fail the body of its rule (<mode>)
+    rules: [LOOP_NEXT.5, LOOP_NEXT.12]
+    code: |
+      .rule check, Complete, [[start]], {default: failed}
+              CallRule r1, check
+              Return r1
+      start:  RuleInit r0, check
+              Load r1, [false]
+              LoopStart <kind>, r1, r2, r3, r4, body, done
+      body:   AssertCondition r3
+              LoopNext body, done
+      done:   ArrayCreate r0, [r4]
+              RuleReturn
+    mode: <mode>
+    expect: {result: [false]}
+    table:
+      - [mode, kind]
+      - [run-to-completion, ForEach]
       - [suspendable, ForEach]
+
+  - name: ForEach visits every element of <items> (<mode>)
+    rules: [LOOP_NEXT.3]
+    code: |2
+              Load r1, <items>
+              Load r5, 0
+              LoopStart ForEach, r1, r2, r3, r4, body, done
+      body:   AssertCondition r3
+              Add r5, r5, r3
+              LoopNext body, done
+      done:   Return r5
+    mode: <mode>
+    expect: {result: <sum>}
+    table:
+      - [mode, items, sum]
+      - [run-to-completion, [1, 2, 4], 7]
+      - [run-to-completion, [false, 2, false, 8], 10]
+      - [run-to-completion, {set: [1, 2, 4]}, 7]
+      - [run-to-completion, {a: 1, b: false, c: 4}, 5]
+      - [run-to-completion, [], 0]
+      - [suspendable, [1, 2, 4], 7]
+      - [suspendable, [false, 2, false, 8], 10]
+      - [suspendable, {set: [1, 2, 4]}, 7]
+      - [suspendable, {a: 1, b: false, c: 4}, 5]
+      - [suspendable, [], 0]

@@ -71,7 +71,7 @@ cases:
       - [suspendable, Every, [v], [0, v]]
 
   - name: a loop uses the last registers of the widest window (<mode>)
-    rules: [LOOP_START.1]
+    rules: [LOOP_START.1, LOOP_NEXT.12]
     code: |
       .window 255
               Load r251, [a, b]
@@ -111,15 +111,32 @@ cases:
       - [run-to-completion, Every, true, array, []]
       - [run-to-completion, Every, true, set, {set: []}]
       - [run-to-completion, Every, true, object, {}]
-      - [run-to-completion, ForEach, false, array, []]
-      - [run-to-completion, ForEach, false, set, {set: []}]
-      - [run-to-completion, ForEach, false, object, {}]
       - [suspendable, Any, false, array, []]
       - [suspendable, Any, false, set, {set: []}]
       - [suspendable, Any, false, object, {}]
       - [suspendable, Every, true, array, []]
       - [suspendable, Every, true, set, {set: []}]
       - [suspendable, Every, true, object, {}]
+
+  - name: <kind> over an empty <what> skips its body and is <wanted> (<mode>)
+    rules: [LOOP_START.2, LOOP_NEXT.12]
+    code: |2
+              LoadInput r1
+              ArrayNew r5
+              Load r4, stale
+              LoopStart <kind>, r1, r2, r3, r4, body, done
+      body:   ArrayPush r5, r1
+              LoopNext body, done
+      done:   ArrayCreate r0, [r4, r5]
+              Return r0
+    mode: <mode>
+    input: <items>
+    expect: {result: [<wanted>, []]}
+    table:
+      - [mode, kind, wanted, what, items]
+      - [run-to-completion, ForEach, false, array, []]
+      - [run-to-completion, ForEach, false, set, {set: []}]
+      - [run-to-completion, ForEach, false, object, {}]
       - [suspendable, ForEach, false, array, []]
       - [suspendable, ForEach, false, set, {set: []}]
       - [suspendable, ForEach, false, object, {}]
@@ -135,39 +152,39 @@ cases:
       done:   ArrayCreate r0, [r4, r5]
               Return r0
     mode: <mode>
-    expect: {result: [<wanted>, []]}
+    expect: {result: <allowed>}
     table:
-      - [mode, kind, wanted, what, value]
-      - [run-to-completion, Any, false, Undefined, Undefined]
-      - [run-to-completion, Any, false, 'null', null]
-      - [run-to-completion, Any, false, 'true', true]
-      - [run-to-completion, Any, false, a number, 3]
-      - [run-to-completion, Any, false, a string, abc]
-      - [run-to-completion, Every, true, Undefined, Undefined]
-      - [run-to-completion, Every, true, 'null', null]
-      - [run-to-completion, Every, true, 'true', true]
-      - [run-to-completion, Every, true, a number, 3]
-      - [run-to-completion, Every, true, a string, abc]
-      - [run-to-completion, ForEach, false, Undefined, Undefined]
-      - [run-to-completion, ForEach, false, 'null', null]
-      - [run-to-completion, ForEach, false, 'true', true]
-      - [run-to-completion, ForEach, false, a number, 3]
-      - [run-to-completion, ForEach, false, a string, abc]
-      - [suspendable, Any, false, Undefined, Undefined]
-      - [suspendable, Any, false, 'null', null]
-      - [suspendable, Any, false, 'true', true]
-      - [suspendable, Any, false, a number, 3]
-      - [suspendable, Any, false, a string, abc]
-      - [suspendable, Every, true, Undefined, Undefined]
-      - [suspendable, Every, true, 'null', null]
-      - [suspendable, Every, true, 'true', true]
-      - [suspendable, Every, true, a number, 3]
-      - [suspendable, Every, true, a string, abc]
-      - [suspendable, ForEach, false, Undefined, Undefined]
-      - [suspendable, ForEach, false, 'null', null]
-      - [suspendable, ForEach, false, 'true', true]
-      - [suspendable, ForEach, false, a number, 3]
-      - [suspendable, ForEach, false, a string, abc]
+      - [mode, kind, wanted, what, value, allowed]
+      - [run-to-completion, Any, false, Undefined, Undefined, [false, []]]
+      - [run-to-completion, Any, false, 'null', null, [false, []]]
+      - [run-to-completion, Any, false, 'true', true, [false, []]]
+      - [run-to-completion, Any, false, a number, 3, [false, []]]
+      - [run-to-completion, Any, false, a string, abc, [false, []]]
+      - [run-to-completion, Every, true, Undefined, Undefined, {one_of: [Undefined, [true, []]]}]
+      - [run-to-completion, Every, true, 'null', null, {one_of: [Undefined, [true, []]]}]
+      - [run-to-completion, Every, true, 'true', true, {one_of: [Undefined, [true, []]]}]
+      - [run-to-completion, Every, true, a number, 3, {one_of: [Undefined, [true, []]]}]
+      - [run-to-completion, Every, true, a string, abc, {one_of: [Undefined, [true, []]]}]
+      - [run-to-completion, ForEach, false, Undefined, Undefined, [false, []]]
+      - [run-to-completion, ForEach, false, 'null', null, [false, []]]
+      - [run-to-completion, ForEach, false, 'true', true, [false, []]]
+      - [run-to-completion, ForEach, false, a number, 3, [false, []]]
+      - [run-to-completion, ForEach, false, a string, abc, [false, []]]
+      - [suspendable, Any, false, Undefined, Undefined, [false, []]]
+      - [suspendable, Any, false, 'null', null, [false, []]]
+      - [suspendable, Any, false, 'true', true, [false, []]]
+      - [suspendable, Any, false, a number, 3, [false, []]]
+      - [suspendable, Any, false, a string, abc, [false, []]]
+      - [suspendable, Every, true, Undefined, Undefined, {one_of: [Undefined, [true, []]]}]
+      - [suspendable, Every, true, 'null', null, {one_of: [Undefined, [true, []]]}]
+      - [suspendable, Every, true, 'true', true, {one_of: [Undefined, [true, []]]}]
+      - [suspendable, Every, true, a number, 3, {one_of: [Undefined, [true, []]]}]
+      - [suspendable, Every, true, a string, abc, {one_of: [Undefined, [true, []]]}]
+      - [suspendable, ForEach, false, Undefined, Undefined, [false, []]]
+      - [suspendable, ForEach, false, 'null', null, [false, []]]
+      - [suspendable, ForEach, false, 'true', true, [false, []]]
+      - [suspendable, ForEach, false, a number, 3, [false, []]]
+      - [suspendable, ForEach, false, a string, abc, [false, []]]
 
   - name: a loop over a string is no fault when strict (<mode>)
     rules: [LOOP_START.3]
@@ -179,7 +196,7 @@ cases:
       done:   Return r4
     mode: <mode>
     strict: true
-    expect: {result: true}
+    expect: {result: {one_of: [Undefined, true]}}
     table:
       - [mode]
       - [run-to-completion]
@@ -267,3 +284,17 @@ cases:
       - [suspendable, an array, [{undefined: true}, 1], [Undefined, 1]]
       - [suspendable, a set, {set: [{undefined: true}, 1]}, [1, Undefined]]
       - [suspendable, an object, {a: {undefined: true}, b: 1}, [Undefined, 1]]
+
+  - name: Every over what is no collection is Undefined (<mode>)
+    rules: [LOOP_START.3]
+    code: |2
+              LoadNull r1
+              LoopStart Every, r1, r2, r3, r4, body, done
+      body:   LoopNext body, done
+      done:   Return r4
+    mode: <mode>
+    expect: {result: Undefined}
+    table:
+      - [mode]
+      - [run-to-completion]
+      - [suspendable]

@@ -14,12 +14,24 @@ cases:
     table:
       - [a, b, wanted, strict]
       - [false, false, false, false]
-      - [false, false, false, true]
       - [false, true, false, false]
-      - [false, true, false, true]
       - [true, false, false, false]
-      - [true, false, false, true]
       - [true, true, true, false]
+
+  - name: And of <a> and <b> is <wanted>, with strict <strict>
+    rules: [AND.1, STRICT.1]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      And r0, r1, r2
+      Return r0
+    strict: <strict>
+    expect: {result: <wanted>}
+    table:
+      - [a, b, wanted, strict]
+      - [false, false, false, true]
+      - [false, true, false, true]
+      - [true, false, false, true]
       - [true, true, true, true]
 
   - name: And of <a> and <b> is <wanted>, as null counts for true
@@ -159,7 +171,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: And of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.1, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>

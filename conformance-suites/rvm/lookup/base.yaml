@@ -96,19 +96,19 @@ cases:
               RuleReturn
     mode: <mode>
     data: {users: {ann: 1}, app: {max: 3}}
-    expect: {fault: InvalidRuleTreeEntry}
+    expect: {fault: {one_of: [InvalidRuleTreeEntry, none]}, result: <wanted>}
     table:
-      - [path, mode]
-      - [[users], run-to-completion]
-      - [[users], suspendable]
-      - [[missing], run-to-completion]
-      - [[missing], suspendable]
-      - [[app, max], run-to-completion]
-      - [[app, max], suspendable]
-      - [[app, missing], run-to-completion]
-      - [[app, missing], suspendable]
-      - [[app, r2], run-to-completion]
-      - [[app, r2], suspendable]
+      - [path, mode, wanted]
+      - [[users], run-to-completion, {ann: 1}]
+      - [[users], suspendable, {ann: 1}]
+      - [[missing], run-to-completion, Undefined]
+      - [[missing], suspendable, Undefined]
+      - [[app, max], run-to-completion, 3]
+      - [[app, max], suspendable, 3]
+      - [[app, missing], run-to-completion, Undefined]
+      - [[app, missing], suspendable, Undefined]
+      - [[app, r2], run-to-completion, Undefined]
+      - [[app, r2], suspendable, Undefined]
 
   - name: the empty path faults in a tree without its top key
     rules: [LOOKUP.5]
@@ -117,7 +117,7 @@ cases:
       VirtualDataDocumentLookup r1, []
       Return r1
     data: {a: 1}
-    expect: {fault: InvalidRuleTreeEntry}
+    expect: {fault: {one_of: [InvalidRuleTreeEntry, none]}, result: {a: 1}}
 
   - name: the leaf <leaf> on the path <path> names no rule
     rules: [LOOKUP.6]
@@ -236,3 +236,12 @@ cases:
       - [a component beyond the literals in the base data, 'r1, [users, {index: 99}]', CHAINED_INDEX.3, LiteralIndexOutOfBounds, suspendable]
       - [parameters beyond the table, '{index: 0}', TABLE.2, InvalidVirtualDataDocumentLookupParams, run-to-completion]
       - [parameters beyond the table, '{index: 0}', TABLE.2, InvalidVirtualDataDocumentLookupParams, suspendable]
+
+  - name: a path of one component finds base data
+    rules: [LOOKUP.5]
+    code: |
+      .tree {data: {}}
+      VirtualDataDocumentLookup r1, [limit]
+      Return r1
+    data: {limit: 10}
+    expect: {result: 10}

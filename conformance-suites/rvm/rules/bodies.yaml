@@ -15,6 +15,7 @@ cases:
               Load r0, 2
               RuleReturn
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -62,6 +63,7 @@ cases:
               Return r1
       one:    RuleInit r0, p
               Load r0, 1
+              Load r9, Undefined
               AssertCondition r9
               RuleReturn
       two:    RuleInit r0, p
@@ -95,7 +97,7 @@ cases:
     expect: {result: [1, 2]}
 
   - name: a partial rule runs just the first body of a definition that succeeds (<mode>)
-    rules: [RULE.1]
+    rules: [RULE.1, RULE.18]
     code: |
       .rule p, PartialSet, [[fails, one, two]]
               CallRule r1, p
@@ -113,7 +115,7 @@ cases:
               SetAdd r0, r1
               RuleReturn
     mode: <mode>
-    expect: {result: {set: [1]}}
+    expect: {result: {one_of: [{set: [1, 2]}, {set: [1]}]}}
     table:
       - [mode]
       - [run-to-completion]
@@ -143,12 +145,13 @@ cases:
       - [suspendable, AssertNotUndefined, Undefined]
 
   - name: a rule is Undefined when all bodies of all definitions fail, when strict too (<mode>)
-    rules: [RULE.2]
+    rules: [RULE.2, STRICT.1]
     code: |
       .rule p, Complete, [[fails, fails], [fails]]
               CallRule r1, p
               Return r1
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -172,6 +175,7 @@ cases:
               Not r0, r1
               RuleReturn
       fails:  RuleInit r0, q
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -205,3 +209,24 @@ cases:
       - [run-to-completion, [false, false], Undefined]
       - [suspendable, [false, true], found]
       - [suspendable, [false, false], Undefined]
+
+  - name: every body of a partial object adds its entry (<mode>)
+    rules: [RULE.18]
+    code: |
+      .rule ports, PartialObject, [[web, mail]]
+              CallRule r1, ports
+              Return r1
+      web:    RuleInit r0, ports
+              Load r1, 80
+              ObjectSet r0, r1, r1
+              RuleReturn
+      mail:   RuleInit r0, ports
+              Load r1, 25
+              ObjectSet r0, r1, r1
+              RuleReturn
+    mode: <mode>
+    expect: {result: {object: [[25, 25], [80, 80]]}}
+    table:
+      - [mode]
+      - [run-to-completion]
+      - [suspendable]

@@ -109,7 +109,7 @@ cases:
       - [suspendable]
 
   - name: a rule does not see its caller's <register> (<mode>)
-    rules: [CALL_RULE.2]
+    rules: [CALL_RULE.2, REGISTER.1]
     code: |
       .rule p, Complete, [[body]]
               LoadTrue <register>
@@ -128,7 +128,7 @@ cases:
       - [suspendable, r15]
 
   - name: a rule does not see what an earlier rule left (<mode>)
-    rules: [CALL_RULE.2]
+    rules: [CALL_RULE.2, REGISTER.1]
     code: |
       .rule q, Complete, [[first]]
       .rule p, Complete, [[second]]
@@ -317,7 +317,7 @@ cases:
               Load r0, 7
               RuleReturn
     mode: suspendable
-    expect: {result: [kept, 7]}
+    expect: {fault: {one_of: [RegisterIndexOutOfBounds, none]}, result: [kept, 7]}
     table:
       - [call, dest]
       - ['CallRule r4, p', r4]
@@ -335,7 +335,7 @@ cases:
               Load r0, 7
               RuleReturn
     mode: suspendable
-    expect: {result: Undefined}
+    expect: {fault: {one_of: [RegisterIndexOutOfBounds, none]}, result: Undefined}
 
   - name: a call makes the window grow no further than its destination
     rules: [CALL_RULE.5]

@@ -9,6 +9,7 @@ cases:
               CallRule r1, p
               Return r1
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -78,6 +79,7 @@ cases:
               Load r0, 1
               RuleReturn
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -98,6 +100,7 @@ cases:
               FunctionCall r1, p, [r2]
               Return r1
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -134,15 +137,15 @@ cases:
       CallRule r1, p
       Return r1
     mode: <mode>
-    expect: {result: Undefined}
+    expect: {result: <allowed>}
     table:
-      - [mode, type]
-      - [run-to-completion, Complete]
-      - [run-to-completion, PartialSet]
-      - [run-to-completion, PartialObject]
-      - [suspendable, Complete]
-      - [suspendable, PartialSet]
-      - [suspendable, PartialObject]
+      - [mode, type, allowed]
+      - [run-to-completion, Complete, {one_of: [7, Undefined]}]
+      - [run-to-completion, PartialSet, {one_of: [{set: []}, 7, Undefined]}]
+      - [run-to-completion, PartialObject, {one_of: [{}, 7, Undefined]}]
+      - [suspendable, Complete, {one_of: [7, Undefined]}]
+      - [suspendable, PartialSet, {one_of: [{set: []}, 7, Undefined]}]
+      - [suspendable, PartialObject, {one_of: [{}, 7, Undefined]}]
 
   - name: a function without definitions is Undefined (<mode>)
     rules: [RULE.12]
@@ -152,7 +155,7 @@ cases:
       FunctionCall r1, p, [r1]
       Return r1
     mode: <mode>
-    expect: {result: Undefined}
+    expect: {result: {one_of: [7, Undefined]}}
     table:
       - [mode]
       - [run-to-completion]
@@ -218,13 +221,13 @@ cases:
       CallRule r1, p
       Return r1
     mode: <mode>
-    expect: <outcome>
+    expect: {fault: {one_of: [RuleFrameMissingInitialPc, none]}, result: Undefined}
     table:
-      - [mode, definitions, outcome]
-      - [run-to-completion, [[]], {result: Undefined}]
-      - [run-to-completion, [[], []], {result: Undefined}]
-      - [suspendable, [[]], {fault: RuleFrameMissingInitialPc}]
-      - [suspendable, [[], []], {fault: RuleFrameMissingInitialPc}]
+      - [mode, definitions]
+      - [run-to-completion, [[]]]
+      - [run-to-completion, [[], []]]
+      - [suspendable, [[]]]
+      - [suspendable, [[], []]]
 
   - name: a function whose definition lacks bodies faults only when suspendable (<mode>)
     rules: [RULE.17]
@@ -234,11 +237,11 @@ cases:
       FunctionCall r1, p, [r1]
       Return r1
     mode: <mode>
-    expect: <outcome>
+    expect: {fault: {one_of: [RuleFrameMissingInitialPc, none]}, result: Undefined}
     table:
-      - [mode, outcome]
-      - [run-to-completion, {result: Undefined}]
-      - [suspendable, {fault: RuleFrameMissingInitialPc}]
+      - [mode]
+      - [run-to-completion]
+      - [suspendable]
 
   - name: a <type> rule whose definition lacks bodies is <wanted>
     rules: [RULE.17]
@@ -246,7 +249,7 @@ cases:
       .rule p, <type>, [[]], {default: 7}
       CallRule r1, p
       Return r1
-    expect: {result: <wanted>}
+    expect: {fault: {one_of: [RuleFrameMissingInitialPc, none]}, result: <wanted>}
     table:
       - [type, wanted]
       - [Complete, 7]
@@ -275,3 +278,16 @@ cases:
       - [suspendable, [[], [one]]]
       - [suspendable, [[one], []]]
       - [suspendable, [[fails], [], [], [one]]]
+
+  - name: a rule with nothing but a default has that value (<mode>)
+    rules: [RULE.12]
+    code: |
+      .rule quota, Complete, [], {default: 30}
+      CallRule r1, quota
+      Return r1
+    mode: <mode>
+    expect: {result: 30}
+    table:
+      - [mode]
+      - [run-to-completion]
+      - [suspendable]

@@ -15,6 +15,7 @@ cases:
               Load r0, 2
               RuleReturn
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn

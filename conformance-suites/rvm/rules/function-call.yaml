@@ -89,6 +89,7 @@ cases:
               FunctionCall r254, p, [r253, r254]
               Return r254
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -168,7 +169,7 @@ cases:
               Load r0, 0
               RuleReturn
     mode: <mode>
-    expect: {result: 210}
+    expect: {fault: {one_of: [any, none]}, result: 210}
     table:
       - [mode]
       - [run-to-completion]

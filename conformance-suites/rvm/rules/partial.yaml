@@ -17,6 +17,7 @@ cases:
               SetAdd r0, r1
               RuleReturn
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -56,6 +57,7 @@ cases:
               ObjectSet r0, r1, r2
               RuleReturn
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -127,6 +129,7 @@ cases:
               CallRule r1, p
               Return r1
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn

@@ -27,6 +27,7 @@ cases:
               Return r1
       one:    RuleInit r0, p
               Load r0, 1
+              Load r9, Undefined
               AssertCondition r9
               RuleReturn
       empty:  RuleInit r0, p
@@ -109,6 +110,7 @@ cases:
               SetAdd r0, r1
               RuleReturn
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn

@@ -15,7 +15,7 @@ cases:
       - [instruction, old, wanted]
       - ['ArrayPush r1, r3', [1], [1, Undefined]]
       - ['ArrayPush r1, r3', '[Undefined]', [Undefined, Undefined]]
-      - ['SetAdd r1, r3', {set: [1]}, {set: [1, Undefined]}]
+      - ['SetAdd r1, r3', {set: [1]}, {one_of: [{set: [1]}, {set: [1, Undefined]}]}]
       - ['SetAdd r1, r3', '{set: [Undefined]}', {set: [Undefined]}]
       - ['ObjectSet r1, r2, r3', {}, {a: Undefined}]
       - ['ObjectSet r1, r2, r3', {a: 1}, {a: Undefined}]
@@ -101,3 +101,29 @@ cases:
       ChainedIndex r0, r1, [r2, a]
       Return r0
     expect: {result: found}
+
+  - name: SetAdd passes over Undefined
+    rules: [VALUE.5]
+    code: |
+      SetNew r0
+      Load r1, Undefined
+      SetAdd r0, r1
+      Return r0
+    expect: {result: {set: []}}
+
+  - name: a yield of <operands> adds nothing to a comprehension of the kind <kind>
+    rules: [VALUE.5]
+    code: |2
+              Load r1, Undefined
+              Load r5, a
+              ComprehensionBegin <kind>, r4, r4, r2, r3, body, done
+      body:   ComprehensionYield <registers>
+              ComprehensionEnd
+      done:   Return r4
+    expect: {result: <wanted>}
+    table:
+      - [kind, operands, registers, wanted]
+      - [Array, Undefined, r1, []]
+      - [Set, Undefined, r1, {set: []}]
+      - [Object, an Undefined value, 'r1, r5', {}]
+      - [Object, an Undefined key, 'r5, r1', {}]

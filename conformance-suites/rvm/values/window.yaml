@@ -215,7 +215,7 @@ cases:
       - ['BuiltinCall r0, contains, [r1, r16]']
 
   - name: <instruction> cannot write Undefined outside the window
-    rules: [REGISTER.3]
+    rules: [REGISTER.3, REGISTER.1]
     code: |
       Load r1, 0
       <instruction>
@@ -225,8 +225,6 @@ cases:
       - [instruction]
       - ['Move r16, r2']
       - ['Add r16, r1, r2']
-      - ['Div r16, r1, r1']
-      - ['Mod r16, r1, r1']
       - ['Eq r16, r2, r1']
       - ['Lt r16, r2, r1']
       - ['And r16, r2, r2']
@@ -236,6 +234,18 @@ cases:
       - ['Index r16, r1, r1']
       - ['ChainedIndex r16, r1, [a]']
       - ['BuiltinCall r16, abs, [r2]']
+
+  - name: <instruction> cannot write Undefined outside the window
+    rules: [REGISTER.3, DIV.2, MOD.2]
+    code: |
+      Load r1, 0
+      <instruction>
+      Return r1
+    expect: {fault: RegisterIndexOutOfBounds}
+    table:
+      - [instruction]
+      - ['Div r16, r1, r1']
+      - ['Mod r16, r1, r1']
 
   - name: <instruction> cannot reach outside the window, in mode <mode>
     rules: [REGISTER.3]

@@ -21,8 +21,9 @@ import org.vmtck.machines.rvm.protocol.Disassembler;
 import org.vmtck.machines.rvm.protocol.Encoder;
 import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.protocol.Values;
+import org.vmtck.machines.rvm.syntax.Envelope;
+import org.vmtck.machines.rvm.syntax.Image;
 import org.vmtck.machines.rvm.vm.Builtins;
-import org.vmtck.machines.rvm.vm.Envelope;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Tracer;
@@ -70,7 +71,7 @@ final class RvmTools implements Tools {
     @Override
     public byte[] assemble(TextFile source, Consumer<String> notes) {
         try {
-            return Envelope.write(Decoder.program(assembled(source)));
+            return Envelope.write(Image.of(Decoder.program(assembled(source))));
         } catch (Fault tooLarge) {
             throw new BadInput(source.at(0), String.valueOf(tooLarge.getMessage()));
         }

@@ -24,8 +24,9 @@ import org.vmtck.ParserFuzzTest;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.syntax.Envelope;
+import org.vmtck.machines.rvm.syntax.Image;
 import org.vmtck.machines.rvm.vm.Builtins;
-import org.vmtck.machines.rvm.vm.Envelope;
 import org.vmtck.machines.rvm.vm.Host;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.machines.rvm.vm.Tracer;
@@ -115,7 +116,7 @@ class RvmLimitsTest {
     @ParameterizedTest
     @CsvSource({"0401, 200, true", "0401, 201, false", "0401, 500000, false", "04fdffffffffffffff7f, 1, false"})
     void literalsThatAreDeepOrClaimToBeHuge(String prefix, int times, boolean isComplete) {
-        byte[] sound = Envelope.write(RvmTest.program("Halt"));
+        byte[] sound = Envelope.write(Image.of(RvmTest.program("Halt")));
         byte[] literals = HexFormat.of().parseHex("01" + prefix.repeat(times) + "00");
         ByteBuffer envelope =
                 ByteBuffer.allocate(sound.length + literals.length).order(ByteOrder.LITTLE_ENDIAN);

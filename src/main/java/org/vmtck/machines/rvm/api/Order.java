@@ -1,6 +1,6 @@
 package org.vmtck.machines.rvm.api;
 
-import java.math.BigInteger;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,6 @@ final class Order {
             Value.Set.class,
             Value.Obj.class,
             Value.Undefined.class);
-    private static final double EXACT = 0x1p53;
 
     private Order() {}
 
@@ -53,7 +52,6 @@ final class Order {
         return Integer.compare(rank(left), rank(right));
     }
 
-    // A tree takes numbers whose order is not transitive (NUMBER.5), where List.sort would throw.
     static <T> List<T> sorted(List<T> members, Function<T, Value> key) {
         if (IntStream.range(1, members.size())
                 .allMatch(i -> compare(key.apply(members.get(i - 1)), key.apply(members.get(i))) < 0)) {
@@ -69,17 +67,20 @@ final class Order {
     }
 
     private static int numbers(Value.Num left, Value.Num right) {
-        return isExact(left) && isExact(right)
+        if (left instanceof Value.Int a && right instanceof Value.Int b) {
+            return a.value().compareTo(b.value());
+        }
+        return isFinite(left) && isFinite(right)
                 ? exact(left).compareTo(exact(right))
-                : Double.compare(left.toDouble(), right.toDouble());
+                : Double.compare(isFinite(left) ? 0 : left.toDouble(), isFinite(right) ? 0 : right.toDouble());
     }
 
-    private static boolean isExact(Value.Num number) {
-        return number instanceof Value.Int || (number.toDouble() % 1 == 0 && Math.abs(number.toDouble()) <= EXACT);
+    private static boolean isFinite(Value.Num number) {
+        return number instanceof Value.Int || Double.isFinite(number.toDouble());
     }
 
-    private static BigInteger exact(Value.Num number) {
-        return number instanceof Value.Int whole ? whole.value() : BigInteger.valueOf((long) number.toDouble());
+    private static BigDecimal exact(Value.Num number) {
+        return number instanceof Value.Int whole ? new BigDecimal(whole.value()) : new BigDecimal(number.toDouble());
     }
 
     private static int codePoints(String left, String right) {

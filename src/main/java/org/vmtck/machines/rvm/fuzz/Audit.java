@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.vmtck.data.Data;
 import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.rvm.api.Fault;
@@ -19,6 +21,8 @@ import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.probe.Observation;
+import org.vmtck.machines.rvm.syntax.Operand;
+import org.vmtck.machines.rvm.vm.Containers;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Tracer;
@@ -27,8 +31,19 @@ import org.vmtck.text.Words;
 
 /** Watches each instruction of the reference for anything that a lawful VM could do otherwise. */
 final class Audit implements Tracer {
-    private static final Set<Opcode> OPENERS =
-            Set.of(Opcode.LOOP_START, Opcode.COMPREHENSION_BEGIN, Opcode.CALL_RULE, Opcode.FUNCTION_CALL);
+    private static final Map<FaultClass, String> REFUSALS = Map.ofEntries(
+            Map.entry(FaultClass.INVALID_ADDITION, "ADD.2"),
+            Map.entry(FaultClass.INVALID_SUBTRACTION, "SUB.3"),
+            Map.entry(FaultClass.INVALID_MULTIPLICATION, "MUL.2"),
+            Map.entry(FaultClass.INVALID_DIVISION, "DIV.3"),
+            Map.entry(FaultClass.INVALID_MODULO, "MOD.3"),
+            Map.entry(FaultClass.MODULO_ON_FLOAT, "MOD.4"),
+            Map.entry(FaultClass.REGISTER_NOT_ARRAY, "ARRAY_PUSH.2"),
+            Map.entry(FaultClass.REGISTER_NOT_SET, "SET_ADD.2"),
+            Map.entry(FaultClass.REGISTER_NOT_OBJECT, "OBJECT_SET.2"),
+            Map.entry(FaultClass.OBJECT_CREATE_INVALID_TEMPLATE, "OBJECT_CREATE.6"),
+            Map.entry(FaultClass.INVALID_ITERATION, "COMPREHENSION_YIELD.3"),
+            Map.entry(FaultClass.INVALID_RULE_TREE_ENTRY, "LOOKUP.6"));
 
     final List<Cell> cells = new ArrayList<>();
     final Set<String> telling = new TreeSet<>();
@@ -40,6 +55,8 @@ final class Audit implements Tracer {
     private boolean hasIterated;
     private boolean mayRunInAnyOrder;
     private boolean hasReturned;
+    private boolean isSuspendable;
+    private boolean hasALowLimit;
 
     Audit(Leanings leanings) {
         this.leanings = leanings;
@@ -52,7 +69,13 @@ final class Audit implements Tracer {
             leanings.unspecified("registers");
         } else if (hasIterated) {
             leanings.inField("registers", "LOOP_START.6");
+        } else if (isSuspendable) {
+            leanings.inField("registers", "RETURN.3");
         }
+    }
+
+    void resumed() {
+        when(hasALowLimit, "LIMIT.5");
     }
 
     @Override
@@ -62,13 +85,23 @@ final class Audit implements Tracer {
         Deque<Opcode> around = open.computeIfAbsent(frame, unused -> new ArrayDeque<>());
         Conventions.of(observed, execution).ifPresent(leanings::fromNowOn);
         inContext(execution, observed, around);
-        if (Conventions.isUnspecified(observed) || (isUnderALookup(execution) && OPENERS.contains(it.opcode()))) {
-            leanings.unspecified();
-        }
+        Layout layout = new Layout(execution.program());
+        unspecifiedIf(Conventions.isUnspecified(observed, execution.settings().strict())
+                || !layout.isUsual(it, observed.pc())
+                || !frame.rule().stream().allMatch(layout::isUsual));
+        isSuspendable = execution.settings().suspendable();
+        hasALowLimit = execution.settings().maxInstructions() < Settings.DEFAULT.maxInstructions();
         hasReturned = frame.rule().isEmpty() && (it.opcode() == Opcode.RETURN || it.opcode() == Opcode.HALT);
         Optional<Fault> fault = observed.perform(execution);
         note(observed, fault);
         if (fault.isPresent()) {
+            if (IntStream.range(0, it.operands().size())
+                    .anyMatch(i -> it.operand(i) >= frame.size()
+                            && Operand.of(it.opcode(), it.opcode().operands().get(i))
+                                    .name()
+                                    .endsWith("REGISTER"))) {
+                leanings.alsoFaults(FaultClass.REGISTER_INDEX_OUT_OF_BOUNDS);
+            }
             faulted(fault.get().faultClass().orElseThrow(), execution, frame);
             throw fault.get();
         }
@@ -77,8 +110,31 @@ final class Audit implements Tracer {
         } else if (around.size() < frame.openCount()) {
             around.push(it.opcode());
         }
+        after(execution, observed);
     }
 
+    private void after(Execution execution, Observation observed) {
+        Frame now = execution.frame();
+        unspecifiedIf(!hasReturned
+                && now.next() >= execution.program().instructions().size()
+                && (now.rule().isPresent() || now.openCount() > 0));
+        Instruction it = observed.instruction();
+        InstructionData tables = execution.program().instructionData();
+        switch (it.opcode()) {
+            case DIV, MOD ->
+                when(
+                        !observed.operands().contains(Value.UNDEFINED)
+                                && now.get(it.operand(0)).equals(Value.UNDEFINED),
+                        it.opcode() + ".2");
+            case BUILTIN_CALL ->
+                when(
+                        now.get(tables.builtinCalls().get(it.operand(0)).dest()).equals(Value.UNDEFINED),
+                        "BUILTIN_CALL.3");
+            default -> {}
+        }
+    }
+
+    /** Where the real VM's two modes disagree, neither answer is asked for. */
     private void inContext(Execution execution, Observation observed, Deque<Opcode> around) {
         Instruction it = observed.instruction();
         boolean isInARule = observed.frame().rule().isPresent();
@@ -93,14 +149,15 @@ final class Audit implements Tracer {
                                         .anyMatch(each -> each.mode() == InstructionData.ComprehensionMode.ARRAY),
                         "LOOP_START.5");
             case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED ->
-                when(
-                        !observed.holds()
-                                && around.peek() == Opcode.COMPREHENSION_BEGIN
-                                && around.contains(Opcode.LOOP_START),
-                        "FAILURE.6");
-            case RETURN, HALT -> when(isInARule, "RETURN.2");
+                unspecifiedIf(!observed.holds()
+                        && around.peek() == Opcode.COMPREHENSION_BEGIN
+                        && around.contains(Opcode.LOOP_START));
+            case LOOP_NEXT -> unspecifiedIf(around.peek() != Opcode.LOOP_START);
+            case COMPREHENSION_END -> unspecifiedIf(around.peek() == Opcode.LOOP_START);
+            case RETURN, HALT -> unspecifiedIf(isInARule);
             case RULE_INIT -> when(!isInARule, "RULE_INIT.3");
             case DESTRUCTURING_SUCCESS, RULE_RETURN -> {
+                unspecifiedIf(!around.isEmpty());
                 when(!isInARule, "RULE_RETURN.2");
                 when(execution.settings().step(), "STEP.4");
                 resultSoFar(observed.frame())
@@ -108,10 +165,20 @@ final class Audit implements Tracer {
                         .ifPresent(result -> succeeded(observed.frame(), result));
             }
             case HOST_AWAIT -> {
-                when(isUnderALookup(execution), "LOOKUP.8");
+                unspecifiedIf(it.operand(0) >= observed.frame().size());
                 when(mayRunInAnyOrder, "LOOP_START.5");
             }
-            case VIRTUAL_DATA_DOCUMENT_LOOKUP -> when(pauses, "STEP.5");
+            case CALL_RULE -> unspecifiedIf(it.operand(0) >= observed.frame().size());
+            case FUNCTION_CALL ->
+                unspecifiedIf(
+                        Conventions.row(execution.program().instructionData().functionCalls(), it)
+                                .filter(call -> call.dest() >= observed.frame().size())
+                                .isPresent());
+            case VIRTUAL_DATA_DOCUMENT_LOOKUP -> {
+                unspecifiedIf(pauses);
+                Conventions.row(execution.program().instructionData().lookups(), it)
+                        .ifPresent(lookup -> looksUp(lookup.path(), execution));
+            }
             default -> {}
         }
     }
@@ -137,6 +204,23 @@ final class Audit implements Tracer {
         }
     }
 
+    private void looksUp(List<InstructionData.Component> path, Execution execution) {
+        Value node = Containers.index(execution.program().ruleTree(), new Value.Str("data"));
+        for (int i = 0; i < path.size(); i++) {
+            List<Value> among = path.get(i).isRegister()
+                    ? execution.frame().registers()
+                    : execution.program().literals();
+            boolean isInTheTree = i == 0 || !(node instanceof Value.Num || node instanceof Value.Undefined);
+            if (path.get(i).index() >= among.size()) {
+                unspecifiedIf(!isInTheTree); // a VM need not read on that far
+                return;
+            }
+            node = isInTheTree ? Containers.index(node, among.get(path.get(i).index())) : node;
+            when(isInTheTree && node instanceof Value.Undefined && i == path.size() - 1, "LOOKUP.5");
+        }
+        when(path.isEmpty() && node instanceof Value.Undefined, "LOOKUP.5");
+    }
+
     private void succeeded(Frame frame, Value result) {
         when(result instanceof Value.Undefined, "RULE.10");
         Value earlier = results.put(frame, result);
@@ -145,14 +229,15 @@ final class Audit implements Tracer {
 
     private void faulted(FaultClass faultClass, Execution execution, Frame frame) {
         boolean isInARule = frame.rule().isPresent();
-        when(isInARule && faultClass != FaultClass.ASSERTION_FAILED, frame.openCount() > 0 ? "RULE.15" : "RULE.9");
+        unspecifiedIf(isInARule && frame.openCount() > 0);
+        when(isInARule && faultClass != FaultClass.ASSERTION_FAILED, "RULE.9");
         when(isInARule && execution.settings().step(), "STEP.4");
         when(
                 resultSoFar(frame)
                         .filter(result -> !(result instanceof Value.Undefined))
                         .isPresent(),
                 "RULE.13");
-        when(faultClass == FaultClass.INVALID_RULE_TREE_ENTRY, "LOOKUP.5");
+        Optional.ofNullable(REFUSALS.get(faultClass)).ifPresent(leanings::fromNowOn);
         when(mayRunInAnyOrder && frame.openCount() > 0, "LOOP_START.5");
     }
 
@@ -161,10 +246,6 @@ final class Audit implements Tracer {
         return frame.rule()
                 .filter(rule -> rule.type() == RuleInfo.Type.COMPLETE)
                 .map(rule -> frame.get(rule.resultReg()));
-    }
-
-    private static boolean isUnderALookup(Execution execution) {
-        return execution.settings().suspendable() && !execution.frame().isSuspendable();
     }
 
     private void note(Observation observed, Optional<Fault> fault) {
@@ -176,6 +257,12 @@ final class Audit implements Tracer {
                         + fault.flatMap(Fault::faultClass)
                                 .map(refusal -> " with " + Words.camel(refusal))
                                 .orElse(""));
+    }
+
+    private void unspecifiedIf(boolean isOpen) {
+        if (isOpen) {
+            leanings.unspecified();
+        }
     }
 
     private void when(boolean leans, String convention) {

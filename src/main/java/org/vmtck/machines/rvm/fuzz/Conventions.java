@@ -37,18 +37,23 @@ final class Conventions {
                         : Optional.empty();
             case LT, LE, GT, GE ->
                 when(
-                        areDefined && execution.settings().strict() && Kind.of(first) != Kind.of(operands.get(1)),
-                        "ORDER.4");
+                                areDefined && Kind.of(first) != Kind.of(operands.get(1)),
+                                execution.settings().strict() ? "ORDER.4" : "ORDER.3")
+                        .or(() -> when(areDefined && mixesSetsAndObjects(new Value.Array(operands)), "ORDER.3"));
             case AND, OR, NOT ->
                 when(areDefined && !operands.stream().allMatch(Value.Bool.class::isInstance), it.opcode() + ".2");
             case CONTAINS ->
                 when(!areDefined || first.depth() == 0, "CONTAINS.3")
                         .or(() -> when(first instanceof Value.Obj, "CONTAINS.2"));
             case COUNT -> when(first.depth() == 0, "COUNT.2");
-            case LOOP_START -> when(!operands.isEmpty() && first.depth() == 0, "LOOP_START.3");
+            case LOOP_START ->
+                when(!operands.isEmpty() && first.depth() == 0, "LOOP_START.3")
+                        .or(() -> row(tables.loops(), it)
+                                .flatMap(loop ->
+                                        when(loop.mode() == InstructionData.LoopMode.FOR_EACH, "LOOP_NEXT.12")));
             case COMPREHENSION_BEGIN -> when(!operands.isEmpty() && first.depth() == 0, "COMPREHENSION_BEGIN.5");
-            case ARRAY_PUSH, SET_ADD, OBJECT_SET, COMPREHENSION_YIELD ->
-                when(read.apply(it.operands()).contains(Value.UNDEFINED), "VALUE.4");
+            case SET_ADD, COMPREHENSION_YIELD -> when(read.apply(it.operands()).contains(Value.UNDEFINED), "VALUE.5");
+            case ARRAY_PUSH, OBJECT_SET -> when(read.apply(it.operands()).contains(Value.UNDEFINED), "VALUE.4");
             case HOST_AWAIT -> when(read.apply(it.operands().subList(1, 3)).contains(Value.UNDEFINED), "HOST_AWAIT.6");
             case FUNCTION_CALL ->
                 row(tables.functionCalls(), it)
@@ -72,7 +77,14 @@ final class Conventions {
                         "NUMBER.2"));
     }
 
-    static boolean isUnspecified(Observation observed) {
+    static boolean isUnspecified(Observation observed, boolean strict) {
+        if (observed.instruction().opcode() == Opcode.NOT) { // NOT.2
+            return observed.operands().stream().anyMatch(operand -> switch (Kind.of(operand)) {
+                case BOOLEAN, UNDEFINED -> false;
+                case NULL -> strict;
+                default -> true;
+            });
+        }
         boolean divides = observed.instruction().opcode() == Opcode.DIV
                 || observed.instruction().opcode() == Opcode.MOD;
         return observed.operands().stream()
@@ -111,7 +123,14 @@ final class Conventions {
                         parts(arguments)
                                 .anyMatch(part -> part instanceof Value.Str str
                                         && str.value().codePoints().anyMatch(Character::isSupplementaryCodePoint)),
-                        "BUILTIN.2"));
+                        "BUILTIN.2"))
+                .or(() -> when(mixesSetsAndObjects(arguments), "ORDER.3"));
+    }
+
+    /** Implementations of Rego differ on which of the two comes first. */
+    private static boolean mixesSetsAndObjects(Value value) {
+        return parts(value).anyMatch(Value.Set.class::isInstance)
+                && parts(value).anyMatch(Value.Obj.class::isInstance);
     }
 
     private static Optional<String> ofKeys(
@@ -138,7 +157,7 @@ final class Conventions {
         return Stream.concat(Stream.of(value), members.flatMap(Conventions::parts));
     }
 
-    private static <T> Optional<T> row(List<T> table, Instruction it) {
+    static <T> Optional<T> row(List<T> table, Instruction it) {
         return table.stream().skip(it.operand(0)).findFirst();
     }
 

@@ -11,8 +11,8 @@ import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Encoder;
+import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.vm.Kind;
-import org.vmtck.machines.rvm.vm.Operand;
 import org.vmtck.shape.Reading;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Command;
@@ -36,7 +36,7 @@ final class Dialogue {
         String code = policy.write(
                 block -> aim.map(cell -> aimedAt(cell, block, policy)).orElseGet(() -> answer(block, policy)));
         Data.Fields run = Data.field("code", code).withAll(documents(code));
-        run = dice.percent(15) ? run.with("strict", true) : run;
+        run = dice.boldly(25) ? run.with("strict", true) : run;
         run = dice.percent(5) ? run.with("max_instructions", dice.between(0, 20)) : run;
         if (dice.percent(40)) {
             suspendably(run.with("mode", Commands.SUSPENDABLE), code.contains("HostAwait"));

@@ -10,6 +10,7 @@ import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Decoder;
 import org.vmtck.machines.rvm.protocol.Reference;
@@ -32,6 +33,7 @@ final class Oracle {
     private final Leanings leanings;
     private final Audit audit;
     private boolean hasResponses;
+    private boolean hasPaused;
 
     private Oracle(boolean strict) {
         this.leanings = new Leanings(strict);
@@ -67,7 +69,18 @@ final class Oracle {
                 .forEach(value -> Conventions.ofValue(value).ifPresent(leanings::fromNowOn));
         if (arguments.has("code")) {
             Program program = Decoder.program(arguments.fields("code"));
-            Layout.conventions(program).forEach(leanings::fromNowOn);
+            program.literals().forEach(literal -> Conventions.ofValue(literal).ifPresent(leanings::fromNowOn));
+            for (RuleInfo rule : program.rules()) {
+                if (rule.definitions().contains(List.of())
+                        || (rule.definitions().isEmpty() && rule.type() != RuleInfo.Type.COMPLETE)) {
+                    leanings.unspecified();
+                } else if (rule.definitions().isEmpty()) {
+                    leanings.fromNowOn("RULE.12");
+                } else if (rule.type() != RuleInfo.Type.COMPLETE
+                        && rule.definitions().stream().anyMatch(bodies -> bodies.size() > 1)) {
+                    leanings.fromNowOn("RULE.18");
+                }
+            }
             for (Opcode load : List.of(Opcode.LOAD_DATA, Opcode.LOAD_INPUT)) {
                 boolean isUnset = !arguments.has(load == Opcode.LOAD_DATA ? "data" : "input");
                 Conventions.when(
@@ -79,6 +92,12 @@ final class Oracle {
         if (step.command().name().equals("execute") && hasResponses) {
             leanings.fromNowOn("HOST_AWAIT.5");
         }
+        if (arguments.flag("strict")) {
+            leanings.fromNowOn("STRICT.1");
+        }
+        if (step.command().name().equals("resume") && hasPaused) {
+            audit.resumed();
+        }
         hasResponses |= arguments.has("responses");
         (step.command().name().equals("run") ? audit.settingUp : audit.telling)
                 .add(step.command().name());
@@ -88,6 +107,10 @@ final class Oracle {
         audit.replied(reply);
         if (MISUSES.contains(reply.fields(Protocol.FAULT).text("class", ""))) {
             leanings.fromNowOn("STATE.5");
+        }
+        hasPaused = reply.has("suspension");
+        if (reply.fields(Protocol.FAULT).text("class", "").equals(Words.camel(FaultClass.INVALID_RESUME_STATE))) {
+            leanings.inThisReply("STATE.7");
         }
         Data.Fields expected = leanings.expectation(reply);
         if (!expected.has("suspension")) {

@@ -112,7 +112,7 @@ final class Policy {
         List<String> blocks = new ArrayList<>();
         List<List<String>> definitions = dice.several(1, 2, () -> {
             blocks.add(destructures && dice.percent(70) ? destructuring(rule) : "null");
-            return dice.several(1, isComplete && (!destructures || dice.isBold()) ? 2 : 1, () -> body(rule, agreed));
+            return dice.several(1, !destructures && (isComplete || dice.isBold()) ? 2 : 1, () -> body(rule, agreed));
         });
         String options = (rule.params() > 0 ? ", params: " + rule.params() : "")
                 + (isComplete && dice.percent(40) ? ", default: " + spell(samples.of(samples.kind())) : "");
@@ -144,7 +144,7 @@ final class Policy {
             case PARTIAL_SET -> emit("SetAdd", "r0", block.any(1));
             case PARTIAL_OBJECT -> emit("ObjectSet", "r0", block.of(Kind.STRING, 0), block.any(1));
         }
-        emit(dice.boldly(8) ? "Halt" : "RuleReturn");
+        emit("RuleReturn");
         return start;
     }
 

@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.data.Data;
 import org.vmtck.fuzz.Dice;
+import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Disassembler;
 import org.vmtck.machines.rvm.protocol.Encoder;
@@ -28,6 +30,7 @@ import org.vmtck.spec.Step;
 public final class RvmFuzzing implements Fuzzing {
     private static final String CODE = "code";
     private static final String INSTRUCTIONS = "instructions";
+    private static final int BODY_WINDOW = 16;
     private static final Set<String> TARGETS = Set.of(
             "body_start",
             "loop_end",
@@ -47,20 +50,16 @@ public final class RvmFuzzing implements Fuzzing {
         return Oracle.expect(steps, strict);
     }
 
-    /** Without some instructions, or with one of them turned into a Load of what it computes. */
+    /** A rule's body alone, the code without some instructions, or the code with one of them turned into a Load of what it computes. */
     @Override
     public Stream<Data.Fields> smaller(Data.Fields part) {
         if (!part.has(CODE)) {
             return Stream.empty();
         }
         Data.Fields code = part.fields(CODE);
-        Stream<Data.Fields> shorter = Chunks.of(code.items(INSTRUCTIONS).size())
-                .map(chunk -> ((Data.Fields) retargeted(code, false, chunk))
-                        .with(
-                                INSTRUCTIONS,
-                                retargeted(new Data.Items(chunk.removeFrom(code.items(INSTRUCTIONS))), false, chunk)));
+        Stream<Data.Fields> shorter = Chunks.of(code.items(INSTRUCTIONS).size()).map(chunk -> without(code, chunk));
         return Stream.concat(
-                        shorter,
+                        Stream.concat(bodies(code), shorter),
                         trace(part).entrySet().stream()
                                 .flatMap(write ->
                                         write.getValue().stream().map(pair -> folded(code, write.getKey(), pair))))
@@ -100,6 +99,23 @@ public final class RvmFuzzing implements Fuzzing {
                             List.of(new Step(only.command(), only.arguments().with(CODE, cut), Data.Fields.NONE, 0)));
                 })
                 .toList();
+    }
+
+    private static Data.Fields without(Data.Fields code, Chunks.Chunk gone) {
+        return ((Data.Fields) retargeted(code, false, gone))
+                .with(INSTRUCTIONS, retargeted(new Data.Items(gone.removeFrom(code.items(INSTRUCTIONS))), false, gone));
+    }
+
+    /** Each body as the top level of a program without rules. */
+    private static Stream<Data.Fields> bodies(Data.Fields code) {
+        List<Opcode> opcodes = code.records(INSTRUCTIONS, Code::opcodeOf);
+        return IntStream.range(0, opcodes.size())
+                .filter(end -> opcodes.get(end) == Opcode.RULE_RETURN)
+                .mapToObj(end -> without(
+                                replaced(code, end, Data.field("Halt", Data.Fields.NONE)),
+                                new Chunks.Chunk(0, opcodes.subList(0, end).lastIndexOf(Opcode.RULE_INIT) + 1))
+                        .without("rule_infos", "rule_tree")
+                        .with("dispatch_window_size", BODY_WINDOW));
     }
 
     private static int firstReturn(Data.Fields code) {

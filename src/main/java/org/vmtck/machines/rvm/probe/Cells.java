@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.protocol.Table;
+import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.vm.Kind;
-import org.vmtck.machines.rvm.vm.Operand;
 import org.vmtck.spec.Cell;
 import org.vmtck.text.Words;
 
@@ -89,7 +89,7 @@ public final class Cells {
             case HOST_AWAIT -> List.of(FaultClass.HOST_AWAIT_RESPONSE_MISSING);
             case FUNCTION_CALL ->
                 List.of(FaultClass.INVALID_FUNCTION_CALL_PARAMS_INDEX, FaultClass.RULE_INDEX_OUT_OF_BOUNDS);
-            case CALL_RULE -> List.of(FaultClass.RULE_INDEX_OUT_OF_BOUNDS, FaultClass.RULE_FRAME_MISSING_INITIAL_PC);
+            case CALL_RULE -> List.of(FaultClass.RULE_INDEX_OUT_OF_BOUNDS);
             case RULE_INIT -> List.of(FaultClass.CALL_RULE_STACK_UNDERFLOW);
             case OBJECT_SET -> List.of(FaultClass.REGISTER_NOT_OBJECT);
             case ARRAY_PUSH -> List.of(FaultClass.REGISTER_NOT_ARRAY);

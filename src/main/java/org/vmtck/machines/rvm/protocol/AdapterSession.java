@@ -14,8 +14,8 @@ import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RvmAdapter;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.machines.rvm.vm.Envelope;
 import org.vmtck.machines.rvm.vm.Faults;
+import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.VendorClass;
@@ -28,7 +28,7 @@ public final class AdapterSession implements Implementation.Session {
     private RvmAdapter vm;
     private boolean isUsed;
     private Settings settings = Settings.DEFAULT;
-    private Program program = Envelope.EMPTY;
+    private Program program = RegoVm.NO_PROGRAM;
 
     public AdapterSession(Supplier<? extends RvmAdapter> adapters) {
         this.adapters = adapters;

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.vmtck.data.Data;
 import org.vmtck.data.Yaml;
 import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.vm.Operand;
+import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.shape.Reading;
 import org.vmtck.suite.AssemblyLine;
 import org.vmtck.text.Suggestion;

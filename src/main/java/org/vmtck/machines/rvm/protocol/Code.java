@@ -13,7 +13,7 @@ import org.vmtck.data.Data;
 import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.RuleInfo;
-import org.vmtck.machines.rvm.vm.Operand;
+import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.shape.Field;
 import org.vmtck.shape.Reading;
 import org.vmtck.shape.Shape;

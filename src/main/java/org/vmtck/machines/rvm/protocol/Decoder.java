@@ -11,7 +11,7 @@ import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.machines.rvm.vm.Envelope;
+import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.text.Words;
 
 /** From the canonical data of a command to the machine's own types. */
@@ -69,7 +69,7 @@ public final class Decoder {
                 code.records(
                         "builtin_info_table", row -> new Program.BuiltinInfo(row.text("name"), row.number("num_args"))),
                 code.records("rule_infos", Decoder::rule),
-                code.find("rule_tree").map(Decoder::value).orElse(Envelope.EMPTY.ruleTree()),
+                code.find("rule_tree").map(Decoder::value).orElse(RegoVm.NO_PROGRAM.ruleTree()),
                 code.records("entry_points", row -> new Program.EntryPoint(row.text("name"), row.number("pc"))),
                 code.records("sources", row -> new Program.Source(row.text("name"), row.text("content"))),
                 code.number("main_entry_point"),

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.vmtck.data.Data;
 import org.vmtck.data.YamlText;
 import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.vm.Operand;
+import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.text.Words;
 
 /** The fields of a program to assembly text that behaves alike, though its tables may be in another order. */

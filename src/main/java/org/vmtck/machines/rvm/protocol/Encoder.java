@@ -15,7 +15,7 @@ import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.machines.rvm.vm.Operand;
+import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.shape.Numerals;
 import org.vmtck.spec.Protocol;
 import org.vmtck.text.Words;

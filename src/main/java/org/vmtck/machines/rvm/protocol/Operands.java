@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.vmtck.data.Data;
 import org.vmtck.data.Origins;
-import org.vmtck.machines.rvm.vm.Operand;
+import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.shape.Reading;
 import org.vmtck.suite.AssemblyLine;
 import org.vmtck.suite.Symbols;

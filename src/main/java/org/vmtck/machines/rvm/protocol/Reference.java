@@ -7,8 +7,9 @@ import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RvmAdapter;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.syntax.Envelope;
+import org.vmtck.machines.rvm.syntax.Image;
 import org.vmtck.machines.rvm.vm.Builtins;
-import org.vmtck.machines.rvm.vm.Envelope;
 import org.vmtck.machines.rvm.vm.Host;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.machines.rvm.vm.Tracer;
@@ -20,6 +21,7 @@ import org.vmtck.spec.ReferenceOptions;
 public final class Reference extends ReferenceAdapter implements RvmAdapter {
 
     private final RegoVm vm;
+    private Image lastRead = Image.of(RegoVm.NO_PROGRAM);
 
     public Reference(ReferenceOptions options, Tracer tracer) {
         super(Commands.PROTOCOL);
@@ -82,12 +84,14 @@ public final class Reference extends ReferenceAdapter implements RvmAdapter {
 
     @Override
     public byte[] serialize(Program program) {
-        return Envelope.write(program);
+        return Envelope.write(program.equals(lastRead.program()) ? lastRead : Image.of(program));
     }
 
     @Override
     public Program.Loaded deserialize(byte[] envelope) {
-        return Envelope.read(envelope, Builtins.STANDARD);
+        Image read = Envelope.read(envelope, Builtins.STANDARD);
+        lastRead = read.isComplete() ? read : lastRead;
+        return new Program.Loaded(read.program(), read.isComplete());
     }
 
     @Override

@@ -54,7 +54,7 @@ public final class Builtins {
         return new Builtins(more);
     }
 
-    Optional<String> firstMissing(Program program) {
+    public Optional<String> firstMissing(Program program) {
         return program.builtins().stream()
                 .map(Program.BuiltinInfo::name)
                 .filter(name -> !byName.containsKey(name))

@@ -22,7 +22,7 @@ final class Comprehension implements Construct {
         frame.set(params.resultReg(), opened.empty());
         if (opened.iteratesItself()) {
             opened.cursor = Cursor.start(frame.get(params.collectionReg()), params.keyReg(), params.valueReg(), frame);
-            frame.jump(opened.target());
+            frame.pc = opened.target();
         }
         frame.open(opened);
     }
@@ -35,34 +35,31 @@ final class Comprehension implements Construct {
             throw Faults.invalidIteration(Rendering.of(result));
         }
         int keyReg = instruction.operands().size() > 1 ? instruction.operand(1) : open.params.keyReg();
-        frame.set(
-                open.params.resultReg(),
-                meter.built(
-                        switch (open.params.mode()) {
-                            case ARRAY -> Containers.push((Value.Array) result, value);
-                            case SET -> Containers.add((Value.Set) result, value);
-                            case OBJECT -> Containers.put((Value.Obj) result, frame.get(keyReg), value);
-                        }));
+        Value key = open.params.mode() == InstructionData.ComprehensionMode.OBJECT ? frame.get(keyReg) : value;
+        if (!(key instanceof Value.Undefined || value instanceof Value.Undefined)) { // VALUE.5
+            frame.set(
+                    open.params.resultReg(),
+                    meter.built(
+                            switch (open.params.mode()) {
+                                case ARRAY -> Containers.push((Value.Array) result, value);
+                                case SET -> Containers.add((Value.Set) result, value);
+                                case OBJECT -> Containers.put((Value.Obj) result, key, value);
+                            }));
+        }
         if (open.cursor.isPresent()) {
             open.cursor = open.cursor.filter(live -> live.advance(frame));
-            frame.jump(open.target());
+            frame.pc = open.target();
         }
     }
 
     static void end(Frame frame) {
-        Comprehension open = innermost(frame);
-        if (frame.isSuspendable()) { // COMPREHENSION_END.4
-            frame.pc =
-                    frame.reachable(Comprehension.class).isPresent() ? Math.max(frame.pc, open.exit() - 1) : frame.at;
-        }
-        frame.close(open);
+        frame.close(innermost(frame));
     }
 
     /** COMPREHENSION_END.3. Answers whether one has closed. */
     static boolean closesItself(Frame frame, Instruction next) {
-        Optional<Comprehension> done = frame.reachable(Comprehension.class)
-                .filter(open -> frame.isSuspendable()
-                        && open.cursor.isEmpty()
+        Optional<Comprehension> done = frame.top(Comprehension.class)
+                .filter(open -> open.cursor.isEmpty()
                         && frame.pc == open.params.comprehensionEnd()
                         && next.opcode() != Opcode.COMPREHENSION_END);
         done.ifPresent(frame::close);
@@ -78,11 +75,6 @@ final class Comprehension implements Construct {
     @Override
     public int openedAt() {
         return openedAt;
-    }
-
-    @Override
-    public int exit() {
-        return iteratesItself() ? params.comprehensionEnd() : Math.max(0, params.comprehensionEnd() - 1);
     }
 
     @Override

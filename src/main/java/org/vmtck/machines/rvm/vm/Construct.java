@@ -7,9 +7,6 @@ sealed interface Construct permits Loop, Comprehension {
     /** The pc of the instruction that opened it. */
     int openedAt();
 
-    /** Where a suspendable VM goes on once it is closed. */
-    int exit();
-
     Optional<Cursor> cursor();
 
     void assertionFailed(Frame frame);

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import org.vmtck.machines.rvm.api.Value;
 
 /** Arrays, sets and objects. No operation changes its operands (VALUE.2). */
-final class Containers {
+public final class Containers {
     static final Value EMPTY_ARRAY = new Value.Array(List.of());
     static final Value EMPTY_SET = new Value.Set(List.of());
     static final Value EMPTY_OBJECT = new Value.Obj(List.of());
@@ -21,7 +21,7 @@ final class Containers {
     }
 
     static Value add(Value.Set set, Value value) {
-        return contains(set, value)
+        return value instanceof Value.Undefined || contains(set, value) // VALUE.5
                 ? set
                 : new Value.Set(inserted(set.members(), firstAbove(elements(set), value), value));
     }
@@ -37,7 +37,7 @@ final class Containers {
         return new Value.Obj(pairs);
     }
 
-    static Value index(Value container, Value key) {
+    public static Value index(Value container, Value key) {
         List<Value.Pair> elements = elements(container);
         int found = search(elements, key);
         return found >= 0 ? elements.get(found).value() : Value.UNDEFINED;
@@ -48,11 +48,9 @@ final class Containers {
     }
 
     static boolean contains(Value container, Value value) {
-        boolean isAKey = !(container instanceof Value.Array) && search(elements(container), value) >= 0; // CONTAINS.2
-        return isAKey
-                || (!(container instanceof Value.Set)
-                        && elements(container).stream()
-                                .anyMatch(element -> Value.ORDER.compare(element.value(), value) == 0));
+        return container instanceof Value.Set
+                ? search(elements(container), value) >= 0
+                : elements(container).stream().anyMatch(element -> Value.ORDER.compare(element.value(), value) == 0);
     }
 
     static Value count(Value container) {
@@ -71,7 +69,7 @@ final class Containers {
     }
 
     /** The position of the least key above the given one. */
-    static int firstAbove(List<Value.Pair> elements, Value key) {
+    private static int firstAbove(List<Value.Pair> elements, Value key) {
         return Math.abs(search(elements, key) + 1);
     }
 

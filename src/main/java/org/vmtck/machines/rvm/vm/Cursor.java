@@ -30,10 +30,7 @@ final class Cursor {
 
     /** Binds the next element, and answers whether there was one. */
     boolean advance(Frame frame) {
-        position = collection instanceof Value.Array
-                ? position + 1
-                : Containers.firstAbove(
-                        elements, frame.get(collection instanceof Value.Set ? valueReg : keyReg)); // LOOP_NEXT.8
+        position++;
         return bind(frame);
     }
 

@@ -180,12 +180,9 @@ final class Dispatcher {
         r.set(params.dest(), found);
     }
 
-    /** A run to completion prefers any loop to any comprehension (FAILURE.6). */
     private static void guard(boolean holds, Frame r) {
         if (!holds) {
-            r.reachable(Loop.class)
-                    .map(Construct.class::cast)
-                    .or(() -> r.reachable(Comprehension.class))
+            r.innermost(Construct.class)
                     .orElseThrow(() -> new Fault(FaultClass.ASSERTION_FAILED, "Assertion failed"))
                     .assertionFailed(r);
         }
@@ -221,12 +218,8 @@ final class Dispatcher {
 
     private void hostAwait(int dest, Value argument, int id, Frame r) {
         Value identifier = id < r.size() ? r.get(id) : Value.UNDEFINED; // HOST_AWAIT.6
-        if (r.isSuspendable()) {
-            execution.suspend(new ExecutionState.HostAwait(dest, argument, identifier), r.at);
-        } else if (execution.settings().suspendable()) {
-            throw new Fault(
-                    FaultClass.UNSUPPORTED_SUSPEND_IN_RUN_TO_COMPLETION,
-                    "a rule under a lookup cannot suspend"); // LOOKUP.8
+        if (execution.settings().suspendable()) {
+            execution.suspend(new ExecutionState.HostAwait(r.existing(dest), argument, identifier), r.at);
         } else {
             r.set(dest, execution.vm.takeResponse(identifier).orElseThrow(() -> Faults.responseMissing(identifier)));
         }

@@ -37,10 +37,7 @@ public final class Execution {
         this.meter = new Meter(host.maxSteps(), frames);
         this.rules = new Rules(this);
         this.dispatcher = new Dispatcher(this);
-        frames.push(new Frame(
-                Math.max(program.dispatchWindowSize(), LEAST_WINDOW),
-                vm.settings().suspendable(),
-                Optional.empty()));
+        frames.push(new Frame(Math.max(program.dispatchWindowSize(), LEAST_WINDOW), Optional.empty()));
         frame().pc = pc;
     }
 
@@ -81,11 +78,11 @@ public final class Execution {
     }
 
     private void advance(Frame frame) {
-        if (frame.isSuspendable() && stepDue.isPresent()) {
+        if (stepDue.isPresent()) {
             suspend(new ExecutionState.Step(), stepDue.getAsInt());
         } else if (frame.pc >= program.instructions().size()) {
             runPastTheEnd(frame);
-        } else if (frame.isSuspendable()
+        } else if (settings().suspendable()
                 && !isPastBreakpoint
                 && settings().breakpoints().contains(frame.pc)) {
             isPastBreakpoint = true;
@@ -101,50 +98,42 @@ public final class Execution {
             throw Faults.instructionLimit(settings().maxInstructions());
         }
         meter.step();
-        int open = frame.openCount();
         isPastBreakpoint = false;
         endedABlock = false;
         host.tracer().perform(this, instruction);
-        if (settings().step() && frame.isSuspendable() && !endedABlock && outcome == null) {
+        if (settings().step() && settings().suspendable() && !endedABlock && outcome == null) {
             stepDue = OptionalInt.of(frame.reportedPc);
-            boolean opened = frame() != frame || frame.openCount() > open;
-            if (opened && frame().isSuspendable()) {
-                frame().pc = Math.max(frame().pc, frame.at + 1); // STEP.6
-            }
         }
     }
 
+    /** Only here do the modes differ, since one of the real VM's own test suites needs them to (LOOP_NEXT.11). */
     private void runPastTheEnd(Frame frame) {
-        if (frame.isSuspendable() && frame.openCount() > 0) {
-            frame.pc = frame.closeTop().openedAt(); // LOOP_NEXT.11
-        } else if (frame.isSuspendable() && frame.call.isPresent()) {
-            frame.call.get().finish(); // RULE.16
-        } else {
-            endBlock(frame);
-        }
+        frame.innermost(Construct.class)
+                .filter(open -> settings().suspendable())
+                .ifPresentOrElse(
+                        open -> {
+                            frame.close(open);
+                            frame.pc = open.openedAt();
+                        },
+                        () -> endBlock(frame));
     }
 
     /** The document's Return outcome. */
     void returnWith(Value value, Frame frame) {
         endedABlock = true;
-        if (frame.call.isEmpty()) {
-            outcome = new ExecutionState.Completed(value);
-        } else if (frame.isSuspendable()) {
+        if (frame.call.isPresent()) {
             frame.call.get().finishWith(value); // RETURN.2
-        } else {
-            frame.call.get().blockEnded();
+            return;
         }
+        if (settings().suspendable()) {
+            frame.set(0, value); // RETURN.3
+        }
+        outcome = new ExecutionState.Completed(value);
     }
 
     void endBlock(Frame frame) {
         endedABlock = true;
-        if (frame.isSuspendable() && frame.openCount() > 0) {
-            frame.pc = frame.closeTop().exit(); // RULE_RETURN.3
-        } else if (frame.call.isPresent()) {
-            frame.call.get().blockEnded();
-        } else {
-            outcome = new ExecutionState.Completed(frame.get(0));
-        }
+        frame.call.ifPresentOrElse(RuleCall::blockEnded, () -> outcome = new ExecutionState.Completed(frame.get(0)));
     }
 
     void suspend(ExecutionState.Reason reason, int pc) {
@@ -158,25 +147,18 @@ public final class Execution {
     }
 
     void pop(Value result) {
-        Frame ended = frames.pop();
-        meter.leave(ended);
-        if (ended.isSuspendable()) {
-            lastResult = result;
-        }
+        meter.leave(frames.pop());
+        lastResult = result;
     }
 
     /** A fault fails the body that it is in. Ending that call may fault in its caller, and so on. */
     private void unwind(Fault first) {
         for (Fault fault = first; ; ) {
             Frame frame = frame();
-            if (frame.call.isEmpty()
-                    || Faults.isALimit(fault)
-                    || (frame.isSuspendable() && frame.openCount() > 0)) { // RULE.15
+            if (frame.call.isEmpty() || Faults.isALimit(fault)) {
                 throw Faults.at(frame.at, fault);
             }
-            if (frame.isSuspendable()) {
-                stepDue = OptionalInt.empty();
-            }
+            stepDue = OptionalInt.empty();
             try {
                 frame.call.get().blockFailed();
                 return;

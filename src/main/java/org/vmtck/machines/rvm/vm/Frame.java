@@ -18,14 +18,13 @@ public final class Frame {
     /** What a step says of the instruction that has just run (STEP.3). */
     int reportedPc;
 
-    private final boolean suspendable;
     private final List<Construct> open = new ArrayList<>(0);
-    private Value[] registers;
+    private final Value[] registers;
 
-    Frame(int size, boolean suspendable, Optional<RuleCall> call) {
-        this.registers = undefined(size);
-        this.suspendable = suspendable;
+    Frame(int size, Optional<RuleCall> call) {
+        this.registers = new Value[size];
         this.call = call;
+        reset(0);
     }
 
     public Value get(int register) {
@@ -43,11 +42,6 @@ public final class Frame {
     /** A snapshot. */
     public List<Value> registers() {
         return List.of(registers);
-    }
-
-    /** False in a run to completion, and in the rules that a lookup calls. */
-    public boolean isSuspendable() {
-        return suspendable;
     }
 
     /** Empty at the top level. */
@@ -74,25 +68,15 @@ public final class Frame {
         reportedPc = at;
     }
 
-    void jump(int target) {
-        pc = suspendable ? target : Math.max(1, target); // LOOP_NEXT.10
-    }
-
     void skipTo(int target) {
-        jump(target);
+        pc = target;
         reportedPc = target - 1;
     }
 
-    void setGrowing(int register, Value value) {
-        keep(registers.length, Math.max(registers.length, register + 1));
-        set(register, value);
-    }
-
-    /** Sizes the window anew, with Undefined in all but its first registers. */
-    void keep(int first, int size) {
-        Value[] kept = undefined(size);
-        System.arraycopy(registers, 0, kept, 0, Math.min(first, Math.min(size, registers.length)));
-        registers = kept;
+    /** For the start of a body: nothing is open, and all but the first registers are Undefined. */
+    void reset(int kept) {
+        Arrays.fill(registers, Math.min(kept, registers.length), registers.length, Value.UNDEFINED);
+        open.clear();
     }
 
     void open(Construct construct) {
@@ -101,10 +85,6 @@ public final class Frame {
 
     void close(Construct construct) {
         open.remove(open.lastIndexOf(construct));
-    }
-
-    Construct closeTop() {
-        return open.remove(open.size() - 1);
     }
 
     <T extends Construct> Optional<T> innermost(Class<T> type) {
@@ -116,9 +96,9 @@ public final class Frame {
         return Optional.empty();
     }
 
-    /** A suspendable VM sees only the top of its frames, while a run to completion has a stack for each type. */
-    <T extends Construct> Optional<T> reachable(Class<T> type) {
-        return suspendable ? innermost(Construct.class).filter(type::isInstance).map(type::cast) : innermost(type);
+    /** The innermost loop or comprehension, if it is of this type. */
+    <T extends Construct> Optional<T> top(Class<T> type) {
+        return innermost(Construct.class).filter(type::isInstance).map(type::cast);
     }
 
     Stream<Value> held() {
@@ -127,16 +107,10 @@ public final class Frame {
                 open.stream().flatMap(construct -> construct.cursor().stream()).map(Cursor::collection));
     }
 
-    private int existing(int register) {
+    int existing(int register) {
         if (register >= registers.length) {
             throw Faults.outOfBounds(FaultClass.REGISTER_INDEX_OUT_OF_BOUNDS, "Register", register);
         }
         return register;
-    }
-
-    private static Value[] undefined(int size) {
-        Value[] window = new Value[size];
-        Arrays.fill(window, Value.UNDEFINED);
-        return window;
     }
 }

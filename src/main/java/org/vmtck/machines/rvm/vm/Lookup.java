@@ -29,14 +29,14 @@ final class Lookup {
         List<Value> rest = path.subList(used, path.size());
         if (node instanceof Value.Num leaf) {
             call(leaf, result -> receiver.accept(Containers.index(result, rest)));
-        } else if (node instanceof Value.Undefined && !rest.isEmpty()) {
+        } else if (node instanceof Value.Undefined) {
             receiver.accept(baseData());
         } else if (node instanceof Value.Obj) {
             List<RuleTree.Leaf> leaves = RuleTree.leaves(node, path).toList();
             execution.meter.read(node);
             gather(baseData() instanceof Value.Undefined ? Containers.EMPTY_OBJECT : baseData(), leaves.iterator());
         } else {
-            throw invalidEntry(node); // LOOKUP.5, LOOKUP.6
+            throw invalidEntry(node); // LOOKUP.6
         }
     }
 
@@ -46,10 +46,7 @@ final class Lookup {
 
     private void call(Value.Num leaf, Consumer<Value> then) {
         int index = RuleTree.ruleIndex(leaf);
-        execution
-                .rules
-                .known(index)
-                .ifPresentOrElse(then, () -> execution.rules.enter(index, Optional.empty(), false, then));
+        execution.rules.known(index).ifPresentOrElse(then, () -> execution.rules.enter(index, Optional.empty(), then));
     }
 
     /** Puts in the results that are known, and goes on from the first that is not once its rule has run. */
@@ -62,8 +59,7 @@ final class Lookup {
                     .or(() -> execution.rules.known(index));
             if (known.isEmpty()) {
                 Value before = gathered;
-                execution.rules.enter(
-                        index, Optional.empty(), false, result -> gather(with(before, leaf, result), leaves));
+                execution.rules.enter(index, Optional.empty(), result -> gather(with(before, leaf, result), leaves));
                 return;
             }
             gathered = with(gathered, leaf, known.get());

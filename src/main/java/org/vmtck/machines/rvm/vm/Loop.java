@@ -21,23 +21,27 @@ final class Loop implements Construct {
 
     static void start(InstructionData.Loop params, Frame frame) {
         frame.set(params.resultReg(), new Value.Bool(false)); // LOOP_START.6
-        Optional<Cursor> cursor =
-                Cursor.start(frame.get(params.collection()), params.keyReg(), params.valueReg(), frame);
+        Value collection = frame.get(params.collection());
+        Optional<Cursor> cursor = Cursor.start(collection, params.keyReg(), params.valueReg(), frame);
         if (cursor.isPresent()) {
             frame.open(new Loop(params, cursor.get(), frame.at));
-            frame.jump(params.bodyStart());
+            frame.pc = params.bodyStart();
         } else {
-            frame.set(params.resultReg(), new Value.Bool(params.mode() == LoopMode.EVERY));
+            if (params.mode() == LoopMode.EVERY) {
+                frame.set(
+                        params.resultReg(),
+                        collection.depth() > 0 ? new Value.Bool(true) : Value.UNDEFINED); // LOOP_START.3
+            }
             frame.skipTo(params.loopEnd());
         }
     }
 
     static void next(int loopEnd, Frame frame) {
-        Optional<Loop> loop = frame.reachable(Loop.class);
+        Optional<Loop> loop = frame.top(Loop.class);
         if (loop.isPresent()) {
             loop.get().endIteration(frame);
         } else {
-            frame.jump(frame.isSuspendable() ? Math.max(loopEnd, frame.pc) : loopEnd + 1); // LOOP_NEXT.7
+            frame.pc = Math.max(loopEnd, frame.pc); // LOOP_NEXT.7
         }
     }
 
@@ -57,11 +61,6 @@ final class Loop implements Construct {
     }
 
     @Override
-    public int exit() {
-        return params.loopEnd();
-    }
-
-    @Override
     public Optional<Cursor> cursor() {
         return Optional.of(cursor);
     }
@@ -70,20 +69,16 @@ final class Loop implements Construct {
         anySucceeded |= !hasFailed;
         hasFailed = false;
         boolean isDecided = anySucceeded && params.mode() == LoopMode.ANY;
-        boolean hasLostItsPlace =
-                cursor.collection() instanceof Value.Obj && params.keyReg() == params.valueReg(); // LOOP_START.7
-        if (isDecided || hasLostItsPlace || !cursor.advance(frame)) {
+        if (isDecided || !cursor.advance(frame)) {
             leave(anySucceeded, frame);
-        } else if (frame.isSuspendable() && params.bodyStart() != openedAt + 1) {
-            frame.jump(Math.max(0, params.bodyStart() - 1)); // LOOP_NEXT.9
         } else {
-            frame.jump(params.bodyStart());
+            frame.pc = params.bodyStart();
         }
     }
 
     private void leave(boolean result, Frame frame) {
         frame.close(this);
         frame.set(params.resultReg(), new Value.Bool(result));
-        frame.jump(params.loopEnd());
+        frame.pc = params.loopEnd();
     }
 }

@@ -12,14 +12,30 @@ import org.jspecify.annotations.Nullable;
 import org.vmtck.machines.rvm.api.ExecutionState;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
+import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 
 /** The document's RegoVM: a program, its documents and settings, and the state of its latest execution. */
 public final class RegoVm {
+    /** What a VM holds before anything is loaded. */
+    public static final Program NO_PROGRAM = new Program(
+            List.of(),
+            List.of(),
+            new InstructionData(
+                    List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of()),
+            List.of(),
+            List.of(),
+            Containers.EMPTY_OBJECT,
+            List.of(),
+            List.of(),
+            0,
+            0,
+            false);
+
     private final Host host;
-    private Program program = Envelope.EMPTY;
+    private Program program = NO_PROGRAM;
     private Settings settings = Settings.DEFAULT;
     private Value data = Value.NULL;
     private Value input = Value.NULL;
@@ -80,7 +96,7 @@ public final class RegoVm {
         Execution paused = requireNonNull(execution);
         if (suspended.reason() instanceof ExecutionState.HostAwait await) {
             paused.frame()
-                    .setGrowing(
+                    .set(
                             await.dest(),
                             value.orElseThrow(
                                     () -> new Fault(FaultClass.MISSING_RESUME_VALUE, "a host await needs a value")));

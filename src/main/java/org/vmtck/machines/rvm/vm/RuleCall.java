@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
@@ -22,29 +21,21 @@ final class RuleCall {
     private boolean isDestructuring;
     private Value remembered = Value.UNDEFINED;
 
-    RuleCall(
-            Execution execution,
-            RuleInfo rule,
-            Optional<List<Value>> arguments,
-            boolean suspendable,
-            Consumer<Value> receiver) {
+    RuleCall(Execution execution, RuleInfo rule, Optional<List<Value>> arguments, Consumer<Value> receiver) {
         this.execution = execution;
         this.rule = rule;
         this.arguments = arguments.orElse(List.of());
         this.keptRegisters = arguments.map(given -> given.size() + 1).orElse(isComplete() ? 0 : 1); // RULE.11
         this.receiver = receiver;
-        this.frame = new Frame(rule.numRegisters(), suspendable, Optional.of(this));
+        this.frame = new Frame(rule.numRegisters(), Optional.of(this));
     }
 
     void begin() {
-        if (frame.isSuspendable() && rule.definitions().stream().allMatch(List::isEmpty)) {
-            throw new Fault(FaultClass.RULE_FRAME_MISSING_INITIAL_PC, "the rule has no body");
-        }
         if (rule.resultReg() >= rule.numRegisters()) {
             throw Faults.outOfBounds(FaultClass.REGISTER_INDEX_OUT_OF_BOUNDS, "Register", rule.resultReg());
         }
-        for (int i = 0; i < arguments.size(); i++) {
-            frame.setGrowing(i + 1, arguments.get(i));
+        for (int i = 0; i < Math.min(arguments.size(), frame.size() - 1); i++) {
+            frame.set(i + 1, arguments.get(i));
         }
         execution.push(frame);
         startBody();
@@ -74,19 +65,22 @@ final class RuleCall {
                 return;
             }
         }
-        nextDefinition();
-    }
-
-    void blockFailed() {
-        if (isDestructuring && !frame.isSuspendable()) { // RULE.14
+        if (isComplete()) {
             nextDefinition();
         } else {
-            body++;
-            startBody();
+            nextBody(); // RULE.18
         }
     }
 
-    void finish() {
+    void blockFailed() {
+        if (isDestructuring) { // RULE.14
+            nextDefinition();
+        } else {
+            nextBody();
+        }
+    }
+
+    private void finish() {
         finishWith(remembered instanceof Value.Undefined ? frame.get(rule.resultReg()) : remembered); // RULE.13
     }
 
@@ -107,16 +101,23 @@ final class RuleCall {
         startBody();
     }
 
+    private void nextBody() {
+        body++;
+        startBody();
+    }
+
     private void startBody() {
-        while (body >= rule.definitions().get(definition).size()) {
+        while (definition < rule.definitions().size()
+                && body >= rule.definitions().get(definition).size()) {
             body = 0;
-            if (++definition == rule.definitions().size()) {
-                finish();
-                return;
-            }
+            definition++;
+        }
+        if (definition == rule.definitions().size()) {
+            finish();
+            return;
         }
         execution.meter.step();
-        frame.keep(keptRegisters, rule.numRegisters());
+        frame.reset(keptRegisters);
         OptionalInt block = definition < rule.destructuringBlocks().size()
                 ? rule.destructuringBlocks().get(definition)
                 : OptionalInt.empty();

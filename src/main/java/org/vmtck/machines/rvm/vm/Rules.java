@@ -24,27 +24,21 @@ final class Rules {
 
     /** CallRule and FunctionCall. The arguments are absent for the first. */
     void call(int dest, int index, Optional<List<Value>> arguments, Frame caller) {
-        Optional<Value> known = known(index);
-        if (known.isPresent()) {
-            caller.set(dest, known.get());
-        } else if (caller.isSuspendable()) {
-            enter(index, arguments, true, result -> caller.setGrowing(dest, result)); // CALL_RULE.5
-        } else {
-            enter(index, arguments, false, result -> caller.set(dest, result));
-        }
+        known(index)
+                .ifPresentOrElse(
+                        result -> caller.set(dest, result),
+                        () -> enter(index, arguments, result -> caller.set(dest, result)));
     }
 
     /** The result of a rule that need not run. */
     Optional<Value> known(int index) {
-        return rule(index).definitions().isEmpty()
-                ? Optional.of(Value.UNDEFINED)
-                : Optional.ofNullable(cache.get(index));
+        return Optional.ofNullable(cache.get(index));
     }
 
     /** Opens the rule's frame. Once that has closed again, the receiver gets the result. */
-    void enter(int index, Optional<List<Value>> arguments, boolean suspendable, Consumer<Value> receiver) {
+    void enter(int index, Optional<List<Value>> arguments, Consumer<Value> receiver) {
         RuleInfo rule = rule(index);
-        new RuleCall(execution, rule, arguments, suspendable, result -> {
+        new RuleCall(execution, rule, arguments, result -> {
                     if (rule.numParams().isEmpty()) {
                         cache.put(index, execution.meter.kept(result));
                     }

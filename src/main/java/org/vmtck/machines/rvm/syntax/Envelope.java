@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.vm;
+package org.vmtck.machines.rvm.syntax;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,14 +7,13 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.vm.Builtins;
+import org.vmtck.machines.rvm.vm.RegoVm;
 
 /** The binary form of a program: a header, four sections, and the core. */
 public final class Envelope {
-    public static final Program EMPTY = around(List.of(), List.of(), List.of(), Containers.EMPTY_OBJECT, false);
-
     private static final byte[] MAGIC = {'R', 'E', 'G', 'O'};
     private static final int VERSION = 3;
     private static final int SECTIONS = 4;
@@ -26,7 +25,8 @@ public final class Envelope {
         return bytes.length >= MAGIC.length && Arrays.equals(MAGIC, Arrays.copyOf(bytes, MAGIC.length));
     }
 
-    public static byte[] write(Program program) {
+    public static byte[] write(Image image) {
+        Program program = image.program();
         checkSize(program);
         List<byte[]> sections = List.of(
                 BinaryOut.of(out -> out.list(
@@ -35,7 +35,7 @@ public final class Envelope {
                         program.sources(), source -> out.text(source.name()).text(source.content()))),
                 BinaryOut.of(out -> out.list(program.literals(), literal -> BinaryValues.write(literal, out))),
                 BinaryOut.of(out -> BinaryValues.write(program.ruleTree(), out)));
-        byte[] core = BinaryOut.of(out -> new CoreWriter(out).write(program));
+        byte[] core = BinaryOut.of(out -> new CoreWriter(out, image.diagnostics()).write(program));
         return BinaryOut.of(out -> {
             out.raw(MAGIC).fixed(VERSION, Integer.BYTES);
             sections.forEach(section -> out.fixed(section.length, Integer.BYTES));
@@ -46,7 +46,7 @@ public final class Envelope {
     }
 
     /** Throws a {@link Fault} for input that is not even Partial. */
-    public static Program.Loaded read(byte[] bytes, Builtins builtins) {
+    public static Image read(byte[] bytes, Builtins builtins) {
         BinaryIn in = new BinaryIn(bytes);
         long version = Arrays.equals(in.raw(MAGIC.length), MAGIC) ? in.fixed(Integer.BYTES) : 0;
         if (version < 1 || version > VERSION) {
@@ -61,32 +61,41 @@ public final class Envelope {
         List<Program.EntryPoint> entryPoints =
                 sections.get(0).list(each -> new Program.EntryPoint(each.text(), each.u32()));
         List<Program.Source> sources = sections.get(1).list(each -> new Program.Source(each.text(), each.text()));
+        BinaryIn core = new BinaryIn(in.sized());
+        Optional<List<Value>> literals;
+        Optional<Value> tree;
         if (version == 1) {
-            return new Program.Loaded(around(entryPoints, sources, List.of(), Containers.EMPTY_OBJECT, regoV0), false);
+            byte[] json = in.sized();
+            literals = attempt(() -> JsonValues.field(json, "literals"))
+                    .filter(Value.Array.class::isInstance)
+                    .map(array -> ((Value.Array) array).items());
+            tree = attempt(() -> JsonValues.field(json, "rule_tree"));
+        } else {
+            literals = attempt(() -> sections.get(2).list(BinaryValues::read));
+            tree = attempt(() -> BinaryValues.read(sections.get(3)));
         }
-        BinaryIn core = new BinaryIn(in.raw(in.fixed(Integer.BYTES)));
-        Optional<List<Value>> literals = attempt(() -> sections.get(2).list(BinaryValues::read));
-        Optional<Value> tree = attempt(() -> BinaryValues.read(sections.get(3)));
-        Program shell =
-                around(entryPoints, sources, literals.orElse(List.of()), tree.orElse(Containers.EMPTY_OBJECT), regoV0);
-        Optional<Program> whole = attempt(() -> CoreReader.read(core, shell));
-        return new Program.Loaded(
-                whole.orElse(shell),
+        Program none = RegoVm.NO_PROGRAM;
+        Program shell = new Program(
+                List.of(),
+                literals.orElse(List.of()),
+                none.instructionData(),
+                List.of(),
+                List.of(),
+                tree.orElse(none.ruleTree()),
+                entryPoints,
+                sources,
+                0,
+                0,
+                regoV0);
+        Optional<Image> whole = attempt(() -> CoreReader.read(core, shell));
+        Image read = whole.orElse(Image.of(shell));
+        return new Image(
+                read.program(),
+                read.diagnostics(),
                 literals.isPresent()
                         && tree.isPresent()
                         && whole.isPresent()
-                        && builtins.firstMissing(whole.get()).isEmpty());
-    }
-
-    private static Program around(
-            List<Program.EntryPoint> entryPoints,
-            List<Program.Source> sources,
-            List<Value> literals,
-            Value tree,
-            boolean regoV0) {
-        InstructionData none = new InstructionData(
-                List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
-        return new Program(List.of(), literals, none, List.of(), List.of(), tree, entryPoints, sources, 0, 0, regoV0);
+                        && builtins.firstMissing(read.program()).isEmpty());
     }
 
     private static <T> Optional<T> attempt(Supplier<T> decoding) {

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.vm;
+package org.vmtck.machines.rvm.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ final class CoreReader {
     private CoreReader() {}
 
     /** The shell holds what the four sections gave. */
-    static Program read(BinaryIn in, Program shell) {
+    static Image read(BinaryIn in, Program shell) {
         List<Instruction> instructions = in.list(CoreReader::instruction);
         InstructionData data = new InstructionData(
                 in.list(each -> new InstructionData.Loop(
@@ -41,13 +41,16 @@ final class CoreReader {
                         in.u16(),
                         in.u16())));
         List<Program.BuiltinInfo> builtins = in.list(each -> new Program.BuiltinInfo(in.text(), in.u16()));
-        List<RuleInfo> rules = in.list(CoreReader::rule);
-        in.list(CoreReader::span);
+        List<List<String>> paramNames = new ArrayList<>();
+        List<RuleInfo> rules = in.list(each -> rule(in, paramNames));
+        List<List<Long>> spans = in.list(CoreReader::span);
         int mainEntryPoint = in.u32();
-        in.u8(); // max_rule_window_size
+        int maxRuleWindowSize = in.u8();
         int dispatchWindowSize = in.u8();
-        skipMetadataAndFlags(in);
-        return new Program(
+        Diagnostics.Metadata metadata = new Diagnostics.Metadata(in.text(), in.text(), in.text(), in.u8());
+        Diagnostics diagnostics = new Diagnostics(paramNames, spans, maxRuleWindowSize, metadata, in.flag());
+        in.flag(); // needs_recompilation, which is the loader's to say
+        Program program = new Program(
                 instructions,
                 shell.literals(),
                 data,
@@ -59,6 +62,7 @@ final class CoreReader {
                 mainEntryPoint,
                 dispatchWindowSize,
                 shell.regoV0());
+        return new Image(program, diagnostics, true);
     }
 
     private static Instruction instruction(BinaryIn in) {
@@ -102,34 +106,24 @@ final class CoreReader {
                 : new InstructionData.Component(false, in.u16());
     }
 
-    private static RuleInfo rule(BinaryIn in) {
+    private static RuleInfo rule(BinaryIn in, List<List<String>> paramNames) {
         return new RuleInfo(
                 in.text(),
                 in.tag(RuleInfo.Type.values()),
                 in.list(each -> in.list(BinaryIn::u32)),
-                in.option(() -> numParams(in)),
+                in.option(() -> numParams(in, paramNames)),
                 in.option(in::u16),
                 in.u8(),
                 in.u8(),
                 in.list(each -> in.option(in::u32)));
     }
 
-    private static int numParams(BinaryIn in) {
-        in.list(BinaryIn::text); // their names
+    private static int numParams(BinaryIn in, List<List<String>> paramNames) {
+        paramNames.add(in.list(BinaryIn::text));
         return in.u32();
     }
 
-    /** A source, a line, a column and a length. */
     private static List<Long> span(BinaryIn in) {
         return in.flag() ? List.of(in.number(), in.number(), in.number(), in.number()) : List.of();
-    }
-
-    private static void skipMetadataAndFlags(BinaryIn in) {
-        in.text();
-        in.text();
-        in.text();
-        in.u8();
-        in.flag();
-        in.flag();
     }
 }

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.vm;
+package org.vmtck.machines.rvm.syntax;
 
 import org.vmtck.machines.rvm.api.Opcode;
 

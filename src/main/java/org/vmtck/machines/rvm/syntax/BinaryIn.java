@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.vm;
+package org.vmtck.machines.rvm.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -35,6 +35,11 @@ final class BinaryIn {
         byte[] read = new byte[(int) length];
         bytes.get(read);
         return read;
+    }
+
+    /** Bytes behind a length of four bytes. */
+    byte[] sized() {
+        return raw(fixed(Integer.BYTES));
     }
 
     long fixed(int width) {

@@ -1,14 +1,14 @@
-package org.vmtck.machines.rvm.vm;
+package org.vmtck.machines.rvm.syntax;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import org.vmtck.machines.rvm.api.Value;
 
 /** Values in the binary form. */
 final class BinaryValues {
     private static final int MOST_DIGITS = 40_000;
+    static final int MOST_LEVELS = 200;
 
     private enum Tag {
         NULL,
@@ -51,15 +51,10 @@ final class BinaryValues {
         return read(in, 0);
     }
 
+    /** A whole double stays a double, since an integer in its place could change a result (BINARY.2). */
     private static void writeNumber(Value.Num number, BinaryOut out) {
-        Optional<BigInteger> whole = Arithmetic.whole(number);
-        if (whole.filter(n -> n.bitLength() < Long.SIZE).isPresent()) {
-            long signed = whole.get().longValue();
-            out.tag(Tag.I64).number((signed << 1) ^ (signed >> (Long.SIZE - 1)));
-        } else if (whole.filter(n -> n.shiftRight(Long.SIZE).signum() == 0).isPresent()) {
-            out.tag(Tag.U64).number(whole.get().longValue());
-        } else if (number instanceof Value.Int big) {
-            out.tag(Tag.NUMBER_AS_TEXT).text(scientific(big.value()));
+        if (number instanceof Value.Int whole) {
+            writeInteger(whole.value(), out);
         } else if (Double.isFinite(number.toDouble())) {
             out.tag(Tag.DOUBLE).fixed(Double.doubleToLongBits(number.toDouble()), Long.BYTES);
         } else {
@@ -67,13 +62,20 @@ final class BinaryValues {
         }
     }
 
-    private static String scientific(BigInteger number) {
-        int exponent = number.abs().toString().length() - 1;
-        return new BigDecimal(number, exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    private static void writeInteger(BigInteger number, BinaryOut out) {
+        long low = number.longValue();
+        if (number.bitLength() < Long.SIZE) {
+            out.tag(Tag.I64).number((low << 1) ^ (low >> (Long.SIZE - 1)));
+        } else if (number.shiftRight(Long.SIZE).signum() == 0) {
+            out.tag(Tag.U64).number(low);
+        } else {
+            int exponent = number.abs().toString().length() - 1;
+            out.tag(Tag.NUMBER_AS_TEXT).text(new BigDecimal(number, exponent).toPlainString() + "e" + exponent);
+        }
     }
 
     private static Value read(BinaryIn in, int depth) {
-        int deeper = BinaryIn.within(depth, Meter.VALUE_DEPTH) + 1;
+        int deeper = BinaryIn.within(depth, MOST_LEVELS) + 1;
         return switch (in.tag(Tag.values())) {
             case NULL -> Value.NULL;
             case BOOL -> new Value.Bool(in.flag());

@@ -1,19 +1,24 @@
-package org.vmtck.machines.rvm.vm;
+package org.vmtck.machines.rvm.syntax;
 
+import java.util.Iterator;
 import java.util.List;
 import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
 
-/** Writes the core of the envelope, with no spans and empty metadata. */
+/** Writes the core of the envelope. */
 final class CoreWriter {
     static final int ARGUMENT_SLOTS = 8;
 
     private final BinaryOut out;
+    private final Diagnostics diagnostics;
+    private final Iterator<List<String>> paramNames;
 
-    CoreWriter(BinaryOut out) {
+    CoreWriter(BinaryOut out, Diagnostics diagnostics) {
         this.out = out;
+        this.diagnostics = diagnostics;
+        this.paramNames = diagnostics.paramNames().iterator();
     }
 
     void write(Program program) {
@@ -39,12 +44,19 @@ final class CoreWriter {
                         chain -> out.u8(chain.dest()).u8(chain.root()).list(chain.path(), this::component))
                 .list(data.comprehensions(), this::comprehension)
                 .list(program.builtins(), builtin -> out.text(builtin.name()).number(builtin.numArgs()))
-                .list(program.rules(), this::rule);
-        int spans = 0;
-        int widestRule =
-                program.rules().stream().mapToInt(RuleInfo::numRegisters).max().orElse(0);
-        out.number(spans).number(program.mainEntryPoint()).u8(widestRule).u8(program.dispatchWindowSize());
-        out.text("").text("").text("").u8(0).flag(false).flag(false);
+                .list(program.rules(), this::rule)
+                .list(diagnostics.spans(), this::span);
+        out.number(program.mainEntryPoint()).u8(diagnostics.maxRuleWindowSize()).u8(program.dispatchWindowSize());
+        Diagnostics.Metadata metadata = diagnostics.metadata();
+        out.text(metadata.compilerVersion()).text(metadata.compiledAt()).text(metadata.sourceInfo());
+        out.u8(metadata.optimizationLevel())
+                .flag(diagnostics.needsRecursionCheck())
+                .flag(false);
+    }
+
+    private void span(List<Long> span) {
+        out.flag(!span.isEmpty());
+        span.forEach(out::number);
     }
 
     private void instruction(Instruction instruction) {
@@ -104,7 +116,7 @@ final class CoreWriter {
                 .list(rule.definitions(), bodies -> out.list(bodies, pc -> out.number(pc)))
                 .option(
                         rule.numParams(),
-                        count -> out.list(List.<String>of(), out::text).number(count))
+                        count -> out.list(paramNames.next(), out::text).number(count))
                 .option(rule.defaultLiteralIndex(), out::number)
                 .u8(rule.resultReg())
                 .u8(rule.numRegisters())

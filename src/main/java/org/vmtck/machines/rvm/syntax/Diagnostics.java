@@ -1,0 +1,34 @@
+package org.vmtck.machines.rvm.syntax;
+
+import java.util.List;
+import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.RuleInfo;
+
+/**
+ * The parts of an envelope that have no bearing on a result, and that a {@link Program} therefore lacks (BINARY.11).
+ *
+ * @param paramNames those of each function rule, in the order of the rules
+ * @param spans for each instruction its source, line, column and length, or nothing
+ */
+public record Diagnostics(
+        List<List<String>> paramNames,
+        List<List<Long>> spans,
+        int maxRuleWindowSize,
+        Metadata metadata,
+        boolean needsRecursionCheck) {
+
+    record Metadata(String compilerVersion, String compiledAt, String sourceInfo, int optimizationLevel) {}
+
+    /** For a program that no compiler wrote. */
+    public static Diagnostics blank(Program program) {
+        return new Diagnostics(
+                program.rules().stream()
+                        .filter(rule -> rule.numParams().isPresent())
+                        .map(rule -> List.<String>of())
+                        .toList(),
+                List.of(),
+                program.rules().stream().mapToInt(RuleInfo::numRegisters).max().orElse(0),
+                new Metadata("", "", "", 0),
+                false);
+    }
+}

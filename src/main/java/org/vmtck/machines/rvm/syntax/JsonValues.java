@@ -1,0 +1,49 @@
+package org.vmtck.machines.rvm.syntax;
+
+import java.math.BigInteger;
+import org.vmtck.data.Data;
+import org.vmtck.data.Json;
+import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.text.BadInput;
+
+/** The JSON in which an envelope of version 1 keeps its literals and its rule tree (BINARY.10). */
+final class JsonValues {
+    private JsonValues() {}
+
+    /** Throws a {@link Fault} unless the JSON is an object with that key. */
+    static Value field(byte[] json, String key) {
+        try {
+            if (Json.read(json) instanceof Data.Fields fields && fields.has(key)) {
+                return value(fields.get(key), 0);
+            }
+        } catch (BadInput notJson) {
+            throw BinaryIn.invalid("its JSON does not decode");
+        }
+        throw BinaryIn.invalid("its JSON has no " + key);
+    }
+
+    private static Value value(Data json, int depth) {
+        int deeper = BinaryIn.within(depth, BinaryValues.MOST_LEVELS) + 1;
+        if (json instanceof Data.Items array) {
+            return new Value.Array(
+                    array.items().stream().map(item -> value(item, deeper)).toList());
+        }
+        if (json instanceof Data.Fields object) {
+            return new Value.Obj(object.map().entrySet().stream()
+                    .map(field -> new Value.Pair(new Value.Str(field.getKey()), value(field.getValue(), deeper)))
+                    .toList());
+        }
+        if (json instanceof Data.Decimal number) {
+            return number.text().matches("-?\\d++")
+                    ? new Value.Int(new BigInteger(number.text()))
+                    : new Value.Real(Double.parseDouble(number.text()));
+        }
+        if (json instanceof Data.Int number) {
+            return new Value.Int(number.value());
+        }
+        if (json instanceof Data.Text text) {
+            return new Value.Str(text.value());
+        }
+        return json instanceof Data.Bool bool ? new Value.Bool(bool.value()) : Value.NULL;
+    }
+}
