@@ -12,6 +12,10 @@ use std::fs::File;
 use std::io::{self, BufWriter};
 use std::os::fd::AsFd;
 use std::process::ExitCode;
+use std::{panic, thread};
+
+/// The usual stack of a main thread, but the same on every computer, so that a VM overflows it on all or on none.
+const STACK: usize = 8 << 20;
 
 /// One implementation of a machine. Each case gets a new one, from [`Default`].
 pub trait Adapter: Default {
@@ -91,8 +95,13 @@ pub fn done() -> Reply {
 
 /// Answers the requests on stdin until it ends. Call it first thing in `main`, and return what it gives.
 pub fn serve<A: Adapter>() -> ExitCode {
-    let served = take_stdout()
-        .and_then(|replies| session::run::<A>(io::stdin().lock(), BufWriter::new(replies)));
+    let served = take_stdout().and_then(|replies| {
+        let session = || session::run::<A>(io::stdin().lock(), BufWriter::new(replies));
+        let thread = thread::Builder::new().stack_size(STACK).spawn(session)?;
+        thread
+            .join()
+            .unwrap_or_else(|panic| panic::resume_unwind(panic))
+    });
     match served {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {

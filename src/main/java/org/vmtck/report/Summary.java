@@ -129,7 +129,10 @@ public final class Summary {
 
     /** Expected against actual, as lines of plain text. */
     public static String failure(CaseResult failed) {
-        Detail detail = failed.detail();
+        return failure(failed.verdict(), failed.detail());
+    }
+
+    static String failure(Verdict verdict, Detail detail) {
         List<String> lines = new ArrayList<>();
         if (!detail.program().isEmpty()) {
             lines.add(Printable.block(detail.program()).indent(2).stripTrailing());
@@ -137,7 +140,7 @@ public final class Summary {
         String step = detail.step() > 1
                 ? " at step " + detail.step() + (detail.line() > 0 ? " (line " + detail.line() + ")" : "")
                 : "";
-        lines.add(Words.of(failed.verdict()) + step + ": " + Printable.line(detail.message()));
+        lines.add(Words.of(verdict) + step + ": " + Printable.line(detail.message()));
         if (!detail.expected().isEmpty()) {
             lines.add("expected: " + Printable.line(detail.expected()));
             lines.add("actual:   " + Printable.line(detail.actual()));
