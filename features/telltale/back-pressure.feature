@@ -31,7 +31,7 @@ Feature: Back-pressure
     Then the result is AllDone
     And the coroutines hold {1: {registers: {r1: 1, r2: 2, r3: 3}}}
 
-  @BUFFER.2
+  @BUFFER.2 @HOST.2
   Scenario: A blocked producer stays blocked after the reader has made room
     Given the configuration is {buffer_capacity: 2, buffer_policy: Block}
     And P has the type "!R{a. !R{b. !R{c. end}}}" and runs:
@@ -54,11 +54,40 @@ Feature: Back-pressure
     And the host pauses [R]
     When the VM runs
     Then the coroutines hold {0: {status: Blocked, blocked_on: Send, pc: 5}}
-    When the host resumes [R]
+    When the host pauses [P]
+    And the host resumes [R]
     And the VM runs
     Then the result is Stuck
     And the sessions hold {0: {buffers: [], types: {P: '!R{c. end}'}}}
     And the coroutines hold {0: {blocked_on: Send}, 1: {blocked_on: Recv, registers: {r1: 1, r2: 2}}}
+
+  @SEND.6
+  Scenario: A producer that is held back by a slow reader gets everything through
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 1, buffer_policy: Block}
+    And P has the type "!R{a. !R{b. !R{c. end}}}" and runs:
+      """
+      Set r1, 1
+      Send r0, r1
+      Set r1, 2
+      Send r0, r1
+      Set r1, 3
+      Send r0, r1
+      Halt
+      """
+    And R has the type "?P{a. ?P{b. ?P{c. end}}}" and runs:
+      """
+      Yield
+      Yield
+      Yield
+      Yield
+      Receive r0, r1
+      Receive r0, r2
+      Receive r0, r3
+      Halt
+      """
+    When the VM runs
+    Then the result is AllDone
+    And the coroutines hold {1: {registers: {r1: 1, r2: 2, r3: 3}}}
 
   @BUFFER.3
   Scenario: Dropping loses the newest value, and the producer never knows
@@ -197,7 +226,7 @@ Feature: Back-pressure
 
   @RECEIVE.2 @RECEIVE.3
   Scenario: A producer that waits for each receipt needs one slot only
-    Given the configuration is {payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 1, buffer_policy: Error}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 1, buffer_policy: Error}
     And P has the type "!R{a. ?R{ok. !R{b. end}}}" and runs:
       """
       Set r1, 1

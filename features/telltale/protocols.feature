@@ -4,7 +4,8 @@ Feature: Protocols between roles
 
   @SEND.1 @RECEIVE.1
   Scenario: A request is answered
-    Given Client has the type "!Server{ask:String. ?Server{reply:Nat. end}}" and runs:
+    Given the configuration is {num_registers: 8}
+    And Client has the type "!Server{ask:String. ?Server{reply:Nat. end}}" and runs:
       """
       Set r1, price
       Send r0, r1
@@ -24,7 +25,7 @@ Feature: Protocols between roles
 
   @SEND.1 @RECEIVE.3
   Scenario: A token goes round a ring against the order of the ids
-    Given the configuration is {payload_validation_mode: Structural}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
     And A has the type "!C{token. ?B{token. end}}" and runs:
       """
       Set r1, baton
@@ -50,7 +51,7 @@ Feature: Protocols between roles
 
   @RECEIVE.2
   Scenario: A collector reads its senders in the order of its type
-    Given the configuration is {payload_validation_mode: Structural}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
     And A has the type "!Sink{part. end}" and runs:
       """
       Set r1, early
@@ -120,12 +121,12 @@ Feature: Protocols between roles
       """
     When the VM runs
     Then the result is AllDone
-    And it has emitted {Offered: [{label: decline}], Chose: [{label: decline}]}
+    And it has emitted {Offered: [{label: decline}]}
     And the coroutines hold {1: {registers: {r1: shelved}}}
 
   @TYPE.2 @RECEIVE.2 @JUMP.1
   Scenario: A stream goes on until its producer says stop
-    Given the configuration is {buffer_mode: Fifo, buffer_capacity: 8}
+    Given the configuration is {num_registers: 8, buffer_mode: Fifo, buffer_capacity: 8}
     And Producer has the type "mu x. !Reader{more. !Reader{item:Nat. x}, stop. end}" and runs:
       """
       Set r1, 1
@@ -151,7 +152,7 @@ Feature: Protocols between roles
       """
     When the VM runs
     Then the result is AllDone
-    And it has emitted {Chose: [{label: more}, {label: more}, {label: stop}]}
+    And it has emitted {Offered: [{label: more}, {label: more}, {label: stop}]}
     And the coroutines hold {1: {registers: {r1: 2, r2: 1}}}
 
   @COMPILE.11
@@ -164,7 +165,7 @@ Feature: Protocols between roles
     Then the result is AllDone
     And the statuses are [Done, Done, Done]
 
-  @RUN.1 @RECEIVE.3
+  @RUN.1 @RECEIVE.3 @RUN.2
   Scenario: Two roles that both listen first are stuck
     Given A has the type "?B{hello. !B{hello. end}}" and runs:
       """
@@ -203,7 +204,7 @@ Feature: Protocols between roles
 
   @SEND.2
   Scenario: The handler redacts one message of two
-    Given the configuration is {payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 2}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 2}
     And A has the type "!B{name. !B{pin. end}}" and runs:
       """
       Set r1, ana
@@ -222,7 +223,7 @@ Feature: Protocols between roles
     When the VM runs
     Then the coroutines hold {0: {registers: {r1: 1234}}, 1: {registers: {r1: ana, r2: hidden}}}
 
-  @INVOKE.1 @ACQUIRE.1 @RELEASE.1
+  @INVOKE.1 @ACQUIRE.1 @RELEASE.1 @INVOKE.3 @EVENT.1
   Scenario: A server works out its answer under a guard
     Given the configuration is {payload_validation_mode: Structural, guard_layers: [{id: db, active: true}]}
     And Client has the type "?Server{row. end}" and runs:
@@ -249,6 +250,7 @@ Feature: Protocols between roles
     Given the configuration is {payload_validation_mode: Structural}
     And A has the type "end" and runs:
       """
+      Yield
       Jump 0
       """
     And B has the type "!C{m. end}" and runs:

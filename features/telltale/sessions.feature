@@ -14,7 +14,7 @@ Feature: The life of a session
 
   @CLOSE.1
   Scenario: The role that hears the last word closes the session
-    Given the configuration is {payload_validation_mode: Structural}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
     And A has the type "!B{bye. ?B{bye. end}}" and runs:
       """
       Set r1, 1
@@ -90,7 +90,7 @@ Feature: The life of a session
 
   @OPEN.1 @CLOSE.1
   Scenario: A side session comes and goes while the main one carries on
-    Given the configuration is {payload_validation_mode: Structural}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
     And A has the type "!B{m. end}" and runs:
       """
       Open [X], {X: end}, all, {X: r2}
@@ -109,7 +109,7 @@ Feature: The life of a session
     And it has emitted {Closed: [{}]}
     And the coroutines hold {1: {registers: {r1: 8}}}
 
-  @OPEN.2 @LOAD.2
+  @OPEN.2 @LOAD.2 @may-not-end
   Scenario: An Open in a loop makes a new session each time, and a load comes after them
     Given A has the type "end" and runs:
       """

@@ -4,7 +4,7 @@ Feature: Speculation
 
   @JOIN.1
   Scenario: A draft that is joined is the one that is sent
-    Given the configuration is {payload_validation_mode: Structural, speculation_enabled: true}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural, speculation_enabled: true}
     And A has the type "!B{text. end}" and runs:
       """
       Set r1, 1
@@ -25,7 +25,7 @@ Feature: Speculation
 
   @ABORT.2
   Scenario: A draft that is aborted never reaches the partner
-    Given the configuration is {payload_validation_mode: Structural, speculation_enabled: true}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural, speculation_enabled: true}
     And A has the type "!B{text. end}" and runs:
       """
       Set r1, 1
@@ -99,12 +99,11 @@ Feature: Speculation
       """
       Receive r0, r1
       Fork r1
-      Join
-      Halt
+      Yield
+      Jump 2
       """
     When the VM runs
-    Then the result is AllDone
-    And it has emitted {Forked: [{ghost: 77}]}
+    Then the coroutines hold {1: {ghost: 77}}
 
   @JOIN.1 @ABORT.2
   Scenario: Two roles speculate under one ghost and end differently

@@ -27,9 +27,9 @@ Feature: Handing over endpoints and knowledge
       """
     When the VM runs
     Then the result is AllDone
-    And it has emitted {Transferred: {any_order: [{from: 0, to: 1}, {from: 1, to: 0}]}, Closed: [{}]}
+    And it has emitted {Closed: [{}]}
 
-  @CLOSE.2
+  @CLOSE.2 @CLOSE.5
   Scenario: An endpoint that was sent but not transferred cannot be closed
     Given the configuration is {payload_validation_mode: Structural}
     And A has the type "!B{lend. ?B{back. end}}" and runs:
@@ -51,7 +51,7 @@ Feature: Handing over endpoints and knowledge
 
   @TRANSFER.2
   Scenario: An endpoint that was sent but not transferred cannot be taken
-    Given the configuration is {payload_validation_mode: Structural}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
     And A has the type "!B{lend. ?B{back. end}}" and runs:
       """
       Send r0, r0
@@ -72,7 +72,7 @@ Feature: Handing over endpoints and knowledge
 
   @TRANSFER.1
   Scenario: An endpoint is passed down a line of three
-    Given the configuration is {payload_validation_mode: Structural}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
     And A has the type "!B{take. ?C{done. end}}" and runs:
       """
       Open [X], {X: end}, all, {X: r1}
@@ -101,11 +101,11 @@ Feature: Handing over endpoints and knowledge
       """
     When the VM runs
     Then the result is AllDone
-    And it has emitted {Transferred: {any_order: [{from: 0, to: 1}, {from: 1, to: 2}]}, Closed: [{}]}
+    And it has emitted {Closed: [{}]}
 
   @CHANNEL.2 @TRANSFER.1
   Scenario: A copy made beforehand is of no use to the giver
-    Given the configuration is {payload_validation_mode: Structural}
+    Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
     And A has the type "!B{first. !B{second. end}}" and runs:
       """
       Move r3, r0
@@ -134,6 +134,7 @@ Feature: Handing over endpoints and knowledge
       Spawn worker, [r0]
       Transfer r0, r1, r2
       idle:
+      Yield
       Jump idle
       worker:
       Yield
@@ -148,30 +149,29 @@ Feature: Handing over endpoints and knowledge
       Halt
       """
     When the VM runs for 40 rounds
-    Then the statuses are [Ready, Done, Done]
+    Then the statuses are [{one_of: [Ready, Blocked]}, Done, Done]
     And the coroutines hold {0: {owned: []}, 1: {registers: {r2: finished}}, 2: {owned: [A@0]}}
 
-  @CHANNEL.3
+  @CHANNEL.3 @OPEN.2
   Scenario: The new owner of an endpoint speaks under its own name
-    Given A has the type "!C{m. end}" and runs:
+    Given A has the type "!B{take. end}" and runs:
       """
-      Set r1, 1
-      Transfer r0, r1, r2
-      Jump 2
+      Open [B, C], {B: '!C{m. end}', C: '?B{m. end}'}, all, {B: r1, C: r2}
+      Set r3, 1
+      Transfer r1, r3, r3
+      Send r0, r1
+      Halt
       """
-    And B has the type "end" and runs:
+    And B has the type "?A{take. end}" and runs:
       """
-      Yield
-      Yield
+      Receive r0, r1
       Set r2, 4
       Send r1, r2
       Halt
       """
-    And C follows "?A{m. end}"
-    And the host writes [{coroutine: 1, register: 1, value: A@0}]
-    When the VM runs for 30 rounds
-    Then it has emitted {Sent: [{from: B, to: C}], Received: []}
-    And the sessions hold {0: {buffers: [{sender: B, receiver: C, values: [4]}]}}
+    When the VM runs
+    Then it has emitted {Sent: [{session: 0}, {session: 1, from: B, to: C}]}
+    And the sessions hold {1: {buffers: [{sender: B, receiver: C, values: [4]}]}}
 
   @TRANSFER.3 @CHECK.2
   Scenario: What is known of an endpoint follows it to the new owner

@@ -9,8 +9,8 @@ sections:
         opcodes: [Send, Receive, Close, Invoke, Acquire, Release, Fork, Transfer, Tag, Check, Set, Move, Open]
       - id: REGISTER.2
         level: required
-        text: That holds too for chan, whatever the local type is, for the bundle of Transfer, and for the arguments of Spawn.
-        note: The real VM checks the last two never, and chan after the type.
+        text: That holds too for chan, for the bundle of Transfer, and for the arguments of Spawn.
+        note: The real VM never checks the last two.
         opcodes: [Send, Receive, Offer, Choose, Transfer, Spawn]
       - id: REGISTER.3
         level: required
@@ -18,6 +18,9 @@ sections:
       - id: VALUE.1
         level: required
         text: A register holds Unit, a Bool, an unsigned 64-bit Nat, a Str, a Prod or an Endpoint, and keeps it exactly.
+      - id: VALUE.2
+        level: convention
+        text: The host may write an endpoint of a session that does not exist. It is a value like any other, and nobody owns it.
       - id: FAULT.1
         level: convention
         text: A fault ends the round and its coroutine, with a Faulted event and the pc unchanged; the others can go on.
@@ -33,6 +36,9 @@ sections:
       - id: ORDER.2
         level: convention
         text: 'Nothing is rolled back: after a fault at the gate or in writing dst, the work of the instruction stays, but its type and pc do not advance and its events are missing.'
+      - id: EVENT.1
+        level: convention
+        text: 'Receive, Choose, Invoke, Acquire, Release, Fork, Join, Abort, Transfer, Tag and Check each record an event once they succeed: Received, Chose, Invoked and so on.'
 
   - section: Communication
     rules:
@@ -54,16 +60,21 @@ sections:
         level: convention
         text: To deliver to an unknown partner, to oneself, or in a closed session is an Invoke fault.
         opcodes: [Send, Offer]
+      - id: SEND.6
+        level: required
+        text: A Send or Offer that waits for room goes on once its partner has made some, since it would otherwise never emit its message.
+        note: The real VM never wakes it. Its later versions do.
+        opcodes: [Send, Offer]
       - id: RECEIVE.1
         level: required
-        text: Receive takes one message from the partner and writes it to dst, with a Received event.
+        text: Receive takes one message from the partner and writes it to dst.
       - id: RECEIVE.2
         level: required
-        text: Messages on one edge arrive once each and in order, and those of other edges and sessions are not taken.
+        text: Messages on one edge arrive once each and in order, since the type is followed step by step on both sides; those of other edges and sessions are not taken.
         opcodes: [Receive, Choose]
       - id: RECEIVE.3
         level: required
-        text: With no message it waits, without a fault, and goes on once one comes.
+        text: With no message it waits, without a fault, and goes on once one comes, since no program can ask whether one is there.
         opcodes: [Receive, Choose]
       - id: RECEIVE.4
         level: convention
@@ -74,44 +85,46 @@ sections:
         text: Offer sends its label and goes on along that branch of the type, with an Offered event.
       - id: OFFER.2
         level: required
-        text: A label that the type lacks is an UnknownLabel, and nothing is sent.
+        text: A label that the type lacks is an UnknownLabel, and nothing is sent, since there is no branch to go on along.
       - id: OFFER.3
         level: convention
         text: The label travels as a Str through the handler, Sent comes before Offered, and the first branch of that name counts.
       - id: CHOOSE.1
         level: required
-        text: Choose takes a label, jumps to its entry in the table and goes on along that branch of the type, with a Chose event.
+        text: Choose takes a label, jumps to its entry in the table and goes on along that branch of the type.
       - id: CHOOSE.2
         level: required
-        text: A label that the table or the type lacks is an UnknownLabel.
+        text: A label that the table or the type lacks is an UnknownLabel, since there is nowhere to go on.
       - id: CHOOSE.3
         level: convention
         text: A value that is no Str is a TypeViolation in every mode; annotations do not count; Received comes before Chose.
       - id: CHANNEL.1
         level: required
-        text: A chan that holds no endpoint is a TypeViolation.
+        text: A chan that holds no endpoint is a TypeViolation, since there is nothing to send or receive on.
         opcodes: [Send, Receive, Offer, Choose]
       - id: CHANNEL.2
         level: required
-        text: A coroutine cannot use an endpoint that it does not own (ChannelClosed).
+        text: A coroutine cannot use an endpoint that it does not own (ChannelClosed), since Transfer would otherwise change nothing.
         opcodes: [Send, Receive, Offer, Choose]
       - id: CHANNEL.3
-        level: convention
-        text: The role on an edge is the coroutine's own, whatever the role of the endpoint.
+        level: required
+        text: The role on an edge is that of the endpoint in chan, whoever owns it, since the instruction works on that endpoint.
+        note: The real VM takes the role of the coroutine.
         opcodes: [Send, Receive, Offer, Choose]
       - id: TYPE.1
         level: required
-        text: Send and Offer need a type that sends, and Receive and Choose one that receives; any other is a TypeViolation.
+        text: Send and Offer need a type that sends, and Receive and Choose one that receives, since only the type names the partner; any other is a TypeViolation.
         opcodes: [Send, Receive, Offer, Choose]
       - id: TYPE.2
         level: required
-        text: Each message advances the endpoint's type by one step, and a variable goes back to its Mu.
+        text: Each message advances the endpoint's type by one step, and a variable goes back to the Mu that binds it, as the compiled code does.
+        note: The real VM goes back to the latest Mu that it entered.
       - id: TYPE.3
         level: convention
-        text: A type is kept without its leading Mu, and any variable, whatever its name, goes back to the latest Mu entered, or else to the declared type.
+        text: A type is kept without its leading Mu, and nothing is substituted. A variable that no Mu binds goes back to the nearest Mu around it, or else to the declared type.
       - id: MONITOR.1
         level: convention
-        text: 'The monitor looks at the type before the cost and before ownership: that of the endpoint in chan, or else of the primary endpoint. Off, it looks at nothing.'
+        text: 'The monitor looks at the type before the cost and before ownership: that of the endpoint in chan, or else of the primary endpoint. Off, it looks at nothing, and the instruction checks the type itself.'
       - id: MONITOR.2
         level: convention
         text: It refuses a Choose with a repeated label, and an Open whose roles and dsts differ in length, as Speculation.
@@ -131,7 +144,7 @@ sections:
         text: A Fifo buffer holds as many values as its capacity, or one if that is 0; each edge has its own.
       - id: BUFFER.2
         level: convention
-        text: Under Block, a sender to a full buffer is blocked and never woken.
+        text: Under Block, a sender to a full buffer is blocked on Send. It joins the queue at the start of the first round with room, ahead of any woken receiver, and starts afresh.
       - id: BUFFER.3
         level: convention
         text: Under Drop the new value is lost and the instruction succeeds; under Error it is a BufferFull.
@@ -179,48 +192,54 @@ sections:
         text: Close closes the session of an endpoint, with a Closed and an EpochAdvanced event.
       - id: CLOSE.2
         level: required
-        text: Close faults on a register that holds no endpoint (TypeViolation), or one that the caller does not own (Close).
+        text: Close faults on a value that refers to no session (TypeViolation), and on an endpoint that the caller does not own, since to close is to use it.
       - id: CLOSE.3
         level: convention
         text: It needs no End type. It deletes all buffers and this endpoint's type alone, and leaves ownership.
       - id: CLOSE.4
         level: convention
         text: The epoch starts at 0 and grows with every Close, a repeated one too. Nothing else closes a session.
+      - id: CLOSE.5
+        level: convention
+        text: Only an endpoint refers to a session, and not its id. To close one that the caller does not own is a Close fault.
 
   - section: Effect and guard
     rules:
       - id: INVOKE.1
         level: required
-        text: Invoke calls the handler's step once, which may write registers, with an Invoked event.
+        text: Invoke calls the handler's step once, and goes on.
       - id: INVOKE.2
         level: convention
         text: Its action makes no difference, and its dst is never written.
+      - id: INVOKE.3
+        level: convention
+        text: The handler's step may write any register of the caller.
       - id: HANDLER.1
         level: convention
-        text: The handler is called once for each attempt, with the coroutine's role, its home session or the edge, and the label, layer or value.
+        text: 'The handler is called once for each attempt: with the edge for a message, and else the coroutine''s role and home session; and with the label, layer or value.'
       - id: HANDLER.2
         level: convention
         text: A handler's error is an Invoke fault, but an Acquire fault for Acquire and Release.
         opcodes: [Send, Receive, Offer, Choose, Invoke, Acquire, Release]
       - id: ACQUIRE.1
         level: required
-        text: When the handler grants it, Acquire writes the evidence to dst, with an Acquired event.
+        text: When the handler grants it, Acquire writes the evidence to dst.
       - id: ACQUIRE.2
         level: required
-        text: When it does not, nothing is written and the coroutine does not go on.
+        text: When it does not, nothing is written.
       - id: ACQUIRE.3
         level: convention
-        text: It is then blocked as AcquireDenied, and never woken.
+        text: The coroutine does not go on then, but is blocked as AcquireDenied, and never woken.
       - id: ACQUIRE.4
         level: convention
         text: 'A layer excludes nobody: several may hold it at once.'
       - id: RELEASE.1
         level: required
-        text: Release takes back evidence that was issued for its layer, with a Released event, also when equal evidence was released before.
+        text: Release takes back evidence that was issued for its layer, also when equal evidence was released before.
         note: The real VM refuses a value that it has seen in the session.
       - id: RELEASE.2
         level: required
-        text: Evidence that was never issued is an Acquire fault.
+        text: Evidence that was never issued is an Acquire fault, since a layer is released with evidence that was.
         note: The real VM takes any value once.
       - id: RELEASE.3
         level: convention
@@ -254,7 +273,7 @@ sections:
     rules:
       - id: FORK.1
         level: required
-        text: Fork begins a speculation under the Nat in ghost, with a Forked event.
+        text: Fork begins a speculation of its coroutine, under the Nat in ghost.
       - id: FORK.2
         level: convention
         text: Unless speculation is enabled it is a Speculation fault; a ghost that is no Nat is a TypeViolation.
@@ -263,16 +282,16 @@ sections:
         text: Speculation does not nest, so a second Fork replaces the first; and all instructions run within it as they do outside.
       - id: JOIN.1
         level: required
-        text: Join ends the speculation and keeps what was written, with a Joined event.
+        text: Join ends the speculation and keeps what was written.
       - id: ABORT.1
         level: required
-        text: Abort ends the speculation and goes on with the next instruction, with an Aborted event.
+        text: Abort ends the speculation and goes on with the next instruction, since to go back would only lead to it again.
       - id: ABORT.2
         level: required
-        text: Abort restores the coroutine's registers to what they held at Fork.
+        text: Abort restores the coroutine's registers to what they held at Fork, since they are the least that a checkpoint can hold.
         note: The real VM restores nothing.
       - id: SPECULATION.1
-        level: required
+        level: convention
         text: Join or Abort outside a speculation of that coroutine is a Speculation fault.
         opcodes: [Join, Abort]
 
@@ -280,31 +299,37 @@ sections:
     rules:
       - id: TRANSFER.1
         level: required
-        text: Transfer passes the ownership of an endpoint to the coroutine whose id is in target, with a Transferred event.
+        text: Transfer passes the ownership of an endpoint to the coroutine whose id is in target.
       - id: TRANSFER.2
         level: required
-        text: It is a Transfer fault unless the caller owns that endpoint and target holds the Nat of a coroutine.
+        text: It is a Transfer fault unless the caller owns that endpoint and target names a coroutine, since there is then nothing to give or nobody to take it.
       - id: TRANSFER.3
         level: convention
         text: The endpoint goes to the end of the target's list, with the caller's facts about it. No register changes, and the bundle's value does not count.
       - id: TRANSFER.4
         level: convention
         text: The target may have finished, be of another session, or be the caller.
+      - id: TRANSFER.5
+        level: convention
+        text: Only a Nat names a coroutine, and neither a Str nor an Endpoint.
       - id: TAG.1
         level: required
-        text: Tag records a fact, a Prod of an Endpoint and a Str, and writes true to dst, with a Tagged event.
+        text: Tag records a fact, a Prod of an Endpoint and a Str, and writes a result to dst.
       - id: TAG.2
         level: convention
         text: Any other value is a Transfer fault. The endpoint need not be owned, and a fact may be recorded twice.
+      - id: TAG.3
+        level: convention
+        text: The result is true.
       - id: CHECK.1
         level: required
-        text: For a fact that was tagged, Check writes whether the flow policy lets it reach the target, with a Checked event; a refusal is no fault.
+        text: For a fact that was tagged, Check writes whether the flow policy lets it reach the target; a refusal is a result, and no fault.
       - id: CHECK.2
         level: convention
         text: It writes false for a fact that this coroutine does not hold, to the letter.
       - id: CHECK.3
         level: convention
-        text: A knowledge that is no fact, or a target that is no Str, is a Transfer fault.
+        text: A knowledge that is no fact, or a target that is no Str, is a Transfer fault. The target need not be a role of the session.
       - id: FLOW.1
         level: required
         text: AllowAll and DenyAll decide for every target; AllowRoles and DenyRoles by whether it is listed.
@@ -327,13 +352,16 @@ sections:
         text: Jump goes on at its target, forward or back.
       - id: SPAWN.1
         level: required
-        text: Spawn starts a child at its target in the same program, with copies of the arguments in its first registers; both go on.
+        text: Spawn starts a child at its target in the same program, with copies of the arguments; both go on.
       - id: SPAWN.2
         level: convention
         text: The child has the next id, the parent's session and role, a full budget, Unit elsewhere, and no endpoint, fact or speculation. Arguments past its last register are ignored.
       - id: SPAWN.3
         level: convention
         text: With max_coroutines made already, it is a Speculation fault.
+      - id: SPAWN.4
+        level: convention
+        text: The arguments fill the child's first registers, in their order.
       - id: YIELD.1
         level: required
         text: After Yield the coroutine goes on with the next instruction, and nothing else changes.
@@ -345,16 +373,23 @@ sections:
         text: Halt ends its coroutine, and no other; once all have ended the result is AllDone.
       - id: HALT.2
         level: convention
-        text: Halt records Halted and keeps the pc. Whatever the type is, it deletes that of the primary endpoint, even if another coroutine uses it.
+        text: Halt records Halted and keeps the pc. Whatever the type is, it deletes that of the first endpoint that the coroutine owns. If it owns none, it may delete that of its home endpoint once the owner has ended.
+      - id: HALT.3
+        level: required
+        text: Halt leaves the type of an endpoint that another coroutine can still use, since it ends only its own coroutine.
+        note: In the real VM, a coroutine that owns no endpoint deletes the type of its home endpoint.
 
   - section: Scheduling
     rules:
       - id: FAIRNESS.1
         level: required
-        text: Every coroutine that can run does so in the end, even beside one that never stops.
+        text: Every coroutine that can run does so in the end, as long as the others yield, wait or halt; no run could be judged otherwise.
       - id: RUN.1
         level: required
-        text: A run that is not over after its rounds gives MaxRoundsExceeded, and can be resumed; one in which all wait for messages that cannot come is Stuck.
+        text: A run that is not over after its rounds gives MaxRoundsExceeded, and can be resumed. One in which all wait for messages that cannot come gives that or Stuck.
+      - id: RUN.2
+        level: convention
+        text: A round in which some coroutine is blocked, and none can run or is woken, gives Stuck.
       - id: SCHEDULE.1
         level: convention
         text: A round runs one instruction of the coroutine at the front of the queue, which then goes to the back, behind any child of its own. RoundRobin is the same.
@@ -399,10 +434,11 @@ sections:
         text: The code has its endpoint in r0 and its payload in r1, and invokes runtime.step with no dst. Partners and annotations play no part.
       - id: COMPILE.9
         level: convention
-        text: A Send or Recv without branches gives nothing.
+        text: A Send or Recv without branches gives a Halt, or nothing.
       - id: COMPILE.10
         level: convention
-        text: A variable jumps to the last Mu of its name that was compiled, be that in scope or not.
+        text: Of several Mus of one name, a variable jumps to the nearest around it. Outside them all it gives Halt, or jumps to the last that was compiled.
+        note: The real VM jumps to the last that was compiled, even where an outer one binds the variable.
       - id: COMPILE.11
         level: required
         text: Programs compiled from dual types run to their end together.

@@ -66,6 +66,7 @@ cases:
 
   - name: an opened session has the configured buffers
     rules: [BUFFER.1]
+    tags: [may-not-end]
     config: {buffer_capacity: 2}
     image:
       A:
@@ -75,19 +76,41 @@ cases:
           Jump 1
     expect: {result: Stuck, sessions: {1: {buffers: [{sender: A, receiver: B, values: [Unit, Unit]}]}}}
 
+  # It stays so only because its role is paused.
   - name: under Block, <instruction> stays blocked even when there is room again
-    rules: [BUFFER.2]
-    config: {buffer_capacity: 1, buffer_policy: Block}
-    image: *one
-    inject: *earlier
-    expect:
-      result: Stuck
-      tick: 5
-      emitted: {Sent: [], Offered: []}
-      calls: [{call: send}, {call: recv}, {call: step}]
-      coroutines: {0: {pc: 0, status: Blocked, blocked_on: Send}, 1: {status: Done, registers: {r1: 99}}}
-      sessions: {0: {buffers: [], types: {A: '!B{m. end}'}}}
+    rules: [BUFFER.2, HOST.2]
+    steps:
+      - do: step
+        config: {buffer_capacity: 1, buffer_policy: Block}
+        image: *one
+        inject: *earlier
+        expect: {emitted: {Sent: [], Offered: []}, calls: [{call: send}]}
+      - do: run
+        pause: [A]
+        expect:
+          result: Stuck
+          tick: 5
+          emitted: {Sent: [], Offered: []}
+          calls: [{call: recv}, {call: step}]
+          coroutines: {0: {pc: 0, status: Blocked, blocked_on: Send}, 1: {status: Done, registers: {r1: 99}}}
+          sessions: {0: {buffers: [], types: {A: '!B{m. end}'}}}
     table: *both
+
+  - name: a Send that has waited for room goes on, and nothing is lost or doubled
+    rules: [SEND.6]
+    config: &narrow {num_registers: 8, payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 1, buffer_policy: Block}
+    image:
+      A: {type: '!B{m. !B{m. end}}', code: "Set r1, 1\nSet r2, 2\nSend r0, r1\nSend r0, r2\nHalt"}
+      B: {type: '?A{m. ?A{m. end}}', code: "Yield\nYield\nYield\nYield\nReceive r0, r1\nReceive r0, r2\nHalt"}
+    expect: {result: AllDone, coroutines: {1: {registers: {r1: 1, r2: 2}}}, sessions: {0: {buffers: []}}}
+
+  - name: an Offer that has waited for room goes on
+    rules: [SEND.6]
+    config: *narrow
+    image:
+      A: {type: '!B{a. !B{b. end}}', code: "Offer r0, a\nOffer r0, b\nHalt"}
+      B: {type: '?A{a. ?A{b. end}}', code: "Yield\nYield\nChoose r0, {a: 3}\nChoose r0, {b: 4}\nHalt"}
+    expect: {result: AllDone, emitted: {Offered: [{label: a}, {label: b}]}, sessions: {0: {buffers: []}}}
 
   - name: a message for a blocked sender does not wake it
     rules: [BUFFER.2]
@@ -122,6 +145,7 @@ cases:
 
   - name: a capacity of <capacity> that may grow to <max> ends at <count>
     rules: [BUFFER.4]
+    tags: [may-not-end]
     config: {buffer_capacity: <capacity>, buffer_policy: {Resize: {max_capacity: <max>}}}
     image: {A: 'mu x. !B{m. x}', B: end}
     write: [{register: 1, value: 1}]

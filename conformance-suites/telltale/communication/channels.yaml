@@ -3,7 +3,7 @@ machine: telltale
 
 define:
   plain: &plain {num_registers: 8, buffer_mode: Fifo, buffer_capacity: 16, payload_validation_mode: Structural}
-  idle: &idle {code: 'Jump 0'}
+  idle: &idle {code: "Yield\nJump 0"}
   four: &four
     - [instruction, way]
     - ['Send r2, r1', '!']
@@ -20,12 +20,11 @@ cases:
         type: '<way>B{m. end}'
         code: |
           Set r1, 7
-          Invoke fill
           <instruction>
           done:
           Halt
       B: *idle
-    handler: [{call: step, write: [{register: 2, value: <value>}]}]
+    write: [{register: 2, value: <value>}]
     expect: {fault: TypeViolation, emitted: {Sent: [], Offered: []}}
     table:
       - [instruction, way, kind, value]
@@ -72,13 +71,12 @@ cases:
         type: '<way>C{m. end}'
         code: |
           Set r1, 7
-          Invoke fill
           <instruction>
           done:
           Halt
-      B: {type: '<way>C{m. end}', code: 'Jump 0'}
+      B: {type: '<way>C{m. end}', code: "Yield\nJump 0"}
       C: *idle
-    handler: [{call: step, write: [{register: 2, value: B@0}]}]
+    write: [{register: 2, value: B@0}]
     expect: {fault: ChannelClosed, emitted: {Sent: [], Offered: []}}
     table: *four
 
@@ -118,14 +116,15 @@ cases:
         expect: {fault: ChannelClosed, details: {endpoint: {sid: 1, role: A}}, tick: 1, calls: []}
     table: *four
 
+  # The endpoint is of another session, and of the same role as the coroutine.
   - name: <instruction> uses the edge of the coroutine's role, and the type of the endpoint
-    rules: [CHANNEL.3]
+    rules: [CHANNEL.3, HANDLER.1]
     steps:
       - do: step
         image:
           A:
             code: |
-              Open [A, B, C], {A: end, B: '<way>C{m. ?A{n. end}}', C: end}, all, {A: r1, B: r2, C: r3}
+              Open [A, B, C], {A: '<way>C{m. ?B{n. end}}', B: end, C: end}, all, {A: r2, B: r1, C: r3}
               <instruction>
               Halt
       - do: step
@@ -133,7 +132,7 @@ cases:
         expect:
           events: <events>
           calls: [<call>]
-          sessions: {1: {types: {A: end, B: '?A{n. end}'}}}
+          sessions: {1: {types: {A: '?B{n. end}', B: end}}}
     table:
       - [instruction, way, call, events]
       - - 'Send r2, r4'
@@ -146,6 +145,43 @@ cases:
         - &told {call: recv, role: A, partner: C, value: m}
         - [&received {Received: {edge: &in {sid: 1, sender: C, receiver: A}, session: 1, from: C, to: A}}]
       - ['Choose r2, {m: 2}', '?', *told, [*received, {Chose: {edge: *in}}]]
+
+  - name: the opener of a session speaks as each of its roles, by <send>
+    rules: [CHANNEL.3, OPEN.1]
+    config: *plain
+    image:
+      A:
+        code: |
+          Open [P, Q], {P: '!Q{m. end}', Q: '?P{m. end}'}, all, {P: r1, Q: r2}
+          Set r3, 7
+          Set r4, untouched
+          <send>
+          <receive>
+          Halt
+    expect: {result: AllDone, coroutines: {0: {registers: {r4: <got>}}}, sessions: {1: {buffers: []}}}
+    table:
+      - [send, receive, got]
+      - ['Send r1, r3', 'Receive r2, r4', 7]
+      - ['Offer r1, m', 'Choose r2, {m: 5}', untouched]
+
+  # B waits for a word from the host, which comes once the Transfer is made.
+  - name: the new owner of an endpoint <does> in the place of the old one
+    rules: [CHANNEL.3, TRANSFER.1]
+    steps:
+      - do: run
+        config: *plain
+        image:
+          A: {type: <a>, code: "Set r1, 1\nTransfer r0, r1, r1\nYield\nJump 2"}
+          B: {type: '?A{go. end}', code: "Receive r0, r1\n<instruction>\nYield\nJump 2"}
+          C: {type: <c>, code: "Set r1, 7\n<partner>\nYield\nJump 2"}
+        write: [{coroutine: 1, register: 2, value: A@0}]
+      - do: run
+        inject: [{sender: A, receiver: B, value: 9}]
+        expect: {coroutines: <coroutines>, sessions: {0: {buffers: []}}}
+    table:
+      - [does, a, c, instruction, partner, coroutines]
+      - [sends, '!C{m. end}', '?A{m. end}', 'Send r2, r1', 'Receive r0, r1', {2: {registers: {r1: 9}}}]
+      - [receives, '?C{m. end}', '!A{m. end}', 'Receive r2, r1', 'Send r0, r1', {1: {registers: {r1: 7}}}]
 
   - name: <instruction> is past the last of four registers
     rules: [<rule>]

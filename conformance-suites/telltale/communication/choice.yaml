@@ -47,7 +47,6 @@ cases:
       coroutines: {0: {registers: {r1: <answer>}}}
       emitted:
         Offered: [{edge: {sid: 0, sender: A, receiver: B}, label: <label>}]
-        Chose: [{edge: {sid: 0, sender: A, receiver: B}, label: <label>}]
     table:
       - [label, answer]
       - [a, 1]
@@ -62,11 +61,13 @@ cases:
         type: '!B{a. !B{x. end}, b. ?B{y. end}, c. end}'
         code: |
           Offer r0, <label>
+          Yield
           Jump 1
       B:
         type: '?A{c. end, a. ?A{x. end}, b. !A{y. end}}'
         code: |
           Choose r0, {a: 1, b: 1, c: 1}
+          Yield
           Jump 1
     expect: {result: MaxRoundsExceeded, sessions: {0: {types: {A: <left>, B: <right>}}}}
     table:
@@ -116,11 +117,19 @@ cases:
       B:
         type: 'mu x. ?A{a. x, b. x, stop. end}'
         code: |
-          Yield
-          Yield
-          Choose r0, {a: 0, b: 2, stop: 3}
+          Move r4, r3
+          Move r3, r2
+          Move r2, r1
+          Set r1, a
+          next:
+          Choose r0, {a: 0, b: other, stop: over}
+          other:
+          Set r1, b
+          Jump next
+          over:
           Halt
-    expect: {result: AllDone, emitted: {Chose: [{label: b}, {label: a}, {label: a}, {label: stop}]}}
+    write: [{coroutine: 1, register: 1, value: start}]
+    expect: {result: AllDone, coroutines: {1: {registers: {r4: start, r3: b, r2: a, r1: a}}}}
 
   - name: Choose waits for its partner, and leaves the label of another role
     rules: [RECEIVE.2, RECEIVE.3]
@@ -130,8 +139,10 @@ cases:
       B:
         type: '?C{a. ?A{a. end, b. end}, b. end}'
         code: |
-          Choose r0, {a: 1, b: 2}
-          Choose r0, {a: 2, b: 2}
+          Set r1, wrong
+          Choose r0, {a: 2, b: 4}
+          Choose r0, {a: 4, b: 3}
+          Set r1, right
           Halt
       C:
         type: '!B{a. ?A{never. end}, b. end}'
@@ -140,14 +151,15 @@ cases:
           Yield
           Yield
           Offer r0, a
+          Yield
           Jump 4
     expect:
       statuses: [Done, Done, {one_of: [Ready, Blocked]}]
-      emitted: {Chose: [{edge: {sender: C}, label: a}, {edge: {sender: A}, label: b}]}
+      coroutines: {1: {registers: {r1: right}}}
 
   - name: with no label Choose waits
     rules: [RECEIVE.3]
-    image: {A: *chooses, B: {type: '!A{a. end, b. end}', code: 'Jump 0'}}
+    image: {A: *chooses, B: {type: '!A{a. end, b. end}', code: "Yield\nJump 0"}}
     expect:
       result: MaxRoundsExceeded
       emitted: {Chose: []}
@@ -162,7 +174,7 @@ cases:
         code: |
           Offer r0, <label>
           Halt
-      B: {type: '?A{left. ?A{later. end}, right. end}', code: 'Jump 0'}
+      B: {type: '?A{left. ?A{later. end}, right. end}', code: "Yield\nJump 0"}
     expect: {fault: UnknownLabel, emitted: {Sent: [], Offered: []}, sessions: {0: {buffers: []}}}
     table:
       - [what, label]

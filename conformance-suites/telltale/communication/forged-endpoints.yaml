@@ -1,7 +1,7 @@
 machine: telltale
 cases:
   - name: Send on an endpoint of session <sid>, which does not exist, faults
-    rules: [CHANNEL.2]
+    rules: [CHANNEL.2, VALUE.2]
     image:
       A: {type: '!B{m. end}', code: "Send r1, r0\nHalt"}
       B: end

@@ -176,3 +176,15 @@ cases:
     image: {A: '!B{m. !B{a:Nat. end, b. end}}', B: '?A{m. ?A{a. end, b. end}}'}
     write: [{register: 1, value: 7}]
     expect: {result: AllDone, coroutines: {1: {registers: {r1: 7}}}}
+
+  - name: the mode may be spelled <mode>, as the real VM does
+    rules: [PAYLOAD.3]
+    config: {payload_validation_mode: <mode>}
+    image: {A: <type>, B: end}
+    write: [{register: 1, value: true}]
+    expect: {fault: <fault>}
+    table:
+      - [mode, type, fault]
+      - ['off', '!B{m:Nat. end}', none]
+      - [structural, '!B{m:Nat. end}', TypeViolation]
+      - [strict_schema, '!B{m. end}', TypeViolation]

@@ -24,11 +24,10 @@ cases:
       A:
         type: '!B{m. end}'
         code: |
-          Invoke fill
           Send r0, r3
           Halt
       B: *receiver
-    handler: [{call: step, write: [{register: 3, value: <value>}]}]
+    write: [{register: 3, value: <value>}]
     expect:
       result: AllDone
       coroutines: {0: {registers: {r0: A@0, r3: <value>}}, 1: {registers: {r0: B@0, r2: <value>}}}

@@ -3,7 +3,7 @@ machine: telltale
 
 define:
   plain: &plain {num_registers: 8, buffer_mode: Fifo, buffer_capacity: 16, payload_validation_mode: Structural}
-  idle: &idle {code: 'Jump 0'}
+  idle: &idle {code: "Yield\nJump 0"}
   wrong: &wrong
     - [instruction, type]
     - ['Send r0, r1', '?B{m. end}']
@@ -31,7 +31,7 @@ cases:
     table: *wrong
 
   - name: with the monitor off, <instruction> still does not fit <type>
-    rules: [TYPE.1]
+    rules: [TYPE.1, MONITOR.1]
     config: {<<: *plain, monitor_mode: 'Off'}
     image: {A: *misfit, B: *idle}
     expect: {fault: TypeViolation, emitted: {Sent: [], Offered: []}}
@@ -45,17 +45,19 @@ cases:
         type: '<way>B{m. end}'
         code: |
           Set r1, 7
+          Set r2, before
           <instruction>
+          Set r2, between
           <again>
           Halt
       B: <partner>
-    expect: {fault: TypeViolation, emitted: <emitted>}
+    expect: {fault: TypeViolation, emitted: <emitted>, coroutines: {0: {registers: {r2: between}}}}
     table:
       - [instruction, again, way, partner, emitted]
       - ['Send r0, r1', 'Send r0, r1', '!', *idle, {Sent: [{label: m}]}]
       - ['Offer r0, m', 'Offer r0, m', '!', *idle, {Offered: [{label: m}]}]
-      - ['Receive r0, r1', 'Receive r0, r1', '?', '!A{m. !A{m. end}}', {Received: [{label: m}]}]
-      - ['Choose r0, {m: 2}', 'Choose r0, {m: 3}', '?', '!A{m. !A{m. end, n. end}, n. end}', {Chose: [{label: m}]}]
+      - ['Receive r0, r1', 'Receive r0, r1', '?', '!A{m. !A{m. end}}', {}]
+      - ['Choose r0, {m: 3}', 'Choose r0, {m: 5}', '?', '!A{m. !A{m. end, n. end}, n. end}', {}]
 
   - name: a message advances each side by one step
     rules: [TYPE.2]
@@ -66,11 +68,13 @@ cases:
         code: |
           Set r1, 7
           Send r0, r1
+          Yield
           Jump 2
       B:
         type: '?A{a. ?A{b. !A{c. end}}}'
         code: |
           Receive r0, r1
+          Yield
           Jump 1
     expect: {sessions: {0: {types: {A: '!B{b. ?B{c. end}}', B: '?A{b. !A{c. end}}'}}}}
 
@@ -87,6 +91,7 @@ cases:
           Send r0, r1
           Send r0, r1
           Send r0, r1
+          Yield
           Jump 6
       B: *idle
     expect: &labels
@@ -100,6 +105,18 @@ cases:
       - ['mu x. !B{a. mu x. !B{b. x}}', b, b, b, b]
       - ['mu x. mu y. !B{a. !B{b. x}}', b, a, b, a]
       - ['!B{a. mu x. mu y. !B{b. y}}', b, b, b, b]
+      - ['mu x. !B{a. mu y. !B{b. x}}', b, a, b, a]
+      - ['mu x. !B{a. mu y. x}', a, a, a, a]
+
+  - name: an inner loop is left for the outer one, and entered again
+    rules: [TYPE.2]
+    config: *plain
+    image:
+      A:
+        type: 'mu x. !B{open. mu y. !B{item. y, close. x}, stop. end}'
+        code: "Offer r0, open\nOffer r0, item\nOffer r0, close\nOffer r0, open\nOffer r0, close\nOffer r0, stop\nHalt"
+      B: 'mu x. ?A{open. mu y. ?A{item. y, close. x}, stop. end}'
+    expect: {result: AllDone, sessions: {0: {buffers: []}}}
 
   - name: a variable's name does not count in <type>
     rules: [TYPE.3]
@@ -107,12 +124,22 @@ cases:
     expect: *labels
     table:
       - [type, second, third, fourth, fifth]
-      - ['mu x. !B{a. mu y. !B{b. x}}', b, b, b, b]
       - ['mu x. !B{a. !B{b. z}}', b, a, b, a]
       - ['!B{a. !B{b. !B{c. z}}}', b, c, a, b]
 
+  # Only the Mu that binds it does, so the names can be swapped.
+  - name: a variable's name does not count in mu x. !B{a. mu y. !B{b. x}}
+    rules: [TYPE.2, TYPE.3]
+    steps:
+      - do: run
+        config: {}
+        image: {A: {type: 'mu x. !B{a. mu y. !B{b. x}}', code: &three "Send r0, r1\nSend r0, r1\nSend r0, r1\nHalt"}, B: end}
+        expect: &outer {emitted: {Sent: [{label: a}, {label: b}, {label: a}]}}
+      - {do: run, config: {}, image: {A: {type: 'mu y. !B{a. mu x. !B{b. y}}', code: *three}, B: end}, expect: *outer}
+
   - name: a type is kept without its leading Mu, and nothing is substituted
     rules: [TYPE.3]
+    tags: [may-not-end]
     steps:
       - do: set_up
         image: {A: 'mu x. mu y. !B{a. mu z. !B{b. !B{c. z}}}', B: end}
@@ -123,6 +150,7 @@ cases:
 
   - name: a Mu of nothing but its variable allows no message
     rules: [TYPE.3]
+    tags: [may-not-end]
     image:
       A:
         type: 'mu x. x'

@@ -23,12 +23,13 @@ cases:
 
   - name: Set may write over r0, and the endpoint stays owned
     rules: [SET.1]
-    image: {A: {code: "Set r0, 5\nJump 1"}}
+    image: {A: {code: "Set r0, 5\nYield\nJump 1"}}
     rounds: 50
     expect: {coroutines: {0: {owned: [A@0], registers: {r0: 5}}}}
 
   - name: Move copies <kind>
     rules: [MOVE.1]
+    config: {num_registers: 8}
     image: {A: {code: "Set r1, old\nMove r1, r2\nHalt"}}
     write: [{register: 2, value: <value>}]
     expect: {result: AllDone, coroutines: {0: {registers: {r1: <value>, r2: <value>}}}}
@@ -43,11 +44,13 @@ cases:
 
   - name: Move copies what Set wrote
     rules: [SET.1, MOVE.1]
+    config: {num_registers: 8}
     image: {A: {code: "Set r1, 99\nMove r2, r1\nHalt"}}
     expect: {result: AllDone, coroutines: {0: {registers: {r1: 99, r2: 99}}}}
 
   - name: a copy does not follow its source
     rules: [MOVE.1]
+    config: {num_registers: 8}
     image: {A: {code: "Set r1, 1\nSet r2, 2\nMove r3, r1\nMove r1, r2\nMove r2, r3\nHalt"}}
     expect: {coroutines: {0: {registers: {r1: 2, r2: 1, r3: 1}}}}
 
@@ -58,14 +61,15 @@ cases:
 
   - name: Move neither gains an endpoint nor loses one
     rules: [MOVE.1]
-    image: {A: {code: "Move r2, r0\nMove r0, r1\nJump 2"}, B: {code: Jump 0}}
+    config: {num_registers: 8}
+    image: {A: {code: "Move r2, r0\nMove r0, r1\nYield\nJump 2"}, B: {code: "Yield\nJump 0"}}
     write: [{register: 1, value: B@0}]
     rounds: 200
     expect: {coroutines: {0: {owned: [A@0], registers: {r0: B@0, r2: A@0}}, 1: {owned: [B@0]}}}
 
   - name: an endpoint and its copy are one channel
     rules: [MOVE.1]
-    config: {payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 4}
+    config: {num_registers: 8, payload_validation_mode: Structural, buffer_mode: Fifo, buffer_capacity: 4}
     image:
       A: {type: '!B{a. !B{b. end}}', code: "Move r2, r0\nSet r1, 1\nSend r2, r1\nSend r0, r1\nHalt"}
       B: {type: '?A{a. ?A{b. end}}', code: "Receive r0, r1\nReceive r0, r1\nHalt"}
@@ -73,6 +77,7 @@ cases:
 
   - name: Jump to <target> skips what lies between
     rules: [JUMP.1]
+    config: {num_registers: 8}
     image:
       A:
         code: |
@@ -91,18 +96,21 @@ cases:
 
   - name: Jump goes back
     rules: [JUMP.1]
+    config: {num_registers: 8}
     image: {A: {code: "Jump 4\nSet r1, wrong\nMove r2, r1\nHalt\nSet r1, right\nJump 2"}}
     expect: {result: AllDone, coroutines: {0: {registers: {r2: right}}}}
 
   - name: Jump to 0 runs the program again
     rules: [JUMP.1]
-    image: {A: {code: "Move r3, r2\nMove r2, r1\nJump 0\nHalt"}}
+    config: {num_registers: 8}
+    image: {A: {code: "Move r3, r2\nMove r2, r1\nYield\nJump 0\nHalt"}}
     write: [{register: 1, value: 7}, {register: 2, value: 0}]
     rounds: 50
     expect: {result: MaxRoundsExceeded, coroutines: {0: {registers: {r3: 7}}}}
 
   - name: Jump to itself stays there
-    rules: [JUMP.1]
+    rules: [JUMP.1, SCHEDULE.1]
+    tags: [may-not-end]
     image: {A: {code: "Set r1, 0\nJump 1\nSet r1, 1\nHalt"}}
     rounds: 50
     expect: {result: MaxRoundsExceeded, coroutines: {0: {pc: 1, registers: {r1: 0}}}}

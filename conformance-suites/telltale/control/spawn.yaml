@@ -1,4 +1,4 @@
-# Spawn. The id of a child is a convention, so a required case reads the child's registers from its events.
+# Spawn. A required case passes r0, r1 and so on, which arrive there whether a VM packs its arguments or keeps their numbers.
 machine: telltale
 
 define:
@@ -20,11 +20,11 @@ cases:
     expect:
       result: AllDone
       statuses: [Done, Done]
-      emitted: {Invoked: [{}]}
+      calls: [{call: step}]
       coroutines: {0: {registers: {r1: parent}}}
 
   - name: the arguments <args> fill the first registers in their order
-    rules: [SPAWN.1]
+    rules: [SPAWN.1, SPAWN.4]
     config: {<<: *on, num_registers: 8}
     image:
       A:
@@ -49,9 +49,15 @@ cases:
       - ['[r5, r2, r1]', 55, 22, 11]
       - ['[r2, r2, r1]', 22, 22, 11]
 
+  - name: the child has copies of its arguments
+    rules: [SPAWN.1]
+    config: {num_registers: 8}
+    image: {A: {code: "Set r1, one\nSet r2, 2\nSpawn 3, [r0, r1, r2]\nHalt"}}
+    expect: {result: AllDone, coroutines: {1: {registers: {r0: A@0, r1: one, r2: 2}}}}
+
   - name: the arguments are copied at the Spawn, and may fill every register
     rules: [SPAWN.1]
-    config: {speculation_enabled: true, num_registers: 2}
+    config: {num_registers: 2}
     image:
       A:
         code: |
@@ -62,39 +68,37 @@ cases:
           child:
           Yield
           Yield
-          Fork r1
-          Join
           Halt
-    expect: {result: AllDone, emitted: {Forked: [{ghost: 1}]}, coroutines: {0: {registers: {r0: A@0, r1: 2}}}}
+    expect: {result: AllDone, coroutines: {0: {registers: {r0: A@0, r1: 2}}, 1: {registers: {r1: 1}}}}
 
   - name: the child runs the program of its parent, from a target before the Spawn
     rules: [SPAWN.1]
-    config: *on
+    config: {num_registers: 8}
     image:
       A: {code: Halt}
-      B: {code: "Jump 4\nFork r0\nJoin\nHalt\nSet r1, 6\nSpawn 1, [r1]\nHalt"}
-    expect: {result: AllDone, statuses: [Done, Done, Done], emitted: {Forked: [{ghost: 6}]}}
+      B: {code: "Jump 3\nMove r2, r1\nHalt\nSet r1, 6\nSpawn 1, [r0, r1]\nHalt"}
+    expect: {result: AllDone, statuses: [Done, Done, Done], coroutines: {2: {registers: {r2: 6}}}}
 
   - name: a child may spawn, and outlive its parent
     rules: [SPAWN.1]
-    config: *on
+    config: {num_registers: 8}
     image:
       A:
         code: |
-          Set r3, 8
-          Spawn child, [r0, r3]
+          Set r1, 8
+          Spawn child, [r0, r1]
           Halt
           child:
-          Spawn grandchild, [r1]
+          Spawn grandchild, [r0, r1]
           Halt
           grandchild:
-          Fork r0
-          Join
+          Move r2, r1
           Halt
-    expect: {result: AllDone, statuses: [Done, Done, Done], emitted: {Forked: [{ghost: 8}]}}
+    expect: {result: AllDone, statuses: [Done, Done, Done], coroutines: {2: {registers: {r2: 8}}}}
 
   - name: a child begins with nothing but its arguments
     rules: [SPAWN.2]
+    tags: [may-not-end]
     steps:
       - do: run
         config: {speculation_enabled: true, num_registers: 5, initial_cost_budget: 50}
@@ -133,6 +137,7 @@ cases:
 
   - name: a child cannot use the endpoint that it has a copy of
     rules: [SPAWN.2]
+    tags: [may-not-end]
     image:
       A: {type: '!B{m. end}', code: "Spawn 2, [r0]\nJump 1\nSend r0, r1\nHalt"}
       B: '?A{m. end}'
@@ -146,6 +151,7 @@ cases:
 
   - name: a limit of <limit> coroutines stops a loop of Spawns, though the children have halted
     rules: [SPAWN.3]
+    tags: [may-not-end]
     config: {max_coroutines: <limit>}
     image: {A: {code: "Spawn 2, []\nJump 0\nHalt"}}
     expect: {fault: Speculation, statuses: <statuses>, coroutines: {0: {pc: 0}}}

@@ -81,6 +81,7 @@ cases:
 
   - name: a budget ends an endless loop
     rules: [COST.1]
+    tags: [may-not-end]
     config: {initial_cost_budget: 5}
     image: {A: {code: Jump 0}}
     expect: {fault: OutOfCredits, tick: 6, coroutines: {0: {budget: 0}}}

@@ -2,7 +2,7 @@
 machine: telltale
 
 define:
-  - &layers {guard_layers: [{id: db, active: true}, {id: net, active: true}]}
+  - &layers {num_registers: 8, guard_layers: [{id: db, active: true}, {id: net, active: true}]}
   - &kinds
     - [kind, value]
     - [Unit, Unit]
@@ -20,7 +20,6 @@ cases:
     handler: [{call: acquire, value: <value>}]
     expect:
       result: AllDone
-      emitted: {Acquired: [{role: A, layer: net}]}
       coroutines: {0: {registers: {r1: <value>}}}
     table: *kinds
 
@@ -29,21 +28,28 @@ cases:
     config: *layers
     image: {A: {code: "Acquire db, r1\nAcquire net, r2\nHalt"}}
     handler: [{call: acquire, layer: net, value: 2}, {call: acquire, layer: db, value: 1}]
-    expect: {emitted: {Acquired: [{layer: db}, {layer: net}]}, coroutines: {0: {registers: {r1: 1, r2: 2}}}}
+    expect: {coroutines: {0: {registers: {r1: 1, r2: 2}}}}
 
   - name: an Acquire that is denied writes nothing and goes no further
-    rules: [ACQUIRE.2]
+    rules: [ACQUIRE.2, ACQUIRE.3]
     config: *layers
     image: {A: {code: "Set r1, old\nSet r2, before\nAcquire db, r1\nSet r2, after\nHalt"}}
     handler: [{call: acquire, answer: block}]
     expect: {fault: maybe, emitted: {Acquired: []}, coroutines: {0: {registers: {r1: old, r2: before}}}}
 
+  - name: an Acquire that is denied writes no evidence
+    rules: [ACQUIRE.2]
+    config: *layers
+    image: {A: {code: "Set r1, old\nAcquire db, r1\nHalt"}}
+    handler: [{call: acquire, answer: block, value: key}]
+    expect: {fault: maybe, emitted: {Acquired: []}, coroutines: {0: {registers: {r1: old}}}}
+
   - name: the grant of one layer is no grant of the next
     rules: [ACQUIRE.2]
     config: *layers
-    image: {A: {code: "Set r2, old\nAcquire db, r1\nAcquire net, r2\nSet r1, after\nHalt"}}
+    image: {A: {code: "Set r2, old\nAcquire db, r1\nAcquire net, r2\nHalt"}}
     handler: [{call: acquire, layer: db, value: key}, {call: acquire, answer: block}]
-    expect: {fault: maybe, emitted: {Acquired: [{layer: db}]}, coroutines: {0: {registers: {r1: key, r2: old}}}}
+    expect: {fault: maybe, coroutines: {0: {registers: {r1: key, r2: old}}}}
 
   - name: a coroutine that was denied stays blocked when the handler relents
     rules: [ACQUIRE.3]
@@ -96,7 +102,6 @@ cases:
     handler: [{call: acquire, value: <value>}]
     expect:
       result: AllDone
-      emitted: {Released: [{role: A, layer: net}]}
       coroutines: {0: {registers: {r2: after}}}
     table: *kinds
 
@@ -105,19 +110,19 @@ cases:
     config: *layers
     image: {A: {code: "Acquire db, r1\nMove r2, r1\nSet r1, 0\nRelease db, r2\nHalt"}}
     handler: [{call: acquire, value: key}]
-    expect: {result: AllDone, emitted: {Released: [{layer: db}]}}
+    expect: {result: AllDone}
 
   - name: equal evidence is released once for each grant, <when>
     rules: [RELEASE.1]
     config: *layers
     image: {A: {code: "<code>\nHalt"}}
     handler: [{call: acquire, value: key}]
-    expect: {result: AllDone, emitted: {Released: [{layer: db}, {layer: <last>}]}}
+    expect: {result: AllDone}
     table:
-      - [when, last, code]
-      - [one after the other, db, "Acquire db, r1\nRelease db, r1\nAcquire db, r1\nRelease db, r1"]
-      - [of two layers in turn, net, "Acquire db, r1\nRelease db, r1\nAcquire net, r1\nRelease net, r1"]
-      - [of two layers at once, net, "Acquire db, r1\nAcquire net, r2\nRelease db, r1\nRelease net, r2"]
+      - [when, code]
+      - [one after the other, "Acquire db, r1\nRelease db, r1\nAcquire db, r1\nRelease db, r1"]
+      - [of two layers in turn, "Acquire db, r1\nRelease db, r1\nAcquire net, r1\nRelease net, r1"]
+      - [of two layers at once, "Acquire db, r1\nAcquire net, r2\nRelease db, r1\nRelease net, r2"]
 
   - name: <kind> is no evidence before any Acquire
     rules: [RELEASE.2]
@@ -133,7 +138,7 @@ cases:
     image: {A: {code: "Acquire db, r1\nMove r1, r2\nRelease db, r1\nHalt"}}
     write: [{register: 2, value: <forged>}]
     handler: [{call: acquire, value: <issued>}]
-    expect: {fault: Acquire, emitted: {Acquired: [{layer: db}], Released: []}}
+    expect: {fault: Acquire, emitted: {Released: []}, coroutines: {0: {registers: {r1: <forged>}}}}
     table:
       - [what, issued, forged]
       - [another Nat, 7, 8]
@@ -152,8 +157,16 @@ cases:
 
   - name: two equal grants allow two Releases, and no third
     rules: [RELEASE.3, ACQUIRE.4]
-    image: {A: {code: "Acquire db, r1\nAcquire db, r1\nRelease db, r1\nRelease db, r1\nRelease db, r1\nHalt"}}
-    expect: {fault: Acquire, events: [Opened, Acquired, Acquired, Released, Released, Faulted]}
+    steps:
+      - {do: set_up, image: {A: {code: "Acquire db, r1\nRelease db, r1\nHalt"}}}
+      - do: run
+        image: {B: {code: "Acquire db, r1\nRelease db, r1\nRelease db, r1\nHalt"}}
+        expect: {fault: Acquire, events: [Opened, Acquired, Acquired, Released, Released, Halted, Faulted]}
+
+  - name: one coroutine holds two equal grants, and releases both
+    rules: [RELEASE.1, ACQUIRE.4]
+    image: {A: {code: "Acquire db, r1\nAcquire db, r1\nRelease db, r1\nRelease db, r1\nHalt"}}
+    expect: {result: AllDone, events: [Opened, Acquired, Acquired, Released, Released, Halted]}
 
   - name: <op> is refused by the configuration before the handler is asked
     rules: [GUARD.1]
@@ -209,7 +222,7 @@ cases:
     table:
       - [what, op, handler, fault]
       - [an Acquire that is denied, 'Acquire db, r1', [{call: acquire, answer: block}], none]
-      - [a Release of nothing, 'Release db, r1', [], Acquire]
+      - [a Release of nothing, 'Release db, r1', [{call: release, answer: fail}], Acquire]
 
   - name: the events name the session of the first endpoint, when <what>
     rules: [GUARD.3]

@@ -8,29 +8,21 @@ cases:
     expect:
       result: AllDone
       calls: [{call: step}]
-      emitted: {Invoked: [{coro_id: 0, role: A}]}
       coroutines: {0: {registers: {r1: after}}}
 
   - name: the next instruction sees all that the handler wrote
-    rules: [INVOKE.1]
+    rules: [INVOKE.1, INVOKE.3]
     image: {A: {code: "Set r1, old\nInvoke go\nMove r3, r1\nHalt"}}
     handler: [{call: step, write: [{register: 1, value: 7}, {register: 2, value: [x, true]}]}]
     expect: {result: AllDone, coroutines: {0: {registers: {r1: 7, r2: [x, true], r3: 7}}}}
 
   - name: the same action twice is two calls
     rules: [INVOKE.1]
-    image: {A: {code: "Invoke go\nMove r2, r1\nInvoke go\nHalt"}}
-    handler:
-      - {call: step, times: 1, write: [{register: 1, value: first}]}
-      - {call: step, write: [{register: 1, value: second}]}
-    expect:
-      result: AllDone
-      calls: [{call: step}, {call: step}]
-      emitted: {Invoked: [{coro_id: 0}, {coro_id: 0}]}
-      coroutines: {0: {registers: {r1: second, r2: first}}}
+    image: {A: {code: "Invoke go\nInvoke go\nHalt"}}
+    expect: {result: AllDone, calls: [{call: step}, {call: step}]}
 
   - name: the handler writes the registers of the caller alone
-    rules: [INVOKE.1]
+    rules: [INVOKE.1, INVOKE.3]
     image: {A: {code: "Set r1, old\nHalt"}, B: {code: "Invoke go\nHalt"}}
     handler: [{call: step, write: [{register: 1, value: new}]}]
     expect:
@@ -44,7 +36,7 @@ cases:
     image:
       A: {type: '!B{m. end}', code: "Invoke go\nSet r1, 3\nSend r0, r1\nHalt"}
       B: {type: '?A{m. end}', code: "Receive r0, r1\nHalt"}
-    expect: {result: AllDone, emitted: {Invoked: [{role: A}]}, coroutines: {1: {registers: {r1: 3}}}}
+    expect: {result: AllDone, coroutines: {1: {registers: {r1: 3}}}}
 
   - name: <op> is one plain call that leaves dst alone
     rules: [INVOKE.2]

@@ -163,15 +163,26 @@ cases:
     table:
       - [op, type]
       - ['Send r6, r1', '!B{m. end}']
+      - ['Receive r6, r1', '?B{m. end}']
+      - ['Offer r6, m', '!B{m. end}']
+      - ['Choose r6, {m: 2}', '?B{m. end}']
+
+  # The type of the primary endpoint does not fit either, and a monitor may look at that first.
+  - name: the chan of <op> is out of range under the type <type>
+    rules: [REGISTER.2, MONITOR.1]
+    config: *config
+    image:
+      A: {type: <type>, code: "Set r1, 1\n<op>\nHalt"}
+      B: {code: Halt}
+    expect: {fault: {one_of: [OutOfRegisters, TypeViolation]}}
+    table:
+      - [op, type]
       - ['Send r6, r1', '?B{m. end}']
       - ['Send r6, r1', end]
-      - ['Receive r6, r1', '?B{m. end}']
       - ['Receive r6, r1', '!B{m. end}']
       - ['Receive r6, r1', end]
-      - ['Offer r6, m', '!B{m. end}']
       - ['Offer r6, m', '?B{m. end}']
       - ['Offer r256, m', end]
-      - ['Choose r6, {m: 2}', '?B{m. end}']
       - ['Choose r6, {m: 2}', '!B{m. end}']
       - ['Choose r65535, {m: 2}', end]
 

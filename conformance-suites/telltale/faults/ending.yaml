@@ -121,6 +121,7 @@ cases:
     image: {A: {type: '!B{m. end}', code: "<op>\nHalt"}, B: {type: '!A{m. end}', code: Halt}}
     write: [{register: 1, value: B@0}]
     inject: [{sender: A, receiver: B, value: 5}]
+    handler: [{call: release, answer: fail}]
     expect: {fault: <class>, details: <details>}
     table:
       - [class, op, details]

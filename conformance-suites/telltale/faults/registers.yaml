@@ -4,6 +4,7 @@ machine: telltale
 cases:
   - name: a register keeps <kind>
     rules: [VALUE.1]
+    config: {num_registers: 8}
     image: {A: {code: "Set r2, before\nMove r2, r1\nYield\nHalt"}}
     write: [{register: 1, value: <value>}]
     expect: {result: AllDone, coroutines: {0: {registers: {r1: <value>, r2: <value>}}}}
@@ -27,11 +28,20 @@ cases:
       - [a Prod nested to the left, [[1, 2], 3]]
       - [a Prod nested to the right, [Unit, [A@0, [x, 18446744073709551615]]]]
       - [an endpoint, A@0]
+
+  - name: a register keeps <kind>
+    rules: [VALUE.1, VALUE.2]
+    config: {num_registers: 8}
+    image: {A: {code: "Set r2, before\nMove r2, r1\nYield\nHalt"}}
+    write: [{register: 1, value: <value>}]
+    expect: {result: AllDone, coroutines: {0: {registers: {r1: <value>, r2: <value>}}}}
+    table:
+      - [kind, value]
       - [an endpoint of no session, Nobody@7]
 
   - name: two roles have a register of the same number each
     rules: [REGISTER.3]
-    config: {payload_validation_mode: Structural}
+    config: {num_registers: 8, payload_validation_mode: Structural}
     image:
       A: {type: '!B{m. ?B{n. end}}', code: "Set r1, mine\nSend r0, r1\nReceive r0, r2\nHalt"}
       B: {type: '?A{m. !A{n. end}}', code: "Receive r0, r3\nSet r1, yours\nSend r0, r1\nHalt"}
@@ -87,5 +97,5 @@ cases:
       - [Invoke, 'Invoke go', old]
       - [Acquire, 'Acquire db, r4', key]
       - [Fork with Join, "Fork r1\nJoin", old]
-      - [Tag, 'Tag r2, r4', true]
+      - [Tag, "Tag r2, r4\nSet r4, over", over]
       - [Check, "Tag r2, r4\nSet r4, 0\nCheck r2, r3, r4", true]

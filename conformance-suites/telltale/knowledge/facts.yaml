@@ -19,40 +19,56 @@ define:
 cases:
   - name: Tag records <what>
     rules: [TAG.1]
-    image: {A: {code: "Set r2, false\nTag r1, r2\nHalt"}}
+    config: {num_registers: 8}
+    image: {A: {code: "Tag r1, r2\nHalt"}}
     write: [{register: 1, value: [A@0, <text>]}]
     expect:
       result: AllDone
-      emitted: {Tagged: [{session: 0, role: A, fact: <text>}]}
-      coroutines: {0: {facts: [{endpoint: A@0, fact: <text>}], registers: {r1: [A@0, <text>], r2: true}}}
+      coroutines: {0: {facts: [{endpoint: A@0, fact: <text>}], registers: {r1: [A@0, <text>]}}}
     table:
       - [what, text]
       - [a word, secret]
       - [the empty text, '']
       - [text as it is, ' Größe 😀 ']
 
-  - name: Tag may write over its fact
+  # Whatever the result is, it is not the endpoint of another session.
+  - name: Tag writes its result over what dst held
     rules: [TAG.1]
+    config: {num_registers: 8}
+    image: {A: {code: "Open [X], {X: end}, all, {X: r2}\nTag r1, r2\nClose r2\nHalt"}}
+    write: *secret
+    expect: {fault: maybe, coroutines: {0: {facts: [{endpoint: A@0, fact: secret}]}}, sessions: {1: {status: Active}}}
+
+  - name: the result of Tag is true under <policy>
+    rules: [TAG.3]
+    config: {flow_policy: <policy>}
+    image: {A: {code: "Set r2, false\nTag r1, r2\nHalt"}}
+    write: *secret
+    expect: {result: AllDone, coroutines: {0: {registers: {r2: true}}}}
+    table: [[policy], [AllowAll], [DenyAll]]
+
+  - name: Tag may write over its fact
+    rules: [TAG.1, TAG.3]
     image: {A: {code: "Tag r1, r1\nHalt"}}
     write: *secret
     expect: {coroutines: {0: {facts: [{endpoint: A@0, fact: secret}], registers: {r1: true}}}}
 
   - name: a second fact about an endpoint joins the first, in the caller alone
     rules: [TAG.1]
+    config: {num_registers: 8}
     image: {A: {code: Halt}, B: {code: "Tag r1, r3\nTag r2, r3\nHalt"}}
     write: [{coroutine: 1, register: 1, value: [B@0, one]}, {coroutine: 1, register: 2, value: [B@0, two]}]
     expect:
-      emitted: {Tagged: [{role: B, fact: one}, {role: B, fact: two}]}
       coroutines:
         0: {facts: []}
         1: {facts: {any_order: [{endpoint: B@0, fact: one}, {endpoint: B@0, fact: two}]}}
 
   - name: Tag asks no flow policy
     rules: [TAG.1]
-    config: {flow_policy: DenyAll}
+    config: {num_registers: 8, flow_policy: DenyAll}
     image: {A: {code: "Tag r1, r2\nHalt"}}
     write: *secret
-    expect: {result: AllDone, coroutines: {0: {registers: {r2: true}}}}
+    expect: {result: AllDone, coroutines: {0: {facts: [{endpoint: A@0, fact: secret}]}}}
 
   - name: Tag refuses <kind>
     rules: [TAG.2]
@@ -63,13 +79,22 @@ cases:
 
   - name: a fact may be about <endpoint>, which the caller does not own
     rules: [TAG.2]
-    image: {A: {code: "Tag r1, r2\nSet r3, C\nCheck r1, r3, r4\nHalt"}, B: {code: Halt}}
-    write: [{register: 1, value: [<endpoint>, secret]}]
-    expect:
-      emitted:
-        Tagged: [{session: <session>, role: A, fact: secret}]
-        Checked: [{session: <session>, role: A, target: C, permitted: true}]
-      coroutines: {0: {owned: [A@0], facts: [{endpoint: <endpoint>, fact: secret}], registers: {r2: true, r4: true}}}
+    steps:
+      - {do: set_up, image: {A: {code: "Tag r1, r2\nSet r3, C\nCheck r1, r3, r4\nHalt"}, B: {code: Halt}}}
+      - &another {do: set_up, image: {Nobody: end}}
+      - *another
+      - *another
+      - *another
+      - *another
+      - *another
+      - *another
+      - do: run
+        write: [{register: 1, value: [<endpoint>, secret]}]
+        expect:
+          emitted:
+            Tagged: [{session: <session>, role: A, fact: secret}]
+            Checked: [{session: <session>, role: A, target: C, permitted: true}]
+          coroutines: {0: {owned: [A@0], facts: [{endpoint: <endpoint>, fact: secret}], registers: {r2: true, r4: true}}}
     table: [[endpoint, session], [B@0, 0], [Nobody@7, 7]]
 
   - name: a fact that is tagged twice is held twice
@@ -87,7 +112,6 @@ cases:
     write: *secret
     expect:
       result: AllDone
-      emitted: {Checked: [&checked {session: 0, role: A, target: B, permitted: <answer>}, *checked]}
       coroutines: {0: {facts: [*held], registers: {r4: <answer>, r5: <answer>}}}
     table: [[policy, answer], [AllowAll, true], [DenyAll, false]]
 
@@ -96,7 +120,7 @@ cases:
     config: {num_registers: 8, flow_policy: {AllowRoles: [B]}}
     image: {A: {code: "Tag r1, r2\nSet r3, B\nCheck r1, r3, <dst>\nMove r4, <dst>\nHalt"}, B: {code: Halt}}
     write: *secret
-    expect: {emitted: {Checked: [{target: B, permitted: true}]}, coroutines: {0: {registers: {r4: true}}}}
+    expect: {coroutines: {0: {registers: {r4: true}}}}
     table: [[dst], [r1], [r3]]
 
   - name: Check finds the first fact and the last

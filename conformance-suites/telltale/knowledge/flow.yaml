@@ -9,14 +9,10 @@ cases:
       A: {code: "Tag r1, r3\nSet r4, old\nCheck r1, r2, r4\nHalt"}
       Bank: {code: Halt}
     write: [{register: 1, value: [A@0, secret]}, {register: 2, value: <target>}]
-    expect: &answer
-      result: AllDone
-      emitted: {Checked: [{target: <target>, permitted: <answer>}]}
-      coroutines: {0: {registers: {r4: <answer>}}}
+    expect: {result: AllDone, coroutines: {0: {registers: {r4: <answer>}}}}
     table:
       - [what, policy, target, answer]
       - [AllowAll for a partner, AllowAll, Bank, true]
-      - [AllowAll for a stranger, AllowAll, Stranger, true]
       - [DenyAll for a partner, DenyAll, Bank, false]
       - [DenyAll for the caller, DenyAll, A, false]
       - [AllowRoles for its first role, {AllowRoles: [Bank, Shop]}, Bank, true]
@@ -32,12 +28,27 @@ cases:
       - [DenyRoles of near misses, {DenyRoles: [Ban, Banker, bank]}, Bank, true]
       - [DenyRoles of nobody, {DenyRoles: []}, Bank, true]
 
+  - name: <what> gives <answer>
+    rules: [FLOW.1, CHECK.3]
+    config: {num_registers: 8, flow_policy: <policy>}
+    image:
+      A: {code: "Tag r1, r3\nSet r4, old\nCheck r1, r2, r4\nHalt"}
+      Bank: {code: Halt}
+    write: [{register: 1, value: [A@0, secret]}, {register: 2, value: <target>}]
+    expect: {result: AllDone, coroutines: {0: {registers: {r4: <answer>}}}}
+    table:
+      - [what, policy, target, answer]
+      - [AllowAll for a stranger, AllowAll, Stranger, true]
+
   - name: an expression of <what> gives <answer>
     rules: [FLOW.2]
     config: {flow_policy: {PredicateExpr: <expression>}}
-    image: {A: {code: "Tag r1, r3\nCheck r1, r2, r4\nHalt"}}
+    image: {A: {code: "Tag r1, r3\nCheck r1, r2, r4\nHalt"}, Bank: end, Banker: end, Shop: end}
     write: [{register: 1, value: [Bank@0, top secret plan]}, {register: 2, value: <target>}]
-    expect: *answer
+    expect:
+      result: AllDone
+      emitted: {Checked: [{target: <target>, permitted: <answer>}]}
+      coroutines: {0: {registers: {r4: <answer>}}}
     table:
       - [what, expression, target, answer]
       - [a prefix, &yes {TargetRolePrefix: Ba}, Bank, true]

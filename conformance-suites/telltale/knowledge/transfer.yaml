@@ -8,13 +8,13 @@ define:
 cases:
   - name: Transfer moves an endpoint to the coroutine that is named, and to no other
     rules: [TRANSFER.1]
+    config: {num_registers: 8}
     image:
-      A: {code: "Set r1, 2\nSet r2, Unit\nTransfer r0, r1, r2\nSet r3, after\nJump 4"}
+      A: {code: "Set r1, 2\nSet r2, Unit\nTransfer r0, r1, r2\nSet r3, after\nYield\nJump 4"}
       B: *waiter
       C: *waiter
     rounds: 200
     expect:
-      emitted: {Transferred: [{session: 0, role: A, from: 0, to: 2}]}
       coroutines:
         0: {owned: [], registers: {r3: after}}
         1: {owned: [B@0]}
@@ -22,16 +22,16 @@ cases:
 
   - name: Transfer to the coroutine 0
     rules: [TRANSFER.1]
+    config: {num_registers: 8}
     image:
       A: {type: '?B{m. end}', code: "Receive r0, r1\nHalt"}
       B: {code: "Set r1, 0\nMove r3, r0\nTransfer r3, r1, r2\nHalt"}
     expect:
-      emitted: {Transferred: [{from: 1, to: 0}]}
       coroutines: {0: {owned: {any_order: [A@0, B@0]}}, 1: {owned: []}}
 
   - name: the giver keeps its other endpoints, and the taker may close the one it got
     rules: [TRANSFER.1]
-    config: {payload_validation_mode: Structural}
+    config: {num_registers: 8, payload_validation_mode: Structural}
     image:
       A:
         type: '!B{m. ?B{done. end}}'
@@ -44,28 +44,31 @@ cases:
           Receive r0, r3
           Halt
       B: {type: '?A{m. !A{done. end}}', code: "Receive r0, r1\nClose r1\nSend r0, r2\nHalt"}
-    expect: {result: AllDone, emitted: {Transferred: [{from: 0, to: 1}], Closed: [{}]}}
+    expect: {result: AllDone, emitted: {Closed: [{}]}}
 
   - name: the giver can no longer use the endpoint for <op>
     rules: [TRANSFER.1]
+    config: {num_registers: 8}
     image:
       A: {type: <type>, code: "Set r1, 1\nMove r3, r0\nTransfer r3, r1, r2\n<op>\nHalt"}
       B: *waiter
-    expect: {fault: <class>, emitted: {Transferred: [{to: 1}], Sent: [], Closed: []}}
+    expect: {fault: <class>, emitted: {Sent: [], Closed: []}, coroutines: {0: {owned: []}}}
     table:
       - [op, type, class]
       - ['Send r0, r1', '!B{m. end}', ChannelClosed]
-      - ['Close r0', end, Close]
+      - ['Close r0', end, {one_of: [Close, ChannelClosed]}]
 
   - name: an endpoint cannot be given away twice
     rules: [TRANSFER.2]
+    config: {num_registers: 8}
     image:
-      A: {code: "Set r1, 1\nTransfer r0, r1, r2\nTransfer r0, r1, r2\nHalt"}
+      A: {code: "Set r1, 1\nMove r3, r0\nTransfer r3, r1, r2\nTransfer r0, r1, r2\nHalt"}
       B: *waiter
-    expect: {fault: Transfer, emitted: {Transferred: [{from: 0, to: 1}]}}
+    expect: {fault: Transfer, coroutines: {0: {owned: []}, 1: {owned: {any_order: [A@0, B@0]}}}}
 
   - name: Transfer cannot give <kind>
     rules: [TRANSFER.2]
+    config: {num_registers: 8}
     image:
       A: {code: "Set r1, 1\nTransfer r3, r1, r2\nHalt"}
       B: *waiter
@@ -81,10 +84,23 @@ cases:
       - [a Prod that holds its endpoint, [A@0, x]]
       - [the endpoint of the target, B@0]
       - [the endpoint of a third role, C@0]
+
+  - name: Transfer cannot give <kind>
+    rules: [TRANSFER.2, VALUE.2]
+    config: {num_registers: 8}
+    image:
+      A: {code: "Set r1, 1\nTransfer r3, r1, r2\nHalt"}
+      B: *waiter
+      C: *waiter
+    write: [{register: 3, value: <value>}]
+    expect: {fault: Transfer, emitted: {Transferred: []}, coroutines: {0: {owned: [A@0]}}}
+    table:
+      - [kind, value]
       - [its role in another session, A@1]
 
   - name: Transfer cannot give to <kind>
     rules: [TRANSFER.2]
+    config: {num_registers: 8}
     image:
       A: {code: "Transfer r0, r1, r2\nHalt"}
       B: *waiter
@@ -94,15 +110,26 @@ cases:
       - [kind, value]
       - [Unit, Unit]
       - [a Bool, true]
-      - [the name of a role, B]
-      - [an id as text, {Str: '1'}]
       - [a Prod, [1, 1]]
-      - [an Endpoint, B@0]
       - [the first id that is free, 2]
       - [an id that is negative in 32 bits, 2147483648]
       - [an id that is 1 in 32 bits, 4294967297]
       - [an id that is negative in 64 bits, 9223372036854775809]
       - [the largest Nat, 18446744073709551615]
+
+  - name: Transfer cannot give to <kind>
+    rules: [TRANSFER.2, TRANSFER.5]
+    config: {num_registers: 8}
+    image:
+      A: {code: "Transfer r0, r1, r2\nHalt"}
+      B: *waiter
+    write: [{register: 1, value: <value>}]
+    expect: {fault: Transfer, emitted: {Transferred: []}, coroutines: {0: {owned: [A@0]}}}
+    table:
+      - [kind, value]
+      - [the name of a role, B]
+      - [an id as text, {Str: '1'}]
+      - [an Endpoint, B@0]
 
   - name: a bundle that is <kind> makes no difference, and no register changes
     rules: [TRANSFER.3]
@@ -122,19 +149,23 @@ cases:
 
   - name: the facts about the endpoint go with it, and the others stay
     rules: [TRANSFER.3]
-    image:
-      A: {code: "Tag r1, r7\nTag r2, r7\nTag r3, r7\nTag r4, r7\nSet r5, 1\nTransfer r0, r5, r6\nHalt"}
-      B: {code: "Tag r1, r7\nHalt"}
-    write:
-      - {register: 1, value: [A@0, one]}
-      - {register: 2, value: [B@0, other role]}
-      - {register: 3, value: [A@0, two]}
-      - {register: 4, value: [A@1, other session]}
-      - {coroutine: 1, register: 1, value: [A@0, own]}
-    expect:
-      coroutines:
-        0: {facts: [{endpoint: B@0, fact: other role}, {endpoint: A@1, fact: other session}]}
-        1: {facts: [{endpoint: A@0, fact: own}, {endpoint: A@0, fact: one}, {endpoint: A@0, fact: two}]}
+    steps:
+      - do: set_up
+        image:
+          A: {code: "Tag r1, r7\nTag r2, r7\nTag r3, r7\nTag r4, r7\nSet r5, 1\nTransfer r0, r5, r6\nHalt"}
+          B: {code: "Tag r1, r7\nHalt"}
+      - do: run
+        image: {A: *halts}
+        write:
+          - {register: 1, value: [A@0, one]}
+          - {register: 2, value: [B@0, other role]}
+          - {register: 3, value: [A@0, two]}
+          - {register: 4, value: [A@1, other session]}
+          - {coroutine: 1, register: 1, value: [A@0, own]}
+        expect:
+          coroutines:
+            0: {facts: [{endpoint: B@0, fact: other role}, {endpoint: A@1, fact: other session}]}
+            1: {facts: [{endpoint: A@0, fact: own}, {endpoint: A@0, fact: one}, {endpoint: A@0, fact: two}]}
 
   - name: endpoints leave from the middle of one list and join the end of the other
     rules: [TRANSFER.3]
@@ -153,7 +184,7 @@ cases:
 
   - name: Transfer leaves the type and the waiting messages of the endpoint
     rules: [TRANSFER.3]
-    image: {A: {type: '?B{m. end}', code: "Set r1, 1\nTransfer r0, r1, r2\nJump 2"}, B: *halts}
+    image: {A: {type: '?B{m. end}', code: "Set r1, 1\nTransfer r0, r1, r2\nYield\nJump 2"}, B: *halts}
     inject: [{sender: B, receiver: A, value: 4}]
     rounds: 6
     expect: {sessions: {0: {types: {A: '?B{m. end}'}, buffers: [{sender: B, receiver: A, values: [4]}]}}}

@@ -11,6 +11,7 @@ define:
 cases:
   - name: a write changes one register of one coroutine, and nothing else
     rules: [HOST.1]
+    tags: [may-not-end]
     steps:
       - {do: step, image: {A: *invokes, B: *invokes}}
       - do: set_up
@@ -45,6 +46,7 @@ cases:
 
   - name: a paused role is passed over within the round, and goes to the back
     rules: [HOST.2]
+    tags: [may-not-end]
     steps:
       - do: step
         image: {A: end, B: *invokes, C: end}
@@ -75,6 +77,7 @@ cases:
 
   - name: a paused receiver is not woken
     rules: [HOST.2]
+    tags: [may-not-end]
     steps:
       - {do: step, image: {A: '?B{m. end}', B: *invokes, C: *invokes}}
       - {do: run, rounds: 2, pause: [A], inject: [{sender: B, receiver: A, value: 7}], expect: {emitted: {Received: []}}}

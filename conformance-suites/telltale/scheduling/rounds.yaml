@@ -69,7 +69,7 @@ cases:
     table:
       - [rounds, what, image, result, tick]
       - [8, a Halt, {A: end}, AllDone, 1]
-      - [8, a loop, {A: {code: 'Jump 0'}}, MaxRoundsExceeded, 8]
+      - [8, a loop, {A: {code: "Yield\nJump 0"}}, MaxRoundsExceeded, 8]
       - [0, a Halt, {A: end}, MaxRoundsExceeded, 0]
       - [5, one message, *pair, MaxRoundsExceeded, 5]
       - [6, one message, *pair, AllDone, 6]
@@ -156,6 +156,7 @@ cases:
       - [to another role, {sender: B, receiver: C, value: 1}]
       - [in another session, {sid: 1, sender: B, receiver: A, value: 1}]
 
+  # The two roles are the same here, and the endpoint is of another session. CHANNEL.3 has the cases where they differ.
   - name: waking goes by the role of the endpoint, and receiving by that of the coroutine
     rules: [SCHEDULE.3, CHANNEL.3]
     steps:
@@ -163,14 +164,14 @@ cases:
         image:
           A:
             code: |
-              Open [A, B, C], {A: end, B: '?C{m. end}', C: end}, all, {A: r1, B: r2, C: r3}
+              Open [A, B, C], {A: '?C{m. end}', B: end, C: end}, all, {A: r2, B: r1, C: r3}
               Receive r2, r4
               Halt
         expect: {result: Stuck}
-      - {do: run, inject: [{sid: 1, sender: C, receiver: A, value: 1}], expect: {result: Stuck}}
+      - {do: run, inject: [{sid: 1, sender: C, receiver: B, value: 1}], expect: {result: Stuck}}
       - do: run
-        inject: [{sid: 1, sender: C, receiver: B, value: 2}]
-        expect: {result: AllDone, coroutines: {0: {registers: {r4: 1}}}}
+        inject: [{sid: 1, sender: C, receiver: A, value: 2}]
+        expect: {result: AllDone, coroutines: {0: {registers: {r4: 2}}}}
 
   - name: ping and pong alternate
     rules: [SCHEDULE.1, SCHEDULE.3]

@@ -3,14 +3,13 @@ machine: telltale
 
 define:
   plain: &plain {num_registers: 8, buffer_mode: Fifo, buffer_capacity: 16, payload_validation_mode: Structural}
-  idle: &idle {code: 'Jump 0'}
+  idle: &idle {code: "Yield\nJump 0"}
   closes: &closes
     code: |
       Close r0
       Halt
   closes-r1: &closes-r1
     code: |
-      Invoke fill
       Close r1
       Halt
 
@@ -63,15 +62,23 @@ cases:
   - name: Close refuses a <kind>
     rules: [CLOSE.2]
     image: {A: *closes-r1}
-    handler: [{call: step, write: [{register: 1, value: <value>}]}]
+    write: [{register: 1, value: <value>}]
     expect: {fault: TypeViolation, emitted: {Closed: [], EpochAdvanced: []}}
     table:
       - [kind, value]
       - [Unit, Unit]
       - [Bool, true]
-      - [Nat, 0]
       - [Str, A]
       - [Prod, [A@0, A@0]]
+
+  - name: Close refuses a <kind>
+    rules: [CLOSE.2, CLOSE.5]
+    image: {A: *closes-r1}
+    write: [{register: 1, value: <value>}]
+    expect: {fault: TypeViolation, emitted: {Closed: [], EpochAdvanced: []}}
+    table:
+      - [kind, value]
+      - [Nat, 0]
 
   - name: Close refuses the endpoint of <whom>
     rules: [CLOSE.2]
@@ -79,16 +86,28 @@ cases:
       - {do: set_up, image: {A: *closes-r1, B: *idle}}
       - do: run
         image: {A: *idle}
-        handler: [{call: step, write: [{register: 1, value: <value>}]}]
-        expect: {fault: Close, emitted: {Closed: [], EpochAdvanced: []}}
+        write: [{register: 1, value: <value>}]
+        expect: {fault: {one_of: [Close, ChannelClosed]}, emitted: {Closed: [], EpochAdvanced: []}}
     table:
       - [whom, value]
       - [its partner, B@0]
       - [its role in another session, A@1]
+
+  - name: Close refuses the endpoint of <whom>
+    rules: [CLOSE.2, VALUE.2]
+    steps:
+      - {do: set_up, image: {A: *closes-r1, B: *idle}}
+      - do: run
+        image: {A: *idle}
+        write: [{register: 1, value: <value>}]
+        expect: {fault: {one_of: [Close, ChannelClosed]}, emitted: {Closed: [], EpochAdvanced: []}}
+    table:
+      - [whom, value]
       - [a session that was never made, A@9]
 
   - name: Close refuses an endpoint that was given away
     rules: [CLOSE.2]
+    config: {num_registers: 8}
     image:
       A:
         code: |
@@ -98,7 +117,13 @@ cases:
           Close r0
           Halt
       B: *idle
-    expect: {fault: Close, emitted: {Closed: []}}
+    expect: {fault: {one_of: [Close, ChannelClosed]}, emitted: {Closed: []}}
+
+  - name: a Close without ownership is of the class Close
+    rules: [CLOSE.5]
+    image: {A: *closes-r1, B: *idle}
+    write: [{register: 1, value: B@0}]
+    expect: {fault: Close, sessions: {0: {status: Active}}}
 
   - name: Close cannot read r4 of four registers
     rules: [REGISTER.1]
@@ -199,6 +224,7 @@ cases:
 
   - name: one endpoint may be closed again and again
     rules: [CLOSE.4]
+    tags: [may-not-end]
     image:
       A:
         code: |

@@ -153,6 +153,7 @@ cases:
 
   - name: by default the 65th value on an edge blocks its sender
     rules: [CONFIG.1]
+    tags: [may-not-end]
     image:
       A:
         type: 'mu x. !B{m. x}'

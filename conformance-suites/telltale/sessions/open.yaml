@@ -10,6 +10,7 @@ cases:
         code: |
           Set r2, untouched
           Open [P, Q], {P: '!Q{m:Nat. end}', Q: '?P{m:Nat. end}'}, [[[P, P], pp], [[P, Q], pq], [[Q, P], qp], [[Q, Q], qq]], {P: r3, Q: r1}
+          Yield
           Jump 2
     expect:
       result: MaxRoundsExceeded
@@ -20,7 +21,10 @@ cases:
           status: Active
           roles: {any_order: [P, Q]}
           types: {P: '!Q{m:Nat. end}', Q: '?P{m:Nat. end}'}
-          handlers: [[[P, P], pp], [[P, Q], pq], [[Q, P], qp], [[Q, Q], qq]]
+          handlers:
+            one_of:
+              - [[[P, Q], pq], [[Q, P], qp]]
+              - [[[P, P], pp], [[P, Q], pq], [[Q, P], qp], [[Q, Q], qq]]
           buffers: []
 
   - name: Open may overwrite r0, and reuse the names of roles

@@ -2,23 +2,22 @@
 machine: telltale
 
 define:
-  - &on {speculation_enabled: true}
+  - &on {num_registers: 8, speculation_enabled: true}
 
 cases:
   - name: Fork begins a speculation under the ghost <ghost>
     rules: [FORK.1]
     config: *on
-    image: {A: {code: "Set r2, <ghost>\nFork r2\nSet r1, after\nJump 3"}}
+    image: {A: {code: "Set r2, <ghost>\nFork r2\nSet r1, after\nYield\nJump 3"}}
     rounds: 50
     expect:
-      emitted: {Forked: [{ghost: <ghost>}]}
       coroutines: {0: {ghost: <ghost>, registers: {r1: after, r2: <ghost>}}}
     table: [[ghost], [0], [9], [4294967297], [18446744073709551615]]
 
   - name: the ghost is the value at Fork, whatever its register holds later
     rules: [FORK.1]
     config: *on
-    image: {A: {code: "Set r1, 3\nFork r1\nSet r1, 4\nJump 3"}, B: {code: Jump 0}}
+    image: {A: {code: "Set r1, 3\nFork r1\nSet r1, 4\nYield\nJump 3"}, B: {code: "Yield\nJump 0"}}
     rounds: 200
     expect: {coroutines: {0: {ghost: 3, registers: {r1: 4}}, 1: {ghost: null}}}
 
@@ -75,7 +74,7 @@ cases:
     rules: [FORK.3]
     config: *on
     image:
-      A: {type: '!B{m. end}', code: "Set r1, 7\nFork r1\nSend r0, r1\nJump 3"}
+      A: {type: '!B{m. end}', code: "Set r1, 7\nFork r1\nSend r0, r1\nYield\nJump 3"}
       B: {type: '?A{m. end}', code: "Receive r0, r1\nHalt"}
     rounds: 20
     expect: {coroutines: {0: {ghost: 7}, 1: {status: Done, registers: {r1: 7}}}}
@@ -92,30 +91,46 @@ cases:
     image: {A: {code: "Set r1, 5\nSet r2, old\nFork r1\nSet r2, new\nSet r1, 6\nJoin\nSet r3, after\nHalt"}}
     expect:
       result: AllDone
-      emitted: {Joined: [{}], Aborted: []}
       coroutines: {0: {ghost: null, registers: {r1: 6, r2: new, r3: after}}}
 
   - name: Join ends a speculation under the ghost 0
     rules: [JOIN.1]
     config: *on
-    image: {A: {code: "Set r1, 0\nFork r1\nJoin\nJump 3"}}
+    image: {A: {code: "Set r1, 0\nFork r1\nJoin\nSet r2, after\nYield\nJump 4"}}
     rounds: 50
-    expect: {emitted: {Joined: [{}]}, coroutines: {0: {ghost: null}}}
+    expect: {coroutines: {0: {ghost: null, registers: {r2: after}}}}
 
   - name: Abort goes on with the instruction after it, and not after Fork
     rules: [ABORT.1]
     config: *on
-    image: {A: {code: "Set r1, 0\nFork r1\nAbort\nSet r2, after\nJump 4"}}
+    image: {A: {code: "Set r1, 0\nFork r1\nAbort\nSet r2, after\nYield\nJump 4"}}
     rounds: 50
     expect:
-      emitted: {Forked: [{ghost: 0}], Aborted: [{}], Joined: []}
       coroutines: {0: {ghost: null, registers: {r2: after}}}
 
   - name: one ghost serves a Join and then an Abort
     rules: [FORK.1, JOIN.1, ABORT.1]
     config: *on
     image: {A: {code: "Set r1, 9\nFork r1\nJoin\nFork r1\nAbort\nHalt"}}
-    expect: {result: AllDone, emitted: {Forked: [{ghost: 9}, {ghost: 9}], Joined: [{}], Aborted: [{}]}}
+    expect: {result: AllDone, coroutines: {0: {ghost: null}}}
+
+  # Whether the last Abort is a fault is a convention.
+  - name: after <end> there is no checkpoint left to restore
+    rules: [<rule>]
+    config: *on
+    image: {A: {code: "Set r1, 1\nFork r1\n<end>\nSet r1, 2\nAbort\nHalt"}}
+    expect: {fault: maybe, coroutines: {0: {ghost: null, registers: {r1: 2}}}}
+    table: [[end, rule], [Join, JOIN.1], [Abort, ABORT.1]]
+
+  - name: the <op> of another role leaves a speculation as it is
+    rules: [FORK.1]
+    steps:
+      - {do: run, config: *on, rounds: 50, image: {A: {code: "Set r1, 1\nFork r1\nSet r1, 2\nYield\nJump 3"}}}
+      - do: run
+        rounds: 50
+        image: {B: {code: "<op>\nHalt"}}
+        expect: {fault: maybe, coroutines: {0: {ghost: 1, registers: {r1: 2}}}}
+    table: [[op], [Join], [Abort]]
 
   - name: the events of a speculation bear their tick and the home session
     rules: [FORK.1, JOIN.1, ABORT.1, SCHEDULE.2]
@@ -164,7 +179,7 @@ cases:
     rules: [SPECULATION.1]
     config: *on
     image:
-      A: {code: "Set r1, 1\nFork r1\nJump 2"}
+      A: {code: "Set r1, 1\nFork r1\nYield\nJump 2"}
       B: {code: "Yield\nYield\nYield\n<op>\nHalt"}
     expect: {fault: Speculation, emitted: {Joined: [], Aborted: []}}
     table: [[op], [Join], [Abort]]

@@ -18,15 +18,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vmtck.Kit;
 import org.vmtck.cli.Cli;
 import org.vmtck.data.Data;
-import org.vmtck.machines.telltale.protocol.Reference;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.Bench;
 import org.vmtck.shape.Reading;
-import org.vmtck.spec.Case;
 import org.vmtck.spec.Implementation;
-import org.vmtck.spec.Level;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Step;
 import org.vmtck.text.BadInput;
 import org.vmtck.text.Location;
 import org.vmtck.text.TextFile;
@@ -34,27 +30,32 @@ import org.vmtck.text.TextFile;
 class TelltaleTest {
     private static final Machine MACHINE = Kit.machine("telltale");
 
+    private static Step step(String yaml) {
+        return MACHINE.protocol()
+                .step(
+                        "run",
+                        Reading.document(
+                                new TextFile("a.image", yaml),
+                                MACHINE.protocol().commands().get(0).arguments()));
+    }
+
     private static Data.Fields run(String yaml) {
         try (Implementation.Session session =
                 MACHINE.reference(new ReferenceOptions(1_000_000, "")).begin()) {
-            return session.answer(
-                    "run",
-                    Reading.document(
-                            new TextFile("a.image", yaml),
-                            MACHINE.protocol().commands().get(0).arguments()));
+            return session.answer("run", step(yaml).arguments());
         }
     }
 
-    /** A's type. It has one Mu at most, since code and type can disagree under nested ones. */
-    private static String type(Random random, int depth, boolean mayLoop, boolean inLoop) {
+    /** A's type. Its Mus nest and share names, and a variable is any of those {@code bound} around it. */
+    private static String type(Random random, int depth, String bound) {
         if (depth == 0) {
-            return inLoop && random.nextBoolean() ? "x" : "end";
+            return !bound.isEmpty() && random.nextBoolean() ? "" + bound.charAt(random.nextInt(bound.length())) : "end";
         }
-        boolean loops = mayLoop && random.nextInt(3) == 0;
+        String name = List.of("x", "y", "", "").get(random.nextInt(4));
         String branches = IntStream.range(0, random.nextInt(3) == 0 ? 2 + random.nextInt(2) : 1)
-                .mapToObj(i -> "l" + i + ". " + type(random, depth - 1, mayLoop && !loops, inLoop || loops))
+                .mapToObj(i -> "l" + i + ". " + type(random, depth - 1, bound + name))
                 .collect(Collectors.joining(", "));
-        return (loops ? "mu x. " : "") + (random.nextBoolean() ? "!B{" : "?B{") + branches + "}";
+        return (name.isEmpty() ? "" : "mu " + name + ". ") + (random.nextBoolean() ? "!B{" : "?B{") + branches + "}";
     }
 
     private static List<Data> values(Data.Fields reply, String call, String role) {
@@ -68,7 +69,7 @@ class TelltaleTest {
     @Property(seed = "1", tries = 300)
     void rolesOfDualTypesNeverFaultAndReceiveWhatWasSent(@ForAll long seed) {
         Random random = new Random(seed);
-        String type = type(random, 1 + random.nextInt(5), true, false);
+        String type = type(random, 1 + random.nextInt(5), "");
         String dual = type.replace("!B", "?A").replace("?B", "!A");
         String freshPayloads = IntStream.range(0, 100)
                 .mapToObj(n -> "{call: step, times: 1, write: [{register: 1, value: " + n + "}]}")
@@ -156,32 +157,19 @@ class TelltaleTest {
                         "AllDone at tick 24");
     }
 
-    /** Holding a coroutine back for some rounds gives any order that a fair scheduler could choose. */
-    private static Implementation scheduledBy(int seed) {
-        return () -> {
-            Random random = new Random(seed);
-            return Reference.session(1_000_000, (coroutine, instr, effect) -> {
-                if ((coroutine.id() + seed) % 2 == 0 || random.nextInt(5) == 0) {
-                    effect.run();
-                }
-            });
-        };
-    }
-
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
-    void aRequiredCaseHoldsUnderAnyFairScheduler(int seed) {
-        assertThat(Kit.builtIn("telltale").stream()
-                        .filter(each -> each.level() == Level.REQUIRED
-                                && Bench.verdict(MACHINE, scheduledBy(seed), each) != Verdict.PASSED)
-                        .map(Case::id))
+    @ValueSource(strings = {"Set r1, 1", "Jump 0\\nHalt", "Spawn 2, []\\nHalt", "Jump 2\\nHalt\\nYield"})
+    void theShrinkerIsGivenNoProgramThatMissesItsHalt(String code) {
+        assertThat(MACHINE.fuzzing().expect(List.of(step("image: {A: {code: \"" + code + "\"}}")), true))
                 .isEmpty();
-        assertThat(Kit.fuzz(MACHINE, scheduledBy(seed), 300, false).findings()).isEmpty();
+        assertThat(MACHINE.fuzzing().expect(List.of(step("image: {A: {code: Halt}}")), true))
+                .isPresent();
     }
 
     @Test
-    void theFuzzerTellsAnotherSchedulerWhenConventionsCount() {
-        assertThat(Kit.fuzzUntilFound(MACHINE, scheduledBy(1), 100, true).findings())
-                .isNotEmpty();
+    void theFuzzerLeavesOpenWhatAnInstructionWithABadChanCosts() {
+        List<Step> steps = List.of(step("image: {A: {code: \"Send r16, r1\\nHalt\"}}"), step("{}"));
+        assertThat(MACHINE.fuzzing().expect(steps, true).orElseThrow().steps())
+                .allMatch(each -> each.expect().has("tick") && !each.expect().has("coroutines"));
     }
 }

@@ -33,10 +33,14 @@ final class Audit implements Tracer {
     final Set<String> settingUp = new TreeSet<>();
     final List<String> path = new ArrayList<>();
 
+    /** The fields of the state that no rule fixes, in this reply or a later one. */
+    final Set<String> openFields = new HashSet<>();
+
     private final Leanings leanings;
     private final Set<Integer> speculatingWidely = new HashSet<>();
     private final Map<Integer, List<String>> held = new HashMap<>();
     private final Set<Integer> acquirers = new HashSet<>();
+    private final Map<Integer, Instr.Register> tagResults = new HashMap<>();
 
     Audit(Leanings leanings) {
         this.leanings = leanings;
@@ -49,6 +53,10 @@ final class Audit implements Tracer {
         path.add(before.role() + " " + before.pc() + ": " + Assembler.text(instr));
         ofSpeculation(coroutine.id(), before, Opcode.of(instr));
         ofGuards(coroutine.id(), instr);
+        ofTagging(coroutine.id(), instr);
+        if (instr instanceof Instr.Halt && before.owned().isEmpty()) {
+            openFields.add("sessions"); // HALT.2
+        }
         observed.perform(coroutine, effect, (seen, fault) -> {
             cells.addAll(seen);
             (PLUMBING.contains(Opcode.of(instr)) && fault.isEmpty() ? settingUp : telling)
@@ -82,25 +90,34 @@ final class Audit implements Tracer {
             }
             acquirers.add(id);
             own.add(acquire.layer());
-
         } else if (instr instanceof Instr.Release release && !own.remove(release.layer()) && !acquirers.isEmpty()) {
             leanings.unspecified();
         }
     }
 
+    /** What Tag writes is a convention, unless the next instruction writes over it. */
+    private void ofTagging(int id, Instr instr) {
+        Instr.Register result = instr instanceof Instr.Tag tag ? tagResults.put(id, tag.dst()) : tagResults.remove(id);
+        if (result != null && !(instr instanceof Instr.Set set && set.dst().equals(result))) {
+            leanings.fromNowOn("TAG.3");
+        }
+    }
+
     private void faulted(FaultClass fault, Opcode opcode) {
-        boolean isTheKitsOwnCheck = fault == FaultClass.OUT_OF_REGISTERS
+        // No rule says at which stage these operands are checked, and so whether the instruction was paid for.
+        boolean isAtAnyStage = fault == FaultClass.OUT_OF_REGISTERS
                 && EnumSet.of(Opcode.SEND, Opcode.RECEIVE, Opcode.OFFER, Opcode.CHOOSE, Opcode.TRANSFER, Opcode.SPAWN)
                         .contains(opcode);
-        if (isTheKitsOwnCheck) {
+        if (isAtAnyStage) {
             Stream.of(FaultClass.TYPE_VIOLATION, FaultClass.TRANSFER, FaultClass.SPECULATION, FaultClass.OUT_OF_CREDITS)
                     .forEach(leanings::alsoFaults);
-            Stream.of("details", "coroutines").forEach(leanings::unspecified);
+            leanings.unspecified("details");
+            openFields.add("coroutines");
         }
         if (opcode == Opcode.RELEASE) {
             leanings.unspecified("calls");
         }
-        if (fault != FaultClass.OUT_OF_REGISTERS || !(LOCAL.contains(opcode) || isTheKitsOwnCheck)) {
+        if (fault != FaultClass.OUT_OF_REGISTERS || !(LOCAL.contains(opcode) || isAtAnyStage)) {
             leanings.fromNowOn("ORDER.1");
         }
         leanings.fromNowOn("FAULT.1");
@@ -111,6 +128,7 @@ final class Audit implements Tracer {
         return Optional.ofNullable(
                 switch (Opcode.of(instr)) {
                     case OPEN, CLOSE, TRANSFER, SPAWN -> "SCHEDULE.1";
+                    case SEND, OFFER -> after.blockedOn().isPresent() ? "BUFFER.2" : null;
                     case TAG ->
                         after.facts().stream()
                                                 .distinct()

@@ -1,19 +1,17 @@
 package org.vmtck.machines.telltale.fuzz;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.data.Data;
 import org.vmtck.fuzz.Dice;
 import org.vmtck.fuzz.Leanings;
+import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.json.Decoder;
@@ -51,6 +49,9 @@ public final class TelltaleFuzzing implements Fuzzing {
 
     @Override
     public Optional<Expected> expect(List<Step> steps, boolean strict) {
+        if (!steps.stream().map(Step::arguments).allMatch(TelltaleFuzzing::isFair)) {
+            return Optional.empty();
+        }
         Leanings leanings = new Leanings(strict);
         Audit audit = new Audit(leanings);
         List<Step> expecting = new ArrayList<>();
@@ -58,11 +59,13 @@ public final class TelltaleFuzzing implements Fuzzing {
             for (Step step : steps) {
                 Data.Fields reply = session.answer(step.command().name(), step.arguments());
                 if (reply.fields(Protocol.FAULT).text("class", "").matches("LimitExceeded|InvalidRequest")
-                        || (reply.has(Protocol.FAULT) && audit.path.isEmpty())) {
+                        || (reply.has(Protocol.FAULT) && audit.path.isEmpty())
+                        || knowsOfAStranger(reply)) {
                     return Optional.empty();
                 }
                 Data.Fields fixed =
                         step.arguments().has("type") ? compiled(step, reply, leanings) : ran(step, reply, leanings);
+                audit.openFields.forEach(leanings::unspecified);
                 expecting.add(step.expecting(Reading.of(Reading.Mode.EXPECTATION)
                         .read(Commands.PROTOCOL.expectation(step.command()), leanings.expectation(fixed))));
                 audit.settingUp.add(step.command().name());
@@ -71,9 +74,20 @@ public final class TelltaleFuzzing implements Fuzzing {
         return Optional.of(leanings.expected(expecting, audit.cells, audit.telling, audit.settingUp));
     }
 
-    /** The kit's own ways cut a program, but leave its jumps behind. */
     @Override
     public Stream<Data.Fields> smaller(Data.Fields part) {
+        return Stream.concat(shorterPrograms(part), endedTypes(part));
+    }
+
+    /** The kit's own ways would leave a choice without branches. */
+    private static Stream<Data.Fields> endedTypes(Data.Fields part) {
+        return Stream.of("A", "B")
+                .filter(role -> part.find(role).orElse(Data.NULL) instanceof Data.Fields)
+                .map(role -> part.with(role, "End"));
+    }
+
+    /** The kit's own ways cut a program, but leave its jumps behind. */
+    private static Stream<Data.Fields> shorterPrograms(Data.Fields part) {
         return part.map().entrySet().stream()
                 .filter(role -> part.map().size() <= 2
                         && role.getKey().matches("[AB]")
@@ -119,8 +133,29 @@ public final class TelltaleFuzzing implements Fuzzing {
                 .toList();
     }
 
+    /** The kit's own ways of shrinking can drop a Halt or tie a loop, and the case would then be about that. */
+    private static boolean isFair(Data.Fields given) {
+        return given.find("image").stream().allMatch(image -> Forms.halts(Decoder.decode(image, Image.class)))
+                && given.find("type").stream()
+                        .allMatch(type -> Forms.compilesInOneWay(Decoder.decode(type, LocalType.class)));
+    }
+
+    /** A fact about an endpoint that no session has breaks an invariant of the real VM. */
+    private static boolean knowsOfAStranger(Data.Fields reply) {
+        return reply.fields("coroutines").map().values().stream()
+                .flatMap(each -> ((Data.Fields) each).records("facts", fact -> fact.fields("endpoint")).stream())
+                .anyMatch(endpoint -> !hasRole(reply, endpoint.number("sid"), endpoint.text("role")));
+    }
+
+    private static boolean hasRole(Data.Fields reply, int sid, String role) {
+        return reply.fields("sessions")
+                .fields(String.valueOf(sid))
+                .texts("roles")
+                .contains(role);
+    }
+
     private static Data.Fields compiled(Step step, Data.Fields reply, Leanings leanings) {
-        if (!isPlain(Decoder.decode(step.arguments().get("type"), LocalType.class), Set.of(), new HashSet<>())) {
+        if (Forms.reusesAVariable(Decoder.decode(step.arguments().get("type"), LocalType.class))) {
             leanings.fromNowOn("COMPILE.10");
         }
         return leanings.allow("COMPILE.8")
@@ -139,34 +174,6 @@ public final class TelltaleFuzzing implements Fuzzing {
                 name, kept.has("table") ? kept.with("table", Data.field(Matchers.ANY_ORDER, kept.get("table"))) : kept);
     }
 
-    /** Whether it has no empty choice or repeated label, and every variable is either in scope or has not been bound at all, and none twice. */
-    private static boolean isPlain(LocalType type, Set<String> inScope, Set<String> everBound) {
-        if (type instanceof LocalType.Mu mu) {
-            return everBound.add(mu.var())
-                    && isPlain(
-                            mu.body(),
-                            Stream.concat(inScope.stream(), Stream.of(mu.var())).collect(Collectors.toSet()),
-                            everBound);
-        }
-        if (type instanceof LocalType.Var variable) {
-            return inScope.contains(variable.value()) || !everBound.contains(variable.value());
-        }
-        return type instanceof LocalType.End
-                || (!branches(type).isEmpty()
-                        && branches(type).stream()
-                                        .map(LocalType.Branch::label)
-                                        .distinct()
-                                        .count()
-                                == branches(type).size()
-                        && branches(type).stream().allMatch(each -> isPlain(each.continuation(), inScope, everBound)));
-    }
-
-    private static List<LocalType.Branch> branches(LocalType type) {
-        return type instanceof LocalType.Send send
-                ? send.branches()
-                : type instanceof LocalType.Recv recv ? recv.branches() : List.of();
-    }
-
     /** Without the conventions, only the written registers of a plain run that comes to its end are fixed. */
     private static Data.Fields ran(Step step, Data.Fields reply, Leanings leanings) {
         Data.Fields given = step.arguments();
@@ -178,6 +185,10 @@ public final class TelltaleFuzzing implements Fuzzing {
         if (leanings.allow("SCHEDULE.1")) {
             Data.Fields details = without(reply.fields("details"), Data.NULL);
             return details.map().isEmpty() ? reply.without("details") : reply.with("details", details);
+        }
+        if (reply.records("trace", event -> event.fields("Checked")).stream()
+                .anyMatch(each -> each.has("target") && !hasRole(reply, each.number("session"), each.text("target")))) {
+            leanings.fromNowOn("CHECK.3");
         }
         if (!isPlain) {
             leanings.fromNowOn("SCHEDULE.1");

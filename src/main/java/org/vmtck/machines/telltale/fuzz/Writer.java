@@ -54,6 +54,8 @@ final class Writer {
     /** Defaults are conventions, so a case gives all that its required rules depend on. */
     static final List<String> PLAIN_SETTINGS = List.of(
             "num_registers: " + REGISTERS,
+            "buffer_mode: Fifo",
+            "buffer_capacity: 8",
             "speculation_enabled: true",
             "payload_validation_mode: Structural",
             "flow_policy: AllowAll",
@@ -103,7 +105,7 @@ final class Writer {
             case 0 -> "mu " + dice.of(List.of("x", "y")) + ". " + type(depth - 1);
             case 1, 2, 3 ->
                 dice.of(List.of("!B", "?B"))
-                        + List.of("a", "b", "c").subList(0, dice.between(dice.boldly(10) ? 0 : 1, 3)).stream()
+                        + List.of("a", "b", "c").subList(0, dice.between(1, 3)).stream()
                                 .map(label -> label + ". " + type(depth - 1))
                                 .collect(joining(", ", "{", "}"));
             default -> dice.of(List.of("end", "x", "y"));
@@ -174,7 +176,9 @@ final class Writer {
             case 2 -> dice.of(List.of("Yield\n", "Invoke go\n"));
             case 3 -> "Set r6, 3\nFork r6\n" + set + dice.of(List.of("Join\n", "Abort\n"));
             case 4 -> "Acquire g, r6\nRelease g, r6\n";
-            case 5 -> "Tag r7, " + destination() + "\nSet r6, B\nCheck r7, r6, " + destination() + "\n";
+            case 5 ->
+                "Tag r7, " + (dice.boldly(50) ? destination() : "r6") + "\nSet r6, B\nCheck r7, r6, " + destination()
+                        + "\n";
             default -> set;
         };
     }

@@ -88,11 +88,13 @@ public final class Shapes {
                     : sealed(raw, isPartial && (raw == Event.class || raw == Instr.class));
         }
         if (raw.isEnum()) {
-            return new Shape.Word(
-                    raw.getSimpleName(),
-                    Stream.of(raw.getEnumConstants())
-                            .map(each -> Words.camel((Enum<?>) each))
-                            .toList());
+            return Shorthand.around(
+                    raw,
+                    new Shape.Word(
+                            raw.getSimpleName(),
+                            Stream.of(raw.getEnumConstants())
+                                    .map(each -> Words.camel((Enum<?>) each))
+                                    .toList()));
         }
         return raw == String.class
                 ? Shape.TEXT

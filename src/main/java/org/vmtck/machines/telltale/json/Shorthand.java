@@ -2,6 +2,7 @@ package org.vmtck.machines.telltale.json;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vmtck.data.Data;
 import org.vmtck.data.YamlText;
+import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
@@ -17,6 +19,7 @@ import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.shape.Field;
 import org.vmtck.shape.Reading;
 import org.vmtck.shape.Shape;
+import org.vmtck.text.Words;
 
 /** The shorter spellings of a suite, in both directions. None of them crosses the wire. */
 final class Shorthand {
@@ -43,6 +46,9 @@ final class Shorthand {
                     shape,
                     List.of("object"),
                     (given, reading) -> given instanceof Data.Fields label ? label.without("sort") : given);
+        }
+        if (type == Config.PayloadValidation.class) {
+            return inSuites(shape, List.of("string"), (given, reading) -> payloadValidation(given));
         }
         if (type == Image.class) {
             return inSuites(shape, List.of("object"), Shorthand::image);
@@ -111,6 +117,15 @@ final class Shorthand {
             return given;
         }
         return Data.field(given instanceof Data.Items ? "Prod" : given instanceof Data.Bool ? "Bool" : "Nat", given);
+    }
+
+    /** The real VM spells this one setting in snake case. */
+    private static Data payloadValidation(Data given) {
+        return Stream.of(Config.PayloadValidation.values())
+                .filter(mode -> given.equals(new Data.Text(mode.name().toLowerCase(Locale.ROOT))))
+                .<Data>map(mode -> new Data.Text(Words.camel(mode)))
+                .findAny()
+                .orElse(given);
     }
 
     private static Optional<Data> endpoint(Data given) {

@@ -23,6 +23,10 @@ final class Buffer {
         this.capacity = Math.max(1, config.bufferCapacity());
     }
 
+    boolean hasRoom() {
+        return values.size() < capacity;
+    }
+
     /** A value that is dropped counts as taken. */
     Outcome enqueue(Value value) {
         Config.BufferPolicy policy = config.bufferPolicy();
@@ -34,7 +38,7 @@ final class Buffer {
                 && capacity < resize.maxCapacity()) {
             capacity *= 2;
         }
-        if (values.size() < capacity) {
+        if (hasRoom()) {
             values.add(value);
             return Outcome.TAKEN;
         }

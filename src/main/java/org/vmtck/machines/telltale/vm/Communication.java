@@ -14,7 +14,7 @@ import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.ValType;
 import org.vmtck.machines.telltale.api.Value;
 
-/** Send, Receive, Offer and Choose. The role on an edge is the coroutine's own, whatever the endpoint's. */
+/** Send, Receive, Offer and Choose. The role on an edge is the endpoint's, whoever owns it. */
 record Communication(Vm vm, Coroutine self, EffectHandler handler) {
     /** An endpoint that has passed the channel check. */
     private record Channel(Value.Endpoint endpoint, Edge edge, List<LocalType.Branch> branches) {
@@ -37,7 +37,7 @@ record Communication(Vm vm, Coroutine self, EffectHandler handler) {
         LocalType.Branch branch = channel.first();
         return deliver(channel, branch, self.read(it.val()), true)
                 ? Effect.of(sent(channel, branch)).then(() -> advance(channel, branch))
-                : Effect.blocking(self, State.Reason.SEND);
+                : waiting(channel, State.Reason.SEND);
     }
 
     Effect offer(Instr.Offer it) {
@@ -46,7 +46,7 @@ record Communication(Vm vm, Coroutine self, EffectHandler handler) {
         return deliver(channel, branch, new Value.Str(it.label()), false)
                 ? Effect.of(sent(channel, branch), new Event.Offered(vm.tick, channel.edge(), it.label()))
                         .then(() -> advance(channel, branch))
-                : Effect.blocking(self, State.Reason.SEND);
+                : waiting(channel, State.Reason.SEND);
     }
 
     Effect receive(Instr.Receive it) {
@@ -82,13 +82,13 @@ record Communication(Vm vm, Coroutine self, EffectHandler handler) {
     private Channel outgoing(Instr.Register chan) {
         Value.Endpoint endpoint = owned(chan);
         LocalType.Send type = current(endpoint, LocalType.Send.class);
-        return new Channel(endpoint, new Edge(endpoint.sid(), self.role(), type.partner()), type.branches());
+        return new Channel(endpoint, new Edge(endpoint.sid(), endpoint.role(), type.partner()), type.branches());
     }
 
     private Channel incoming(Instr.Register chan) {
         Value.Endpoint endpoint = owned(chan);
         LocalType.Recv type = current(endpoint, LocalType.Recv.class);
-        return new Channel(endpoint, new Edge(endpoint.sid(), type.partner(), self.role()), type.branches());
+        return new Channel(endpoint, new Edge(endpoint.sid(), type.partner(), endpoint.role()), type.branches());
     }
 
     private Value.Endpoint owned(Instr.Register chan) {
@@ -133,10 +133,12 @@ record Communication(Vm vm, Coroutine self, EffectHandler handler) {
         return vm.buffer(channel.edge())
                 .map(buffer -> buffer.values.poll())
                 .map(taker)
-                .orElseGet(() -> {
-                    self.awaited = Optional.of(channel.endpoint());
-                    return Effect.blocking(self, State.Reason.RECV);
-                });
+                .orElseGet(() -> waiting(channel, State.Reason.RECV));
+    }
+
+    private Effect waiting(Channel channel, State.Reason reason) {
+        self.awaited = Optional.of(channel.edge());
+        return Effect.blocking(self, reason);
     }
 
     private Event sent(Channel channel, LocalType.Branch branch) {
@@ -155,7 +157,7 @@ record Communication(Vm vm, Coroutine self, EffectHandler handler) {
         Edge edge = channel.edge();
         Faults.telling(
                 () -> handler.handleRecv(
-                        self.role(), edge.sender(), branch.label().name(), self.registers(), value),
+                        edge.receiver(), edge.sender(), branch.label().name(), self.registers(), value),
                 FaultClass.INVOKE,
                 Fault.Details.NONE);
         return new Event.Received(

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.machines.telltale.api.Config;
+import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
@@ -25,7 +26,7 @@ public final class Coroutine {
     long budget;
     State.Status status = State.Status.READY;
     Optional<State.Reason> blockedOn = Optional.empty();
-    Optional<Value.Endpoint> awaited = Optional.empty();
+    Optional<Edge> awaited = Optional.empty();
     Optional<Checkpoint> speculation = Optional.empty();
 
     private final List<Value> registers;

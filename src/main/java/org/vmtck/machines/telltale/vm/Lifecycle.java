@@ -64,7 +64,7 @@ record Lifecycle(Vm vm, Coroutine self) {
     /** Its event does not pass the gate. */
     Effect halt() {
         self.become(State.Status.DONE);
-        vm.deleteType(self.primary());
+        self.owned.stream().findFirst().ifPresent(vm::deleteType); // HALT.3
         vm.trace.add(new Event.Halted(vm.tick, self.id));
         return Effect.of().goingTo(self.pc);
     }

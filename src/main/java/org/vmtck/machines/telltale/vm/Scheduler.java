@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.State;
-import org.vmtck.machines.telltale.api.Value;
 
 /** One FIFO ready queue and one blocked set. */
 final class Scheduler {
@@ -39,10 +39,12 @@ final class Scheduler {
         return ready.isEmpty() && blocked.isEmpty();
     }
 
-    /** SCHEDULE.3. Only a receiver is ever woken. */
-    void wake(Predicate<Value.Endpoint> hasSomething) {
+    /** Wakes, in the order of their ids, those that wait for this reason on an edge that is ready. */
+    void wake(State.Reason reason, Predicate<Edge> isReady) {
         for (Coroutine each : List.copyOf(blocked.values())) {
-            if (!isPaused(each) && each.awaited.filter(hasSomething).isPresent()) {
+            if (!isPaused(each)
+                    && each.blockedOn.equals(Optional.of(reason))
+                    && each.awaited.filter(isReady).isPresent()) {
                 ready.add(each);
                 blocked.remove(each.id);
             }

@@ -14,47 +14,54 @@ public final class TypeCompiler {
     private static final Instr.Register PAYLOAD = new Instr.Register(1);
     private static final Instr STEP = new Instr.Invoke(new Instr.Named("runtime.step"), Optional.empty());
 
-    private final List<Instr> code = new ArrayList<>();
-    private final Map<String, Integer> loopTargets = new HashMap<>(); // COMPILE.10: it has no scopes
+    private final List<Instr> code;
+    private final Map<String, Integer> loopTargets;
 
-    private TypeCompiler() {}
+    private TypeCompiler(List<Instr> code, Map<String, Integer> loopTargets) {
+        this.code = code;
+        this.loopTargets = loopTargets;
+    }
 
     public static List<Instr> compile(LocalType type) {
-        TypeCompiler compiler = new TypeCompiler();
-        compiler.emit(type);
-        return List.copyOf(compiler.code);
+        List<Instr> code = new ArrayList<>();
+        new TypeCompiler(code, Map.of()).emit(type);
+        return List.copyOf(code);
     }
 
     private void emit(LocalType type) {
-        if (type instanceof LocalType.Send send) {
+        if (type instanceof LocalType.Send send && !send.branches().isEmpty()) {
             send(send.branches());
-        } else if (type instanceof LocalType.Recv recv) {
+        } else if (type instanceof LocalType.Recv recv && !recv.branches().isEmpty()) {
             receive(recv.branches());
         } else if (type instanceof LocalType.Mu mu) {
-            loopTargets.put(mu.var(), code.size());
-            emit(mu.body());
+            loop(mu);
         } else {
             Integer target = type instanceof LocalType.Var variable ? loopTargets.get(variable.value()) : null;
             code.add(target == null ? new Instr.Halt() : new Instr.Jump(target));
         }
     }
 
+    /** COMPILE.10: the target holds for the body alone. */
+    private void loop(LocalType.Mu mu) {
+        Map<String, Integer> within = new HashMap<>(loopTargets);
+        within.put(mu.var(), code.size());
+        new TypeCompiler(code, within).emit(mu.body());
+    }
+
     private void send(List<LocalType.Branch> branches) {
-        if (!branches.isEmpty()) {
-            code.addAll(
-                    branches.size() == 1
-                            ? List.of(new Instr.Send(CHAN, PAYLOAD), STEP)
-                            : List.of(new Instr.Offer(
-                                    CHAN, branches.get(0).label().name())));
-            emit(branches.get(0).continuation());
-        }
+        LocalType.Branch first = branches.get(0);
+        code.addAll(
+                branches.size() == 1
+                        ? List.of(new Instr.Send(CHAN, PAYLOAD), STEP)
+                        : List.of(new Instr.Offer(CHAN, first.label().name())));
+        emit(first.continuation());
     }
 
     private void receive(List<LocalType.Branch> branches) {
         if (branches.size() == 1) {
             code.addAll(List.of(new Instr.Receive(CHAN, PAYLOAD), STEP));
             emit(branches.get(0).continuation());
-        } else if (!branches.isEmpty()) {
+        } else {
             choose(branches);
         }
     }

@@ -102,7 +102,9 @@ public final class Vm {
     public State.Result step(EffectHandler handler) {
         meter.round(trace, scheduler);
         tick++;
-        scheduler.wake(endpoint -> sessions.get(endpoint.sid()).holdsSomethingFor(endpoint.role()));
+        scheduler.wake(
+                State.Reason.SEND, edge -> buffer(edge).filter(Buffer::hasRoom).isPresent());
+        scheduler.wake(State.Reason.RECV, edge -> sessions.get(edge.sid()).holdsSomethingFor(edge.receiver()));
         Optional<Coroutine> next = scheduler.next();
         next.ifPresent(coroutine -> execute(coroutine, handler));
         return scheduler.isEmpty()

@@ -1,0 +1,129 @@
+package org.vmtck.machines.telltale;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vmtck.Kit;
+import org.vmtck.machines.telltale.api.Image;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.State;
+import org.vmtck.machines.telltale.json.Decoder;
+import org.vmtck.machines.telltale.protocol.Reference;
+import org.vmtck.machines.telltale.vm.TypeCompiler;
+import org.vmtck.results.Verdict;
+import org.vmtck.run.Bench;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Level;
+import org.vmtck.spec.Machine;
+
+/** A VM that keeps to the document, and to no convention, passes the required cases and a plain fuzz. */
+class LawfulVmTest {
+    private static final Machine MACHINE = Kit.machine("telltale");
+    private static final int NOBODY = -1;
+
+    /** Holding a coroutine back for some rounds gives any order that a fair scheduler could choose. */
+    private static Implementation scheduledBy(int seed) {
+        return () -> {
+            Random random = new Random(seed);
+            return Reference.session(1_000_000, (coroutine, instr, effect) -> {
+                if ((coroutine.id() + seed) % 2 == 0 || random.nextInt(5) == 0) {
+                    effect.run();
+                }
+            });
+        };
+    }
+
+    /** Picks a coroutine by chance, and lets it run until it yields, waits or ends. */
+    private static Implementation cooperative() {
+        return () -> {
+            AtomicInteger running = new AtomicInteger(NOBODY);
+            Random random = new Random(1);
+            return Reference.session(1_000_000, (coroutine, instr, effect) -> {
+                if (running.get() == NOBODY ? random.nextBoolean() : running.get() == coroutine.id()) {
+                    running.set(NOBODY);
+                    effect.run();
+                    running.set(coroutine.snapshot().status() == State.Status.READY ? coroutine.id() : NOBODY);
+                }
+            });
+        };
+    }
+
+    private static void assertLawful(Implementation vm) {
+        assertThat(Kit.builtIn("telltale").stream()
+                        .filter(each ->
+                                each.level() == Level.REQUIRED && Bench.verdict(MACHINE, vm, each) != Verdict.PASSED)
+                        .map(Case::id))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void anyFairSchedulerWillDo(int seed) {
+        assertLawful(scheduledBy(seed));
+        assertThat(Kit.fuzz(MACHINE, scheduledBy(seed), 300, false).findings()).isEmpty();
+    }
+
+    @Test
+    void aSchedulerMayWaitForAYield() {
+        assertLawful(cooperative());
+        assertThat(Kit.fuzz(MACHINE, cooperative(), 300, false).findings()).isEmpty();
+    }
+
+    @Test
+    void nothingIsOwedThatTheDocumentLeavesOut() {
+        assertLawful(SparseVm::new);
+        assertThat(Kit.fuzz(MACHINE, SparseVm::new, 1_000, false).findings()).isEmpty();
+    }
+
+    @Test
+    void theFuzzerTellsAnotherSchedulerWhenConventionsCount() {
+        assertThat(Kit.fuzzUntilFound(MACHINE, scheduledBy(1), 100, true).findings())
+                .isNotEmpty();
+    }
+
+    /** A scheduler that waits for a Yield would never get such a loop back. */
+    @Test
+    void aCaseWithALoopThatNeverYieldsOrWaitsIsTagged() {
+        assertThat(Kit.builtIn("telltale").stream()
+                        .filter(each -> programs(each).anyMatch(LawfulVmTest::spins) && !each.allowsBreakdown(true))
+                        .map(Case::id))
+                .isEmpty();
+    }
+
+    private static Stream<List<Instr>> programs(Case played) {
+        return played.steps().stream()
+                .flatMap(step -> step.arguments().find("image").stream())
+                .map(image -> Decoder.decode(image, Image.class))
+                .flatMap(image -> image.localTypes().entrySet().stream()
+                        .flatMap(role -> Stream.ofNullable(image.programs().get(role.getKey()))
+                                .map(written -> written.orElseGet(() -> TypeCompiler.compile(role.getValue())))));
+    }
+
+    private static boolean spins(List<Instr> code) {
+        return IntStream.range(0, code.size()).anyMatch(start -> {
+            Set<Integer> seen = new HashSet<>();
+            int pc = start;
+            while (pc < code.size() && !givesWay(code.get(pc)) && seen.add(pc)) {
+                pc = code.get(pc) instanceof Instr.Jump jump ? jump.target() : pc + 1;
+            }
+            return seen.contains(pc);
+        });
+    }
+
+    private static boolean givesWay(Instr instr) {
+        return instr instanceof Instr.Yield
+                || instr instanceof Instr.Halt
+                || instr instanceof Instr.Receive
+                || instr instanceof Instr.Choose;
+    }
+}
