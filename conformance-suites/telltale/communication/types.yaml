@@ -45,7 +45,6 @@ cases:
         type: '<way>B{m. end}'
         code: |
           Set r1, 7
-          Set r2, before
           <instruction>
           Set r2, between
           <again>
@@ -57,7 +56,7 @@ cases:
       - ['Send r0, r1', 'Send r0, r1', '!', *idle, {Sent: [{label: m}]}]
       - ['Offer r0, m', 'Offer r0, m', '!', *idle, {Offered: [{label: m}]}]
       - ['Receive r0, r1', 'Receive r0, r1', '?', '!A{m. !A{m. end}}', {}]
-      - ['Choose r0, {m: 3}', 'Choose r0, {m: 5}', '?', '!A{m. !A{m. end, n. end}, n. end}', {}]
+      - ['Choose r0, {m: 2}', 'Choose r0, {m: 4}', '?', '!A{m. !A{m. end, n. end}, n. end}', {}]
 
   - name: a message advances each side by one step
     rules: [TYPE.2]
