@@ -225,7 +225,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.vmtck.load.Packer</argument>
+                <argument>org.vmtck.spec.suite.Packer</argument>
                 <argument>${project.build.outputDirectory}/org/vmtck</argument>
               </arguments>
             </configuration>

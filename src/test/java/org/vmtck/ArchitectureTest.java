@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.vmtck.text.Digits;
+import org.vmtck.base.text.Digits;
 
 class ArchitectureTest {
     private static final JavaClasses KIT = new ClassFileImporter()

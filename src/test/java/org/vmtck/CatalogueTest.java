@@ -13,19 +13,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vmtck.coverage.Coverage;
-import org.vmtck.coverage.Measurement;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
-import org.vmtck.report.CoverageFiles;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.play.wire.ProtocolSchema;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.OpcodeInfo;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Rule;
-import org.vmtck.suite.SuiteSchema;
-import org.vmtck.wire.ProtocolSchema;
+import org.vmtck.spec.suite.SuiteSchema;
+import org.vmtck.tools.coverage.Coverage;
+import org.vmtck.tools.coverage.Measurement;
+import org.vmtck.tools.report.CoverageFiles;
 
 /** Holds each machine's catalogue and its built-in cases to each other. An unknown rule id fails their loading. */
 class CatalogueTest {

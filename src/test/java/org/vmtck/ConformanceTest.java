@@ -5,12 +5,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
 import org.vmtck.junit.CaseTests;
-import org.vmtck.run.KnownFailures;
+import org.vmtck.play.KnownFailures;
+import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.wire.LocalConnection;
 
 /** Every built-in YAML case, as a test of its own, on every variant of its machine's reference. */
 class ConformanceTest {

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.Bench;
+import org.vmtck.base.text.Resources;
+import org.vmtck.play.Bench;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
-import org.vmtck.suite.SuiteReader;
-import org.vmtck.suite.SuiteWriter;
-import org.vmtck.text.Resources;
+import org.vmtck.spec.suite.SuiteReader;
+import org.vmtck.spec.suite.SuiteWriter;
 
 /** What every machine has, held the same way for each. */
 class EveryMachineTest {

@@ -12,16 +12,16 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.vmtck.results.CaseResult;
-import org.vmtck.results.Verdict;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
-import org.vmtck.suite.Suite;
-import org.vmtck.suite.SuiteReader;
-import org.vmtck.suite.SuiteWriter;
-import org.vmtck.text.Location;
-import org.vmtck.text.TextFile;
+import org.vmtck.spec.suite.Suite;
+import org.vmtck.spec.suite.SuiteReader;
+import org.vmtck.spec.suite.SuiteWriter;
 
 /** A damaged file of any machine gives a result or a {@link BadInput}. */
 class MachineInputsTest {

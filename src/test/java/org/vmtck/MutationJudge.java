@@ -2,19 +2,19 @@ package org.vmtck;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.vmtck.load.Suites;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.Judge;
+import org.vmtck.base.text.Resources;
+import org.vmtck.play.Judge;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.Connection;
+import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.suite.SuiteReader;
-import org.vmtck.text.Resources;
-import org.vmtck.wire.Connection;
-import org.vmtck.wire.LocalConnection;
+import org.vmtck.spec.suite.SuiteReader;
+import org.vmtck.spec.suite.Suites;
 
 /** The only test that PIT runs: one machine's built-in cases, judged without inspect or fault-classes. */
 class MutationJudge {

@@ -13,20 +13,20 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
-import org.vmtck.gherkin.FeatureReader;
-import org.vmtck.results.Results;
-import org.vmtck.results.Shard;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.Judge;
-import org.vmtck.run.KnownFailures;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.play.Judge;
+import org.vmtck.play.KnownFailures;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.Transcript;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.TextFile;
-import org.vmtck.wire.Transcript;
+import org.vmtck.spec.suite.FeatureReader;
 
 /** Whatever a parser of ours is given, it answers a value or throws {@link BadInput}. */
 public class ParserFuzzTest {

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.vmtck.load.Suites;
+import org.vmtck.play.wire.Threads;
 import org.vmtck.spec.Machine;
-import org.vmtck.suite.Suite;
-import org.vmtck.wire.Threads;
+import org.vmtck.spec.suite.Suite;
+import org.vmtck.spec.suite.Suites;
 
 /** Loads what a run will most likely need on the other core, while its arguments are being read. */
 final class HeadStart {

@@ -6,7 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import org.vmtck.text.Printable;
+import org.vmtck.base.text.Printable;
 
 /** How this program was started, for commands that are printed to be pasted. */
 final class Launcher {

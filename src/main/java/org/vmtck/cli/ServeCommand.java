@@ -2,13 +2,13 @@ package org.vmtck.cli;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
 import org.vmtck.cli.flags.JavaAdapterFlags;
 import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.cli.flags.ReferenceFlags;
+import org.vmtck.play.wire.Server;
 import org.vmtck.spec.Machine;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Location;
-import org.vmtck.wire.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -2,14 +2,14 @@ package org.vmtck.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Printable;
 import org.vmtck.cli.flags.MachineFlag;
-import org.vmtck.report.Style;
-import org.vmtck.report.Summary;
-import org.vmtck.run.Smoke;
+import org.vmtck.play.Smoke;
+import org.vmtck.play.wire.ChildConnection;
 import org.vmtck.spec.Machine;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Printable;
-import org.vmtck.wire.ChildConnection;
+import org.vmtck.tools.report.Style;
+import org.vmtck.tools.report.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -3,8 +3,8 @@ package org.vmtck.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.vmtck.text.Printable;
-import org.vmtck.text.TextFile;
+import org.vmtck.base.text.Printable;
+import org.vmtck.base.text.TextFile;
 import picocli.CommandLine.ParentCommand;
 
 /** What all commands share. */

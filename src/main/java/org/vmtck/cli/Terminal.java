@@ -11,8 +11,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
-import org.vmtck.report.Style;
-import org.vmtck.text.Printable;
+import org.vmtck.base.text.Printable;
+import org.vmtck.tools.report.Style;
 
 /**
  * Where a command reads and prints.

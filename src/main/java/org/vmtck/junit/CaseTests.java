@@ -14,20 +14,20 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
-import org.vmtck.report.Summary;
-import org.vmtck.results.CaseResult;
-import org.vmtck.results.KnownLine;
-import org.vmtck.results.Results;
-import org.vmtck.results.Shard;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.Judge;
-import org.vmtck.run.KnownFailures;
-import org.vmtck.run.Player;
-import org.vmtck.run.Restarts;
+import org.vmtck.base.text.Printable;
+import org.vmtck.play.Judge;
+import org.vmtck.play.KnownFailures;
+import org.vmtck.play.Player;
+import org.vmtck.play.Restarts;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.KnownLine;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.Connection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
-import org.vmtck.text.Printable;
-import org.vmtck.wire.Connection;
+import org.vmtck.tools.report.Summary;
 
 /** Cases as JUnit's dynamic tests. Each is played when its test runs. */
 public final class CaseTests {

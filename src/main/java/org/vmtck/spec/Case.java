@@ -1,9 +1,9 @@
 package org.vmtck.spec;
 
 import java.util.List;
-import org.vmtck.data.Data;
-import org.vmtck.text.Location;
-import org.vmtck.text.Words;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Words;
 
 /**
  * Commands to play on a fresh state, whether a suite, a scenario or the fuzzer wrote them.

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.Packed;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Resources;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Packed;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Resources;
 
 /** A machine's rules and its opcode table, each by name and in the order of its file. */
 public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 
 /** A machine's part in differential testing. The loop and the shrinker are the kit's. */
 public interface Fuzzing {

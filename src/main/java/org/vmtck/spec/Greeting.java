@@ -2,9 +2,9 @@ package org.vmtck.spec;
 
 import java.util.List;
 import org.vmtck.api.Adapter;
-import org.vmtck.data.Data;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Shape;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Shape;
 
 /** An implementation's answer to {@code hello}. */
 public record Greeting(String name, String version, List<String> features) {

@@ -1,6 +1,6 @@
 package org.vmtck.spec;
 
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 
 /** An implementation inside this JVM: the reference, or a vendor's Java adapter. */
 public interface Implementation {

@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Location;
-import org.vmtck.text.Suggestion;
-import org.vmtck.text.TextFile;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Suggestion;
+import org.vmtck.base.text.TextFile;
 
 /** All that the kit knows of a machine. Found by {@link ServiceLoader}; the first one listed is the default. */
 public interface Machine {

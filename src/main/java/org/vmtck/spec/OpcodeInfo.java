@@ -1,8 +1,8 @@
 package org.vmtck.spec;
 
-import org.vmtck.data.Data;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Shape;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Shape;
 
 /**
  * One row of a machine's opcode table.

@@ -3,10 +3,10 @@ package org.vmtck.spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.vmtck.data.Data;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Shape;
-import org.vmtck.text.Words;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 
 /**
  * What can be said to the implementations of one machine.

@@ -2,7 +2,7 @@ package org.vmtck.spec;
 
 import java.util.Set;
 import org.vmtck.api.Adapter;
-import org.vmtck.text.Resources;
+import org.vmtck.base.text.Resources;
 
 /** What every reference says of itself. It serves all the features of its protocol. */
 public abstract class ReferenceAdapter implements Adapter {

@@ -1,10 +1,10 @@
 package org.vmtck.spec;
 
 import java.util.List;
-import org.vmtck.data.Data;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Shape;
-import org.vmtck.text.Words;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 
 /**
  * One checkable statement of a machine's document.

@@ -1,9 +1,9 @@
 package org.vmtck.spec;
 
-import org.vmtck.data.Data;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Matchers;
-import org.vmtck.shape.Shape;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Matchers;
+import org.vmtck.base.shape.Shape;
 
 /** One command of a case, with its arguments as they are sent and what its reply must hold. */
 public record Step(Command command, Data.Fields arguments, Data.Fields expect, int line) {

@@ -3,7 +3,7 @@ package org.vmtck.spec;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.function.Supplier;
-import org.vmtck.text.BadInput;
+import org.vmtck.base.text.BadInput;
 
 /** Makes and closes the instances of a vendor's class. */
 public final class VendorClass {

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vmtck.Kit;
-import org.vmtck.results.CaseResult;
-import org.vmtck.results.Verdict;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Verdict;
 
 /** Whatever an adapter process does, it costs one case, and the user is told why. */
 class ChildAdapterTest extends Workspace {

@@ -9,8 +9,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.Stream;
-import org.vmtck.report.Style;
-import org.vmtck.text.Printable;
+import org.vmtck.base.text.Printable;
+import org.vmtck.tools.report.Style;
 
 /** A command run in this JVM, with what it printed. */
 public record Cli(int status, String out, String err) {

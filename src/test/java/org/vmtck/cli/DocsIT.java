@@ -13,7 +13,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vmtck.text.TextFile;
+import org.vmtck.base.text.TextFile;
 
 /** Runs the shell blocks of each page, in a folder that holds only the launcher and the docs. */
 @DisabledOnOs(OS.WINDOWS)

@@ -11,10 +11,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import org.vmtck.data.Json;
+import org.vmtck.base.data.Json;
+import org.vmtck.play.wire.Server;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.wire.Server;
 
 /** The reference behind the protocol, in a process that misbehaves in one way when it meets PUSH_INT 666. */
 public final class FakeAdapter {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.vmtck.data.Yaml;
+import org.vmtck.base.data.Yaml;
 
 /** Each limit on input, from both sides, in the tests' heap of 512 MB. */
 class FileLimitsTest extends Workspace {

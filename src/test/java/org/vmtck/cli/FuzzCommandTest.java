@@ -14,8 +14,8 @@ import org.vmtck.Kit;
 import org.vmtck.machines.rholang.protocol.Reference;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.machines.rholang.vm.Tracer;
-import org.vmtck.results.Verdict;
-import org.vmtck.wire.Server;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.Server;
 
 class FuzzCommandTest extends Workspace {
     /** The reference behind the protocol, but for one opcode, on which it dies or hangs. */

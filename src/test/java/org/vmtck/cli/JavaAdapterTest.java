@@ -19,7 +19,7 @@ import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.rspace.Store;
 import org.vmtck.machines.rholang.second.SecondVm;
-import org.vmtck.results.Verdict;
+import org.vmtck.play.results.Verdict;
 
 /** Vendors' classes, through {@code --adapter} and through their own JUnit build. */
 class JavaAdapterTest extends Workspace {

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vmtck.Kit;
-import org.vmtck.results.Verdict;
+import org.vmtck.play.results.Verdict;
 
 /** The packaged product, in a process of its own. */
 class LauncherIT extends Workspace {

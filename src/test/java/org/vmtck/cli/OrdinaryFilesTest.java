@@ -15,9 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.vmtck.results.ResultsFile;
-import org.vmtck.results.Verdict;
-import org.vmtck.text.TextFile;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.play.results.ResultsFile;
+import org.vmtck.play.results.Verdict;
 
 /** Files as people save them give the same result as clean ones. */
 class OrdinaryFilesTest extends Workspace {

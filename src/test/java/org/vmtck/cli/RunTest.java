@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.vmtck.results.CaseResult;
+import org.vmtck.play.results.CaseResult;
 
 class RunTest extends Workspace {
     private static final String MIXED = """

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import org.vmtck.results.CaseResult;
-import org.vmtck.results.Results;
-import org.vmtck.results.ResultsFile;
-import org.vmtck.results.Verdict;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.ResultsFile;
+import org.vmtck.play.results.Verdict;
 
 /** A test with a folder of its own for files and reports. */
 abstract class Workspace {

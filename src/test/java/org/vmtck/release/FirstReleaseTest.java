@@ -20,14 +20,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vmtck.Kit;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.shape.Matchers;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.cli.Cli;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
-import org.vmtck.results.CaseResult;
-import org.vmtck.results.ResultsFile;
-import org.vmtck.shape.Matchers;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.ResultsFile;
 import org.vmtck.spec.Case;
-import org.vmtck.text.TextFile;
 
 /** Holds the kit to files that were stored with its first release. Mend the kit when this fails, and never the files. */
 class FirstReleaseTest {

@@ -13,9 +13,9 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vmtck.cli.Cli;
-import org.vmtck.gherkin.FaultSteps;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.FaultSteps;
 
 /** All that a user's program or stored file can name, a line for each. */
 final class Surface {

@@ -12,16 +12,16 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.vmtck.Kit;
-import org.vmtck.data.Origins;
-import org.vmtck.gherkin.Script;
-import org.vmtck.report.Summary;
-import org.vmtck.results.CaseResult;
-import org.vmtck.results.Verdict;
+import org.vmtck.base.data.Origins;
+import org.vmtck.base.text.Mistakes;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.suite.CaseReader;
-import org.vmtck.text.Mistakes;
+import org.vmtck.spec.suite.CaseReader;
+import org.vmtck.spec.suite.Script;
+import org.vmtck.tools.report.Summary;
 
 /** Under Cucumber's own JUnit engine, plays the script that a scenario's steps have written on each reference. */
 public final class Playback {

@@ -1,7 +1,7 @@
 package org.vmtck.scenarios;
 
 import io.cucumber.core.backend.ObjectFactory;
-import org.vmtck.gherkin.StepFactory;
+import org.vmtck.spec.suite.StepFactory;
 
 /** Gives the steps and the playback of one scenario the same script. */
 public final class ScriptFactory implements ObjectFactory {

@@ -2,7 +2,7 @@ package org.vmtck.cli.flags;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vmtck.load.Selection;
+import org.vmtck.spec.suite.Selection;
 import picocli.CommandLine.Option;
 
 /** The filters that choose among cases. */

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vmtck.text.BadInput;
-import org.vmtck.wire.AdapterUnusable;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.play.wire.AdapterUnusable;
 import picocli.CommandLine.Option;
 
 /** {@code --adapter} and {@code --classpath}. */

@@ -4,15 +4,15 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.vmtck.load.OtherCases;
-import org.vmtck.results.Results;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.KnownFailures;
-import org.vmtck.suite.Suite;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.OutputFiles;
-import org.vmtck.text.Printable;
-import org.vmtck.text.TextFile;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.OutputFiles;
+import org.vmtck.base.text.Printable;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.play.KnownFailures;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.spec.suite.OtherCases;
+import org.vmtck.spec.suite.Suite;
 import picocli.CommandLine.Option;
 
 /** {@code --known-failures} and its update. */

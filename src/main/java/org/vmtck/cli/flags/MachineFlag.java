@@ -3,8 +3,8 @@ package org.vmtck.cli.flags;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vmtck.base.text.Location;
 import org.vmtck.spec.Machine;
-import org.vmtck.text.Location;
 import picocli.CommandLine.Option;
 
 /** {@code --machine}. */

@@ -3,10 +3,10 @@ package org.vmtck.cli.flags;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Suggestion;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Suggestion;
 import picocli.CommandLine.Option;
 
 /** How the reference runs. */

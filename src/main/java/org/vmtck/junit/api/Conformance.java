@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.junit.CaseTests;
-import org.vmtck.load.OtherCases;
-import org.vmtck.load.Selection;
-import org.vmtck.load.Suites;
-import org.vmtck.run.KnownFailures;
+import org.vmtck.play.KnownFailures;
+import org.vmtck.play.wire.LocalConnection;
+import org.vmtck.play.wire.Timeouts;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.suite.Suite;
-import org.vmtck.text.TextFile;
-import org.vmtck.wire.LocalConnection;
-import org.vmtck.wire.Timeouts;
+import org.vmtck.spec.suite.OtherCases;
+import org.vmtck.spec.suite.Selection;
+import org.vmtck.spec.suite.Suite;
+import org.vmtck.spec.suite.Suites;
 
 /**
  * Makes every case and scenario a test in your own JUnit build.

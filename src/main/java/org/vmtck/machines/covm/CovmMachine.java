@@ -2,7 +2,7 @@ package org.vmtck.machines.covm;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.covm.api.CovmAdapter;
 import org.vmtck.machines.covm.fuzz.CovmFuzzing;
 import org.vmtck.machines.covm.probe.CovmProbe;

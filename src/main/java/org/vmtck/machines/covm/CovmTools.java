@@ -9,6 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.AuthContext;
 import org.vmtck.machines.covm.api.Backend;
 import org.vmtck.machines.covm.api.Fault;
@@ -25,10 +29,6 @@ import org.vmtck.machines.covm.vm.Tracer;
 import org.vmtck.machines.covm.vm.Vm;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Location;
-import org.vmtck.text.TextFile;
-import org.vmtck.text.Words;
 
 /** {@code exec}; and {@code asm} and {@code disasm}, which go between the DSL and JSON. */
 final class CovmTools implements Tools {

@@ -2,7 +2,9 @@ package org.vmtck.machines.rholang;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.RholangAdapter;
 import org.vmtck.machines.rholang.fuzz.RholangFuzzing;
@@ -22,8 +24,6 @@ import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
 import org.vmtck.spec.VendorClass;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Words;
 
 /** The Rholang VM with its RSpace, as the kit sees it. */
 public final class RholangMachine extends NamedMachine {

@@ -7,8 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.vmtck.data.Data;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Mistakes;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.ProcessImage;
@@ -26,13 +31,8 @@ import org.vmtck.machines.rholang.vm.Execution;
 import org.vmtck.machines.rholang.vm.Outcome;
 import org.vmtck.machines.rholang.vm.Process;
 import org.vmtck.machines.rholang.vm.Tracer;
-import org.vmtck.shape.Reading;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Location;
-import org.vmtck.text.Mistakes;
-import org.vmtck.text.TextFile;
 
 /** {@code exec}, {@code asm} and {@code disasm}. */
 final class RholangTools implements Tools {

@@ -1,7 +1,7 @@
 package org.vmtck.machines.robosharp;
 
 import java.util.function.Supplier;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.robosharp.api.RoboSharpAdapter;
 import org.vmtck.machines.robosharp.fuzz.RoboSharpFuzzing;
 import org.vmtck.machines.robosharp.probe.RoboSharpProbe;

@@ -9,9 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.State;
 import org.vmtck.machines.robosharp.api.Value;
@@ -25,13 +30,8 @@ import org.vmtck.machines.robosharp.vm.Execution;
 import org.vmtck.machines.robosharp.vm.Instruction;
 import org.vmtck.machines.robosharp.vm.Layouts;
 import org.vmtck.machines.robosharp.vm.Tracer;
-import org.vmtck.shape.Reading;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Location;
-import org.vmtck.text.TextFile;
-import org.vmtck.text.Words;
 
 /** {@code exec}, {@code asm} and {@code disasm}. */
 final class RoboSharpTools implements Tools {

@@ -3,7 +3,8 @@ package org.vmtck.machines.rvm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rvm.api.RvmAdapter;
 import org.vmtck.machines.rvm.fuzz.RvmFuzzing;
 import org.vmtck.machines.rvm.probe.RvmProbe;
@@ -22,7 +23,6 @@ import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
 import org.vmtck.spec.VendorClass;
-import org.vmtck.text.TextFile;
 
 /** The Regorus RVM, as the kit sees it. */
 public final class RvmMachine extends NamedMachine {

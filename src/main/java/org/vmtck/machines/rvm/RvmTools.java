@@ -8,8 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.vmtck.data.Data;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Program;
@@ -27,14 +31,10 @@ import org.vmtck.machines.rvm.vm.Builtins;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Tracer;
-import org.vmtck.shape.Reading;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Location;
-import org.vmtck.text.TextFile;
 
 /** {@code exec}, {@code asm} and {@code disasm}. */
 final class RvmTools implements Tools {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vmtck.base.text.Printable;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.State;
-import org.vmtck.text.Printable;
 
 /** Draws a trace with a column for each role: an arrow for each message sent, and a note where a coroutine ends. */
 final class SequenceChart {

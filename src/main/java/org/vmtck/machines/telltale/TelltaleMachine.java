@@ -1,7 +1,7 @@
 package org.vmtck.machines.telltale;
 
 import java.util.function.Supplier;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
 import org.vmtck.machines.telltale.fuzz.TelltaleFuzzing;
 import org.vmtck.machines.telltale.probe.TelltaleProbe;

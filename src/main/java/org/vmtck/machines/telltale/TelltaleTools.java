@@ -8,9 +8,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
@@ -22,15 +28,9 @@ import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.machines.telltale.vm.Coroutine;
 import org.vmtck.machines.telltale.vm.Tracer;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Location;
-import org.vmtck.text.TextFile;
-import org.vmtck.text.Words;
 
 /** {@code exec}, {@code asm} and {@code disasm}. */
 final class TelltaleTools implements Tools {

@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vmtck.Kit;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.cli.Cli;
-import org.vmtck.data.Data;
 import org.vmtck.machines.covm.api.State;
 import org.vmtck.machines.covm.syntax.DslParser;
 import org.vmtck.machines.covm.syntax.JsonFormParser;
@@ -30,8 +32,6 @@ import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.TextFile;
 
 class CovmTest {
     private static final Machine MACHINE = Kit.machine("covm");

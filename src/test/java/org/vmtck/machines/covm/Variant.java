@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.covm.protocol.Commands;
 import org.vmtck.machines.covm.protocol.Reference;
 import org.vmtck.machines.covm.vm.Op;

@@ -17,20 +17,20 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vmtck.Kit;
 import org.vmtck.api.Unsupported;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.machines.covm.vm.Tracer;
-import org.vmtck.results.CaseResult;
-import org.vmtck.results.Results;
-import org.vmtck.results.Shard;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.KnownFailures;
-import org.vmtck.run.Runner;
+import org.vmtck.play.KnownFailures;
+import org.vmtck.play.Runner;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Machine;
-import org.vmtck.wire.LocalConnection;
 
 /** A VM that makes another choice within the document passes, and one that goes just beyond it does not. */
 class VariantsTest {

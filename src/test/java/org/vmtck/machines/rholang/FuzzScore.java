@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vmtck.Kit;
-import org.vmtck.fuzz.Finding;
 import org.vmtck.machines.rholang.second.Bug;
 import org.vmtck.machines.rholang.second.Liberty;
 import org.vmtck.machines.rholang.second.SecondVm;
 import org.vmtck.spec.Level;
+import org.vmtck.tools.fuzz.Finding;
 
 /** A slow job, run by name: the fuzzer against every bug and every liberty of the second VM. */
 class FuzzScore {

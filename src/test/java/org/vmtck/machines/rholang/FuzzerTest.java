@@ -16,9 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vmtck.Kit;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Finding;
-import org.vmtck.fuzz.Fuzzer;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Location;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.probe.Observation;
 import org.vmtck.machines.rholang.protocol.Reference;
@@ -28,6 +27,10 @@ import org.vmtck.machines.rholang.second.SecondVm;
 import org.vmtck.machines.rholang.vm.Execution;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.machines.rholang.vm.Tracer;
+import org.vmtck.play.wire.Connection;
+import org.vmtck.play.wire.LocalConnection;
+import org.vmtck.play.wire.Timeouts;
+import org.vmtck.play.wire.Transcript;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Fuzzing;
@@ -35,12 +38,9 @@ import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Level;
 import org.vmtck.spec.Protocol;
-import org.vmtck.suite.SuiteWriter;
-import org.vmtck.text.Location;
-import org.vmtck.wire.Connection;
-import org.vmtck.wire.LocalConnection;
-import org.vmtck.wire.Timeouts;
-import org.vmtck.wire.Transcript;
+import org.vmtck.spec.suite.SuiteWriter;
+import org.vmtck.tools.fuzz.Finding;
+import org.vmtck.tools.fuzz.Fuzzer;
 
 /** A quick sample of what {@link FuzzScore} measures in full. */
 class FuzzerTest {

@@ -18,20 +18,20 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.vmtck.Kit;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.second.Departure;
 import org.vmtck.machines.rholang.second.SecondVm;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.Replies;
-import org.vmtck.shape.Reading;
+import org.vmtck.play.Replies;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.Connection;
+import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
-import org.vmtck.text.Words;
-import org.vmtck.wire.Connection;
-import org.vmtck.wire.LocalConnection;
 
 /**
  * Holds {@link SecondVm#standIn} to what the real VM answered to the cases of release 1. It is run by name, with the

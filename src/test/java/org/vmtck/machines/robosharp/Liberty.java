@@ -3,7 +3,7 @@ package org.vmtck.machines.robosharp;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.Value;

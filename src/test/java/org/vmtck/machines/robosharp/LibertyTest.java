@@ -6,14 +6,14 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vmtck.Kit;
-import org.vmtck.results.CaseResult;
-import org.vmtck.results.Shard;
-import org.vmtck.run.KnownFailures;
-import org.vmtck.run.Runner;
+import org.vmtck.play.KnownFailures;
+import org.vmtck.play.Runner;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Shard;
+import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.wire.LocalConnection;
 
 /** A runtime that obeys only the specification passes a plain run and a plain fuzz. */
 class LibertyTest {

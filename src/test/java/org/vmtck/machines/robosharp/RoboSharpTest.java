@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vmtck.Kit;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.cli.Cli;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.State;
@@ -25,7 +26,6 @@ import org.vmtck.machines.robosharp.vm.Layouts;
 import org.vmtck.machines.robosharp.vm.RuntimeHost;
 import org.vmtck.machines.robosharp.vm.Tracer;
 import org.vmtck.spec.Machine;
-import org.vmtck.text.TextFile;
 
 class RoboSharpTest {
     private static final Machine MACHINE = Kit.machine("robosharp");

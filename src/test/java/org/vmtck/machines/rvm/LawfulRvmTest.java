@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vmtck.Kit;
-import org.vmtck.report.Summary;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.Bench;
+import org.vmtck.play.Bench;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Level;
 import org.vmtck.spec.Machine;
+import org.vmtck.tools.report.Summary;
 
 /** An RVM that takes a liberty departs from a convention, and from nothing that is required. */
 class LawfulRvmTest {

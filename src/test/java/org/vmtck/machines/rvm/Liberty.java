@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.vmtck.api.Unsupported;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.InstructionData;

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vmtck.Kit;
 import org.vmtck.ParserFuzzTest;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
@@ -30,7 +31,6 @@ import org.vmtck.machines.rvm.vm.Builtins;
 import org.vmtck.machines.rvm.vm.Host;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.machines.rvm.vm.Tracer;
-import org.vmtck.text.TextFile;
 
 /** Each limit of the reference from both sides, in the tests' heap of 512 MB. */
 class RvmLimitsTest {

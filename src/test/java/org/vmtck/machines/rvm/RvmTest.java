@@ -14,8 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vmtck.Kit;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.base.text.Words;
 import org.vmtck.cli.Cli;
-import org.vmtck.fuzz.Finding;
 import org.vmtck.machines.rvm.api.ExecutionState;
 import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Opcode;
@@ -28,16 +30,14 @@ import org.vmtck.machines.rvm.vm.Builtins;
 import org.vmtck.machines.rvm.vm.Host;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.machines.rvm.vm.Tracer;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.Bench;
+import org.vmtck.play.Bench;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.suite.SuiteWriter;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.TextFile;
-import org.vmtck.text.Words;
+import org.vmtck.spec.suite.SuiteWriter;
+import org.vmtck.tools.fuzz.Finding;
 
 /** The RVM's assembly, fuzzer and tools, and what its reference offers a host. */
 class RvmTest {

@@ -7,10 +7,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vmtck.Kit;
-import org.vmtck.results.Verdict;
-import org.vmtck.run.Bench;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.play.Bench;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Machine;
-import org.vmtck.text.TextFile;
 
 /** Suites in the real VM's own format. */
 class UpstreamSuiteTest {

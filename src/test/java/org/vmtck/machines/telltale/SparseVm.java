@@ -3,7 +3,7 @@ package org.vmtck.machines.telltale;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.spec.Greeting;

@@ -16,16 +16,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vmtck.Kit;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.cli.Cli;
-import org.vmtck.data.Data;
-import org.vmtck.shape.Reading;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Location;
-import org.vmtck.text.TextFile;
 
 class TelltaleTest {
     private static final Machine MACHINE = Kit.machine("telltale");

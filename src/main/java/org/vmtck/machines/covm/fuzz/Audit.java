@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Digits;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.probe.Observation;
 import org.vmtck.machines.covm.syntax.Trees;
@@ -22,8 +23,7 @@ import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.machines.covm.vm.Tracer;
 import org.vmtck.machines.covm.vm.Vm;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Digits;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Watches each operation of the reference for anything that a lawful VM could do otherwise. */
 final class Audit implements Tracer {

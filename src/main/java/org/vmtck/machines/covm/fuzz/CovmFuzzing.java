@@ -10,9 +10,8 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Dice;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.protocol.Commands;
 import org.vmtck.machines.covm.protocol.Decoder;
@@ -28,7 +27,8 @@ import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Dice;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Generates cases for ICN-COVM, says what the rules fix of them, and makes them smaller. */
 public final class CovmFuzzing implements Fuzzing {

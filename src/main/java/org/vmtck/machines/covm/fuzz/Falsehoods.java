@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.vmtck.data.Data;
-import org.vmtck.shape.Matchers;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Matchers;
 
 /** The places on the stack, from 0 at the bottom, that hold the false of a comparison. Only TRUTH.3 makes that 1.0. */
 final class Falsehoods {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vmtck.fuzz.Dice;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.probe.Observation;
 import org.vmtck.machines.covm.protocol.Commands;
 import org.vmtck.machines.covm.syntax.Operand;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Writes one program. A function calls only earlier ones, and each loop counts in a variable of its own, so every run ends. */
 final class Writer {

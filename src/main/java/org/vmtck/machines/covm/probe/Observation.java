@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.vm.Numbers;
@@ -14,7 +15,6 @@ import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.machines.covm.vm.Vm;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
 
 /**
  * One operation as it is about to run on the reference.

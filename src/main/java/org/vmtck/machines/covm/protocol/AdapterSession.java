@@ -1,17 +1,17 @@
 package org.vmtck.machines.covm.protocol;
 
 import org.vmtck.api.Unsupported;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.CovmAdapter;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.Program;
 import org.vmtck.machines.covm.api.State;
-import org.vmtck.shape.Numerals;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.VendorClass;
-import org.vmtck.text.Words;
 
 /** Answers the commands of one case from a Java adapter, the reference being one. */
 public final class AdapterSession implements Implementation.Session {

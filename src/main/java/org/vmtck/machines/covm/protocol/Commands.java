@@ -1,30 +1,30 @@
 package org.vmtck.machines.covm.protocol;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.vmtck.shape.Field.optional;
-import static org.vmtck.shape.Field.required;
+import static org.vmtck.base.shape.Field.optional;
+import static org.vmtck.base.shape.Field.required;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Mistakes;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.syntax.Trees;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Numerals;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
-import org.vmtck.text.Mistakes;
-import org.vmtck.text.Words;
 
 /** The commands of ICN-COVM. */
 public final class Commands {

@@ -1,7 +1,7 @@
 package org.vmtck.machines.covm.protocol;
 
 import java.util.OptionalLong;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.covm.api.AuthContext;
 import org.vmtck.machines.covm.api.Backend;
 import org.vmtck.machines.covm.api.Program;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.vmtck.base.text.Resources;
 import org.vmtck.machines.covm.api.Program;
 import org.vmtck.machines.covm.syntax.DslParser;
 import org.vmtck.machines.covm.syntax.JsonFormParser;
@@ -15,7 +16,6 @@ import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.machines.covm.vm.Tracer;
 import org.vmtck.machines.covm.vm.Vm;
-import org.vmtck.text.Resources;
 
 /** From a program's text to its run. */
 public final class Programs {

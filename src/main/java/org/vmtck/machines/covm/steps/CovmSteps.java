@@ -3,7 +3,7 @@ package org.vmtck.machines.covm.steps;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import org.vmtck.gherkin.Script;
+import org.vmtck.spec.suite.Script;
 
 /** The Gherkin vocabulary of ICN-COVM. Each {@code {}} is YAML. */
 public final class CovmSteps {

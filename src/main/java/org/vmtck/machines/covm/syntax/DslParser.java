@@ -10,10 +10,10 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.vmtck.base.text.Printable;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.vm.Numbers;
 import org.vmtck.machines.covm.vm.Op;
-import org.vmtck.text.Printable;
 
 /** The blocks of the indented DSL. */
 public final class DslParser {

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vmtck.base.text.Suggestion;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
-import org.vmtck.text.Suggestion;
-import org.vmtck.text.Words;
 
 /** The JSON form of a program. */
 public final class JsonFormParser {

@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.vmtck.data.Json;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.text.Printable;
 import org.vmtck.machines.covm.api.FaultClass;
-import org.vmtck.text.Printable;
 
 /**
  * A JSON value that knows where it was written.

@@ -12,13 +12,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vmtck.base.text.Printable;
+import org.vmtck.base.text.Suggestion;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.vm.Numbers;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
-import org.vmtck.text.Printable;
-import org.vmtck.text.Suggestion;
-import org.vmtck.text.Words;
 
 /**
  * A line of the DSL that is neither blank nor a comment.

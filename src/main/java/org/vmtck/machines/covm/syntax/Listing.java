@@ -7,12 +7,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.vm.Numbers;
 import org.vmtck.machines.covm.vm.Op;
-import org.vmtck.text.Words;
 
 /** Writes the tree form as the DSL, or as JSON. */
 public final class Listing {

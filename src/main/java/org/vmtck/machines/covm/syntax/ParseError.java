@@ -1,10 +1,10 @@
 package org.vmtck.machines.covm.syntax;
 
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Location;
-import org.vmtck.text.Words;
 
 /** A mistake in a program's text. Its line and column count from 1. */
 public final class ParseError extends RuntimeException {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.vmtck.text.Digits;
+import org.vmtck.base.text.Digits;
 
 /** Truth, closeness, and numbers as text. */
 public final class Numbers {

@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.rholang.api.Entry;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.ProcessState;
@@ -18,6 +17,7 @@ import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.rspace.Store;
 import org.vmtck.machines.rholang.vm.OperandStack;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** The reference's RSpace, noting where a lawful one could hold something else. */
 final class AuditedRSpace implements RSpace {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.ProcessEvent;
 import org.vmtck.machines.rholang.api.ProcessImage;
@@ -20,6 +19,7 @@ import org.vmtck.machines.rholang.vm.Host;
 import org.vmtck.machines.rholang.vm.Outcome;
 import org.vmtck.machines.rholang.vm.Process;
 import org.vmtck.machines.rholang.vm.Scheduler;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** The reference as an adapter, noting what each command rests on. It runs a batch in order, on one thread. */
 final class AuditedReference implements RholangAdapter<Process> {

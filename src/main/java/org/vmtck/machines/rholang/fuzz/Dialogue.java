@@ -3,13 +3,13 @@ package org.vmtck.machines.rholang.fuzz;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Step;
+import org.vmtck.tools.fuzz.Dice;
 
 /** One generated case: a program, a series of commands drawn one by one, or a story. */
 final class Dialogue {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
@@ -13,6 +12,7 @@ import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.asm.Disassembler;
 import org.vmtck.machines.rholang.protocol.Features;
 import org.vmtck.machines.rholang.vm.Opcode;
+import org.vmtck.tools.fuzz.Dice;
 
 /** A program as it is being written, with its pools. */
 final class Emitter {

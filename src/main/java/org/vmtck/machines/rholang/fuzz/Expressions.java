@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.probe.Cells;
 import org.vmtck.machines.rholang.protocol.Features;
 import org.vmtck.machines.rholang.vm.Opcode;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Writes code that leaves one value of a wanted type on the stack. */
 final class Expressions {

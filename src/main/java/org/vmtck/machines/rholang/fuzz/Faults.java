@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.asm.Disassembler;
@@ -13,6 +12,7 @@ import org.vmtck.machines.rholang.probe.Signature;
 import org.vmtck.machines.rholang.protocol.Features;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.spec.Cell;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Writes one instruction with operands that are chosen for a cell of the matrix, which is mostly a refusal. */
 final class Faults {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.vmtck.fuzz.Leanings;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.probe.Observation;
@@ -17,6 +16,7 @@ import org.vmtck.machines.rholang.vm.Execution;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.machines.rholang.vm.OperandStack;
 import org.vmtck.machines.rholang.vm.Tracer;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Watches each instruction of the reference for anything that a lawful VM could do otherwise. */
 final class InstructionAudit implements Tracer {

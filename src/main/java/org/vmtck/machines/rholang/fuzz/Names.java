@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.vmtck.fuzz.Dice;
+import org.vmtck.tools.fuzz.Dice;
 
 /** The few names of one case: they meet often, and they differ by little. */
 final class Names {

@@ -3,14 +3,14 @@ package org.vmtck.machines.rholang.fuzz;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Matchers;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.probe.Observation;
 import org.vmtck.machines.rholang.vm.Execution;
 import org.vmtck.machines.rholang.vm.OperandStack;
-import org.vmtck.shape.Matchers;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** The values that only a convention settles, known by their identity wherever the reference has carried them. */
 final class OpenValues {

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Matchers;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.protocol.AdapterSession;
 import org.vmtck.machines.rholang.protocol.Encoder;
-import org.vmtck.shape.Matchers;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Plays steps on the audited reference, and keeps of each reply what the rules fix. */
 final class Oracle {

@@ -2,12 +2,12 @@ package org.vmtck.machines.rholang.fuzz;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.spec.Cell;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Whole processes. A child draws no children of its own past a small depth, so every EVAL ends. */
 final class Programs {

@@ -1,10 +1,10 @@
 package org.vmtck.machines.rholang.fuzz;
 
 import java.util.List;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.vm.Opcode;
+import org.vmtck.tools.fuzz.Dice;
 
 /**
  * A story of one process that is executed several times. Its first execution fills the VM and its last looks at what

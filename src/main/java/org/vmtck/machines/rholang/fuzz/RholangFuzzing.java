@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Dice;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.asm.Bytecode;
 import org.vmtck.machines.rholang.asm.Disassembler;
@@ -27,7 +27,7 @@ import org.vmtck.spec.Cell;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Generates Rholang cases, says what the rules fix of them, and makes them smaller. */
 public final class RholangFuzzing implements Fuzzing {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.probe.Cells;
 import org.vmtck.machines.rholang.protocol.Features;
+import org.vmtck.tools.fuzz.Dice;
 
 /** The values of one case, drawn toward boundaries and toward each other. */
 final class Samples {

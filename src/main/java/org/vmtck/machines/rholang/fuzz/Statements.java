@@ -1,9 +1,9 @@
 package org.vmtck.machines.rholang.fuzz;
 
 import java.util.List;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.vm.Opcode;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Writes code that leaves the stack as it was, and keeps what it finds in locals or in the RSpace. */
 final class Statements {

@@ -2,14 +2,14 @@ package org.vmtck.machines.rholang.fuzz;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Dice;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.protocol.Commands;
 import org.vmtck.machines.rholang.protocol.Encoder;
 import org.vmtck.spec.Step;
+import org.vmtck.tools.fuzz.Dice;
 
 /** The commands of one generated case, as they are being written. */
 final class Steps {

@@ -1,11 +1,11 @@
 package org.vmtck.machines.rholang.fuzz;
 
 import java.util.List;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.vm.Opcode;
+import org.vmtck.tools.fuzz.Dice;
 
 /**
  * A story of processes that wait on names which change, until one of the four ways to run them is tried. Each tells on a

@@ -5,18 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
-import org.vmtck.data.Origins.Origin;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Origins;
+import org.vmtck.base.data.Origins.Origin;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.Printable;
+import org.vmtck.base.text.Suggestion;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.asm.Assembler;
 import org.vmtck.machines.rholang.asm.Assembly;
 import org.vmtck.machines.rholang.asm.Bytecode;
 import org.vmtck.machines.rholang.asm.Disassembler;
 import org.vmtck.machines.rholang.vm.Opcode;
-import org.vmtck.shape.Reading;
-import org.vmtck.text.Printable;
-import org.vmtck.text.Suggestion;
 
 /** The {@code code} of a process: assembly in a suite, and hex on the wire. */
 public final class Code {

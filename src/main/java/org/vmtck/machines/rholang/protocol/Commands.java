@@ -1,15 +1,15 @@
 package org.vmtck.machines.rholang.protocol;
 
-import static org.vmtck.shape.Field.optional;
-import static org.vmtck.shape.Field.required;
+import static org.vmtck.base.shape.Field.optional;
+import static org.vmtck.base.shape.Field.required;
 
 import java.util.Arrays;
 import java.util.List;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.shape.Shape;
 import org.vmtck.machines.rholang.api.FaultClass;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Numerals;
-import org.vmtck.shape.Shape;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
 

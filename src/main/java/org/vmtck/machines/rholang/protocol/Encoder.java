@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.Entry;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
@@ -17,9 +19,7 @@ import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.asm.Bytecode;
-import org.vmtck.shape.Numerals;
 import org.vmtck.spec.Protocol;
-import org.vmtck.text.Words;
 
 /** From the machine's own types to canonical data. */
 public final class Encoder {

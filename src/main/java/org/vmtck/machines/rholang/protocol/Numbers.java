@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.shape.Numerals;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
 
 /** The one spelling of each number of the feature {@code numerics}. */
 final class Numbers {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.vmtck.api.Adapter;
+import org.vmtck.base.text.Resources;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Instruction;
@@ -25,8 +27,6 @@ import org.vmtck.machines.rholang.vm.Tracer;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.VendorClass;
-import org.vmtck.text.Resources;
-import org.vmtck.text.Words;
 
 /** The reference interpreter as an adapter, over one of its own stores or over a vendor's. */
 public final class Reference implements RholangAdapter<Process>, AutoCloseable {

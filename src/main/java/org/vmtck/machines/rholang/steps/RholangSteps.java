@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.vmtck.data.Data;
-import org.vmtck.gherkin.Script;
+import org.vmtck.base.data.Data;
+import org.vmtck.spec.suite.Script;
 
 /** The Gherkin vocabulary of the Rholang machine. Each {@code {}} is YAML. */
 public final class RholangSteps {

@@ -10,8 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Matchers;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.State;
@@ -25,9 +26,8 @@ import org.vmtck.machines.robosharp.vm.Execution;
 import org.vmtck.machines.robosharp.vm.Instruction;
 import org.vmtck.machines.robosharp.vm.Opcode;
 import org.vmtck.machines.robosharp.vm.Tracer;
-import org.vmtck.shape.Matchers;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Watches each instruction of the reference for anything that a lawful runtime could do otherwise. */
 final class Audit implements Tracer {

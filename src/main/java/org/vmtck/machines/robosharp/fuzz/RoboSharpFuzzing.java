@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Dice;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.State;
 import org.vmtck.machines.robosharp.protocol.Commands;
@@ -19,7 +20,6 @@ import org.vmtck.machines.robosharp.protocol.Worlds;
 import org.vmtck.machines.robosharp.vm.Executable;
 import org.vmtck.machines.robosharp.vm.Instruction;
 import org.vmtck.machines.robosharp.vm.Opcode;
-import org.vmtck.shape.Reading;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Chunks;
 import org.vmtck.spec.Fuzzing;
@@ -27,8 +27,8 @@ import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
-import org.vmtck.text.TextFile;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Dice;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Generates RoboSharp cases, says what the rules fix of them, and makes them smaller. */
 public final class RoboSharpFuzzing implements Fuzzing {

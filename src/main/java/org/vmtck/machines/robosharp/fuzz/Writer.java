@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.robosharp.probe.Signature;
 import org.vmtck.machines.robosharp.vm.Opcode;
 import org.vmtck.spec.Cell;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Writes the assembly of one executable. A function calls only later ones, and loops count down, so every run ends. */
 final class Writer {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.Value;
 import org.vmtck.machines.robosharp.vm.Builtin;
@@ -12,7 +13,6 @@ import org.vmtck.machines.robosharp.vm.Execution;
 import org.vmtck.machines.robosharp.vm.Instruction;
 import org.vmtck.machines.robosharp.vm.Opcode;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
 
 /**
  * One instruction as it is about to run on the reference.

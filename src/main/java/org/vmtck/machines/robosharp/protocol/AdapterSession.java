@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.vmtck.api.Unsupported;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.RoboSharpAdapter;
 import org.vmtck.machines.robosharp.api.Snapshot;

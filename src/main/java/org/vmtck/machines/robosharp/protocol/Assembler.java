@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Suggestion;
 import org.vmtck.machines.robosharp.vm.Builtin;
 import org.vmtck.machines.robosharp.vm.Opcode;
-import org.vmtck.shape.Numerals;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
-import org.vmtck.suite.AssemblyLine;
-import org.vmtck.suite.Symbols;
-import org.vmtck.text.Suggestion;
+import org.vmtck.spec.suite.AssemblyLine;
+import org.vmtck.spec.suite.Symbols;
 
 /** Assembly text to the text of a {@code .roboexe} file. */
 final class Assembler {

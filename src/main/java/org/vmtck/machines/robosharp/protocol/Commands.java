@@ -1,22 +1,22 @@
 package org.vmtck.machines.robosharp.protocol;
 
-import static org.vmtck.shape.Field.optional;
-import static org.vmtck.shape.Field.required;
+import static org.vmtck.base.shape.Field.optional;
+import static org.vmtck.base.shape.Field.required;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.robosharp.api.FaultClass;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Numerals;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
-import org.vmtck.text.Words;
 
 /** RoboSharp's commands. */
 public final class Commands {

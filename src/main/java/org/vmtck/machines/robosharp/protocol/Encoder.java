@@ -2,15 +2,15 @@ package org.vmtck.machines.robosharp.protocol;
 
 import java.util.List;
 import java.util.Optional;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.Snapshot;
 import org.vmtck.machines.robosharp.api.State;
 import org.vmtck.machines.robosharp.api.Value;
-import org.vmtck.shape.Numerals;
 import org.vmtck.spec.Protocol;
-import org.vmtck.text.Words;
 
 /** From the machine's own types to canonical data. */
 public final class Encoder {

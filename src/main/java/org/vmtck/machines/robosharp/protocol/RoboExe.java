@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Suggestion;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.robosharp.api.Fault;
 import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.vm.Executable;
 import org.vmtck.machines.robosharp.vm.Instruction;
 import org.vmtck.machines.robosharp.vm.Opcode;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Suggestion;
-import org.vmtck.text.TextFile;
 
 /** The {@code .roboexe} file, read as the real runtime reads it. */
 public final class RoboExe {

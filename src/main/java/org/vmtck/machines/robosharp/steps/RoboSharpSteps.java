@@ -3,9 +3,9 @@ package org.vmtck.machines.robosharp.steps;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import org.vmtck.data.Data;
-import org.vmtck.gherkin.Script;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.robosharp.protocol.Worlds;
+import org.vmtck.spec.suite.Script;
 
 /** The Gherkin vocabulary of RoboSharp. Each {@code {}} is YAML. */
 public final class RoboSharpSteps {

@@ -2,7 +2,7 @@ package org.vmtck.machines.robosharp.vm;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import org.vmtck.text.Digits;
+import org.vmtck.base.text.Digits;
 
 /** A Number as .NET prints it. */
 final class NumberText {

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Instruction;
@@ -27,7 +27,7 @@ import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Watches each instruction of the reference for anything that a lawful VM could do otherwise. */
 final class Audit implements Tracer {

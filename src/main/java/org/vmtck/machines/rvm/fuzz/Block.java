@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.fuzz.Dice;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Kind;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Writes the assembly of the top level or of one rule body, laid out as the compiler would, a new register a value. */
 final class Block {

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
-import org.vmtck.fuzz.Dice;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Origins;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.Mistakes;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Encoder;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.vm.Kind;
-import org.vmtck.shape.Reading;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Step;
-import org.vmtck.text.Mistakes;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Dice;
 
 /** The commands of one generated case. */
 final class Dialogue {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
@@ -14,14 +14,14 @@ import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Decoder;
 import org.vmtck.machines.rvm.protocol.Reference;
-import org.vmtck.run.Replies;
+import org.vmtck.play.Replies;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Plays steps on the audited reference, and keeps of each reply what the rules fix. */
 final class Oracle {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.vmtck.data.YamlText;
-import org.vmtck.fuzz.Dice;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Encoder;
 import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.machines.rvm.vm.Kind;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Dice;
 
 /** A whole program as it is being written. A rule calls only later rules, so every execution ends. */
 final class Policy {

@@ -9,8 +9,7 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Dice;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Code;
@@ -25,6 +24,7 @@ import org.vmtck.spec.Chunks;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Step;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Generates RVM cases, says what the rules fix of them, and makes them smaller. */
 public final class RvmFuzzing implements Fuzzing {

@@ -3,9 +3,9 @@ package org.vmtck.machines.rvm.fuzz;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.vmtck.fuzz.Dice;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Kind;
+import org.vmtck.tools.fuzz.Dice;
 
 /** The values of one case, drawn toward boundaries and toward each other. */
 final class Samples {

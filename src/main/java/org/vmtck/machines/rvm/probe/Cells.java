@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.protocol.Table;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
 
 /** The cells of the RVM's matrix. */
 public final class Cells {

@@ -3,6 +3,7 @@ package org.vmtck.machines.rvm.probe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Instruction;
@@ -13,7 +14,6 @@ import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
 
 /**
  * One instruction as it is about to run on the reference.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.vmtck.api.Unsupported;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.rvm.api.ExecutionState;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Program;

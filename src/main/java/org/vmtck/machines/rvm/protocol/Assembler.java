@@ -8,14 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.vmtck.data.Data;
-import org.vmtck.data.Yaml;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Yaml;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.Suggestion;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.syntax.Operand;
-import org.vmtck.shape.Reading;
-import org.vmtck.suite.AssemblyLine;
-import org.vmtck.text.Suggestion;
-import org.vmtck.text.Words;
+import org.vmtck.spec.suite.AssemblyLine;
 
 /** Assembly text to the fields of a program. The shape of {@link Code} then checks those, values included. */
 final class Assembler {

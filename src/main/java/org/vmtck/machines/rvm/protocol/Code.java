@@ -1,7 +1,7 @@
 package org.vmtck.machines.rvm.protocol;
 
-import static org.vmtck.shape.Field.optional;
-import static org.vmtck.shape.Field.required;
+import static org.vmtck.base.shape.Field.optional;
+import static org.vmtck.base.shape.Field.required;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.syntax.Operand;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
-import org.vmtck.text.Words;
 
 /** The shape of {@code code}: assembly in a suite, and the fields of a Program on the wire. */
 public final class Code {

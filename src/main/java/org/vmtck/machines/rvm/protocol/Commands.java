@@ -1,7 +1,7 @@
 package org.vmtck.machines.rvm.protocol;
 
-import static org.vmtck.shape.Field.optional;
-import static org.vmtck.shape.Field.required;
+import static org.vmtck.base.shape.Field.optional;
+import static org.vmtck.base.shape.Field.required;
 
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Shape;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
-import org.vmtck.text.Words;
 
 /** The RVM's commands. */
 public final class Commands {

@@ -4,7 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Program;
@@ -12,7 +13,6 @@ import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.RegoVm;
-import org.vmtck.text.Words;
 
 /** From the canonical data of a command to the machine's own types. */
 public final class Decoder {

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.syntax.Operand;
-import org.vmtck.text.Words;
 
 /** The fields of a program to assembly text that behaves alike, though its tables may be in another order. */
 public final class Disassembler {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.ExecutionState;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
@@ -16,9 +18,7 @@ import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Operand;
-import org.vmtck.shape.Numerals;
 import org.vmtck.spec.Protocol;
-import org.vmtck.text.Words;
 
 /** From the machine's own types to canonical data. */
 public final class Encoder {

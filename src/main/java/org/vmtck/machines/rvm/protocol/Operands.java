@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Origins;
+import org.vmtck.base.shape.Reading;
 import org.vmtck.machines.rvm.syntax.Operand;
-import org.vmtck.shape.Reading;
-import org.vmtck.suite.AssemblyLine;
-import org.vmtck.suite.Symbols;
+import org.vmtck.spec.suite.AssemblyLine;
+import org.vmtck.spec.suite.Symbols;
 
 /** Turns the operands of assembly into numbers, and gathers the tables that those point into. */
 final class Operands {

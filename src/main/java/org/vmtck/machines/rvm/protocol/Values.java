@@ -11,15 +11,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Origins;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Matchers;
+import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Matchers;
-import org.vmtck.shape.Numerals;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
 
 /** How values are spelled: the wire's one way, and the shorter ways of a suite. */
 public final class Values {

@@ -4,9 +4,9 @@ import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.Map;
-import org.vmtck.data.Data;
-import org.vmtck.gherkin.Script;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.rvm.protocol.Commands;
+import org.vmtck.spec.suite.Script;
 
 /** The Gherkin vocabulary of the RVM. Each {@code {}} is YAML. */
 public final class RvmSteps {

@@ -1,10 +1,10 @@
 package org.vmtck.machines.rvm.syntax;
 
 import java.math.BigInteger;
-import org.vmtck.data.Data;
-import org.vmtck.data.Json;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.text.BadInput;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.text.BadInput;
 
 /** The JSON in which an envelope of version 1 keeps its literals and its rule tree (BINARY.10). */
 final class JsonValues {

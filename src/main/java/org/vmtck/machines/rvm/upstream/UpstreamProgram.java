@@ -10,13 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Origins;
+import org.vmtck.base.shape.Reading;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Table;
 import org.vmtck.machines.rvm.protocol.Values;
-import org.vmtck.shape.Reading;
 
 /** The program of a case in the real VM's own suite format, built as that project's runner builds it. */
 final class UpstreamProgram {

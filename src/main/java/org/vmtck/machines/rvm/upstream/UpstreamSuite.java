@@ -8,19 +8,19 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
-import org.vmtck.data.Yaml;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Origins;
+import org.vmtck.base.data.Yaml;
+import org.vmtck.base.shape.Matchers;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.Mistakes;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Values;
-import org.vmtck.shape.Matchers;
-import org.vmtck.shape.Reading;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Level;
 import org.vmtck.spec.Step;
-import org.vmtck.text.Mistakes;
-import org.vmtck.text.TextFile;
 
 /** Reads a suite in the real VM's own format, and turns its way of judging into expectations. */
 public final class UpstreamSuite {

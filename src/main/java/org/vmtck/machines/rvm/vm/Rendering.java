@@ -2,8 +2,8 @@ package org.vmtck.machines.rvm.vm;
 
 import static java.util.stream.Collectors.joining;
 
+import org.vmtck.base.text.Digits;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.text.Digits;
 
 /** Values as the real VM's error texts show them, cut short if they are long. */
 final class Rendering {

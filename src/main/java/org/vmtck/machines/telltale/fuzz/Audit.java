@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
@@ -20,7 +20,7 @@ import org.vmtck.machines.telltale.vm.Coroutine;
 import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Watches each instruction of the reference for anything that a lawful VM could do otherwise. */
 final class Audit implements Tracer {

@@ -8,9 +8,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.fuzz.Dice;
-import org.vmtck.fuzz.Leanings;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Matchers;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
@@ -18,15 +19,14 @@ import org.vmtck.machines.telltale.json.Decoder;
 import org.vmtck.machines.telltale.json.Encoder;
 import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
-import org.vmtck.shape.Matchers;
-import org.vmtck.shape.Reading;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Chunks;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
-import org.vmtck.text.TextFile;
+import org.vmtck.tools.fuzz.Dice;
+import org.vmtck.tools.fuzz.Leanings;
 
 /** Generates Telltale cases, says what the rules fix of them, and makes them smaller. */
 public final class TelltaleFuzzing implements Fuzzing {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.YamlText;
-import org.vmtck.fuzz.Dice;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
+import org.vmtck.tools.fuzz.Dice;
 
 /** Writes the arguments of one run as a suite would: two roles of dual types, with local work between their messages. */
 final class Writer {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.Origins;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Origins;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.Suggestion;
 import org.vmtck.machines.telltale.api.Instr;
-import org.vmtck.shape.Reading;
-import org.vmtck.suite.AssemblyLine;
-import org.vmtck.suite.Symbols;
-import org.vmtck.text.Suggestion;
+import org.vmtck.spec.suite.AssemblyLine;
+import org.vmtck.spec.suite.Symbols;
 
 /** Assembly text to instructions and back. Operands are the document's fields in order, and their shapes do the rest. */
 public final class Assembler {

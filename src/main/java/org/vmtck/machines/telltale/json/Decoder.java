@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Instr;
-import org.vmtck.text.Words;
 
 /** From canonical data, whose shape has been checked, to the machine's own types. */
 public final class Decoder {

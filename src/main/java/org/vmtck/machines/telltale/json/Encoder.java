@@ -9,9 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Instr;
-import org.vmtck.text.Words;
 
 /** From the machine's own types to data: canonical, or as a suite would spell it. */
 public enum Encoder {

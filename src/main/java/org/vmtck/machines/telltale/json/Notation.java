@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Mistakes;
+import org.vmtck.base.text.Printable;
 import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.ValType;
-import org.vmtck.shape.Reading;
-import org.vmtck.text.BadInput;
-import org.vmtck.text.Mistakes;
-import org.vmtck.text.Printable;
 
 /** Local types in short: {@code mu x. !B{more:Nat. x, done. end}}. */
 final class Notation {

@@ -9,16 +9,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Matchers;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Matchers;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
-import org.vmtck.text.Words;
 
 /** The shapes of the api's types, with the shorter spellings that a suite may use. */
 public final class Shapes {

@@ -9,17 +9,17 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
-import org.vmtck.data.YamlText;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
-import org.vmtck.text.Words;
 
 /** The shorter spellings of a suite, in both directions. None of them crosses the wire. */
 final class Shorthand {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
@@ -16,7 +17,6 @@ import org.vmtck.machines.telltale.json.Encoder;
 import org.vmtck.machines.telltale.vm.Coroutine;
 import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.spec.Cell;
-import org.vmtck.text.Words;
 
 /**
  * One instruction as it is about to run on the reference.

@@ -2,7 +2,8 @@ package org.vmtck.machines.telltale.protocol;
 
 import java.util.List;
 import org.vmtck.api.Unsupported;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.Event;
@@ -19,7 +20,6 @@ import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.VendorClass;
-import org.vmtck.text.Words;
 
 /** Answers the commands of one case from a Java adapter, the reference being one. It keeps the scripted handler. */
 public final class AdapterSession implements Implementation.Session {

@@ -1,7 +1,7 @@
 package org.vmtck.machines.telltale.protocol;
 
-import static org.vmtck.shape.Field.optional;
-import static org.vmtck.shape.Field.required;
+import static org.vmtck.base.shape.Field.optional;
+import static org.vmtck.base.shape.Field.required;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,7 +11,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Fault;
@@ -25,12 +29,8 @@ import org.vmtck.machines.telltale.json.Assembler;
 import org.vmtck.machines.telltale.json.Decoder;
 import org.vmtck.machines.telltale.json.Encoder;
 import org.vmtck.machines.telltale.json.Shapes;
-import org.vmtck.shape.Field;
-import org.vmtck.shape.Reading;
-import org.vmtck.shape.Shape;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
-import org.vmtck.text.Words;
 
 /** Telltale's commands. */
 public final class Commands {

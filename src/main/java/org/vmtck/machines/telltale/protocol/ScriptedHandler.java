@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vmtck.data.Data;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Fault;

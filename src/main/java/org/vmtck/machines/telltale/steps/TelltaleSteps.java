@@ -5,8 +5,8 @@ import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.vmtck.data.Data;
-import org.vmtck.gherkin.Script;
+import org.vmtck.base.data.Data;
+import org.vmtck.spec.suite.Script;
 
 /** The Gherkin vocabulary of Telltale. Each {@code {}} is YAML. */
 public final class TelltaleSteps {

@@ -1,0 +1,121 @@
+package org.vmtck.base.shape;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vmtck.base.data.Data;
+
+/** Expectations: data in which a matcher may stand for any part. */
+public final class Matchers {
+    public static final String ANY_ORDER = "any_order";
+    public static final String ONE_OF = "one_of";
+    public static final String NONE_OF = "none_of";
+    public static final String MATCHES = "matches";
+
+    public static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, NONE_OF, MATCHES);
+
+    private Matchers() {}
+
+    public static boolean isMatcher(Data data) {
+        return data instanceof Data.Fields fields
+                && fields.map().size() == 1
+                && (fields.has(ANY_ORDER) || fields.has(ONE_OF) || fields.has(NONE_OF) || fields.has(MATCHES));
+    }
+
+    static Data read(Shape shape, Data.Fields matcher, Reading reading) {
+        if (matcher.has(ONE_OF)) {
+            return options(ONE_OF, shape, matcher, reading);
+        }
+        if (matcher.has(NONE_OF)) {
+            // Among the words for a fault are some that any reply meets.
+            return shape instanceof Shape.Word
+                    ? reading.refuse(matcher, "one_of with the words that are allowed")
+                    : options(NONE_OF, shape, matcher, reading);
+        }
+        if (matcher.has(ANY_ORDER)) {
+            return itemOf(shape)
+                    .<Data>map(item -> Data.field(ANY_ORDER, reading.items(item, matcher.get(ANY_ORDER))))
+                    .orElseGet(
+                            () -> reading.refuse(matcher, "something other than any_order, since no list stands here"));
+        }
+        Data pattern = Scalars.read(Shape.TEXT, matcher.get(MATCHES), reading);
+        if (pattern instanceof Data.Text text) {
+            SafePattern.problem(text.value())
+                    .ifPresent(
+                            problem -> reading.mistake(reading.origin(matcher).line(), problem));
+        }
+        return Data.field(MATCHES, pattern);
+    }
+
+    private static Data options(String name, Shape shape, Data.Fields matcher, Reading reading) {
+        return matcher.get(name) instanceof Data.Items options
+                        && !options.items().isEmpty()
+                ? Data.field(name, reading.items(shape, options))
+                : reading.refuse(matcher, name + " with a list of one or more options");
+    }
+
+    private static Optional<Shape> itemOf(Shape shape) {
+        if (shape instanceof Shape.Converted converted) {
+            return itemOf(converted.shape());
+        }
+        if (shape instanceof Shape.Choice choice) {
+            return choice.bare().stream().flatMap(bare -> itemOf(bare).stream()).findFirst();
+        }
+        if (shape instanceof Shape.PairOf pair) {
+            return Optional.of(pair.item());
+        }
+        if (shape instanceof Shape.BagOf bag) {
+            return Optional.of(bag.item());
+        }
+        return shape instanceof Shape.ListOf list ? Optional.of(list.item()) : Optional.empty();
+    }
+
+    /** Whether canonical data meets an expectation. */
+    public static boolean meets(Data actual, Data expected) {
+        if (expected instanceof Data.Items wanted) {
+            return actual instanceof Data.Items list
+                    && list.items().size() == wanted.items().size()
+                    && inOrder(list.items(), wanted.items());
+        }
+        if (!(expected instanceof Data.Fields wanted)) {
+            return expected.equals(actual);
+        }
+        if (isMatcher(wanted)) {
+            return meetsMatcher(actual, wanted);
+        }
+        Data spelled = actual instanceof Data.Int64 number ? Data.field("int", Long.toString(number.value())) : actual;
+        return spelled instanceof Data.Fields fields && holdsAll(fields, wanted);
+    }
+
+    private static boolean holdsAll(Data.Fields actual, Data.Fields expected) {
+        for (Map.Entry<String, Data> field : expected.map().entrySet()) {
+            Data given = actual.map().get(field.getKey());
+            if (given == null || !meets(given, field.getValue())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean meetsMatcher(Data actual, Data.Fields matcher) {
+        if (matcher.has(ONE_OF)) {
+            return matcher.items(ONE_OF).stream().anyMatch(option -> meets(actual, option));
+        }
+        if (matcher.has(NONE_OF)) {
+            return matcher.items(NONE_OF).stream().noneMatch(option -> meets(actual, option));
+        }
+        if (matcher.has(ANY_ORDER)) {
+            return actual instanceof Data.Items list && AnyOrder.meets(list.items(), matcher.items(ANY_ORDER));
+        }
+        return actual instanceof Data.Text text && SafePattern.matches(matcher.text(MATCHES), text.value());
+    }
+
+    private static boolean inOrder(List<Data> actual, List<Data> expected) {
+        for (int i = 0; i < expected.size(); i++) {
+            if (!meets(actual.get(i), expected.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

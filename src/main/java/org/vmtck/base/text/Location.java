@@ -1,0 +1,13 @@
+package org.vmtck.base.text;
+
+/**
+ * A place in a user's file.
+ *
+ * @param line from 1, or 0 for the file as a whole
+ */
+public record Location(String file, int line) {
+    @Override
+    public String toString() {
+        return line > 0 ? file + ":" + line : file;
+    }
+}

@@ -1,0 +1,221 @@
+package org.vmtck.play;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Matchers;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Printable;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Detail;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.Transcript;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.Protocol;
+import org.vmtck.spec.Step;
+import org.vmtck.spec.suite.SuiteWriter;
+
+/** Gives a case its verdict from what one implementation answered. */
+public final class Judge {
+    private static final int SHOWN = 1_000;
+    private static final int WHOLE_REPLY_SHOWN = 200;
+    private static final int PROGRAM_SHOWN = 4_000;
+
+    private final Machine machine;
+    private final Greeting greeting;
+    private final Replies replies;
+
+    /**
+     * A verdict with its cause, before it is worded for a report.
+     *
+     * @param step from 1, or 0 for {@code begin}
+     * @param field the field of the reply that differs, if one does
+     */
+    public record Ruling(Verdict verdict, int step, String field, String message, Data.Fields reply, String stderr) {
+        static final Ruling PASSED = new Ruling(Verdict.PASSED, 0, "", "", Data.Fields.NONE, "");
+
+        static Ruling of(Verdict verdict, int step, String message, String stderr) {
+            return new Ruling(verdict, step, "", message, Data.Fields.NONE, stderr);
+        }
+    }
+
+    public Judge(Machine machine, Greeting greeting) {
+        this.machine = machine;
+        this.greeting = greeting;
+        this.replies = new Replies(greeting);
+    }
+
+    /** The result of a case that needs a feature which is not declared. */
+    public Optional<CaseResult> skip(Case played) {
+        if (greeting.features().containsAll(played.features())) {
+            return Optional.empty();
+        }
+        List<String> lacking = played.features().stream()
+                .filter(feature -> !greeting.features().contains(feature))
+                .toList();
+        return Optional.of(CaseResult.of(
+                played, Verdict.SKIPPED, Detail.of("needs the feature " + String.join(" and ", lacking))));
+    }
+
+    public CaseResult judge(Case played, Transcript transcript) {
+        return result(played, rule(played, transcript));
+    }
+
+    public CaseResult result(Case played, Ruling ruling) {
+        return CaseResult.of(
+                played, ruling.verdict(), ruling.verdict() == Verdict.PASSED ? Detail.NONE : detail(played, ruling));
+    }
+
+    /** The first step that goes wrong decides, but a later crash outweighs it. */
+    public Ruling rule(Case played, Transcript transcript) {
+        Ruling first = Ruling.PASSED;
+        for (int step = 0; step < transcript.replies().size(); step++) {
+            Ruling ruling = rule(played, step, transcript.replies().get(step));
+            if (ruling.verdict() == Verdict.CRASHED) {
+                return ruling;
+            }
+            first = first.verdict() == Verdict.PASSED ? ruling : first;
+        }
+        return transcript
+                .breakdown()
+                .map(cause -> Ruling.of(
+                        cause.timedOut() ? Verdict.TIMED_OUT : Verdict.CRASHED,
+                        transcript.replies().size(),
+                        cause.message(),
+                        cause.stderr()))
+                .orElse(first);
+    }
+
+    private Ruling rule(Case played, int number, Data.Fields given) {
+        if (given.map().get(Protocol.CRASHED) instanceof Data.Text error) {
+            String[] parts = error.value().strip().split("\\R", 2);
+            return Ruling.of(
+                    Verdict.CRASHED,
+                    number,
+                    "the VM crashed: " + Printable.shorten(parts[0], SHOWN),
+                    parts.length == 1 ? "" : Printable.shorten(parts[1], PROGRAM_SHOWN));
+        }
+        Data refusal = given.find(Protocol.UNSUPPORTED).orElse(Data.NULL);
+        if (!(refusal instanceof Data.Null) && !refusal.equals(new Data.Bool(false))) {
+            String why = refusal instanceof Data.Text text
+                    ? Printable.shorten(text.value(), SHOWN)
+                    : YamlText.flow(refusal, SHOWN);
+            return Ruling.of(Verdict.UNSUPPORTED, number, "the adapter does not support this: " + why, "");
+        }
+        if (number == 0) {
+            return given.find(Protocol.FAULT).orElse(Data.NULL) instanceof Data.Null
+                    ? Ruling.PASSED
+                    : Ruling.of(Verdict.FAILED, 0, "the adapter answered begin with a fault", "");
+        }
+        Step step = played.steps().get(number - 1);
+        try {
+            return compare(step, number, replies.decode(step.command(), given));
+        } catch (BadInput bad) {
+            return new Ruling(
+                    Verdict.CRASHED,
+                    number,
+                    "",
+                    "the reply is undecodable: " + bad.getMessage(),
+                    given.without("id"),
+                    "");
+        }
+    }
+
+    private Ruling compare(Step step, int number, Data.Fields reply) {
+        Optional<String> wrongFault = checkFault(step.expect().find(Protocol.FAULT), reply);
+        if (wrongFault.isPresent()) {
+            return new Ruling(Verdict.FAILED, number, Protocol.FAULT, wrongFault.get(), reply, "");
+        }
+        for (Field field : step.command().reply().fields()) {
+            String name = field.name();
+            if (!step.expect().has(name) || !replies.serves(field)) {
+                continue;
+            }
+            if (!reply.has(name)
+                    && reply.has(Protocol.FAULT)
+                    && step.expect()
+                            .find(Protocol.FAULT)
+                            .filter(Judge::isFaultOrNone)
+                            .isPresent()) {
+                continue;
+            }
+            if (!reply.has(name)) {
+                String declared = field.feature()
+                        .map(feature -> ", though " + feature + " is declared")
+                        .orElse("");
+                return new Ruling(Verdict.FAILED, number, name, "the reply has no " + name + declared, reply, "");
+            }
+            if (!Matchers.meets(reply.get(name), step.expect().get(name))) {
+                return new Ruling(
+                        Verdict.FAILED,
+                        number,
+                        name,
+                        Difference.describe(name, step.expect().get(name), reply.get(name)),
+                        reply,
+                        "");
+            }
+        }
+        return Ruling.PASSED;
+    }
+
+    private Optional<String> checkFault(Optional<Data> expected, Data.Fields reply) {
+        if (expected.isEmpty() || expected.get().equals(new Data.Text(Protocol.NO_FAULT))) {
+            return reply.has(Protocol.FAULT) ? Optional.of("it faulted, and should not") : Optional.empty();
+        }
+        Predicate<String> allows = word -> Matchers.meets(new Data.Text(word), expected.get());
+        if (allows.test(Protocol.MAYBE_FAULT)
+                && !(expected.get() instanceof Data.Fields matcher && matcher.has(Matchers.MATCHES))) {
+            return Optional.empty();
+        }
+        if (!reply.has(Protocol.FAULT)) {
+            return isFaultOrNone(expected.get()) ? Optional.empty() : Optional.of("it should fault, and did not");
+        }
+        if (!greeting.features().contains(Protocol.FAULT_CLASSES)) {
+            return Optional.empty();
+        }
+        Data.Fields fault = reply.fields(Protocol.FAULT);
+        if (!fault.has("class")) {
+            return Optional.of("the fault has no class, though " + Protocol.FAULT_CLASSES + " is declared");
+        }
+        return allows.test(Protocol.ANY_FAULT) || allows.test(fault.text("class"))
+                ? Optional.empty()
+                : Optional.of("the fault is of another class");
+    }
+
+    /** Such a step expects a fault or else its other fields, which a reply with a fault need not hold. */
+    private static boolean isFaultOrNone(Data fault) {
+        return fault instanceof Data.Fields matcher
+                && matcher.items(Matchers.ONE_OF).contains(new Data.Text(Protocol.NO_FAULT));
+    }
+
+    private Detail detail(Case played, Ruling ruling) {
+        int number = Math.max(1, ruling.step());
+        Step step = played.steps().get(number - 1);
+        Data.Fields expected = step.expect();
+        Data.Fields actual = ruling.reply();
+        for (Field field : step.command().reply().fields()) {
+            expected = replies.serves(field) ? expected : expected.without(field.name());
+            boolean isNoise = field.feature().isPresent()
+                    ? !expected.has(field.name())
+                    : field.otherwise().equals(actual.find(field.name()));
+            actual = isNoise ? actual.without(field.name()) : actual;
+        }
+        if (ruling.verdict() == Verdict.FAILED && YamlText.flow(actual, SHOWN).length() > WHOLE_REPLY_SHOWN) {
+            actual = Difference.partAsked(actual, expected.with(Protocol.FAULT, Data.NULL));
+        }
+        boolean answered = ruling.verdict() == Verdict.FAILED || !actual.map().isEmpty();
+        return new Detail(
+                ruling.step() == 0 ? "at begin: " + ruling.message() : ruling.message(),
+                number,
+                step.line(),
+                expected.map().isEmpty() ? "no fault" : YamlText.flow(expected, SHOWN),
+                answered ? YamlText.flow(actual, SHOWN) : "no answer",
+                Printable.shorten(SuiteWriter.program(machine, played.steps().subList(0, number)), PROGRAM_SHOWN),
+                ruling.stderr());
+    }
+}

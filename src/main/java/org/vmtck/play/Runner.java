@@ -1,0 +1,137 @@
+package org.vmtck.play;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Detail;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.AdapterUnusable;
+import org.vmtck.play.wire.Connection;
+import org.vmtck.play.wire.Threads;
+import org.vmtck.play.wire.Transcript;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Machine;
+
+/** Plays a list of cases on some copies of an adapter. What it has found so far can be taken at any time. */
+public final class Runner {
+    private static final Greeting NO_GREETING = new Greeting("unknown adapter", "", List.of());
+    private static final int SIGINT_STATUS_WAIT_MILLIS = 300;
+
+    private final Machine machine;
+    private final List<Case> cases;
+    private final Supplier<Connection> adapter;
+    private final Queue<Case> waiting;
+    private final Map<String, CaseResult> results = new ConcurrentHashMap<>();
+    private final Restarts restarts = new Restarts();
+    private final AtomicReference<Greeting> greeting = new AtomicReference<>(NO_GREETING);
+    private final CompletableFuture<String> stopped = new CompletableFuture<>();
+    private final CompletableFuture<AdapterUnusable> unusable = new CompletableFuture<>();
+    private volatile String stderr = "";
+
+    public Runner(Machine machine, List<Case> cases, Supplier<Connection> adapter) {
+        this.machine = machine;
+        this.cases = cases;
+        this.adapter = adapter;
+        this.waiting = new ConcurrentLinkedQueue<>(cases);
+    }
+
+    /** Returns when all cases are played, or as soon as {@link #stop} is called. */
+    public void run(int jobs, Consumer<CaseResult> progress) {
+        CompletableFuture<?>[] workers = IntStream.range(0, Math.max(1, Math.min(jobs, cases.size())))
+                .mapToObj(job -> CompletableFuture.runAsync(
+                        () -> work(progress),
+                        work -> Threads.daemon("job", work).start()))
+                .toArray(CompletableFuture<?>[]::new);
+        CompletableFuture.anyOf(CompletableFuture.allOf(workers), stopped).join();
+    }
+
+    public void stop(String why) {
+        stopped.complete(why);
+    }
+
+    public boolean wasStopped() {
+        return stopped.isDone();
+    }
+
+    /** Why no copy of the adapter ever greeted, if none did. */
+    public Optional<AdapterUnusable> neverGreeted() {
+        return NO_GREETING.equals(greeting.get()) ? Optional.ofNullable(unusable.getNow(null)) : Optional.empty();
+    }
+
+    public Results results(boolean strict, Shard shard, KnownFailures known) {
+        Detail notRun = Detail.of(
+                stopped.getNow(unusable.thenApply(Throwable::getMessage).getNow("")));
+        List<CaseResult> all = cases.stream()
+                .map(each -> Objects.requireNonNullElseGet(
+                        results.get(each.id()), () -> CaseResult.of(each, Verdict.NOT_RUN, notRun)))
+                .map(known::mark)
+                .toList();
+        boolean anyFailed = all.stream().anyMatch(each -> each.verdict().isFailure());
+        return new Results(
+                machine.name(),
+                requireNonNull(greeting.get()),
+                strict,
+                shard,
+                machine.catalogue(),
+                known.lines(),
+                all,
+                anyFailed ? stderr : "");
+    }
+
+    private void work(Consumer<CaseResult> progress) {
+        try (Player player = new Player(adapter, restarts)) {
+            greeting.compareAndSet(NO_GREETING, player.greeting());
+            Judge judge = new Judge(machine, player.greeting());
+            Consumer<CaseResult> record = result -> {
+                if (!stopped.isDone()) {
+                    results.put(result.id(), result);
+                    progress.accept(result);
+                }
+            };
+            player.play(() -> next(judge, record), (played, transcript) -> {
+                transcript.breakdown().ifPresent(this::awaitInterrupt);
+                record.accept(judge.judge(played, transcript));
+            });
+            stderr = player.stderr();
+        } catch (AdapterUnusable e) {
+            unusable.complete(e);
+        }
+    }
+
+    private Optional<Case> next(Judge judge, Consumer<CaseResult> record) {
+        for (Case next = waiting.poll(); next != null && !stopped.isDone(); next = waiting.poll()) {
+            Optional<CaseResult> skipped = judge.skip(next);
+            if (skipped.isEmpty()) {
+                return Optional.of(next);
+            }
+            record.accept(skipped.get());
+        }
+        return Optional.empty();
+    }
+
+    // Ctrl-C reaches the adapter too, often first, and its death is then no fault of the case.
+    private void awaitInterrupt(Transcript.Breakdown breakdown) {
+        if (breakdown.message().matches(".* status 1(29|30|37|43) .*")
+                || breakdown.stderr().contains("KeyboardInterrupt")) {
+            stopped.copy()
+                    .completeOnTimeout("", SIGINT_STATUS_WAIT_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
+        }
+    }
+}

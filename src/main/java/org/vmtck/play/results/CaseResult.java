@@ -1,0 +1,139 @@
+package org.vmtck.play.results;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Words;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Level;
+
+/**
+ * One case in {@code results.json}.
+ *
+ * @param features those that it needs
+ * @param known the lines of the known-failures list that cover it
+ * @param breakdownAllowed whether it crashed or timed out where a lawful VM may
+ */
+public record CaseResult(
+        String id,
+        int line,
+        Case.Source source,
+        Level level,
+        List<String> rules,
+        List<String> opcodes,
+        List<String> features,
+        List<String> known,
+        Verdict verdict,
+        boolean breakdownAllowed,
+        Detail detail) {
+    static final Shape.Struct SHAPE = new Shape.Struct(
+            Field.required("id", Shape.TEXT),
+            Field.optional("line", Shape.COUNT),
+            Field.required("source", new Shape.Word("source", Words.all(Case.Source.class))),
+            Field.required("level", new Shape.Word("level", Words.all(Level.class))),
+            Field.optional("rules", Shape.TEXTS),
+            Field.optional("opcodes", Shape.TEXTS),
+            Field.optional("features", Shape.TEXTS),
+            Field.optional("known", Shape.TEXTS),
+            Field.required("verdict", new Shape.Word("verdict", Words.all(Verdict.class))),
+            Field.optional("breakdownAllowed", Shape.FLAG),
+            Field.optional("detail", Detail.SHAPE));
+
+    public static CaseResult of(Case played, Verdict verdict, Detail detail) {
+        return new CaseResult(
+                played.id(),
+                played.at().line(),
+                played.source(),
+                played.level(),
+                played.rules(),
+                played.opcodes(),
+                played.features(),
+                List.of(),
+                verdict,
+                verdict.isBreakdown() && played.allowsBreakdown(verdict == Verdict.TIMED_OUT),
+                detail);
+    }
+
+    public CaseResult knownBy(List<String> lines) {
+        return new CaseResult(
+                id, line, source, level, rules, opcodes, features, lines, verdict, breakdownAllowed, detail);
+    }
+
+    public String file() {
+        int end = id.indexOf(Case.ID_SEPARATOR);
+        return end < 0 ? "" : id.substring(0, end);
+    }
+
+    public String name() {
+        int end = id.indexOf(Case.ID_SEPARATOR);
+        return end < 0 ? id : id.substring(end + Case.ID_SEPARATOR.length());
+    }
+
+    public Location at() {
+        return new Location(file(), line);
+    }
+
+    public boolean failsRun(boolean strict) {
+        return verdict == Verdict.NOT_RUN
+                || (verdict.isFailure() && excuse(strict).isEmpty());
+    }
+
+    /** Why a failure does not fail the run, if it does not. */
+    public Optional<String> excuse(boolean strict) {
+        if (!verdict.isFailure()) {
+            return Optional.empty();
+        }
+        if (!known.isEmpty()) {
+            return Optional.of("known failure");
+        }
+        boolean declaredButNotServed = verdict == Verdict.UNSUPPORTED && !features.isEmpty();
+        boolean brokeDown = verdict.isBreakdown() && !breakdownAllowed;
+        return level == Level.REQUIRED || strict || brokeDown || declaredButNotServed
+                ? Optional.empty()
+                : Optional.of("convention");
+    }
+
+    static CaseResult from(Data.Fields data) {
+        return new CaseResult(
+                data.text("id"),
+                data.number("line"),
+                Words.parse(Case.Source.class, "source", data.text("source")),
+                Words.parse(Level.class, "level", data.text("level")),
+                data.texts("rules"),
+                data.texts("opcodes"),
+                data.texts("features"),
+                data.texts("known"),
+                Words.parse(Verdict.class, "verdict", data.text("verdict")),
+                data.flag("breakdownAllowed"),
+                Detail.from(data.fields("detail")));
+    }
+
+    Data.Fields toData() {
+        Map<String, Data> fields = new LinkedHashMap<>();
+        fields.put("id", new Data.Text(id));
+        fields.put("line", new Data.Int(line));
+        fields.put("source", new Data.Text(Words.of(source)));
+        fields.put("level", new Data.Text(Words.of(level)));
+        fields.put("rules", Data.texts(rules));
+        fields.put("opcodes", Data.texts(opcodes));
+        fields.put("verdict", new Data.Text(Words.of(verdict)));
+        if (breakdownAllowed) {
+            fields.put("breakdownAllowed", new Data.Bool(true));
+        }
+        if (!features.isEmpty()) {
+            fields.put("features", Data.texts(features));
+        }
+        if (!known.isEmpty()) {
+            fields.put("known", Data.texts(known));
+        }
+        if (!detail.equals(Detail.NONE)) {
+            fields.put("detail", detail.toData());
+        }
+        return new Data.Fields(fields);
+    }
+}

@@ -1,0 +1,52 @@
+package org.vmtck.play.results;
+
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Shape;
+
+/**
+ * Why a case did not pass. Any text but the message may be empty.
+ *
+ * @param step the step that went wrong, from 1, or 0 if none did
+ * @param program the steps up to that one, as a suite spells them
+ */
+public record Detail(
+        String message, int step, int line, String expected, String actual, String program, String stderr) {
+    public static final Detail NONE = of("");
+
+    static final Shape.Struct SHAPE = new Shape.Struct(
+            Field.optional("message", Shape.TEXT),
+            Field.optional("step", Shape.COUNT),
+            Field.optional("line", Shape.COUNT),
+            Field.optional("expected", Shape.TEXT),
+            Field.optional("actual", Shape.TEXT),
+            Field.optional("program", Shape.TEXT),
+            Field.optional("stderr", Shape.TEXT));
+
+    public static Detail of(String message) {
+        return new Detail(message, 0, 0, "", "", "", "");
+    }
+
+    static Detail from(Data.Fields data) {
+        return new Detail(
+                data.text("message", ""),
+                data.number("step"),
+                data.number("line"),
+                data.text("expected", ""),
+                data.text("actual", ""),
+                data.text("program", ""),
+                data.text("stderr", ""));
+    }
+
+    Data.Fields toData() {
+        Data.Fields data = Data.field("message", message);
+        return step == 0 && stderr.isEmpty()
+                ? data
+                : data.with("step", step)
+                        .with("line", line)
+                        .with("expected", expected)
+                        .with("actual", actual)
+                        .with("program", program)
+                        .with("stderr", stderr);
+    }
+}

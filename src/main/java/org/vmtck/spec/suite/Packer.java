@@ -1,0 +1,33 @@
+package org.vmtck.spec.suite;
+
+import java.nio.file.Path;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Packed;
+import org.vmtck.base.text.Mistakes;
+import org.vmtck.base.text.OutputFiles;
+import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Machine;
+
+/** The step of the build that packs each machine's catalogue and built-in cases. */
+public final class Packer {
+    private Packer() {}
+
+    /** Takes the folder of the kit's resources. */
+    public static void main(String[] args) {
+        Machine.all().parallelStream().forEach(machine -> pack(machine, Path.of(args[0])));
+    }
+
+    // What has mistakes stays unpacked, so the run that wants it reads its files and reports them.
+    private static void pack(Machine machine, Path resources) {
+        Mistakes mistakes = new Mistakes();
+        mistakes.attempt(() -> Catalogue.read(machine.name()).toData())
+                .ifPresent(data -> write(resources.resolve(Catalogue.packedResource(machine.name())), data));
+        mistakes.attempt(() -> PackedCases.toData(Suites.readBuiltIn(machine)))
+                .ifPresent(data -> write(resources.resolve(PackedCases.resource(machine)), data));
+    }
+
+    private static void write(Path file, Data data) {
+        OutputFiles.prepare(OutputFiles.folderOf(file));
+        OutputFiles.write(file, out -> out.write(Packed.pack(data)));
+    }
+}

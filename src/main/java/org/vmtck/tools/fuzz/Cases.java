@@ -1,0 +1,57 @@
+package org.vmtck.tools.fuzz;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.vmtck.spec.Cell;
+import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Machine;
+
+/** The endless series of cases that one seed gives. Nothing that an adapter answers has a bearing on it. */
+final class Cases {
+    private static final double AIMED = 0.35;
+
+    private final Fuzzing fuzzing;
+    private final Fuzzing.Scope scope;
+    private final List<Cell> cells;
+    private final RandomGenerator random;
+    private final Set<Cell> hitThisRound = new HashSet<>();
+    private final List<Cell> toAimAt = new ArrayList<>();
+
+    Cases(Machine machine, Fuzzing.Scope scope, long seed) {
+        this.fuzzing = machine.fuzzing();
+        this.scope = scope;
+        this.cells = machine.probe().cells();
+        this.random = new SplittableRandom(seed);
+    }
+
+    Fuzzing.Expected next() {
+        Optional<Fuzzing.Expected> next = Optional.empty();
+        while (next.isEmpty()) {
+            Optional<Cell> aim = random.nextDouble() < AIMED ? Optional.of(unhit()) : Optional.empty();
+            next = fuzzing.expect(fuzzing.generate(random, scope, aim), scope.strict());
+        }
+        hitThisRound.addAll(next.get().cells());
+        return next.get();
+    }
+
+    // Once every cell has been hit or aimed at, a new round tries them all with other values.
+    private Cell unhit() {
+        while (true) {
+            if (toAimAt.isEmpty()) {
+                hitThisRound.clear();
+                toAimAt.addAll(cells);
+            }
+            Collections.swap(toAimAt, random.nextInt(toAimAt.size()), toAimAt.size() - 1);
+            Cell cell = toAimAt.remove(toAimAt.size() - 1);
+            if (!hitThisRound.contains(cell)) {
+                return cell;
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.vmtck.tools.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.vmtck.base.text.Printable;
+import org.vmtck.base.text.Words;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Verdict;
+
+/** {@code junit.xml}, with a test suite for each file. It is red exactly when the run is. */
+final class JunitXml {
+    private enum Kind {
+        PASSED,
+        FAILURE,
+        ERROR,
+        SKIPPED
+    }
+
+    private record Test(String file, String name, Kind kind, String type, String message, Supplier<String> text) {}
+
+    private final XMLStreamWriter xml;
+
+    private JunitXml(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
+
+    static void write(Results results, OutputStream out) throws IOException {
+        List<Test> tests = Stream.concat(
+                        results.cases().stream().map(each -> test(each, results)),
+                        results.staleLines().stream()
+                                .map(line -> new Test(
+                                        line.at().file(),
+                                        line.entry(),
+                                        Kind.FAILURE,
+                                        "stale",
+                                        line.whyStale(),
+                                        () -> line.at().toString())))
+                .toList();
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        try {
+            new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(writer))
+                    .document(results.adapter().title() + " on " + results.machine(), tests);
+        } catch (XMLStreamException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+        writer.flush();
+    }
+
+    private static Test test(CaseResult each, Results results) {
+        Kind kind = Kind.SKIPPED;
+        if (each.verdict() == Verdict.PASSED) {
+            kind = Kind.PASSED;
+        } else if (each.failsRun(results.strict())) {
+            kind = each.verdict() == Verdict.FAILED || each.verdict() == Verdict.UNSUPPORTED
+                    ? Kind.FAILURE
+                    : Kind.ERROR;
+        }
+        String message =
+                each.excuse(results.strict()).map(excuse -> excuse + ": ").orElse("")
+                        + each.detail().message();
+        Supplier<String> text = () -> each.at() + "\n"
+                + each.rules().stream()
+                        .map(rule -> rule + " " + Summary.sentence(results, rule) + "\n")
+                        .collect(joining())
+                + Summary.failure(each);
+        return new Test(
+                each.file().isEmpty() ? results.machine() : each.file(),
+                each.name(),
+                kind,
+                Words.of(each.verdict()),
+                message,
+                text);
+    }
+
+    private void document(String title, List<Test> tests) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        group("testsuites", title, tests);
+        for (List<Test> file : tests.stream()
+                .collect(Collectors.groupingBy(Test::file, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            group("testsuite", file.get(0).file(), file);
+            attribute("skipped", count(file, Kind.SKIPPED));
+            for (Test test : file) {
+                testCase(test);
+            }
+            endLine();
+        }
+        endLine();
+        xml.writeCharacters("\n");
+        xml.flush();
+    }
+
+    private void group(String element, String name, List<Test> tests) throws XMLStreamException {
+        startLine(element);
+        attribute("name", name);
+        attribute("tests", Integer.toString(tests.size()));
+        attribute("failures", count(tests, Kind.FAILURE));
+        attribute("errors", count(tests, Kind.ERROR));
+    }
+
+    private void testCase(Test test) throws XMLStreamException {
+        startLine("testcase");
+        attribute("classname", test.file());
+        attribute("name", test.name());
+        if (test.kind() != Kind.PASSED) {
+            xml.writeStartElement(Words.of(test.kind()));
+            attribute("message", test.message());
+            if (test.kind() != Kind.SKIPPED) {
+                attribute("type", test.type());
+                xml.writeCharacters(Printable.block(test.text().get()));
+            }
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
+    }
+
+    private void startLine(String element) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement(element);
+    }
+
+    private void endLine() throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeEndElement();
+    }
+
+    private void attribute(String name, String value) throws XMLStreamException {
+        xml.writeAttribute(name, Printable.line(value));
+    }
+
+    private static String count(List<Test> tests, Kind kind) {
+        return Long.toString(tests.stream().filter(test -> test.kind() == kind).count());
+    }
+}

@@ -1,0 +1,38 @@
+package org.vmtck.tools.report;
+
+import java.util.regex.Pattern;
+import org.vmtck.base.text.Printable;
+
+/** Keeps outside text as text in Markdown. */
+final class Markdown {
+    private static final Pattern SPECIAL =
+            Pattern.compile("[\\\\`*\\[\\]|~#!$@]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])|:(?=//)|(?<=www)\\.");
+
+    private Markdown() {}
+
+    static String text(String text) {
+        return SPECIAL.matcher(Printable.line(text))
+                .replaceAll("\\\\$0")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
+    }
+
+    /** In a fence longer than any run of backticks in the text. */
+    static String code(String text) {
+        String fence = "```";
+        while (text.contains(fence)) {
+            fence = fence + fence;
+        }
+        return fence + "text\n" + Printable.block(text) + "\n" + fence + "\n";
+    }
+
+    /** The cells must be escaped already. */
+    static String row(String... cells) {
+        return "| " + String.join(" | ", cells) + " |\n";
+    }
+
+    static String header(String... cells) {
+        return row(cells) + "|" + "---|".repeat(cells.length) + "\n";
+    }
+}

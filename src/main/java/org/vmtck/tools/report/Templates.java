@@ -1,0 +1,33 @@
+package org.vmtck.tools.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.StringReader;
+import java.io.Writer;
+import org.vmtck.base.text.Printable;
+import org.vmtck.base.text.Resources;
+
+/** Fills the Mustache templates, which escape every value unless told otherwise. */
+final class Templates {
+    private Templates() {}
+
+    /** The template reads the view's components by name. */
+    static void render(String name, Record view, OutputStream out) throws IOException {
+        DefaultMustacheFactory factory =
+                new DefaultMustacheFactory(part -> new StringReader(
+                        Resources.read("report/" + part.replaceFirst("^/", "")).text())) {
+                    @Override
+                    public void encode(String value, Writer writer) {
+                        super.encode(Printable.block(value), writer);
+                    }
+                };
+        Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        factory.compile(name).execute(writer, view);
+        writer.flush();
+    }
+}

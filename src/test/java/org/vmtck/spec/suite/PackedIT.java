@@ -1,0 +1,35 @@
+package org.vmtck.spec.suite;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vmtck.Kit;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.data.Packed;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Machine;
+
+/** What the jar plays is what the files say. */
+class PackedIT {
+    @ParameterizedTest
+    @MethodSource("org.vmtck.CatalogueTest#machines")
+    void thePackedCasesAndCatalogueAreThoseOfTheFiles(String name) {
+        Machine machine = Kit.machine(name);
+        List<Case> written = Suites.readBuiltIn(machine);
+        List<Case> packed =
+                PackedCases.from(Packed.resource(PackedCases.resource(machine)).orElseThrow(), machine.protocol());
+
+        assertThat(packed).hasSameSizeAs(written);
+        for (int i = 0; i < written.size(); i++) {
+            assertThat(packed.get(i)).isEqualTo(written.get(i));
+            assertThat(Json.line(packed.get(i).toData()))
+                    .as("the order of keys")
+                    .isEqualTo(Json.line(written.get(i).toData()));
+        }
+        assertThat(Packed.resource(Catalogue.packedResource(name)).map(Catalogue::from))
+                .contains(Catalogue.read(name));
+    }
+}

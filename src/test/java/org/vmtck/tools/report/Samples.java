@@ -1,0 +1,66 @@
+package org.vmtck.tools.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vmtck.Kit;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Detail;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Level;
+
+/** Results to make reports from. */
+final class Samples {
+    static final String HOSTILE =
+            "</script><img src=x onerror=\"document.title='taken'\"> ]]> | [a](http://b) `c` \033[31m\0\uFFFF &amp;";
+
+    private Samples() {}
+
+    /** Every verdict, with markup and control characters in every text. */
+    static Results hostile() {
+        Detail detail = new Detail(HOSTILE, 2, 3, HOSTILE, HOSTILE, "```\n" + HOSTILE, HOSTILE);
+        List<CaseResult> cases = new ArrayList<>();
+        for (Verdict verdict : Verdict.values()) {
+            cases.add(result(
+                    HOSTILE + "::" + verdict + HOSTILE, Level.REQUIRED, List.of("DIV.2", HOSTILE), verdict, detail));
+        }
+        cases.add(result("a.yaml::a convention", Level.CONVENTION, List.of("DIV.3"), Verdict.FAILED, detail));
+        return results(new Greeting(HOSTILE, HOSTILE, List.of(HOSTILE)), cases);
+    }
+
+    /** Every hundredth fails. */
+    static Results many(int count) {
+        return results(
+                new Greeting("big", "1", List.of()),
+                IntStream.range(0, count)
+                        .mapToObj(i -> i % 100 == 0
+                                ? result(
+                                        "a.yaml::case " + i,
+                                        Level.REQUIRED,
+                                        List.of("DIV.2"),
+                                        Verdict.FAILED,
+                                        new Detail(
+                                                "result differs", 1, 1, "{result: 1}", "{result: 2}", "code: DIV", ""))
+                                : result(
+                                        "a.yaml::case " + i,
+                                        Level.REQUIRED,
+                                        List.of("FIFO.1"),
+                                        Verdict.PASSED,
+                                        Detail.NONE))
+                        .toList());
+    }
+
+    private static CaseResult result(String id, Level level, List<String> rules, Verdict verdict, Detail detail) {
+        return new CaseResult(
+                id, 1, Case.Source.YAML, level, rules, List.of("DIV"), List.of(), List.of(), verdict, false, detail);
+    }
+
+    private static Results results(Greeting adapter, List<CaseResult> cases) {
+        return new Results(
+                "rholang", adapter, false, Shard.WHOLE, Kit.RHOLANG.catalogue(), List.of(), cases, adapter.name());
+    }
+}
