@@ -13,6 +13,7 @@ import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Sighting;
 import org.vmtck.spec.suite.SuiteReader;
 import org.vmtck.spec.suite.Suites;
 
@@ -40,7 +41,10 @@ class MutationJudge {
     void stepByStep() {
         playAll(
                 Kit.builtIn(MACHINE.name()),
-                MACHINE.probe().watching(on(MACHINE.variants().get(0)), seen -> {}));
+                MACHINE.tracing()
+                        .sabotage(
+                                on(MACHINE.variants().get(0)),
+                                new Sighting(MACHINE.cells().get(0), "nowhere", false)));
     }
 
     private static ReferenceOptions on(String variant) {

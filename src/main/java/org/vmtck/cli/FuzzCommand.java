@@ -119,7 +119,7 @@ final class FuzzCommand extends Subcommand {
                 seed,
                 took.toMillis() / 1000.0,
                 outcome.cellsHit(),
-                chosen.probe().cells().size()));
+                chosen.cells().size()));
         if (outcome.passedOver() > 0) {
             println("  " + Printable.count(outcome.passedOver(), "case")
                     + " not played, for being like one that keeps bringing the adapter down");

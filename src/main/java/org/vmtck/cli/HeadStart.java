@@ -30,7 +30,7 @@ final class HeadStart {
     }
 
     private static Optional<Suite> preload(boolean withCases) {
-        Machine machine = Machine.all().get(0);
+        Machine machine = Machine.byDefault();
         machine.catalogue();
         return withCases ? Optional.of(Suites.builtIn(machine)) : Optional.empty();
     }

@@ -143,8 +143,7 @@ public final class Main {
             }
             Mistake hint = new Mistake(
                     new Location("", 0),
-                    "whatever names no machine is taken for "
-                            + Machine.all().get(0).name() + "; for another, give --machine NAME");
+                    "whatever names no machine is taken for " + Machine.DEFAULT + "; for another, give --machine NAME");
             throw new BadInput(
                     Stream.concat(bad.mistakes().stream(), Stream.of(hint)).toList());
         }

@@ -36,6 +36,13 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
                 .with("opcodes", Data.items(opcodes.values(), OpcodeInfo::toData));
     }
 
+    /** With the cues, which are no part of a run's results. */
+    public Data.Fields toPacked() {
+        return toData().with(
+                        "rules",
+                        Data.items(rules.values(), rule -> rule.toData().with("when", Data.texts(rule.when()))));
+    }
+
     public static String packedResource(String machine) {
         return "packed/" + machine + "-catalogue";
     }
@@ -65,7 +72,12 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
 
     /** The weakest level among the rules; required if there are none. */
     public Level levelOf(Collection<String> ids) {
-        return known(ids).anyMatch(rule -> rule.level() == Level.CONVENTION) ? Level.CONVENTION : Level.REQUIRED;
+        return ids.stream().allMatch(this::isRequired) ? Level.REQUIRED : Level.CONVENTION;
+    }
+
+    public boolean isRequired(String id) {
+        Rule rule = rules.get(id);
+        return rule == null || rule.level() == Level.REQUIRED;
     }
 
     public Stream<Rule> known(Collection<String> ids) {

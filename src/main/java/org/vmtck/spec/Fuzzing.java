@@ -34,7 +34,24 @@ public interface Fuzzing {
     List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim);
 
     /** Empty for steps that pass one of the reference's limits, or of which nothing at all is specified. */
-    Optional<Expected> expect(List<Step> steps, boolean strict);
+    default Optional<Expected> expect(List<Step> steps, boolean strict) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** False for steps that shrinking has damaged in a way that no rule settles. */
+    default boolean admits(List<Step> steps) {
+        return true;
+    }
+
+    /** The most steps that the reference spends on a generated case. */
+    default long mostSteps() {
+        return 5_000;
+    }
+
+    static ReferenceOptions bounded(Machine machine) {
+        return new ReferenceOptions(
+                machine.fuzzing().mostSteps(), machine.variants().get(0));
+    }
 
     /** Simpler forms of one mapping within a command's arguments, the boldest first. They need not be valid. */
     Stream<Data.Fields> smaller(Data.Fields part);

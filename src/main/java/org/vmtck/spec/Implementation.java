@@ -1,5 +1,6 @@
 package org.vmtck.spec;
 
+import org.vmtck.api.Adapter;
 import org.vmtck.base.data.Data;
 
 /** An implementation inside this JVM: the reference, or a vendor's Java adapter. */
@@ -16,5 +17,20 @@ public interface Implementation {
 
         @Override
         void close();
+    }
+
+    /** A session that a Java adapter answers. */
+    interface Adapted extends Session {
+        Adapter adapter();
+
+        @Override
+        default Greeting greeting() {
+            return Greeting.of(adapter());
+        }
+
+        @Override
+        default void close() {
+            VendorClass.close(adapter());
+        }
     }
 }

@@ -12,8 +12,10 @@ import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.base.text.TextFile;
 
-/** All that the kit knows of a machine. Found by {@link ServiceLoader}; the first one listed is the default. */
+/** All that the kit knows of a machine. Found by {@link ServiceLoader}. */
 public interface Machine {
+    String DEFAULT = "rholang";
+
     /** Also the name of its folders in {@code conformance-suites/} and {@code features/}. */
     String name();
 
@@ -52,13 +54,29 @@ public interface Machine {
 
     Tools tools();
 
-    Probe probe();
+    default Probe probe() {
+        throw new UnsupportedOperationException();
+    }
+
+    default Tracing tracing() {
+        throw new UnsupportedOperationException();
+    }
+
+    default boolean isTraced() {
+        return false;
+    }
+
+    default List<Cell> cells() {
+        return isTraced() ? tracing().cells() : probe().cells();
+    }
+
+    Cues cues();
 
     Fuzzing fuzzing();
 
     /** What a command line needs in order to mean this machine: nothing for the default one. */
     default List<String> flag() {
-        return equals(all().get(0)) ? List.of() : List.of("--machine", name());
+        return name().equals(DEFAULT) ? List.of() : List.of("--machine", name());
     }
 
     /** A command about this machine, for a message. */
@@ -69,6 +87,11 @@ public interface Machine {
 
     static List<Machine> all() {
         return Registry.MACHINES;
+    }
+
+    /** The one that is meant where none is named. */
+    static Machine byDefault() {
+        return named(DEFAULT, new Location("", 0));
     }
 
     /** The one whose program files are named like this. */

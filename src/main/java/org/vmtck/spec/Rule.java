@@ -12,9 +12,17 @@ import org.vmtck.base.text.Words;
  * @param opcodes those that it is about
  * @param note empty, or a word of warning to vendors
  * @param untestable empty, or why no adapter can show it
+ * @param when its {@link Cues}
  */
 public record Rule(
-        String id, Level level, String text, String section, List<String> opcodes, String note, String untestable) {
+        String id,
+        Level level,
+        String text,
+        String section,
+        List<String> opcodes,
+        String note,
+        String untestable,
+        List<String> when) {
     public static final Shape.Struct SHAPE = new Shape.Struct(
             Field.required("id", Shape.TEXT),
             Field.required("level", new Shape.Word("level", Words.all(Level.class))),
@@ -22,7 +30,8 @@ public record Rule(
             Field.optional("section", Shape.TEXT),
             Field.optional("opcodes", Shape.TEXTS),
             Field.optional("note", Shape.TEXT),
-            Field.optional("untestable", Shape.TEXT));
+            Field.optional("untestable", Shape.TEXT),
+            Field.optional("when", Shape.TEXTS));
 
     public static Rule from(Data.Fields data) {
         return new Rule(
@@ -32,7 +41,8 @@ public record Rule(
                 data.text("section", ""),
                 data.texts("opcodes"),
                 data.text("note", ""),
-                data.text("untestable", ""));
+                data.text("untestable", ""),
+                data.texts("when"));
     }
 
     public static String familyOf(String id) {

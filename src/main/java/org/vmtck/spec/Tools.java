@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.TextFile;
@@ -18,6 +19,17 @@ public interface Tools {
             ReferenceOptions options,
             boolean trace,
             Consumer<String> out);
+
+    /** Runs an instruction and prints its line of a trace, with what it has done in the column after it. */
+    static void trace(String instruction, int width, Runnable effect, Supplier<String> done, Consumer<String> out) {
+        String after = "faults";
+        try {
+            effect.run();
+            after = done.get();
+        } finally {
+            out.accept((instruction + " ".repeat(Math.max(1, width - instruction.length())) + after).stripTrailing());
+        }
+    }
 
     /** How the names of its program files end, that of assembly first. */
     List<String> extensions();

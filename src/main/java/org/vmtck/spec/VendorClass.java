@@ -2,12 +2,20 @@ package org.vmtck.spec;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.vmtck.base.text.BadInput;
 
-/** Makes and closes the instances of a vendor's class. */
-public final class VendorClass {
-    private VendorClass() {}
+/**
+ * An interface that a vendor's class may implement.
+ *
+ * @param sessions starts a case, given the way to make instances of the class
+ */
+public record VendorClass<A>(Class<A> type, Function<Supplier<A>, Implementation.Session> sessions) {
+    Implementation adapt(Class<?> vendorClass) {
+        Supplier<A> instances = factory(vendorClass.asSubclass(type));
+        return () -> sessions.apply(instances);
+    }
 
     /** Throws {@link BadInput} unless the class implements the interface. */
     public static <T> Supplier<T> factory(Class<?> type, Class<T> wanted) {

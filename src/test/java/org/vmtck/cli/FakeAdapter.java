@@ -51,7 +51,7 @@ public final class FakeAdapter {
             Thread.sleep(Duration.ofMinutes(2).toMillis());
             return;
         }
-        Machine machine = Machine.all().get(0);
+        Machine machine = Machine.byDefault();
         Server server = new Server(name -> machine, any -> machine.reference(ReferenceOptions.defaults(machine)));
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String request = in.readLine(); request != null; request = in.readLine()) {

@@ -20,7 +20,7 @@ public final class MachineFlag {
     }
 
     public Machine orDefault() {
-        return chosen().orElseGet(() -> Machine.all().get(0));
+        return chosen().orElseGet(Machine::byDefault);
     }
 
     public Machine orThatOf(Path program) {

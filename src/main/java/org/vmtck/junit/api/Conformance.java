@@ -85,7 +85,7 @@ public final class Conformance {
         Machine machine = Machine.all().stream()
                 .filter(each -> each.accepts(adapter))
                 .findFirst()
-                .orElseGet(() -> Machine.all().get(0));
+                .orElseGet(Machine::byDefault);
         Implementation implementation = machine.adapt(adapter, ReferenceOptions.defaults(machine));
         Suite suite = Suites.load(paths, Optional.of(machine));
         List<Case> cases = new Selection(List.of(), rules, List.of(), List.of()).of(suite);

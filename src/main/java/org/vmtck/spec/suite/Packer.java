@@ -20,7 +20,7 @@ public final class Packer {
     // What has mistakes stays unpacked, so the run that wants it reads its files and reports them.
     private static void pack(Machine machine, Path resources) {
         Mistakes mistakes = new Mistakes();
-        mistakes.attempt(() -> Catalogue.read(machine.name()).toData())
+        mistakes.attempt(() -> Catalogue.read(machine.name()).toPacked())
                 .ifPresent(data -> write(resources.resolve(Catalogue.packedResource(machine.name())), data));
         mistakes.attempt(() -> PackedCases.toData(Suites.readBuiltIn(machine)))
                 .ifPresent(data -> write(resources.resolve(PackedCases.resource(machine)), data));

@@ -101,18 +101,18 @@ final class Recorder {
         List<String> phrases = Stream.of(steps, FaultSteps.class)
                 .flatMap(glue -> Arrays.stream(glue.getMethods()))
                 .flatMap(Recorder::phrases)
+                .map(phrase -> phrase.replace("{string}", "\"...\"").replaceAll("\\{\\w*}", "..."))
                 .sorted()
                 .toList();
         return Suggestion.nearest(text.replaceAll("\"[^\"]*+\"", "\"...\""), phrases)
                 .orElse("");
     }
 
-    private static Stream<String> phrases(Method method) {
+    static Stream<String> phrases(Method method) {
         return Stream.of(
                         Arrays.stream(method.getAnnotationsByType(Given.class)).map(Given::value),
                         Arrays.stream(method.getAnnotationsByType(When.class)).map(When::value),
                         Arrays.stream(method.getAnnotationsByType(Then.class)).map(Then::value))
-                .flatMap(Function.identity())
-                .map(phrase -> phrase.replace("{string}", "\"...\"").replaceAll("\\{\\w*}", "..."));
+                .flatMap(Function.identity());
     }
 }

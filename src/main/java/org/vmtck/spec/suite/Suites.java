@@ -24,7 +24,7 @@ public final class Suites {
 
     /** Throws the mistakes of all files at once. */
     public static Suite load(List<Path> paths, Optional<Machine> chosen) {
-        Machine machine = chosen.orElseGet(() -> Machine.all().get(0));
+        Machine machine = chosen.orElseGet(Machine::byDefault);
         return paths.isEmpty() ? builtIn(machine) : own(SuiteFiles.find(paths), machine, chosen.isPresent());
     }
 

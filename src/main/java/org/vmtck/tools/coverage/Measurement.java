@@ -19,6 +19,7 @@ import org.vmtck.spec.Machine;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.Probe.Sighting;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Trace;
 
 /** Measures coverage by tracing the reference, and then sabotaging it wherever a cell is still in want of a witness. */
 public final class Measurement {
@@ -26,16 +27,14 @@ public final class Measurement {
     private static final long SPARE_STEPS = 10_000;
 
     private final Machine machine;
-    private final Probe probe;
     private final ReferenceOptions options;
     private final Set<Cell> wanted;
     private final Map<Cell, String> witnesses = new HashMap<>();
 
     private Measurement(Machine machine, ReferenceOptions options) {
         this.machine = machine;
-        this.probe = machine.probe();
         this.options = options;
-        this.wanted = new HashSet<>(probe.cells());
+        this.wanted = new HashSet<>(machine.cells());
     }
 
     public static Coverage of(Machine machine, List<Case> cases, ReferenceOptions options) {
@@ -49,11 +48,42 @@ public final class Measurement {
                 unsound.add(each.id());
             }
         }
-        return new Coverage(machine, cases.size(), measurement.probe.cells(), measurement.witnesses, rules, unsound);
+        return new Coverage(machine, cases.size(), machine.cells(), measurement.witnesses, rules, unsound);
     }
 
     /** Answers whether the case passes on the reference. */
     private boolean measure(Case played) {
+        if (!machine.isTraced()) {
+            return measureByProbe(played);
+        }
+        if (Bench.verdict(machine, machine.reference(options), played) != Verdict.PASSED) {
+            return false;
+        }
+        Trace trace = Trace.withSites(machine, played.steps(), options);
+        // A sabotaged loop may never end.
+        ReferenceOptions bounded = new ReferenceOptions(
+                Math.min(options.maxSteps(), 2 * trace.instructions() + SPARE_STEPS), options.variant());
+        trace.sightings().stream()
+                .filter(sighting -> wanted.contains(sighting.cell()))
+                .collect(Collectors.groupingBy(org.vmtck.spec.Sighting::cell))
+                .forEach((cell, sites) -> {
+                    boolean noticed = sites.stream()
+                            .sorted(Comparator.comparing(org.vmtck.spec.Sighting::site)
+                                    .reversed())
+                            .limit(SITES_TRIED)
+                            .anyMatch(site ->
+                                    Bench.verdict(machine, machine.tracing().sabotage(bounded, site), played)
+                                            == Verdict.FAILED);
+                    if (noticed) {
+                        wanted.remove(cell);
+                        witnesses.put(cell, played.id());
+                    }
+                });
+        return true;
+    }
+
+    private boolean measureByProbe(Case played) {
+        Probe probe = machine.probe();
         Set<Sighting> seen = ConcurrentHashMap.newKeySet();
         AtomicLong steps = new AtomicLong();
         Implementation watched = probe.watching(options, sightings -> {

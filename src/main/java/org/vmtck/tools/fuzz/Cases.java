@@ -16,6 +16,7 @@ import org.vmtck.spec.Machine;
 final class Cases {
     private static final double AIMED = 0.35;
 
+    private final Machine machine;
     private final Fuzzing fuzzing;
     private final Fuzzing.Scope scope;
     private final List<Cell> cells;
@@ -24,9 +25,10 @@ final class Cases {
     private final List<Cell> toAimAt = new ArrayList<>();
 
     Cases(Machine machine, Fuzzing.Scope scope, long seed) {
+        this.machine = machine;
         this.fuzzing = machine.fuzzing();
         this.scope = scope;
-        this.cells = machine.probe().cells();
+        this.cells = machine.cells();
         this.random = new SplittableRandom(seed);
     }
 
@@ -34,7 +36,7 @@ final class Cases {
         Optional<Fuzzing.Expected> next = Optional.empty();
         while (next.isEmpty()) {
             Optional<Cell> aim = random.nextDouble() < AIMED ? Optional.of(unhit()) : Optional.empty();
-            next = fuzzing.expect(fuzzing.generate(random, scope, aim), scope.strict());
+            next = Oracle.expect(machine, fuzzing.generate(random, scope, aim), scope.strict());
         }
         hitThisRound.addAll(next.get().cells());
         return next.get();

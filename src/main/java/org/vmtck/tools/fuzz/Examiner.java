@@ -28,7 +28,7 @@ final class Examiner implements AutoCloseable {
     private static final Duration BRIEF = Duration.ofSeconds(1);
     private static final int BATCH = 12;
 
-    private final Fuzzing fuzzing;
+    private final Machine machine;
     private final Function<Timeouts, Connection> adapter;
     private final Timeouts full;
     private final Judge judge;
@@ -39,7 +39,7 @@ final class Examiner implements AutoCloseable {
 
     /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. */
     Examiner(Machine machine, Function<Timeouts, Connection> adapter, Timeouts timeouts) {
-        this.fuzzing = machine.fuzzing();
+        this.machine = machine;
         this.adapter = adapter;
         this.full = timeouts;
         this.usual = timeouts.reply().compareTo(BRIEF) > 0 ? new Timeouts(BRIEF, timeouts.start()) : timeouts;
@@ -93,7 +93,7 @@ final class Examiner implements AutoCloseable {
             Deque<Fuzzing.Expected> batch = new ArrayDeque<>();
             // Each breakdown costs a restart, so none is risked in vain.
             while (batch.size() < (earlier.brokeDown() ? 1 : BATCH) && candidates.hasNext()) {
-                fuzzing.expect(candidates.next(), strict).ifPresent(batch::add);
+                Oracle.expect(machine, candidates.next(), strict).ifPresent(batch::add);
             }
             play(() -> Optional.ofNullable(batch.poll()), strict, alike::add);
             if (!earlier.brokeDown()) {

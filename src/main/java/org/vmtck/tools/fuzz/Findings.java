@@ -17,11 +17,13 @@ import org.vmtck.spec.Step;
 
 /** Turns causes into findings, each with a case that stands on its own. */
 final class Findings {
+    private final Machine machine;
     private final Fuzzing fuzzing;
     private final Examiner examiner;
     private final Shrinker shrinker;
 
     Findings(Machine machine, Examiner examiner, Shrinker shrinker) {
+        this.machine = machine;
         this.fuzzing = machine.fuzzing();
         this.examiner = examiner;
         this.shrinker = shrinker;
@@ -54,11 +56,11 @@ final class Findings {
 
     private Case caseOf(Trial trial) {
         Fuzzing.Expected expected =
-                fuzzing.expect(trial.decisiveSteps(), trial.strict()).orElse(trial.expected());
+                Oracle.expect(machine, trial.decisiveSteps(), trial.strict()).orElse(trial.expected());
         List<Step> steps = pointed(expected.steps(), trial.ruling().field());
         if (steps.stream().noneMatch(Step::expectsSomething)) {
             // A crash needs no expectation, but a case in a suite does, and the conventions can supply one.
-            expected = fuzzing.expect(trial.decisiveSteps(), true).orElse(trial.expected());
+            expected = Oracle.expect(machine, trial.decisiveSteps(), true).orElse(trial.expected());
             steps = expected.steps();
         }
         String name = Printable.shorten(String.join(", ", expected.cause()), 100) + ": " + Words.of(trial.verdict());

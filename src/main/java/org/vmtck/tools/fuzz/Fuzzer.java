@@ -27,7 +27,6 @@ public final class Fuzzer {
     private static final int STRAY_BREAKDOWNS_BORNE = 3;
 
     private final Machine machine;
-    private final Fuzzing fuzzing;
     private final Plan plan;
     private final Causes causes = new Causes();
     private final Deque<Trial> failures = new ArrayDeque<>();
@@ -51,7 +50,6 @@ public final class Fuzzer {
 
     public Fuzzer(Machine machine, Plan plan) {
         this.machine = machine;
-        this.fuzzing = machine.fuzzing();
         this.plan = plan;
     }
 
@@ -94,7 +92,7 @@ public final class Fuzzer {
                     examiner.greeting(),
                     generated,
                     passedOver,
-                    machine.probe().cells().stream().filter(hit::contains).count(),
+                    machine.cells().stream().filter(hit::contains).count(),
                     findings.of(causes.all(), cutShort.isEmpty() || causes.count() >= MOST_FINDINGS),
                     cutShort);
         }
@@ -143,7 +141,7 @@ public final class Fuzzer {
 
     private void add(Trial shrunk, Shrinker shrinker) {
         Fuzzing.Expected decisive =
-                fuzzing.expect(shrunk.decisiveSteps(), shrunk.strict()).orElse(shrunk.expected());
+                Oracle.expect(machine, shrunk.decisiveSteps(), shrunk.strict()).orElse(shrunk.expected());
         causes.add(shrunk, decisive.cause(), shrinker.weight(shrunk));
     }
 }

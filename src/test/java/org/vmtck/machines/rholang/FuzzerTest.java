@@ -62,7 +62,7 @@ class FuzzerTest {
         Fuzzer.Outcome outcome = Kit.fuzz(Kit.RHOLANG, Kit.of(SecondVm::new), 8_000, true);
 
         assertThat(outcome.findings()).isEmpty();
-        assertThat(outcome.cellsHit()).isGreaterThan(Kit.RHOLANG.probe().cells().size() * 95L / 100);
+        assertThat(outcome.cellsHit()).isGreaterThan(Kit.RHOLANG.cells().size() * 95L / 100);
     }
 
     @Test
@@ -149,7 +149,7 @@ class FuzzerTest {
     private static List<Case> generated(long seed) {
         RandomGenerator random = new SplittableRandom(seed);
         Fuzzing fuzzing = Kit.RHOLANG.fuzzing();
-        List<Cell> cells = Kit.RHOLANG.probe().cells();
+        List<Cell> cells = Kit.RHOLANG.cells();
         return IntStream.range(0, cells.size())
                 .mapToObj(i -> fuzzing.generate(
                         random,
