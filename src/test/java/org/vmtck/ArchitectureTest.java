@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vmtck.base.text.Digits;
@@ -65,6 +66,31 @@ class ArchitectureTest {
     }
 
     @Test
+    void cucumbersInternalsAreLeftAlone() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.cucumber.core..", "io.cucumber.plugin..")
+                .check(KIT);
+    }
+
+    @Test
+    void dataFlowsOneWayThroughTheRooms() {
+        List<String> rooms = List.of("base", "spec", "play", "tools", "cli");
+        for (int i = 1; i < rooms.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(rooms.subList(0, i).stream()
+                            .map(room -> "org.vmtck." + room + "..")
+                            .toArray(String[]::new))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage("org.vmtck." + rooms.get(i) + "..")
+                    .check(KIT);
+        }
+    }
+
+    @Test
     void packagesDependOneWay() {
         slices().matching("org.vmtck.(**)").should().beFreeOfCycles().check(KIT);
     }
@@ -80,7 +106,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "java\\.net\\.(http\\..*|.*Socket.*|HttpURLConnection|InetAddress)|java\\.nio\\.channels\\..*Socket.*|io\\.cucumber\\.core\\.(cli|plugin)\\..*|io\\.cucumber\\.core\\.runtime\\.Runtime")
+                        "java\\.net\\.(http\\..*|.*Socket.*|HttpURLConnection|InetAddress)|java\\.nio\\.channels\\..*Socket.*")
                 .check(KIT);
     }
 }

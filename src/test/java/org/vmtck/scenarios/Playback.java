@@ -25,7 +25,7 @@ import org.vmtck.tools.report.Summary;
 
 /** Under Cucumber's own JUnit engine, plays the script that a scenario's steps have written on each reference. */
 public final class Playback {
-    public static final String GLUE = "org.vmtck.scenarios, org.vmtck.gherkin, ";
+    public static final String GLUE = "org.vmtck.scenarios, org.vmtck.spec.suite, ";
 
     private static final Queue<String> PLAYED = new ConcurrentLinkedQueue<>();
 

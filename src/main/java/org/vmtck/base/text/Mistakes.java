@@ -12,8 +12,16 @@ public final class Mistakes {
     private int reported;
 
     public void add(Location at, String message) {
+        add(new Mistake(at, message));
+    }
+
+    public void add(Mistake mistake) {
         reported++;
-        found.add(new Mistake(at, message));
+        found.add(mistake);
+    }
+
+    public void addAll(BadInput bad) {
+        bad.mistakes().forEach(this::add);
     }
 
     /** Runs an action, and keeps the mistakes that it throws. */
@@ -21,7 +29,7 @@ public final class Mistakes {
         try {
             return Optional.of(action.get());
         } catch (BadInput bad) {
-            bad.mistakes().forEach(mistake -> add(mistake.at(), mistake.message()));
+            addAll(bad);
             return Optional.empty();
         }
     }

@@ -1,118 +1,133 @@
 package org.vmtck.spec.suite;
 
-import io.cucumber.core.gherkin.Pickle;
-import io.cucumber.core.options.RuntimeOptionsBuilder;
-import io.cucumber.core.runner.Runner;
-import io.cucumber.core.runtime.TimeServiceEventBus;
-import io.cucumber.java.JavaBackendProviderService;
+import io.cucumber.cucumberexpressions.Argument;
+import io.cucumber.cucumberexpressions.Expression;
+import io.cucumber.cucumberexpressions.ExpressionFactory;
+import io.cucumber.cucumberexpressions.ParameterTypeRegistry;
+import io.cucumber.datatable.CucumberDataTableException;
+import io.cucumber.datatable.DataTable;
+import io.cucumber.datatable.DataTableTypeRegistry;
+import io.cucumber.datatable.DataTableTypeRegistryTableConverter;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
-import io.cucumber.plugin.event.PickleStepTestStep;
-import io.cucumber.plugin.event.TestStepFinished;
-import io.cucumber.plugin.event.TestStepStarted;
+import io.cucumber.messages.types.PickleStep;
+import io.cucumber.messages.types.PickleStepArgument;
+import io.cucumber.messages.types.PickleTable;
 import java.lang.reflect.Method;
-import java.time.Clock;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.UUID;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.vmtck.base.data.Origins;
+import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
-import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Suggestion;
 
 /**
- * Has Cucumber run a machine's steps into a {@link Script}. It is built by hand, with no plug-in and no setting from
- * the environment, so nothing can filter scenarios away or upload a report.
+ * Has a machine's steps write one scenario into a {@link Script}. Cucumber's runtime takes no part, so no setting in
+ * the environment can filter scenarios away or upload a report.
  */
 final class Recorder {
-    private final Class<?> steps;
-    private final Runner runner;
-    private Origins origins = new Origins("");
-    private Mistakes mistakes = new Mistakes();
-    private Script script = new Script(origins, mistakes);
+    private final Map<Class<?>, Supplier<?>> glue = new HashMap<>();
+    private final List<Definition> definitions;
+    private final Script script;
 
-    Recorder(Class<?> steps) {
-        this.steps = steps;
-        TimeServiceEventBus bus = new TimeServiceEventBus(Clock.systemUTC(), ids());
-        bus.registerHandlerFor(TestStepStarted.class, this::started);
-        bus.registerHandlerFor(TestStepFinished.class, this::finished);
-        StepFactory factory = new StepFactory(() -> script);
-        this.runner = new Runner(
-                bus,
-                List.of(new JavaBackendProviderService().create(factory, factory, steps::getClassLoader)),
-                factory,
-                new RuntimeOptionsBuilder()
-                        .addGlueClass(steps.getName())
-                        .addGlueClass(FaultSteps.class.getName())
-                        .build());
+    /** One phrase of a vocabulary. */
+    record Definition(Expression phrase, Method method) {}
+
+    Recorder(List<Definition> definitions, Script script) {
+        this.definitions = definitions;
+        this.script = script;
     }
 
-    /** Random ids would cost the start of a secure generator. */
-    static Supplier<UUID> ids() {
-        AtomicLong count = new AtomicLong();
-        return () -> new UUID(0, count.incrementAndGet());
+    static List<Definition> definitions(Class<?>... steps) {
+        ExpressionFactory expressions = new ExpressionFactory(new ParameterTypeRegistry(Locale.ENGLISH));
+        return Stream.of(steps)
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .flatMap(method -> Stream.of(
+                                Stream.of(method.getAnnotationsByType(Given.class))
+                                        .map(Given::value),
+                                Stream.of(method.getAnnotationsByType(When.class))
+                                        .map(When::value),
+                                Stream.of(method.getAnnotationsByType(Then.class))
+                                        .map(Then::value))
+                        .flatMap(Function.identity())
+                        .map(phrase -> new Definition(expressions.createExpression(phrase), method)))
+                .toList();
     }
 
-    Script record(Pickle scenario, Origins fileOrigins, Mistakes fileMistakes) {
-        origins = fileOrigins;
-        mistakes = fileMistakes;
-        script = new Script(origins, mistakes);
-        runner.runPickle(scenario);
-        return script;
-    }
-
-    private void started(TestStepStarted event) {
-        if (event.getTestStep() instanceof PickleStepTestStep step) {
-            script.moveTo(step.getStep().getLine());
+    /** Throws {@link BadInput} unless just one phrase fits the step. */
+    void record(PickleStep step, Location at) {
+        String text = step.getText();
+        List<Definition> fitting = definitions.stream()
+                .filter(each -> each.phrase().match(text).isPresent())
+                .toList();
+        if (fitting.isEmpty()) {
+            throw new BadInput(
+                    at, "unknown step '" + Printable.shorten(text, 120) + "'; did you mean '" + nearest(text) + "'?");
+        }
+        if (fitting.size() > 1) {
+            throw new BadInput(at, "the step '" + text + "' can be read in two ways; reword the text in it");
+        }
+        Method method = fitting.get(0).method();
+        Stream<?> words =
+                fitting.get(0).phrase().match(text).orElseThrow().stream().map(Argument::getValue);
+        try {
+            script.moveTo(at.line());
+            Stream<?> below = step.getArgument().stream().flatMap(argument -> below(argument, method));
+            method.invoke(
+                    instance(method.getDeclaringClass()).get(),
+                    Stream.concat(words, below).toArray());
+        } catch (ReflectiveOperationException | IllegalArgumentException | CucumberDataTableException misfit) {
+            throw new BadInput(
+                    at,
+                    "the step '" + text + "' "
+                            + (step.getArgument().isEmpty()
+                                    ? "needs a doc string or a table below it"
+                                    : "does not take what stands below it"));
         }
     }
 
-    private void finished(TestStepFinished event) {
-        if (!(event.getTestStep() instanceof PickleStepTestStep step)) {
-            return;
+    private Supplier<?> instance(Class<?> steps) throws ReflectiveOperationException {
+        if (!glue.containsKey(steps)) {
+            glue.put(steps, Optional.of(steps.getConstructor(Script.class).newInstance(script))::get);
         }
-        Location at = origins.at(step.getStep().getLine());
-        String text = step.getStep().getText();
-        switch (event.getResult().getStatus()) {
-            case UNDEFINED ->
-                mistakes.add(
-                        at,
-                        "unknown step '" + Printable.shorten(text, 120) + "'; did you mean '" + nearest(text) + "'?");
-            case AMBIGUOUS ->
-                mistakes.add(at, "the step '" + text + "' can be read in two ways; reword the text in it");
-            case FAILED ->
-                mistakes.add(
-                        at,
-                        "the step '" + text + "' "
-                                + (step.getStep().getArgument() == null
-                                        ? "needs a doc string or a table below it"
-                                        : "does not take what stands below it"));
-            default -> {}
-        }
+        return glue.get(steps);
+    }
+
+    /** A table of one cell serves for a doc string. */
+    private static Stream<?> below(PickleStepArgument argument, Method method) {
+        boolean takesATable = List.of(method.getParameterTypes()).contains(DataTable.class);
+        return Stream.concat(
+                argument.getDocString().stream().map(text -> text.getContent()),
+                argument.getDataTable().stream()
+                        .map(Recorder::table)
+                        .map(table -> takesATable ? table : table.<String>convert(String.class, false)));
+    }
+
+    /** An empty cell is null, as it is under Cucumber's own runner. */
+    private static DataTable table(PickleTable table) {
+        return DataTable.create(
+                table.getRows().stream()
+                        .map(row -> row.getCells().stream()
+                                .map(cell -> cell.getValue().isEmpty() ? null : cell.getValue())
+                                .toList())
+                        .toList(),
+                new DataTableTypeRegistryTableConverter(new DataTableTypeRegistry(Locale.ENGLISH)));
     }
 
     private String nearest(String text) {
-        List<String> phrases = Stream.of(steps, FaultSteps.class)
-                .flatMap(glue -> Arrays.stream(glue.getMethods()))
-                .flatMap(Recorder::phrases)
-                .map(phrase -> phrase.replace("{string}", "\"...\"").replaceAll("\\{\\w*}", "..."))
+        List<String> phrases = definitions.stream()
+                .map(each ->
+                        each.phrase().getSource().replace("{string}", "\"...\"").replaceAll("\\{\\w*}", "..."))
                 .sorted()
                 .toList();
         return Suggestion.nearest(text.replaceAll("\"[^\"]*+\"", "\"...\""), phrases)
                 .orElse("");
-    }
-
-    static Stream<String> phrases(Method method) {
-        return Stream.of(
-                        Arrays.stream(method.getAnnotationsByType(Given.class)).map(Given::value),
-                        Arrays.stream(method.getAnnotationsByType(When.class)).map(When::value),
-                        Arrays.stream(method.getAnnotationsByType(Then.class)).map(Then::value))
-                .flatMap(Function.identity());
     }
 }

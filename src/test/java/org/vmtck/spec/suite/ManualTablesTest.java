@@ -99,11 +99,9 @@ class ManualTablesTest {
                 new TreeMap<>(Comparator.comparing((String effect) -> !effect.startsWith("gives"))
                         .thenComparing(effect -> effect.startsWith("expects"))
                         .thenComparing(effect -> effect));
-        for (Method method : steps.getMethods()) {
-            Recorder.phrases(method)
-                    .forEach(phrase -> byEffect.computeIfAbsent(effect(method), unused -> new TreeSet<>())
-                            .add(code(spelled(phrase, method))));
-        }
+        Recorder.definitions(steps)
+                .forEach(each -> byEffect.computeIfAbsent(effect(each.method()), unused -> new TreeSet<>())
+                        .add(code(spelled(each.phrase().getSource(), each.method()))));
         return header("Step", "What it does")
                 + byEffect.entrySet().stream()
                         .map(each -> row(String.join(", ", each.getValue()), each.getKey()))
