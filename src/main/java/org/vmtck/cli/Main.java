@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
             "  vmtck init python my-adapter       write a starter adapter",
             "  vmtck run -- python3 adapter.py    judge your own VM",
             "",
-            "Exit status: 0 conforms, 1 does not, 2 bad usage or input, 3 the adapter could not start or greet."
+            "Exit status: 0 conforms, 1 does not, 2 bad usage or input, 3 the adapter could not start or greet, 4 a bug of the kit."
         })
 public final class Main {
     private static final int MISTAKES_SHOWN = 200;
@@ -84,7 +84,7 @@ public final class Main {
                             dashes < 0 ? List.of() : args.subList(dashes + 1, args.size()),
                             new HeadStart(own))
                     .execute(own);
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError thrown) {
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError thrown) {
             return explain(thrown, terminal);
         } finally {
             terminal.out().flush();
@@ -201,9 +201,14 @@ public final class Main {
         } else if (thrown instanceof OutOfMemoryError) {
             err.println("vmtck: out of memory; play fewer files at once, or set JAVA_TOOL_OPTIONS=-Xmx1g");
         } else {
-            err.println("vmtck: internal error, please report it: "
+            err.println("vmtck: internal error: "
                     + Printable.line(thrown + " in "
                             + Arrays.stream(thrown.getStackTrace()).limit(3).toList()));
+            err.println(
+                    "This is a bug of vmtck " + Resources.version()
+                            + ", and not your mistake. Please report it in the issue tracker of the repository that you have vmtck from, with your command and these two lines.");
+            err.flush();
+            return Exit.BUG_OF_THE_KIT;
         }
         err.flush();
         return Exit.BAD_INPUT;

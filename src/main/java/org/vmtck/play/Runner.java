@@ -127,8 +127,7 @@ public final class Runner {
 
     // Ctrl-C reaches the adapter too, often first, and its death is then no fault of the case.
     private void awaitInterrupt(Transcript.Breakdown breakdown) {
-        if (breakdown.message().matches(".* status 1(29|30|37|43) .*")
-                || breakdown.stderr().contains("KeyboardInterrupt")) {
+        if (breakdown.cause() == Transcript.Cause.SIGNALLED) {
             stopped.copy()
                     .completeOnTimeout("", SIGINT_STATUS_WAIT_MILLIS, TimeUnit.MILLISECONDS)
                     .join();

@@ -39,7 +39,10 @@ class RestartsTest {
 
         @Override
         public Transcript receive() {
-            return new Transcript(List.of(), Optional.of(new Transcript.Breakdown(timesOut, "gone", "")));
+            return new Transcript(
+                    List.of(),
+                    Optional.of(new Transcript.Breakdown(
+                            timesOut ? Transcript.Cause.TIMED_OUT : Transcript.Cause.CRASHED, "gone", "")));
         }
 
         @Override

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -21,6 +22,9 @@ final class Child {
     private static final int SMALL_CHUNK = 16 << 10;
     private static final long GATHERING_MILLIS = 1;
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    /** The statuses after a hang-up, an interrupt, a kill and a request to end. */
+    private static final Set<Integer> SIGNALLED = Set.of(129, 130, 137, 143);
 
     private final ProcessTree tree;
     private final BlockingQueue<byte[]> toChild = new LinkedBlockingQueue<>();
@@ -36,11 +40,11 @@ final class Child {
     static final class Silence extends Exception {
         private static final long serialVersionUID = 1L;
 
-        final boolean timedOut;
+        final Transcript.Cause kind;
 
-        Silence(boolean timedOut, String message) {
+        Silence(Transcript.Cause kind, String message) {
             super(message, null, false, false);
-            this.timedOut = timedOut;
+            this.kind = kind;
         }
     }
 
@@ -82,7 +86,7 @@ final class Child {
             }
             if (lines.isOverlong()) {
                 throw new Silence(
-                        false,
+                        Transcript.Cause.CRASHED,
                         "a line on stdout passed " + Lines.LIMIT + "; it starts: " + Lines.quote(lines.takePartial()));
             }
             if (ended) {
@@ -145,11 +149,12 @@ final class Child {
         if (!Lines.isBlank(partial) && partial[partial.length - 1] == '}') {
             return partial;
         }
-        String how = awaitExit(Duration.ofSeconds(1))
-                ? "exited with status " + tree.root().exitValue()
-                : "closed its stdout";
+        boolean hasExited = awaitExit(Duration.ofSeconds(1));
+        String how = hasExited ? "exited with status " + tree.root().exitValue() : "closed its stdout";
         throw new Silence(
-                false,
+                hasExited && SIGNALLED.contains(tree.root().exitValue())
+                        ? Transcript.Cause.SIGNALLED
+                        : Transcript.Cause.CRASHED,
                 "the adapter " + how
                         + (Lines.isBlank(partial)
                                 ? " before it replied"
@@ -159,7 +164,7 @@ final class Child {
     private Silence timedOut(Duration timeout) {
         byte[] partial = lines.takePartial();
         return new Silence(
-                true,
+                Transcript.Cause.TIMED_OUT,
                 "no reply within " + Timeouts.spell(timeout)
                         + (Lines.isBlank(partial)
                                 ? "; the adapter hangs, or does not flush its stdout after each reply"
@@ -171,7 +176,7 @@ final class Child {
             return fromChild.poll(nanos, TimeUnit.NANOSECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Silence(false, "interrupted");
+            throw new Silence(Transcript.Cause.CRASHED, "interrupted");
         }
     }
 

@@ -38,7 +38,7 @@ public final class ChildConnection implements Connection {
             this.greeting = Hello.read(hello, child.stderr());
             Hello.checkMachine(hello, machine, child.stderr());
         } catch (Child.Silence silence) {
-            boolean unflushed = silence.timedOut && child.answersOnceInputEnds();
+            boolean unflushed = (silence.kind == Transcript.Cause.TIMED_OUT) && child.answersOnceInputEnds();
             child.kill();
             if (unflushed) {
                 throw new AdapterUnusable(
@@ -47,7 +47,7 @@ public final class ChildConnection implements Connection {
             }
             throw new AdapterUnusable(
                     "the adapter did not greet: " + silence.getMessage()
-                            + (silence.timedOut ? " (--start-timeout gives it longer)" : ""),
+                            + (silence.kind == Transcript.Cause.TIMED_OUT ? " (--start-timeout gives it longer)" : ""),
                     child.stderr());
         } catch (AdapterUnusable e) {
             child.kill();
@@ -89,9 +89,10 @@ public final class ChildConnection implements Connection {
         } catch (Child.Silence silence) {
             closed.set(true);
             child.kill();
-            String message = silence.getMessage() + (silence.timedOut ? " (--timeout gives it longer)" : "");
+            String message = silence.getMessage()
+                    + (silence.kind == Transcript.Cause.TIMED_OUT ? " (--timeout gives it longer)" : "");
             return new Transcript(
-                    replies, Optional.of(new Transcript.Breakdown(silence.timedOut, message, child.stderr())));
+                    replies, Optional.of(new Transcript.Breakdown(silence.kind, message, child.stderr())));
         }
     }
 
@@ -122,7 +123,7 @@ public final class ChildConnection implements Connection {
         } catch (BadInput bad) {
             throw Lines.quote(line).startsWith("{")
                     ? new Child.Silence(
-                            false,
+                            Transcript.Cause.CRASHED,
                             "the reply is unreadable (" + bad.getMessage()
                                     + "); write one JSON object a line, and log to stderr: " + Lines.quote(line))
                     : stray(line);
@@ -132,13 +133,13 @@ public final class ChildConnection implements Connection {
         }
         if (!reply.has("id")) {
             throw new Child.Silence(
-                    false,
+                    Transcript.Cause.CRASHED,
                     "a line on stdout has no id; echo the id " + id.value() + " of the request, and log to stderr: "
                             + Lines.quote(line));
         }
         if (!reply.get("id").equals(id) && !reply.get("id").equals(new Data.Decimal(id.value() + ".0"))) {
             throw new Child.Silence(
-                    false,
+                    Transcript.Cause.CRASHED,
                     "the reply has the wrong id, " + YamlText.flow(reply.get("id"), 40) + " for the number "
                             + id.value() + "; answer each request once, in order: " + Lines.quote(line));
         }
@@ -147,7 +148,7 @@ public final class ChildConnection implements Connection {
 
     private static Child.Silence stray(byte[] line) {
         return new Child.Silence(
-                false,
+                Transcript.Cause.CRASHED,
                 "a stray line on stdout, which is for replies alone; log to stderr instead: " + Lines.quote(line));
     }
 }

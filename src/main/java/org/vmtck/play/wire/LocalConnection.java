@@ -78,7 +78,8 @@ public final class LocalConnection implements Connection {
             if (reply.isEmpty()) {
                 return new Transcript(
                         replies,
-                        Optional.of(new Transcript.Breakdown(true, "no reply within " + Timeouts.spell(timeout), "")));
+                        Optional.of(new Transcript.Breakdown(
+                                Transcript.Cause.TIMED_OUT, "no reply within " + Timeouts.spell(timeout), "")));
             }
             replies.add(reply.get());
         }

@@ -12,5 +12,17 @@ import org.vmtck.base.data.Data;
  */
 public record Transcript(List<Data.Fields> replies, Optional<Breakdown> breakdown) {
     /** The connection is of no further use after one. */
-    public record Breakdown(boolean timedOut, String message, String stderr) {}
+    public record Breakdown(Cause cause, String message, String stderr) {
+        public boolean timedOut() {
+            return cause == Cause.TIMED_OUT;
+        }
+    }
+
+    /** Why no reply came. */
+    public enum Cause {
+        CRASHED,
+        /** A signal ended the adapter, which may be the user's Ctrl-C. */
+        SIGNALLED,
+        TIMED_OUT
+    }
 }

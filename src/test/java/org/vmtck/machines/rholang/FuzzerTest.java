@@ -241,7 +241,8 @@ class FuzzerTest {
                     .toList();
             return answered.size() == whole.replies().size()
                     ? whole
-                    : new Transcript(answered, Optional.of(new Transcript.Breakdown(false, "died", "")));
+                    : new Transcript(
+                            answered, Optional.of(new Transcript.Breakdown(Transcript.Cause.CRASHED, "died", "")));
         }
 
         @Override
