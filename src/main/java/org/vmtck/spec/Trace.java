@@ -33,6 +33,7 @@ public final class Trace {
     private final Set<String> rules = new TreeSet<>();
     private final Set<String> otherFaults = new TreeSet<>();
     private final List<UnaryOperator<Data.Fields>> loosenings = new ArrayList<>();
+    private Data.Fields expected = Data.Fields.NONE;
     private long instructions;
     private boolean isLost;
     private boolean isSpecified = true;
@@ -100,6 +101,11 @@ public final class Trace {
     }
 
     // What an observer notes.
+
+    /** Whether the step that is being answered expects the field. A generated step expects none at first. */
+    public boolean expects(String field) {
+        return expected.has(field);
+    }
 
     /** The site of the instruction that is about to run, if the reader wants sites. */
     public String site(Supplier<String> site) {
@@ -196,6 +202,7 @@ public final class Trace {
     private Trace play(Machine machine, List<Step> steps, ReferenceOptions options) {
         try (Implementation.Session observed = machine.tracing().observe(options, this)) {
             for (Step step : steps) {
+                expected = step.expect();
                 Data.Fields reply = observed.answer(step.command().name(), step.arguments());
                 String fault = reply.fields(Protocol.FAULT).text("class", "");
                 isUnfit |= fault.equals(LIMIT_EXCEEDED);
@@ -210,10 +217,14 @@ public final class Trace {
         return this;
     }
 
-    /** A command's words are {@code do:NAME}, {@code with:KEY} for each argument, and its fault or {@code effect}. */
+    /**
+     * A command's words are {@code do:NAME}, {@code with:KEY} for each argument, {@code expects:KEY} for each field that
+     * its step expects, and its fault or {@code effect}.
+     */
     private static Set<String> wordsOf(Step step, String fault) {
         Set<String> words = new HashSet<>(fault.isEmpty() ? List.of(Cell.EFFECT) : List.of(Protocol.FAULT, fault));
         words.add("do:" + step.command().name());
+        step.expect().map().keySet().forEach(key -> words.add("expects:" + key));
         step.arguments().map().forEach((key, value) -> {
             if (!value.equals(new Data.Bool(false))) {
                 words.add("with:" + key);

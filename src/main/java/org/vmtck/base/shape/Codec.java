@@ -71,6 +71,15 @@ public record Codec<T>(Shape shape, Function<T, Data> writer, Function<Data, T> 
         return new Mapping<>(type, List.of(keys)).codec();
     }
 
+    /** A mapping that is only ever answered, in which each key writes {@link Key#from its part} of the value. */
+    public static <T> Codec<T> parts(List<Key<T>> keys) {
+        return writing(Key.struct(keys), value -> Key.write(keys, value));
+    }
+
+    public static <T> Codec<T> parts(List<Key<T>> keys, Function<Data.Fields, T> reader) {
+        return new Codec<>(Key.struct(keys), value -> Key.write(keys, value), data -> reader.apply((Data.Fields) data));
+    }
+
     /** For a sealed type. */
     public static <T> Codec<T> choice(String what, List<Variant<T>> variants) {
         List<Shape> bare = variants.stream()

@@ -1,6 +1,8 @@
 package org.vmtck.base.shape;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -37,8 +39,22 @@ public record Key<T>(Field field, Function<T, Optional<Data>> writer, Function<O
         return struct(List.of(keys));
     }
 
-    public static Shape.Struct struct(List<Key<?>> keys) {
+    public static Shape.Struct struct(List<? extends Key<?>> keys) {
         return new Shape.Struct(keys.stream().map(Key::field).toArray(Field[]::new));
+    }
+
+    /** What the keys write of one value, in their order. */
+    public static <T> Data.Fields write(List<Key<T>> keys, T value) {
+        Map<String, Data> fields = new LinkedHashMap<>();
+        keys.forEach(key -> key.writer.apply(value).ifPresent(data -> fields.put(key.name(), data)));
+        return new Data.Fields(fields);
+    }
+
+    /** Writes its part of a larger value. It cannot read one. */
+    public <W> Key<W> from(Function<W, T> part) {
+        return new Key<>(field, part.andThen(writer), unused -> {
+            throw new UnsupportedOperationException(name() + " is only a part");
+        });
     }
 
     public String name() {
