@@ -15,12 +15,12 @@ import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.asm.Assembler;
-import org.vmtck.machines.rholang.rspace.Store;
-import org.vmtck.machines.rholang.rspace.SynchronizedRSpace;
+import org.vmtck.machines.rholang.syntax.Assembler;
 import org.vmtck.machines.rholang.vm.Host;
 import org.vmtck.machines.rholang.vm.Outcome;
 import org.vmtck.machines.rholang.vm.Process;
+import org.vmtck.machines.rholang.vm.Store;
+import org.vmtck.machines.rholang.vm.SynchronizedRSpace;
 import org.vmtck.machines.rholang.vm.Tracer;
 import org.vmtck.spec.ReferenceOptions;
 

@@ -17,8 +17,8 @@ import org.vmtck.machines.rholang.api.Entry;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.rspace.Store;
 import org.vmtck.machines.rholang.second.SecondVm;
+import org.vmtck.machines.rholang.vm.Store;
 import org.vmtck.play.results.Verdict;
 
 /** Vendors' classes, through {@code --adapter} and through their own JUnit build. */

@@ -15,8 +15,8 @@ import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.rspace.Store;
 import org.vmtck.machines.rholang.vm.OperandStack;
+import org.vmtck.machines.rholang.vm.Store;
 import org.vmtck.tools.fuzz.Leanings;
 
 /** The reference's RSpace, noting where a lawful one could hold something else. */

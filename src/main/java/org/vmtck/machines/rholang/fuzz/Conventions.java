@@ -8,8 +8,8 @@ import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.asm.Disassembler;
-import org.vmtck.machines.rholang.probe.Observation;
+import org.vmtck.machines.rholang.syntax.Disassembler;
+import org.vmtck.machines.rholang.trace.Observation;
 import org.vmtck.machines.rholang.vm.Opcode;
 
 /** What one instruction rests on, as far as its own bytes and operands tell. */

@@ -9,8 +9,8 @@ import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.asm.Disassembler;
 import org.vmtck.machines.rholang.protocol.Features;
+import org.vmtck.machines.rholang.syntax.Disassembler;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.tools.fuzz.Dice;
 

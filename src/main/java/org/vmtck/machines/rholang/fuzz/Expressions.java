@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.probe.Cells;
 import org.vmtck.machines.rholang.protocol.Features;
+import org.vmtck.machines.rholang.trace.Cells;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.tools.fuzz.Dice;
 

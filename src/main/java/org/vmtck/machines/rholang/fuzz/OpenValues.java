@@ -7,7 +7,7 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Matchers;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.probe.Observation;
+import org.vmtck.machines.rholang.trace.Observation;
 import org.vmtck.machines.rholang.vm.Execution;
 import org.vmtck.machines.rholang.vm.OperandStack;
 import org.vmtck.tools.fuzz.Leanings;

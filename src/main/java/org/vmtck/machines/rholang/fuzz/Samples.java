@@ -11,8 +11,8 @@ import java.util.function.UnaryOperator;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.probe.Cells;
 import org.vmtck.machines.rholang.protocol.Features;
+import org.vmtck.machines.rholang.trace.Cells;
 import org.vmtck.tools.fuzz.Dice;
 
 /** The values of one case, drawn toward boundaries and toward each other. */

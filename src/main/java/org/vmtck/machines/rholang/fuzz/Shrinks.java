@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.asm.Disassembler;
-import org.vmtck.machines.rholang.probe.Signature;
-import org.vmtck.machines.rholang.rspace.Store;
+import org.vmtck.machines.rholang.syntax.Disassembler;
+import org.vmtck.machines.rholang.trace.Signature;
 import org.vmtck.machines.rholang.vm.Execution;
 import org.vmtck.machines.rholang.vm.Host;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.machines.rholang.vm.Process;
 import org.vmtck.machines.rholang.vm.Snapshot;
+import org.vmtck.machines.rholang.vm.Store;
 import org.vmtck.machines.rholang.vm.Tracer;
 import org.vmtck.spec.Chunks;
 

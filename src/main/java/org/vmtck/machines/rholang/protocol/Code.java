@@ -12,10 +12,10 @@ import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.machines.rholang.api.Instruction;
-import org.vmtck.machines.rholang.asm.Assembler;
-import org.vmtck.machines.rholang.asm.Assembly;
-import org.vmtck.machines.rholang.asm.Bytecode;
-import org.vmtck.machines.rholang.asm.Disassembler;
+import org.vmtck.machines.rholang.syntax.Assembler;
+import org.vmtck.machines.rholang.syntax.Assembly;
+import org.vmtck.machines.rholang.syntax.Bytecode;
+import org.vmtck.machines.rholang.syntax.Disassembler;
 import org.vmtck.machines.rholang.vm.Opcode;
 
 /** The {@code code} of a process: assembly in a suite, and hex on the wire. */

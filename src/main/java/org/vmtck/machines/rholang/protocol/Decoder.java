@@ -8,7 +8,7 @@ import org.vmtck.base.data.Data;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.asm.Bytecode;
+import org.vmtck.machines.rholang.syntax.Bytecode;
 
 /** From the canonical data of a command to the machine's own types. */
 public final class Decoder {

@@ -18,7 +18,7 @@ import org.vmtck.machines.rholang.api.ProcessEvent;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.asm.Bytecode;
+import org.vmtck.machines.rholang.syntax.Bytecode;
 import org.vmtck.spec.Protocol;
 
 /** From the machine's own types to canonical data. */

@@ -12,7 +12,6 @@ import org.vmtck.Kit;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.rspace.Store;
 import org.vmtck.play.results.Verdict;
 
 /** Each limit from both sides. The tests run in a heap of 512 MB, so a limit that came too late would show. */

@@ -6,10 +6,8 @@ import java.util.List;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.asm.Assembler;
-import org.vmtck.machines.rholang.asm.Assembly;
-import org.vmtck.machines.rholang.rspace.Store;
-import org.vmtck.machines.rholang.rspace.SynchronizedRSpace;
+import org.vmtck.machines.rholang.syntax.Assembler;
+import org.vmtck.machines.rholang.syntax.Assembly;
 import org.vmtck.spec.ReferenceOptions;
 
 /** Processes from assembly text, on a fresh RSpace. */

@@ -17,8 +17,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.vmtck.machines.rholang.api.Entry;
 import org.vmtck.machines.rholang.api.ProcessEvent;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.rspace.Store;
-import org.vmtck.machines.rholang.rspace.SynchronizedRSpace;
 import org.vmtck.spec.ReferenceOptions;
 
 class SchedulerTest {

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rholang.probe;
+package org.vmtck.machines.rholang.trace;
 
 import java.util.List;
 import java.util.Optional;

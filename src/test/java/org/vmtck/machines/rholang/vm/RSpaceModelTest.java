@@ -1,4 +1,4 @@
-package org.vmtck.machines.rholang.rspace;
+package org.vmtck.machines.rholang.vm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rholang.probe;
+package org.vmtck.machines.rholang.trace;
 
 import java.math.BigInteger;
 import java.util.List;

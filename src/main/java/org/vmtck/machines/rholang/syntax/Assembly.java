@@ -1,4 +1,4 @@
-package org.vmtck.machines.rholang.asm;
+package org.vmtck.machines.rholang.syntax;
 
 import java.util.Collection;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rholang.rspace;
+package org.vmtck.machines.rholang.vm;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
