@@ -25,10 +25,10 @@ import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.machines.telltale.json.Assembler;
-import org.vmtck.machines.telltale.json.Decoder;
-import org.vmtck.machines.telltale.json.Encoder;
-import org.vmtck.machines.telltale.json.Shapes;
+import org.vmtck.machines.telltale.syntax.Assembler;
+import org.vmtck.machines.telltale.syntax.Decoder;
+import org.vmtck.machines.telltale.syntax.Encoder;
+import org.vmtck.machines.telltale.syntax.Shapes;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
 

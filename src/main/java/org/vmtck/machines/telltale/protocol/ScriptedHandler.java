@@ -9,8 +9,8 @@ import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.machines.telltale.json.Decoder;
-import org.vmtck.machines.telltale.json.Encoder;
+import org.vmtck.machines.telltale.syntax.Decoder;
+import org.vmtck.machines.telltale.syntax.Encoder;
 
 /** The neutral handler, but for the calls that a case's script answers. It keeps a log of the calls. */
 final class ScriptedHandler implements EffectHandler {

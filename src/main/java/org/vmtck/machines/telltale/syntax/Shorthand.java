@@ -1,4 +1,4 @@
-package org.vmtck.machines.telltale.json;
+package org.vmtck.machines.telltale.syntax;
 
 import java.util.LinkedHashMap;
 import java.util.List;

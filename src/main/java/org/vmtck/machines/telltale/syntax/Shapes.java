@@ -1,4 +1,4 @@
-package org.vmtck.machines.telltale.json;
+package org.vmtck.machines.telltale.syntax;
 
 import java.lang.reflect.Type;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.vmtck.machines.telltale.probe;
+package org.vmtck.machines.telltale.trace;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,6 +10,7 @@ import org.vmtck.spec.Cell;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Sighting;
 
 /** Traces Telltale's reference, and sabotages it. A site is the count of instructions that ran before. */
 public final class TelltaleProbe implements Probe {

@@ -1,4 +1,4 @@
-package org.vmtck.machines.telltale;
+package org.vmtck.machines.telltale.syntax;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +9,7 @@ import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.State;
 
 /** Draws a trace with a column for each role: an arrow for each message sent, and a note where a coroutine ends. */
-final class SequenceChart {
+public final class SequenceChart {
     private static final int LONGEST_NAME = 24;
     private static final int MOST_ROLES = 40;
 
@@ -17,7 +17,7 @@ final class SequenceChart {
     private final List<String> roles;
     private final int width;
 
-    SequenceChart(State state) {
+    public SequenceChart(State state) {
         List<Event.Sent> sent = state.trace().stream()
                 .filter(Event.Sent.class::isInstance)
                 .map(Event.Sent.class::cast)
@@ -35,7 +35,7 @@ final class SequenceChart {
                         .reduce(4, Math::max);
     }
 
-    List<String> lines() {
+    public List<String> lines() {
         StringBuilder head = lifelines();
         roles.forEach(role -> put(head, column(role), shown(role)));
         Stream<String> rows = state.trace().stream()

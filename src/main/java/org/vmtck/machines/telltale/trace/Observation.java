@@ -1,4 +1,4 @@
-package org.vmtck.machines.telltale.probe;
+package org.vmtck.machines.telltale.trace;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -13,7 +13,7 @@ import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.machines.telltale.json.Encoder;
+import org.vmtck.machines.telltale.syntax.Encoder;
 import org.vmtck.machines.telltale.vm.Coroutine;
 import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.spec.Cell;
