@@ -20,7 +20,7 @@ import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.machines.rvm.probe.Observation;
+import org.vmtck.machines.rvm.trace.Observation;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.vm.Containers;
 import org.vmtck.machines.rvm.vm.Execution;

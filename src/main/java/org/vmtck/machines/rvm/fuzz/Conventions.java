@@ -10,7 +10,7 @@ import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.machines.rvm.probe.Observation;
+import org.vmtck.machines.rvm.trace.Observation;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Kind;
 

@@ -14,7 +14,7 @@ import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Commands;
-import org.vmtck.machines.rvm.protocol.Disassembler;
+import org.vmtck.machines.rvm.syntax.Disassembler;
 import org.vmtck.machines.rvm.protocol.Encoder;
 import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.vm.Frame;

@@ -1,5 +1,7 @@
 package org.vmtck.machines.rvm.protocol;
 
+import org.vmtck.machines.rvm.syntax.Assembler;
+import org.vmtck.machines.rvm.syntax.Table;
 import static org.vmtck.base.shape.Field.optional;
 import static org.vmtck.base.shape.Field.required;
 

@@ -1,5 +1,6 @@
 package org.vmtck.machines.rvm.protocol;
 
+import org.vmtck.machines.rvm.syntax.Disassembler;
 import static org.vmtck.base.shape.Field.optional;
 import static org.vmtck.base.shape.Field.required;
 

@@ -1,5 +1,6 @@
 package org.vmtck.machines.rvm.protocol;
 
+import org.vmtck.machines.rvm.syntax.Table;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalInt;

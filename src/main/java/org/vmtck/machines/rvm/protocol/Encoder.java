@@ -1,5 +1,6 @@
 package org.vmtck.machines.rvm.protocol;
 
+import org.vmtck.machines.rvm.syntax.Table;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;

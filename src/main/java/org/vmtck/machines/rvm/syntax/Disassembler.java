@@ -1,5 +1,7 @@
-package org.vmtck.machines.rvm.protocol;
+package org.vmtck.machines.rvm.syntax;
 
+import org.vmtck.machines.rvm.protocol.Code;
+import org.vmtck.machines.rvm.protocol.Values;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -15,7 +17,6 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.syntax.Operand;
 
 /** The fields of a program to assembly text that behaves alike, though its tables may be in another order. */
 public final class Disassembler {

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.protocol;
+package org.vmtck.machines.rvm.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,11 +14,10 @@ import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.spec.suite.AssemblyLine;
 
 /** Assembly text to the fields of a program. The shape of {@link Code} then checks those, values included. */
-final class Assembler {
+public final class Assembler {
     static final int WINDOW = 16;
 
     private static final Map<String, Opcode> MNEMONICS = Arrays.stream(Opcode.values())
@@ -40,7 +39,7 @@ final class Assembler {
     }
 
     /** Empty after a mistake. */
-    static Optional<Data> assemble(Data.Text text, Reading reading) {
+    public static Optional<Data> assemble(Data.Text text, Reading reading) {
 
         int before = reading.mistakeCount();
         Assembler assembler = new Assembler(reading);

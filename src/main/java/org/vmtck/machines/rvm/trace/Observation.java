@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.probe;
+package org.vmtck.machines.rvm.trace;
 
 import java.util.ArrayList;
 import java.util.List;

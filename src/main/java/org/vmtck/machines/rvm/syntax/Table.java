@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.protocol;
+package org.vmtck.machines.rvm.syntax;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.protocol;
+package org.vmtck.machines.rvm.syntax;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
 import org.vmtck.base.shape.Reading;
-import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.spec.suite.AssemblyLine;
 import org.vmtck.spec.suite.Symbols;
 

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.upstream;
+package org.vmtck.machines.rvm.protocol;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,9 +14,7 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.protocol.Code;
-import org.vmtck.machines.rvm.protocol.Table;
-import org.vmtck.machines.rvm.protocol.Values;
+import org.vmtck.machines.rvm.syntax.Table;
 
 /** The program of a case in the real VM's own suite format, built as that project's runner builds it. */
 final class UpstreamProgram {

@@ -1,5 +1,6 @@
-package org.vmtck.machines.rvm.probe;
+package org.vmtck.machines.rvm.trace;
 
+import org.vmtck.spec.Sighting;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.probe;
+package org.vmtck.machines.rvm.trace;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.protocol.Table;
+import org.vmtck.machines.rvm.syntax.Table;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.spec.Cell;

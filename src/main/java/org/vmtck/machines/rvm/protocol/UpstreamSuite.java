@@ -1,4 +1,4 @@
-package org.vmtck.machines.rvm.upstream;
+package org.vmtck.machines.rvm.protocol;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,8 +15,6 @@ import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
-import org.vmtck.machines.rvm.protocol.Commands;
-import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Level;
