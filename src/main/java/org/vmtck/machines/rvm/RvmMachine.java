@@ -2,17 +2,16 @@ package org.vmtck.machines.rvm;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rvm.api.RvmAdapter;
 import org.vmtck.machines.rvm.fuzz.RvmFuzzing;
-import org.vmtck.machines.rvm.trace.RvmProbe;
 import org.vmtck.machines.rvm.protocol.AdapterSession;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Reference;
-import org.vmtck.machines.rvm.steps.RvmSteps;
 import org.vmtck.machines.rvm.protocol.UpstreamSuite;
+import org.vmtck.machines.rvm.steps.RvmSteps;
+import org.vmtck.machines.rvm.trace.RvmProbe;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Fuzzing;
@@ -56,14 +55,8 @@ public final class RvmMachine extends NamedMachine {
     }
 
     @Override
-    public boolean accepts(Class<?> vendorClass) {
-        return RvmAdapter.class.isAssignableFrom(vendorClass);
-    }
-
-    @Override
-    public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
-        Supplier<RvmAdapter> adapters = VendorClass.factory(vendorClass, RvmAdapter.class);
-        return () -> new AdapterSession(adapters);
+    protected List<VendorClass<?>> vendorClasses(ReferenceOptions options) {
+        return List.of(new VendorClass<>(RvmAdapter.class, AdapterSession::new));
     }
 
     @Override

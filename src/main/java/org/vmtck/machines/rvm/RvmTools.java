@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Reading;
@@ -20,13 +20,12 @@ import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Commands;
-import org.vmtck.machines.rvm.protocol.Decoder;
-import org.vmtck.machines.rvm.syntax.Disassembler;
-import org.vmtck.machines.rvm.protocol.Encoder;
 import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.protocol.Values;
+import org.vmtck.machines.rvm.syntax.Disassembler;
 import org.vmtck.machines.rvm.syntax.Envelope;
 import org.vmtck.machines.rvm.syntax.Image;
+import org.vmtck.machines.rvm.syntax.Spelling;
 import org.vmtck.machines.rvm.vm.Builtins;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
@@ -62,7 +61,7 @@ final class RvmTools implements Tools {
                     reply.has(Protocol.FAULT)
                             ? fault.text("class") + ": " + fault.text("message")
                             : YamlText.flow(
-                                    reply.find("result").map(Values::spell).orElse(reply.without("registers")),
+                                    reply.find("result").map(Spelling::spell).orElse(reply.without("registers")),
                                     Integer.MAX_VALUE));
             return !reply.has(Protocol.FAULT);
         }
@@ -71,7 +70,7 @@ final class RvmTools implements Tools {
     @Override
     public byte[] assemble(TextFile source, Consumer<String> notes) {
         try {
-            return Envelope.write(Image.of(Decoder.program(assembled(source))));
+            return Envelope.write(Image.of(Code.read(assembled(source))));
         } catch (Fault tooLarge) {
             throw new BadInput(source.at(0), String.valueOf(tooLarge.getMessage()));
         }
@@ -94,7 +93,7 @@ final class RvmTools implements Tools {
     }
 
     private static Data.Fields assembled(TextFile source) {
-        Data code = Reading.text(source, Code.SHAPE);
+        Data code = Reading.text(source, Code.CODEC.shape());
         if (((Data.Fields) code).items("instructions").isEmpty()) {
             throw new BadInput(source.at(1), "the file is empty of instructions; write one a line");
         }
@@ -107,7 +106,7 @@ final class RvmTools implements Tools {
             if (program.instructions().isEmpty()) {
                 throw new BadInput(at, "holds no instructions that can be decoded; compile it again from its sources");
             }
-            return Encoder.program(program);
+            return Code.write(program);
         } catch (Fault refusal) {
             throw new BadInput(at, String.valueOf(refusal.getMessage()));
         }
@@ -118,18 +117,12 @@ final class RvmTools implements Tools {
         Frame frame = execution.frame();
         List<Value> before = frame.registers();
         String line = "  ".repeat(Math.min(execution.nesting(), VALUE_SHOWN)) + text.line(frame.at());
-        String after = "faults";
-        try {
-            execution.perform(instruction);
-            after = instruction.operands().isEmpty()
-                    ? ""
-                    : IntStream.range(0, Math.min(before.size(), frame.size()))
-                            .filter(register -> !frame.get(register).equals(before.get(register)))
-                            .mapToObj(register -> "r" + register + " = "
-                                    + YamlText.flow(Values.spell(Encoder.value(frame.get(register))), VALUE_SHOWN))
-                            .collect(joining(", "));
-        } finally {
-            out.accept((line + " ".repeat(Math.max(1, 52 - line.length())) + after).stripTrailing());
-        }
+        Supplier<String> changes = () -> instruction.operands().isEmpty()
+                ? ""
+                : frame.changedSince(before)
+                        .mapToObj(register -> "r" + register + " = "
+                                + YamlText.flow(Spelling.spell(Values.write(frame.get(register))), VALUE_SHOWN))
+                        .collect(joining(", "));
+        Tools.trace(line, 52, () -> execution.perform(instruction), changes, out);
     }
 }

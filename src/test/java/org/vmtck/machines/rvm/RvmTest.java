@@ -24,7 +24,7 @@ import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.machines.rvm.protocol.Decoder;
+import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.vm.Builtins;
 import org.vmtck.machines.rvm.vm.Host;
@@ -44,7 +44,7 @@ class RvmTest {
     private static final Machine RVM = Kit.machine("rvm");
 
     static Program program(String code) {
-        return Decoder.program(Kit.cases("machine: rvm\ncases: [{name: a, expect: {fault: none}, code: \""
+        return Code.read(Kit.cases("machine: rvm\ncases: [{name: a, expect: {fault: none}, code: \""
                         + code.replace("/", "\\n") + "\"}]")
                 .get(0)
                 .steps()

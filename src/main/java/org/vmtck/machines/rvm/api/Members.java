@@ -20,7 +20,7 @@ final class Members<T> extends AbstractList<T> implements java.util.RandomAccess
     static List<Value> ofValues(List<Value> values) {
         return new Members<>(
                 values,
-                values.stream().mapToLong(Value::size).sum(),
+                values.stream().mapToLong(Value::estimatedBytes).sum(),
                 values.stream().mapToInt(Value::depth).max().orElse(0));
     }
 
@@ -28,8 +28,9 @@ final class Members<T> extends AbstractList<T> implements java.util.RandomAccess
         return new Members<>(
                 pairs,
                 pairs.stream()
-                        .mapToLong(
-                                pair -> SLOT + pair.key().size() + pair.value().size())
+                        .mapToLong(pair -> SLOT
+                                + pair.key().estimatedBytes()
+                                + pair.value().estimatedBytes())
                         .sum(),
                 pairs.stream()
                         .mapToInt(pair ->

@@ -57,14 +57,15 @@ public enum Opcode {
     COMPREHENSION_YIELD("value_reg key_reg"),
     COMPREHENSION_END("");
 
-    private final String operands;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private final List<String> operands;
 
     Opcode(String operands) {
-        this.operands = operands;
+        this.operands = operands.isEmpty() ? List.of() : List.of(operands.split(" "));
     }
 
     /** The real VM's names for its operands, in their order. */
     public List<String> operands() {
-        return operands.isEmpty() ? List.of() : List.of(operands.split(" "));
+        return operands;
     }
 }

@@ -10,9 +10,9 @@ import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Commands;
-import org.vmtck.machines.rvm.protocol.Encoder;
+import org.vmtck.machines.rvm.protocol.Values;
+import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.spec.Cell;
@@ -43,14 +43,7 @@ final class Dialogue {
         } else {
             add(
                     "run",
-                    policy.responses().isEmpty()
-                            ? run
-                            : run.with(
-                                    "responses",
-                                    Data.items(
-                                            policy.responses(),
-                                            pair -> Data.items(
-                                                    Encoder.value(pair.key()), Encoder.value(pair.value())))));
+                    policy.responses().isEmpty() ? run : run.with("responses", Values.PAIRS.write(policy.responses())));
         }
         if (dice.percent(10)) {
             add(dice.percent(60) ? "reload" : "configure", Data.Fields.NONE);
@@ -66,7 +59,7 @@ final class Dialogue {
     }
 
     private String aimedAt(Cell cell, Block block, Policy policy) {
-        Opcode opcode = Code.opcode(cell.opcode()).orElseThrow();
+        Opcode opcode = Instructions.opcode(cell.opcode()).orElseThrow();
         if (cell.kind() != Cell.Kind.TYPES) {
             Optional<String> broken = broken(opcode, cell.label());
             broken.ifPresent(operands -> policy.emit(cell.opcode(), operands));
@@ -109,9 +102,9 @@ final class Dialogue {
 
     private Data.Fields documents(String code) {
         Data.Fields documents = code.contains("LoadInput")
-                ? Data.field("input", Encoder.value(samples.of(samples.collection())))
+                ? Data.field("input", Values.write(samples.of(samples.collection())))
                 : Data.Fields.NONE;
-        return code.contains("Data") ? documents.with("data", Encoder.value(samples.of(Kind.OBJECT))) : documents;
+        return code.contains("Data") ? documents.with("data", Values.write(samples.of(Kind.OBJECT))) : documents;
     }
 
     private void suspendably(Data.Fields run, boolean awaits) {
@@ -122,7 +115,7 @@ final class Dialogue {
             add("run", pauses ? run.with("step", true) : run);
         }
         for (int left = pauses || awaits ? dice.between(1, 5) : 0; left > 0; left--) {
-            add("resume", awaits ? Data.field("value", Encoder.value(samples.of(samples.kind()))) : Data.Fields.NONE);
+            add("resume", awaits ? Data.field("value", Values.write(samples.of(samples.kind()))) : Data.Fields.NONE);
         }
     }
 

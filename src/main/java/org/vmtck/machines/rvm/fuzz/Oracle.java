@@ -11,9 +11,10 @@ import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Commands;
-import org.vmtck.machines.rvm.protocol.Decoder;
 import org.vmtck.machines.rvm.protocol.Reference;
+import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.play.Replies;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Greeting;
@@ -65,10 +66,10 @@ final class Oracle {
         Data.Fields arguments = step.arguments();
         Stream.of("data", "input", "value", "responses")
                 .flatMap(key -> arguments.find(key).stream())
-                .map(Decoder::value)
+                .map(Values::read)
                 .forEach(value -> Conventions.ofValue(value).ifPresent(leanings::fromNowOn));
         if (arguments.has("code")) {
-            Program program = Decoder.program(arguments.fields("code"));
+            Program program = Code.read(arguments.fields("code"));
             program.literals().forEach(literal -> Conventions.ofValue(literal).ifPresent(leanings::fromNowOn));
             for (RuleInfo rule : program.rules()) {
                 if (rule.definitions().contains(List.of())

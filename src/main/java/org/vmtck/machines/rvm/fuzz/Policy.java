@@ -8,8 +8,8 @@ import org.vmtck.base.data.YamlText;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.machines.rvm.protocol.Encoder;
 import org.vmtck.machines.rvm.protocol.Values;
+import org.vmtck.machines.rvm.syntax.Spelling;
 import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.tools.fuzz.Dice;
 
@@ -34,7 +34,7 @@ final class Policy {
     }
 
     static String spell(Value value) {
-        return YamlText.flow(Values.spell(Encoder.value(value)), Integer.MAX_VALUE);
+        return YamlText.flow(Spelling.spell(Values.write(value)), Integer.MAX_VALUE);
     }
 
     /** The top level answers what it is given the register of. */

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
-import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Commands;
-import org.vmtck.machines.rvm.syntax.Disassembler;
-import org.vmtck.machines.rvm.protocol.Encoder;
 import org.vmtck.machines.rvm.protocol.Reference;
+import org.vmtck.machines.rvm.protocol.Values;
+import org.vmtck.machines.rvm.syntax.Disassembler;
+import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Cell;
@@ -108,7 +108,7 @@ public final class RvmFuzzing implements Fuzzing {
 
     /** Each body as the top level of a program without rules. */
     private static Stream<Data.Fields> bodies(Data.Fields code) {
-        List<Opcode> opcodes = code.records(INSTRUCTIONS, Code::opcodeOf);
+        List<Opcode> opcodes = code.records(INSTRUCTIONS, Instructions::opcodeOf);
         return IntStream.range(0, opcodes.size())
                 .filter(end -> opcodes.get(end) == Opcode.RULE_RETURN)
                 .mapToObj(end -> without(
@@ -135,8 +135,7 @@ public final class RvmFuzzing implements Fuzzing {
             if (isNew) {
                 writes.put(
                         pc,
-                        IntStream.range(0, Math.min(before.size(), frame.size()))
-                                .filter(register -> !frame.get(register).equals(before.get(register)))
+                        frame.changedSince(before)
                                 .mapToObj(register -> Map.entry(register, frame.get(register)))
                                 .findFirst());
             }
@@ -152,7 +151,7 @@ public final class RvmFuzzing implements Fuzzing {
         List<Data> literals = new ArrayList<>(code.items("literals"));
         Data load = Data.field(
                 "Load", Data.field("dest", new Data.Int(write.getKey())).with("literal_idx", literals.size()));
-        literals.add(Encoder.value(write.getValue()));
+        literals.add(Values.write(write.getValue()));
         return replaced(code, pc, load).with("literals", new Data.Items(literals));
     }
 

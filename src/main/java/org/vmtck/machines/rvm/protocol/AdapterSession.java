@@ -2,11 +2,10 @@ package org.vmtck.machines.rvm.protocol;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.vmtck.api.Unsupported;
 import org.vmtck.base.data.Data;
 import org.vmtck.machines.rvm.api.ExecutionState;
 import org.vmtck.machines.rvm.api.Fault;
@@ -16,14 +15,11 @@ import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Faults;
 import org.vmtck.machines.rvm.vm.RegoVm;
-import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
-import org.vmtck.spec.VendorClass;
+import org.vmtck.spec.Protocol;
 
 /** Answers the commands of one case from a Java adapter, the reference being one. */
-public final class AdapterSession implements Implementation.Session {
-    private static final Data.Fields NOTHING = Data.Fields.NONE;
-
+public final class AdapterSession implements Implementation.Adapted {
     private final Supplier<? extends RvmAdapter> adapters;
     private RvmAdapter vm;
     private boolean isUsed;
@@ -36,110 +32,150 @@ public final class AdapterSession implements Implementation.Session {
     }
 
     @Override
-    public Greeting greeting() {
-        return Greeting.of(vm);
+    public RvmAdapter adapter() {
+        return vm;
+    }
+
+    /** The one that was loaded last. */
+    public Program program() {
+        return program;
     }
 
     @Override
     public Data.Fields answer(String command, Data.Fields arguments) {
         try {
-            return switch (command) {
-                case "run" -> load(arguments).withAll(execute(arguments));
-                case "load" -> load(arguments);
-                case "configure" -> configure(arguments);
-                case "execute" -> execute(arguments);
-                case "resume" ->
-                    executed(() -> vm.resume(arguments.find("value").map(Decoder::value)));
-                case "get_state" ->
-                    Data.field("state", Encoder.state(vm.state()).get("state"));
-                case "serialize" -> Data.field("bytes", HexFormat.of().formatHex(vm.serialize(program)));
-                case "deserialize" -> deserialize(HexFormat.of().parseHex(arguments.text("bytes")));
-                case "reload" -> reload(arguments);
-                case "run_each" ->
-                    Data.field(
-                            "outcomes",
-                            Data.items(arguments.items("runs"), run -> outcome(arguments.withAll((Data.Fields) run))));
-                default -> throw new Unsupported("the command " + command);
-            };
+            return Commands.SERVICE.answer(this, command, arguments);
         } catch (Fault fault) {
-            return Encoder.fault(fault);
+            return Protocol.fault(fault.faultClass(), fault);
         } finally {
             isUsed = true;
         }
     }
 
-    @Override
-    public void close() {
-        VendorClass.close(vm);
+    Data.Fields run(Data.Fields given) {
+        load(given);
+        return execute(given);
     }
 
-    private Data.Fields load(Data.Fields arguments) {
+    void load(Data.Fields given) {
         if (isUsed) {
             close();
             vm = adapters.get();
         }
         isUsed = true;
         settings = Settings.DEFAULT;
-        program = Decoder.program(arguments.fields("code"));
-        configure(arguments);
+        program = Commands.CODE.in(given);
+        configure(given);
         vm.load(program);
-        return NOTHING;
     }
 
-    private Data.Fields configure(Data.Fields arguments) {
-        arguments.find("data").map(Decoder::value).ifPresent(vm::setData);
-        arguments.find("input").map(Decoder::value).ifPresent(vm::setInput);
-        if (arguments.has("responses")) {
-            vm.setResponses(Decoder.pairs(arguments.items("responses")));
-        }
-        settings = Decoder.settings(arguments, settings);
+    void configure(Data.Fields given) {
+        Commands.DATA.in(given).ifPresent(vm::setData);
+        Commands.INPUT.in(given).ifPresent(vm::setInput);
+        Commands.RESPONSES.in(given).ifPresent(vm::setResponses);
+        settings = new Settings(
+                Commands.MODE.in(given).orElse(settings.suspendable()),
+                Commands.STEP.in(given).orElse(settings.step()),
+                Commands.STRICT.in(given).orElse(settings.strict()),
+                Commands.LIMIT.in(given).map(Long::valueOf).orElse(settings.maxInstructions()),
+                Commands.PAUSES.in(given).map(Set::copyOf).orElse(settings.breakpoints()));
         vm.configure(settings);
-        return NOTHING;
     }
 
-    private Data.Fields execute(Data.Fields arguments) {
-        if (arguments.has("entry")) {
-            return executed(() -> vm.executeEntry(arguments.text("entry")));
+    Data.Fields execute(Data.Fields given) {
+        return executed(() -> Commands.ENTRY
+                .in(given)
+                .ifPresentOrElse(
+                        vm::executeEntry,
+                        () -> Commands.ENTRY_INDEX.in(given).ifPresentOrElse(vm::executeEntry, vm::execute)));
+    }
+
+    Data.Fields resume(Data.Fields given) {
+        return executed(() -> vm.resume(Commands.VALUE.in(given)));
+    }
+
+    Data.Fields state() {
+        return Commands.STATE.of(Commands.STATE.in(described(vm.state())));
+    }
+
+    byte[] serialize() {
+        return vm.serialize(program);
+    }
+
+    Data.Fields deserialize(byte[] envelope) {
+        Program.Loaded loaded = vm.deserialize(envelope);
+        if (loaded.isComplete()) {
+            program = loaded.program();
+            vm.load(program);
         }
-        return executed(
-                arguments.has("entry_index") ? () -> vm.executeEntry(arguments.number("entry_index")) : vm::execute);
+        return Commands.OUTCOME
+                .of(loaded.isComplete() ? "complete" : "partial")
+                .withAll(Code.ENTRY_POINTS.of(loaded.program().entryPoints()))
+                .withAll(Code.SOURCES.of(loaded.program().sources()))
+                .withAll(Code.REGO_V0.of(loaded.program().regoV0()));
+    }
+
+    Data.Fields reload(Data.Fields given) {
+        byte[] written = serialize();
+        byte[] damaged =
+                Arrays.copyOf(written, place(Commands.LENGTH.in(given).orElse(written.length), written.length));
+        Commands.OVERWRITE.in(given).ifPresent(overwrite -> {
+            byte[] patch = Commands.ENVELOPE.in(overwrite);
+            int at = place(Commands.AT.in(overwrite), damaged.length);
+            System.arraycopy(patch, 0, damaged, at, Math.min(patch.length, damaged.length - at));
+        });
+        Data.Fields reply = deserialize(damaged);
+        return Commands.OUTCOME.in(reply).equals("complete")
+                ? reply.withAll(Commands.STABLE.of(Arrays.equals(written, serialize())))
+                : reply;
+    }
+
+    Data.Fields runEach(Data.Fields given) {
+        return Commands.OUTCOMES.of(Commands.RUNS.in(given).stream()
+                .map(run -> outcome(given.withAll(run)))
+                .toList());
     }
 
     private Data.Fields executed(Runnable execution) {
         try {
             execution.run();
         } catch (Fault fault) {
-            return Encoder.fault(fault).withAll(Encoder.state(vm.state()).without("result"));
+            return Protocol.fault(fault.faultClass(), fault)
+                    .withAll(described(vm.state()).without(Commands.RESULT.name()));
         }
-        Data.Fields reply = Encoder.state(vm.state());
-        Value registers = new Value.Array(vm.features().contains(Commands.INSPECT) ? vm.registers() : List.of());
+        Data.Fields reply = described(vm.state());
         // Few cases look at them, so too many to send are left out rather than hiding the result.
-        return vm.features().contains(Commands.INSPECT) && registers.size() <= Encoder.MAX_SIZE / 4
-                ? reply.with("registers", Encoder.value(registers))
+        return vm.features().contains(Commands.INSPECT)
+                        && new Value.Array(vm.registers()).estimatedBytes() <= Values.MAX_SIZE / 4
+                ? reply.withAll(Commands.REGISTERS.of(vm.registers()))
                 : reply;
     }
 
-    private Data.Fields deserialize(byte[] envelope) {
-        Program.Loaded loaded = vm.deserialize(envelope);
-        if (loaded.isComplete()) {
-            program = loaded.program();
-            vm.load(program);
+    private static Data.Fields described(ExecutionState state) {
+        if (state instanceof ExecutionState.Completed completed) {
+            return Commands.RESULT.of(completed.result()).withAll(Commands.STATE.of("completed"));
         }
-        return Data.field("outcome", loaded.isComplete() ? "complete" : "partial")
-                .withAll(Encoder.artifact(loaded.program()));
+        if (state instanceof ExecutionState.Suspended suspended) {
+            return Commands.STATE
+                    .of("suspended")
+                    .withAll(Commands.SUSPENSION.of(described(suspended.reason())
+                            .withAll(Commands.PC.of(suspended.pc()))
+                            .withAll(Commands.LAST_RESULT.of(suspended.lastResult()))));
+        }
+        return Commands.STATE.of(
+                state instanceof ExecutionState.Ready
+                        ? "ready"
+                        : state instanceof ExecutionState.Running ? "running" : "error");
     }
 
-    private Data.Fields reload(Data.Fields arguments) {
-        byte[] written = vm.serialize(program);
-        byte[] damaged = Arrays.copyOf(
-                written, arguments.has("length") ? place(arguments.number("length"), written.length) : written.length);
-        byte[] patch = HexFormat.of().parseHex(arguments.fields("overwrite").text("bytes", ""));
-        int at = place(arguments.fields("overwrite").number("at"), damaged.length);
-        System.arraycopy(patch, 0, damaged, at, Math.min(patch.length, damaged.length - at));
-        Data.Fields reply = deserialize(damaged);
-        return reply.text("outcome").equals("complete")
-                ? reply.with("stable", Arrays.equals(written, vm.serialize(program)))
-                : reply;
+    private static Data.Fields described(ExecutionState.Reason reason) {
+        return reason instanceof ExecutionState.HostAwait await
+                ? Commands.REASON
+                        .of("host-await")
+                        .withAll(Commands.DEST.of(await.dest()))
+                        .withAll(Commands.ARGUMENT.of(await.argument()))
+                        .withAll(Commands.IDENTIFIER.of(await.identifier()))
+                : Commands.REASON.of(reason instanceof ExecutionState.Step ? "step" : "breakpoint");
     }
 
     private static int place(int offset, int length) {
@@ -147,8 +183,9 @@ public final class AdapterSession implements Implementation.Session {
     }
 
     /** One run of {@code run_each}, resumed until it ends. */
-    private Data outcome(Data.Fields arguments) {
-        List<Value.Pair> responses = new ArrayList<>(Decoder.pairs(arguments.items("responses")));
+    private Data.Fields outcome(Data.Fields arguments) {
+        List<Value.Pair> responses =
+                new ArrayList<>(Commands.RESPONSES.in(arguments).orElse(List.of()));
         try {
             load(arguments);
             vm.execute();
@@ -158,9 +195,9 @@ public final class AdapterSession implements Implementation.Session {
                                 ? Optional.of(take(responses, await.identifier()))
                                 : Optional.empty());
             }
-            return Encoder.state(vm.state()).without("state");
+            return described(vm.state()).without(Commands.STATE.name());
         } catch (Fault fault) {
-            return Data.field("error", String.valueOf(fault.getMessage()));
+            return Commands.ERROR.of(String.valueOf(fault.getMessage()));
         }
     }
 

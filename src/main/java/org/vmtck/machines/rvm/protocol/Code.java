@@ -1,54 +1,73 @@
 package org.vmtck.machines.rvm.protocol;
 
-import org.vmtck.machines.rvm.syntax.Assembler;
-import org.vmtck.machines.rvm.syntax.Table;
-import static org.vmtck.base.shape.Field.optional;
-import static org.vmtck.base.shape.Field.required;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Codec;
 import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
-import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.InstructionData;
-import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.syntax.Assembler;
+import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.syntax.Operand;
+import org.vmtck.machines.rvm.syntax.Table;
+import org.vmtck.machines.rvm.vm.RegoVm;
 
-/** The shape of {@code code}: assembly in a suite, and the fields of a Program on the wire. */
+/** The argument {@code code}: assembly in a suite, and the fields of a Program on the wire. */
 public final class Code {
-    static final int MOST_ARGUMENTS = 8;
+    static final Key<List<Program.EntryPoint>> ENTRY_POINTS = rows(
+            "entry_points",
+            Codec.mapping(Program.EntryPoint.class, Key.required("name", Codec.TEXT), Key.required("pc", Codec.COUNT)));
+    static final Key<List<Program.Source>> SOURCES = rows(
+            "sources",
+            Codec.mapping(Program.Source.class, Key.required("name", Codec.TEXT), Key.required("content", Codec.TEXT)));
+    static final Key<Boolean> REGO_V0 = Key.optional("rego_v0", Codec.FLAG, false);
 
-    private static final Map<String, Opcode> OPCODES =
-            Arrays.stream(Opcode.values()).collect(Collectors.toUnmodifiableMap(Words::camel, opcode -> opcode));
-    private static final Shape BYTE = new Shape.Whole(0, 0xFF);
-    private static final Shape INDEX = new Shape.Whole(0, 0xFFFF);
+    private static final Codec<OptionalInt> BLOCK = new Codec<>(
+            new Shape.Choice("a pc or null", List.of(new Shape.Nothing("null"), Shape.COUNT), List.of()),
+            pc -> pc.isPresent() ? new Data.Int(pc.getAsInt()) : Data.NULL,
+            Code::perhaps);
 
-    static final Shape ENTRY_POINTS =
-            new Shape.ListOf(new Shape.Struct(required("name", Shape.TEXT), required("pc", Shape.COUNT)));
-    static final Shape SOURCES =
-            new Shape.ListOf(new Shape.Struct(required("name", Shape.TEXT), required("content", Shape.TEXT)));
+    private static final Codec<RuleInfo> RULE = Codec.mapping(
+            RuleInfo.class,
+            Key.required("name", Codec.TEXT),
+            Key.required("rule_type", Operand.word("rule type", RuleInfo.Type.values())),
+            Key.required("definitions", Codec.COUNT.list().list()),
+            optional("num_params", Codec.COUNT),
+            optional("default_literal_index", Operand.INDEX),
+            Key.required("result_reg", Operand.BYTE),
+            Key.required("num_registers", Operand.BYTE),
+            rows("destructuring_blocks", BLOCK));
 
-    private static final Shape RULE = new Shape.Struct(
-            required("name", Shape.TEXT),
-            required("rule_type", words("rule type", RuleInfo.Type.values())),
-            required("definitions", new Shape.ListOf(new Shape.ListOf(Shape.COUNT))),
-            optional("num_params", Shape.COUNT),
-            optional("default_literal_index", INDEX),
-            required("result_reg", BYTE),
-            required("num_registers", BYTE),
-            optional(
-                    "destructuring_blocks",
-                    new Shape.ListOf(new Shape.Choice(
-                            "a pc or null", List.of(new Shape.Nothing("null"), Shape.COUNT), List.of()))));
+    /** On the wire, the tables stand among the program's own fields, in the place of this key. */
+    private static final Key<InstructionData> TABLES = Key.required("instruction_data", Table.ALL);
 
-    private static final Shape PROGRAM = new Shape.Converted(program(), List.of("string"), new Shape.Converter() {
+    private static final Codec<Program> PROGRAM = Codec.mapping(
+            Program.class,
+            Key.required("instructions", Instructions.CODEC.list()),
+            rows("literals", Values.SENT),
+            TABLES,
+            rows(
+                    "builtin_info_table",
+                    Codec.mapping(
+                            Program.BuiltinInfo.class,
+                            Key.required("name", Codec.TEXT),
+                            Key.required("num_args", Operand.INDEX))),
+            rows("rule_infos", RULE),
+            Key.optional("rule_tree", Values.SENT, RegoVm.NO_PROGRAM.ruleTree()),
+            ENTRY_POINTS,
+            SOURCES,
+            Key.optional("main_entry_point", Codec.COUNT, 0),
+            Key.required("dispatch_window_size", Operand.BYTE),
+            REGO_V0);
+
+    private static final Shape SPELLED = new Shape.Converted(flattened(), List.of("string"), new Shape.Converter() {
         @Override
         public Optional<Data> before(Data given, Reading reading) {
             return reading.mode() != Reading.Mode.WIRE && given instanceof Data.Text text
@@ -61,93 +80,46 @@ public final class Code {
             ((Data.Fields) read)
                     .records(
                             "instructions",
-                            instruction -> reading.needs()
-                                    .opcodes()
-                                    .addAll(instruction.map().keySet()));
+                            it -> reading.needs().opcodes().addAll(it.map().keySet()));
             return read;
         }
     });
 
-    public static final Shape SHAPE = new Shape.Named("program", () -> PROGRAM);
+    public static final Codec<Program> CODEC =
+            new Codec<>(new Shape.Named("program", () -> SPELLED), Code::write, code -> read((Data.Fields) code));
 
     private Code() {}
 
-    /** By its name on the wire. */
-    public static Optional<Opcode> opcode(String name) {
-        return Optional.ofNullable(OPCODES.get(name));
+    public static Program read(Data.Fields code) {
+        return PROGRAM.read(code.with(TABLES.name(), code));
     }
 
-    /** Of an instruction as it is sent. */
-    public static Opcode opcodeOf(Data.Fields instruction) {
-        return opcode(instruction.map().keySet().iterator().next()).orElseThrow();
+    public static Data.Fields write(Program program) {
+        Data.Fields nested = (Data.Fields) PROGRAM.write(program);
+        return nested.without(TABLES.name()).withAll(nested.fields(TABLES.name()));
     }
 
-    public static Data.Fields operandsOf(Data.Fields instruction) {
-        return (Data.Fields) instruction.map().values().iterator().next();
+    private static Shape flattened() {
+        return new Shape.Struct(((Shape.Struct) PROGRAM.shape())
+                .fields().stream()
+                        .flatMap(field -> field.shape() instanceof Shape.Struct tables
+                                ? tables.fields().stream()
+                                : Stream.of(field))
+                        .toArray(Field[]::new));
     }
 
-    private static Shape program() {
-        List<Field> instructions = Arrays.stream(Opcode.values())
-                .map(opcode -> required(Words.camel(opcode), operands(opcode, opcode.operands())))
-                .toList();
-        List<Field> fields = new ArrayList<>(List.of(
-                required("instructions", new Shape.ListOf(new Shape.Choice("an instruction", List.of(), instructions))),
-                optional("literals", new Shape.ListOf(Values.SENT))));
-        for (Table table : Table.values()) {
-            fields.add(optional(table.key(), new Shape.ListOf(operands(table.opcode(), table.fields()))));
-        }
-        fields.addAll(List.of(
-                optional(
-                        "builtin_info_table",
-                        new Shape.ListOf(new Shape.Struct(required("name", Shape.TEXT), required("num_args", INDEX)))),
-                optional("rule_infos", new Shape.ListOf(RULE)),
-                optional("rule_tree", Values.SENT),
-                optional("entry_points", ENTRY_POINTS),
-                optional("sources", SOURCES),
-                optional("main_entry_point", Shape.COUNT),
-                required("dispatch_window_size", BYTE),
-                optional("rego_v0", Shape.FLAG)));
-        return new Shape.Struct(fields.toArray(Field[]::new));
+    private static <T> Key<List<T>> rows(String name, Codec<T> row) {
+        return Key.optional(name, row.list(), List.of());
     }
 
-    private static Shape operands(Opcode opcode, List<String> names) {
-        List<Field> fields = names.stream()
-                .map(name -> switch (Operand.of(opcode, name)) {
-                    case REGISTER -> required(name, BYTE);
-                    case OPTIONAL_REGISTER -> optional(name, BYTE);
-                    case FLAG -> required(name, Shape.FLAG);
-                    case LITERAL, TARGET, RULE, BUILTIN, PARAMS -> required(name, INDEX);
-                    case MODE ->
-                        required(
-                                name,
-                                words(
-                                        "mode",
-                                        opcode == Opcode.LOOP_START
-                                                ? InstructionData.LoopMode.values()
-                                                : InstructionData.ComprehensionMode.values()));
-                    case REGISTERS -> required(name, new Shape.ListOf(BYTE));
-                    case LITERAL_KEY_FIELDS -> required(name, new Shape.ListOf(new Shape.PairOf(INDEX)));
-                    case FIELDS -> required(name, new Shape.ListOf(new Shape.PairOf(BYTE)));
-                    case PATH ->
-                        required(
-                                name,
-                                new Shape.ListOf(new Shape.Choice(
-                                        "a component",
-                                        List.of(),
-                                        List.of(required("literal_idx", INDEX), required("register", BYTE)))));
-                })
-                .toList();
-        return new Shape.Struct(fields, Code::checkArguments);
+    private static Key<OptionalInt> optional(String name, Codec<Integer> number) {
+        return new Key<>(
+                Field.optional(name, number.shape()),
+                value -> value.stream().mapToObj(number::write).findAny(),
+                data -> perhaps(data.orElse(Data.NULL)));
     }
 
-    private static Data.Fields checkArguments(Data.Fields read, Data.Fields given, Reading reading) {
-        if (read.map().get("args") instanceof Data.Items args && args.items().size() > MOST_ARGUMENTS) {
-            reading.refuse(given.get("args"), "at most " + MOST_ARGUMENTS + " arguments");
-        }
-        return read;
-    }
-
-    private static Shape words(String what, Enum<?>[] constants) {
-        return new Shape.Word(what, Arrays.stream(constants).map(Words::camel).toList());
+    private static OptionalInt perhaps(Data data) {
+        return data instanceof Data.Int ? OptionalInt.of(Codec.COUNT.read(data)) : OptionalInt.empty();
     }
 }

@@ -1,105 +1,170 @@
 package org.vmtck.machines.rvm.protocol;
 
-import org.vmtck.machines.rvm.syntax.Disassembler;
-import static org.vmtck.base.shape.Field.optional;
-import static org.vmtck.base.shape.Field.required;
-
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
-import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Codec;
+import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.spec.Command;
+import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.syntax.Disassembler;
+import org.vmtck.machines.rvm.syntax.Spelling;
 import org.vmtck.spec.Protocol;
+import org.vmtck.spec.Service;
 
-/** The RVM's commands. */
+/** The RVM's commands, with their arguments and the fields of their replies. */
 public final class Commands {
     public static final String INSPECT = "inspect";
     public static final String BREAKPOINTS = "breakpoints";
-    public static final String UPSTREAM_SUITES = "upstream-suites";
+    static final String UPSTREAM_SUITES = "upstream-suites";
     public static final String SUSPENDABLE = "suspendable";
-    public static final String RUN_TO_COMPLETION = "run-to-completion";
+    static final String RUN_TO_COMPLETION = "run-to-completion";
 
-    private static final Shape BYTES = new Shape.Spelled(
-            "bytes in hex",
-            (text, mode) -> Optional.of(text.replaceAll("\\s++", "").toLowerCase(Locale.ROOT))
-                    .filter(hex -> hex.length() % 2 == 0 && hex.chars().allMatch(HexFormat::isHexDigit)));
-    private static final Shape OFFSET = new Shape.Whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    private static final Codec<byte[]> HEX = Codec.text(new Shape.Spelled(
+                    "bytes in hex",
+                    (text, mode) -> Optional.of(text.replaceAll("\\s++", "").toLowerCase(Locale.ROOT))
+                            .filter(hex -> hex.length() % 2 == 0 && hex.chars().allMatch(HexFormat::isHexDigit))))
+            .as(HexFormat.of()::parseHex, HexFormat.of()::formatHex);
+    private static final Codec<Integer> OFFSET = Codec.whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
-    private static final List<Field> CODE = List.of(required("code", Code.SHAPE));
-    private static final List<Field> ENTRY =
-            List.of(optional("entry", Shape.TEXT), optional("entry_index", Shape.COUNT));
-    private static final List<Field> SETTINGS = List.of(
-            optional("data", Values.SENT),
-            optional("input", Values.SENT),
-            optional("mode", new Shape.Word("mode", List.of(RUN_TO_COMPLETION, SUSPENDABLE))),
-            optional("step", Shape.FLAG),
-            optional("strict", Shape.FLAG),
-            optional("max_instructions", Shape.COUNT),
-            optional("responses", new Shape.ListOf(new Shape.PairOf(Values.SENT))),
-            optional("breakpoints", new Shape.ListOf(Shape.COUNT)).under(BREAKPOINTS));
+    static final Key<Program> CODE = Key.required("code", Code.CODEC).about("[the program](#code)");
+    static final Key<Optional<Value>> DATA =
+            Key.optional("data", Values.SENT).about("a setting: the base data, at first null");
+    static final Key<Optional<Value>> INPUT =
+            Key.optional("input", Values.SENT).about("a setting: the input, at first null");
+    static final Key<Optional<Boolean>> MODE = Key.optional(
+                    "mode",
+                    Codec.word("mode", List.of(false, true), suspends -> suspends ? SUSPENDABLE : RUN_TO_COMPLETION))
+            .about("a setting: `run-to-completion`, as at first, or `suspendable`");
+    static final Key<Optional<Boolean>> STEP =
+            Key.optional("step", Codec.FLAG).about("a setting: step mode, at first false");
+    static final Key<Optional<Boolean>> STRICT =
+            Key.optional("strict", Codec.FLAG).about("a setting: strict builtin errors, at first false");
+    static final Key<Optional<Integer>> LIMIT =
+            Key.optional("max_instructions", Codec.COUNT).about("a setting: the limit, at first 25000");
+    static final Key<Optional<List<Value.Pair>>> RESPONSES = Key.optional("responses", Values.PAIRS)
+            .about("a setting: `[[IDENTIFIER, VALUE], ...]`, queued in that order in place of any earlier ones");
+    static final Key<Optional<List<Integer>>> PAUSES = Key.optional("breakpoints", Codec.COUNT.list())
+            .under(BREAKPOINTS)
+            .about("a setting: a list of pcs, at first empty");
+    static final Key<Optional<String>> ENTRY = Key.optional("entry", Codec.TEXT).about("the name of an entry point");
+    static final Key<Optional<Integer>> ENTRY_INDEX =
+            Key.optional("entry_index", Codec.COUNT).about("the index of an entry point");
+    static final Key<Optional<Value>> VALUE =
+            Key.optional("value", Values.SENT).about("the host's answer. A `null` is a value");
+    static final Key<byte[]> ENVELOPE = Key.required("bytes", HEX).about("an envelope, in hex");
+    static final Key<Optional<Integer>> LENGTH =
+            Key.optional("length", OFFSET).about("where to cut the envelope. A negative one counts from the end");
+    static final Key<Integer> AT = Key.required("at", OFFSET);
+    static final Key<Optional<Data.Fields>> OVERWRITE = Key.optional("overwrite", fields(AT, ENVELOPE))
+            .about("`{at, bytes}`, to write over the envelope once it is cut. A negative `at` counts from the end");
 
-    private static final Field STATE =
-            optional("state", new Shape.Word("state", List.of("ready", "running", "suspended", "completed", "error")));
-    private static final Shape.Struct NOTHING = new Shape.Struct();
-    private static final Shape.Struct EXECUTED = new Shape.Struct(
-            optional("result", Values.ANSWERED),
-            STATE,
-            optional(
-                    "suspension",
-                    new Shape.Struct(
-                            optional("reason", new Shape.Word("reason", List.of("host-await", "step", "breakpoint"))),
-                            optional("pc", new Shape.Whole(-1, Integer.MAX_VALUE)),
-                            optional("dest", Shape.COUNT),
-                            optional("argument", Values.ANSWERED),
-                            optional("identifier", Values.ANSWERED),
-                            optional("last_result", Values.ANSWERED))),
-            optional("registers", new Shape.ListOf(Values.ANSWERED)).under(INSPECT));
-    private static final List<Field> LOADED = List.of(
-            optional("outcome", new Shape.Word("outcome", List.of("complete", "partial"))),
-            optional("entry_points", Code.ENTRY_POINTS),
-            optional("sources", Code.SOURCES),
-            optional("rego_v0", Shape.FLAG));
+    private static final List<Key<?>> SETTINGS = List.of(DATA, INPUT, MODE, STEP, STRICT, LIMIT, RESPONSES, PAUSES);
 
-    public static final Shape.Struct RUN = struct(List.of(CODE, SETTINGS, ENTRY));
+    static final Key<List<Data.Fields>> RUNS = Key.required(
+                    "runs", fields(SETTINGS.toArray(Key<?>[]::new)).list())
+            .under(UPSTREAM_SUITES)
+            .about("a list of more settings");
 
-    public static final Protocol PROTOCOL = new Protocol(
-            List.of(
-                    new Command("run", RUN, EXECUTED),
-                    new Command("load", struct(List.of(CODE, SETTINGS)), NOTHING),
-                    new Command("configure", struct(List.of(SETTINGS)), NOTHING),
-                    new Command("execute", struct(List.of(ENTRY)), EXECUTED),
-                    new Command("resume", new Shape.Struct(optional("value", Values.SENT)), EXECUTED),
-                    new Command("get_state", NOTHING, new Shape.Struct(STATE)),
-                    new Command("serialize", NOTHING, new Shape.Struct(optional("bytes", BYTES))),
-                    new Command("deserialize", new Shape.Struct(required("bytes", BYTES)), struct(List.of(LOADED))),
-                    new Command(
-                            "reload",
-                            new Shape.Struct(
-                                    optional("length", OFFSET),
-                                    optional(
-                                            "overwrite",
-                                            new Shape.Struct(required("at", OFFSET), required("bytes", BYTES)))),
-                            struct(List.of(LOADED, List.of(optional("stable", Shape.FLAG))))),
-                    new Command(
-                            "run_each",
-                            struct(List.of(
-                                    CODE,
-                                    SETTINGS,
-                                    List.of(required("runs", new Shape.ListOf(struct(List.of(SETTINGS))))
-                                            .under(UPSTREAM_SUITES)))),
-                            new Shape.Struct(optional(
-                                    "outcomes",
-                                    new Shape.ListOf(new Shape.Struct(
-                                            optional("result", Values.ANSWERED), optional("error", Shape.TEXT))))))),
-            List.of(INSPECT, Protocol.FAULT_CLASSES, BREAKPOINTS, UPSTREAM_SUITES),
-            Words.camels(FaultClass.class));
+    static final Key<Value> RESULT = Key.answered("result", Values.ANSWERED).about("given if the state is `completed`");
+    static final Key<String> STATE = word("state", "ready", "running", "suspended", "completed", "error")
+            .about(
+                    "`ready`, `running`, `suspended`, `completed` or `error`. An execution that ends in `error` also answers a `fault`");
+    static final Key<String> REASON = word("reason", "host-await", "step", "breakpoint");
+    static final Key<Integer> PC = Key.answered("pc", Codec.whole(-1, Integer.MAX_VALUE));
+    static final Key<Integer> DEST = Key.answered("dest", Codec.COUNT);
+    static final Key<Value> ARGUMENT = Key.answered("argument", Values.ANSWERED);
+    static final Key<Value> IDENTIFIER = Key.answered("identifier", Values.ANSWERED);
+    static final Key<Value> LAST_RESULT = Key.answered("last_result", Values.ANSWERED);
+    static final Key<Data.Fields> SUSPENSION = Key.answered(
+                    "suspension", fields(REASON, PC, DEST, ARGUMENT, IDENTIFIER, LAST_RESULT))
+            .about(
+                    "given if the state is `suspended`. It has a `reason` (`host-await`, `step` or `breakpoint`), a `pc` and the `last_result`; that of a host await also has `dest`, `argument` and `identifier`");
+    static final Key<List<Value>> REGISTERS =
+            Key.answered("registers", Values.ANSWERED.list()).under(INSPECT).about("the current window");
+    static final Key<byte[]> BYTES = Key.answered("bytes", HEX).about("the envelope, in hex");
+    static final Key<String> OUTCOME = word("outcome", "complete", "partial").about("`complete` or `partial`");
+    static final Key<Boolean> STABLE =
+            Key.answered("stable", Codec.FLAG).about("whether a complete program serialises to the same bytes");
+    static final Key<String> ERROR = Key.answered("error", Codec.TEXT);
+    static final Key<List<Data.Fields>> OUTCOMES = Key.answered(
+                    "outcomes", fields(RESULT, ERROR).list())
+            .about("for each run, `{result: VALUE}` or `{error: TEXT}`");
+
+    private static final Shape.Struct EXECUTED = Key.struct(RESULT, STATE, SUSPENSION, REGISTERS);
+    private static final List<Key<?>> LOADED = List.of(
+            OUTCOME,
+            Code.ENTRY_POINTS.about("each is `{name, pc}`"),
+            Code.SOURCES.about("each is `{name, content}`"),
+            Code.REGO_V0);
+
+    public static final Shape.Struct RUN = struct(List.of(CODE), SETTINGS, ENTRY, ENTRY_INDEX);
+
+    static final Service<AdapterSession> SERVICE = new Service<AdapterSession>()
+            .answers("run", "Does `load` and then `execute`.", RUN, EXECUTED, AdapterSession::run)
+            .does(
+                    "load",
+                    "Makes a new VM, gives it the settings, and then the program.",
+                    struct(List.of(CODE), SETTINGS),
+                    AdapterSession::load)
+            .does(
+                    "configure",
+                    "Changes the given settings. The others stay as they are.",
+                    Key.struct(SETTINGS),
+                    AdapterSession::configure)
+            .answers(
+                    "execute",
+                    "Executes the program, from the entry point if one is given.",
+                    Key.struct(ENTRY, ENTRY_INDEX),
+                    EXECUTED,
+                    AdapterSession::execute)
+            .answers(
+                    "resume",
+                    "Goes on with a suspended execution.",
+                    Key.struct(VALUE),
+                    EXECUTED,
+                    AdapterSession::resume)
+            .answers(
+                    "get_state",
+                    "Tells the state.",
+                    Key.struct(),
+                    Key.struct(STATE),
+                    (session, given) -> session.state())
+            .answers(
+                    "serialize",
+                    "Serialises the loaded program.",
+                    Key.struct(),
+                    Key.struct(BYTES),
+                    (session, given) -> BYTES.of(session.serialize()))
+            .answers(
+                    "deserialize",
+                    "Reads an envelope, or faults. A complete program is loaded into the VM.",
+                    Key.struct(ENVELOPE),
+                    Key.struct(LOADED),
+                    (session, given) -> session.deserialize(ENVELOPE.in(given)))
+            .answers(
+                    "reload",
+                    "Does `deserialize` of what `serialize` gives, once that is cut and overwritten.",
+                    Key.struct(LENGTH, OVERWRITE),
+                    struct(List.of(), LOADED, STABLE),
+                    AdapterSession::reload)
+            .answers(
+                    "run_each",
+                    "Executes each run on a new VM. The adapter resumes until the run ends, and answers each host await from `responses`.",
+                    struct(List.of(CODE), SETTINGS, RUNS),
+                    Key.struct(OUTCOMES),
+                    AdapterSession::runEach);
+
+    public static final Protocol PROTOCOL = SERVICE.protocol(
+            List.of(INSPECT, Protocol.FAULT_CLASSES, BREAKPOINTS, UPSTREAM_SUITES), Words.camels(FaultClass.class));
 
     private Commands() {}
 
@@ -108,13 +173,23 @@ public final class Commands {
         Map<String, Data> spelled = new LinkedHashMap<>(arguments.map());
         spelled.replaceAll((key, value) -> switch (key) {
             case "code" -> new Data.Text(Disassembler.listing((Data.Fields) value));
-            case "data", "input", "value", "responses" -> Values.spell(value);
+            case "data", "input", "value", "responses" -> Spelling.spell(value);
             default -> value;
         });
         return new Data.Fields(spelled);
     }
 
-    private static Shape.Struct struct(List<List<Field>> groups) {
-        return new Shape.Struct(groups.stream().flatMap(List::stream).toArray(Field[]::new));
+    private static Key<String> word(String name, String... words) {
+        return Key.answered(name, Codec.text(new Shape.Word(name, List.of(words))));
+    }
+
+    private static Codec<Data.Fields> fields(Key<?>... keys) {
+        return new Codec<>(Key.struct(keys), fields -> fields, Data.Fields.class::cast);
+    }
+
+    private static Shape.Struct struct(List<Key<?>> first, List<Key<?>> then, Key<?>... last) {
+        return Key.struct(Stream.of(first, then, List.of(last))
+                .<Key<?>>flatMap(List::stream)
+                .toList());
     }
 }

@@ -14,6 +14,8 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.syntax.Instructions;
+import org.vmtck.machines.rvm.syntax.Spelling;
 import org.vmtck.machines.rvm.syntax.Table;
 
 /** The program of a case in the real VM's own suite format, built as that project's runner builds it. */
@@ -82,7 +84,7 @@ final class UpstreamProgram {
         }
         if (!(given instanceof Data.Fields fields)) {
             return given instanceof Data.Text text
-                    ? (text.value().equals("#undefined") ? Values.UNDEFINED : new Data.Text(text.value()))
+                    ? (text.value().equals("#undefined") ? Spelling.UNDEFINED : new Data.Text(text.value()))
                     : given;
         }
         if (fields.map().size() == 1 && fields.map().get("set!") instanceof Data.Items members) {
@@ -143,7 +145,7 @@ final class UpstreamProgram {
         }
         Data.Fields named = only(
                 reading.inPlaceOf(given, new Data.Fields(operands)),
-                Code.opcode(name).map(Opcode::operands).orElse(List.of()));
+                Instructions.opcode(name).map(Opcode::operands).orElse(List.of()));
         return reading.inPlaceOf(given, Data.field(name, named));
     }
 

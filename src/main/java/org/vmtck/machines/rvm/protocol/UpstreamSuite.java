@@ -15,6 +15,7 @@ import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
+import org.vmtck.machines.rvm.syntax.Spelling;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Level;
@@ -145,7 +146,7 @@ public final class UpstreamSuite {
         return result.map(value -> {
             Stream<Data> agreed = Stream.concat(
                     Stream.of(Data.field("result", value)),
-                    Stream.of(errorWith("Assertion failed")).filter(unused -> value.equals(Values.UNDEFINED)));
+                    Stream.of(errorWith("Assertion failed")).filter(unused -> value.equals(Spelling.UNDEFINED)));
             boolean mayLackAResponse = given.flag("ignore_run_to_completion_hostawait_failure");
             return oneOf(agreed.map(each ->
                     Data.items(mayLackAResponse ? oneOf(Stream.of(each, errorWith(NO_RESPONSE))) : each, each, each)));

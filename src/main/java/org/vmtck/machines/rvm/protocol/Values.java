@@ -2,45 +2,43 @@ package org.vmtck.machines.rvm.protocol;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.vmtck.base.data.Data;
-import org.vmtck.base.data.Origins;
-import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Codec;
 import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Numerals;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
+import org.vmtck.machines.rvm.api.Fault;
+import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.syntax.Spelling;
 
-/** How values are spelled: the wire's one way, and the shorter ways of a suite. */
+/** Values on the wire. */
 public final class Values {
-    public static final Data UNDEFINED = Data.field("undefined", new Data.Bool(true));
+    static final long MAX_SIZE = 64L << 20;
 
     /** A value in a command, where a whole float stays a float. */
-    public static final Shape SENT = new Shape.Named("sentValue", () -> Values.SENT_VALUE);
+    static final Codec<Value> SENT =
+            new Codec<>(new Shape.Named("sentValue", () -> Values.SENT_VALUE), Values::write, Values::read);
 
     /** A value in a reply or an expectation, brought to one form for all that the VM takes as equal. */
-    static final Shape ANSWERED = new Shape.Named("value", () -> Values.ANSWERED_VALUE);
+    static final Codec<Value> ANSWERED = SENT.shaped(new Shape.Named("value", () -> Values.ANSWERED_VALUE));
 
-    /** The keys that do not make a mapping of one key an object. */
-    private static final Set<String> TAGS = Set.of("int", "bigint", "float", "set", "object", "undefined", "index");
+    public static final Codec<List<Value.Pair>> PAIRS =
+            SENT.pair(Value.Pair::new, Value.Pair::key, Value.Pair::value).list();
 
-    private static final String BARE_UNDEFINED = "Undefined";
-
-    private static final Shape SENT_VALUE = value(SENT, Values::fromAnySpelling);
-    private static final Shape ANSWERED_VALUE = value(ANSWERED, new Shape.Converter() {
+    private static final Shape SENT_VALUE = value(SENT.shape(), Spelling::read);
+    private static final Shape ANSWERED_VALUE = value(ANSWERED.shape(), new Shape.Converter() {
         @Override
         public Optional<Data> before(Data given, Reading reading) {
-            return fromAnySpelling(given, reading);
+            return Spelling.read(given, reading);
         }
 
         @Override
@@ -51,29 +49,60 @@ public final class Values {
 
     private Values() {}
 
-    /** The shortest spelling that a suite reads back as this value. */
-    public static Data spell(Data value) {
-        if (value instanceof Data.Items list) {
-            return Data.items(list.items(), Values::spell);
+    public static Data write(Value value) {
+        if (value.estimatedBytes() > MAX_SIZE) { // values share structure, so a small heap can stand for a huge reply
+            throw new Fault(FaultClass.LIMIT_EXCEEDED, "passed the reply size limit of " + (MAX_SIZE >> 20) + " MiB");
         }
-        if (!(value instanceof Data.Fields tagged)) {
-            return value;
+        if (value instanceof Value.Int number) {
+            return number.value().bitLength() < Long.SIZE
+                    ? new Data.Int64(number.value().longValue())
+                    : Data.field("bigint", number.value().toString());
+        }
+        if (value instanceof Value.Real number) {
+            return Data.field("float", Numerals.spell(number.value()));
+        }
+        if (value instanceof Value.Bool bool) {
+            return new Data.Bool(bool.value());
+        }
+        if (value instanceof Value.Str str) {
+            return new Data.Text(str.value());
+        }
+        if (value instanceof Value.Array array) {
+            return Data.items(array.items(), Values::write);
+        }
+        if (value instanceof Value.Set set) {
+            return Data.field("set", Data.items(set.members(), Values::write));
+        }
+        if (value instanceof Value.Obj object) {
+            return Data.field("object", PAIRS.write(object.pairs()));
+        }
+        return value instanceof Value.Undefined ? Spelling.UNDEFINED : Data.NULL;
+    }
+
+    public static Value read(Data data) {
+        if (data instanceof Data.Int64 number) {
+            return new Value.Int(number.value());
+        }
+        if (data instanceof Data.Bool bool) {
+            return new Value.Bool(bool.value());
+        }
+        if (data instanceof Data.Text text) {
+            return new Value.Str(text.value());
+        }
+        if (data instanceof Data.Items list) {
+            return new Value.Array(SENT.list().read(list));
+        }
+        if (!(data instanceof Data.Fields tagged)) {
+            return Value.NULL;
         }
         String tag = tagged.map().keySet().iterator().next();
-        Data inner = spell(tagged.get(tag));
-        if (tag.equals("object") && tagged.items(tag).stream().allMatch(pair -> first(pair) instanceof Data.Text)) {
-            Map<String, Data> fields = new LinkedHashMap<>();
-            ((Data.Items) inner)
-                    .items()
-                    .forEach(pair -> fields.put(
-                            ((Data.Text) first(pair)).value(),
-                            ((Data.Items) pair).items().get(1)));
-            return isTagged(new Data.Fields(fields))
-                            || fields.size() < tagged.items(tag).size()
-                    ? Data.field(tag, inner)
-                    : new Data.Fields(fields);
-        }
-        return value.equals(UNDEFINED) ? YamlText.bare(BARE_UNDEFINED) : Data.field(tag, inner);
+        return switch (tag) {
+            case "bigint" -> new Value.Int(new BigInteger(tagged.text(tag)));
+            case "float" -> new Value.Real(Double.parseDouble(tagged.text(tag)));
+            case "set" -> new Value.Set(SENT.list().read(tagged.get(tag)));
+            case "object" -> new Value.Obj(PAIRS.read(tagged.get(tag)));
+            default -> Value.UNDEFINED;
+        };
     }
 
     private static Shape value(Shape value, Shape.Converter converter) {
@@ -89,48 +118,18 @@ public final class Values {
         return new Shape.Converted(wire, List.of("number", "object"), converter);
     }
 
-    private static Optional<Data> fromAnySpelling(Data given, Reading reading) {
-        if (YamlText.isBare(given, BARE_UNDEFINED)) {
-            return Optional.of(UNDEFINED);
-        }
-        if (given instanceof Data.Decimal number) {
-            boolean isWhole = number.text().matches("[-+]?\\d++");
-            return Optional.of(
-                    Data.field(isWhole ? "bigint" : "float", reading.inPlaceOf(given, new Data.Text(number.text()))));
-        }
-        if (reading.mode() == Reading.Mode.WIRE) {
-            return Optional.of(given);
-        }
-        if (given.equals(new Data.Text(BARE_UNDEFINED)) && reading.origin(given).style() == Origins.Style.PLAIN) {
-            return Optional.of(UNDEFINED);
-        }
-        return Optional.of(
-                given instanceof Data.Fields fields && !isTagged(fields)
-                        ? Data.field(
-                                "object",
-                                Data.items(
-                                        fields.map().entrySet(),
-                                        field -> Data.items(new Data.Text(field.getKey()), field.getValue())))
-                        : given);
-    }
-
-    private static boolean isTagged(Data.Fields fields) {
-        return fields.map().size() == 1
-                && (!Collections.disjoint(TAGS, fields.map().keySet()) || Matchers.isMatcher(fields));
-    }
-
     private static Data canonical(Data.Fields tagged) {
         if (tagged.map().get("float") instanceof Data.Text text && Double.parseDouble(text.value()) % 1 == 0) {
-            return Encoder.value(new Value.Int(new BigDecimal(Double.parseDouble(text.value())).toBigInteger()));
+            return write(new Value.Int(new BigDecimal(Double.parseDouble(text.value())).toBigInteger()));
         }
         if (tagged.map().get("bigint") instanceof Data.Text text) {
-            return Encoder.value(new Value.Int(new BigInteger(text.value())));
+            return write(new Value.Int(new BigInteger(text.value())));
         }
         if (tagged.map().get("set") instanceof Data.Items members) {
             return Data.field("set", unordered(members, member -> member));
         }
         return tagged.map().get("object") instanceof Data.Items pairs
-                ? Data.field("object", unordered(pairs, Values::first))
+                ? Data.field("object", unordered(pairs, Spelling::first))
                 : tagged;
     }
 
@@ -141,9 +140,7 @@ public final class Values {
         }
         Map<Value, List<Data>> sorted = members.items().stream()
                 .collect(Collectors.groupingBy(
-                        member -> Decoder.value(key.apply(member)),
-                        () -> new TreeMap<>(Value.ORDER),
-                        Collectors.toList()));
+                        member -> read(key.apply(member)), () -> new TreeMap<>(Value.ORDER), Collectors.toList()));
         return new Data.Items(sorted.values().stream().flatMap(List::stream).toList());
     }
 
@@ -152,9 +149,5 @@ public final class Values {
             return Matchers.isMatcher(fields) || fields.map().values().stream().anyMatch(Values::holdsAMatcher);
         }
         return data instanceof Data.Items list && list.items().stream().anyMatch(Values::holdsAMatcher);
-    }
-
-    private static Data first(Data pair) {
-        return pair instanceof Data.Items both ? both.items().get(0) : pair;
     }
 }

@@ -16,7 +16,7 @@ import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.spec.suite.AssemblyLine;
 
-/** Assembly text to the fields of a program. The shape of {@link Code} then checks those, values included. */
+/** Assembly text to the fields of a program. The shape of {@code code} then checks those, values included. */
 public final class Assembler {
     static final int WINDOW = 16;
 

@@ -1,10 +1,13 @@
 package org.vmtck.machines.rvm.syntax;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
@@ -16,30 +19,11 @@ final class CoreReader {
     /** The shell holds what the four sections gave. */
     static Image read(BinaryIn in, Program shell) {
         List<Instruction> instructions = in.list(CoreReader::instruction);
-        InstructionData data = new InstructionData(
-                in.list(each -> new InstructionData.Loop(
-                        in.tag(InstructionData.LoopMode.values()),
-                        in.u8(),
-                        in.u8(),
-                        in.u8(),
-                        in.u8(),
-                        in.u16(),
-                        in.u16())),
-                in.list(CoreReader::call),
-                in.list(CoreReader::call),
-                in.list(CoreReader::objectCreate),
-                in.list(CoreReader::elements),
-                in.list(CoreReader::elements),
-                in.list(each -> new InstructionData.Lookup(in.u8(), in.list(CoreReader::component))),
-                in.list(each -> new InstructionData.ChainedIndex(in.u8(), in.u8(), in.list(CoreReader::component))),
-                in.list(each -> new InstructionData.Comprehension(
-                        in.tag(InstructionData.ComprehensionMode.values()),
-                        in.u8(),
-                        in.u8(),
-                        in.u8(),
-                        in.u8(),
-                        in.u16(),
-                        in.u16())));
+        Data.Fields tables = Data.Fields.NONE;
+        for (Table table : Table.values()) {
+            tables = tables.with(
+                    table.key(), new Data.Items(in.list(each -> operands(in, table.opcode(), table.fields()))));
+        }
         List<Program.BuiltinInfo> builtins = in.list(each -> new Program.BuiltinInfo(in.text(), in.u16()));
         List<List<String>> paramNames = new ArrayList<>();
         List<RuleInfo> rules = in.list(each -> rule(in, paramNames));
@@ -53,7 +37,7 @@ final class CoreReader {
         Program program = new Program(
                 instructions,
                 shell.literals(),
-                data,
+                Table.ALL.read(tables),
                 builtins,
                 rules,
                 shell.ruleTree(),
@@ -67,43 +51,48 @@ final class CoreReader {
 
     private static Instruction instruction(BinaryIn in) {
         Opcode opcode = in.tag(Opcode.values());
-        List<Integer> operands = new ArrayList<>();
-        for (String name : opcode.operands()) {
-            switch (Operand.of(opcode, name)) {
-                case REGISTER -> operands.add(in.u8());
-                case FLAG -> operands.add(in.flag() ? 1 : 0);
-                case OPTIONAL_REGISTER -> in.option(in::u8).ifPresent(operands::add);
-                default -> operands.add(in.u16());
+        return Instructions.CODEC.read(Data.field(Words.camel(opcode), operands(in, opcode, opcode.operands())));
+    }
+
+    private static Data operands(BinaryIn in, Opcode opcode, List<String> names) {
+        Map<String, Data> operands = new LinkedHashMap<>();
+        for (String name : names) {
+            if (Operand.of(opcode, name) != Operand.OPTIONAL_REGISTER || in.flag()) {
+                operands.put(name, operand(in, opcode, name));
             }
         }
-        return new Instruction(opcode, operands);
+        return new Data.Fields(operands);
     }
 
-    private static InstructionData.Call call(BinaryIn in) {
-        int dest = in.u8();
-        int index = in.u16();
-        int count = in.u8();
-        List<Integer> slots =
-                Stream.generate(in::u8).limit(CoreWriter.ARGUMENT_SLOTS).toList();
-        return new InstructionData.Call(dest, index, slots.subList(0, Math.min(count, slots.size())));
+    private static Data operand(BinaryIn in, Opcode opcode, String name) {
+        return switch (Operand.of(opcode, name)) {
+            case REGISTER, OPTIONAL_REGISTER -> register(in);
+            case FLAG -> new Data.Bool(in.flag());
+            case LITERAL, TARGET, RULE, BUILTIN, PARAMS -> index(in);
+            case MODE -> new Data.Text(in.tag(Operand.modes(opcode).toArray(String[]::new)));
+            case REGISTERS -> new Data.Items(name.equals("args") ? arguments(in) : in.list(CoreReader::register));
+            case LITERAL_KEY_FIELDS -> new Data.Items(in.list(each -> Data.items(index(in), register(in))));
+            case FIELDS -> new Data.Items(in.list(each -> Data.items(register(in), register(in))));
+            case PATH ->
+                new Data.Items(in.list(each ->
+                        in.flag() ? Data.field("register", register(in)) : Data.field("literal_idx", index(in))));
+        };
     }
 
-    private static InstructionData.ObjectCreate objectCreate(BinaryIn in) {
-        return new InstructionData.ObjectCreate(
-                in.u8(),
-                in.u16(),
-                in.list(each -> new InstructionData.Field(in.u16(), in.u8())),
-                in.list(each -> new InstructionData.Field(in.u8(), in.u8())));
+    private static List<Data> arguments(BinaryIn in) {
+        int count = Math.min(in.u8(), Operand.MOST_ARGUMENTS);
+        return Stream.generate(() -> register(in))
+                .limit(Operand.MOST_ARGUMENTS)
+                .toList()
+                .subList(0, count);
     }
 
-    private static InstructionData.Elements elements(BinaryIn in) {
-        return new InstructionData.Elements(in.u8(), in.list(BinaryIn::u8));
+    private static Data register(BinaryIn in) {
+        return new Data.Int(in.u8());
     }
 
-    private static InstructionData.Component component(BinaryIn in) {
-        return in.flag()
-                ? new InstructionData.Component(true, in.u8())
-                : new InstructionData.Component(false, in.u16());
+    private static Data index(BinaryIn in) {
+        return new Data.Int(in.u16());
     }
 
     private static RuleInfo rule(BinaryIn in, List<List<String>> paramNames) {

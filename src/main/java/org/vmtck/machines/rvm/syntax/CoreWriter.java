@@ -2,14 +2,14 @@ package org.vmtck.machines.rvm.syntax;
 
 import java.util.Iterator;
 import java.util.List;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.InstructionData;
+import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
 
 /** Writes the core of the envelope. */
 final class CoreWriter {
-    static final int ARGUMENT_SLOTS = 8;
 
     private final BinaryOut out;
     private final Diagnostics diagnostics;
@@ -22,28 +22,12 @@ final class CoreWriter {
     }
 
     void write(Program program) {
-        InstructionData data = program.instructionData();
-        out.list(program.instructions(), this::instruction)
-                .list(
-                        data.loops(),
-                        loop -> out.tag(loop.mode())
-                                .u8(loop.collection())
-                                .u8(loop.keyReg())
-                                .u8(loop.valueReg())
-                                .u8(loop.resultReg())
-                                .number(loop.bodyStart())
-                                .number(loop.loopEnd()))
-                .list(data.builtinCalls(), this::call)
-                .list(data.functionCalls(), this::call)
-                .list(data.objectCreates(), this::objectCreate)
-                .list(data.arrayCreates(), array -> out.u8(array.dest()).list(array.elements(), out::u8))
-                .list(data.setCreates(), set -> out.u8(set.dest()).list(set.elements(), out::u8))
-                .list(data.lookups(), lookup -> out.u8(lookup.dest()).list(lookup.path(), this::component))
-                .list(
-                        data.chainedIndexes(),
-                        chain -> out.u8(chain.dest()).u8(chain.root()).list(chain.path(), this::component))
-                .list(data.comprehensions(), this::comprehension)
-                .list(program.builtins(), builtin -> out.text(builtin.name()).number(builtin.numArgs()))
+        out.list(program.instructions(), this::instruction);
+        Data.Fields tables = (Data.Fields) Table.ALL.write(program.instructionData());
+        for (Table table : Table.values()) {
+            out.list(tables.items(table.key()), row -> operands(table.opcode(), table.fields(), (Data.Fields) row));
+        }
+        out.list(program.builtins(), builtin -> out.text(builtin.name()).number(builtin.numArgs()))
                 .list(program.rules(), this::rule)
                 .list(diagnostics.spans(), this::span);
         out.number(program.mainEntryPoint()).u8(diagnostics.maxRuleWindowSize()).u8(program.dispatchWindowSize());
@@ -59,55 +43,50 @@ final class CoreWriter {
         span.forEach(out::number);
     }
 
-    private void instruction(Instruction instruction) {
-        out.tag(instruction.opcode());
-        List<String> names = instruction.opcode().operands();
-        for (int i = 0; i < names.size(); i++) {
-            switch (Operand.of(instruction.opcode(), names.get(i))) {
-                case REGISTER, FLAG -> out.u8(instruction.operand(i));
-                case OPTIONAL_REGISTER ->
-                    out.option(
-                            instruction.operands().stream()
-                                    .skip(i)
-                                    .mapToInt(register -> register)
-                                    .findAny(),
-                            out::u8);
-                default -> out.number(instruction.operand(i));
+    private void instruction(Instruction it) {
+        out.tag(it.opcode());
+        operands(it.opcode(), it.opcode().operands(), Instructions.operandsOf(Instructions.write(it)));
+    }
+
+    private void operands(Opcode opcode, List<String> names, Data.Fields given) {
+        for (String name : names) {
+            switch (Operand.of(opcode, name)) {
+                case REGISTER -> register(given.get(name));
+                case OPTIONAL_REGISTER -> {
+                    out.flag(given.has(name));
+                    given.find(name).ifPresent(this::register);
+                }
+                case FLAG -> out.flag(given.flag(name));
+                case LITERAL, TARGET, RULE, BUILTIN, PARAMS -> out.number(given.number(name));
+                case MODE -> out.number(Operand.modes(opcode).indexOf(given.text(name)));
+                case REGISTERS -> {
+                    out.list(given.items(name), this::register);
+                    out.raw(
+                            new byte
+                                    [name.equals("args")
+                                            ? Operand.MOST_ARGUMENTS
+                                                    - given.items(name).size()
+                                            : 0]);
+                }
+                case LITERAL_KEY_FIELDS ->
+                    out.list(pairs(given, name), pair -> out.number(pair.get(0)).u8(pair.get(1)));
+                case FIELDS -> out.list(pairs(given, name), pair -> pair.forEach(out::u8));
+                case PATH -> out.list(given.items(name), component -> component((Data.Fields) component));
             }
         }
     }
 
-    private void call(InstructionData.Call call) {
-        out.u8(call.dest()).number(call.index()).u8(call.args().size());
-        call.args().forEach(out::u8);
-        out.raw(new byte[ARGUMENT_SLOTS - call.args().size()]);
+    private static List<List<Integer>> pairs(Data.Fields given, String name) {
+        return Operand.INDEX.list().list().read(given.get(name));
     }
 
-    private void objectCreate(InstructionData.ObjectCreate object) {
-        out.u8(object.dest())
-                .number(object.templateIndex())
-                .list(
-                        object.literalKeyFields(),
-                        field -> out.number(field.key()).u8(field.value()))
-                .list(object.fields(), field -> out.u8(field.key()).u8(field.value()));
+    private void register(Data register) {
+        out.u8(Operand.BYTE.read(register));
     }
 
-    private void component(InstructionData.Component component) {
-        if (component.isRegister()) {
-            out.flag(true).u8(component.index());
-        } else {
-            out.flag(false).number(component.index());
-        }
-    }
-
-    private void comprehension(InstructionData.Comprehension it) {
-        out.tag(it.mode())
-                .u8(it.collectionReg())
-                .u8(it.resultReg())
-                .u8(it.keyReg())
-                .u8(it.valueReg())
-                .number(it.bodyStart())
-                .number(it.comprehensionEnd());
+    private void component(Data.Fields component) {
+        out.flag(component.has("register"));
+        component.find("register").ifPresentOrElse(this::register, () -> out.number(component.number("literal_idx")));
     }
 
     private void rule(RuleInfo rule) {

@@ -1,7 +1,5 @@
 package org.vmtck.machines.rvm.syntax;
 
-import org.vmtck.machines.rvm.protocol.Code;
-import org.vmtck.machines.rvm.protocol.Values;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -9,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,19 +45,14 @@ public final class Disassembler {
 
     private String instruction(int pc) {
         Data.Fields instruction = (Data.Fields) code.items("instructions").get(pc);
-        Opcode opcode = Code.opcodeOf(instruction);
-        Data.Fields operands = Code.operandsOf(instruction);
-        Optional<List<Data>> rows = Table.of(opcode).map(table -> code.items(table.key()));
-        if (rows.isPresent() && operands.number("params_index") >= rows.get().size()) {
-            return text(Words.camel(opcode), List.of(NO_SUCH_INDEX));
-        }
-        Data.Fields fields = rows.map(table -> (Data.Fields) table.get(operands.number("params_index")))
-                .orElse(operands);
+        Opcode opcode = Instructions.opcodeOf(instruction);
         return text(
                 Words.camel(opcode),
-                fields.map().entrySet().stream()
-                        .map(field -> operand(Operand.of(opcode, field.getKey()), field.getValue()))
-                        .toList());
+                Table.resolve(instruction, code)
+                        .map(fields -> fields.map().entrySet().stream()
+                                .map(field -> operand(Operand.of(opcode, field.getKey()), field.getValue()))
+                                .toList())
+                        .orElse(List.of(NO_SUCH_INDEX)));
     }
 
     private Stream<String> directives() {
@@ -82,7 +74,7 @@ public final class Disassembler {
                 "builtin_info_table",
                 builtin -> text(".builtin", List.copyOf(builtin.map().values()))));
         lines.addAll(code.records("rule_infos", this::rule));
-        Data tree = Values.spell(code.find("rule_tree").orElse(Data.field("object", Data.items())));
+        Data tree = Spelling.spell(code.find("rule_tree").orElse(Data.field("object", Data.items())));
         if (!tree.equals(Data.Fields.NONE)
                 || code.records("rule_infos", rule -> rule.text("name")).stream()
                         .anyMatch(name -> name.startsWith("data."))) {
@@ -142,7 +134,7 @@ public final class Disassembler {
     private Data literal(Data index) {
         long at = ((Data.Int) index).value();
         return at < code.items("literals").size()
-                ? Values.spell(code.items("literals").get((int) at))
+                ? Spelling.spell(code.items("literals").get((int) at))
                 : NO_SUCH_INDEX;
     }
 

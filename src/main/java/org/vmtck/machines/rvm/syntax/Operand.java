@@ -1,5 +1,12 @@
 package org.vmtck.machines.rvm.syntax;
 
+import java.util.List;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Codec;
+import org.vmtck.base.shape.Key;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
+import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Opcode;
 
 /** What an operand of an instruction, or a field of its parameters, stands for. */
@@ -18,6 +25,19 @@ public enum Operand {
     FIELDS,
     PATH;
 
+    public static final Codec<Integer> BYTE = Codec.whole(0, 0xFF);
+    public static final Codec<Integer> INDEX = Codec.whole(0, 0xFFFF);
+    static final int MOST_ARGUMENTS = 8;
+
+    private static final Codec<InstructionData.Component> COMPONENT = new Codec<>(
+            new Shape.Choice(
+                    "a component",
+                    List.of(),
+                    Key.struct(Key.required("literal_idx", INDEX), Key.required("register", BYTE))
+                            .fields()),
+            it -> Data.field(it.isRegister() ? "register" : "literal_idx", INDEX.write(it.index())),
+            data -> component((Data.Fields) data));
+
     /** By the real VM's name for it. */
     public static Operand of(Opcode opcode, String name) {
         return switch (name) {
@@ -35,5 +55,50 @@ public enum Operand {
             case "key_reg" -> opcode == Opcode.COMPREHENSION_YIELD ? OPTIONAL_REGISTER : REGISTER;
             default -> REGISTER;
         };
+    }
+
+    public static <E extends Enum<E>> Codec<E> word(String what, E[] constants) {
+        return Codec.word(what, List.of(constants), Words::camel);
+    }
+
+    /** How those operands or fields of an instruction stand on the wire. */
+    static Key<?>[] keys(Opcode opcode, List<String> names) {
+        return names.stream().map(name -> of(opcode, name).key(opcode, name)).toArray(Key<?>[]::new);
+    }
+
+    /** In the order of their tags. */
+    static List<String> modes(Opcode opcode) {
+        return opcode == Opcode.LOOP_START
+                ? Words.camels(InstructionData.LoopMode.class)
+                : Words.camels(InstructionData.ComprehensionMode.class);
+    }
+
+    private Key<?> key(Opcode opcode, String name) {
+        return switch (this) {
+            case REGISTER -> Key.required(name, BYTE);
+            case OPTIONAL_REGISTER -> Key.optional(name, BYTE);
+            case FLAG -> Key.required(name, Codec.FLAG);
+            case LITERAL, TARGET, RULE, BUILTIN, PARAMS -> Key.required(name, INDEX);
+            case MODE ->
+                opcode == Opcode.LOOP_START
+                        ? Key.required(name, word("mode", InstructionData.LoopMode.values()))
+                        : Key.required(name, word("mode", InstructionData.ComprehensionMode.values()));
+            case REGISTERS -> Key.required(name, BYTE.list());
+            case LITERAL_KEY_FIELDS, FIELDS ->
+                Key.required(
+                        name,
+                        (this == FIELDS ? BYTE : INDEX)
+                                .pair(
+                                        InstructionData.Field::new,
+                                        InstructionData.Field::key,
+                                        InstructionData.Field::value)
+                                .list());
+            case PATH -> Key.required(name, COMPONENT.list());
+        };
+    }
+
+    private static InstructionData.Component component(Data.Fields tagged) {
+        return new InstructionData.Component(
+                tagged.has("register"), tagged.number(tagged.has("register") ? "register" : "literal_idx"));
     }
 }

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.syntax.Table;
 import org.vmtck.machines.rvm.syntax.Operand;
+import org.vmtck.machines.rvm.syntax.Table;
 import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.spec.Cell;
 

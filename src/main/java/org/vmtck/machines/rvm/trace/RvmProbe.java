@@ -1,6 +1,5 @@
 package org.vmtck.machines.rvm.trace;
 
-import org.vmtck.spec.Sighting;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +9,7 @@ import org.vmtck.spec.Cell;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Sighting;
 
 /** Traces the RVM's reference, and sabotages it. */
 public final class RvmProbe implements Probe {

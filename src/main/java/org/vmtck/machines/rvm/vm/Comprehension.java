@@ -27,14 +27,14 @@ final class Comprehension implements Construct {
         frame.open(opened);
     }
 
-    static void yieldTo(Instruction instruction, Frame frame, Meter meter) {
+    static void yieldTo(Decoded it, Frame frame, Meter meter) {
         Comprehension open = innermost(frame);
         Value result = frame.get(open.params.resultReg());
-        Value value = frame.get(instruction.operand(0));
+        Value value = it.read("value_reg");
         if (result.getClass() != open.empty().getClass()) {
             throw Faults.invalidIteration(Rendering.of(result));
         }
-        int keyReg = instruction.operands().size() > 1 ? instruction.operand(1) : open.params.keyReg();
+        int keyReg = it.operand("key_reg", open.params.keyReg());
         Value key = open.params.mode() == InstructionData.ComprehensionMode.OBJECT ? frame.get(keyReg) : value;
         if (!(key instanceof Value.Undefined || value instanceof Value.Undefined)) { // VALUE.5
             frame.set(

@@ -27,113 +27,96 @@ final class Dispatcher {
         this.tables = execution.program().instructionData();
     }
 
-    void execute(Instruction it, Frame r) {
+    void execute(Instruction instruction, Frame r) {
+        Decoded it = new Decoded(instruction, r, meter);
         boolean strict = execution.settings().strict();
-        switch (it.opcode()) {
-            case LOAD -> r.set(it.operand(0), literal(it.operand(1)));
-            case LOAD_TRUE -> r.set(it.operand(0), new Value.Bool(true));
-            case LOAD_FALSE -> r.set(it.operand(0), new Value.Bool(false));
-            case LOAD_NULL -> r.set(it.operand(0), Value.NULL);
-            case LOAD_BOOL -> r.set(it.operand(0), new Value.Bool(it.operand(1) != 0));
-            case LOAD_DATA -> r.set(it.operand(0), execution.vm.data());
-            case LOAD_INPUT -> r.set(it.operand(0), execution.vm.input());
-            case MOVE -> r.set(it.operand(0), r.get(it.operand(1)));
+        switch (instruction.opcode()) {
+            case LOAD -> it.write("dest", literal(it.operand("literal_idx")));
+            case LOAD_TRUE -> it.write("dest", new Value.Bool(true));
+            case LOAD_FALSE -> it.write("dest", new Value.Bool(false));
+            case LOAD_NULL -> it.write("dest", Value.NULL);
+            case LOAD_BOOL -> it.write("dest", new Value.Bool(it.operand("value") != 0));
+            case LOAD_DATA -> it.write("dest", execution.vm.data());
+            case LOAD_INPUT -> it.write("dest", execution.vm.input());
+            case MOVE -> it.write("dest", it.read("src"));
 
-            case ADD -> binary(it, r, Arithmetic::add);
-            case SUB -> binary(it, r, Arithmetic::sub);
-            case MUL -> binary(it, r, Arithmetic::mul);
-            case DIV -> binary(it, r, (left, right) -> Arithmetic.div(left, right, strict));
-            case MOD -> binary(it, r, (left, right) -> Arithmetic.mod(left, right, strict));
+            case ADD -> binary(it, Arithmetic::add);
+            case SUB -> binary(it, Arithmetic::sub);
+            case MUL -> binary(it, Arithmetic::mul);
+            case DIV -> binary(it, (left, right) -> Arithmetic.div(left, right, strict));
+            case MOD -> binary(it, (left, right) -> Arithmetic.mod(left, right, strict));
 
-            case EQ -> test(it, r, (left, right) -> Value.ORDER.compare(left, right) == 0);
-            case NE -> test(it, r, (left, right) -> Value.ORDER.compare(left, right) != 0);
-            case LT -> test(it, r, (left, right) -> Logic.order(left, right, strict) < 0);
-            case LE -> test(it, r, (left, right) -> Logic.order(left, right, strict) <= 0);
-            case GT -> test(it, r, (left, right) -> Logic.order(left, right, strict) > 0);
-            case GE -> test(it, r, (left, right) -> Logic.order(left, right, strict) >= 0);
+            case EQ -> test(it, (left, right) -> Value.ORDER.compare(left, right) == 0);
+            case NE -> test(it, (left, right) -> Value.ORDER.compare(left, right) != 0);
+            case LT -> test(it, (left, right) -> Logic.order(left, right, strict) < 0);
+            case LE -> test(it, (left, right) -> Logic.order(left, right, strict) <= 0);
+            case GT -> test(it, (left, right) -> Logic.order(left, right, strict) > 0);
+            case GE -> test(it, (left, right) -> Logic.order(left, right, strict) >= 0);
             case AND ->
-                test(it, r, (left, right) -> Boolean.logicalAnd(Logic.truth(left, strict), Logic.truth(right, strict)));
+                test(it, (left, right) -> Boolean.logicalAnd(Logic.truth(left, strict), Logic.truth(right, strict)));
             case OR ->
-                test(it, r, (left, right) -> Boolean.logicalOr(Logic.truth(left, strict), Logic.truth(right, strict)));
-            case NOT -> r.set(it.operand(0), Logic.not(r.get(it.operand(1)), strict));
+                test(it, (left, right) -> Boolean.logicalOr(Logic.truth(left, strict), Logic.truth(right, strict)));
+            case NOT -> it.write("dest", Logic.not(it.read("operand"), strict));
 
-            case ARRAY_NEW -> r.set(it.operand(0), Containers.EMPTY_ARRAY);
-            case SET_NEW -> r.set(it.operand(0), Containers.EMPTY_SET);
-            case ARRAY_PUSH -> change(it, r, Value.Array.class, array -> Containers.push(array, r.get(it.operand(1))));
-            case SET_ADD -> change(it, r, Value.Set.class, set -> Containers.add(set, r.get(it.operand(1))));
+            case ARRAY_NEW -> it.write("dest", Containers.EMPTY_ARRAY);
+            case SET_NEW -> it.write("dest", Containers.EMPTY_SET);
+            case ARRAY_PUSH -> it.build("arr", Containers.push(it.read("arr", Value.Array.class), it.read("value")));
+            case SET_ADD -> it.build("set", Containers.add(it.read("set", Value.Set.class), it.read("value")));
             case OBJECT_SET ->
-                change(
-                        it,
-                        r,
-                        Value.Obj.class,
-                        object -> Containers.put(object, r.get(it.operand(1)), r.get(it.operand(2))));
+                it.build("obj", Containers.put(it.read("obj", Value.Obj.class), it.read("key"), it.read("value")));
             case ARRAY_CREATE ->
-                create(params(it, tables.arrayCreates(), FaultClass.INVALID_ARRAY_CREATE_PARAMS), r, Value.Array::new);
+                create(it.params(tables.arrayCreates(), FaultClass.INVALID_ARRAY_CREATE_PARAMS), r, Value.Array::new);
             case SET_CREATE ->
-                create(params(it, tables.setCreates(), FaultClass.INVALID_SET_CREATE_PARAMS), r, Value.Set::new);
+                create(it.params(tables.setCreates(), FaultClass.INVALID_SET_CREATE_PARAMS), r, Value.Set::new);
             case OBJECT_CREATE ->
-                objectCreate(params(it, tables.objectCreates(), FaultClass.INVALID_OBJECT_CREATE_PARAMS), r);
+                objectCreate(it.params(tables.objectCreates(), FaultClass.INVALID_OBJECT_CREATE_PARAMS), r);
 
-            case INDEX ->
-                r.set(it.operand(0), Containers.index(r.get(it.operand(1)), meter.read(r.get(it.operand(2)))));
+            case INDEX -> it.write("dest", Containers.index(it.read("container"), it.examine("key")));
             case INDEX_LITERAL ->
-                r.set(it.operand(0), Containers.index(r.get(it.operand(1)), meter.read(literal(it.operand(2)))));
+                it.write("dest", Containers.index(it.read("container"), key(it.operand("literal_idx"))));
             case CHAINED_INDEX ->
-                chainedIndex(params(it, tables.chainedIndexes(), FaultClass.INVALID_CHAINED_INDEX_PARAMS), r);
+                chainedIndex(it.params(tables.chainedIndexes(), FaultClass.INVALID_CHAINED_INDEX_PARAMS), r);
             case CONTAINS ->
-                r.set(
-                        it.operand(0),
-                        new Value.Bool(Containers.contains(meter.read(r.get(it.operand(1))), r.get(it.operand(2)))));
-            case COUNT -> r.set(it.operand(0), Containers.count(r.get(it.operand(1))));
+                it.write("dest", new Value.Bool(Containers.contains(it.examine("collection"), it.read("value"))));
+            case COUNT -> it.write("dest", Containers.count(it.read("collection")));
 
-            case ASSERT_CONDITION -> guard(Logic.holds(r.get(it.operand(0))), r);
-            case ASSERT_NOT_UNDEFINED -> guard(!isUndefined(r.get(it.operand(0))), r);
-            case LOOP_START -> Loop.start(params(it, tables.loops(), FaultClass.INVALID_LOOP_PARAMS), meter.opening(r));
-            case LOOP_NEXT -> Loop.next(it.operand(1), r);
+            case ASSERT_CONDITION -> guard(Logic.holds(it.read("condition")), r);
+            case ASSERT_NOT_UNDEFINED -> guard(!isUndefined(it.read("register")), r);
+
+            case LOOP_START -> Loop.start(it.params(tables.loops(), FaultClass.INVALID_LOOP_PARAMS), meter.opening(r));
+            case LOOP_NEXT -> Loop.next(it.operand("loop_end"), r);
             case COMPREHENSION_BEGIN ->
                 Comprehension.begin(
-                        params(it, tables.comprehensions(), FaultClass.INVALID_COMPREHENSION_BEGIN_PARAMS),
+                        it.params(tables.comprehensions(), FaultClass.INVALID_COMPREHENSION_BEGIN_PARAMS),
                         meter.opening(r));
             case COMPREHENSION_YIELD -> Comprehension.yieldTo(it, r, meter);
             case COMPREHENSION_END -> Comprehension.end(r);
 
-            case CALL_RULE -> execution.rules.call(it.operand(0), it.operand(1), Optional.empty(), r);
+            case CALL_RULE -> execution.rules.call(it.operand("dest"), it.operand("rule_index"), Optional.empty(), r);
             case FUNCTION_CALL ->
-                functionCall(params(it, tables.functionCalls(), FaultClass.INVALID_FUNCTION_CALL_PARAMS_INDEX), r);
-            case RULE_INIT -> r.call.orElseThrow(Faults::noRuleIsRunning).initialise(it.operand(0));
+                functionCall(it.params(tables.functionCalls(), FaultClass.INVALID_FUNCTION_CALL_PARAMS_INDEX), r);
+            case RULE_INIT -> r.call.orElseThrow(Faults::noRuleIsRunning).initialise(it.operand("result_reg"));
             case VIRTUAL_DATA_DOCUMENT_LOOKUP ->
-                lookup(params(it, tables.lookups(), FaultClass.INVALID_VIRTUAL_DATA_DOCUMENT_LOOKUP_PARAMS), r);
+                lookup(it.params(tables.lookups(), FaultClass.INVALID_VIRTUAL_DATA_DOCUMENT_LOOKUP_PARAMS), r);
             case BUILTIN_CALL ->
-                builtinCall(params(it, tables.builtinCalls(), FaultClass.INVALID_BUILTIN_CALL_PARAMS_INDEX), r, strict);
-            case HOST_AWAIT -> hostAwait(it.operand(0), r.get(it.operand(1)), it.operand(2), r);
+                builtinCall(it.params(tables.builtinCalls(), FaultClass.INVALID_BUILTIN_CALL_PARAMS_INDEX), r, strict);
+            case HOST_AWAIT -> hostAwait(it.operand("dest"), it.read("arg"), it.operand("id"), r);
 
-            case RETURN -> execution.returnWith(r.get(it.operand(0)), r);
+            case RETURN -> execution.returnWith(it.read("value"), r);
             case HALT -> execution.returnWith(r.get(0), r);
             case RULE_RETURN, DESTRUCTURING_SUCCESS -> execution.endBlock(r);
         }
     }
 
-    private void binary(Instruction it, Frame r, BinaryOperator<Value> operator) {
-        Value left = r.get(it.operand(1));
-        Value right = r.get(it.operand(2));
+    private void binary(Decoded it, BinaryOperator<Value> operator) {
+        Value left = it.read("left");
+        Value right = it.read("right");
         meter.combine(left, right);
-        r.set(
-                it.operand(0),
-                isUndefined(left) || isUndefined(right)
-                        ? Value.UNDEFINED
-                        : meter.built(operator.apply(left, right))); // UNDEFINED.1
+        it.build("dest", isUndefined(left) || isUndefined(right) ? Value.UNDEFINED : operator.apply(left, right));
     }
 
-    private void test(Instruction it, Frame r, BiPredicate<Value, Value> relation) {
-        binary(it, r, (left, right) -> new Value.Bool(relation.test(left, right)));
-    }
-
-    private <T extends Value> void change(Instruction it, Frame r, Class<T> kind, Function<T, Value> changed) {
-        Value collection = r.get(it.operand(0));
-        if (!kind.isInstance(collection)) {
-            throw Faults.registerLacks(kind, it.operand(0));
-        }
-        r.set(it.operand(0), meter.built(changed.apply(kind.cast(collection))));
+    private void test(Decoded it, BiPredicate<Value, Value> relation) {
+        binary(it, (left, right) -> new Value.Bool(relation.test(left, right)));
     }
 
     private void create(InstructionData.Elements params, Frame r, Function<List<Value>, Value> collection) {
@@ -230,7 +213,11 @@ final class Dispatcher {
     }
 
     private Value component(InstructionData.Component component, Frame r) {
-        return meter.read(component.isRegister() ? r.get(component.index()) : literal(component.index()));
+        return component.isRegister() ? meter.read(r.get(component.index())) : key(component.index());
+    }
+
+    private Value key(int literal) {
+        return meter.read(literal(literal));
     }
 
     private Value literal(int index) {
@@ -238,10 +225,6 @@ final class Dispatcher {
             throw Faults.outOfBounds(FaultClass.LITERAL_INDEX_OUT_OF_BOUNDS, "Literal", index);
         }
         return literals.get(index);
-    }
-
-    private static <T> T params(Instruction it, List<T> table, FaultClass otherwise) {
-        return Faults.row(table, it.operand(0), otherwise);
     }
 
     private static boolean isUndefined(Value value) {

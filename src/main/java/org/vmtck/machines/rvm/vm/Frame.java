@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.RuleInfo;
@@ -42,6 +43,11 @@ public final class Frame {
     /** A snapshot. */
     public List<Value> registers() {
         return List.of(registers);
+    }
+
+    /** The registers that differ from a snapshot. */
+    public IntStream changedSince(List<Value> snapshot) {
+        return IntStream.range(0, size()).filter(register -> !get(register).equals(snapshot.get(register)));
     }
 
     /** Empty at the top level. */

@@ -8,7 +8,7 @@ import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Value;
 
-/** The reference's own limits on one execution. All are counters, and sizes are those of {@link Value#size()}. */
+/** The reference's own limits on one execution. All are counters, and sizes are those of {@link Value#estimatedBytes()}. */
 final class Meter {
     static final int FRAMES = 100_000;
     static final int VALUE_DEPTH = 200;
@@ -60,13 +60,15 @@ final class Meter {
     }
 
     Value read(Value value) {
-        work(value.size());
+        work(value.estimatedBytes());
         return value;
     }
 
     /** Multiplying and dividing take about the square of the length. */
     void combine(Value left, Value right) {
-        work(left.size() + right.size() + (left instanceof Value.Int ? left.size() * right.size() / SLOT : 0));
+        work(left.estimatedBytes()
+                + right.estimatedBytes()
+                + (left instanceof Value.Int ? left.estimatedBytes() * right.estimatedBytes() / SLOT : 0));
     }
 
     boolean areEqual(Value left, Value right) {
@@ -74,7 +76,7 @@ final class Meter {
     }
 
     <T extends Value> T built(T value) {
-        if (value.size() > (value instanceof Value.Int ? NUMBER_SIZE : VALUE_SIZE)) {
+        if (value.estimatedBytes() > (value instanceof Value.Int ? NUMBER_SIZE : VALUE_SIZE)) {
             throw value instanceof Value.Int
                     ? exceeded("number size", (NUMBER_SIZE >> 10) + " KiB")
                     : exceeded("value size", (VALUE_SIZE >> 20) + " MiB");
@@ -83,8 +85,8 @@ final class Meter {
             throw exceeded("value depth", VALUE_DEPTH + " levels");
         }
         // A changed array shares its items with the one before, and nothing compares them.
-        work(value instanceof Value.Array array ? (long) SLOT * array.items().size() : value.size());
-        sinceCensus += value.size();
+        work(value instanceof Value.Array array ? (long) SLOT * array.items().size() : value.estimatedBytes());
+        sinceCensus += value.estimatedBytes();
         if (sinceCensus > CENSUS_INTERVAL) {
             census();
         }
@@ -106,7 +108,7 @@ final class Meter {
             frame.call.ifPresent(call -> held.add(call.remembered()));
             work((long) SLOT * SLOT * (frame.size() + frame.openCount()));
         }
-        if (held.stream().mapToLong(Value::size).sum() > MEMORY) {
+        if (held.stream().mapToLong(Value::estimatedBytes).sum() > MEMORY) {
             throw exceeded("memory", (MEMORY >> 20) + " MiB in registers and caches");
         }
     }

@@ -12,7 +12,7 @@ final class Rendering {
     private Rendering() {}
 
     static String of(Value value) {
-        if (value.size() > 32L * LONGEST) {
+        if (value.estimatedBytes() > 32L * LONGEST) {
             return "a large " + value.getClass().getSimpleName();
         }
         if (value instanceof Value.Bool bool) {
