@@ -18,6 +18,7 @@ import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
+import org.vmtck.machines.covm.syntax.Programs;
 import org.vmtck.machines.covm.syntax.Trees;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;

@@ -8,6 +8,7 @@ import org.vmtck.machines.covm.api.CovmAdapter;
 import org.vmtck.machines.covm.api.Program;
 import org.vmtck.machines.covm.api.State;
 import org.vmtck.machines.covm.syntax.ParseError;
+import org.vmtck.machines.covm.syntax.Programs;
 import org.vmtck.machines.covm.vm.InMemoryBackend;
 import org.vmtck.machines.covm.vm.Tracer;
 import org.vmtck.machines.covm.vm.Vm;

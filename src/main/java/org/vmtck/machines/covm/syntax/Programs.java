@@ -1,4 +1,4 @@
-package org.vmtck.machines.covm.protocol;
+package org.vmtck.machines.covm.syntax;
 
 import java.util.HashSet;
 import java.util.List;
@@ -7,10 +7,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.vmtck.base.text.Resources;
 import org.vmtck.machines.covm.api.Program;
-import org.vmtck.machines.covm.syntax.DslParser;
-import org.vmtck.machines.covm.syntax.JsonFormParser;
-import org.vmtck.machines.covm.syntax.ParseError;
-import org.vmtck.machines.covm.syntax.Trees;
 import org.vmtck.machines.covm.vm.Execution;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;

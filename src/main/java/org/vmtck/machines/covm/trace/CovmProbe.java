@@ -1,4 +1,4 @@
-package org.vmtck.machines.covm.probe;
+package org.vmtck.machines.covm.trace;
 
 import java.util.EnumSet;
 import java.util.List;
