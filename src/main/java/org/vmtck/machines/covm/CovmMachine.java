@@ -1,7 +1,6 @@
 package org.vmtck.machines.covm;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.vmtck.base.data.Data;
 import org.vmtck.machines.covm.api.CovmAdapter;
 import org.vmtck.machines.covm.fuzz.CovmFuzzing;
@@ -57,14 +56,8 @@ public final class CovmMachine extends NamedMachine {
     }
 
     @Override
-    public boolean accepts(Class<?> vendorClass) {
-        return CovmAdapter.class.isAssignableFrom(vendorClass);
-    }
-
-    @Override
-    public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
-        Supplier<CovmAdapter> adapters = VendorClass.factory(vendorClass, CovmAdapter.class);
-        return () -> new AdapterSession(adapters.get());
+    protected List<VendorClass<?>> vendorClasses(ReferenceOptions options) {
+        return List.of(new VendorClass<>(CovmAdapter.class, adapters -> new AdapterSession(adapters.get())));
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.protocol.Commands;
-import org.vmtck.machines.covm.protocol.Decoder;
 import org.vmtck.machines.covm.protocol.Reference;
 import org.vmtck.machines.covm.syntax.Listing;
 import org.vmtck.machines.covm.syntax.Programs;
@@ -38,7 +37,6 @@ public final class CovmFuzzing implements Fuzzing {
 
     private static final String KEY = "e9e44054f2d00202bef424bbcbe2380abc13114f8702a15099d494ff1d7b57d3";
     private static final long MOST_STEPS = 50_000;
-    private static final String RUN = "run";
 
     @Override
     public List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim) {
@@ -51,7 +49,8 @@ public final class CovmFuzzing implements Fuzzing {
             steps.add(Commands.PROTOCOL.step("set_up", host(dice)));
         }
         steps.add(Commands.PROTOCOL.step(
-                RUN, dice.declares(Commands.BYTECODE) && dice.percent(40) ? run.with(Commands.BYTECODE, true) : run));
+                Commands.RUN,
+                dice.declares(Commands.BYTECODE) && dice.percent(40) ? run.with(Commands.BYTECODE, true) : run));
         if (used.contains(Opcode.LIQUID_DELEGATE) && dice.declares(Commands.POWER)) {
             steps.add(Commands.PROTOCOL.step(Commands.POWER, Data.field("member", dice.of(List.of("a", "b", "c")))));
         }
@@ -114,7 +113,7 @@ public final class CovmFuzzing implements Fuzzing {
         for (int i = 0; i < ops.size(); i++) {
             List<Step> cut = new ArrayList<>(steps.subList(0, steps.size() - 1));
             cut.add(Commands.PROTOCOL.step(
-                    RUN,
+                    Commands.RUN,
                     last.arguments()
                             .without("code", "json")
                             .withAll(written(
@@ -127,9 +126,7 @@ public final class CovmFuzzing implements Fuzzing {
     }
 
     private static Optional<List<Op>> program(Data.Fields arguments) {
-        return arguments.has("code") || arguments.has("json")
-                ? Programs.attempt(Decoder.program(arguments))
-                : Optional.empty();
+        return Commands.program(arguments).flatMap(Programs::attempt);
     }
 
     private static Optional<Data.Fields> written(List<Op> ops, boolean prefersJson) {
@@ -141,7 +138,7 @@ public final class CovmFuzzing implements Fuzzing {
     /** Shrinking may damage a text in ways that only conventions of the DSL settle. */
     private static boolean isAsGenerated(Step step) {
         Data.Fields text = step.arguments().without(Commands.BYTECODE);
-        return !step.command().name().equals(RUN)
+        return !step.command().name().equals(Commands.RUN)
                 || program(text).flatMap(ops -> written(ops, text.has("json"))).equals(Optional.of(text));
     }
 

@@ -1,34 +1,34 @@
 package org.vmtck.machines.covm.protocol;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.vmtck.base.shape.Field.optional;
-import static org.vmtck.base.shape.Field.required;
-
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
-import org.vmtck.base.data.Json;
-import org.vmtck.base.shape.Field;
-import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.shape.Codec;
+import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
-import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.covm.api.AuthContext;
+import org.vmtck.machines.covm.api.Backend;
+import org.vmtck.machines.covm.api.CovmAdapter;
 import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.Fault.StorageCause;
 import org.vmtck.machines.covm.api.FaultClass;
+import org.vmtck.machines.covm.api.Program;
+import org.vmtck.machines.covm.api.State;
 import org.vmtck.machines.covm.syntax.Programs;
 import org.vmtck.machines.covm.syntax.Trees;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.spec.Case;
-import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
+import org.vmtck.spec.Service;
 import org.vmtck.spec.Step;
 
 /** The commands of ICN-COVM. */
 public final class Commands {
+    public static final String RUN = "run";
     public static final String BYTECODE = "bytecode";
     public static final String STORAGE = "storage";
     public static final String IDENTITY = "identity";
@@ -36,116 +36,113 @@ public final class Commands {
     public static final String POWER = "power";
     public static final String CLOCK = "clock";
 
-    private static final Map<Opcode, String> FEATURE_OF = Map.of(
-            Opcode.STORE_P,
-            STORAGE,
-            Opcode.LOAD_P,
-            STORAGE,
-            Opcode.VERIFY_IDENTITY,
-            IDENTITY,
-            Opcode.CHECK_MEMBERSHIP,
-            IDENTITY,
-            Opcode.CHECK_DELEGATION,
-            IDENTITY);
-    private static final Shape WHOLE = new Shape.Whole(0, 1L << 53);
-    private static final Shape PARAM =
-            new Shape.Spelled("key=value", (text, mode) -> Optional.of(text).filter(each -> each.indexOf('=') > 0));
-    private static final Shape JSON = new Shape.Converted(
-            Shape.TEXT,
-            List.of("array"),
-            (given, reading) -> Optional.of(
-                    given instanceof Data.Items && reading.mode() != Reading.Mode.WIRE
-                            ? asText(given, reading)
-                            : given));
-    private static final Shape EVENT = new Shape.Converted(
-            new Shape.Struct(optional("tag", Shape.TEXT), optional("message", Shape.TEXT)),
-            List.of("string", "number", "boolean"),
-            (given, reading) -> Optional.of(
-                    given instanceof Data.Fields || reading.mode() == Reading.Mode.WIRE
-                            ? given
-                            : Data.field("tag", "emit").with("message", given)));
-    private static final Shape.Struct STORED = new Shape.Struct(
-            required("namespace", Shape.TEXT), required("key", Shape.TEXT), required("value", Shape.TEXT));
+    private static final Key<Optional<String>> CODE =
+            Key.optional("code", Codec.TEXT).about("the program in the DSL");
+    private static final Key<Optional<String>> JSON =
+            Key.optional("json", Codecs.JSON).about("the program in the JSON form, as text");
+    private static final Key<List<String>> PARAMS =
+            Key.optional("params", Codecs.PARAM.list(), List.of()).about("start parameters, as in `[\"key=value\"]`");
+    private static final Key<Boolean> WITH_STDLIB =
+            Key.optional(STDLIB, Codec.FLAG, false).under(STDLIB);
+    private static final Key<Boolean> AS_BYTECODE =
+            Key.optional(BYTECODE, Codec.FLAG, false).under(BYTECODE);
+    private static final Key<Optional<AuthContext>> AUTH =
+            Key.optional("auth", Codecs.AUTH).about("the auth context: `user`, and perhaps the lists below");
+    private static final Key<Optional<Backend>> BACKEND = Key.optional("backend", Codecs.BACKEND)
+            .under(STORAGE)
+            .about(
+                    "a new backend: `accounts` (each `{user, quota}` in bytes) and `values` (as `storage`, charged to nobody)");
+    private static final Key<Optional<String>> NAMESPACE =
+            Key.optional("namespace", Codec.TEXT).about("the storage namespace");
+    private static final Key<Optional<Long>> NOW =
+            Key.optional("now", Codecs.WHOLE).under(CLOCK).about("the time, in Unix seconds");
+    private static final Key<List<Key<?>>> REMOVE = Key.optional(
+                    "remove",
+                    Codec.<Key<?>>word("part", List.of(AUTH, BACKEND), Key::name)
+                            .list(),
+                    List.of())
+            .about("`[auth]`, `[backend]` or both, which the VM is then without");
+    private static final Key<String> MEMBER = Key.required("member", Codec.TEXT).under(POWER);
 
-    private static final Shape AUTH = new Shape.Struct(
-            required("user", Shape.TEXT),
-            list("roles", required("namespace", Shape.TEXT), required("role", Shape.TEXT)),
-            list("identities", required("id", Shape.TEXT), optional("key", Shape.TEXT), optional("scheme", Shape.TEXT)),
-            list("profiles", required("id", Shape.TEXT), optional("coop_id", Shape.TEXT)),
-            list(
-                    "credentials",
-                    required("type", Shape.TEXT),
-                    required("holder", Shape.TEXT),
-                    optional("claims", named(Shape.TEXT)),
-                    optional("expires", WHOLE)),
-            list("links", required("from", Shape.TEXT), required("to", Shape.TEXT), optional("expires", WHOLE)),
-            optional("delegates", Shape.TEXTS));
+    private static final Key<Double> OF_MEMBER = Key.answered(POWER, Codecs.FLOAT);
+    private static final Key<Optional<StorageCause>> CAUSE = Key.optional(
+                    "cause", Codec.word("cause", List.of(StorageCause.values()), Words::camel))
+            .under(Protocol.FAULT_CLASSES)
+            .about("of a StorageError: `PermissionDenied`, `QuotaExceeded`, `NotFound` or `NotANumber`");
+    private static final List<Key<State>> STATE = List.of(
+            Key.answered("stack", Codecs.FLOAT.list())
+                    .about(
+                            "the values, bottom first: each a JSON number, or text such as `\"2.5\"`, `\"-0.0\"`, `\"NaN\"` or `\"Infinity\"`")
+                    .from(State::stack),
+            Key.answered("memory", Codecs.named(Codecs.FLOAT))
+                    .about("the global variables, each `{name, value}`, in any order")
+                    .from(State::memory),
+            Key.answered("events", Codecs.EVENT.list())
+                    .about(
+                            "those of this run, each `{tag, message}`; `emit` has the tag `emit`, and `emitevent` its category")
+                    .from(State::events),
+            Key.answered(STORAGE, Codecs.STORED.bag())
+                    .under(STORAGE)
+                    .about(
+                            "all that the backend holds, each `{namespace, key, value}` with the value as text, in any order")
+                    .from(State::storage));
 
-    private static final Command RUN = new Command(
-            "run",
-            new Shape.Struct(
-                    List.of(
-                            optional("code", Shape.TEXT),
-                            optional("json", JSON),
-                            optional("params", new Shape.ListOf(PARAM)),
-                            optional(STDLIB, Shape.FLAG).under(STDLIB),
-                            optional(BYTECODE, Shape.FLAG).under(BYTECODE)),
-                    Commands::finishRun),
-            new Shape.Struct(
-                    optional("cause", new Shape.Word("cause", Words.camels(Fault.StorageCause.class)))
-                            .under(Protocol.FAULT_CLASSES),
-                    optional("stack", new Shape.ListOf(Numerals.FLOAT)),
-                    optional("memory", named(Numerals.FLOAT)),
-                    optional("events", new Shape.ListOf(EVENT)),
-                    optional(STORAGE, new Shape.BagOf(STORED)).under(STORAGE)));
-
-    private static final Command SET_UP = new Command(
-            "set_up",
-            new Shape.Struct(
-                    List.of(
-                            optional("auth", AUTH),
-                            optional(
-                                            "backend",
-                                            new Shape.Struct(
-                                                    list(
-                                                            "accounts",
-                                                            required("user", Shape.TEXT),
-                                                            required("quota", WHOLE)),
-                                                    optional("values", new Shape.ListOf(STORED))))
-                                    .under(STORAGE),
-                            optional("namespace", Shape.TEXT),
-                            optional("now", WHOLE).under(CLOCK),
-                            optional("remove", new Shape.ListOf(new Shape.Word("part", List.of("auth", "backend"))))),
-                    Commands::finishSetUp),
-            new Shape.Struct());
-
-    public static final Protocol PROTOCOL = new Protocol(
-            List.of(
+    static final Service<CovmAdapter> SERVICE = new Service<CovmAdapter>()
+            .answers(
                     RUN,
-                    SET_UP,
-                    new Command(
-                            POWER,
-                            new Shape.Struct(required("member", Shape.TEXT).under(POWER)),
-                            new Shape.Struct(optional("power", Numerals.FLOAT)))),
+                    "Runs a program, which is given under either `code` or `json`, and answers the state.",
+                    new Shape.Struct(
+                            Key.struct(CODE, JSON, PARAMS, WITH_STDLIB, AS_BYTECODE)
+                                    .fields(),
+                            Commands::finishRun),
+                    Key.struct(Stream.concat(Stream.of(CAUSE), STATE.stream()).toList()),
+                    (vm, given) -> run(vm, program(given).orElseThrow()).withAll(Key.write(STATE, vm.state())))
+            .does(
+                    "set_up",
+                    "Replaces those parts of the host that it is given.",
+                    new Shape.Struct(
+                            Key.struct(AUTH, BACKEND, NAMESPACE, NOW, REMOVE).fields(), Commands::finishSetUp),
+                    Commands::setUp)
+            .answers(
+                    POWER,
+                    "Answers a member's voting power, with all that is delegated to them.",
+                    Key.struct(MEMBER),
+                    Key.struct(OF_MEMBER),
+                    (vm, given) -> OF_MEMBER.of(vm.power(MEMBER.in(given))));
+
+    public static final Protocol PROTOCOL = SERVICE.protocol(
             List.of(Protocol.FAULT_CLASSES, STORAGE, IDENTITY, STDLIB, BYTECODE, POWER, CLOCK),
             Words.camels(FaultClass.class));
 
     private Commands() {}
 
     public static Optional<String> featureOf(Opcode opcode) {
-        return Optional.ofNullable(FEATURE_OF.get(opcode));
+        return switch (opcode) {
+            case STORE_P, LOAD_P -> Optional.of(STORAGE);
+            case VERIFY_IDENTITY, CHECK_MEMBERSHIP, CHECK_DELEGATION -> Optional.of(IDENTITY);
+            default -> Optional.empty();
+        };
+    }
+
+    /** Empty for the arguments of any command but a run. */
+    public static Optional<Program> program(Data.Fields given) {
+        Program.Syntax syntax = given.has(JSON.name()) ? Program.Syntax.JSON : Program.Syntax.DSL;
+        return JSON.in(given)
+                .or(() -> CODE.in(given))
+                .map(text -> new Program(text, syntax, PARAMS.in(given), WITH_STDLIB.in(given), AS_BYTECODE.in(given)));
     }
 
     /** The case again, with every program compiled; none if it has no program, or chooses the form itself. */
     public static List<Case> inBytecode(Case tree) {
-        List<Step> runs =
-                tree.steps().stream().filter(step -> step.command().equals(RUN)).toList();
+        List<Step> runs = tree.steps().stream()
+                .filter(step -> step.command().name().equals(RUN))
+                .toList();
         if (runs.isEmpty() || runs.stream().anyMatch(step -> step.arguments().has(BYTECODE))) {
             return List.of();
         }
         List<Step> steps = tree.steps().stream()
-                .map(step -> step.command().equals(RUN)
-                        ? new Step(RUN, step.arguments().with(BYTECODE, true), step.expect(), step.line())
+                .map(step -> step.command().name().equals(RUN)
+                        ? new Step(step.command(), step.arguments().with(BYTECODE, true), step.expect(), step.line())
                         : step)
                 .toList();
         return List.of(new Case(
@@ -158,6 +155,26 @@ public final class Commands {
                 steps,
                 tree.opcodes(),
                 plus(tree.features(), BYTECODE)));
+    }
+
+    private static Data.Fields run(CovmAdapter vm, Program program) {
+        try {
+            vm.run(program);
+            return Data.Fields.NONE;
+        } catch (Fault fault) {
+            return Protocol.fault(fault.faultClass(), fault).withAll(CAUSE.of(fault.storageCause()));
+        }
+    }
+
+    private static void setUp(CovmAdapter vm, Data.Fields given) {
+        if (given.has(AUTH.name()) || REMOVE.in(given).contains(AUTH)) {
+            vm.setAuth(AUTH.in(given));
+        }
+        if (given.has(BACKEND.name()) || REMOVE.in(given).contains(BACKEND)) {
+            vm.setBackend(BACKEND.in(given));
+        }
+        NAMESPACE.in(given).ifPresent(vm::setNamespace);
+        NOW.in(given).ifPresent(vm::setTime);
     }
 
     private static List<String> plus(List<String> words, String word) {
@@ -173,11 +190,11 @@ public final class Commands {
     }
 
     private static Data.Fields finishRun(Data.Fields read, Data.Fields given, Reading reading) {
+        String form = read.has("code") ? "code" : "json";
         if (read.has("code") == read.has("json")) {
             reading.mistake(reading.origin(given).line(), "give the program under either 'code' or 'json'");
-        } else if (reading.mode() == Reading.Mode.SUITE
-                && read.get(read.has("code") ? "code" : "json") instanceof Data.Text) {
-            Programs.attempt(Decoder.program(read.without("params"))).stream()
+        } else if (reading.mode() == Reading.Mode.SUITE && read.get(form) instanceof Data.Text) {
+            program(Data.field(form, read.get(form))).flatMap(Programs::attempt).stream()
                     .flatMap(Trees::all)
                     .map(Op::opcode)
                     .distinct()
@@ -187,31 +204,5 @@ public final class Commands {
                     });
         }
         return read;
-    }
-
-    /** YAML spells numbers in ways that JSON does not, such as .5 and .inf. */
-    private static Data asText(Data program, Reading reading) {
-        byte[] line = Json.line(program);
-        return new Mistakes().attempt(() -> Json.read(line)).isPresent()
-                ? new Data.Text(new String(line, UTF_8).strip())
-                : reading.refuse(program, "only numbers that JSON can spell");
-    }
-
-    private static Field list(String name, Field... fields) {
-        return optional(name, new Shape.ListOf(new Shape.Struct(fields)));
-    }
-
-    /** Pairs of a name and a value, which a suite may write as a mapping. */
-    private static Shape named(Shape value) {
-        return new Shape.Converted(
-                new Shape.BagOf(new Shape.Struct(required("name", Shape.TEXT), required("value", value))),
-                List.of("object"),
-                (given, reading) -> Optional.of(
-                        given instanceof Data.Fields fields && reading.mode() != Reading.Mode.WIRE
-                                ? Data.items(
-                                        fields.map().entrySet(),
-                                        each -> Data.field("name", each.getKey())
-                                                .with("value", each.getValue()))
-                                : given));
     }
 }
