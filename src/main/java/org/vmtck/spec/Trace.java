@@ -102,6 +102,11 @@ public final class Trace {
 
     // What an observer notes.
 
+    /** Whether a lawful VM may have gone another way by now. */
+    public boolean isLost() {
+        return isLost;
+    }
+
     /** Whether the step that is being answered expects the field. A generated step expects none at first. */
     public boolean expects(String field) {
         return expected.has(field);
