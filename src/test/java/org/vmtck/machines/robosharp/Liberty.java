@@ -9,7 +9,7 @@ import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.Value;
 import org.vmtck.machines.robosharp.api.World;
 import org.vmtck.machines.robosharp.protocol.Reference;
-import org.vmtck.machines.robosharp.protocol.RoboExe;
+import org.vmtck.machines.robosharp.syntax.RoboExe;
 import org.vmtck.machines.robosharp.vm.Builtin;
 import org.vmtck.machines.robosharp.vm.Executable;
 import org.vmtck.machines.robosharp.vm.Execution;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.vmtck.machines.robosharp.probe.Signature;
+import org.vmtck.machines.robosharp.trace.Signature;
 import org.vmtck.machines.robosharp.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.tools.fuzz.Dice;

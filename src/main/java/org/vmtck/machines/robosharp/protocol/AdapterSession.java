@@ -10,7 +10,7 @@ import org.vmtck.machines.robosharp.api.RoboSharpAdapter;
 import org.vmtck.machines.robosharp.api.Snapshot;
 import org.vmtck.machines.robosharp.api.State;
 import org.vmtck.machines.robosharp.api.World;
-import org.vmtck.machines.robosharp.vm.Layouts;
+import org.vmtck.machines.robosharp.syntax.Layouts;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;

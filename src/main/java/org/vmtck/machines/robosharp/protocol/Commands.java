@@ -15,6 +15,9 @@ import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.robosharp.api.FaultClass;
+import org.vmtck.machines.robosharp.syntax.Assembler;
+import org.vmtck.machines.robosharp.syntax.Disassembler;
+import org.vmtck.machines.robosharp.syntax.RoboExe;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
 

@@ -10,7 +10,6 @@ final class Meter {
     static final int VALUES = 4_000_000;
     static final int HEAP = 8_000_000;
     static final int OUTPUT = 8 << 20;
-    static final int TILES = 1_000_000;
 
     private static final int ARRAY_COST = 4;
     private static final int LINE_COST = 64;
@@ -18,10 +17,6 @@ final class Meter {
     private long valuesBelow;
     private long heap;
     private long output;
-
-    static void checkWorld(long tiles) {
-        check(tiles, TILES, "world", "tiles");
-    }
 
     void enter(Deque<CallFrame> frames, int slots) {
         valuesBelow += frames.isEmpty() ? 0 : frames.getLast().size();

@@ -1,4 +1,4 @@
-package org.vmtck.machines.robosharp.vm;
+package org.vmtck.machines.robosharp.syntax;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,6 +11,7 @@ import org.vmtck.machines.robosharp.api.World;
 /** Worlds from the real runtime's text format. */
 public final class Layouts {
     private static final int DEFAULT_SIZE = 16;
+    private static final int MOST_TILES = 1_000_000;
 
     private Layouts() {}
 
@@ -27,7 +28,9 @@ public final class Layouts {
                 .filter(row -> !row.isEmpty())
                 .toList();
         int width = rows.stream().mapToInt(String::length).max().orElse(0);
-        Meter.checkWorld((long) width * rows.size());
+        if ((long) width * rows.size() > MOST_TILES) {
+            throw new Fault(FaultClass.LIMIT_EXCEEDED, "passed the world limit of " + MOST_TILES + " tiles");
+        }
         int y = IntStream.range(0, rows.size())
                 .filter(row -> rows.get(row).contains("@"))
                 .max()

@@ -1,4 +1,4 @@
-package org.vmtck.machines.robosharp.protocol;
+package org.vmtck.machines.robosharp.syntax;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.vmtck.machines.robosharp.protocol;
+package org.vmtck.machines.robosharp.syntax;
 
 import static java.util.stream.Collectors.joining;
 

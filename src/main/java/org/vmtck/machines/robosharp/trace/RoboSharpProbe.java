@@ -1,4 +1,4 @@
-package org.vmtck.machines.robosharp.probe;
+package org.vmtck.machines.robosharp.trace;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +16,7 @@ import org.vmtck.spec.Cell;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Probe;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Sighting;
 
 /** Traces RoboSharp's reference, and sabotages it. */
 public final class RoboSharpProbe implements Probe {

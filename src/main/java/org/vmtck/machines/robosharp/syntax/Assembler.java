@@ -1,4 +1,4 @@
-package org.vmtck.machines.robosharp.protocol;
+package org.vmtck.machines.robosharp.syntax;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +19,8 @@ import org.vmtck.spec.suite.AssemblyLine;
 import org.vmtck.spec.suite.Symbols;
 
 /** Assembly text to the text of a {@code .roboexe} file. */
-final class Assembler {
-    static final List<String> MNEMONICS =
+public final class Assembler {
+    public static final List<String> MNEMONICS =
             Arrays.stream(Opcode.values()).map(Opcode::text).toList();
 
     private static final Map<String, Opcode> OPCODES = Arrays.stream(Opcode.values())
@@ -70,7 +70,7 @@ final class Assembler {
     }
 
     /** Empty after a mistake. */
-    static Optional<Data> assemble(Data.Text text, Reading reading) {
+    public static Optional<Data> assemble(Data.Text text, Reading reading) {
 
         int before = reading.mistakeCount();
         Assembler assembler = new Assembler(reading);

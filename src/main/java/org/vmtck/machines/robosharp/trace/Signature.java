@@ -1,4 +1,4 @@
-package org.vmtck.machines.robosharp.probe;
+package org.vmtck.machines.robosharp.trace;
 
 import java.util.List;
 import java.util.stream.Stream;

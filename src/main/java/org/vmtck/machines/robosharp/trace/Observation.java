@@ -1,4 +1,4 @@
-package org.vmtck.machines.robosharp.probe;
+package org.vmtck.machines.robosharp.trace;
 
 import java.util.ArrayList;
 import java.util.List;
