@@ -91,7 +91,7 @@ Feature: The robot on its grid
       <..
       """
 
-  @MOVE.2 @MOVE.5 @CALL_BUILTIN.4
+  @MOVE.5 @CALL_BUILTIN.4
   Scenario: Two robots never share a tile
     When this program runs:
       """

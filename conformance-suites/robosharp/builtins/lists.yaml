@@ -175,7 +175,7 @@ cases:
       - [takeLast, a String, PushString abc, Nop]
 
   - name: add is given <kind> to append
-    rules: [<rule>, TYPE.7]
+    rules: <rules>
     code: |
       PushInt 0
       NewIntArray
@@ -184,11 +184,11 @@ cases:
       Return
     expect: {fault: TypeMismatch, fault_at: [0, 3]}
     table:
-      - [kind, push, rule]
-      - [a Bool, PushBool 1, TYPE.1]
-      - [a String, PushString '7', TYPE.1]
-      - [an Array, Dup, TYPE.1]
-      - [a Number, PushNumber 7.0, TYPE.2]
+      - [kind, push, rules]
+      - [a Bool, PushBool 1, [TYPE.7]]
+      - [a String, PushString '7', [TYPE.7]]
+      - [an Array, Dup, [TYPE.7]]
+      - [a Number, PushNumber 7.0, [TYPE.2, TYPE.7]]
 
   - name: add checks its value before its array
     rules: [TYPE.6]

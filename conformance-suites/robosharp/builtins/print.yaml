@@ -87,12 +87,9 @@ cases:
     expect: {status: completed, stdout: [<line>]}
     table:
       - [value, line]
-      - ['2.5', '2.5']
-      - ['-2.5', '-2.5']
       - ['3.0', '3']
       - ['-1.0', '-1']
       - ['100.0', '100']
-      - ['0.1', '0.1']
       - ['0.0001', '0.0001']
       - ['-0.0001', '-0.0001']
       - ['0.00012345', '0.00012345']
@@ -105,6 +102,19 @@ cases:
       - ['1.0e14', '100000000000000']
       - ['999999999999999.0', '999999999999999']
       - ['999999999999999.9', '999999999999999.9']
+
+  - name: the Number <value> is printed as <line>
+    rules: [PRINT.7]
+    code: |
+      PushNumber <value>
+      CallBuiltin print
+      Return
+    expect: {status: completed, stdout: [<line>]}
+    table:
+      - [value, line]
+      - ['2.5', '2.5']
+      - ['-2.5', '-2.5']
+      - ['0.1', '0.1']
 
   - name: the Number <value> is printed as <line>
     rules: [PRINT.4]

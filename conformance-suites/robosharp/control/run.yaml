@@ -26,22 +26,26 @@ cases:
 
   - name: a run stops at its first fault
     rules: [RUN.1]
-    code: "Pop\nPushInt 1\nCallBuiltin print\nReturn"
-    expect: {fault: StackUnderflow, status: faulted, stdout: []}
+    steps:
+      - do: load
+        code: "Pop\nPushInt 1\nCallBuiltin print\nReturn"
+      - {do: run_to_end, expect: {fault: StackUnderflow, status: faulted, stdout: []}}
 
   - name: a run of half a million instructions completes
     rules: [RUN.1]
-    code: |2
-              PushInt 0
-      loop:   PushInt 1
-              Add
-              Dup
-              PushInt 80000
-              Lt
-              JumpIfTrue loop
-              CallBuiltin print
-              Return
-    expect: {status: completed, stdout: ['80000']}
+    steps:
+      - do: load
+        code: |2
+                  PushInt 0
+          loop:   PushInt 1
+                  Add
+                  Dup
+                  PushInt 80000
+                  Lt
+                  JumpIfTrue loop
+                  CallBuiltin print
+                  Return
+      - {do: run_to_end, expect: {status: completed, stdout: ['80000']}}
 
   - name: seven instructions under a limit of <limit>
     rules: [RUN.2]

@@ -106,6 +106,7 @@ cases:
 
   - name: later steps change no part of a snapshot
     rules: [SNAPSHOT.5]
+    tags: ['regardless:SNAPSHOT.6']
     steps:
       - do: load
         code: |

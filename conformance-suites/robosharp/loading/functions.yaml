@@ -47,7 +47,7 @@ cases:
       - [2147483647]
 
   - name: a function that nobody calls ends in a Call of function <target>
-    rules: [LOAD.4]
+    rules: <rules>
     code: |
       Return
       .function unused, 0, 0, void
@@ -55,13 +55,14 @@ cases:
       Call <target>, 0
     expect: <outcome>
     table:
-      - [target, outcome]
-      - [0, *runs]
-      - [1, *runs]
-      - [2, *invalid]
+      - [target, outcome, rules]
+      - [0, *runs, [LOAD.15]]
+      - [1, *runs, [LOAD.15]]
+      - [2, *invalid, [LOAD.4]]
 
   - name: a Call of function <target> of two faults, at load or when it is reached
     rules: [LOAD.15]
+    tags: ['regardless:LOAD.4']
     code: |
       Call <target>, 0
       PushInt 1
@@ -79,6 +80,7 @@ cases:
 
   - name: a Call with more arguments than the callee has slots faults, at load or when it is reached
     rules: [LOAD.15]
+    tags: ['regardless:LOAD.10']
     code: |
       PushInt 1
       PushInt 2
@@ -89,7 +91,7 @@ cases:
     expect: {fault: {one_of: [InvalidFunction, InvalidLocalSlot]}}
 
   - name: a Call passes <count> to a function of <parameters> parameters
-    rules: [LOAD.10]
+    rules: <rules>
     code: |
       PushInt 1
       PushInt 2
@@ -100,13 +102,13 @@ cases:
       Return
     expect: <outcome>
     table:
-      - [count, parameters, outcome]
-      - [2, 2, *runs]
-      - [1, 2, *invalid]
-      - [3, 2, *invalid]
-      - [0, 1, *invalid]
-      - [1, 0, *invalid]
-      - [-1, 0, *invalid]
+      - [count, parameters, outcome, rules]
+      - [2, 2, *runs, [LOAD.15]]
+      - [1, 2, *invalid, [LOAD.10]]
+      - [3, 2, *invalid, [LOAD.10]]
+      - [0, 1, *invalid, [LOAD.10]]
+      - [1, 0, *invalid, [LOAD.10]]
+      - [-1, 0, *invalid, [LOAD.10]]
 
   - name: the count of a Call that is never reached is checked
     rules: [LOAD.10]
@@ -118,31 +120,31 @@ cases:
     expect: *invalid
 
   - name: an unused function has <parameters> parameters and <slots> slots
-    rules: [LOAD.10]
+    rules: <rules>
     code: |
       Return
       .function f, <parameters>, <slots>, void
       Return
     expect: <outcome>
     table:
-      - [parameters, slots, outcome]
-      - [0, 0, *runs]
-      - [2, 2, *runs]
-      - [2, 300, *runs]
-      - [1, 0, *invalid]
-      - [3, 2, *invalid]
-      - [-1, 0, *invalid]
-      - [0, -1, *invalid]
-      - [-1, -1, *invalid]
-      - [-2, -1, *invalid]
+      - [parameters, slots, outcome, rules]
+      - [0, 0, *runs, [START.1]]
+      - [2, 2, *runs, [LOAD.15]]
+      - [2, 300, *runs, [LOAD.15]]
+      - [1, 0, *invalid, [LOAD.10]]
+      - [3, 2, *invalid, [LOAD.10]]
+      - [-1, 0, *invalid, [LOAD.10]]
+      - [0, -1, *invalid, [LOAD.10]]
+      - [-1, -1, *invalid, [LOAD.10]]
+      - [-2, -1, *invalid, [LOAD.10]]
 
   - name: the entry function has <what>
-    rules: [LOAD.10]
+    rules: <rules>
     code: <code>
     expect: <outcome>
     table:
-      - [what, code, outcome]
-      - [a parameter, ".function main, 1, 1, void\nReturn", *invalid]
-      - [a negative count of slots, ".function main, 0, -1, void\nReturn", *invalid]
-      - [a parameter and stands second, "Return\n.function main, 1, 1, void\nReturn\n.entry main", *invalid]
-      - [none while the first function has one, ".function f, 1, 1, void\nReturn\n.function main, 0, 0, void\nReturn\n.entry main", *runs]
+      - [what, code, outcome, rules]
+      - [a parameter, ".function main, 1, 1, void\nReturn", *invalid, [LOAD.10]]
+      - [a negative count of slots, ".function main, 0, -1, void\nReturn", *invalid, [LOAD.10]]
+      - [a parameter and stands second, "Return\n.function main, 1, 1, void\nReturn\n.entry main", *invalid, [LOAD.10]]
+      - [none while the first function has one, ".function f, 1, 1, void\nReturn\n.function main, 0, 0, void\nReturn\n.entry main", *runs, [START.1]]

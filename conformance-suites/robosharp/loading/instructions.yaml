@@ -115,7 +115,7 @@ cases:
       - [Push Int]
 
   - name: <push> <index> with <strings> for strings and <numbers> for numbers
-    rules: [LOAD.6]
+    rules: <rules>
     code: |
       {"formatVersion": 1, "entryFunctionIndex": 0, "stringTable": <strings>, "numberTable": <numbers>, "functions": [
         {"name": "TopLevel", "parameterCount": 0, "localSlotCount": 0, "returnsVoid": true, "instructions": [
@@ -124,20 +124,21 @@ cases:
           {"op": "<push>", "a": <index>, "b": 0, "c": 0}, {"op": "Return", "a": 0, "b": 0, "c": 0}]}]}
     expect: <outcome>
     table:
-      - [push, index, strings, numbers, outcome]
-      - [PushString, 0, '[]', '[1]', *invalid]
-      - [PushString, 1, '["a", "b"]', '[]', *runs]
-      - [PushString, 2, '["a", "b"]', '[1, 2, 3]', *invalid]
-      - [PushString, -1, '["a", "b"]', '[]', *invalid]
-      - [PushString, 65536, '["a"]', '[]', *invalid]
-      - [PushNumber, 0, '["a"]', '[]', *invalid]
-      - [PushNumber, 1, '[]', '[1, 2]', *runs]
-      - [PushNumber, 2, '["a", "b", "c"]', '[1, 2]', *invalid]
-      - [PushNumber, -1, '[]', '[1, 2]', *invalid]
-      - [PushNumber, 65536, '[]', '[1]', *invalid]
+      - [push, index, strings, numbers, outcome, rules]
+      - [PushString, 0, '[]', '[1]', *invalid, [LOAD.6]]
+      - [PushString, 1, '["a", "b"]', '[]', *runs, [LOAD.15]]
+      - [PushString, 2, '["a", "b"]', '[1, 2, 3]', *invalid, [LOAD.6]]
+      - [PushString, -1, '["a", "b"]', '[]', *invalid, [LOAD.6]]
+      - [PushString, 65536, '["a"]', '[]', *invalid, [LOAD.6]]
+      - [PushNumber, 0, '["a"]', '[]', *invalid, [LOAD.6]]
+      - [PushNumber, 1, '[]', '[1, 2]', *runs, [LOAD.15]]
+      - [PushNumber, 2, '["a", "b", "c"]', '[1, 2]', *invalid, [LOAD.6]]
+      - [PushNumber, -1, '[]', '[1, 2]', *invalid, [LOAD.6]]
+      - [PushNumber, 65536, '[]', '[1]', *invalid, [LOAD.6]]
 
   - name: <op> <a> faults, at load or when it is reached
     rules: [LOAD.15]
+    tags: ['regardless:LOAD.6']
     code: |
       {"formatVersion": 1, "entryFunctionIndex": 0, "stringTable": ["a"], "numberTable": [0.5, 1.5], "functions": [
         {"name": "TopLevel", "parameterCount": 0, "localSlotCount": 0, "returnsVoid": true, "instructions": [

@@ -7,6 +7,7 @@ define:
 cases:
   - name: <what> is not an executable
     rules: [FILE.2]
+    tags: ['regardless:FILE.8']
     code: <text>
     expect: *invalid
     table:
@@ -19,6 +20,7 @@ cases:
 
   - name: a sound file is spoilt by <what>
     rules: <rules>
+    tags: ['regardless:FILE.8']
     code: |
       <open> <pair>, "entryFunctionIndex": 0, "stringTable": [<string>], "numberTable": [<number>], "functions": [
         {"name": "TopLevel", "parameterCount": 0, "localSlotCount": 0, "returnsVoid": true, "instructions": [
@@ -45,6 +47,7 @@ cases:
 
   - name: the root has <what>
     rules: <rules>
+    tags: ['regardless:FILE.8']
     code: |
       {"formatVersion": <version>, "entryFunctionIndex": <entry>, "stringTable": <strings>, "numberTable": <numbers>, "functions": [
         {"name": "TopLevel", "parameterCount": 0, "localSlotCount": 0, "returnsVoid": true, "instructions": [
@@ -71,6 +74,7 @@ cases:
 
   - name: the functions are <what>
     rules: [FILE.2]
+    tags: ['regardless:FILE.8']
     code: '{"formatVersion": 1, "entryFunctionIndex": 0, "stringTable": [], "numberTable": [], "functions": <functions>}'
     expect: *invalid
     table:
@@ -80,6 +84,7 @@ cases:
 
   - name: a function has <what>
     rules: <rules>
+    tags: ['regardless:FILE.8']
     code: |
       {"formatVersion": 1, "entryFunctionIndex": 0, "stringTable": [], "numberTable": [], "functions": [
         {"name": "TopLevel", "parameterCount": 0, "localSlotCount": 0, "returnsVoid": true, "instructions": [
@@ -99,6 +104,7 @@ cases:
 
   - name: an instruction has <what>
     rules: <rules>
+    tags: ['regardless:FILE.8']
     code: |
       {"formatVersion": 1, "entryFunctionIndex": 0, "stringTable": [], "numberTable": [], "functions": [
         {"name": "TopLevel", "parameterCount": 0, "localSlotCount": 0, "returnsVoid": true, "instructions": [

@@ -6,6 +6,12 @@ define:
   - &runs {status: completed, stdout: ['1']}
 
 cases:
+  - name: format version 1
+    rules: [LOAD.1]
+    steps:
+      - {do: load, code: ".version 1\nPushInt 1\nCallBuiltin print\nReturn"}
+      - {do: run_to_end, expect: *runs}
+
   - name: format version <version>
     rules: [LOAD.1]
     code: |
@@ -13,15 +19,14 @@ cases:
       PushInt 1
       CallBuiltin print
       Return
-    expect: <outcome>
+    expect: *invalid
     table:
-      - [version, outcome]
-      - [1, *runs]
-      - [0, *invalid]
-      - [2, *invalid]
-      - [-1, *invalid]
-      - [257, *invalid]
-      - [65537, *invalid]
+      - [version]
+      - [0]
+      - [2]
+      - [-1]
+      - [257]
+      - [65537]
 
   - name: language version <version>
     rules: [LOAD.2, LOAD.13]
@@ -46,9 +51,9 @@ cases:
 
   - name: a file without a manifest runs in a grid world
     rules: [LOAD.2, LOAD.9]
-    code: "PushInt 1\nCallBuiltin print\nReturn"
-    world: '>.'
-    expect: *runs
+    steps:
+      - {do: load, code: "PushInt 1\nCallBuiltin print\nReturn", world: '>.'}
+      - {do: run_to_end, expect: *runs}
 
   - name: a file for a <kind> in a GridWorld
     rules: [LOAD.9, LOAD.13]

@@ -103,7 +103,7 @@ cases:
       - [-2147483648]
 
   - name: Div by zero does no harm unless it runs
-    rules: [DIV.2]
+    rules: [JUMP.1]
     code: |
       .function TopLevel, 0, 0, void
         Jump end
@@ -118,6 +118,7 @@ cases:
 
   - name: the host outlives the least Int divided by -1
     rules: [DIV.4]
+    tags: ['regardless:DIV.5']
     code: |
       PushString before
       CallBuiltin print

@@ -57,10 +57,6 @@ cases:
       - [a, wanted]
       - ["1.0", "1"]
       - ["-3.0", "-3"]
-      - ["0.5", "0.5"]
-      - ["-0.5", "-0.5"]
-      - ["10.25", "10.25"]
-      - ["0.3", "0.3"]
       - ["3.141592653589793", "3.141592653589793"]
       - ["0.001", "0.001"]
       - ["0.00099", "0.00099"]
@@ -70,6 +66,20 @@ cases:
       - ["2147483648.0", "2147483648"]
       - ["123456789012345.6", "123456789012345.6"]
       - ["-999999999999999.0", "-999999999999999"]
+
+  - name: the Number <a> is printed as <wanted>
+    rules: [PRINT.7]
+    code: |
+      PushNumber <a>
+      CallBuiltin print
+      Return
+    expect: {status: completed, stdout: [<wanted>]}
+    table:
+      - [a, wanted]
+      - ["0.5", "0.5"]
+      - ["-0.5", "-0.5"]
+      - ["10.25", "10.25"]
+      - ["0.3", "0.3"]
 
   - name: the Number <a> is printed as <wanted>, by convention
     rules: [PRINT.4]

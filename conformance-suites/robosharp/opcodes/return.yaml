@@ -164,5 +164,5 @@ cases:
         PushString leaving
         CallBuiltin print
         Return
-    layout: "#@..#"
+    world: '#>..#'
     expect: {status: completed, stdout: ["leaving", "leaving", "leaving"]}

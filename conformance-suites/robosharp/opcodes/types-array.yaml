@@ -236,7 +236,7 @@ cases:
     expect: {status: faulted, fault: TypeMismatch}
 
   - name: ArraySet refuses <kind> as its value
-    rules: [TYPE.1, TYPE.7]
+    rules: [TYPE.7]
     code: |
       PushInt 2
       NewIntArray
@@ -259,7 +259,7 @@ cases:
     expect: {status: faulted, fault: TypeMismatch}
 
   - name: ArrayAdd refuses <kind> as its value
-    rules: [TYPE.1, TYPE.7]
+    rules: [TYPE.7]
     code: |
       PushInt 2
       NewIntArray
@@ -280,7 +280,7 @@ cases:
     expect: {status: faulted, fault: TypeMismatch}
 
   - name: CallBuiltin add refuses <kind> as its value
-    rules: [TYPE.1, TYPE.7]
+    rules: [TYPE.7]
     code: |
       PushInt 2
       NewIntArray

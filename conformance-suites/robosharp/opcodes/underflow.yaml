@@ -158,7 +158,7 @@ cases:
     expect: {status: faulted, fault: StackUnderflow}
 
   - name: an underflow does no harm unless it runs
-    rules: [STACK.1]
+    rules: [JUMP_IF_TRUE.1]
     code: |
       .function TopLevel, 0, 0, void
         PushBool 1
