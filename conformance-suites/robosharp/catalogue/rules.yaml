@@ -1,5 +1,17 @@
 # The rules of the RoboSharp v1 runtime, in our words. Its document is in https://github.com/frankhaugen/RoboSharp.
 # An id is never reused or renumbered. A rule is about the opcode that names its family, unless it lists `opcodes`.
+#
+# `when` says where a rule decides something; the package `trace` names the rules that have none. Beside its opcode, its
+# builtin, its fault and the kinds of its operands, an instruction has these words:
+#   KIND-for-KIND, KIND-for-element   an operand of the wrong kind, and what was wanted
+#   overflow, rounded, odd            a result beyond 32 bits; one that could be rounded two ways; a Bool other than 0 or 1
+#   pops, beneath                     it takes operands; more values lie under them
+#   in-entry, in-callee               its frame
+#   unset, no-slot                    the slot has never been written; it does not exist
+#   arguments, locals, miscounted     a Call passes values; its caller has slots; a builtin is given the wrong count
+#   wall, goal, actor, an item's kind what stands on the tile that a builtin minds
+#   carrying, default-world           the inventory is not empty; the launch gave no world
+# The status of each reply is a word too.
 sections:
   - section: 2. Runtime load pipeline
     rules:
@@ -17,6 +29,7 @@ sections:
         level: convention
         text: An executable that is written and read again is the same.
         note: The specification has no writer, so this takes the feature rewrite.
+        when: ['do:rewrite']
       - id: FILE.5
         level: convention
         text: Unknown properties are passed over, names count letter case, and a missing property is 0, false or empty, so a function without returnsVoid gives a value.
@@ -36,10 +49,12 @@ sections:
         level: required
         text: A formatVersion other than 1 is an InvalidExecutable, and nothing runs.
         note: The real runtime does not check it.
+        when: ['do:load effect']
       - id: LOAD.2
         level: required
         text: A file for another language version than 1 is an InvalidExecutable; a file that states none loads.
         note: The specification asks for the check but names no property for it, so a file that fails it is played only under LOAD.13.
+        when: ['do:load effect']
       - id: LOAD.3
         level: required
         text: An entry index that names no function is an InvalidFunction, as is an executable without functions.
@@ -72,6 +87,7 @@ sections:
         level: required
         text: A file for another kind of world than the launch's is an InvalidExecutable; a file that states none fits any world.
         note: The specification asks for the check but names no property for it, so a file that fails it is played only under LOAD.13.
+        when: ['do:load effect']
       - id: LOAD.10
         level: convention
         text: It is an InvalidFunction at load if a Call's count is not the parameterCount, a function has more parameters than slots or a negative count of either, or the entry function has parameters.
@@ -112,14 +128,17 @@ sections:
         text: What a callee leaves on its stack goes with its frame.
         opcodes: [Return]
         note: The real runtime shares one stack.
+        when: ['effect in-callee beneath']
       - id: FRAME.3
         level: required
         text: Each frame has locals of its own, recursive calls too.
         opcodes: [Call]
+        when: ['effect locals']
       - id: FRAME.4
         level: convention
         text: Locals that are not parameters start as Int 0.
         opcodes: [LoadLocal]
+        when: [unset]
 
   - section: 6. Initial execution state
     rules:
@@ -129,6 +148,7 @@ sections:
       - id: START.2
         level: required
         text: A run starts Running, with no output, no steps counted, and the world as it was given.
+        when: ['do:load effect']
       - id: START.3
         level: required
         text: Loading again starts afresh, and the same executable and world give the same run.
@@ -138,13 +158,16 @@ sections:
       - id: STEP.1
         level: required
         text: A step runs exactly one instruction, be it a Call, a CallBuiltin or a Return, and the pointer then names the next.
+        when: ['do:step']
       - id: STEP.2
         level: required
         text: Every instruction that a step runs without a fault counts once in the statistics.
+        when: ['do:step expects:steps']
       - id: STEP.3
         level: required
         text: RunToEnd counts its instructions as steps do.
         note: The real runtime does not.
+        when: ['do:run|do:run_to_end expects:steps']
       - id: STEP.4
         level: required
         text: 'A pointer outside its function is an InvalidInstruction at the next step, at that index: there is no implicit return.'
@@ -157,10 +180,12 @@ sections:
       - id: STATUS.1
         level: required
         text: The step that returns from the entry function answers Completed, and those before it Running.
+        when: ['do:step expects:status']
       - id: STATUS.2
         level: required
         text: A fault answers Faulted with the function and index of its instruction, and keeps the output and the world as they then are.
         note: The specification gives a fault no place, but an adapter can take the pointer from before the step.
+        when: [faulted]
       - id: STATUS.3
         level: required
         text: 'Completed is final: no later step or run runs an instruction.'
@@ -179,29 +204,36 @@ sections:
       - id: STACK.1
         level: required
         text: An instruction that finds too few values on its stack is a StackUnderflow.
+        when: [StackUnderflow]
       - id: STACK.2
         level: required
         text: An instruction takes only its own operands, and leaves what lies beneath them.
+        when: ['effect beneath pops|Call']
       - id: TYPE.1
         level: required
         text: As an operand of arithmetic or comparison, a length or an index, a Bool, a String or an Array is a TypeMismatch.
         opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet]
+        when: ['Bool-for-Int|String-for-Int|Array-for-Int']
       - id: TYPE.2
         level: convention
         text: Where an Int is wanted, a Number is a TypeMismatch too.
         opcodes: [Add, Sub, Mul, Div, Neg, EqInt, NeInt, Lt, Le, Gt, Ge, NewIntArray, ArrayGet, ArraySet, ArrayAdd, CallBuiltin]
+        when: ['Number-for-Int|Number-for-element']
       - id: TYPE.3
         level: required
         text: Where a Bool is wanted, a Number, a String or an Array is a TypeMismatch.
         opcodes: [And, Or, Not, JumpIfFalse, JumpIfTrue]
+        when: ['Number-for-Bool|String-for-Bool|Array-for-Bool']
       - id: TYPE.4
         level: convention
         text: Where a Bool is wanted, an Int serves, and only 0 is false.
         opcodes: [And, Or, Not, JumpIfFalse, JumpIfTrue]
+        when: [Int-for-Bool]
       - id: TYPE.5
         level: required
         text: Where an array is wanted, any other kind is an InvalidArrayReference.
         opcodes: [ArrayLen, ArrayGet, ArraySet, ArrayLength, ArrayAdd, ArrayGetLast, ArrayTakeLast, CallBuiltin]
+        when: ['Int-for-Array|Bool-for-Array|Number-for-Array|String-for-Array']
       - id: TYPE.6
         level: convention
         text: Operands are popped and checked from the top, so the fault of the upper one comes first.
@@ -209,33 +241,43 @@ sections:
         level: convention
         text: An array holds only Ints, so putting any other kind into one is a TypeMismatch.
         opcodes: [ArraySet, ArrayAdd, CallBuiltin]
+        when: ['Bool-for-element|Number-for-element|String-for-element|Array-for-element']
       - id: NOP.1
         level: required
         text: Nop does nothing.
+        when: [effect]
       - id: POP.1
         level: required
         text: Pop drops the top value, of any kind.
+        when: [effect]
       - id: DUP.1
         level: required
         text: Dup pushes the top value again, of any kind.
+        when: [effect]
       - id: PUSH_INT.1
         level: required
         text: PushInt pushes its operand, any Int of 32 bits.
+        when: [effect]
       - id: PUSH_BOOL.1
         level: required
         text: PushBool pushes false for 0 and true for 1.
+        when: ['!odd']
       - id: PUSH_BOOL.2
         level: convention
         text: PushBool pushes true for any other operand.
+        when: [odd]
       - id: PUSH_NUMBER.1
         level: required
         text: PushNumber pushes an entry of the number table.
+        when: [effect]
       - id: PUSH_STRING.1
         level: required
         text: PushString pushes an entry of the string table.
+        when: [effect]
       - id: LOAD_LOCAL.1
         level: required
         text: LoadLocal pushes the value of a slot, which keeps it.
+        when: [effect]
       - id: LOAD_LOCAL.2
         level: required
         text: LoadLocal of a slot outside the frame is an InvalidLocalSlot when it runs.
@@ -243,6 +285,7 @@ sections:
       - id: STORE_LOCAL.1
         level: required
         text: StoreLocal pops a value of any kind into one slot.
+        when: [effect]
       - id: STORE_LOCAL.2
         level: required
         text: StoreLocal to a slot outside the frame is an InvalidLocalSlot when it runs.
@@ -250,145 +293,189 @@ sections:
       - id: ADD.1
         level: required
         text: Add replaces two Ints with their sum.
+        when: [effect]
       - id: SUB.1
         level: required
         text: Sub replaces two Ints with the deeper one minus the upper one.
+        when: [effect]
       - id: MUL.1
         level: required
         text: Mul replaces two Ints with their product.
+        when: [effect]
       - id: NEG.1
         level: required
         text: Neg replaces an Int with its negative.
+        when: [effect]
       - id: OVERFLOW.1
         level: convention
         text: Add, Sub, Mul and Neg wrap around at 32 bits.
         opcodes: [Add, Sub, Mul, Neg]
+        when: [overflow]
       - id: DIV.1
         level: required
         text: Div replaces two Ints with the whole quotient of the deeper one by the upper one.
+        when: [effect]
       - id: DIV.2
         level: required
         text: Div by zero is an ArithmeticError.
+        when: ['ArithmeticError !overflow']
       - id: DIV.3
         level: convention
         text: Div rounds toward zero when an operand is negative.
+        when: [rounded]
       - id: DIV.4
         level: required
         text: The least Int divided by -1 never brings the host down.
         note: The real runtime crashes.
+        when: [overflow]
       - id: DIV.5
         level: convention
         text: The least Int divided by -1 is an ArithmeticError.
+        when: [overflow]
       - id: CONV_NUMBER_TO_INT.1
         level: required
         text: ConvNumberToInt turns a whole Number into that Int.
+        when: ['effect !rounded']
       - id: CONV_NUMBER_TO_INT.2
         level: required
         text: ConvNumberToInt of a Bool, a String or an Array is a TypeMismatch.
+        when: ['Bool|String|Array']
       - id: CONV_NUMBER_TO_INT.3
         level: convention
         text: ConvNumberToInt cuts toward zero and stops at the ends of 32 bits; of an Int it is a TypeMismatch.
+        when: ['rounded|Int']
       - id: EQ_INT.1
         level: required
         text: EqInt tells whether two Ints are equal.
+        when: [effect]
       - id: NE_INT.1
         level: required
         text: NeInt tells whether two Ints differ.
+        when: [effect]
       - id: LT.1
         level: required
         text: Lt tells whether the deeper Int is less than the upper one.
+        when: [effect]
       - id: LE.1
         level: required
         text: Le tells whether the deeper Int is at most the upper one.
+        when: [effect]
       - id: GT.1
         level: required
         text: Gt tells whether the deeper Int is greater than the upper one.
+        when: [effect]
       - id: GE.1
         level: required
         text: Ge tells whether the deeper Int is at least the upper one.
+        when: [effect]
       - id: AND.1
         level: required
         text: And replaces two Bools with true only if both are.
+        when: [effect]
       - id: OR.1
         level: required
         text: Or replaces two Bools with true if either is.
+        when: [effect]
       - id: NOT.1
         level: required
         text: Not replaces a Bool with its opposite.
+        when: [effect]
       - id: JUMP.1
         level: required
         text: Jump goes on at an index of the current function, forward or back.
+        when: [effect]
       - id: JUMP_IF_FALSE.1
         level: required
         text: JumpIfFalse pops a Bool, and jumps only if it is false.
+        when: [effect]
       - id: JUMP_IF_TRUE.1
         level: required
         text: JumpIfTrue pops a Bool, and jumps only if it is true.
+        when: [effect]
       - id: CALL.1
         level: required
         text: Call starts a function at its instruction 0, and its caller goes on just after the Call once it returns.
+        when: [effect]
       - id: CALL.2
         level: required
         text: Call pops its arguments, of any kind, into the first slots, the one pushed first into slot 0.
+        when: ['effect arguments']
       - id: RETURN.1
         level: required
         text: Return from a function that gives a value pops one, of any kind, and pushes it for the caller; from a void one it pushes nothing.
+        when: [in-callee, pops]
       - id: RETURN.2
         level: required
         text: Return from the entry function completes the run, whatever is left on its stack beneath its result, if it gives one.
+        when: ['effect in-entry']
       - id: NEW_INT_ARRAY.1
         level: required
         text: NewIntArray makes a new array of so many zeros, even none.
+        when: [effect]
       - id: NEW_INT_ARRAY.2
         level: convention
         text: NewIntArray of a negative length is an ArrayIndexOutOfBounds.
+        when: [ArrayIndexOutOfBounds]
       - id: ARRAY_LEN.1
         level: required
         text: ArrayLen replaces an array with its length.
+        when: [effect]
       - id: ARRAY_GET.1
         level: required
         text: ArrayGet replaces an array and an index with that element, counting from 0.
+        when: [effect]
       - id: ARRAY_GET.2
         level: required
         text: ArrayGet below 0 or from the length up is an ArrayIndexOutOfBounds.
+        when: [ArrayIndexOutOfBounds]
       - id: ARRAY_SET.1
         level: required
         text: ArraySet pops a value, an index and an array, and changes just that element.
+        when: [effect]
       - id: ARRAY_SET.2
         level: required
         text: ArraySet below 0 or from the length up is an ArrayIndexOutOfBounds; it never makes an array grow.
+        when: [ArrayIndexOutOfBounds]
       - id: HEAP.1
         level: required
         text: 'An array is a reference: its copies, in locals, arguments and results, share its elements, and two arrays share none.'
+        when: ['Dup|StoreLocal|Call|Return Array effect']
       - id: NEW_ARRAY.1
         level: required
         text: NewArray pops nothing, and pushes a new empty array.
         note: The real runtime cannot load this opcode.
+        when: [effect]
       - id: ARRAY_LENGTH.1
         level: required
         text: ArrayLength replaces an array with its length.
         note: The real runtime cannot load this opcode.
+        when: [effect]
       - id: ARRAY_ADD.1
         level: required
         text: ArrayAdd pops a value and an array, and appends the value.
         note: The real runtime cannot load this opcode.
+        when: [effect]
       - id: ARRAY_GET_LAST.1
         level: required
         text: ArrayGetLast replaces an array with its last element, which stays; on an empty one it is an EmptyArray.
         note: The real runtime cannot load this opcode.
+        when: ['effect|EmptyArray']
       - id: ARRAY_TAKE_LAST.1
         level: required
         text: ArrayTakeLast replaces an array with its last element, which it removes; on an empty one it is an EmptyArray.
         note: The real runtime cannot load this opcode.
+        when: ['effect|EmptyArray']
 
   - section: 10. Builtin invocation contract
     rules:
       - id: CALL_BUILTIN.1
         level: required
         text: CallBuiltin pops just its arguments, and pushes a result only if the builtin has one.
+        when: ['effect beneath', StackUnderflow]
       - id: CALL_BUILTIN.2
         level: convention
         text: A count of arguments other than the builtin's is an InvalidBuiltin.
+        when: [miscounted]
       - id: CALL_BUILTIN.3
         level: convention
         text: That count is checked when the instruction runs, and not at load.
@@ -400,38 +487,47 @@ sections:
         level: required
         text: 'move takes the robot one tile forward: north is up, and y grows downward.'
         opcodes: [CallBuiltin]
+        when: ['move !wall']
       - id: MOVE.2
         level: required
         text: A move into a wall or off the grid leaves the robot where it is.
         opcodes: [CallBuiltin]
+        when: ['move wall']
       - id: MOVE.3
         level: required
         text: Walking onto an item does not pick it up, and reaching a goal does not end the run.
         opcodes: [CallBuiltin]
+        when: ['move goal|Key|PowerUp']
       - id: MOVE.4
         level: convention
         text: A movable block is in the way as a wall is, and cannot be pushed.
         opcodes: [CallBuiltin]
+        when: ['move|frontIsClear|leftIsClear|rightIsClear MovableBlock']
       - id: MOVE.5
         level: convention
         text: Another actor is in the way as a wall is.
         opcodes: [CallBuiltin]
+        when: ['move|frontIsClear|leftIsClear|rightIsClear actor']
       - id: TURN.1
         level: required
         text: turnLeft and turnRight turn the robot a quarter, and do not move it.
         opcodes: [CallBuiltin]
+        when: ['turnLeft|turnRight']
       - id: SENSE.1
         level: required
         text: frontIsClear, leftIsClear and rightIsClear tell whether the robot could enter the tile on that side, and change nothing.
         opcodes: [CallBuiltin]
+        when: ['frontIsClear|leftIsClear|rightIsClear']
       - id: PICK.1
         level: required
         text: pick takes a key or a power-up from the robot's own tile into its inventory, and otherwise leaves the world as it is.
         opcodes: [CallBuiltin]
+        when: [pick]
       - id: DROP.1
         level: required
         text: drop puts an item from the inventory on the robot's own tile, and leaves the world as it is if the inventory is empty.
         opcodes: [CallBuiltin]
+        when: [drop]
       - id: DROP.2
         level: convention
         text: What is dropped is always a key.
@@ -440,15 +536,18 @@ sections:
         level: convention
         text: A tile holds one item, so a drop on a tile that has one leaves the world as it is.
         opcodes: [CallBuiltin]
+        when: ['drop carrying Key|PowerUp|MovableBlock']
       - id: PRINT.1
         level: required
         text: 'print writes one line to stdout: an Int in decimal, or a String as it is.'
         opcodes: [CallBuiltin]
         note: Values show only through print, so no adapter could be judged without this, PRINT.2 and PRINT.7.
+        when: ['print Int|String']
       - id: PRINT.2
         level: required
         text: print writes a Bool as the word true or false, in any letter case.
         opcodes: [CallBuiltin]
+        when: ['print Bool']
       - id: PRINT.3
         level: convention
         text: print writes a Number from 0.0001 to below 1e15 in the fewest digits that read back as it, with no point if it is whole.
@@ -461,6 +560,7 @@ sections:
         level: convention
         text: print of an array writes a line to stderr and none to stdout, and the run goes on.
         opcodes: [CallBuiltin]
+        when: ['print Array']
       - id: PRINT.6
         level: convention
         text: print writes a Bool in small letters.
@@ -473,26 +573,32 @@ sections:
         level: required
         text: count gives an array's length, and add appends an Int to it.
         opcodes: [CallBuiltin]
+        when: ['count|add effect']
       - id: LIST.2
         level: required
         text: getLast gives an array's last element, and takeLast also removes it.
         opcodes: [CallBuiltin]
+        when: ['getLast|takeLast effect']
       - id: LIST.3
         level: required
         text: getLast or takeLast on an empty array is an EmptyArray.
         opcodes: [CallBuiltin]
+        when: [EmptyArray]
       - id: WORLD.1
         level: required
         text: A world in JSON gives the terrain, the items, and the actors with their direction and inventory; builtins act on its primary actor.
+        when: ['with:world']
       - id: WORLD.2
         level: required
         text: 'In a text layout, # is a wall, G a goal, and the at sign the robot, on empty terrain and facing east.'
+        when: ['with:layout']
       - id: WORLD.3
         level: convention
         text: In a layout g is a goal too, other characters are empty, blank lines and trailing space are dropped, short rows are filled, the last robot counts, and the first goal is the primary one.
       - id: WORLD.4
         level: convention
         text: A layout without a robot is an InvalidWorld, and the default world is 16 by 16, walled, with the robot at (1, 1) facing east.
+        when: ['default-world !turnLeft !turnRight']
       - id: WORLD.5
         level: convention
         text: Without a primary actor every builtin is an InvalidBuiltin, print too.
@@ -503,10 +609,12 @@ sections:
       - id: OUTPUT.1
         level: required
         text: Stdout holds only what print wrote, in order.
+        when: ['expects:stdout']
       - id: OUTPUT.2
         level: required
         text: Each line of output records the function and index of the instruction that wrote it.
         note: The real runtime writes plain text.
+        when: ['expects:stdout_at|expects:stderr_at']
       - id: OUTPUT.3
         level: convention
         text: What succeeds writes nothing to stderr.
@@ -516,15 +624,19 @@ sections:
       - id: SNAPSHOT.1
         level: required
         text: A snapshot has the pointer, the text of the current instruction, the statistics and the output.
+        when: ['do:snapshot expects:status|expects:next|expects:instruction|expects:steps|expects:stdout']
       - id: SNAPSHOT.2
         level: required
         text: A snapshot has each frame, the entry's first, with its function, its locals and its stack.
+        when: ['expects:frames']
       - id: SNAPSHOT.3
         level: required
         text: A snapshot has the arrays of the heap, and the world.
+        when: ['do:snapshot expects:heap|expects:robot|expects:items|expects:terrain']
       - id: SNAPSHOT.4
         level: required
         text: A snapshot has the fault, if there is one.
+        when: ['do:snapshot expects:faulted_with|expects:fault_at']
       - id: SNAPSHOT.5
         level: required
         text: 'A snapshot is a copy: taking it changes nothing, and later steps do not change it.'
@@ -537,9 +649,11 @@ sections:
       - id: RUN.1
         level: required
         text: RunToEnd steps until the run completes or faults, from wherever it stands.
+        when: ['do:run_to_end']
       - id: RUN.2
         level: required
         text: RunToEnd with a limit of N runs at most N instructions, and is a StepLimitExceeded if the run has not then ended.
+        when: ['with:max_steps|StepLimitExceeded']
       - id: RUN.3
         level: convention
         text: That fault names the next instruction, and the run can go on afterwards; a limit below 1 faults at once.

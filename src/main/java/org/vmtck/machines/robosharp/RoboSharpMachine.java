@@ -1,6 +1,6 @@
 package org.vmtck.machines.robosharp;
 
-import java.util.function.Supplier;
+import java.util.List;
 import org.vmtck.base.data.Data;
 import org.vmtck.machines.robosharp.api.RoboSharpAdapter;
 import org.vmtck.machines.robosharp.fuzz.RoboSharpFuzzing;
@@ -8,15 +8,15 @@ import org.vmtck.machines.robosharp.protocol.AdapterSession;
 import org.vmtck.machines.robosharp.protocol.Commands;
 import org.vmtck.machines.robosharp.protocol.Reference;
 import org.vmtck.machines.robosharp.steps.RoboSharpSteps;
-import org.vmtck.machines.robosharp.trace.RoboSharpProbe;
+import org.vmtck.machines.robosharp.trace.RoboSharpTracing;
 import org.vmtck.machines.robosharp.vm.Tracer;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.NamedMachine;
-import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
+import org.vmtck.spec.Tracing;
 import org.vmtck.spec.VendorClass;
 
 /** The RoboSharp v1 runtime, as the kit sees it. */
@@ -46,14 +46,8 @@ public final class RoboSharpMachine extends NamedMachine {
     }
 
     @Override
-    public boolean accepts(Class<?> vendorClass) {
-        return RoboSharpAdapter.class.isAssignableFrom(vendorClass);
-    }
-
-    @Override
-    public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
-        Supplier<RoboSharpAdapter> adapters = VendorClass.factory(vendorClass, RoboSharpAdapter.class);
-        return () -> new AdapterSession(adapters.get());
+    protected List<VendorClass<?>> vendorClasses(ReferenceOptions options) {
+        return List.of(new VendorClass<>(RoboSharpAdapter.class, adapters -> new AdapterSession(adapters.get())));
     }
 
     @Override
@@ -62,8 +56,13 @@ public final class RoboSharpMachine extends NamedMachine {
     }
 
     @Override
-    public Probe probe() {
-        return new RoboSharpProbe();
+    public Tracing tracing() {
+        return new RoboSharpTracing();
+    }
+
+    @Override
+    public boolean isTraced() {
+        return true;
     }
 
     @Override

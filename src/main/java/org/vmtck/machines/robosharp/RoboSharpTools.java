@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.TextFile;
@@ -22,9 +22,10 @@ import org.vmtck.machines.robosharp.api.State;
 import org.vmtck.machines.robosharp.api.Value;
 import org.vmtck.machines.robosharp.api.World;
 import org.vmtck.machines.robosharp.protocol.Commands;
-import org.vmtck.machines.robosharp.protocol.Encoder;
+import org.vmtck.machines.robosharp.protocol.Replies;
 import org.vmtck.machines.robosharp.protocol.Worlds;
 import org.vmtck.machines.robosharp.syntax.Disassembler;
+import org.vmtck.machines.robosharp.syntax.Drawings;
 import org.vmtck.machines.robosharp.syntax.Layouts;
 import org.vmtck.machines.robosharp.syntax.RoboExe;
 import org.vmtck.machines.robosharp.vm.Execution;
@@ -64,11 +65,11 @@ final class RoboSharpTools implements Tools {
         Optional<State.RuntimeFault> limit = execution.runToEnd(options.maxSteps());
         State state = execution.state();
         state.stdout().forEach(line -> out.accept(line.text()));
-        state.stderr().forEach(line -> out.accept("stderr, at " + place(line.at()) + ": " + line.text()));
-        out.accept(Worlds.draw(state.world()).stripTrailing());
+        state.stderr().forEach(line -> out.accept("stderr, at " + Disassembler.place(line.at()) + ": " + line.text()));
+        out.accept(Drawings.draw(state.world()).stripTrailing());
         Optional<State.RuntimeFault> fault = state.fault().or(() -> limit);
-        fault.ifPresent(it -> out.accept(
-                it.faultClass().map(Words::camel).orElseThrow() + " at " + place(it.at()) + ": " + it.message()));
+        fault.ifPresent(it -> out.accept(it.faultClass().map(Words::camel).orElseThrow() + " at "
+                + Disassembler.place(it.at()) + ": " + it.message()));
         return fault.isEmpty();
     }
 
@@ -97,14 +98,13 @@ final class RoboSharpTools implements Tools {
         if (file.text().isBlank()) {
             throw new BadInput(file.at(1), "the file is empty of instructions");
         }
-        return file.name().toLowerCase(Locale.ROOT).endsWith(".roboexe")
-                ? file.text()
-                : ((Data.Text) Reading.text(file, Commands.CODE)).value();
+        return file.name().toLowerCase(Locale.ROOT).endsWith(".roboexe") ? file.text() : Commands.assemble(file);
     }
 
     private static World world(TextFile file) {
         return file.text().stripLeading().startsWith("{")
-                ? Worlds.decode(Reading.ofWire(file.name()).read(Worlds.JSON, Json.read(file)))
+                ? Worlds.JSON.read(
+                        Reading.ofWire(file.name()).read((Shape.Struct) Worlds.JSON.shape(), Json.read(file)))
                 : refusing(file.at(0), () -> Layouts.read(file.text()));
     }
 
@@ -119,18 +119,13 @@ final class RoboSharpTools implements Tools {
     /** Each line shows the stack of the instruction's own frame after it. */
     private static void trace(Execution execution, Instruction instruction, Consumer<String> out) {
         List<Value> stack = execution.frame().stack();
-        String line = place(execution.current()) + ": " + Disassembler.text(instruction, execution.executable());
-        String after = "faults";
-        try {
-            execution.perform(instruction);
-            after = YamlText.flow(
-                    Encoder.values(stack.subList(Math.max(0, stack.size() - STACK_SHOWN), stack.size())), 200);
-        } finally {
-            out.accept(line + " ".repeat(Math.max(1, 36 - line.length())) + after);
-        }
-    }
-
-    private static String place(State.Place place) {
-        return place.function() + " #" + place.instruction();
+        Tools.trace(
+                Disassembler.line(execution, instruction),
+                36,
+                () -> execution.perform(instruction),
+                () -> YamlText.flow(
+                        Replies.VALUES.write(stack.subList(Math.max(0, stack.size() - STACK_SHOWN), stack.size())),
+                        200),
+                out);
     }
 }

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vmtck.machines.robosharp.trace.Signature;
+import org.vmtck.machines.robosharp.vm.Builtin;
 import org.vmtck.machines.robosharp.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.tools.fuzz.Dice;
@@ -19,6 +21,10 @@ final class Writer {
     private static final List<String> TEXTS = List.of("a", "''", "'1'", "\"caf\u00e9 \uD83D\uDE00\"");
     private static final List<String> ACTIONS =
             List.of("move", "move", "move", "turnLeft", "turnRight", "pick", "drop");
+    private static final List<String> TESTS = Stream.concat(
+                    Stream.of("EqInt", "NeInt", "Lt", "Le", "Gt", "Ge", "And", "Or", "Not"),
+                    Stream.of("front", "left", "right").map(side -> "CallBuiltin " + side + "IsClear"))
+            .toList();
     private static final int SLOTS = 8;
     private static final int COUNTER = 7;
 
@@ -140,47 +146,26 @@ final class Writer {
             parameters.get(callee).forEach(each -> value(each, 0));
             emit("Call " + callee);
         } else if (depth > 0 && kind.equals("Int")) {
+            String length = dice.of(List.of("ArrayLen", "ArrayLength", "CallBuiltin count"));
+            String last =
+                    dice.of(List.of("ArrayGetLast", "ArrayTakeLast", "CallBuiltin getLast", "CallBuiltin takeLast"));
             apply(
-                    dice.of(List.of(
-                            "Add",
-                            "Sub",
-                            "Mul",
-                            "Div",
-                            "Neg",
-                            "ConvNumberToInt",
-                            dice.of(List.of("ArrayLen", "ArrayLength", "CallBuiltin count")),
-                            "ArrayGet",
-                            dice.of(List.of(
-                                    "ArrayGetLast", "ArrayTakeLast", "CallBuiltin getLast", "CallBuiltin takeLast")))),
+                    dice.of(List.of("Add", "Sub", "Mul", "Div", "Neg", "ConvNumberToInt", length, "ArrayGet", last)),
                     depth - 1);
         } else if (depth > 0 && kind.equals("Bool")) {
-            apply(
-                    dice.of(List.of(
-                            "EqInt",
-                            "NeInt",
-                            "Lt",
-                            "Le",
-                            "Gt",
-                            "Ge",
-                            "And",
-                            "Or",
-                            "Not",
-                            "CallBuiltin frontIsClear",
-                            "CallBuiltin leftIsClear",
-                            "CallBuiltin rightIsClear")),
-                    depth - 1);
+            apply(dice.of(TESTS), depth - 1);
         } else {
             emit(constant(kind));
         }
     }
 
     private void apply(String instruction, int depth) {
-        List<String> operands = Opcode.named(instruction)
-                .map(opcode -> Signature.of(opcode).operands())
-                .orElse(
-                        instruction.endsWith("Clear")
-                                ? List.of()
-                                : instruction.endsWith("add") ? List.of("Array", "Int") : List.of("Array"));
+        List<String> operands = Builtin.BY_ID.stream()
+                .filter(builtin -> instruction.equals("CallBuiltin " + builtin.text()))
+                .map(Signature::of)
+                .findAny()
+                .orElseGet(() -> Signature.of(Opcode.named(instruction).orElseThrow()))
+                .operands();
         operands.forEach(
                 kind -> value(dice.percent(2) ? dice.of(Signature.KINDS) : kind, dice.percent(60) ? 0 : depth));
         emit(instruction);

@@ -4,7 +4,8 @@ import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import org.vmtck.base.data.Data;
-import org.vmtck.machines.robosharp.protocol.Worlds;
+import org.vmtck.machines.robosharp.protocol.Replies;
+import org.vmtck.machines.robosharp.syntax.Drawings;
 import org.vmtck.spec.suite.Script;
 
 /** The Gherkin vocabulary of RoboSharp. Each {@code {}} is YAML. */
@@ -113,7 +114,7 @@ public final class RoboSharpSteps {
 
     @Then("the world is:")
     public void world(String drawing) {
-        Data.Fields drawn = Worlds.observed(Worlds.read(drawing));
+        Data.Fields drawn = Replies.of(Drawings.read(drawing));
         script.expect("robot", drawn.fields("robot").without("inventory")).expect("items", drawn.get("items"));
     }
 

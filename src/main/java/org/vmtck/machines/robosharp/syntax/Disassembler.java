@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
+import org.vmtck.machines.robosharp.api.State;
 import org.vmtck.machines.robosharp.vm.Builtin;
 import org.vmtck.machines.robosharp.vm.Executable;
+import org.vmtck.machines.robosharp.vm.Execution;
 import org.vmtck.machines.robosharp.vm.Instruction;
 import org.vmtck.machines.robosharp.vm.Opcode;
 
@@ -19,17 +20,10 @@ public final class Disassembler {
     private Disassembler() {}
 
     public static boolean readsA(Opcode opcode) {
-        return opcode.isJump()
-                || Set.of(
-                                Opcode.PUSH_INT,
-                                Opcode.PUSH_BOOL,
-                                Opcode.PUSH_NUMBER,
-                                Opcode.PUSH_STRING,
-                                Opcode.LOAD_LOCAL,
-                                Opcode.STORE_LOCAL,
-                                Opcode.CALL,
-                                Opcode.CALL_BUILTIN)
-                        .contains(opcode);
+        return switch (opcode) {
+            case PUSH_INT, PUSH_BOOL, PUSH_NUMBER, PUSH_STRING, LOAD_LOCAL, STORE_LOCAL, CALL, CALL_BUILTIN -> true;
+            default -> opcode.isJump();
+        };
     }
 
     /** Every line ends with a line feed. */
@@ -63,8 +57,17 @@ public final class Disassembler {
         return lines.stream().map(line -> line + "\n").collect(joining());
     }
 
-    public static String text(Instruction it, Executable executable) {
-        Optional<Builtin> builtin = member(Builtin.BY_ID, it.a()).filter(unused -> it.opcode() == Opcode.CALL_BUILTIN);
+    /** The instruction that has just begun, after its place. */
+    public static String line(Execution execution, Instruction it) {
+        return place(execution.current()) + ": " + text(it, execution.executable());
+    }
+
+    public static String place(State.Place place) {
+        return place.function() + " #" + place.instruction();
+    }
+
+    private static String text(Instruction it, Executable executable) {
+        Optional<Builtin> builtin = it.builtin();
         String a = switch (it.opcode()) {
             case PUSH_BOOL -> it.a() == 0 || it.a() == 1 ? String.valueOf(it.a() == 1) : String.valueOf(it.a());
             case PUSH_STRING ->

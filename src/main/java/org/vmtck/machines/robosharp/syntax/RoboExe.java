@@ -53,6 +53,11 @@ public final class RoboExe {
         }
     }
 
+    /** Empty unless the text is just what {@link #write} gives. */
+    public static Optional<Executable> asWritten(String text) {
+        return attempt(text).filter(read -> write(read).equals(text));
+    }
+
     /** On one line. */
     public static String write(Executable executable) {
         Map<String, Data> root = new LinkedHashMap<>(Map.of("formatVersion", new Data.Int(executable.formatVersion())));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.Value;
+import org.vmtck.machines.robosharp.vm.Builtin;
 import org.vmtck.machines.robosharp.vm.Opcode;
 
 /**
@@ -45,18 +46,29 @@ public record Signature(List<String> operands, List<FaultClass> ownFaults) {
         };
     }
 
-    public static String kindOf(Value value) {
+    public static Signature of(Builtin builtin) {
+        return switch (builtin) {
+            case PRINT -> of(ANY);
+            case COUNT, GET_LAST, TAKE_LAST -> of("Array");
+            case ADD -> of("Array Int");
+            default -> of("");
+        };
+    }
+
+    static String kindOf(Value value) {
         return value instanceof Value.Str ? "String" : value.getClass().getSimpleName();
     }
 
-    public List<FaultClass> faults() {
+    static FaultClass mismatch(String wanted) {
+        return wanted.equals("Array") ? FaultClass.INVALID_ARRAY_REFERENCE : FaultClass.TYPE_MISMATCH;
+    }
+
+    Stream<FaultClass> faults() {
         Stream<FaultClass> ofOperands = operands.stream()
                 .flatMap(kind -> kind.equals(ANY)
                         ? Stream.of(FaultClass.STACK_UNDERFLOW)
-                        : Stream.of(
-                                FaultClass.STACK_UNDERFLOW,
-                                kind.equals("Array") ? FaultClass.INVALID_ARRAY_REFERENCE : FaultClass.TYPE_MISMATCH));
-        return Stream.concat(ofOperands, ownFaults.stream()).distinct().toList();
+                        : Stream.of(FaultClass.STACK_UNDERFLOW, mismatch(kind)));
+        return Stream.concat(ofOperands, ownFaults.stream()).distinct();
     }
 
     private static Signature of(String operands, FaultClass... faults) {

@@ -2,6 +2,7 @@ package org.vmtck.machines.robosharp.vm;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** The 13 builtins, in the order of their ids. */
@@ -21,6 +22,12 @@ public enum Builtin {
     TAKE_LAST("takeLast", 1);
 
     public static final List<Builtin> BY_ID = List.of(values());
+    public static final Map<String, Set<Builtin>> PROFILES = Map.of(
+            "basic-movement", Set.of(MOVE, TURN_LEFT),
+            "movement-turns", Set.of(MOVE, TURN_LEFT, TURN_RIGHT),
+            "movement-print", Set.of(MOVE, TURN_LEFT, TURN_RIGHT, PRINT),
+            "with-sensing", Set.of(MOVE, TURN_LEFT, TURN_RIGHT, FRONT_IS_CLEAR, LEFT_IS_CLEAR, RIGHT_IS_CLEAR, PRINT),
+            "full", Set.copyOf(BY_ID));
 
     private final String text;
     private final int arguments;
@@ -32,14 +39,7 @@ public enum Builtin {
 
     /** LOAD.12. */
     static Set<Builtin> ofProfile(String id) {
-        return switch (id.toLowerCase(Locale.ROOT)) {
-            case "basic-movement" -> Set.of(MOVE, TURN_LEFT);
-            case "movement-turns" -> Set.of(MOVE, TURN_LEFT, TURN_RIGHT);
-            case "movement-print" -> Set.of(MOVE, TURN_LEFT, TURN_RIGHT, PRINT);
-            case "with-sensing" ->
-                Set.of(MOVE, TURN_LEFT, TURN_RIGHT, FRONT_IS_CLEAR, LEFT_IS_CLEAR, RIGHT_IS_CLEAR, PRINT);
-            default -> Set.copyOf(BY_ID);
-        };
+        return PROFILES.getOrDefault(id.toLowerCase(Locale.ROOT), Set.copyOf(BY_ID));
     }
 
     public String text() {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import org.vmtck.machines.robosharp.api.FaultClass;
 import org.vmtck.machines.robosharp.api.Value;
 
@@ -72,8 +73,8 @@ final class Dispatcher {
             case ARRAY_GET -> heap.get(frame);
             case ARRAY_SET -> heap.set(frame);
             case ARRAY_ADD -> heap.add(frame);
-            case ARRAY_GET_LAST -> heap.last(frame, false);
-            case ARRAY_TAKE_LAST -> heap.last(frame, true);
+            case ARRAY_GET_LAST -> heap.getLast(frame);
+            case ARRAY_TAKE_LAST -> heap.takeLast(frame);
         }
     }
 
@@ -92,8 +93,8 @@ final class Dispatcher {
             case PRINT -> text(frame.pop()).ifPresentOrElse(run::print, () -> run.warn("print: unsupported value."));
             case COUNT -> heap.length(frame);
             case ADD -> heap.add(frame);
-            case GET_LAST -> heap.last(frame, false);
-            case TAKE_LAST -> heap.last(frame, true);
+            case GET_LAST -> heap.getLast(frame);
+            case TAKE_LAST -> heap.takeLast(frame);
         }
     }
 
@@ -126,7 +127,7 @@ final class Dispatcher {
         return List.copyOf(arguments);
     }
 
-    private static void arithmetic(CallFrame frame, java.util.function.IntBinaryOperator operator) {
+    private static void arithmetic(CallFrame frame, IntBinaryOperator operator) {
         int y = frame.popInt();
         frame.push(new Value.Int(operator.applyAsInt(frame.popInt(), y)));
     }

@@ -93,6 +93,10 @@ public final class Execution {
         return executable;
     }
 
+    public Grid grid() {
+        return grid;
+    }
+
     public CallFrame frame() {
         return frames.getLast();
     }

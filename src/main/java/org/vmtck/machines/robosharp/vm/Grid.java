@@ -13,10 +13,10 @@ import org.vmtck.machines.robosharp.api.World.ItemKind;
 import org.vmtck.machines.robosharp.api.World.Tile;
 
 /** The world as it changes during a run. Only its primary actor ever moves. */
-final class Grid {
-    static final int FRONT = 0;
-    static final int RIGHT = 1;
-    static final int LEFT = 3;
+public final class Grid {
+    public static final int FRONT = 0;
+    public static final int RIGHT = 1;
+    public static final int LEFT = 3;
 
     private static final List<Direction> CLOCKWISE = List.of(Direction.values());
 
@@ -30,19 +30,25 @@ final class Grid {
         world.actors().forEach(actor -> actors.put(actor.id(), actor));
     }
 
-    boolean hasARobot() {
+    public boolean hasARobot() {
         return actors.containsKey(initial.primaryActorId());
     }
 
     /** The side is a count of quarter turns to the right. */
     boolean isClear(int side) {
         Tile tile = neighbour(side);
-        List<String> rows = initial.terrain();
-        return Validation.isBelow(tile.y(), rows.size())
-                && Validation.isBelow(tile.x(), rows.get(tile.y()).length())
-                && rows.get(tile.y()).charAt(tile.x()) != '#'
+        return terrainAt(tile) != '#'
                 && items.get(tile) != ItemKind.MOVABLE_BLOCK
                 && actors.values().stream().noneMatch(actor -> actor.tile().equals(tile));
+    }
+
+    /** Beyond the edge it is a wall. */
+    public char terrainAt(Tile tile) {
+        List<String> rows = initial.terrain();
+        return Validation.isBelow(tile.y(), rows.size())
+                        && Validation.isBelow(tile.x(), rows.get(tile.y()).length())
+                ? rows.get(tile.y()).charAt(tile.x())
+                : '#';
     }
 
     void move() {
@@ -65,7 +71,7 @@ final class Grid {
         }
     }
 
-    World snapshot() {
+    public World snapshot() {
         List<World.Item> placed = items.entrySet().stream()
                 .map(item -> new World.Item(item.getValue(), item.getKey()))
                 .toList();
@@ -73,7 +79,7 @@ final class Grid {
                 initial.kind(), initial.terrain(), placed, List.copyOf(actors.values()), initial.primaryActorId());
     }
 
-    private Actor robot() {
+    public Actor robot() {
         return requireNonNull(actors.get(initial.primaryActorId()));
     }
 
@@ -85,7 +91,7 @@ final class Grid {
         return CLOCKWISE.get((CLOCKWISE.indexOf(robot().direction()) + side) % CLOCKWISE.size());
     }
 
-    private Tile neighbour(int side) {
+    public Tile neighbour(int side) {
         Tile here = robot().tile();
         return switch (facing(side)) {
             case NORTH -> new Tile(here.x(), here.y() - 1);

@@ -24,7 +24,7 @@ final class Heap {
         return new Value.Array(arrays.size());
     }
 
-    List<Integer> pop(CallFrame frame) {
+    private List<Integer> pop(CallFrame frame) {
         return arrays.get(frame.popAs(Value.Array.class, FaultClass.INVALID_ARRAY_REFERENCE)
                         .id()
                 - 1);
@@ -53,17 +53,26 @@ final class Heap {
         frame.push(new Value.Int(pop(frame).size()));
     }
 
-    void last(CallFrame frame, boolean removes) {
+    void getLast(CallFrame frame) {
         List<Integer> array = pop(frame);
-        Validation.require(!array.isEmpty(), FaultClass.EMPTY_ARRAY, "the array is empty");
-        meter.release(removes);
-        frame.push(new Value.Int(removes ? array.remove(array.size() - 1) : array.get(array.size() - 1)));
+        frame.push(new Value.Int(array.get(last(array))));
+    }
+
+    void takeLast(CallFrame frame) {
+        List<Integer> array = pop(frame);
+        frame.push(new Value.Int(array.remove(last(array))));
+        meter.release();
     }
 
     List<Snapshot.HeapArray> snapshot() {
         return IntStream.range(0, arrays.size())
                 .mapToObj(i -> new Snapshot.HeapArray(i + 1, List.copyOf(arrays.get(i))))
                 .toList();
+    }
+
+    private static int last(List<Integer> array) {
+        Validation.require(!array.isEmpty(), FaultClass.EMPTY_ARRAY, "the array is empty");
+        return array.size() - 1;
     }
 
     private static int within(int index, List<Integer> array) {

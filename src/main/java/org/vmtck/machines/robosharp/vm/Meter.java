@@ -41,8 +41,8 @@ final class Meter {
         check(++heap, HEAP, "heap", "elements");
     }
 
-    void release(boolean anElement) {
-        heap -= anElement ? 1 : 0;
+    void release() {
+        heap--;
     }
 
     void write(String line) {

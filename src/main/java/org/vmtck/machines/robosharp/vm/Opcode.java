@@ -50,6 +50,10 @@ public enum Opcode {
 
     private static final int NUMBERED = 34;
 
+    private final String text = Arrays.stream(name().split("_", -1))
+            .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+            .collect(joining());
+
     /** FILE.6: by its name in any letter case, or by its number. */
     public static Optional<Opcode> named(String op) {
         return op.matches("\\d{1,3}")
@@ -64,9 +68,7 @@ public enum Opcode {
 
     /** As a file spells it: PushInt. */
     public String text() {
-        return Arrays.stream(name().split("_", -1))
-                .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
-                .collect(joining());
+        return text;
     }
 
     public boolean isJump() {

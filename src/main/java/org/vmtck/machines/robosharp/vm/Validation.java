@@ -75,7 +75,7 @@ final class Validation {
                         "function " + it.a() + " does not take " + it.b() + " arguments");
             case CALL_BUILTIN ->
                 require(
-                        isBelow(it.a(), Builtin.BY_ID.size()) && allowed.contains(Builtin.BY_ID.get(it.a())),
+                        it.builtin().filter(allowed::contains).isPresent(),
                         FaultClass.INVALID_BUILTIN,
                         "builtin " + it.a() + " is unknown, or outside the profile");
             default -> {}
