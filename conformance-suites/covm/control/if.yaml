@@ -241,7 +241,7 @@ cases:
     expect: {stack: [], events: [then]}
 
   - name: a <op> from a condition list leaves the outer one its measure
-    rules: [IF.3, BREAK.1, CONTINUE.1]
+    rules: <rules>
     json:
       - If:
           condition:
@@ -250,6 +250,6 @@ cases:
           then: [{Emit: then}]
     expect: {stack: [], events: <events>}
     table:
-      - [op, events]
-      - [Break, [round, then]]
-      - [Continue, [round, round, then]]
+      - [op, events, rules]
+      - [Break, [round, then], [IF.3, BREAK.1]]
+      - [Continue, [round, round, then], [IF.3, CONTINUE.1]]

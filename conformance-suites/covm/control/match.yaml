@@ -194,7 +194,7 @@ cases:
     expect: {stack: [], events: []}
 
   - name: a default before the cases still comes last
-    rules: [MATCH.1, MATCH.2]
+    rules: [MATCH.1]
     code: |
       match:
           value:

@@ -169,7 +169,7 @@ cases:
     expect: {stack: [7], events: [c, b, a]}
 
   - name: a recursive sum to <n> is <wanted>
-    rules: [CALL.4, MEMORY.2]
+    rules: <rules>
     code: |
       def total(n):
           load n
@@ -187,11 +187,11 @@ cases:
       call total
     expect: {stack: [<wanted>], memory: {}}
     table:
-      - [n, wanted]
-      - [0, 0]
-      - [1, 1]
-      - [4, 10]
-      - [50, 1275]
+      - [n, wanted, rules]
+      - [0, 0, [CALL.1, MEMORY.2]]
+      - [1, 1, [CALL.4, MEMORY.2]]
+      - [4, 10, [CALL.4, MEMORY.2]]
+      - [50, 1275, [CALL.4, MEMORY.2]]
 
   - name: two functions call each other from <n>
     rules: [CALL.4]

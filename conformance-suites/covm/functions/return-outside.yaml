@@ -75,7 +75,7 @@ cases:
     expect: {stack: [5], events: []}
 
   - name: the run after a Return is whole
-    rules: [RETURN.3, STATE.1]
+    rules: [RETURN.3]
     steps:
       - do: run
         code: |

@@ -169,8 +169,15 @@ cases:
       - [inf, 1, 0, 1]
       - [4294967296, 1, 2, 1]
       - ["1e300", 1, 0, 1]
-      - [7, 8, 1, 1]
       - [1, 1, 0, 1]
+
+  - name: the choice <first>, before <second> and <third>, elects <winner>
+    rules: [RANKED_VOTE.5]
+    code: *single
+    expect: {stack: [<winner>]}
+    table:
+      - [first, second, third, winner]
+      - [7, 8, 1, 1]
 
   - name: ballots without a candidate count for nobody
     rules: [RANKED_VOTE.3, RANKED_VOTE.5]
@@ -187,7 +194,7 @@ cases:
     expect: {stack: [1]}
 
   - name: a ballot whose choices are all out counts for nobody
-    rules: [RANKED_VOTE.3, RANKED_VOTE.5]
+    rules: [RANKED_VOTE.5]
     code: |
       loop 3:
           push 9

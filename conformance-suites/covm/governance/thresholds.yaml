@@ -172,16 +172,23 @@ cases:
     table:
       - [cast, possible, threshold, wanted]
       - [5, 10, 0.5, 0]
-      - [10, 10, 1, 0]
       - [0, 10, 0, 0]
       - [0, 10, 0.1, 1]
       - [7, 100, 0.07, 0]
       - ["0.49999999999999994", 1, 0.5, 1]
-      - [10, 10, 1.5, 1]
       - [20, 10, 1.5, 0]
       - [60, 100, 50, 1]
       - [0, 10, -1, 0]
       - [-5, 10, 0, 1]
+
+  - name: <cast> of <possible> possible against <threshold> gives <wanted> and no event
+    rules: [THRESHOLD.1]
+    code: *quorum
+    expect: {stack: [<wanted>], events: []}
+    table:
+      - [cast, possible, threshold, wanted]
+      - [10, 10, 1, 0]
+      - [10, 10, 1.5, 1]
 
   - name: <cast> of <possible> possible is a share of 0, which against <threshold> gives <wanted>
     rules: [QUORUM_THRESHOLD.3]
@@ -224,8 +231,22 @@ cases:
       - [0, inf, 0, 0]
       - [4, inf, 0.5, 1]
       - [inf, 4, 0.5, 0]
-      - [inf, inf, 0, 1]
       - [nan, 4, 0, 1]
       - [nan, inf, 0, 1]
+
+  - name: the odd share <cast> of <possible> against <threshold> gives <wanted>
+    rules: [QUORUM_THRESHOLD.1, VALUE.2]
+    code: *quorum
+    expect: {stack: [<wanted>]}
+    table:
+      - [cast, possible, threshold, wanted]
+      - [inf, inf, 0, 1]
       - [4, 4, nan, 1]
+
+  - name: the odd share <cast> of <possible> against <threshold> gives <wanted>
+    rules: [QUORUM_THRESHOLD.1, THRESHOLD.2, DSL.9]
+    code: *quorum
+    expect: {stack: [<wanted>]}
+    table:
+      - [cast, possible, threshold, wanted]
       - ["1e-300", "1e-300", 0.5, 0]

@@ -100,7 +100,7 @@ cases:
 
   - name: a signature <what> gives <wanted>
     rules: [VERIFY_IDENTITY.2]
-    steps:
+    steps: &signed
       - *keys
       - {do: run, code: 'verifyidentity ana "I agree" "<signature>"', expect: {stack: [<wanted>]}}
     table:
@@ -119,12 +119,18 @@ cases:
          "82279ad22f386274d6b65b1d4c9ce5423a80a3b7b95e00621b2c996764db9d53f0610afbc6684d896cf21a6a36586089f0075e35209e3cb7ee747d6580240b0800"]
       - [with a letter that is not hex, 1,
          "82279ad22f386274d6b65b1d4c9ce5423a80a3b7b95e00621b2c996764db9d53f0610afbc6684d896cf21a6a36586089f0075e35209e3cb7ee747d6580240bg8"]
+
+  - name: a signature <what> gives <wanted>
+    rules: [VERIFY_IDENTITY.3]
+    steps: *signed
+    table:
+      - [what, wanted, signature]
       - [whose scalar is not reduced, 1,
          "82279ad22f386274d6b65b1d4c9ce5423a80a3b7b95e00621b2c996764db9d53dd350058e1cb5fe1428f120d15523f9ef0075e35209e3cb7ee747d6580240b18"]
 
   - name: an identity with <what> gives <wanted>
     rules: [VERIFY_IDENTITY.2]
-    steps:
+    steps: &identified
       - {do: set_up, auth: {user: ana, identities: [<identity>]}}
       - do: run
         code: |
@@ -140,10 +146,16 @@ cases:
       - [a key that is not hex, 1, {id: ana, scheme: ed25519, key: "90481b936c2a2c4e14dd42d409948d8132a729c6c71087257815ce28dee24azz"}]
       - [a key of 31 bytes, 1, {id: ana, scheme: ed25519, key: "90481b936c2a2c4e14dd42d409948d8132a729c6c71087257815ce28dee24a"}]
       - [a key of 33 bytes, 1, {id: ana, scheme: ed25519, key: "90481b936c2a2c4e14dd42d409948d8132a729c6c71087257815ce28dee24a1300"}]
+
+  - name: an identity with <what> gives <wanted>
+    rules: [VERIFY_IDENTITY.3]
+    steps: *identified
+    table:
+      - [what, wanted, identity]
       - [a key that is off the curve, 1, {id: ana, scheme: ed25519, key: "0200000000000000000000000000000000000000000000000000000000000000"}]
 
   - name: a true signature under the id <id> gives the event <tag>
-    rules: [IDENTITY.3, IDENTITY.4]
+    rules: [IDENTITY.3, <rule>]
     steps:
       - *keys
       - do: run
@@ -151,11 +163,11 @@ cases:
           verifyidentity <id> "I agree" "82279ad22f386274d6b65b1d4c9ce5423a80a3b7b95e00621b2c996764db9d53f0610afbc6684d896cf21a6a36586089f0075e35209e3cb7ee747d6580240b08"
         expect: {stack: [<wanted>], events: [{tag: <tag>, message: {matches: '(?s).*'}}]}
     table:
-      - [id, wanted, tag]
-      - [ana, 0, identity_verification]
-      - [ben, 1, identity_error]
-      - [eve, 1, identity_error]
-      - [Ana, 1, identity_error]
+      - [id, wanted, tag, rule]
+      - [ana, 0, identity_verification, VERIFY_IDENTITY.3]
+      - [ben, 1, identity_error, VERIFY_IDENTITY.3]
+      - [eve, 1, identity_error, IDENTITY.4]
+      - [Ana, 1, identity_error, IDENTITY.4]
 
   - name: a malformed signature gives one event
     rules: [IDENTITY.3, VERIFY_IDENTITY.2]

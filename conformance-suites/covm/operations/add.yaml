@@ -56,6 +56,17 @@ cases:
       - ["-0.0", 0, 0]
       - ["1e308", "1e308", Infinity]
       - ["-1e308", "-1e308", -Infinity]
+
+  - name: Add of <a> and <b> is <wanted>, by IEEE 754
+    rules: [ADD.1, DSL.9]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      add
+    expect: {stack: [99, <wanted>]}
+    table:
+      - [a, b, wanted]
       - ["5e-324", "5e-324", "1e-323"]
 
   - name: Add needs no more than two values

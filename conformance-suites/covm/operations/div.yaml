@@ -83,8 +83,19 @@ cases:
       - [4, -inf, "-0.0"]
       - [-inf, 4, -Infinity]
       - [1, "5e-324", Infinity]
-      - ["5e-324", "5e-324", 1]
       - ["1e308", 0.1, Infinity]
+
+  - name: Div of <a> and <b> is <wanted>, by IEEE 754
+    rules: [DIV.1, DSL.9]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      div
+    expect: {stack: [99, <wanted>]}
+    table:
+      - [a, b, wanted]
+      - ["5e-324", "5e-324", 1]
       - ["1e-308", "1e308", 0]
 
   - name: Div of <a> by zero is a fault

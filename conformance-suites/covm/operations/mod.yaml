@@ -81,6 +81,17 @@ cases:
       - [-6, inf, -6]
       - [6, -inf, 6]
       - [-inf, 4, NaN]
+
+  - name: Mod of <a> and <b> is <wanted>, by IEEE 754
+    rules: [MOD.1, MOD.4, DSL.9]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      mod
+    expect: {stack: [99, <wanted>]}
+    table:
+      - [a, b, wanted]
       - ["1e308", 3, 2]
       - [1, "5e-324", 0]
 

@@ -56,8 +56,19 @@ cases:
       - ["-0.0", "-0.0", 0]
       - ["1e200", "1e200", Infinity]
       - ["1e200", "-1e200", -Infinity]
-      - ["1e-200", "1e-200", 0]
       - ["-1e-200", "1e-200", "-0.0"]
+
+  - name: Mul of <a> and <b> is <wanted>, by IEEE 754
+    rules: [MUL.1, DSL.9]
+    code: |
+      push 99
+      push <a>
+      push <b>
+      mul
+    expect: {stack: [99, <wanted>]}
+    table:
+      - [a, b, wanted]
+      - ["1e-200", "1e-200", 0]
 
   - name: Mul needs no more than two values
     rules: [MUL.1]

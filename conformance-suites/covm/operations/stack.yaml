@@ -55,6 +55,21 @@ cases:
       - [inf, Infinity]
       - [-inf, -Infinity]
       - ["-0.0", "-0.0"]
+
+  - name: <a> is moved and copied unchanged
+    rules: [VALUE.1, DSL.9]
+    code: |
+      push <a>
+      dup
+      store x
+      push 7
+      swap
+      over
+      pop
+      load x
+    expect: {stack: [7, <wanted>, <wanted>], memory: {x: <wanted>}}
+    table:
+      - [a, wanted]
       - ["5e-324", "5e-324"]
       - ["1.7976931348623157e308", "1.7976931348623157e+308"]
 

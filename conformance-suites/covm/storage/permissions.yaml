@@ -123,7 +123,7 @@ cases:
   - name: a new auth context keeps no role of the old one
     rules: [PERMISSION.2]
     steps:
-      - {do: set_up, auth: {user: ana, roles: [{namespace: default, role: reader}]}, backend: *backend}
+      - {do: set_up, auth: {user: ana, roles: [{namespace: default, role: reader}, {namespace: default, role: writer}]}, backend: *backend}
       - {do: run, code: "loadp k\npop"}
       - {do: set_up, auth: {user: ana}}
       - {do: run, code: loadp k, expect: *denied}

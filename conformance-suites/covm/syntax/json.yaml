@@ -109,15 +109,15 @@ cases:
       - ["spelled else", ", \"else\": [{\"Push\": 3}]", []]
 
   - name: a default that is <what> is read
-    rules: [JSON.2, MATCH.2, MATCH.3]
+    rules: <rules>
     json: '[{"Match": {"value": [{"Push": 5}], "cases": [[1.5, []]]<field>}}]'
     expect: {stack: <stack>}
     table:
-      - [what, field, stack]
-      - ["absent", "", [5]]
-      - ["null", ", \"default\": null", [5]]
-      - ["empty", ", \"default\": []", []]
-      - ["given", ", \"default\": [{\"Push\": 3}]", [3]]
+      - [what, field, stack, rules]
+      - ["absent", "", [5], [JSON.2, MATCH.3]]
+      - ["null", ", \"default\": null", [5], [JSON.2, MATCH.3]]
+      - ["empty", ", \"default\": []", [], [JSON.2, MATCH.2]]
+      - ["given", ", \"default\": [{\"Push\": 3}]", [3], [JSON.2, MATCH.2]]
 
   - name: unknown fields are ignored
     rules: [JSON.2]
