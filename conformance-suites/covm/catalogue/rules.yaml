@@ -1,5 +1,7 @@
 # The rules of ICN-COVM, in our words. Its document is docs/vm.md in https://github.com/fahertym/icn-covm.
 # An id is never reused or renumbered. A rule is about the opcode that names its family, unless it lists `opcodes`.
+# `when` tells the trace where a rule decides. Beside the words of the cells, an operation may be `in-call`, take its values from
+# `above-others`, or take one that is `odd` (NaN, an infinity or -0.0). The package `trace` names the rules that no cue can.
 sections:
   - section: VM Architecture
     rules:
@@ -16,9 +18,11 @@ sections:
       - id: TRUTH.1
         level: required
         text: 0.0 is true, and every other finite number is false, however small.
+        when: [If|While|Not|And|Or zero|finite]
       - id: TRUTH.2
         level: convention
         text: '-0.0 is true; NaN and the infinities are false.'
+        when: [If|While|Not|And|Or odd]
       - id: TRUTH.3
         level: convention
         text: The false value that a comparison pushes is 1.0.
@@ -30,60 +34,75 @@ sections:
         level: convention
         text: 'A start parameter, split at its first =, is preset in global memory: as its number, or else as the length of its text in UTF-8 bytes.'
         note: Whether one that is no number gives an event is open. The real VM gives one, tagged params, and the reference none.
+        when: ['with:params']
 
   - section: Operation Execution
     rules:
       - id: STACK.1
         level: required
         text: Operations run in order, and each touches only the values that it needs, at the top of the stack.
+        when: [above-others]
       - id: PUSH.1
         level: required
         text: Push puts its number on top.
+        when: [effect]
       - id: POP.1
         level: required
         text: Pop discards the top value.
+        when: [effect]
       - id: DUP.1
         level: required
         text: Dup copies the top value.
+        when: [effect]
       - id: SWAP.1
         level: required
         text: Swap exchanges the top two values.
+        when: [effect]
       - id: OVER.1
         level: required
         text: Over copies the second value to the top.
+        when: [effect]
       - id: NOP.1
         level: convention
         text: Nop does nothing.
       - id: ADD.1
         level: required
         text: Add replaces two values with their sum.
+        when: [effect]
       - id: SUB.1
         level: required
         text: Sub replaces two values with the deeper less the upper.
+        when: [effect]
       - id: MUL.1
         level: required
         text: Mul replaces two values with their product.
+        when: [effect]
       - id: DIV.1
         level: required
         text: Div replaces two values with the deeper over the upper, fraction included.
+        when: [effect]
       - id: DIV.2
         level: required
         text: Div by zero is a DivisionByZero, whatever the dividend; no other divisor is, however small.
+        when: [DivisionByZero]
       - id: MOD.1
         level: required
         text: Mod replaces two values, neither negative, with the remainder of the deeper by the upper.
+        when: [effect]
       - id: MOD.2
         level: convention
         text: The remainder has the sign of the dividend.
       - id: MOD.3
         level: convention
         text: Mod by zero is a DivisionByZero.
+        when: [DivisionByZero]
       - id: MOD.4
         level: convention
         text: The remainder is exact, even where no double can hold the quotient or its product with the divisor.
       - id: NEGATE.1
         level: required
         text: Negate changes the sign of the top value.
+        when: [effect]
       - id: NOT.1
         level: convention
         text: Not replaces a true value with 1.0, and any other with 0.0.
@@ -98,18 +117,22 @@ sections:
       - id: STORE.1
         level: required
         text: Store pops a value into a variable of the current memory, replacing what was there.
+        when: [effect]
       - id: LOAD.1
         level: required
         text: Load pushes the value of a variable, which keeps it.
+        when: [effect]
       - id: LOAD.2
         level: required
         text: Load of a name that the current memory lacks is a VariableNotFound.
+        when: [VariableNotFound]
 
   - section: Function Execution Model
     rules:
       - id: DEF.1
         level: required
         text: Def registers a function and runs nothing of it.
+        when: [effect]
       - id: DEF.2
         level: convention
         text: A function exists from when its Def runs, and a later Def of that name replaces it.
@@ -122,6 +145,7 @@ sections:
       - id: CALL.1
         level: required
         text: Call runs the body of a function, and then the caller goes on.
+        when: [effect]
       - id: CALL.2
         level: required
         text: Call pops one value for each parameter, and the top one is bound to the first.
@@ -129,9 +153,11 @@ sections:
       - id: CALL.3
         level: required
         text: Call of a name that is not defined is a FunctionNotFound.
+        when: [FunctionNotFound]
       - id: CALL.4
         level: required
         text: Calls nest, and a function may call itself.
+        when: [in-call]
       - id: CALL.5
         level: convention
         text: 'The stack is shared and never trimmed: a function may take its caller''s values, and leave none or many.'
@@ -155,6 +181,7 @@ sections:
       - id: RETURN.1
         level: required
         text: Return ends the call, as does the end of the body, and the result stays on the stack.
+        when: [in-call]
       - id: RETURN.2
         level: required
         text: Return ends the call from any depth of branches and loops.
@@ -162,12 +189,14 @@ sections:
       - id: RETURN.3
         level: convention
         text: Return outside any call ends the program without an error.
+        when: ['!in-call']
 
   - section: Conditional Logic
     rules:
       - id: EQ.1
         level: required
         text: Eq replaces two values with 0.0 if they are equal, else with a false value.
+        when: [effect]
       - id: EQ.2
         level: convention
         text: Eq takes close values for equal.
@@ -175,10 +204,12 @@ sections:
         level: required
         text: Gt replaces two values with 0.0 if the deeper is the greater, else with a false value.
         note: The real VM compares them the other way round.
+        when: [effect]
       - id: LT.1
         level: required
         text: Lt replaces two values with 0.0 if the deeper is the less, else with a false value.
         note: The real VM compares them the other way round.
+        when: [effect]
       - id: ORDER.1
         level: convention
         text: Gt and Lt are exact, and false for NaN.
@@ -186,10 +217,12 @@ sections:
       - id: IF.1
         level: required
         text: If runs its first branch for a true value, and otherwise its else branch, if it has one.
+        when: [effect]
       - id: IF.2
         level: required
         text: If consumes the value, whichever way it goes.
         note: The real VM pushes a false value back when there is no else.
+        when: [effect]
       - id: IF.3
         level: convention
         text: If runs its condition list first, if it has one; unless that leaves the stack deeper, it is an InvalidCondition.
@@ -200,6 +233,7 @@ sections:
         level: required
         text: While runs its condition before each round and consumes the value, and goes on while that is true.
         note: The real VM goes on while it is non-zero.
+        when: [effect]
       - id: WHILE.2
         level: convention
         text: A While without a condition is an InvalidCondition when it is reached.
@@ -208,15 +242,18 @@ sections:
         level: convention
         text: A condition that leaves the stack empty is a StackUnderflow.
         note: The real VM ends the loop with an event.
+        when: [StackUnderflow]
       - id: WHILE.4
         level: convention
         text: A condition need not push a value; While then pops one that was there before.
       - id: LOOP.1
         level: required
         text: Loop runs its body the given number of times, which may be none.
+        when: [effect]
       - id: LOOP.2
         level: required
         text: Each Loop has a count of its own, nested or in a recursive call, and it shows neither on the stack nor in memory.
+        when: [effect]
       - id: BREAK.1
         level: convention
         text: Break leaves the innermost loop, through any If or Match.
@@ -237,9 +274,11 @@ sections:
       - id: MATCH.2
         level: convention
         text: With no such case Match runs its default, which may be empty.
+        when: [default]
       - id: MATCH.3
         level: convention
         text: With neither, the value is pushed back.
+        when: [neither]
 
   - section: Error Handling
     rules:
@@ -247,15 +286,18 @@ sections:
         level: required
         text: An operation that finds too few values is a StackUnderflow.
         note: For an If without a value, an InvalidCondition is as good; so is a DivisionByZero for a Div of a lone zero.
+        when: [StackUnderflow]
       - id: ERROR.2
         level: required
         text: An error ends the run, from any depth of blocks and calls; earlier events and writes stay.
+        when: ['fault !do:run']
       - id: ERROR.3
         level: required
         text: An error in code that is not reached does not happen.
       - id: ASSERT_EQUAL_STACK.1
         level: required
         text: AssertEqualStack is an AssertionFailed unless the given number of top values are all equal.
+        when: [effect|AssertionFailed]
       - id: ASSERT_EQUAL_STACK.2
         level: convention
         text: AssertEqualStack leaves the stack as it is.
@@ -277,6 +319,7 @@ sections:
         level: required
         text: StoreP pops a value into the backend, where it outlasts the call and the run.
         note: The real VM treats it as Store.
+        when: [effect]
       - id: STORE_P.2
         level: convention
         text: A value is kept as its shortest decimal text, without an exponent or a trailing .0; or as NaN, inf or -inf.
@@ -287,6 +330,7 @@ sections:
       - id: LOAD_P.1
         level: required
         text: LoadP pushes the value that the backend holds for a key.
+        when: [effect]
       - id: LOAD_P.2
         level: convention
         text: LoadP is a StorageError for a missing key (NotFound), or for text that is no number (NotANumber).
@@ -341,13 +385,16 @@ sections:
       - id: EMIT.1
         level: required
         text: Emit gives one event with its text, in order, and does not touch the stack.
+        when: [effect]
       - id: EMIT_EVENT.1
         level: required
         text: EmitEvent gives one event with its category and message.
+        when: [effect]
       - id: DUMP.1
         level: required
         text: A dump changes neither the stack nor the memory.
         opcodes: [DumpStack, DumpMemory, DumpState]
+        when: [effect]
       - id: DUMP.2
         level: convention
         text: In a dump a number has its shortest digits and .0 if it is whole, with an exponent from 1e16 up and below 1e-4; or is NaN, inf or -inf.
@@ -369,10 +416,12 @@ sections:
       - id: RANKED_VOTE.1
         level: required
         text: RankedVote replaces its ballots, each of as many values as there are candidates, with the id of the winner.
+        when: [effect|StackUnderflow]
       - id: RANKED_VOTE.2
         level: required
         text: A majority wins; until there is one, the candidate with the fewest votes goes out, and its ballots pass to their next choice.
         note: The real VM counts first choices only.
+        when: [effect]
       - id: RANKED_VOTE.3
         level: convention
         text: The first choice of a ballot is its top value.
@@ -386,6 +435,7 @@ sections:
       - id: RANKED_VOTE.6
         level: convention
         text: Fewer than two candidates, or no ballot, is an InvalidCondition, before the stack is looked at.
+        when: [InvalidCondition]
       - id: RANKED_VOTE.7
         level: convention
         text: RankedVote gives one event, tagged ranked_vote.
@@ -396,6 +446,7 @@ sections:
         level: required
         text: LiquidDelegate accepts the passing of a member's power to another, and pops nothing.
         note: In the real VM it does nothing.
+        when: [effect]
       - id: LIQUID_DELEGATE.2
         level: convention
         text: Power passes along a chain to its end.
@@ -405,6 +456,7 @@ sections:
       - id: LIQUID_DELEGATE.4
         level: convention
         text: An empty member, a delegation to oneself, and one that would close a cycle are an InvalidCondition, and change nothing.
+        when: [InvalidCondition]
       - id: LIQUID_DELEGATE.5
         level: convention
         text: LiquidDelegate gives one event, tagged delegate.
@@ -417,9 +469,11 @@ sections:
       - id: VOTE_THRESHOLD.1
         level: required
         text: VoteThreshold pops the support. Above the threshold it goes on, with 0.0 if it pushes anything; below, it pushes a false value or is an error.
+        when: [effect]
       - id: QUORUM_THRESHOLD.1
         level: required
         text: QuorumThreshold pops two counts of votes. If the share that was cast is above the threshold it goes on, with 0.0 if it pushes anything; below, it pushes a false value or is an error.
+        when: [effect]
       - id: QUORUM_THRESHOLD.2
         level: convention
         text: The count of possible votes is on top.
@@ -447,6 +501,7 @@ sections:
         level: convention
         text: Without an auth context it is an IdentityContextUnavailable.
         opcodes: [VerifyIdentity, CheckMembership, CheckDelegation]
+        when: [IdentityContextUnavailable]
       - id: IDENTITY.3
         level: convention
         text: 'It gives one event: for yes identity_verification, membership_check or delegation_check, and for no identity_error.'
@@ -465,10 +520,12 @@ sections:
         text: After a yes the program goes on, with 0.0 if anything is pushed. A no pushes a false value or is an error.
         note: The real VM pushes 1.0 for yes and 0.0 for no.
         opcodes: [VerifyIdentity, CheckMembership, CheckDelegation]
+        when: [effect]
       - id: VERIFY_IDENTITY.1
         level: required
         text: VerifyIdentity says yes only to a signature of the message by that identity's key.
         note: The real VM checks only that the parts are there.
+        when: [effect]
       - id: VERIFY_IDENTITY.2
         level: convention
         text: A missing or malformed key or signature, or a scheme that is missing or other than ed25519, is a no. Hex may be in either case.
@@ -494,6 +551,7 @@ sections:
       - id: CHECK_DELEGATION.1
         level: required
         text: Of two identities, CheckDelegation says yes if a link runs from the first to the second, and no if no links lead there.
+        when: [effect]
       - id: CHECK_DELEGATION.2
         level: convention
         text: Links do not chain, and LiquidDelegate makes none.
@@ -510,6 +568,7 @@ sections:
         level: required
         text: Compiled to bytecode, a program gives the same stack, global memory, storage, events and error as its tree.
         note: The real VM's bytecode takes non-zero for true, and lacks calls.
+        when: ['with:bytecode']
 
   - section: The DSL
     rules:
@@ -544,6 +603,7 @@ sections:
         level: convention
         text: A number is decimal, with perhaps a sign, a point and an exponent; or inf, infinity or nan, in any case. A count is digits, perhaps after a plus.
         note: Whether a header may have further spaces or colons around its count or key is open.
+        when: [InvalidPushValue|InvalidLoopCount|InvalidCaseValue|InvalidAssertDepth]
       - id: DSL.10
         level: convention
         text: A name is any one token, its quotes and letter case included; only liquiddelegate drops the quotes.
@@ -563,6 +623,7 @@ sections:
       - id: PARSE.1
         level: required
         text: A program that would reach an unknown command is refused, or ends there in an error.
+        when: [UnknownCommand]
       - id: PARSE.2
         level: convention
         text: A program that does not parse runs nothing, and each kind of mistake has its class.
@@ -572,6 +633,7 @@ sections:
       - id: JSON.1
         level: convention
         text: 'A program is an array of operations: each an object whose one key is its name, or just the name if it has no operand. A number is the nearest double.'
+        when: ['with:json']
       - id: JSON.2
         level: convention
         text: else_ and default may be null or absent, and unknown fields are ignored.
@@ -592,3 +654,4 @@ sections:
       - id: STDLIB.3
         level: convention
         text: The library is there only if it is asked for, and a program may define its names anew.
+        when: ['with:stdlib']

@@ -8,15 +8,15 @@ import org.vmtck.machines.covm.protocol.AdapterSession;
 import org.vmtck.machines.covm.protocol.Commands;
 import org.vmtck.machines.covm.protocol.Reference;
 import org.vmtck.machines.covm.steps.CovmSteps;
-import org.vmtck.machines.covm.trace.CovmProbe;
+import org.vmtck.machines.covm.trace.CovmTracing;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.NamedMachine;
-import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
+import org.vmtck.spec.Tracing;
 import org.vmtck.spec.VendorClass;
 
 /** ICN-COVM, as the kit sees it. */
@@ -66,8 +66,13 @@ public final class CovmMachine extends NamedMachine {
     }
 
     @Override
-    public Probe probe() {
-        return new CovmProbe();
+    public Tracing tracing() {
+        return new CovmTracing();
+    }
+
+    @Override
+    public boolean isTraced() {
+        return true;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.vmtck.machines.covm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +21,6 @@ import org.vmtck.machines.covm.syntax.Listing;
 import org.vmtck.machines.covm.syntax.ParseError;
 import org.vmtck.machines.covm.syntax.Programs;
 import org.vmtck.machines.covm.vm.Execution;
-import org.vmtck.machines.covm.vm.InMemoryBackend;
 import org.vmtck.machines.covm.vm.Numbers;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Tracer;
@@ -34,6 +32,7 @@ import org.vmtck.spec.Tools;
 final class CovmTools implements Tools {
     private static final String USER = "local";
     private static final int STACK_SHOWN = 8;
+    private static final int TRACE_WIDTH = 37;
 
     @Override
     public List<String> extensions() {
@@ -47,34 +46,22 @@ final class CovmTools implements Tools {
         List<String> params = parameters.entrySet().stream()
                 .map(each -> each.getKey() + "=" + each.getValue())
                 .toList();
+        boolean asBytecode = options.variant().equals(Commands.BYTECODE);
         Program program = new Program(
-                file.text(),
-                syntax(file),
-                params,
-                Programs.needsStdlib(parse(file, syntax(file))),
-                options.variant().equals(Commands.BYTECODE));
+                file.text(), syntax(file), params, Programs.needsStdlib(parse(file, syntax(file))), asBytecode);
+        List<AuthContext.Role> roles = List.of(new AuthContext.Role("default", "writer"));
         Vm vm = new Vm();
         vm.host()
-                .setAuth(Optional.of(new AuthContext(
-                        USER,
-                        List.of(new AuthContext.Role("default", "writer")),
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        List.of())));
-        vm.host().setBackend(Optional.of(new InMemoryBackend(new Backend(Map.of(USER, Long.MAX_VALUE), List.of()))));
-        Execution execution = Programs.start(
-                vm,
-                program,
-                options.maxSteps(),
-                trace ? (unused, op, effect) -> trace(vm, op, effect, out) : Tracer.NONE);
+                .setAuth(Optional.of(
+                        new AuthContext(USER, roles, List.of(), List.of(), List.of(), List.of(), List.of())));
+        vm.host().setBackend(Optional.of(new Backend(Map.of(USER, Long.MAX_VALUE), List.of())));
+        Execution execution =
+                Programs.start(vm, program, asBytecode, options.maxSteps(), trace ? tracer(out) : Tracer.NONE);
         Optional<String> error = run(execution);
-        vm.snapshot()
-                .events()
+        vm.events()
                 .forEach(event ->
                         out.accept((event.tag().equals("emit") ? "" : "[" + event.tag() + "] ") + event.message()));
-        out.accept("stack: " + text(vm.stack().values()));
+        out.accept("stack: " + Numbers.dumped(vm.stack().values()));
         error.ifPresent(out);
         return error.isEmpty();
     }
@@ -139,18 +126,12 @@ final class CovmTools implements Tools {
         }
     }
 
-    private static void trace(Vm vm, Op op, Runnable effect, Consumer<String> out) {
-        String after = "faults";
-        try {
-            effect.run();
-            List<Double> stack = vm.stack().values();
-            after = text(stack.subList(Math.max(0, stack.size() - STACK_SHOWN), stack.size()));
-        } finally {
-            out.accept(String.format(Locale.ROOT, "%4d: %-30s %s", op.line(), Listing.head(op), after));
-        }
-    }
-
-    private static String text(List<Double> values) {
-        return values.stream().map(Numbers::dumped).collect(joining(", ", "[", "]"));
+    private static Tracer tracer(Consumer<String> out) {
+        return (execution, op) -> Tools.trace(
+                String.format(Locale.ROOT, "%4d: %s", op.line(), Listing.head(op)),
+                TRACE_WIDTH,
+                () -> execution.perform(op),
+                () -> Numbers.dumped(execution.vm().stack().top(STACK_SHOWN)),
+                out);
     }
 }

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -27,14 +29,17 @@ import org.vmtck.machines.covm.syntax.ParseError;
 import org.vmtck.machines.covm.vm.Execution;
 import org.vmtck.machines.covm.vm.Tracer;
 import org.vmtck.machines.covm.vm.Vm;
+import org.vmtck.spec.Cell;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
+import org.vmtck.spec.Trace;
 
 class CovmTest {
     private static final Machine MACHINE = Kit.machine("covm");
+    private static final List<Cell> CELLS = MACHINE.tracing().cells();
 
     private static List<Data.Fields> replies(List<Step> steps, String variant) {
         try (Implementation.Session session =
@@ -73,6 +78,62 @@ class CovmTest {
             assertThat(refusal(code.replace("N", within), variant)).isEmpty();
             assertThat(refusal(code.replace("N", past), variant)).contains("the " + limit + " limit");
         }
+    }
+
+    @Property(seed = "1", tries = 2_000)
+    void theTraceOfADamagedProgramGivesTheRepliesOfTheReference(@ForAll long seed) {
+        RandomGenerator random = new java.util.SplittableRandom(seed);
+        List<String> damage =
+                List.of("", " ", "\t", "\n", "\n    ", ":", "\"", "#", "\nend\n", "\nelse:\n", "0", "\u00a0");
+        List<Step> steps = MACHINE
+                .fuzzing()
+                .generate(
+                        random,
+                        new Fuzzing.Scope(MACHINE.protocol().features(), true),
+                        Optional.of(CELLS.get(random.nextInt(CELLS.size()))))
+                .stream()
+                .map(step -> step.arguments()
+                        .findText("code")
+                        .filter(code -> !code.isEmpty())
+                        .map(code -> {
+                            int at = random.nextInt(code.length());
+                            String damaged = code.substring(0, at)
+                                    + damage.get(random.nextInt(damage.size()))
+                                    + code.substring(at + 1);
+                            return MACHINE.protocol().step("run", Data.field("code", damaged));
+                        })
+                        .orElse(step))
+                .toList();
+
+        Trace trace = Trace.of(MACHINE, steps, new ReferenceOptions(50_000, "tree"), rule -> false);
+
+        if (!trace.isUnfit()) {
+            assertThat(trace.replies()).extracting(Trace.Reply::given).isEqualTo(replies(steps, "tree"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            push 1/push 2/add                                 |
+            push 0/if:/    push 1/else:/    push 2/end        |
+            push 1/push 2/eq/if:/    emit "a"                 |
+            push 1/push 2/eq/store x                          | TRUTH.3
+            push 1e3                                          | DSL.9
+            push 1 2                                          | DSL.8
+            push 1/store Total                                | DSL.10
+            loop 2:/  push 1                                  | DSL.7
+            loop 2:/    push 1/# why/    push 2               | DSL.5
+            loop 2:/    push 1/end                            | DSL.4
+            push 0/while:/    push 1/    pop                  | DSL.12
+            push 1/def f():/    negate/call f                 | CALL.5
+            """)
+    void aProgramLeansOnJustTheConventionsThatDecideIt(String code, String convention) {
+        List<Step> steps = List.of(MACHINE.protocol().step("run", Data.field("code", code.replace('/', '\n'))));
+
+        Trace trace = Trace.of(MACHINE, steps, ReferenceOptions.defaults(MACHINE), rule -> true);
+
+        assertThat(trace.rules().stream().filter(rule -> !MACHINE.catalogue().isRequired(rule)))
+                .containsExactlyElementsOf(Stream.ofNullable(convention).toList());
     }
 
     @Test

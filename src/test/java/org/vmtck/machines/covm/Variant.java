@@ -30,15 +30,15 @@ record Variant(
         return new Variant(
                 name,
                 Commands.PROTOCOL.features(),
-                (vm, op, effect) -> (opcodes.contains(op.opcode()) ? tracer : Tracer.NONE).perform(vm, op, effect),
+                (execution, op) -> (opcodes.contains(op.opcode()) ? tracer : Tracer.NONE).perform(execution, op),
                 (arguments, reference) -> reference.apply(arguments));
     }
 
     /** One that takes the answer of these operations off the stack, and does something else with it. */
     static Variant answering(String name, Set<Opcode> opcodes, Answer answer) {
-        return around(name, opcodes, (vm, op, effect) -> {
-            effect.run();
-            answer.give(vm, (Op.Plain) op, vm.stack().pop() == 0);
+        return around(name, opcodes, (execution, op) -> {
+            execution.perform(op);
+            answer.give(execution.vm(), (Op.Plain) op, execution.vm().stack().pop() == 0);
         });
     }
 
@@ -62,7 +62,7 @@ record Variant(
 
     @Override
     public Session begin() {
-        Session reference = Reference.traced(1_000_000, tracer);
+        Session reference = Reference.traced(new Vm(), 1_000_000, tracer);
         return new Session() {
             @Override
             public Greeting greeting() {

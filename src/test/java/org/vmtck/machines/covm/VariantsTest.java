@@ -75,29 +75,28 @@ class VariantsTest {
                         "an indent is four spaces",
                         code -> code.lines().allMatch(line -> line.matches("( {4})*+(\\S.*)?")) ? code : "unknown"),
                 Variant.rewriting("a number has no exponent", code -> code.replaceAll("(push -?[.\\d]+)[eE]", "$1x")),
-                Variant.around("the stack overflows at 200 calls", Set.of(Opcode.CALL), (vm, op, effect) -> {
-                    if (vm.openCalls() == 200) {
+                Variant.around("the stack overflows at 200 calls", Set.of(Opcode.CALL), (execution, op) -> {
+                    if (execution.vm().memory().openCalls() == 200) {
                         throw new StackOverflowError();
                     }
-                    effect.run();
+                    execution.perform(op);
                 }),
-                Variant.around("an If without a value is malformed", Set.of(Opcode.IF), (vm, op, effect) -> {
-                    require(!vm.stack().values().isEmpty(), FaultClass.INVALID_CONDITION);
-                    effect.run();
+                Variant.around("an If without a value is malformed", Set.of(Opcode.IF), (execution, op) -> {
+                    require(!execution.vm().stack().values().isEmpty(), FaultClass.INVALID_CONDITION);
+                    execution.perform(op);
                 }),
-                Variant.around("the remainder comes from the quotient", Set.of(Opcode.MOD), (vm, op, effect) -> {
-                    List<Double> given = new ArrayList<>(vm.stack().values());
-                    effect.run();
+                Variant.around("the remainder comes from the quotient", Set.of(Opcode.MOD), (execution, op) -> {
+                    List<Double> given = new ArrayList<>(execution.vm().stack().values());
+                    execution.perform(op);
                     double a = given.get(given.size() - 2);
                     double b = given.get(given.size() - 1);
-                    vm.stack().pop();
-                    vm.stack().push(a - b * Math.floor(a / b));
+                    execution.vm().stack().pop();
+                    execution.vm().stack().push(a - b * Math.floor(a / b));
                 }),
-                Variant.around(
-                        "LiquidDelegate pushes its success", Set.of(Opcode.LIQUID_DELEGATE), (vm, op, effect) -> {
-                            effect.run();
-                            vm.stack().push(0);
-                        }),
+                Variant.around("LiquidDelegate pushes its success", Set.of(Opcode.LIQUID_DELEGATE), (execution, op) -> {
+                    execution.perform(op);
+                    execution.vm().stack().push(0);
+                }),
                 refusing("there is neither storage nor identity", given -> !given.has("code") && !given.has("json"))
                         .declaring("fault-classes", "stdlib", "bytecode"));
     }
@@ -134,7 +133,8 @@ class VariantsTest {
                                 Variant.around(
                                         "LiquidDelegate pops",
                                         Set.of(Opcode.LIQUID_DELEGATE),
-                                        (vm, op, effect) -> vm.stack().pop()),
+                                        (execution, op) ->
+                                                execution.vm().stack().pop()),
                                 "LIQUID_DELEGATE.1")));
     }
 
@@ -181,11 +181,11 @@ class VariantsTest {
 
     @Test
     void aPlainFuzzPlaysNoWhileThatOnlyAConventionEnds() {
-        Tracer spinning = (vm, op, effect) -> {
+        Tracer spinning = (execution, op) -> {
             if (((Op.While) op).condition().stream().noneMatch(each -> each.opcode() == Opcode.LOAD)) {
                 throw new IllegalStateException("this would never end");
             }
-            effect.run();
+            execution.perform(op);
         };
         Variant variant = Variant.around("a condition without a value is true", Set.of(Opcode.WHILE), spinning);
 

@@ -11,10 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
-import org.vmtck.base.text.Words;
-import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.protocol.Commands;
-import org.vmtck.machines.covm.protocol.Reference;
 import org.vmtck.machines.covm.syntax.Listing;
 import org.vmtck.machines.covm.syntax.Programs;
 import org.vmtck.machines.covm.syntax.Trees;
@@ -23,20 +20,16 @@ import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Chunks;
 import org.vmtck.spec.Fuzzing;
-import org.vmtck.spec.Implementation;
-import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
 import org.vmtck.tools.fuzz.Dice;
-import org.vmtck.tools.fuzz.Leanings;
 
-/** Generates cases for ICN-COVM, says what the rules fix of them, and makes them smaller. */
+/** Generates cases for ICN-COVM, and makes them smaller. */
 public final class CovmFuzzing implements Fuzzing {
     /** Of the message "yes", under {@link #KEY}. */
     static final String SIGNATURE =
             "967a2bdfc77ffc25d2fcbea700f6bf58ad0cecb8ca0393f1c6d63c43f1129b62bff174b7270b1959260dd66e004f9dd5ebb85844d6eb00a6a84c2775dcc5a504";
 
     private static final String KEY = "e9e44054f2d00202bef424bbcbe2380abc13114f8702a15099d494ff1d7b57d3";
-    private static final long MOST_STEPS = 50_000;
 
     @Override
     public List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim) {
@@ -57,43 +50,25 @@ public final class CovmFuzzing implements Fuzzing {
         return steps;
     }
 
+    /** Shrinking may damage a text in ways that no rule of the DSL settles. */
     @Override
-    public Optional<Expected> expect(List<Step> steps, boolean strict) {
-        Leanings leanings = new Leanings(strict);
-        Audit audit = new Audit(leanings);
-        List<Step> expecting = new ArrayList<>();
-        try (Implementation.Session session = Reference.traced(MOST_STEPS, audit)) {
-            for (Step step : steps) {
-                Data.Fields reply = session.answer(step.command().name(), step.arguments());
-                if (reply.fields(Protocol.FAULT).text("class", "").equals(Words.camel(FaultClass.LIMIT_EXCEEDED))
-                        || !isAsGenerated(step)) {
-                    return Optional.empty();
-                }
-                if (step.arguments().has("json")) {
-                    leanings.fromNowOn("JSON.1");
-                }
-                if (step.command().name().equals(Commands.POWER)) {
-                    leanings.inThisReply("LIQUID_DELEGATE.6");
-                }
-                program(step.arguments()).ifPresent(audit::read);
-                expecting.add(step.expecting(audit.expectation(reply)));
-                audit.settingUp.add(
-                        step.arguments().flag(Commands.BYTECODE)
-                                ? Commands.BYTECODE
-                                : step.command().name());
-            }
-        }
-        return !strict && audit.mayNotEnd()
-                ? Optional.empty()
-                : Optional.of(leanings.expected(expecting, audit.cells, audit.telling, audit.settingUp));
+    public boolean admits(List<Step> steps) {
+        return steps.stream()
+                .filter(step -> step.command().name().equals(Commands.RUN))
+                .map(step -> step.arguments().without(Commands.BYTECODE))
+                .allMatch(text -> program(text)
+                        .flatMap(ops -> written(ops, text.has("json")))
+                        .equals(Optional.of(text)));
+    }
+
+    @Override
+    public long mostSteps() {
+        return 50_000;
     }
 
     @Override
     public Stream<Data.Fields> smaller(Data.Fields part) {
-        return program(part).stream()
-                .flatMap(CovmFuzzing::shorter)
-                .flatMap(ops -> written(ops, part.has("json")).stream())
-                .map(text -> part.without("code", "json").withAll(text));
+        return program(part).stream().flatMap(CovmFuzzing::shorter).flatMap(ops -> rewritten(part, ops).stream());
     }
 
     @Override
@@ -114,12 +89,7 @@ public final class CovmFuzzing implements Fuzzing {
             List<Step> cut = new ArrayList<>(steps.subList(0, steps.size() - 1));
             cut.add(Commands.PROTOCOL.step(
                     Commands.RUN,
-                    last.arguments()
-                            .without("code", "json")
-                            .withAll(written(
-                                            ops.subList(0, i + 1),
-                                            last.arguments().has("json"))
-                                    .orElseThrow())));
+                    rewritten(last.arguments(), ops.subList(0, i + 1)).orElseThrow()));
             cuts.add(new Cut("line " + ops.get(i).line() + ": " + Listing.head(ops.get(i)), cut));
         }
         return cuts;
@@ -129,17 +99,15 @@ public final class CovmFuzzing implements Fuzzing {
         return Commands.program(arguments).flatMap(Programs::attempt);
     }
 
+    /** The same run of another program. */
+    private static Optional<Data.Fields> rewritten(Data.Fields run, List<Op> ops) {
+        return written(ops, run.has("json")).map(run.without("code", "json")::withAll);
+    }
+
     private static Optional<Data.Fields> written(List<Op> ops, boolean prefersJson) {
         Supplier<Optional<Data.Fields>> dsl = () -> Listing.dsl(ops).map(text -> Data.field("code", text));
         Supplier<Optional<Data.Fields>> json = () -> Listing.json(ops).map(text -> Data.field("json", text));
         return prefersJson ? json.get().or(dsl) : dsl.get().or(json);
-    }
-
-    /** Shrinking may damage a text in ways that only conventions of the DSL settle. */
-    private static boolean isAsGenerated(Step step) {
-        Data.Fields text = step.arguments().without(Commands.BYTECODE);
-        return !step.command().name().equals(Commands.RUN)
-                || program(text).flatMap(ops -> written(ops, text.has("json"))).equals(Optional.of(text));
     }
 
     private static Stream<List<Op>> shorter(List<Op> ops) {

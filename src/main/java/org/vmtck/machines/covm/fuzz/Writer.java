@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.protocol.Commands;
 import org.vmtck.machines.covm.syntax.Operand;
-import org.vmtck.machines.covm.trace.Observation;
+import org.vmtck.machines.covm.trace.Cells;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.spec.Cell;
@@ -55,7 +55,7 @@ final class Writer {
             return join(
                     cell.labels().stream()
                             .map(kind -> push(List.of(0.0, dice.of(FINITE), Double.POSITIVE_INFINITY, Double.NaN)
-                                    .get(Observation.KINDS.indexOf(kind))))
+                                    .get(Cells.KINDS.indexOf(kind))))
                             .toList(),
                     bare(opcode));
         }
@@ -147,7 +147,7 @@ final class Writer {
                     List.of(plain(Opcode.CALL, callee.name())));
         }
         Opcode opcode = dice.of(dice.boldly(50) ? ANSWERING : ARITHMETIC);
-        return join(value(depth - 1), Observation.arity(opcode) == 2 ? value(0) : List.of(), bare(opcode));
+        return join(value(depth - 1), Cells.arity(opcode) == 2 ? value(0) : List.of(), bare(opcode));
     }
 
     /** Only TRUTH.3 says what its false is, so a program that is not bold branches on it or leaves it be. */

@@ -1,7 +1,7 @@
 package org.vmtck.machines.covm.protocol;
 
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import org.vmtck.machines.covm.api.AuthContext;
 import org.vmtck.machines.covm.api.Backend;
 import org.vmtck.machines.covm.api.CovmAdapter;
@@ -9,7 +9,6 @@ import org.vmtck.machines.covm.api.Program;
 import org.vmtck.machines.covm.api.State;
 import org.vmtck.machines.covm.syntax.ParseError;
 import org.vmtck.machines.covm.syntax.Programs;
-import org.vmtck.machines.covm.vm.InMemoryBackend;
 import org.vmtck.machines.covm.vm.Tracer;
 import org.vmtck.machines.covm.vm.Vm;
 import org.vmtck.spec.Implementation;
@@ -19,42 +18,35 @@ import org.vmtck.spec.ReferenceOptions;
 /** The reference interpreter as an adapter. */
 public final class Reference extends ReferenceAdapter implements CovmAdapter {
 
-    private final Vm vm = new Vm();
+    private final Vm vm;
     private final long mostSteps;
-    private final UnaryOperator<Boolean> asBytecode;
+    private final Predicate<Program> compiles;
     private final Tracer tracer;
 
-    private Reference(long mostSteps, UnaryOperator<Boolean> asBytecode, Tracer tracer) {
+    private Reference(Vm vm, long mostSteps, Predicate<Program> compiles, Tracer tracer) {
         super(Commands.PROTOCOL);
+        this.vm = vm;
         this.mostSteps = mostSteps;
-        this.asBytecode = asBytecode;
+        this.compiles = compiles;
         this.tracer = tracer;
     }
 
     public static Implementation of(ReferenceOptions options) {
-        return () -> new AdapterSession(new Reference(
-                options.maxSteps(), asked -> asked || options.variant().equals(Commands.BYTECODE), Tracer.NONE));
+        Predicate<Program> compiles =
+                program -> program.asBytecode() || options.variant().equals(Commands.BYTECODE);
+        return () -> new AdapterSession(new Reference(new Vm(), options.maxSteps(), compiles, Tracer.NONE));
     }
 
-    /** Always runs the tree, where an operation is one step. */
-    public static Implementation.Session traced(long maxSteps, Tracer tracer) {
-        return new AdapterSession(new Reference(maxSteps, asked -> false, tracer));
+    /** Always runs the tree, where an operation is one step. By BYTECODE.1 the other form means the same. */
+    public static AdapterSession traced(Vm vm, long maxSteps, Tracer tracer) {
+        return new AdapterSession(new Reference(vm, maxSteps, program -> false, tracer));
     }
 
     @Override
     public void run(Program program) {
-        vm.forgetEvents();
+        vm.events().clear();
         try {
-            Programs.start(
-                            vm,
-                            new Program(
-                                    program.text(),
-                                    program.syntax(),
-                                    program.params(),
-                                    program.withStdlib(),
-                                    asBytecode.apply(program.asBytecode())),
-                            mostSteps,
-                            tracer)
+            Programs.start(vm, program, compiles.test(program), mostSteps, tracer)
                     .runToEnd();
         } catch (ParseError mistake) {
             throw mistake.toFault();
@@ -78,7 +70,7 @@ public final class Reference extends ReferenceAdapter implements CovmAdapter {
 
     @Override
     public void setBackend(Optional<Backend> backend) {
-        vm.host().setBackend(backend.map(InMemoryBackend::new));
+        vm.host().setBackend(backend);
     }
 
     @Override

@@ -18,6 +18,9 @@ public final class Programs {
     private static final List<Op> STDLIB =
             DslParser.parse(Resources.read("machines/covm/stdlib.dsl").text());
 
+    /** The names that the standard library defines. */
+    public static final Set<String> LIBRARY = Set.copyOf(defined(STDLIB));
+
     private Programs() {}
 
     /** Throws a {@link ParseError}. */
@@ -36,27 +39,27 @@ public final class Programs {
         }
     }
 
-    public static Execution start(Vm vm, Program program, long maxSteps, Tracer tracer) {
+    public static Execution start(Vm vm, Program program, boolean asBytecode, long maxSteps, Tracer tracer) {
         List<Op> ops = parse(program);
         if (program.withStdlib()) {
             Execution.ofTree(vm, STDLIB, Long.MAX_VALUE, Tracer.NONE).runToEnd();
         }
         program.params().stream().map(param -> param.split("=", 2)).forEach(pair -> vm.preset(pair[0], pair[1]));
-        return program.asBytecode()
+        return asBytecode
                 ? Execution.ofBytecode(vm, ops, maxSteps, tracer)
                 : Execution.ofTree(vm, ops, maxSteps, tracer);
     }
 
     /** Whether it calls a function of the library that it does not define itself. */
     public static boolean needsStdlib(List<Op> program) {
-        Set<String> lacking = new HashSet<>(defined(STDLIB));
+        Set<String> lacking = new HashSet<>(LIBRARY);
         lacking.removeAll(defined(program));
         return Trees.all(program)
                 .anyMatch(op ->
                         op instanceof Op.Plain call && op.opcode() == Opcode.CALL && lacking.contains(call.text(0)));
     }
 
-    private static Set<String> defined(List<Op> ops) {
+    public static Set<String> defined(List<Op> ops) {
         return Trees.all(ops)
                 .filter(Op.Def.class::isInstance)
                 .map(op -> ((Op.Def) op).name())

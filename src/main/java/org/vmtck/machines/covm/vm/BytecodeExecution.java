@@ -38,8 +38,7 @@ final class BytecodeExecution extends Execution {
     @Override
     void advance() {
         Frame frame = frames.element();
-        Instruction it = frame.code.get(frame.pc++);
-        perform(it.source(), () -> execute(it, frame));
+        trace(frame.code.get(frame.pc++).source());
     }
 
     @Override
@@ -47,38 +46,41 @@ final class BytecodeExecution extends Execution {
         frames.clear();
     }
 
-    private void execute(Instruction it, Frame frame) {
+    @Override
+    public void perform(Op source) {
+        Frame frame = frames.element();
+        Instruction it = frame.code.get(frame.pc - 1);
         switch (it.kind()) {
-            case PLAIN -> dispatcher.execute((Op.Plain) it.source());
+            case PLAIN -> dispatch((Op.Plain) source);
             case JUMP -> frame.pc = it.operand();
-            case JUMP_IF_ZERO -> frame.pc = Numbers.isTrue(vm.stack.pop()) ? it.operand() : frame.pc;
+            case JUMP_IF_ZERO -> frame.pc = Numbers.isTrue(vm.stack().pop()) ? it.operand() : frame.pc;
             case JUMP_UNLESS_CASE ->
                 frame.pc = popsIf(Numbers.areClose(
-                                vm.stack.peek(0),
-                                ((Op.Match) it.source()).cases().get(it.slot()).key()))
+                                vm.stack().peek(0),
+                                ((Op.Match) source).cases().get(it.slot()).key()))
                         ? frame.pc
                         : it.operand();
-            case NO_CASE -> popsIf(((Op.Match) it.source()).otherwise().isPresent());
-            case MARK -> frame.slots.put(it.slot(), (long) vm.stack.size());
+            case NO_CASE -> popsIf(((Op.Match) source).otherwise().isPresent());
+            case MARK -> frame.slots.put(it.slot(), (long) vm.stack().size());
             case CHECK_MARK -> dispatcher.checkCondition(frame.slots.getOrDefault(it.slot(), 0L));
-            case SET_COUNTER -> frame.slots.put(it.slot(), ((Op.Loop) it.source()).count());
+            case SET_COUNTER -> frame.slots.put(it.slot(), ((Op.Loop) source).count());
             case COUNT_DOWN -> frame.pc = frame.slots.merge(it.slot(), -1L, Long::sum) < 0 ? it.operand() : frame.pc;
-            case FUNCTION_ENTRY -> define((Op.Def) it.source(), frame, it.operand());
-            case CALL -> call(((Op.Plain) it.source()).text(0));
+            case FUNCTION_ENTRY -> define((Op.Def) source, frame, it.operand());
+            case CALL -> call(((Op.Plain) source).text(0));
             case RETURN -> leave();
         }
     }
 
     private boolean popsIf(boolean isTaken) {
-        vm.stack.need(1);
+        vm.stack().need(1);
         if (isTaken) {
-            vm.stack.pop();
+            vm.stack().pop();
         }
         return isTaken;
     }
 
     private void define(Op.Def function, Frame frame, int past) {
-        vm.functions.put(function.name(), function);
+        vm.functions().put(function.name(), function);
         entries.put(function, new Entry(frame.code, frame.pc));
         frame.pc = past;
     }
@@ -92,7 +94,7 @@ final class BytecodeExecution extends Execution {
     private void leave() {
         frames.pop();
         if (!frames.isEmpty()) {
-            vm.memory.leave();
+            vm.memory().leave();
         }
     }
 }

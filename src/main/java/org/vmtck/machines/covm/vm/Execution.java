@@ -37,7 +37,7 @@ public abstract sealed class Execution permits TreeExecution, BytecodeExecution 
             }
         } catch (Fault fault) {
             stop();
-            vm.memory.leaveAll();
+            vm.memory().leaveAll();
             throw fault;
         }
     }
@@ -53,14 +53,26 @@ public abstract sealed class Execution permits TreeExecution, BytecodeExecution 
         return current;
     }
 
+    public final Vm vm() {
+        return vm;
+    }
+
     public abstract boolean isRunning();
+
+    /** Has the effect of the operation that the tracer is being shown. */
+    public abstract void perform(Op op);
 
     abstract void advance();
 
     abstract void stop();
 
-    final void perform(Op op, Runnable effect) {
+    final void trace(Op op) {
         current = Optional.of(op);
-        tracer.perform(vm, op, effect);
+        tracer.perform(this, op);
+    }
+
+    final void dispatch(Op.Plain op) {
+        meter.charge(op, vm);
+        dispatcher.execute(op);
     }
 }

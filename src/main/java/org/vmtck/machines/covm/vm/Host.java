@@ -11,7 +11,7 @@ import org.vmtck.machines.covm.api.FaultClass;
 /** What the host gives a VM: who runs it, its storage, and the time. */
 public final class Host {
     private Optional<AuthContext> auth = Optional.empty();
-    private Optional<StorageBackend> backend = Optional.of(new InMemoryBackend(Backend.EMPTY));
+    private Optional<StorageBackend> backend = Optional.of(new StorageBackend(Backend.EMPTY));
     private String namespace = "default";
     private long now;
 
@@ -19,8 +19,8 @@ public final class Host {
         this.auth = auth;
     }
 
-    public void setBackend(Optional<StorageBackend> backend) {
-        this.backend = backend;
+    public void setBackend(Optional<Backend> backend) {
+        this.backend = backend.map(StorageBackend::new);
     }
 
     public void setNamespace(String namespace) {
@@ -31,13 +31,25 @@ public final class Host {
         this.now = unixSeconds;
     }
 
+    public Optional<AuthContext> auth() {
+        return auth;
+    }
+
+    public Optional<StorageBackend> backend() {
+        return backend;
+    }
+
+    public String namespace() {
+        return namespace;
+    }
+
     void store(String key, double value) {
-        StorageBackend storage = backend();
+        StorageBackend storage = available();
         storage.write(permitted(Set.of("writer", "admin")), new Backend.Stored(namespace, key, Numbers.stored(value)));
     }
 
     double load(String key) {
-        StorageBackend storage = backend();
+        StorageBackend storage = available();
         permitted(Set.of("reader", "writer", "admin"));
         String text = storage.read(namespace, key)
                 .orElseThrow(() -> new Fault(Fault.StorageCause.NOT_FOUND, "nothing is stored under " + key));
@@ -55,7 +67,7 @@ public final class Host {
                 now);
     }
 
-    private StorageBackend backend() {
+    private StorageBackend available() {
         return backend.orElseThrow(() -> new Fault(FaultClass.STORAGE_UNAVAILABLE, "there is no storage backend"));
     }
 

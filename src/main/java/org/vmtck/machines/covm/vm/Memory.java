@@ -9,17 +9,16 @@ import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
 
 /** The global memory, and above it one for each open call. */
-final class Memory {
+public final class Memory {
     private static final int MOST_CALLS = 1_000;
 
-    private final Map<String, Double> global = new TreeMap<>();
-    private final Deque<Map<String, Double>> contexts = new ArrayDeque<>(List.of(global));
+    private final Deque<Map<String, Double>> contexts = new ArrayDeque<>(List.of(new TreeMap<>()));
 
-    Map<String, Double> current() {
+    public Map<String, Double> current() {
         return contexts.element();
     }
 
-    int openCalls() {
+    public int openCalls() {
         return contexts.size() - 1;
     }
 

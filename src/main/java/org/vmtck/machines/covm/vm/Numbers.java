@@ -1,9 +1,11 @@
 package org.vmtck.machines.covm.vm;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.vmtck.base.text.Digits;
 
 /** Truth, closeness, and numbers as text. */
@@ -48,6 +50,10 @@ public final class Numbers {
             return Double.toString(value).replace(".0", "").replace("Infinity", "inf");
         }
         return Digits.shortest(value).toPlainString();
+    }
+
+    public static String dumped(List<Double> values) {
+        return values.stream().map(Numbers::dumped).collect(Collectors.joining(", ", "[", "]"));
     }
 
     /** DUMP.2. */

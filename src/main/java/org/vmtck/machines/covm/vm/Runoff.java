@@ -8,43 +8,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.vmtck.machines.covm.api.Fault;
-import org.vmtck.machines.covm.api.FaultClass;
 
 /** An election by instant runoff. */
-final class Runoff {
+public final class Runoff {
     private final SortedMap<Integer, Integer> votesOfSurvivors = new TreeMap<>();
     private final List<Deque<Integer>> ballots = new ArrayList<>();
 
-    /** Takes its ballots from the stack. */
-    Runoff(double candidates, double ballotCount, OperandStack stack) {
-        if (candidates < 2 || ballotCount < 1) {
-            throw new Fault(FaultClass.INVALID_CONDITION, "an election needs two candidates and a ballot");
-        }
-        stack.need(candidates * ballotCount);
-        IntStream.range(0, (int) candidates).forEach(id -> votesOfSurvivors.put(id, 0));
-        while (ballots.size() < ballotCount) {
-            Deque<Integer> ballot = new ArrayDeque<>();
-            while (ballot.size() < candidates) {
-                ballot.add(Math.max(0, (int) stack.pop())); // RANKED_VOTE.5
-            }
-            ballots.add(ballot);
+    /** The choices are those of one ballot after another, each with its first choice first. */
+    public Runoff(int candidates, List<Double> choices) {
+        IntStream.range(0, candidates).forEach(id -> votesOfSurvivors.put(id, 0));
+        for (int first = 0; first < choices.size(); first += candidates) {
+            ballots.add(choices.subList(first, first + candidates).stream()
+                    .map(choice -> Math.max(0, choice.intValue())) // RANKED_VOTE.5
+                    .collect(Collectors.toCollection(ArrayDeque::new)));
         }
     }
 
     /** A majority is never the fewest, so it is sure to be the last survivor. */
-    int winner(Meter meter) {
+    public int winner() {
         while (votesOfSurvivors.size() > 1) {
-            meter.spend((long) votesOfSurvivors.size() + ballots.size());
-            count();
-            votesOfSurvivors.remove(Collections.min(votesOfSurvivors.entrySet(), Map.Entry.comparingByValue())
-                    .getKey());
+            round();
         }
         return votesOfSurvivors.firstKey();
     }
 
-    private void count() {
+    /** Puts out the candidate with the fewest votes, and answers the votes that each had. */
+    public List<Integer> round() {
         votesOfSurvivors.replaceAll((id, votes) -> 0);
         for (Deque<Integer> ballot : ballots) {
             while (!ballot.isEmpty() && !votesOfSurvivors.containsKey(ballot.element())) {
@@ -54,5 +45,9 @@ final class Runoff {
                 votesOfSurvivors.merge(ballot.element(), 1, Integer::sum);
             }
         }
+        List<Integer> votes = List.copyOf(votesOfSurvivors.values());
+        votesOfSurvivors.remove(Collections.min(votesOfSurvivors.entrySet(), Map.Entry.comparingByValue())
+                .getKey());
+        return votes;
     }
 }

@@ -2,7 +2,7 @@ package org.vmtck.machines.covm.vm;
 
 /** Stands around each operation, to watch it or to do something else. For a block that is its decision, not its contents. */
 public interface Tracer {
-    Tracer NONE = (vm, op, effect) -> effect.run();
+    Tracer NONE = Execution::perform;
 
-    void perform(Vm vm, Op op, Runnable effect);
+    void perform(Execution execution, Op op);
 }

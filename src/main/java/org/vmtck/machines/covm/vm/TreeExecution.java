@@ -9,6 +9,7 @@ import java.util.Optional;
 /** Runs the tree form, from a stack of what is still to do. */
 final class TreeExecution extends Execution {
     private final Deque<Task> tasks = new ArrayDeque<>();
+    private int depthBeforeCondition;
 
     /** A loop's task stays beneath its blocks, where Break and Continue find it, and so does a call's for Return. */
     private record Task(Kind kind, Runnable work) {}
@@ -55,55 +56,58 @@ final class TreeExecution extends Execution {
 
     private void begin(Op op) {
         if (op instanceof Op.If branch) {
-            int depth = vm.stack.size();
-            decide(op, branch.condition(), () -> branch(branch, depth));
+            traceAfter(branch.condition(), op);
         } else if (op instanceof Op.While loop) {
-            test(loop);
-        } else if (op instanceof Op.Loop loop) {
-            perform(op, () -> repeat(loop, loop.count()));
+            later(Kind.LOOP, () -> begin(loop));
+            traceAfter(loop.condition(), op);
         } else if (op instanceof Op.Match match) {
-            decide(op, match.value(), () -> select(match));
-        } else if (op instanceof Op.Def def) {
-            perform(op, () -> vm.functions.put(def.name(), def));
+            traceAfter(match.value(), op);
         } else {
-            perform(op, () -> plain((Op.Plain) op));
+            trace(op);
         }
     }
 
-    private void plain(Op.Plain op) {
+    private void traceAfter(List<Op> condition, Op op) {
+        int depth = vm.stack().size();
+        later(Kind.OTHER, () -> {
+            depthBeforeCondition = depth;
+            trace(op);
+        });
+        block(condition);
+    }
+
+    @Override
+    public void perform(Op op) {
         switch (op.opcode()) {
-            case CALL -> call(op.text(0));
+            case IF -> branch((Op.If) op);
+            case WHILE -> test((Op.While) op);
+            case LOOP -> repeat((Op.Loop) op, ((Op.Loop) op).count());
+            case MATCH -> select((Op.Match) op);
+            case DEF -> vm.functions().put(((Op.Def) op).name(), (Op.Def) op);
+            case CALL -> call(((Op.Plain) op).text(0));
             case RETURN -> unwindTo(Kind.CALL);
             case BREAK -> unwindToLoop().ifPresent(loop -> tasks.pop());
             case CONTINUE -> unwindToLoop();
-            default -> dispatcher.execute(op);
+            default -> dispatch((Op.Plain) op);
         }
     }
 
-    private void decide(Op op, List<Op> first, Runnable decision) {
-        later(Kind.OTHER, () -> perform(op, decision));
-        block(first);
-    }
-
-    private void branch(Op.If branch, int depthBefore) {
+    private void branch(Op.If branch) {
         if (!branch.condition().isEmpty()) {
-            dispatcher.checkCondition(depthBefore);
+            dispatcher.checkCondition(depthBeforeCondition);
         }
-        block(Numbers.isTrue(vm.stack.pop()) ? branch.then() : branch.otherwise());
+        block(Numbers.isTrue(vm.stack().pop()) ? branch.then() : branch.otherwise());
     }
 
     private void test(Op.While loop) {
-        later(Kind.LOOP, () -> test(loop));
-        decide(loop, loop.condition(), () -> {
-            if (loop.condition().isEmpty()) {
-                dispatcher.checkCondition(vm.stack.size());
-            }
-            if (Numbers.isTrue(vm.stack.pop())) {
-                block(loop.body());
-            } else {
-                tasks.pop();
-            }
-        });
+        if (loop.condition().isEmpty()) {
+            dispatcher.checkCondition(depthBeforeCondition);
+        }
+        if (Numbers.isTrue(vm.stack().pop())) {
+            block(loop.body());
+        } else {
+            tasks.pop();
+        }
     }
 
     private void repeat(Op.Loop loop, long rounds) {
@@ -114,18 +118,18 @@ final class TreeExecution extends Execution {
     }
 
     private void select(Op.Match match) {
-        double value = vm.stack.pop();
+        double value = vm.stack().pop();
         match.cases().stream()
                 .filter(each -> Numbers.areClose(each.key(), value))
                 .findFirst()
                 .map(Op.Match.Case::body)
                 .or(match::otherwise)
-                .ifPresentOrElse(this::block, () -> vm.stack.push(value));
+                .ifPresentOrElse(this::block, () -> vm.stack().push(value));
     }
 
     private void call(String name) {
         Op.Def function = vm.call(name);
-        later(Kind.CALL, vm.memory::leave);
+        later(Kind.CALL, vm.memory()::leave);
         block(function.body());
     }
 

@@ -11,21 +11,15 @@ import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.api.State;
 
 /** The document's core components. All of them last from one run to the next. */
-public final class Vm {
-    final OperandStack stack = new OperandStack();
-    final Memory memory = new Memory();
-    final Map<String, Op.Def> functions = new HashMap<>();
-    final Delegations delegations = new Delegations();
-    final Host host = new Host();
-
-    private final List<State.Event> events = new ArrayList<>();
-
-    public Host host() {
-        return host;
-    }
-
-    public OperandStack stack() {
-        return stack;
+public record Vm(
+        OperandStack stack,
+        Memory memory,
+        Map<String, Op.Def> functions,
+        Delegations delegations,
+        Host host,
+        List<State.Event> events) {
+    public Vm() {
+        this(new OperandStack(), new Memory(), new HashMap<>(), new Delegations(), new Host(), new ArrayList<>());
     }
 
     /** PARAM.1. */
@@ -42,19 +36,6 @@ public final class Vm {
 
     public State snapshot() {
         return new State(stack.values(), memory.current(), events, host.stored());
-    }
-
-    public int openCalls() {
-        return memory.openCalls();
-    }
-
-    /** For a host that has taken them. */
-    public void forgetEvents() {
-        events.clear();
-    }
-
-    List<State.Event> events() {
-        return events;
     }
 
     /** Opens the call's memory, and answers the function whose body is to run. */

@@ -1,0 +1,90 @@
+package org.vmtck.machines.covm.trace;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.vmtck.machines.covm.api.Fault;
+import org.vmtck.machines.covm.api.FaultClass;
+import org.vmtck.machines.covm.protocol.Reference;
+import org.vmtck.machines.covm.vm.Execution;
+import org.vmtck.machines.covm.vm.Numbers;
+import org.vmtck.machines.covm.vm.Op;
+import org.vmtck.machines.covm.vm.Opcode;
+import org.vmtck.machines.covm.vm.OperandStack;
+import org.vmtck.machines.covm.vm.Vm;
+import org.vmtck.spec.Cell;
+import org.vmtck.spec.Implementation;
+import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Sighting;
+import org.vmtck.spec.Trace;
+import org.vmtck.spec.Tracing;
+
+/** Traces the reference of ICN-COVM, and sabotages it. A site is the count of operations that have begun. */
+public final class CovmTracing implements Tracing {
+    @Override
+    public List<Cell> cells() {
+        return Cells.all();
+    }
+
+    @Override
+    public Implementation.Session observe(ReferenceOptions options, Trace trace) {
+        return new Observer(options.maxSteps(), trace);
+    }
+
+    @Override
+    public Implementation sabotage(ReferenceOptions options, Sighting target) {
+        return () -> {
+            AtomicLong count = new AtomicLong();
+            return Reference.traced(new Vm(), options.maxSteps(), (execution, op) -> {
+                if (count.incrementAndGet() == Long.parseLong(target.site())) {
+                    spoil(execution, op, target.cell());
+                } else {
+                    execution.perform(op);
+                }
+            });
+        };
+    }
+
+    private static void spoil(Execution execution, Op op, Cell cell) {
+        try {
+            if (cell.kind() == Cell.Kind.FAULT) {
+                execution.perform(op);
+            } else {
+                spoilEffect(execution, op);
+            }
+        } catch (Fault swallowed) {
+            if (op instanceof Op.While) { // it would only be tested again, and fault as before
+                throw new Fault(FaultClass.ASSERTION_FAILED, "sabotage");
+            }
+            execution.vm().stack().push(1);
+        }
+    }
+
+    /** An operation that neither decides, gives a value nor only looks is left out. */
+    private static void spoilEffect(Execution execution, Op op) {
+        OperandStack stack = execution.vm().stack();
+        switch (op.opcode()) {
+            case IF, WHILE, MATCH -> {
+                spoilTop(stack);
+                execution.perform(op);
+            }
+            case NOP, ASSERT_MEMORY, ASSERT_EQUAL_STACK -> stack.push(-41);
+            default -> {
+                if (gives(op.opcode())) {
+                    execution.perform(op);
+                    spoilTop(stack);
+                }
+            }
+        }
+    }
+
+    private static boolean gives(Opcode opcode) {
+        return switch (opcode) {
+            case PUSH, DUP, OVER, ADD, SUB, MUL, DIV, MOD, NEGATE, LOAD, LOAD_P, RANKED_VOTE -> true;
+            default -> Cells.answers(opcode);
+        };
+    }
+
+    private static void spoilTop(OperandStack stack) {
+        stack.push(Numbers.isTrue(stack.pop()) ? 1 : 0);
+    }
+}
