@@ -55,8 +55,8 @@ final class CovmTools implements Tools {
                 .setAuth(Optional.of(
                         new AuthContext(USER, roles, List.of(), List.of(), List.of(), List.of(), List.of())));
         vm.host().setBackend(Optional.of(new Backend(Map.of(USER, Long.MAX_VALUE), List.of())));
-        Execution execution =
-                Programs.start(vm, program, asBytecode, options.maxSteps(), trace ? tracer(out) : Tracer.NONE);
+        Tracer tracer = trace ? (running, op) -> trace(running, op, out) : Tracer.NONE;
+        Execution execution = Programs.start(vm, program, asBytecode, options.maxSteps(), tracer);
         Optional<String> error = run(execution);
         vm.events()
                 .forEach(event ->
@@ -126,12 +126,13 @@ final class CovmTools implements Tools {
         }
     }
 
-    private static Tracer tracer(Consumer<String> out) {
-        return (execution, op) -> Tools.trace(
+    private static void trace(Execution execution, Op op, Consumer<String> out) {
+        List<Double> stack = execution.vm().stack().values();
+        Tools.trace(
                 String.format(Locale.ROOT, "%4d: %s", op.line(), Listing.head(op)),
                 TRACE_WIDTH,
                 () -> execution.perform(op),
-                () -> Numbers.dumped(execution.vm().stack().top(STACK_SHOWN)),
+                () -> Numbers.dumped(stack.subList(Math.max(0, stack.size() - STACK_SHOWN), stack.size())),
                 out);
     }
 }

@@ -22,15 +22,10 @@ final class Writer {
     private static final List<Opcode> ARITHMETIC =
             List.of(Opcode.ADD, Opcode.SUB, Opcode.MUL, Opcode.DIV, Opcode.MOD, Opcode.NEGATE);
     private static final List<Opcode> COMPARISONS = List.of(Opcode.EQ, Opcode.GT, Opcode.LT);
-    private static final List<Opcode> ANSWERING = List.of(
-            Opcode.EQ,
-            Opcode.GT,
-            Opcode.LT,
-            Opcode.AND,
-            Opcode.OR,
-            Opcode.NOT,
-            Opcode.VOTE_THRESHOLD,
-            Opcode.QUORUM_THRESHOLD);
+    private static final List<Opcode> ANSWERING = Stream.of(Opcode.values())
+            .filter(opcode ->
+                    Cells.answers(opcode) && Commands.featureOf(opcode).isEmpty())
+            .toList();
 
     private final Dice dice;
     private final List<Op.Def> functions = new ArrayList<>();

@@ -29,7 +29,7 @@ public final class Cells {
     }
 
     /** Whether it pushes a truth. */
-    static boolean answers(Opcode opcode) {
+    public static boolean answers(Opcode opcode) {
         return switch (opcode) {
             case EQ, GT, LT, NOT, AND, OR, VOTE_THRESHOLD, QUORUM_THRESHOLD -> true;
             default -> Commands.featureOf(opcode).equals(Optional.of(Commands.IDENTITY));

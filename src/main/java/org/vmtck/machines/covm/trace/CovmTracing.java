@@ -35,7 +35,7 @@ public final class CovmTracing implements Tracing {
         return () -> {
             AtomicLong count = new AtomicLong();
             return Reference.traced(new Vm(), options.maxSteps(), (execution, op) -> {
-                if (count.incrementAndGet() == Long.parseLong(target.site())) {
+                if (target.site().equals(Long.toString(count.incrementAndGet()))) {
                     spoil(execution, op, target.cell());
                 } else {
                     execution.perform(op);

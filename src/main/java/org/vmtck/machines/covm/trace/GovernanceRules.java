@@ -2,6 +2,7 @@ package org.vmtck.machines.covm.trace;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,28 +12,28 @@ import java.util.stream.IntStream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Numerals;
-import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.machines.covm.vm.Runoff;
-import org.vmtck.machines.covm.vm.Vm;
 import org.vmtck.spec.Trace;
 
 /** The rules of elections, delegations and thresholds. The messages of their events are free. */
-record GovernanceRules(Trace trace, Vm vm, Doubts doubts) {
-    void before(Op op) {
-        if (op instanceof Op.Plain plain && op.opcode() == Opcode.LIQUID_DELEGATE) {
-            Map<String, String> delegateOf = vm.delegations().all();
-            trace.decidesIf(
-                    delegateOf.containsKey(plain.text(1)) || delegateOf.containsValue(plain.text(0)),
-                    "LIQUID_DELEGATE.2");
-            trace.decidesIf(
-                    delegateOf.containsKey(plain.text(0)) || plain.text(1).isEmpty(), "LIQUID_DELEGATE.3");
-        }
+final class GovernanceRules {
+    private final Trace trace;
+    private final Doubts doubts;
+    private final Map<String, String> delegateOf = new HashMap<>();
+
+    GovernanceRules(Trace trace, Doubts doubts) {
+        this.trace = trace;
+        this.doubts = doubts;
+    }
+
+    boolean hasDelegations() {
+        return !delegateOf.isEmpty();
     }
 
     void after(Performed it) {
         if (it.opcode() == Opcode.LIQUID_DELEGATE) {
-            delegation(it);
+            delegation(it, it.plain().text(0), it.plain().text(1));
         } else if (it.opcode() == Opcode.RANKED_VOTE && it.succeeded()) {
             election(it, (int) it.plain().number(0));
         } else if (it.succeeded() && (it.opcode() == Opcode.VOTE_THRESHOLD || it.opcode() == Opcode.QUORUM_THRESHOLD)) {
@@ -40,9 +41,12 @@ record GovernanceRules(Trace trace, Vm vm, Doubts doubts) {
         }
     }
 
-    private void delegation(Performed it) {
+    private void delegation(Performed it, String from, String to) {
+        trace.decidesIf(delegateOf.containsKey(to) || delegateOf.containsValue(from), "LIQUID_DELEGATE.2");
+        trace.decidesIf(delegateOf.containsKey(from) || to.isEmpty(), "LIQUID_DELEGATE.3");
         doubts.event("LIQUID_DELEGATE.5");
         if (it.succeeded()) {
+            delegateOf.put(from, to);
             doubts.depth(it.floor(), "LIQUID_DELEGATE.7");
         } else if (!trace.trusts("LIQUID_DELEGATE.4")) {
             trace.unfit(); // a VM that takes a cycle may follow it for ever
@@ -54,7 +58,7 @@ record GovernanceRules(Trace trace, Vm vm, Doubts doubts) {
         Collections.reverse(fromTheTop);
         double fromTheBottom = new Runoff(candidates, it.taken()).winner();
         doubts.event("RANKED_VOTE.7");
-        trace.decidesIf(!vm.delegations().all().isEmpty(), "RANKED_VOTE.8");
+        trace.decidesIf(hasDelegations(), "RANKED_VOTE.8");
         trace.decidesIf(!ranksEveryone(it.taken(), candidates), "RANKED_VOTE.5");
         trace.decidesIf(hasATie(new Runoff(candidates, fromTheTop)), "RANKED_VOTE.4");
         trace.decidesIf(hasATie(new Runoff(candidates, it.taken())), "RANKED_VOTE.3");
@@ -74,12 +78,13 @@ record GovernanceRules(Trace trace, Vm vm, Doubts doubts) {
     /** For the fewest votes, or at half of them, before anyone has a majority. */
     private static boolean hasATie(Runoff runoff) {
         while (true) {
-            List<Integer> votes = runoff.round().stream().sorted().toList();
+            List<Integer> votes = runoff.votes().values().stream().sorted().toList();
             int lead = 2 * votes.get(votes.size() - 1)
                     - votes.stream().mapToInt(count -> count).sum();
             if (lead >= 0 || votes.get(0).equals(votes.get(1))) {
                 return lead <= 0;
             }
+            runoff.eliminate();
         }
     }
 

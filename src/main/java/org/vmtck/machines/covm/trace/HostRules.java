@@ -80,7 +80,7 @@ final class HostRules {
         } else {
             trace.decidesIf(!isAllowed && held.isEmpty() && vm.host().auth().isPresent(), "STORAGE.3");
             trace.decidesIf(isAllowed && it.failedWith(FaultClass.STORAGE_ERROR), "LOAD_P.2");
-            boolean isPlain = held.orElse("").matches(TextRules.PLAIN_NUMBER)
+            boolean isPlain = TextRules.NUMBER.test(held.orElse(""))
                     || written.contains(it.plain().text(0));
             trace.decidesIf(it.succeeded() && !isPlain, "STORE_P.2");
         }

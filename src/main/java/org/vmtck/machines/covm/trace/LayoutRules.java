@@ -6,11 +6,13 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.vmtck.spec.Trace;
 
 /** The rules of the DSL that decide how lines make up blocks. It reads any text, whether that parses or not. */
 final class LayoutRules {
     private static final int INDENT = 4;
+    private static final Pattern END_OF_A_WORD = Pattern.compile("[\\s:]");
 
     private final Trace trace;
     private final Deque<Line> open = new ArrayDeque<>();
@@ -23,7 +25,10 @@ final class LayoutRules {
     private record Line(int indent, String text, String word) {
         static Line of(String source) {
             String text = source.strip();
-            return new Line(source.length() - source.stripLeading().length(), text, text.split("[\\s:]", 2)[0]);
+            return new Line(
+                    source.length() - source.stripLeading().length(),
+                    text,
+                    END_OF_A_WORD.split(text, 2)[0]);
         }
 
         boolean isHeader() {
@@ -99,17 +104,18 @@ final class LayoutRules {
     }
 
     private void header(Line line) {
-        String text = line.text();
+        String rest = line.text().replaceFirst("^[^\\s:]*+ ?(.*):$", "$1");
         open.push(line);
         trace.decides("DSL.2");
         switch (line.word()) {
             case "if" -> ifsWithoutAnElse.push(line);
-            case "loop" -> trace.decidesIf(!text.matches("loop (" + TextRules.PLAIN_COUNT + "):"), "DSL.9");
-            case "case" -> trace.decidesIf(!text.matches("case " + TextRules.PLAIN_NUMBER + ":"), "DSL.9");
+            case "loop" -> trace.decidesIf(!TextRules.COUNT.test(rest), "DSL.9");
+            case "case" -> trace.decidesIf(!TextRules.NUMBER.test(rest), "DSL.9");
             case "def" -> {
-                functions.add(text.substring("def".length()).split("\\(", 2)[0].strip());
-                trace.decidesIf(!text.matches("def [^\\s(]++\\((\\w++(, \\w++)*+)?\\):"), "DSL.14");
-                trace.decidesIf(!text.matches("def\\s++" + TextRules.PLAIN_NAME + "\\s*+\\([^A-Z]*+"), "DSL.10");
+                List<String> names = List.of(rest.strip().split("[(),\\s]++", -1));
+                functions.add(names.get(0));
+                trace.decidesIf(!rest.matches("[^\\s(]++\\((\\w++(, \\w++)*+)?\\)"), "DSL.14");
+                trace.decidesIf(!names.stream().allMatch(TextRules.NAME.or(String::isEmpty)), "DSL.10");
             }
             default -> {}
         }

@@ -47,7 +47,7 @@ final class Observer implements Implementation.Adapted, Tracer {
         this.doubts = new Doubts(trace);
         this.values = new ValueRules(trace, vm, doubts);
         this.flow = new FlowRules(trace, vm, doubts);
-        this.governance = new GovernanceRules(trace, vm, doubts);
+        this.governance = new GovernanceRules(trace, doubts);
         this.host = new HostRules(trace, vm, doubts);
     }
 
@@ -74,7 +74,6 @@ final class Observer implements Implementation.Adapted, Tracer {
         values.before(op);
         flow.before(op);
         host.before(op);
-        governance.before(op);
         Performed.watch(execution, op, it -> {
             trace.ran(site, Cells.of(it), facts(it));
             trace.trait(
@@ -124,7 +123,7 @@ final class Observer implements Implementation.Adapted, Tracer {
                 Trees.all(ops).map(Op::opcode).anyMatch(Set.of(Opcode.CALL, Opcode.DUMP_STATE)::contains);
         return vm.stack().size() > 0
                 || !vm.memory().current().isEmpty()
-                || !vm.delegations().all().isEmpty()
+                || governance.hasDelegations()
                 || (asksForFunctions && !vm.functions().isEmpty());
     }
 

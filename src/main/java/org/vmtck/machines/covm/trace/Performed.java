@@ -22,9 +22,10 @@ record Performed(Op op, List<Double> taken, int floor, int openCalls, double res
     /** Performs the operation, tells of it, and throws its fault only then. */
     static void watch(Execution execution, Op op, Consumer<Performed> seen) {
         Vm vm = execution.vm();
-        int reach = reach(op, vm);
-        int floor = vm.stack().size() - reach;
-        List<Double> taken = vm.stack().top(floor < 0 ? 0 : reach);
+
+        List<Double> stack = vm.stack().values();
+        int floor = stack.size() - reach(op, vm);
+        List<Double> taken = floor < 0 ? List.of() : List.copyOf(stack.subList(floor, stack.size()));
         int openCalls = vm.memory().openCalls();
         try {
             execution.perform(op);
@@ -32,7 +33,7 @@ record Performed(Op op, List<Double> taken, int floor, int openCalls, double res
             seen.accept(new Performed(op, taken, floor, openCalls, 0, fault.faultClass()));
             throw fault;
         }
-        double result = vm.stack().size() == 0 ? 0 : vm.stack().top(1).get(0);
+        double result = stack.isEmpty() ? 0 : stack.get(stack.size() - 1);
         seen.accept(new Performed(op, taken, floor, openCalls, result, Optional.empty()));
     }
 

@@ -1,6 +1,7 @@
 package org.vmtck.machines.covm.trace;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,9 +15,10 @@ import org.vmtck.spec.Trace;
 
 /** The rules of the DSL and of the JSON form that decide how a text is read: those by which it departs from the plainest. */
 record TextRules(Trace trace) {
-    static final String PLAIN_NUMBER = "(?!-0(?!\\.))-?(0|[1-9]\\d*+)(\\.\\d++)?";
-    static final String PLAIN_COUNT = "0|[1-9]\\d{0,8}";
-    static final String PLAIN_NAME = "[a-z_][a-z0-9_/]*+";
+    static final Predicate<String> NUMBER = plainest("(?!-0$)-?(0|[1-9]\\d*+)(\\.\\d++)?");
+    static final Predicate<String> COUNT = plainest("0|[1-9]\\d{0,8}");
+    static final Predicate<String> NAME = plainest("[a-z_][a-z0-9_/]*+");
+    private static final Predicate<String> TEXT = plainest("\"(?!\\s)[^\"#\\\\]++(?<![\\s:])\"");
     private static final Pattern ODD_SPACE = Pattern.compile("(?U)[\\s&&[^ \n]]");
     private static final Pattern TOKEN = Pattern.compile("\"[^\"]*+\"(?!\\S)|\\S++");
     private static final Pattern KEY = Pattern.compile("(\"\\w++\")\\s*+:");
@@ -38,6 +40,10 @@ record TextRules(Trace trace) {
         Trees.all(ops)
                 .filter(Op.Plain.class::isInstance)
                 .forEach(op -> operands(op.opcode(), lines.get(op.line() - 1).strip()));
+    }
+
+    private static Predicate<String> plainest(String spelling) {
+        return Pattern.compile(spelling).asMatchPredicate();
     }
 
     private void json(String text, List<Op> ops) {
@@ -69,10 +75,10 @@ record TextRules(Trace trace) {
         for (int i = 0; i < operands.size(); i++) {
             String token = i + 1 < count ? tokens.get(i + 1) : "";
             switch (operands.get(i).kind()) {
-                case NUMBER -> trace.decidesIf(!token.matches(PLAIN_NUMBER), "DSL.9");
-                case COUNT -> trace.decidesIf(!token.matches(PLAIN_COUNT), "DSL.9");
-                case NAME -> trace.decidesIf(!token.matches(PLAIN_NAME), "DSL.10");
-                case TEXT -> trace.decidesIf(!token.matches("\"(?!\\s)[^\"#\\\\]++(?<![\\s:])\""), "DSL.11");
+                case NUMBER -> trace.decidesIf(!NUMBER.test(token), "DSL.9");
+                case COUNT -> trace.decidesIf(!COUNT.test(token), "DSL.9");
+                case NAME -> trace.decidesIf(!NAME.test(token), "DSL.10");
+                case TEXT -> trace.decidesIf(!TEXT.test(token), "DSL.11");
             }
         }
     }

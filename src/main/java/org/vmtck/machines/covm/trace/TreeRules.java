@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.covm.syntax.Trees;
@@ -15,6 +16,10 @@ import org.vmtck.spec.Trace;
 
 /** The rules that a program's tree rests on. A VM without one may refuse the whole program, so they count unreached too. */
 final class TreeRules {
+    private static final Set<String> COMMANDS = Stream.of(Opcode.values())
+            .map(opcode -> Words.camel(opcode).toLowerCase(Locale.ROOT))
+            .collect(Collectors.toUnmodifiableSet());
+
     private final Trace trace;
     private final Set<String> defined = new HashSet<>();
     private final Set<String> functions = new HashSet<>();
@@ -27,9 +32,7 @@ final class TreeRules {
 
     void read(List<Op> program) {
         program.forEach(op -> read(op, false));
-        Stream.of(Opcode.values())
-                .map(opcode -> Words.camel(opcode).toLowerCase(Locale.ROOT))
-                .forEach(command -> trace.decidesIf(functions.contains(command), "DEF.4"));
+        trace.decidesIf(!Collections.disjoint(functions, COMMANDS), "DEF.4");
         trace.decidesIf(!Collections.disjoint(functions, variables), "DEF.4");
         trace.decidesIf(
                 used.containsAll(Set.of(Opcode.LIQUID_DELEGATE, Opcode.CHECK_DELEGATION)), "CHECK_DELEGATION.2");

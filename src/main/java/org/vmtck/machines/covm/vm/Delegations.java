@@ -1,7 +1,6 @@
 package org.vmtck.machines.covm.vm;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,11 +22,6 @@ public final class Delegations {
             throw new Fault(FaultClass.INVALID_CONDITION, "the vote of " + from + " would come back to them");
         }
         delegateOf.compute(from, (member, earlier) -> to.isEmpty() ? null : to);
-    }
-
-    /** From each member to their delegate. */
-    public Map<String, String> all() {
-        return Collections.unmodifiableMap(delegateOf);
     }
 
     /** The member, their delegate, and so on to the end. */

@@ -45,37 +45,39 @@ public final class Host {
 
     void store(String key, double value) {
         StorageBackend storage = available();
-        storage.write(permitted(Set.of("writer", "admin")), new Backend.Stored(namespace, key, Numbers.stored(value)));
+        storage.write(
+                permitted(Set.of("writer", "admin")), new Backend.Stored(namespace(), key, Numbers.stored(value)));
     }
 
     double load(String key) {
         StorageBackend storage = available();
         permitted(Set.of("reader", "writer", "admin"));
-        String text = storage.read(namespace, key)
+        String text = storage.read(namespace(), key)
                 .orElseThrow(() -> new Fault(Fault.StorageCause.NOT_FOUND, "nothing is stored under " + key));
         return Numbers.parse(text)
                 .orElseThrow(() -> new Fault(Fault.StorageCause.NOT_A_NUMBER, "no number is stored under " + key));
     }
 
     List<Backend.Stored> stored() {
-        return backend.map(StorageBackend::contents).orElse(List.of());
+        return backend().map(StorageBackend::contents).orElse(List.of());
     }
 
     Identities identities() {
         return new Identities(
-                auth.orElseThrow(() -> new Fault(FaultClass.IDENTITY_CONTEXT_UNAVAILABLE, "there is no auth context")),
+                auth().orElseThrow(
+                                () -> new Fault(FaultClass.IDENTITY_CONTEXT_UNAVAILABLE, "there is no auth context")),
                 now);
     }
 
     private StorageBackend available() {
-        return backend.orElseThrow(() -> new Fault(FaultClass.STORAGE_UNAVAILABLE, "there is no storage backend"));
+        return backend().orElseThrow(() -> new Fault(FaultClass.STORAGE_UNAVAILABLE, "there is no storage backend"));
     }
 
     /** Answers the user, who must hold one of the roles. */
     private String permitted(Set<String> roles) {
-        return auth.filter(context -> context.roles().stream()
+        return auth().filter(context -> context.roles().stream()
                         .anyMatch(held -> held.equals(new AuthContext.Role("global", "admin"))
-                                || (held.namespace().equals(namespace) && roles.contains(held.role()))))
+                                || (held.namespace().equals(namespace()) && roles.contains(held.role()))))
                 .orElseThrow(() -> new Fault(
                         Fault.StorageCause.PERMISSION_DENIED, "the user has no role for this in " + namespace))
                 .user();

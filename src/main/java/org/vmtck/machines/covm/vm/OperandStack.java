@@ -25,11 +25,6 @@ public final class OperandStack {
         return Collections.unmodifiableList(values);
     }
 
-    /** A copy of the top values, or of all if there are fewer; the deepest first. */
-    public List<Double> top(int count) {
-        return List.copyOf(values.subList(Math.max(0, values.size() - count), values.size()));
-    }
-
     /** The top value is at depth 0. */
     double peek(int depth) {
         need(depth + 1.0);

@@ -29,13 +29,18 @@ public final class Runoff {
     /** A majority is never the fewest, so it is sure to be the last survivor. */
     public int winner() {
         while (votesOfSurvivors.size() > 1) {
-            round();
+            eliminate();
         }
         return votesOfSurvivors.firstKey();
     }
 
-    /** Puts out the candidate with the fewest votes, and answers the votes that each had. */
-    public List<Integer> round() {
+    public void eliminate() {
+        votesOfSurvivors.remove(Collections.min(votes().entrySet(), Map.Entry.comparingByValue())
+                .getKey());
+    }
+
+    /** Those of each survivor in this round. */
+    public Map<Integer, Integer> votes() {
         votesOfSurvivors.replaceAll((id, votes) -> 0);
         for (Deque<Integer> ballot : ballots) {
             while (!ballot.isEmpty() && !votesOfSurvivors.containsKey(ballot.element())) {
@@ -45,9 +50,6 @@ public final class Runoff {
                 votesOfSurvivors.merge(ballot.element(), 1, Integer::sum);
             }
         }
-        List<Integer> votes = List.copyOf(votesOfSurvivors.values());
-        votesOfSurvivors.remove(Collections.min(votesOfSurvivors.entrySet(), Map.Entry.comparingByValue())
-                .getKey());
-        return votes;
+        return Collections.unmodifiableMap(votesOfSurvivors);
     }
 }
