@@ -2,7 +2,7 @@
 Feature: Steps and breakpoints
   A suspendable VM can pause after every instruction, or before chosen ones.
 
-  @STEP.1 @REGISTER.1
+  @STEP.1
   Scenario: A sum is watched register by register
     Given the program:
       """
@@ -121,7 +121,7 @@ Feature: Steps and breakpoints
     Then it may fault
     And the VM is completed
 
-  @BREAKPOINT.1 @REGISTER.1
+  @BREAKPOINT.1
   Scenario: A breakpoint pauses before its instruction
     Given the program:
       """

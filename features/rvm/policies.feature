@@ -257,7 +257,7 @@ Feature: Small policies
     And its input is {Ann: ann@example.org, BOB: bob@example.org}
     Then the result is {ann: ann@example.org, bob: bob@example.org}
 
-  @RULE.8 @DESTRUCTURING_SUCCESS.1
+  @RULE.8
   Scenario Outline: A function takes its argument apart before its body runs
     When this program runs:
       """

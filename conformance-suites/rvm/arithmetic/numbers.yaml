@@ -30,6 +30,22 @@ cases:
       - [Mul, 4503599627370496.0, 2]
       - [Mul, 4503599627370496.0, -2]
       - [Sub, 1.0e+17, 1.0e+17]
+
+  - name: <op> of <a> and <b> gives an integer
+    rules: [NUMBER.1]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      <op> r3, r1, r2
+      Load r4, 1000000000000000001
+      Add r5, r3, r4
+      Sub r5, r5, r3
+      Load r4, 1000000000000000000
+      Sub r0, r5, r4
+      Return r0
+    expect: {result: 1}
+    table:
+      - [op, a, b]
       - [Div, 6, 3]
 
   - name: <op> of <a> and <b> gives a double
@@ -73,10 +89,26 @@ cases:
     table:
       - [instruction, a, b, what, wanted]
       - ['Move r3, r1', 2.0, null, a double still, 0]
-      - ['Move r3, r1', 2, null, an integer still, 1]
       - ['Index r3, r1, r2', {set: [2]}, 2.0, the member and not the key, 1]
       - ['Index r3, r1, r2', {set: [2.0]}, 2, the member and not the key, 0]
       - ['BuiltinCall r3, abs, [r1]', -2.0, null, a double still, 0]
+
+  - name: <instruction> of <a> gives <what>
+    rules: [NUMBER.1]
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      <instruction>
+      Load r4, 1000000000000000001
+      Add r5, r3, r4
+      Sub r5, r5, r3
+      Load r4, 1000000000000000000
+      Sub r0, r5, r4
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [instruction, a, b, what, wanted]
+      - ['Move r3, r1', 2, null, an integer still, 1]
       - ['BuiltinCall r3, abs, [r1]', -2, null, an integer still, 1]
 
   - name: the sum of 0.1 and 0.2 is not equal to 0.3

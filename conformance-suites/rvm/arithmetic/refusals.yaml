@@ -4,6 +4,7 @@ machine: rvm
 cases:
   - name: <op> of <a> and <b> has no value
     rules: [NUMBER.6]
+    tags: ['regardless:ADD.2', 'regardless:SUB.3', 'regardless:MUL.2', 'regardless:DIV.2', 'regardless:DIV.3', 'regardless:MOD.2', 'regardless:MOD.3', 'regardless:MOD.4']
     code: |
       Load r1, <a>
       Load r2, <b>

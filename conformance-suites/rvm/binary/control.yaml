@@ -199,7 +199,38 @@ cases:
   - name: a program of rules behaves as before once it is saved and loaded
     rules: [BINARY.2]
     steps:
-      - {do: load, code: *rules, data: {base: {k: 1}}, input: 2, responses: [[pot, 9]]}
+      - do: load
+        code: |
+          .tree {data: {app: {allow: 0, names: 1}}}
+          .literals [fallback]
+          .rule allow, Complete, [[fail, fail]], {default: {index: 0}, result: r2, registers: 3, destructuring: [null]}
+          .rule names, PartialSet, [[one], [two]], {registers: 2, destructuring: [null, null]}
+          .rule ages, PartialObject, [[age]], {registers: 4, destructuring: [null]}
+                  VirtualDataDocumentLookup r1, [app, allow]
+                  CallRule r2, 1
+                  CallRule r3, 2
+                  Load r4, k
+                  VirtualDataDocumentLookup r5, [base, r4]
+                  ArrayCreate r0, [r1, r2, r3, r5]
+                  Return r0
+          fail:   RuleInit r2, 0
+                  LoadFalse r1
+                  AssertCondition r1
+                  RuleReturn
+          one:    RuleInit r0, 1
+                  Load r1, ann
+                  SetAdd r0, r1
+                  RuleReturn
+          two:    RuleInit r0, 1
+                  Load r1, bob
+                  SetAdd r0, r1
+                  RuleReturn
+          age:    RuleInit r0, 2
+                  Load r1, ann
+                  Load r3, 30
+                  ObjectSet r0, r1, r3
+                  RuleReturn
+        data: {base: {k: 1}}
       - {do: reload, expect: {outcome: complete, stable: true}}
       - {do: execute, expect: {result: [fallback, {set: [ann, bob]}, {ann: 30}, 1]}}
 
@@ -227,7 +258,30 @@ cases:
   - name: a program of functions behaves as before once it is saved and loaded
     rules: [BINARY.2]
     steps:
-      - {do: load, code: *functions, data: {base: {k: 1}}, input: 2, responses: [[pot, 9]]}
+      - do: load
+        code: |
+          .tree {}
+          .rule last, Complete, [[eight]], {params: 8, registers: 9, destructuring: [null]}
+          .rule minus, Complete, [[never], [body]], {params: 2, destructuring: [null, match]}
+                  Load r1, 9
+                  Load r2, 4
+                  FunctionCall r3, 1, [r1, r2]
+                  FunctionCall r4, 1, [r2, r1]
+                  FunctionCall r5, 0, [r1, r1, r1, r1, r1, r1, r1, r2]
+                  ArrayCreate r0, [r3, r4, r5]
+                  Return r0
+          eight:  RuleInit r0, 0
+                  Move r0, r8
+                  RuleReturn
+          never:  RuleInit r0, 1
+                  LoadFalse r9
+                  AssertCondition r9
+                  RuleReturn
+          match:  Sub r3, r1, r2
+                  DestructuringSuccess
+          body:   RuleInit r0, 1
+                  Move r0, r3
+                  RuleReturn
       - {do: reload, expect: {outcome: complete, stable: true}}
       - {do: execute, expect: {result: [5, -5, 4]}}
 

@@ -124,10 +124,21 @@ cases:
       - [["～", "😀"], "😀"]
       - [[true, false], true]
       - [[[1, 9], [2], [1]], [2]]
-      - [[a, null, 9, true], a]
-      - [[{set: [1]}, {}, [9]], {}]
       - [{set: [5]}, 5]
       - [{set: [2, 3, 1]}, 3]
+
+  - name: max of <a> is <wanted>
+    rules: [BUILTIN.4, ORDER.3]
+    code: |
+      Load r0, old
+      Load r1, <a>
+      BuiltinCall r0, max, [r1]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [a, wanted]
+      - [[a, null, 9, true], a]
+      - [[{set: [1]}, {}, [9]], {}]
       - [{set: [a, 1, false]}, a]
 
   - name: min of <a> is <wanted>
@@ -153,10 +164,21 @@ cases:
       - [["～", "😀"], "～"]
       - [[true, false], false]
       - [[[1, 9], [2], [1]], [1]]
-      - [[a, null, 9, true], null]
-      - [[{set: [1]}, {}, [9]], [9]]
       - [{set: [5]}, 5]
       - [{set: [2, 3, 1]}, 1]
+
+  - name: min of <a> is <wanted>
+    rules: [BUILTIN.4, ORDER.3]
+    code: |
+      Load r0, old
+      Load r1, <a>
+      BuiltinCall r0, min, [r1]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [a, wanted]
+      - [[a, null, 9, true], null]
+      - [[{set: [1]}, {}, [9]], [9]]
       - [{set: [a, 1, false]}, false]
 
   - name: <builtin> of <a> is Undefined, with strict <strict>
@@ -211,6 +233,17 @@ cases:
       - [[b, ab, B, a], [B, a, ab, b]]
       - [["😀", "～"], ["～", "😀"]]
       - [[[2, 1], [2], [1, 9]], [[1, 9], [2], [2, 1]]]
+
+  - name: sort of <a> is <wanted>
+    rules: [BUILTIN.5, ORDER.3]
+    code: |
+      Load r0, old
+      Load r1, <a>
+      BuiltinCall r0, sort, [r1]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [a, wanted]
       - [[{}, {set: []}, [], a, 0, true, false, null], [null, false, true, 0, a, [], {set: []}, {}]]
       - [{set: [3, a, 1]}, [1, 3, a]]
 

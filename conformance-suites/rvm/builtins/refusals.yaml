@@ -217,6 +217,7 @@ cases:
 
   - name: <name> of <argument> has no value
     rules: [BUILTIN_CALL.6]
+    tags: ['regardless:BUILTIN_CALL.3']
     code: |
       Load r1, <argument>
       BuiltinCall r0, <name>, [<registers>]

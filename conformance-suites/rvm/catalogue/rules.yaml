@@ -1,77 +1,96 @@
 # The rules of the Regorus RVM, in our words. Its document is in https://github.com/microsoft/regorus.
 # An id is never reused or renumbered. A rule is about the instruction that names its family, unless it lists `opcodes`.
+# `when` cues a rule, in the words of the cells and of the facts that the classes in machines/rvm/trace note.
 sections:
   - section: Values (the plain meaning of the instructions)
     rules:
       - id: VALUE.1
         level: required
         text: Null, booleans, numbers, strings, arrays, sets, objects and Undefined are carried unchanged, however nested, long or empty.
+        when: ['Load|LoadData|LoadInput|Move|HostAwait effect']
       - id: VALUE.2
         level: required
         text: 'Values are copies: changing a collection in one register changes no other register, literal, input, data or cached result.'
+        when: ['ArrayPush|SetAdd|ObjectSet|ObjectCreate|ComprehensionYield effect', Sub set/set]
       - id: VALUE.3
         level: required
         text: 'Any value can be a key or a member. The number 1 and the string "1" are two keys, and 1 and 1.0 are one.'
+        when: ['Index|IndexLiteral|ChainedIndex|Contains|SetAdd|SetCreate|ObjectSet|ObjectCreate effect']
       - id: VALUE.4
         level: convention
         text: Undefined can stand in a collection, where it equals itself, and ArrayPush and ObjectSet store it.
+        when: ['ArrayPush|ObjectSet|SetAdd|ComprehensionYield given-undefined effect']
       - id: VALUE.5
         opcodes: [SetAdd, ComprehensionYield]
         level: convention
         text: SetAdd passes over Undefined, and so does a yield whose value or key is Undefined.
         note: Regorus 0.9.1 stores it, which its makers have since mended.
+        when: [given-undefined effect]
       - id: ORDER.1
         level: required
         text: Numbers are ordered by worth, strings by code point, and false comes before true.
         opcodes: [Lt, Le, Gt, Ge]
+        when: ['number/number|string/string|boolean/boolean']
       - id: ORDER.2
         level: required
         text: Arrays are ordered item by item, sets and objects by their sorted members, and a prefix comes first.
         opcodes: [Lt, Le, Gt, Ge]
+        when: ['array/array|set/set|object/object']
       - id: ORDER.3
         level: convention
         text: Unless strict, the order across kinds is null, boolean, number, string, array, set, object.
         opcodes: [Lt, Le, Gt, Ge]
+        when: ['two-kinds !strict', mixed-members]
       - id: ORDER.4
         level: convention
         text: When strict, ordering operands of two kinds is an ArithmeticError; the kinds of their members do not count.
         opcodes: [Lt, Le, Gt, Ge]
+        when: ['two-kinds|mixed-members strict']
       - id: ORDER.5
         level: convention
         text: Inside a collection, Undefined comes after every other value.
         opcodes: [Lt, Le, Gt, Ge]
+        when: [undefined-member]
       - id: NUMBER.1
         level: required
         text: Integer arithmetic is exact within 64 bits, signed.
         opcodes: [Add, Sub, Mul, Div, Mod]
+        when: ['integers effect !overflow !by-zero']
       - id: NUMBER.2
         level: convention
         text: Integers have no bound, and stay exact beyond 64 bits.
         opcodes: [Add, Sub, Mul, Div, Mod]
+        when: [overflow]
       - id: NUMBER.3
         level: convention
         text: With a double on either side, arithmetic is that of IEEE doubles, so 0.1 + 0.2 is not 0.3; so is a Div of two integers that is not exact.
         opcodes: [Add, Sub, Mul, Div]
+        when: ['inexact double|after-whole-double']
       - id: NUMBER.4
         level: convention
         text: A whole result of Add, Sub or Mul up to 2^53 is an exact integer again, while Div of a double stays a double.
         opcodes: [Add, Sub, Mul, Div]
+        when: [inexact after-whole-double]
       - id: NUMBER.5
         level: convention
         text: Two numbers are compared by their exact worth, a double with an integer too.
         opcodes: [Eq, Ne, Lt, Le, Gt, Ge]
         note: Regorus 0.9.1 compares as doubles beyond 2^53, which its makers have since mended.
+        when: [beyond-doubles]
       - id: NUMBER.6
         opcodes: [Add, Sub, Mul, Div, Mod]
         level: required
         text: Arithmetic that Rego refuses, on what is no number, by zero, or Mod of a fraction, has no value. It gives Undefined or a fault.
+        when: ['fault !RegisterIndexOutOfBounds', by-zero]
       - id: UNDEFINED.1
         level: required
         text: An arithmetic, comparing or two-sided logical instruction with an Undefined operand gives Undefined, whatever the other operand, and execution goes on.
         opcodes: [Add, Sub, Mul, Div, Mod, Eq, Ne, Lt, Le, Gt, Ge, And, Or]
+        when: [undefined effect]
       - id: STRICT.1
         level: convention
         text: A VM can be made strict, which changes only what other rules say that it does.
+        when: ['with:strict']
 
   - section: RVM in context
     rules:
@@ -81,15 +100,19 @@ sections:
       - id: REGISTER.2
         level: required
         text: An instruction changes only the registers that it writes, and its destination may be one of its sources.
+        when: ['in-place|bystander effect']
       - id: REGISTER.3
         level: required
         text: Reading or writing a register outside the current window is a RegisterIndexOutOfBounds.
+        when: [RegisterIndexOutOfBounds]
       - id: REGISTER.4
         level: required
         text: The top-level window has dispatch_window_size registers, up to 255.
+        when: ['top-level last-register|RegisterIndexOutOfBounds']
       - id: REGISTER.5
         level: convention
         text: The top-level window has at least two registers.
+        when: [spare-register]
       - id: REGISTER.6
         level: required
         text: Windows are pooled and reused.
@@ -97,10 +120,12 @@ sections:
       - id: TABLE.1
         level: required
         text: An instruction finds its literal or its parameters by index, at any index of the table.
+        when: [later-row]
       - id: TABLE.2
         level: required
         text: A params_index beyond its table is a fault, of a class that names the table.
         opcodes: [LoopStart, BuiltinCall, FunctionCall, ObjectCreate, ArrayCreate, SetCreate, VirtualDataDocumentLookup, ChainedIndex, ComprehensionBegin]
+        when: [no-row]
       - id: TABLE.3
         level: required
         text: Instructions are 32 bits wide.
@@ -111,16 +136,20 @@ sections:
       - id: ENTRY.1
         level: required
         text: Executing an entry point by name starts at its pc.
+        when: ['with:entry']
       - id: ENTRY.2
         level: required
         text: Entry points have indexes in the order of their declaration.
+        when: ['with:entry_index']
       - id: ENTRY.3
         level: required
         text: An unknown name is an EntryPointNotFound, an index beyond the table an InvalidEntryPointIndex, and a pc beyond the program an EntryPointPcOutOfBounds.
+        when: ['EntryPointNotFound|InvalidEntryPointIndex|EntryPointPcOutOfBounds']
       - id: ENTRY.4
         level: required
         text: Executing without naming an entry point starts at main_entry_point.
         note: The real VM starts at 0 whatever that field says.
+        when: [main-entry]
       - id: ENTRY.5
         level: required
         text: With needs_runtime_recursion_check, recursion through a virtual lookup is cut short before the instruction limit.
@@ -135,28 +164,36 @@ sections:
       - id: BINARY.1
         level: required
         text: A serialised program starts with the bytes of REGO and the version 3.
+        when: ['do:serialize|header-written']
       - id: BINARY.2
         level: required
         text: A program that is serialised and loaded again is Complete, behaves as before, and serialises to the same bytes.
+        when: ['answers:complete']
       - id: BINARY.3
         level: required
         text: Entry points, in their order, sources and the rego_v0 flag come back from serialising.
+        when: ['answers:complete|answers:partial']
       - id: BINARY.4
         level: required
         text: Input with a wrong magic, an unknown version, or a header or section that is cut short is refused.
+        when: [InvalidEnvelope]
       - id: BINARY.5
         level: required
         text: When the core does not decode, the load is Partial, and keeps entry points, sources and the rego_v0 flag.
+        when: ['answers:partial']
       - id: BINARY.6
         level: convention
         text: The version has four bytes, the core has a length of its own, and the sections are in bincode's standard configuration, with the real VM's tags and order of fields.
         note: A whole double may be written as an integer only where that changes no result.
+        when: [layout]
       - id: BINARY.7
         level: convention
         text: An unknown builtin makes the load Partial, and entry points or sources that do not decode are refused. Literals or a rule tree that do not decode, or a core that is cut short, are Partial or refused.
+        when: ['layout !answers:complete', core-cut]
       - id: BINARY.8
         level: convention
         text: Version 2 reads as version 3. Bytes after the core are ignored or refused, and a flag above 1 is true or refused.
+        when: ['version-2|flag-written|bytes-left-over']
       - id: BINARY.9
         level: required
         text: A Partial program can be compiled again from its sources.
@@ -164,27 +201,33 @@ sections:
       - id: BINARY.10
         level: convention
         text: An envelope of version 1 has only two lengths before its flag, and keeps its literals and rule tree as JSON after the core. A whole one is Complete.
+        when: [version-1]
       - id: BINARY.11
         level: convention
         text: Spans, metadata and the names of parameters survive loading and serialising.
+        when: ['do:serialize deserialized']
 
   - section: Execution Modes
     rules:
       - id: RUN.1
         level: required
         text: Instructions run in order, and one that is never reached cannot fault.
+        when: ['Return|Halt|fault top-level more-follows', overwrites]
       - id: RUN.2
         level: convention
         text: Running past the last instruction ends the run with register 0.
+        when: [past-the-end]
       - id: RUN.3
         level: required
         text: Each execution starts afresh, with new registers, stacks, caches and instruction count, whatever state the last one ended in.
       - id: RUN.4
         level: required
         text: Data and input stay from one execution to the next, until they are set again.
+        when: ['LoadData|LoadInput|VirtualDataDocumentLookup again']
       - id: RUN.5
         level: required
         text: A fault outside any rule ends the run, and no later instruction runs.
+        when: [top-level fault]
       - id: STATE.1
         level: required
         text: A VM with a program is Ready until it is executed.
@@ -199,9 +242,11 @@ sections:
       - id: STATE.4
         level: required
         text: Resuming a VM that is not suspended changes nothing.
+        when: [InvalidResumeState]
       - id: STATE.5
         level: convention
         text: Resuming a host await without a value is a MissingResumeValue, and resuming anything else with one an UnexpectedResumeValue; neither changes anything.
+        when: ['MissingResumeValue|UnexpectedResumeValue']
       - id: STATE.6
         level: convention
         text: A suspension carries the latest result of a rule call, which is Undefined at first.
@@ -211,15 +256,18 @@ sections:
       - id: STEP.1
         level: required
         text: In step mode a suspendable execution pauses after each instruction but the one that ends it, and resuming goes on to the same result.
+        when: [suspendable step-mode]
       - id: STEP.2
         level: convention
         text: Step mode has no effect on a run to completion.
+        when: [to-completion step-mode]
       - id: STEP.3
         level: convention
         text: A step reports the pc of the instruction that ran, or one before the target after a skipped loop or an assertion that fails outside Every.
       - id: STEP.4
         level: convention
         text: There is no step after Return, Halt, RuleReturn, DestructuringSuccess or a fault that a rule drops, and HostAwait suspends just once, for its own reason.
+        when: [stepping dropped, 'stepping in-rule RuleReturn|DestructuringSuccess|Return|Halt']
       - id: STEP.5
         level: convention
         text: Steps go into the rules that a virtual lookup calls, or those run whole within its one step.
@@ -231,287 +279,374 @@ sections:
         level: required
         text: A suspendable execution pauses before an instruction with a breakpoint, each time that it gets there, and resuming runs that instruction.
         note: The real VM has no way to set one, so this is the feature breakpoints.
+        when: [suspendable breakpoints]
       - id: BREAKPOINT.2
         level: convention
         text: Breakpoints have no effect on a run to completion.
+        when: [to-completion breakpoints]
       - id: BREAKPOINT.3
         level: convention
         text: A breakpoint pauses before the instruction limit is tested.
+        when: ['answers:breakpoint at-the-limit']
       - id: LIMIT.1
         level: required
         text: A limit of N allows exactly N instructions, and the next is an InstructionLimitExceeded, in both modes.
+        when: ['at-the-limit|with:max_instructions']
       - id: LIMIT.2
         level: required
         text: Every instruction counts, in loops and rules too.
+        when: ['limited in-rule|in-loop|in-comprehension', 'do:resume at-the-limit']
       - id: LIMIT.3
         level: required
         text: Reaching the limit inside a rule ends the run, and endless recursion ends in a fault.
         note: Running to completion, the real VM drops that fault, and misses it if the caller has no instruction left.
+        when: ['answers:InstructionLimitExceeded left-in-rule']
       - id: LIMIT.4
         level: convention
         text: The limit is 25000 unless it is set.
+        when: [at-the-limit default-limit]
       - id: LIMIT.5
         level: convention
         text: The count goes on across resumes.
+        when: ['do:resume at-the-limit']
 
   - section: 'Data-flow Walkthrough: loads'
     rules:
       - id: LOAD.1
         level: required
         text: Load copies a literal into its destination.
+        when: [effect]
       - id: LOAD.2
         level: required
         text: Load with an index beyond the literals is a LiteralIndexOutOfBounds.
+        when: [LiteralIndexOutOfBounds]
       - id: LOAD_TRUE.1
         level: required
         text: LoadTrue writes true.
+        when: [effect]
       - id: LOAD_FALSE.1
         level: required
         text: LoadFalse writes false.
+        when: [effect]
       - id: LOAD_NULL.1
         level: required
         text: LoadNull writes null.
+        when: [effect]
       - id: LOAD_BOOL.1
         level: required
         text: LoadBool writes its immediate boolean.
+        when: [effect]
       - id: LOAD_DATA.1
         level: required
         text: LoadData writes the base data, and evaluates no rule.
+        when: [effect]
       - id: LOAD_DATA.2
         level: convention
         text: Data is null until it is set.
+        when: [effect no-data]
       - id: LOAD_INPUT.1
         level: required
         text: LoadInput writes the input.
+        when: [effect]
       - id: LOAD_INPUT.2
         level: convention
         text: Input is null until it is set.
+        when: [effect no-input]
       - id: MOVE.1
         level: required
         text: Move copies any value, Undefined too, and leaves its source.
+        when: [effect]
 
   - section: Arithmetic (the plain meaning of the instructions)
     rules:
       - id: ADD.1
         level: required
         text: Add gives the sum of two numbers.
+        when: [number/number]
       - id: ADD.2
         level: convention
         text: Add of anything but two numbers is an InvalidAddition; it joins no strings or collections.
+        when: [InvalidAddition]
       - id: SUB.1
         level: required
         text: Sub gives the left number minus the right one.
+        when: [number/number]
       - id: SUB.2
         level: required
         text: Sub of two sets gives the members of the left one that are not in the right one.
+        when: [set/set]
       - id: SUB.3
         level: convention
         text: Sub of anything but two numbers or two sets is an InvalidSubtraction.
+        when: [InvalidSubtraction]
       - id: MUL.1
         level: required
         text: Mul gives the product of two numbers.
+        when: [number/number]
       - id: MUL.2
         level: convention
         text: Mul of anything but two numbers is an InvalidMultiplication.
+        when: [InvalidMultiplication]
       - id: DIV.1
         level: required
         text: Div gives the left number divided by the right one, with a fraction if need be.
+        when: ['number/number !by-zero']
       - id: DIV.2
         level: convention
         text: Div by zero gives Undefined, or when strict is an InvalidDivision.
+        when: [by-zero]
       - id: DIV.3
         level: convention
         text: Div of anything but two numbers is an InvalidDivision.
+        when: ['InvalidDivision !by-zero']
       - id: MOD.1
         level: required
         text: Mod gives the remainder of two whole numbers, and 4.0 is whole.
+        when: ['number/number effect !by-zero']
       - id: MOD.2
         level: convention
         text: Mod by zero gives Undefined, or when strict is an InvalidModulo.
+        when: [by-zero]
       - id: MOD.3
         level: convention
         text: Mod of anything but two numbers is an InvalidModulo.
+        when: ['InvalidModulo !by-zero']
       - id: MOD.4
         level: convention
         text: Mod of a number with a fraction is a ModuloOnFloat.
+        when: [ModuloOnFloat]
       - id: MOD.5
         level: convention
         text: A remainder has the sign of the dividend.
+        when: ['negative effect !by-zero']
       - id: MOD.6
         level: convention
         text: Mod tests for a zero divisor before it tests for a fraction.
+        when: [by-zero fraction]
 
   - section: Comparison and logic (the plain meaning of the instructions)
     rules:
       - id: EQ.1
         level: required
         text: Eq is true for two values of one kind with the same contents, and 1 equals 1.0.
+        when: [one-kind]
       - id: EQ.2
         level: required
         text: Eq is false for two kinds, strict or not.
+        when: [two-kinds]
       - id: NE.1
         level: required
         text: Ne is true for two values of one kind whose contents differ.
+        when: [one-kind]
       - id: NE.2
         level: required
         text: Ne is true for two kinds, strict or not.
+        when: [two-kinds]
       - id: LT.1
         level: required
         text: Lt is true when the left value comes before the right one.
+        when: ['effect !undefined']
       - id: LE.1
         level: required
         text: Le is true unless the left value comes after the right one.
+        when: ['effect !undefined']
       - id: GT.1
         level: required
         text: Gt is true when the left value comes after the right one.
+        when: ['effect !undefined']
       - id: GE.1
         level: required
         text: Ge is true unless the left value comes before the right one.
+        when: ['effect !undefined']
       - id: AND.1
         level: required
         text: And of two booleans is true only if both are.
+        when: [boolean/boolean]
       - id: AND.2
         level: convention
         text: And takes null for true unless strict. Any other operand that is no boolean is an ArithmeticError, whatever the other one.
+        when: ['null !undefined', ArithmeticError]
       - id: OR.1
         level: required
         text: Or of two booleans is true if either is.
+        when: [boolean/boolean]
       - id: OR.2
         level: convention
         text: Or takes null for true unless strict. Any other operand that is no boolean is an ArithmeticError, whatever the other one.
+        when: ['null !undefined', ArithmeticError]
       - id: NOT.1
         level: required
         text: Not turns true into false, and false or Undefined into true.
+        when: ['boolean|undefined']
       - id: NOT.2
         level: convention
         text: Not of any other value is false, or an ArithmeticError; of null it is false unless strict.
         note: Regorus 0.9.1 faults, and its own suites expect that. Its makers have since chosen false.
+        when: ['null']
 
   - section: Collections (the plain meaning of the instructions)
     rules:
       - id: ARRAY_NEW.1
         level: required
         text: ArrayNew writes an empty array.
+        when: [effect]
       - id: ARRAY_PUSH.1
         level: required
         text: ArrayPush adds one value at the end of an array, even one that is there already.
+        when: [effect]
       - id: ARRAY_PUSH.2
         level: convention
         text: ArrayPush on anything but an array is a RegisterNotArray.
+        when: [RegisterNotArray]
       - id: ARRAY_CREATE.1
         level: required
         text: ArrayCreate builds an array from its registers, in their order.
+        when: ['effect !given-undefined']
       - id: ARRAY_CREATE.2
         level: required
         text: ArrayCreate gives Undefined if any of its registers holds Undefined.
+        when: [effect given-undefined]
       - id: SET_NEW.1
         level: required
         text: SetNew writes an empty set.
+        when: [effect]
       - id: SET_ADD.1
         level: required
         text: SetAdd puts a value in a set, unless an equal one is there.
+        when: [effect]
       - id: SET_ADD.2
         level: convention
         text: SetAdd on anything but a set is a RegisterNotSet.
+        when: [RegisterNotSet]
       - id: SET_CREATE.1
         level: required
         text: SetCreate builds a set from its registers, with each value once.
+        when: ['effect !given-undefined']
       - id: SET_CREATE.2
         level: required
         text: SetCreate gives Undefined if any of its registers holds Undefined.
+        when: [effect given-undefined]
       - id: OBJECT_SET.1
         level: required
         text: ObjectSet puts a value under a key, in place of any earlier one.
+        when: [effect]
       - id: OBJECT_SET.2
         level: convention
         text: ObjectSet on anything but an object is a RegisterNotObject.
+        when: [RegisterNotObject]
       - id: OBJECT_CREATE.1
         level: required
         text: ObjectCreate copies its template, and puts in the fields with literal keys and those with keys in registers.
+        when: ['effect !given-undefined']
       - id: OBJECT_CREATE.2
         level: required
         text: ObjectCreate gives Undefined if any of its key or value registers holds Undefined.
+        when: [effect given-undefined]
       - id: OBJECT_CREATE.3
         level: required
         text: ObjectCreate needs a template, and one beyond the literals is an InvalidTemplateLiteralIndex.
+        when: ['InvalidTemplateLiteralIndex|ObjectCreateInvalidTemplate']
       - id: OBJECT_CREATE.4
         level: convention
         text: Of two fields with one key the later wins, and those with keys in registers come last.
+        when: ['effect repeated-key !given-undefined']
       - id: OBJECT_CREATE.5
         level: convention
         text: ObjectCreate looks for Undefined before it looks at its template, and passes over a field whose key literal does not exist.
+        when: ['effect bad-template|bad-operand']
       - id: OBJECT_CREATE.6
         level: convention
         text: A template that is no object is an ObjectCreateInvalidTemplate.
+        when: [ObjectCreateInvalidTemplate]
       - id: INDEX.1
         level: required
         text: Index gives an array's item at a whole position from 0, an object's value under a key, or a set's equal member.
+        when: ['effect !gives-undefined']
       - id: INDEX.2
         level: required
         text: Index gives Undefined for a key that is absent, negative or fractional, and for a container that is no collection; it never faults.
+        when: [gives-undefined]
       - id: INDEX_LITERAL.1
         level: required
         text: IndexLiteral is Index with a literal for its key.
+        when: [effect]
       - id: INDEX_LITERAL.2
         level: required
         text: IndexLiteral with an index beyond the literals is a LiteralIndexOutOfBounds.
+        when: [LiteralIndexOutOfBounds]
       - id: CHAINED_INDEX.1
         level: required
         text: ChainedIndex indexes its root by each component in turn, be it a literal or a register; an empty path gives the root.
+        when: [effect]
       - id: CHAINED_INDEX.2
         level: required
         text: ChainedIndex gives Undefined once any step does.
+        when: [gives-undefined]
       - id: CHAINED_INDEX.3
         level: required
         text: A component beyond the literals is a LiteralIndexOutOfBounds.
         opcodes: [ChainedIndex, VirtualDataDocumentLookup]
+        when: [LiteralIndexOutOfBounds]
       - id: CHAINED_INDEX.4
         level: convention
         text: After the first Undefined, ChainedIndex reads no further component.
+        when: [effect bad-operand]
       - id: CONTAINS.1
         level: required
         text: Contains tells whether a value is in an array or a set, or is among an object's values.
+        when: ['collection !undefined']
       - id: CONTAINS.2
         level: convention
         text: Contains does not look at an object's keys.
         note: Regorus 0.9.1 finds keys too, which its makers have since mended.
+        when: [only-a-key]
       - id: CONTAINS.3
         level: convention
         text: Contains is false for a container that is no collection, strings and Undefined included, and never gives Undefined.
+        when: ['effect !collection|undefined']
       - id: COUNT.1
         level: required
         text: Count gives the size of an array, a set or an object.
+        when: [collection]
       - id: COUNT.2
         level: convention
         text: Count of anything else, a string too, is Undefined.
+        when: ['effect !collection']
 
   - section: 'Data-flow Walkthrough: assertions'
     rules:
       - id: ASSERT_CONDITION.1
         level: required
         text: AssertCondition holds for every value but false and Undefined, so null, 0 and the empty string pass.
+        when: ['holds|fails|AssertionFailed']
       - id: ASSERT_CONDITION.2
         level: required
         text: Outside any rule, loop or comprehension, AssertCondition on false or Undefined is an AssertionFailed.
+        when: [top-level AssertionFailed]
       - id: ASSERT_NOT_UNDEFINED.1
         level: required
         text: AssertNotUndefined holds for every value but Undefined, false included.
+        when: ['holds|fails|AssertionFailed']
       - id: ASSERT_NOT_UNDEFINED.2
         level: required
         text: Outside any rule, loop or comprehension, AssertNotUndefined on Undefined is an AssertionFailed.
+        when: [top-level AssertionFailed]
 
   - section: 'Data-flow Walkthrough: loops'
     rules:
       - id: LOOP_START.1
         level: required
         text: A loop binds each index and item of an array, each key and value of an object, and each member of a set as both key and value.
+        when: ['collection !empty']
       - id: LOOP_START.2
         level: required
         text: A loop over an empty collection skips its body, and its result is true for Every and false for Any.
+        when: [empty]
       - id: LOOP_START.3
         level: convention
         text: A loop over anything but a collection skips its body. Its result is Undefined for Every, and otherwise false.
         note: Regorus 0.9.1 gives true for Every, which its makers have since mended.
+        when: ['effect !collection']
       - id: LOOP_START.4
         level: required
         text: A loop goes over the collection as it was when the loop began.
@@ -528,21 +663,26 @@ sections:
       - id: LOOP_NEXT.1
         level: required
         text: An Any loop ends with true at the first iteration that succeeds, and otherwise with false.
+        when: ['within:Any']
       - id: LOOP_NEXT.2
         level: required
         text: An Every loop ends with true when every iteration has succeeded.
+        when: ['within:Every']
       - id: LOOP_NEXT.3
         level: required
         text: A ForEach loop visits every element.
+        when: ['within:ForEach']
       - id: LOOP_NEXT.4
         level: required
         text: Loops nest, and LoopNext belongs to the innermost one.
+        when: ['nested|caller-iterates']
       - id: LOOP_NEXT.5
         level: required
         text: 'A loop''s result is only a value: false fails nothing unless it is asserted.'
       - id: LOOP_NEXT.6
         level: convention
         text: LoopNext takes its targets from the open loop, not from its own operands.
+        when: [other-targets]
       - id: LOOP_NEXT.7
         level: convention
         text: When the innermost open construct is no loop, LoopNext goes on at its loop_end or just after that; it may also close a loop further out.
@@ -566,18 +706,22 @@ sections:
         level: required
         text: A failed assertion in an Any or ForEach loop skips the rest of that iteration, which has then not succeeded.
         opcodes: [AssertCondition, AssertNotUndefined]
+        when: ['fails within:Any|within:ForEach']
       - id: FAILURE.2
         level: required
         text: A failed assertion in an Every loop ends the loop at once with false.
         opcodes: [AssertCondition, AssertNotUndefined]
+        when: ['fails within:Every']
       - id: FAILURE.3
         level: required
         text: A failed assertion in a comprehension adds nothing for that element, and the comprehension goes on.
         opcodes: [AssertCondition, AssertNotUndefined]
+        when: [fails in-comprehension]
       - id: FAILURE.4
         level: required
         text: A failed assertion inside a rule never reaches a loop or comprehension of the caller.
         opcodes: [AssertCondition, AssertNotUndefined]
+        when: ['fails|AssertionFailed caller-iterates']
       - id: FAILURE.5
         level: convention
         text: A failed assertion in an Any or ForEach loop jumps to the instruction before loop_end, whatever is there.
@@ -590,39 +734,50 @@ sections:
         level: convention
         text: In a comprehension without an iterator of its own, a failed assertion jumps to comprehension_end.
         opcodes: [AssertCondition, AssertNotUndefined]
+        when: ['fails within:collector']
 
   - section: 'Data-flow Walkthrough: comprehensions'
     rules:
       - id: COMPREHENSION_BEGIN.1
         level: required
         text: ComprehensionBegin starts an empty array, set or object in its result register.
+        when: [effect]
       - id: COMPREHENSION_BEGIN.2
         level: required
         text: With its collection in another register, a comprehension binds each element as a loop does, and runs its body for each.
+        when: ['collection !empty']
       - id: COMPREHENSION_BEGIN.3
         level: required
         text: With one register for both collection and result, a comprehension iterates nothing itself, and loops inside it do.
+        when: [collector]
       - id: COMPREHENSION_BEGIN.4
         level: required
         text: Over an empty collection, a comprehension skips its body.
+        when: [empty]
       - id: COMPREHENSION_BEGIN.5
         level: convention
         text: Over anything but a collection, a comprehension skips its body.
+        when: ['effect !collection !collector']
       - id: COMPREHENSION_YIELD.1
         level: required
         text: ComprehensionYield appends to an array, adds to a set, or puts a value under a key in an object.
+        when: [effect]
       - id: COMPREHENSION_YIELD.2
         level: required
         text: Comprehensions nest with each other and with loops, and a yield goes to the innermost comprehension.
+        when: ['nested|caller-iterates']
       - id: COMPREHENSION_YIELD.3
         level: convention
         text: A yield without an open comprehension is an InvalidIteration.
+        when: ['InvalidIteration !in-comprehension']
       - id: COMPREHENSION_YIELD.4
         level: convention
         text: A yield without a key register uses that of its comprehension, and a repeated key takes the later value.
+        when: ['own-key|repeated-key']
       - id: COMPREHENSION_YIELD.5
         level: convention
         text: The result is built in its register, where it can be read at any time; a yield is an InvalidIteration if that now holds another kind.
+        when: [InvalidIteration in-comprehension]
       - id: COMPREHENSION_YIELD.6
         level: convention
         text: A comprehension keeps its own place, whatever is written to its key and value registers.
@@ -630,9 +785,11 @@ sections:
       - id: COMPREHENSION_END.1
         level: required
         text: ComprehensionEnd closes the innermost comprehension, and leaves its result.
+        when: [effect]
       - id: COMPREHENSION_END.2
         level: convention
         text: ComprehensionEnd without an open comprehension is an InvalidIteration.
+        when: [InvalidIteration]
       - id: COMPREHENSION_END.3
         level: convention
         text: ComprehensionEnd may be left out. The comprehension then closes on reaching comprehension_end, or stays open.
@@ -645,6 +802,7 @@ sections:
       - id: CALL_RULE.1
         level: required
         text: CallRule runs a rule and writes its result.
+        when: [effect]
       - id: CALL_RULE.2
         level: required
         text: A rule has a window of its own, of its num_registers, and the caller's registers are as they were.
@@ -655,6 +813,7 @@ sections:
         level: required
         text: A rule index beyond the table is a RuleIndexOutOfBounds.
         opcodes: [CallRule, FunctionCall]
+        when: [RuleIndexOutOfBounds]
       - id: CALL_RULE.5
         level: convention
         text: A call whose destination lies beyond the caller's window faults, or makes the window grow unless the result was cached.
@@ -665,15 +824,18 @@ sections:
       - id: RULE.2
         level: required
         text: A failed assertion fails its body, and a rule without a body that succeeds is Undefined.
+        when: [AssertionFailed in-rule]
       - id: RULE.3
         level: required
         text: Every definition runs, and a Complete rule has the value on which those that give one agree.
       - id: RULE.4
         level: required
         text: When two definitions give different values, the rule has neither of them.
+        when: [conflict]
       - id: RULE.5
         level: convention
         text: 'Such a conflict is no fault: no later definition runs, and the rule is Undefined, without its default.'
+        when: [conflict]
       - id: RULE.6
         level: required
         text: A Complete rule that would be Undefined has its default instead, and otherwise not.
@@ -683,9 +845,11 @@ sections:
       - id: RULE.8
         level: required
         text: A destructuring block runs before the body of its definition, in the same window; if it fails, the definition gives nothing.
+        when: [destructuring]
       - id: RULE.9
         level: convention
         text: Any other fault fails just its body too, and is dropped.
+        when: ['dropped !AssertionFailed']
       - id: RULE.10
         level: convention
         text: A body that ends with an Undefined result has still succeeded, so the bodies after it do not run.
@@ -718,40 +882,49 @@ sections:
       - id: FUNCTION_CALL.1
         level: required
         text: FunctionCall runs a rule with its arguments in registers 1 and up, in every body, and writes its result.
+        when: [effect]
       - id: FUNCTION_CALL.2
         level: required
         text: A function rule runs afresh at every call, with the same arguments too.
       - id: FUNCTION_CALL.3
         level: convention
         text: The count of arguments is not checked, Undefined is passed like any value, and a rule that is no function is cached whatever its arguments.
+        when: [effect given-undefined]
       - id: RULE_INIT.1
         level: required
         text: RuleInit makes its register Undefined in a Complete rule, and an empty set or object in the first body of a partial rule's first definition.
+        when: ['effect !partial|!later-body']
       - id: RULE_INIT.2
         level: required
         text: In any later body of a partial rule, RuleInit leaves what has been gathered.
+        when: [partial later-body]
       - id: RULE_INIT.3
         level: convention
         text: RuleInit goes by the rule that is running, not by its rule_index, and outside a rule is a CallRuleStackUnderflow.
+        when: ['CallRuleStackUnderflow|other-rule']
       - id: RULE_RETURN.1
         level: required
         text: RuleReturn ends a body as a success.
+        when: [in-rule]
       - id: RULE_RETURN.2
         level: convention
         text: Outside a rule, RuleReturn and DestructuringSuccess end the run with register 0, and either one can stand for the other.
         opcodes: [RuleReturn, DestructuringSuccess]
+        when: [top-level, RuleReturn destructuring, 'DestructuringSuccess !destructuring']
       - id: RULE_RETURN.3
         level: convention
         text: Inside a loop or comprehension, RuleReturn ends the body, or closes just that loop or comprehension.
       - id: DESTRUCTURING_SUCCESS.1
         level: required
         text: DestructuringSuccess ends a destructuring block, and the body runs next.
+        when: [destructuring]
 
   - section: 'Data-flow Walkthrough: completion'
     rules:
       - id: RETURN.1
         level: required
         text: Outside a rule, Return ends the run with the value of its register, from inside loops and comprehensions too.
+        when: [top-level effect]
       - id: RETURN.2
         level: convention
         text: Inside a rule, Return and Halt end the call with their register for its result, or end just the body.
@@ -762,6 +935,7 @@ sections:
       - id: HALT.1
         level: required
         text: Outside a rule, Halt ends the run with the value of register 0.
+        when: [top-level]
 
   - section: 'Runtime Subsystems: virtual data'
     rules:
@@ -769,14 +943,17 @@ sections:
         level: required
         text: A path that leads to a rule gives that rule's result, indexed by the rest of the path.
         opcodes: [VirtualDataDocumentLookup]
+        when: [to-rule]
       - id: LOOKUP.2
         level: required
         text: A path that leaves the rule tree before its last component gives the base data there, or Undefined.
         opcodes: [VirtualDataDocumentLookup]
+        when: [leaves-early]
       - id: LOOKUP.3
         level: required
         text: A path that ends above rules gives the base data there, with the result of each rule below put in.
         opcodes: [VirtualDataDocumentLookup]
+        when: [above-rules]
       - id: LOOKUP.4
         level: required
         text: A lookup shares the rule cache with CallRule.
@@ -786,14 +963,17 @@ sections:
         text: A path that leaves the rule tree at its last component gives the base data there too.
         opcodes: [VirtualDataDocumentLookup]
         note: Regorus 0.9.1 faults with InvalidRuleTreeEntry, which its makers have since mended.
+        when: ['leaves-last !no-row']
       - id: LOOKUP.6
         level: convention
         text: A leaf that is a number but no rule index is an InvalidRuleIndex. Any other leaf is an InvalidRuleTreeEntry if the path leads to it, and is passed over below the path.
         opcodes: [VirtualDataDocumentLookup]
+        when: ['odd-leaf|InvalidRuleIndex']
       - id: LOOKUP.7
         level: convention
         text: The rules below a path run in the order of their keys, once for each full path, and an Undefined result is put in like any other; base data in the way that is no object is an InvalidRuleTreeEntry.
         opcodes: [VirtualDataDocumentLookup]
+        when: ['above-rules InvalidRuleTreeEntry|data-in-the-way|bare-branch|gathers-a-function']
       - id: LOOKUP.8
         level: convention
         text: A rule that a lookup calls ends as other calls do, though it may take no notice of a breakpoint.
@@ -801,6 +981,7 @@ sections:
       - id: DATA.1
         level: convention
         text: Setting data that has a value at the path of a rule, or a non-object above one, is a RuleDataConflict; other data is accepted.
+        when: [RuleDataConflict]
       - id: DATA.2
         level: convention
         text: Refused data changes nothing, a malformed rule tree refuses any data, and data that was set before the program is not checked.
@@ -810,87 +991,109 @@ sections:
       - id: BUILTIN_CALL.1
         level: required
         text: BuiltinCall calls the builtin at its index with its arguments in order, and writes the result.
+        when: [effect]
       - id: BUILTIN_CALL.2
         level: required
         text: With an Undefined argument, the result is Undefined.
+        when: [effect given-undefined]
       - id: BUILTIN_CALL.3
         level: convention
         text: A builtin that refuses its arguments gives Undefined, or when strict is an ArithmeticError.
+        when: ['refuses|ArithmeticError']
       - id: BUILTIN_CALL.4
         level: required
         text: An index beyond the builtin table is an InvalidBuiltinInfoIndex, and a count of arguments other than the table's a BuiltinArgumentMismatch.
+        when: ['InvalidBuiltinInfoIndex|BuiltinArgumentMismatch']
       - id: BUILTIN_CALL.5
         level: required
         text: Builtins are resolved at load, where an unknown name is a MissingBuiltin even if it is never called.
       - id: BUILTIN_CALL.6
         level: required
         text: A builtin that refuses its arguments has no value. It gives Undefined or a fault.
+        when: ['refuses|ArithmeticError']
       - id: BUILTIN.1
         level: required
         text: count gives the size of an array, a set or an object, or the length of a string.
         opcodes: [BuiltinCall]
+        when: ['builtin:count']
       - id: BUILTIN.2
         level: convention
         text: count takes a character beyond 16 bits for two.
         opcodes: [BuiltinCall]
+        when: ['builtin:count wide-character']
       - id: BUILTIN.3
         level: required
         text: sum adds the numbers of an array or a set, and is 0 for none.
         opcodes: [BuiltinCall]
+        when: ['builtin:sum']
       - id: BUILTIN.4
         level: required
         text: max and min give the last and the first member of an array or a set by the order of values, and Undefined for none.
         opcodes: [BuiltinCall]
+        when: ['builtin:max|builtin:min']
       - id: BUILTIN.5
         level: required
         text: sort gives the members of an array or a set as an ascending array, repeats included.
         opcodes: [BuiltinCall]
+        when: ['builtin:sort']
       - id: BUILTIN.6
         level: required
         text: abs gives a number without its sign.
         opcodes: [BuiltinCall]
+        when: ['builtin:abs']
       - id: BUILTIN.7
         level: required
         text: upper and lower change the letter case of a string, in any script.
         opcodes: [BuiltinCall]
+        when: ['builtin:upper|builtin:lower']
       - id: BUILTIN.8
         level: convention
         text: upper and lower use the full Unicode mappings, which can change the length.
         opcodes: [BuiltinCall]
+        when: ['builtin:upper|builtin:lower special-casing']
       - id: BUILTIN.9
         level: required
         text: contains tells whether its second string stands in its first.
         opcodes: [BuiltinCall]
+        when: ['builtin:contains']
       - id: BUILTIN.10
         level: required
         text: union gives all members of a set of sets.
         opcodes: [BuiltinCall]
+        when: ['builtin:union']
       - id: BUILTIN.11
         level: required
         text: type_name gives null, boolean, number, string, array, set or object, as a string.
         opcodes: [BuiltinCall]
+        when: ['builtin:type_name']
       - id: BUILTIN.12
         level: required
         text: is_boolean is true for a boolean and false for any other kind.
         opcodes: [BuiltinCall]
+        when: ['builtin:is_boolean']
 
   - section: 'Data-flow Walkthrough: host await'
     rules:
       - id: HOST_AWAIT.1
         level: required
         text: Running to completion, HostAwait takes the next response that is queued under its identifier.
+        when: ['effect !suspendable']
       - id: HOST_AWAIT.2
         level: required
         text: Running to completion, HostAwait without a response left is a HostAwaitResponseMissing.
+        when: [HostAwaitResponseMissing]
       - id: HOST_AWAIT.3
         level: required
         text: When suspendable, HostAwait suspends with its destination, argument and identifier, and takes nothing from the queues.
+        when: [effect suspendable]
       - id: HOST_AWAIT.4
         level: required
         text: Resuming writes the value to that destination and goes on after the instruction, with every open rule, loop and comprehension as it was.
       - id: HOST_AWAIT.5
         level: convention
         text: Responses that an execution leaves are there for the next one.
+        when: ['old-responses !suspendable']
       - id: HOST_AWAIT.6
         level: convention
         text: Undefined serves as an identifier or an argument, and an identifier register beyond the window reads as Undefined. A destination beyond it faults, or makes it grow.
+        when: [effect given-undefined]

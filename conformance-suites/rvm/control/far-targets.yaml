@@ -140,7 +140,7 @@ cases:
   - name: a rule has its blocks far into the program (<mode>)
     rules: [CALL_RULE.1]
     code: |
-      .rule far, Complete, [[first, second]], {destructuring: [block]}
+      .rule far, Complete, [[first], [second]], {destructuring: [block, block]}
               CallRule r1, far
               Return r1
               <pad>

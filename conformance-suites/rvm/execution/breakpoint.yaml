@@ -42,7 +42,7 @@ cases:
       - [3]
 
   - name: a breakpoint pauses before its instruction can fault
-    rules: [BREAKPOINT.1, REGISTER.1]
+    rules: [BREAKPOINT.1]
     steps:
       - do: run
         code: |
@@ -189,6 +189,7 @@ cases:
 
   - name: a pause costs no instruction
     rules: [BREAKPOINT.1]
+    tags: ['regardless:LIMIT.5']
     steps:
       - do: run
         code: *sum

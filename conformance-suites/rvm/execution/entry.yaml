@@ -289,12 +289,27 @@ cases:
     expect: {result: <wanted>}
     table:
       - [pc, wanted, mode]
-      - [0, one, run-to-completion]
-      - [0, one, suspendable]
       - [2, two, run-to-completion]
       - [2, two, suspendable]
       - [4, three, run-to-completion]
       - [4, three, suspendable]
+
+  - name: a plain execution starts at main_entry_point <pc> (<mode>)
+    rules: [RUN.1]
+    code: |
+      .main <pc>
+      Load r1, one
+      Return r1
+      Load r1, two
+      Return r1
+      Load r1, three
+      Return r1
+    mode: <mode>
+    expect: {result: <wanted>}
+    table:
+      - [pc, wanted, mode]
+      - [0, one, run-to-completion]
+      - [0, one, suspendable]
 
   - name: a plain execution takes neither the first entry point nor the last one used (<mode>)
     rules: [ENTRY.4]

@@ -318,8 +318,8 @@ cases:
   - name: endless recursion is refused under a limit of 25000 (<mode>)
     rules: [LIMIT.3]
     code: |
-      .rule spin, Complete, [[body]]
-              CallRule r1, spin
+      .rule spin, Complete, [[body]], {params: 0}
+              FunctionCall r1, spin, []
               Return r1
       body:   FunctionCall r0, spin, []
               RuleReturn

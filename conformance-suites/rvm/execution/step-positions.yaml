@@ -341,6 +341,7 @@ cases:
 
   - name: a stepped call of a rule that lies before it runs that rule
     rules: [STEP.1]
+    tags: ['regardless:STEP.4', 'regardless:STEP.6']
     steps:
       - do: run
         code: |

@@ -26,7 +26,7 @@ cases:
       - {do: resume, expect: {state: completed, result: 5}}
 
   - name: a pause shows the registers after its instruction and before the next
-    rules: [STEP.1, REGISTER.1]
+    rules: [STEP.1]
     steps:
       - do: run
         code: |

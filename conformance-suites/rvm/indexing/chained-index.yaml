@@ -85,6 +85,7 @@ cases:
       Load r2, users
       Load r3, 1
       Load r4, name
+      Load r9, Undefined
       ChainedIndex r0, r1, <path>
       Return r0
     input: {users: [{name: ann, roles: {set: [admin]}}, {name: bob, active: false, boss: null}], a: {b: ab}, b: {a: ba}}

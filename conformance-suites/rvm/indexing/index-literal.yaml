@@ -240,6 +240,7 @@ cases:
   - name: IndexLiteral refuses a missing literal on Undefined too
     rules: [INDEX_LITERAL.2]
     code: |
-      IndexLiteral r0, r1, {index: 0}
+      Load r1, Undefined
+      IndexLiteral r0, r1, {index: 1}
       Return r0
     expect: {fault: LiteralIndexOutOfBounds}

@@ -60,6 +60,7 @@ cases:
 
   - name: a comprehension binds each key and value of <what> (<mode>)
     rules: [COMPREHENSION_BEGIN.2]
+    tags: ['regardless:LOOP_START.5']
     code: |2
               LoadInput r1
               ComprehensionBegin Array, r1, r4, r2, r3, body, end

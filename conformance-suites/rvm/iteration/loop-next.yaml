@@ -87,6 +87,7 @@ cases:
 
   - name: Any of being above 5 over <items> is <wanted> (<mode>)
     rules: [LOOP_NEXT.1]
+    tags: ['regardless:LOOP_START.5']
     code: |2
               LoadInput r1
               Load r5, 5
@@ -387,9 +388,24 @@ cases:
       - [run-to-completion, [false, 2, false, 8], 10]
       - [run-to-completion, {set: [1, 2, 4]}, 7]
       - [run-to-completion, {a: 1, b: false, c: 4}, 5]
-      - [run-to-completion, [], 0]
       - [suspendable, [1, 2, 4], 7]
       - [suspendable, [false, 2, false, 8], 10]
       - [suspendable, {set: [1, 2, 4]}, 7]
       - [suspendable, {a: 1, b: false, c: 4}, 5]
+
+  - name: ForEach visits every element of <items> (<mode>)
+    rules: [LOOP_START.2]
+    code: |2
+              Load r1, <items>
+              Load r5, 0
+              LoopStart ForEach, r1, r2, r3, r4, body, done
+      body:   AssertCondition r3
+              Add r5, r5, r3
+              LoopNext body, done
+      done:   Return r5
+    mode: <mode>
+    expect: {result: <sum>}
+    table:
+      - [mode, items, sum]
+      - [run-to-completion, [], 0]
       - [suspendable, [], 0]

@@ -26,6 +26,7 @@ cases:
 
   - name: a loop binds each key and value of <what> (<mode>)
     rules: [LOOP_START.1]
+    tags: ['regardless:LOOP_START.5']
     code: |2
               LoadInput r1
               ArrayNew r5
@@ -204,6 +205,7 @@ cases:
 
   - name: a loop does not visit what its body adds to <what> (<mode>)
     rules: [LOOP_START.4]
+    tags: ['regardless:LOOP_START.5']
     code: |2
               LoadInput r1
               ArrayNew r5
@@ -278,12 +280,26 @@ cases:
     expect: {result: <wanted>}
     table:
       - [mode, what, items, wanted]
-      - [run-to-completion, an array, [{undefined: true}, 1], [Undefined, 1]]
       - [run-to-completion, a set, {set: [{undefined: true}, 1]}, [1, Undefined]]
       - [run-to-completion, an object, {a: {undefined: true}, b: 1}, [Undefined, 1]]
-      - [suspendable, an array, [{undefined: true}, 1], [Undefined, 1]]
       - [suspendable, a set, {set: [{undefined: true}, 1]}, [1, Undefined]]
       - [suspendable, an object, {a: {undefined: true}, b: 1}, [Undefined, 1]]
+
+  - name: a loop binds an Undefined in <what> like any value (<mode>)
+    rules: [VALUE.4]
+    code: |2
+              Load r1, <items>
+              ArrayNew r5
+              LoopStart ForEach, r1, r2, r3, r4, body, done
+      body:   ArrayPush r5, r3
+              LoopNext body, done
+      done:   Return r5
+    mode: <mode>
+    expect: {result: <wanted>}
+    table:
+      - [mode, what, items, wanted]
+      - [run-to-completion, an array, [{undefined: true}, 1], [Undefined, 1]]
+      - [suspendable, an array, [{undefined: true}, 1], [Undefined, 1]]
 
   - name: Every over what is no collection is Undefined (<mode>)
     rules: [LOOP_START.3]

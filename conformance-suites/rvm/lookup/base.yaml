@@ -76,6 +76,7 @@ cases:
     rules: [LOOKUP.2]
     code: |
       LoadTrue r2
+      Load r1, Undefined
       VirtualDataDocumentLookup r2, <path>
       Return r2
     data: {users: {ann: 1}}

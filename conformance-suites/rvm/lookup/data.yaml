@@ -111,7 +111,7 @@ cases:
       - [{data: tea}, {}]
 
   - name: the tree <tree> accepts any data
-    rules: [DATA.2]
+    rules: [LOAD_DATA.1]
     steps:
       - do: load
         code: |

@@ -48,6 +48,7 @@ cases:
               VirtualDataDocumentLookup r1, [r1]
               Return r1
       a:      RuleInit r0, 0
+              Load r1, false
               AssertCondition r1
               RuleReturn
       b:      RuleInit r0, 1

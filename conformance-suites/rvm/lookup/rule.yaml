@@ -113,6 +113,7 @@ cases:
     rules: [LOOKUP.1]
     code: |
       .rule data.table, Complete, [[body]]
+              Load r1, Undefined
               VirtualDataDocumentLookup r2, [table, r1]
               Return r2
       body:   RuleInit r0, 0
@@ -133,6 +134,7 @@ cases:
               VirtualDataDocumentLookup r1, [app, none]
               Return r1
       body:   RuleInit r0, 0
+              Load r1, false
               AssertCondition r1
               RuleReturn
     mode: <mode>
@@ -274,7 +276,7 @@ cases:
       - [suspendable]
 
   - name: a HostAwait under a suspendable lookup of <path> fails its body
-    rules: [LOOKUP.8]
+    rules: [HOST_AWAIT.3]
     code: |
       .rule data.app.ask, Complete, [[first, second]]
               VirtualDataDocumentLookup r1, <path>
@@ -296,7 +298,7 @@ cases:
       - [[app]]
 
   - name: Return under a lookup ends just the body (<mode>)
-    rules: [LOOKUP.8]
+    rules: [RETURN.2]
     code: |
       .rule data.pick, Complete, [[body]]
               VirtualDataDocumentLookup r1, [pick]

@@ -205,10 +205,30 @@ cases:
     expect: {result: <wanted>}
     table:
       - [mode, items, wanted]
-      - [run-to-completion, [false, true], found]
       - [run-to-completion, [false, false], Undefined]
-      - [suspendable, [false, true], found]
       - [suspendable, [false, false], Undefined]
+
+  - name: asserting the result of a loop over <items> decides the body (<mode>)
+    rules: [LOOP_NEXT.1]
+    code: |
+      .rule p, Complete, [[start]]
+              CallRule r1, p
+              Return r1
+      start:  RuleInit r0, p
+              LoadInput r1
+              LoopStart Any, r1, r2, r3, r4, body, done
+      body:   AssertCondition r3
+              LoopNext body, done
+      done:   AssertCondition r4
+              Load r0, found
+              RuleReturn
+    mode: <mode>
+    input: <items>
+    expect: {result: <wanted>}
+    table:
+      - [mode, items, wanted]
+      - [run-to-completion, [false, true], found]
+      - [suspendable, [false, true], found]
 
   - name: every body of a partial object adds its entry (<mode>)
     rules: [RULE.18]

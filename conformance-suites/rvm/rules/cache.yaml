@@ -139,6 +139,7 @@ cases:
               Return r2
       outer:  RuleInit r0, p
               CallRule r1, q
+              Load r9, Undefined
               AssertCondition r9
               RuleReturn
       inner:  RuleInit r0, q

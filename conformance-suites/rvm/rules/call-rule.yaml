@@ -225,14 +225,29 @@ cases:
     expect: {result: <wanted>}
     table:
       - [mode, instruction, wanted]
-      - [run-to-completion, LoadTrue r3, passed]
       - [run-to-completion, LoadTrue r4, failed]
       - [run-to-completion, 'Move r1, r4', failed]
       - [run-to-completion, 'RuleInit r4, p', failed]
-      - [suspendable, LoadTrue r3, passed]
       - [suspendable, LoadTrue r4, failed]
       - [suspendable, 'Move r1, r4', failed]
       - [suspendable, 'RuleInit r4, p', failed]
+
+  - name: in a rule of four registers, <instruction> gives <wanted> (<mode>)
+    rules: [CALL_RULE.2]
+    code: |
+      .rule p, Complete, [[body]], {registers: 4, default: failed}
+              CallRule r1, p
+              Return r1
+      body:   RuleInit r0, p
+              <instruction>
+              Load r0, passed
+              RuleReturn
+    mode: <mode>
+    expect: {result: <wanted>}
+    table:
+      - [mode, instruction, wanted]
+      - [run-to-completion, LoadTrue r3, passed]
+      - [suspendable, LoadTrue r3, passed]
 
   - name: a wide rule does not widen its caller's window (<mode>)
     rules: [CALL_RULE.2, REGISTER.3]
@@ -256,6 +271,7 @@ cases:
     rules: [CALL_RULE.4]
     code: |
       .rule p, Complete, [[body]]
+              Load r2, 1
               <call>
               Return r1
       body:   RuleInit r0, p
@@ -365,7 +381,23 @@ cases:
     expect: {fault: RegisterIndexOutOfBounds}
     table:
       - [mode, call]
-      - [run-to-completion, 'CallRule r4, p']
-      - [run-to-completion, 'FunctionCall r4, p, []']
       - [suspendable, 'CallRule r4, p']
       - [suspendable, 'FunctionCall r4, p, []']
+
+  - name: <call> cannot write a cached result beyond the window (<mode>)
+    rules: [REGISTER.3]
+    code: |
+      .window 4
+      .rule p, Complete, [[body]]
+              CallRule r1, p
+              <call>
+              Return r1
+      body:   RuleInit r0, p
+              Load r0, 7
+              RuleReturn
+    mode: <mode>
+    expect: {fault: RegisterIndexOutOfBounds}
+    table:
+      - [mode, call]
+      - [run-to-completion, 'CallRule r4, p']
+      - [run-to-completion, 'FunctionCall r4, p, []']

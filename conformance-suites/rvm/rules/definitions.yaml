@@ -108,6 +108,7 @@ cases:
 
   - name: a rule whose definitions give <a> and <b> is neither (<mode>)
     rules: [RULE.4]
+    tags: ['regardless:RULE.5']
     code: |
       .rule p, Complete, [[one], [two]]
               CallRule r1, p
@@ -141,6 +142,7 @@ cases:
 
   - name: a conflict stands among the definitions <definitions> (<mode>)
     rules: [RULE.4]
+    tags: ['regardless:RULE.5']
     code: |
       .rule p, Complete, <definitions>
               CallRule r1, p
@@ -158,6 +160,7 @@ cases:
               Load r0, 2
               RuleReturn
       fails:  RuleInit r0, p
+              Load r9, Undefined
               AssertCondition r9
               Load r0, wrong
               RuleReturn
@@ -176,6 +179,7 @@ cases:
 
   - name: a function whose definitions differ has neither value (<mode>)
     rules: [RULE.4]
+    tags: ['regardless:RULE.5']
     code: |
       .rule p, Complete, [[one], [two]], {params: 0}
               FunctionCall r1, p, []

@@ -33,7 +33,8 @@ cases:
               CallRule r1, p
               Return r1
       holds:  DestructuringSuccess
-      fails:  AssertCondition r9
+      fails:  Load r9, Undefined
+              AssertCondition r9
               DestructuringSuccess
       one:    RuleInit r0, p
               Load r1, 1
@@ -93,6 +94,7 @@ cases:
 
   - name: no body of a definition runs when its block fails (<mode>)
     rules: [RULE.8]
+    tags: ['regardless:RULE.14']
     code: |
       .rule p, Complete, [[one, two]], {destructuring: [block]}
               CallRule r1, p
@@ -134,6 +136,7 @@ cases:
 
   - name: DestructuringSuccess is not the success of a body (<mode>)
     rules: [DESTRUCTURING_SUCCESS.1]
+    tags: ['regardless:RULE.14']
     code: |
       .rule p, Complete, [[fails, two]], {destructuring: [block]}
               CallRule r1, p

@@ -109,7 +109,8 @@ cases:
       .rule p, <type>, [[empty]], {destructuring: [block]}
               CallRule r1, p
               Return r1
-      block:  AssertCondition r9
+      block:  Load r9, Undefined
+              AssertCondition r9
               DestructuringSuccess
       empty:  RuleInit r0, p
               RuleReturn

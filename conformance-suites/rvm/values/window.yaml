@@ -231,12 +231,33 @@ cases:
       - ['ArrayCreate r16, [r2]']
       - ['SetCreate r16, [r2]']
       - ['ObjectCreate r16, {}, [[a, r2]], []']
-      - ['Index r16, r1, r1']
-      - ['ChainedIndex r16, r1, [a]']
       - ['BuiltinCall r16, abs, [r2]']
 
   - name: <instruction> cannot write Undefined outside the window
-    rules: [REGISTER.3, DIV.2, MOD.2]
+    rules: [REGISTER.3]
+    code: |
+      Load r1, 0
+      <instruction>
+      Return r1
+    expect: {fault: RegisterIndexOutOfBounds}
+    table:
+      - [instruction]
+      - ['Index r16, r1, r1']
+      - ['ChainedIndex r16, r1, [a]']
+
+  - name: <instruction> cannot write Undefined outside the window
+    rules: [REGISTER.3, MOD.2]
+    code: |
+      Load r1, 0
+      <instruction>
+      Return r1
+    expect: {fault: RegisterIndexOutOfBounds}
+    table:
+      - [instruction]
+      - ['Mod r16, r1, r1']
+
+  - name: <instruction> cannot write Undefined outside the window
+    rules: [REGISTER.3, DIV.2]
     code: |
       Load r1, 0
       <instruction>
@@ -245,7 +266,6 @@ cases:
     table:
       - [instruction]
       - ['Div r16, r1, r1']
-      - ['Mod r16, r1, r1']
 
   - name: <instruction> cannot reach outside the window, in mode <mode>
     rules: [REGISTER.3]

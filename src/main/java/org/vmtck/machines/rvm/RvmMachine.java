@@ -11,16 +11,16 @@ import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.protocol.UpstreamSuite;
 import org.vmtck.machines.rvm.steps.RvmSteps;
-import org.vmtck.machines.rvm.trace.RvmProbe;
+import org.vmtck.machines.rvm.trace.RvmTracing;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.NamedMachine;
-import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
+import org.vmtck.spec.Tracing;
 import org.vmtck.spec.VendorClass;
 
 /** The Regorus RVM, as the kit sees it. */
@@ -65,8 +65,13 @@ public final class RvmMachine extends NamedMachine {
     }
 
     @Override
-    public Probe probe() {
-        return new RvmProbe();
+    public Tracing tracing() {
+        return new RvmTracing();
+    }
+
+    @Override
+    public boolean isTraced() {
+        return true;
     }
 
     @Override

@@ -61,6 +61,9 @@ final class Dialogue {
     private String aimedAt(Cell cell, Block block, Policy policy) {
         Opcode opcode = Instructions.opcode(cell.opcode()).orElseThrow();
         if (cell.kind() != Cell.Kind.TYPES) {
+            if (opcode == Opcode.COMPREHENSION_YIELD || opcode == Opcode.HALT) {
+                policy.emit("Move", "r0", block.any(0));
+            }
             Optional<String> broken = broken(opcode, cell.label());
             broken.ifPresent(operands -> policy.emit(cell.opcode(), operands));
             return answer(block, policy);

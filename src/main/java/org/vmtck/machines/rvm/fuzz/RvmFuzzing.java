@@ -23,10 +23,11 @@ import org.vmtck.spec.Cell;
 import org.vmtck.spec.Chunks;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
+import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
 import org.vmtck.tools.fuzz.Dice;
 
-/** Generates RVM cases, says what the rules fix of them, and makes them smaller. */
+/** Generates RVM cases, and makes them smaller. */
 public final class RvmFuzzing implements Fuzzing {
     private static final String CODE = "code";
     private static final String INSTRUCTIONS = "instructions";
@@ -46,8 +47,8 @@ public final class RvmFuzzing implements Fuzzing {
     }
 
     @Override
-    public Optional<Expected> expect(List<Step> steps, boolean strict) {
-        return Oracle.expect(steps, strict);
+    public boolean admits(List<Step> steps) {
+        return !steps.isEmpty() && steps.get(0).arguments().has(CODE);
     }
 
     /** A rule's body alone, the code without some instructions, or the code with one of them turned into a Load of what it computes. */
@@ -124,7 +125,7 @@ public final class RvmFuzzing implements Fuzzing {
     }
 
     /** For each pc, in the order of first running, the register that it then changed, with the new value. */
-    private static Map<Integer, Optional<Map.Entry<Integer, Value>>> trace(Data.Fields run) {
+    private Map<Integer, Optional<Map.Entry<Integer, Value>>> trace(Data.Fields run) {
         Map<Integer, Optional<Map.Entry<Integer, Value>>> writes = new LinkedHashMap<>();
         Tracer tracer = (execution, instruction) -> {
             Frame frame = execution.frame();
@@ -141,7 +142,7 @@ public final class RvmFuzzing implements Fuzzing {
             }
         };
         try (Implementation.Session session =
-                Reference.of(Oracle.BOUNDED, tracer).begin()) {
+                Reference.of(new ReferenceOptions(mostSteps(), ""), tracer).begin()) {
             session.answer("run", run);
         }
         return writes;

@@ -2,6 +2,7 @@ package org.vmtck.machines.rvm.trace;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vmtck.base.text.Words;
@@ -13,17 +14,15 @@ import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.spec.Cell;
 
 /** The cells of the RVM's matrix. */
-public final class Cells {
-    static final String EFFECT = "effect";
-
+final class Cells {
     private Cells() {}
 
-    public static List<Cell> all() {
+    static List<Cell> all() {
         return Arrays.stream(Opcode.values()).flatMap(Cells::of).toList();
     }
 
     /** The names of the operands, or fields, whose kinds make the instruction's cells. */
-    public static List<String> inspected(Opcode opcode) {
+    static List<String> inspected(Opcode opcode) {
         return switch (opcode) {
             case ADD, SUB, MUL, DIV, MOD, EQ, NE, LT, LE, GT, GE, AND, OR -> List.of("left", "right");
             case INDEX -> List.of("container", "key");
@@ -50,16 +49,11 @@ public final class Cells {
     private static Stream<Cell> of(Opcode opcode) {
         String name = Words.camel(opcode);
         List<String> kinds = Arrays.stream(Kind.values()).map(Kind::typeName).toList();
-        Stream<List<String>> types = switch (inspected(opcode).size()) {
-            case 0 -> Stream.empty();
-            case 1 -> kinds.stream().map(List::of);
-            default -> kinds.stream().flatMap(left -> kinds.stream().map(right -> List.of(left, right)));
-        };
         return Stream.of(
-                        Stream.of(new Cell(name, Cell.Kind.EFFECT, EFFECT)),
-                        types.map(labels -> new Cell(name, Cell.Kind.TYPES, labels)),
+                        Stream.of(new Cell(name, Cell.Kind.EFFECT, Cell.EFFECT)),
+                        Cell.ofTypes(name, kinds, inspected(opcode).size()),
                         directions(opcode).stream().map(direction -> new Cell(name, Cell.Kind.BRANCH, direction)),
-                        faults(opcode).map(fault -> new Cell(name, Cell.Kind.FAULT, Words.camel(fault))))
+                        faults(opcode).map(fault -> Cell.of(name, Optional.of(fault))))
                 .flatMap(Function.identity());
     }
 

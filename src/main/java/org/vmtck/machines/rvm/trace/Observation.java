@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
@@ -18,87 +16,89 @@ import org.vmtck.spec.Cell;
 /**
  * One instruction as it is about to run on the reference.
  *
- * @param operands the values in the registers that it inspects; none if one is outside the window
+ * @param before the window at that time
+ * @param operands the values whose kinds make its cells; none if one is outside the window
+ * @param around the openers of the loops and comprehensions that it is in, the innermost first
  */
-public record Observation(Instruction instruction, Frame frame, int pc, List<Value> operands) {
-    public static Observation before(Execution execution, Instruction instruction) {
-        Frame frame = execution.frame();
-        List<Integer> registers = inspected(instruction, execution.program().instructionData());
-        boolean areThere = registers.stream().allMatch(register -> register < frame.size());
-        return new Observation(
-                instruction,
-                frame,
-                frame.at(),
-                areThere ? registers.stream().map(frame::get).toList() : List.of());
+record Observation(
+        Execution execution,
+        Operation operation,
+        Frame frame,
+        List<Value> before,
+        List<Value> operands,
+        List<Operation> around) {
+    /** Code that opens loops without end must not make each instruction slower than the last. */
+    static final int NESTING_SEEN = 16;
+
+    Opcode opcode() {
+        return operation.opcode();
     }
 
-    /** Performs it, and answers its fault rather than throwing that. */
-    public Optional<Fault> perform(Execution execution) {
-        try {
-            execution.perform(instruction);
-            return Optional.empty();
-        } catch (Fault fault) {
-            return Optional.of(fault);
-        }
+    Program program() {
+        return execution.program();
     }
 
-    public List<String> kinds() {
-        return operands.stream().map(operand -> Kind.of(operand).typeName()).toList();
+    boolean isStepping() {
+        return execution.settings().step() && execution.settings().suspendable();
     }
 
-    /** Call it once it has been performed. */
-    public List<Cell> cells(Optional<Fault> fault) {
-        String opcode = Words.camel(instruction.opcode());
-        Optional<FaultClass> refusal = fault.flatMap(Fault::faultClass);
-        List<Cell> cells = new ArrayList<>(3);
-        cells.add(refusal.map(thrown -> new Cell(opcode, Cell.Kind.FAULT, Words.camel(thrown)))
-                .orElseGet(() -> new Cell(opcode, Cell.Kind.EFFECT, Cells.EFFECT)));
-        if (refusal.equals(Optional.of(FaultClass.REGISTER_INDEX_OUT_OF_BOUNDS))) {
-            return cells;
-        }
-        if (!operands.isEmpty()) {
+    /** What a register held; Undefined outside the window. */
+    Value held(int register) {
+        return register < before.size() ? before.get(register) : Value.UNDEFINED;
+    }
+
+    List<Value> read() {
+        return operation.reads().stream().map(this::held).toList();
+    }
+
+    Optional<Value> literal(int index) {
+        return index < program().literals().size()
+                ? Optional.of(program().literals().get(index))
+                : Optional.empty();
+    }
+
+    /** In a loop one instruction can meet several kinds and go both ways, and those are told apart here. */
+    String site() {
+        return (1_000_000 + operation.pc()) + " " + opcode() + " " + kinds() + " " + holds();
+    }
+
+    /** Whether an assertion's operand lets it pass. */
+    boolean holds() {
+        return !operands.contains(Value.UNDEFINED)
+                && (opcode() == Opcode.ASSERT_NOT_UNDEFINED || !operands.contains(new Value.Bool(false)));
+    }
+
+    /** What it has written. Call this and the next once it has been performed. */
+    Optional<Value> result() {
+        return operation.writes().stream()
+                .limit(1)
+                .filter(register -> register < frame.size())
+                .map(frame::get)
+                .findAny();
+    }
+
+    List<Cell> cells(Optional<FaultClass> fault) {
+        String opcode = Words.camel(opcode());
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(opcode, fault)));
+        if (!operands.isEmpty() && !fault.equals(Optional.of(FaultClass.REGISTER_INDEX_OUT_OF_BOUNDS))) {
             cells.add(new Cell(opcode, Cell.Kind.TYPES, kinds()));
         }
-        List<String> directions = Cells.directions(instruction.opcode());
+        List<String> directions = Cells.directions(opcode());
         if (!directions.isEmpty() && fault.isEmpty()) {
             cells.add(new Cell(opcode, Cell.Kind.BRANCH, directions.get(goesOn() ? 0 : 1)));
         }
         return cells;
     }
 
-    /** Whether an assertion's operand lets it pass. */
-    public boolean holds() {
-        return !operands.contains(Value.UNDEFINED)
-                && (instruction.opcode() == Opcode.ASSERT_NOT_UNDEFINED || !operands.contains(new Value.Bool(false)));
+    private List<String> kinds() {
+        return operands.stream().map(operand -> Kind.of(operand).typeName()).toList();
     }
 
     private boolean goesOn() {
-        return switch (instruction.opcode()) {
+        return switch (opcode()) {
             case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED -> holds();
-            case LOOP_NEXT, COMPREHENSION_YIELD -> frame.next() > pc;
-            default -> frame.next() == pc + 1;
-        };
-    }
-
-    private static List<Integer> inspected(Instruction it, InstructionData tables) {
-        return switch (it.opcode()) {
-            case LOOP_START ->
-                tables.loops().stream()
-                        .skip(it.operand(0))
-                        .limit(1)
-                        .map(InstructionData.Loop::collection)
-                        .toList();
-            case COMPREHENSION_BEGIN ->
-                tables.comprehensions().stream()
-                        .skip(it.operand(0))
-                        .limit(1)
-                        .filter(params -> params.collectionReg() != params.resultReg())
-                        .map(InstructionData.Comprehension::collectionReg)
-                        .toList();
-            default ->
-                Cells.inspected(it.opcode()).stream()
-                        .map(name -> it.operand(it.opcode().operands().indexOf(name)))
-                        .toList();
+            case LOOP_NEXT, COMPREHENSION_YIELD -> frame.next() > operation.pc();
+            default -> frame.next() == operation.pc() + 1;
         };
     }
 }

@@ -1,9 +1,8 @@
 package org.vmtck.machines.rvm.trace;
 
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Execution;
@@ -16,9 +15,9 @@ final class Sabotage {
     private Sabotage() {}
 
     static void spoilEffect(Execution execution, Observation observed) {
-        Instruction it = observed.instruction();
+        Instruction it = observed.operation().instruction();
         Frame frame = observed.frame();
-        OptionalInt written = written(it, execution.program().instructionData());
+        Optional<Integer> written = observed.operation().writes().stream().findFirst();
         switch (it.opcode()) {
             case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED -> {
                 if (observed.holds()) {
@@ -37,44 +36,11 @@ final class Sabotage {
             default -> {
                 execution.perform(it);
                 written.ifPresent(dest -> spoil(frame, dest));
-                if (it.opcode() == Opcode.LOOP_START && frame.next() == observed.pc() + 1) {
-                    spoil(
-                            frame,
-                            execution
-                                    .program()
-                                    .instructionData()
-                                    .loops()
-                                    .get(it.operand(0))
-                                    .valueReg());
+                if (it.opcode() == Opcode.LOOP_START && frame.next() == frame.at() + 1) {
+                    spoil(frame, observed.operation().number("value_reg"));
                 }
             }
         }
-    }
-
-    private static OptionalInt written(Instruction it, InstructionData tables) {
-        int first = it.operands().isEmpty() ? 0 : it.operand(0);
-        return it.operands().isEmpty()
-                ? OptionalInt.empty()
-                : OptionalInt.of(
-                        switch (it.opcode()) {
-                            case LOOP_START -> tables.loops().get(first).resultReg();
-                            case BUILTIN_CALL ->
-                                tables.builtinCalls().get(first).dest();
-                            case FUNCTION_CALL ->
-                                tables.functionCalls().get(first).dest();
-                            case OBJECT_CREATE ->
-                                tables.objectCreates().get(first).dest();
-                            case ARRAY_CREATE ->
-                                tables.arrayCreates().get(first).dest();
-                            case SET_CREATE -> tables.setCreates().get(first).dest();
-                            case VIRTUAL_DATA_DOCUMENT_LOOKUP ->
-                                tables.lookups().get(first).dest();
-                            case CHAINED_INDEX ->
-                                tables.chainedIndexes().get(first).dest();
-                            case COMPREHENSION_BEGIN ->
-                                tables.comprehensions().get(first).resultReg();
-                            default -> first;
-                        });
     }
 
     private static void spoil(Frame frame, int register) {

@@ -47,7 +47,7 @@ public final class Containers {
         return path.stream().reduce(root, Containers::index);
     }
 
-    static boolean contains(Value container, Value value) {
+    public static boolean contains(Value container, Value value) {
         return container instanceof Value.Set
                 ? search(elements(container), value) >= 0
                 : elements(container).stream().anyMatch(element -> Value.ORDER.compare(element.value(), value) == 0);
@@ -58,7 +58,7 @@ public final class Containers {
     }
 
     /** A view of any collection as keys with their values, in ascending order; none for any other value. */
-    static List<Value.Pair> elements(Value container) {
+    public static List<Value.Pair> elements(Value container) {
         if (container instanceof Value.Array array) {
             return view(array.items(), index -> new Value.Int(index));
         }

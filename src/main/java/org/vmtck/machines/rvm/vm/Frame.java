@@ -65,6 +65,16 @@ public final class Frame {
         return pc;
     }
 
+    public Optional<RuleCall> call() {
+        return call;
+    }
+
+    /** The pcs that opened its loops and comprehensions, the innermost first. */
+    public IntStream openers() {
+        return IntStream.rangeClosed(1, open.size())
+                .map(i -> open.get(open.size() - i).openedAt());
+    }
+
     public int openCount() {
         return open.size();
     }

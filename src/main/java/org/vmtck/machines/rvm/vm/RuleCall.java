@@ -9,7 +9,7 @@ import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
 
 /** One call of a rule, as it goes through its definitions and their bodies. */
-final class RuleCall {
+public final class RuleCall {
     private final Execution execution;
     private final RuleInfo rule;
     private final List<Value> arguments;
@@ -20,6 +20,8 @@ final class RuleCall {
     private int body;
     private boolean isDestructuring;
     private Value remembered = Value.UNDEFINED;
+
+    public record Place(int definition, int body, boolean isDestructuring) {}
 
     RuleCall(Execution execution, RuleInfo rule, Optional<List<Value>> arguments, Consumer<Value> receiver) {
         this.execution = execution;
@@ -88,12 +90,17 @@ final class RuleCall {
         deliver(result instanceof Value.Undefined ? fallback() : result);
     }
 
-    RuleInfo rule() {
+    public RuleInfo rule() {
         return rule;
     }
 
-    Value remembered() {
+    /** The value on which the definitions so far agree. */
+    public Value remembered() {
         return remembered;
+    }
+
+    public Place place() {
+        return new Place(definition, body, isDestructuring);
     }
 
     private void nextDefinition() {

@@ -7,7 +7,7 @@ import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Value;
 
 /** The tree of rule indexes under the key "data". */
-final class RuleTree {
+public final class RuleTree {
     private static final int MOST_RULES = 0xFFFF;
 
     private RuleTree() {}
@@ -15,7 +15,7 @@ final class RuleTree {
     /** A rule, and its full path. */
     record Leaf(List<Value> path, Value.Num index) {}
 
-    static Value root(Value tree) {
+    public static Value root(Value tree) {
         return Containers.index(tree, new Value.Str("data"));
     }
 
@@ -38,9 +38,13 @@ final class RuleTree {
 
     /** DATA.1. */
     static void checkAgainst(Value tree, Value data) {
-        if (!(root(tree) instanceof Value.Undefined) && !admits(root(tree), data)) {
+        if (conflicts(tree, data)) {
             throw new Fault(FaultClass.RULE_DATA_CONFLICT, "Rule-data conflict: the data has a value where a rule is");
         }
+    }
+
+    public static boolean conflicts(Value tree, Value data) {
+        return !(root(tree) instanceof Value.Undefined) && !admits(root(tree), data);
     }
 
     private static boolean admits(Value node, Value data) {
