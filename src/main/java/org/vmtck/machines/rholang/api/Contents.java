@@ -36,7 +36,7 @@ final class Contents<T> extends AbstractList<T> implements RandomAccess {
     static List<Value.Pair> ofPairs(List<Value.Pair> pairs) {
         return new Contents<>(
                 pairs,
-                pair -> SCALAR_BYTES + pair.key().size() + pair.value().size(),
+                pair -> SCALAR_BYTES + pair.key().estimatedBytes() + pair.value().estimatedBytes(),
                 pair -> Math.max(pair.key().depth(), pair.value().depth()));
     }
 
@@ -45,7 +45,7 @@ final class Contents<T> extends AbstractList<T> implements RandomAccess {
                 processes,
                 process -> COLLECTION_BYTES
                         + 2L * process.ref().length()
-                        + resultOf(process).size(),
+                        + resultOf(process).estimatedBytes(),
                 process -> resultOf(process).depth());
     }
 

@@ -121,7 +121,7 @@ public final class AdapterSession<P> implements Implementation.Session {
     private static void inspect(String field, List<Value> values, Encoder out, Map<String, Data> reply) {
         long size = 0;
         for (Value value : values) {
-            size += value.size();
+            size += value.estimatedBytes();
         }
         if (size <= Encoder.MAX_SIZE / 4) {
             reply.put(field, out.values(values));

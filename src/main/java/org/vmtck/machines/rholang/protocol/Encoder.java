@@ -23,7 +23,7 @@ import org.vmtck.spec.Protocol;
 
 /** From the machine's own types to canonical data. */
 public final class Encoder {
-    /** What one reply may hold, in the units of {@link Value#size()}; more would not fit a line of the protocol. */
+    /** What one reply may hold, in the units of {@link Value#estimatedBytes()}; more would not fit a line of the protocol. */
     static final long MAX_SIZE = 64L << 20;
 
     private static final int MAX_DEPTH = 220;
@@ -106,7 +106,7 @@ public final class Encoder {
 
     // Values share structure, so a small heap can stand for a reply that would fill a large one.
     public Data value(Value value) {
-        size += value.size();
+        size += value.estimatedBytes();
         if (size > MAX_SIZE || value.depth() > MAX_DEPTH) {
             throw new Fault(
                     FaultClass.LIMIT_EXCEEDED,

@@ -3,6 +3,7 @@ package org.vmtck.machines.rholang.vm;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Value;
+import org.vmtck.machines.rholang.vm.Numerics.Operator;
 
 /** The arithmetic of the document, on Ints. Java's long wraps and truncates just as the conventions ask. */
 final class Arithmetic {
@@ -15,35 +16,35 @@ final class Arithmetic {
         if (left instanceof Value.Str || left instanceof Value.List) {
             return Containers.concat(left, right);
         }
-        return Numerics.of(left, right).add();
+        return Numerics.apply(Operator.ADD, left, right);
     }
 
     static Value sub(Value left, Value right) {
         if (left instanceof Value.Int a && right instanceof Value.Int b) {
             return new Value.Int(a.value() - b.value());
         }
-        return Numerics.of(left, right).sub();
+        return Numerics.apply(Operator.SUB, left, right);
     }
 
     static Value mul(Value left, Value right) {
         if (left instanceof Value.Int a && right instanceof Value.Int b) {
             return new Value.Int(a.value() * b.value());
         }
-        return Numerics.of(left, right).mul();
+        return Numerics.apply(Operator.MUL, left, right);
     }
 
     static Value div(Value left, Value right) {
         if (left instanceof Value.Int a && right instanceof Value.Int b) {
             return new Value.Int(a.value() / divisor(b));
         }
-        return Numerics.of(left, right).div();
+        return Numerics.apply(Operator.DIV, left, right);
     }
 
     static Value mod(Value left, Value right) {
         if (left instanceof Value.Int a && right instanceof Value.Int b) {
             return new Value.Int(a.value() % divisor(b));
         }
-        return Numerics.of(left, right).mod();
+        return Numerics.apply(Operator.MOD, left, right);
     }
 
     static Value neg(Value value) {

@@ -29,7 +29,7 @@ final class Comparison {
         if (left instanceof Value.Int a && right instanceof Value.Int b) {
             return Long.compare(a.value(), b.value());
         }
-        return Numerics.of(left, right).order();
+        return Numerics.order(left, right);
     }
 
     private static <T> boolean pairwise(List<T> left, List<T> right, BiPredicate<T, T> same) {

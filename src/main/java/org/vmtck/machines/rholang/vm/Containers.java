@@ -29,11 +29,10 @@ final class Containers {
         throw Operands.mismatch("two Strs or two Lists", left, right);
     }
 
-    static Value diff(Value left, Value right, Meter meter) {
+    static Value diff(Value left, Value right) {
         List<Value> rest =
                 new ArrayList<>(Operands.expect(Value.List.class, left).items());
         List<Value> cancelling = Operands.expect(Value.List.class, right).items();
-        meter.search(left, cancelling.size());
         for (Value item : cancelling) {
             IntStream.range(0, rest.size())
                     .filter(i -> Comparison.equal(rest.get(i), item))
@@ -43,8 +42,7 @@ final class Containers {
         return new Value.List(rest);
     }
 
-    static Value par(List<Value> parts, Meter meter) {
-        meter.merge(parts);
+    static Value par(List<Value> parts) {
         return new Value.Par(parts.stream()
                 .filter(part -> !(part instanceof Value.Nil))
                 .flatMap(part -> Operands.expect(Value.Par.class, part).processes().stream())

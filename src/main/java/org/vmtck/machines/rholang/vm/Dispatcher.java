@@ -23,7 +23,6 @@ final class Dispatcher {
     private final Vm vm;
     private final OperandStack stack;
     private final ProcessImage image;
-    private final Meter meter;
 
     // The generic interfaces of the JDK would cast both operands on every call.
     private interface Operator {
@@ -34,11 +33,10 @@ final class Dispatcher {
         boolean holds(Value left, Value right);
     }
 
-    Dispatcher(Vm vm, ProcessImage image, Meter meter) {
+    Dispatcher(Vm vm, ProcessImage image) {
         this.vm = vm;
         this.stack = vm.stack;
         this.image = image;
-        this.meter = meter;
     }
 
     StepResult step(Instruction instruction) {
@@ -77,11 +75,11 @@ final class Dispatcher {
             case OR -> test((left, right) -> Boolean.logicalOr(bool(left), bool(right)));
             case NOT -> unary(value -> new Value.Bool(!bool(value)));
 
-            case CREATE_LIST -> pushBuilt(new Value.List(stack.pop(op16)));
-            case CREATE_TUPLE -> pushBuilt(new Value.Tuple(stack.pop(op16)));
-            case CREATE_MAP -> pushBuilt(Containers.map(stack.pop(2 * op16)));
+            case CREATE_LIST -> push(new Value.List(stack.pop(op16)));
+            case CREATE_TUPLE -> push(new Value.Tuple(stack.pop(op16)));
+            case CREATE_MAP -> push(Containers.map(stack.pop(2 * op16)));
             case CONCAT -> binary(Containers::concat);
-            case DIFF -> binary((left, right) -> Containers.diff(left, right, meter));
+            case DIFF -> binary(Containers::diff);
 
             case PATTERN -> push(Value.NIL);
             case MATCH_TEST -> test((value, pattern) -> true);
@@ -94,13 +92,13 @@ final class Dispatcher {
             case CONT_STORE -> contStore();
             case CONT_RESUME -> contResume();
 
-            case NAME_CREATE -> pushBuilt(new Value.Name("@" + op16 + ":" + vm.nextNameId++));
+            case NAME_CREATE -> push(new Value.Name("@" + op16 + ":" + vm.nextNameId++));
             case TELL -> tell(op16);
             case ASK -> push(vm.rspace.ask(OptionalInt.of(op16), channel()).orElse(Value.NIL));
             case PEEK -> push(vm.rspace.peek(OptionalInt.of(op16), channel()).orElse(Value.NIL));
 
             case EVAL -> new StepResult.Eval(stack.pop());
-            case SPAWN_ASYNC -> pushBuilt(Containers.par(stack.pop(op16), meter));
+            case SPAWN_ASYNC -> push(Containers.par(stack.pop(op16)));
 
             default -> throw new Fault(FaultClass.UNSUPPORTED_OPCODE, "this opcode has no meaning yet");
         };
@@ -160,26 +158,19 @@ final class Dispatcher {
     }
 
     private StepResult unary(UnaryOperator<Value> operator) {
-        return pushBuilt(operator.apply(stack.pop()));
+        return push(operator.apply(stack.pop()));
     }
 
     private StepResult binary(Operator operator) {
         Value right = stack.pop();
         Value left = stack.pop();
-        meter.combine(left, right);
-        return pushBuilt(operator.apply(left, right));
+        return push(operator.apply(left, right));
     }
 
     private StepResult test(Relation relation) {
         Value right = stack.pop();
         Value left = stack.pop();
-        meter.combine(left, right);
         return push(relation.holds(left, right) ? TRUE : FALSE);
-    }
-
-    private StepResult pushBuilt(Value value) {
-        meter.build(value);
-        return push(value);
     }
 
     private StepResult push(Value value) {

@@ -12,6 +12,7 @@ import org.vmtck.machines.rholang.api.Value;
 /** One run of a process's code, which can be taken a step at a time. */
 public final class Execution {
     private final Host host;
+    private final Tracer tracer;
     private final ProcessImage image;
     private final Instruction[] code;
     private final Vm vm;
@@ -23,11 +24,12 @@ public final class Execution {
 
     Execution(Host host, ProcessImage image, Vm vm, Meter meter) {
         this.host = host;
+        this.tracer = host.tracer();
         this.image = image;
         this.code = image.code().toArray(Instruction[]::new);
         this.vm = vm;
         this.meter = meter;
-        this.dispatcher = new Dispatcher(vm, image, meter);
+        this.dispatcher = new Dispatcher(vm, image);
         vm.stack.clear(); // ISOLATION.1
     }
 
@@ -40,17 +42,14 @@ public final class Execution {
         index = next++;
         try {
             meter.step();
-            host.tracer().perform(this, code[index]);
+            tracer.perform(this, code[index]);
         } catch (Fault thrown) {
-            fail(index, thrown);
+            fail(thrown);
         }
     }
 
     /** Runs what is left. */
     public Outcome finish() {
-        if (host.tracer() == Tracer.NONE) {
-            runUnwatched();
-        }
         while (isRunning()) {
             step();
         }
@@ -63,51 +62,24 @@ public final class Execution {
 
     /** Gives an instruction its meaning, or throws its {@link Fault}. For a {@link Tracer} to call. */
     public void perform(Instruction instruction) {
-        next = follow(dispatcher.step(instruction), next);
-    }
-
-    // With no one looking between two steps, those up to the next jump can be counted together.
-    private void runUnwatched() {
-        int at = next;
-        try {
-            while (at < code.length) {
-                meter.step();
-                int first = at;
-                int last = first + (int) Math.min(code.length - 1 - first, meter.stepsLeft());
-                StepResult result;
-                while ((result = dispatcher.step(code[at])) == StepResult.NEXT && at < last) {
-                    at++;
-                }
-                meter.moreSteps(at - first);
-                at = follow(result, at + 1);
-            }
-            next = at;
-        } catch (Fault thrown) {
-            fail(at, thrown);
+        if (Meter.weighs(instruction, vm)) {
+            meter.weigh(instruction, () -> follow(dispatcher.step(instruction)));
+        } else {
+            follow(dispatcher.step(instruction));
         }
     }
 
-    /** The index of the instruction that runs next. */
-    private int follow(StepResult result, int following) {
+    private void follow(StepResult result) {
         if (result == StepResult.NEXT) {
-            return following;
+            return;
         }
         if (result instanceof StepResult.Jump jump) {
-            return jump.target();
-        }
-        if (result instanceof StepResult.Eval eval) {
+            next = jump.target();
+        } else if (result instanceof StepResult.Eval eval) {
             eval(eval.value());
-            return hasFaulted() ? code.length : following;
+        } else {
+            next = code.length;
         }
-        return code.length;
-    }
-
-    private void fail(int at, Fault thrown) {
-        // A vendor's RSpace may leave the class out.
-        FaultClass faultClass = thrown.faultClass().orElse(FaultClass.ENTRY_TYPE_MISMATCH);
-        fault = new Outcome.Faulted(
-                faultClass, image.ref(), at, code[at].opcode(), String.valueOf(thrown.getMessage()));
-        next = code.length;
     }
 
     private void eval(Value value) {
@@ -115,25 +87,31 @@ public final class Execution {
             vm.stack.push(value);
             return;
         }
-        meter.beginEval();
         List<Value> results = new ArrayList<>();
         for (ProcessImage member : par.processes()) {
             Process child = new Process(host, member);
-            meter.spawn(member);
             if (child.isReady()) {
                 Outcome outcome = child.runUnder(meter);
                 if (outcome instanceof Outcome.Faulted childFault) {
-                    fault = childFault; // EVAL.9
+                    end(childFault); // EVAL.9
                     return;
                 }
-                Value result = ((Outcome.Result) outcome).value();
-                meter.gather(result);
-                results.add(result);
+                results.add(((Outcome.Result) outcome).value());
             }
         }
-        Value pushed = results.size() == 1 ? results.get(0) : new Value.List(results);
-        meter.build(pushed);
-        vm.stack.push(pushed);
+        vm.stack.push(results.size() == 1 ? results.get(0) : new Value.List(results));
+    }
+
+    private void fail(Fault thrown) {
+        // A vendor's RSpace may leave the class out.
+        FaultClass faultClass = thrown.faultClass().orElse(FaultClass.ENTRY_TYPE_MISMATCH);
+        end(new Outcome.Faulted(faultClass, image.ref(), index, code[index].opcode(), String.valueOf(thrown.getMessage())));
+    }
+
+    private void end(Outcome.Faulted cause) {
+        fault = cause;
+        vm.stack.clear(); // unspecified, and it may be huge
+        next = code.length;
     }
 
     public ProcessImage image() {

@@ -17,7 +17,6 @@ final class Locals {
     }
 
     void allocate() {
-        Meter.addLocal(size);
         if (size == slots.length) {
             slots = Arrays.copyOf(slots, 2 * size + 1);
         }

@@ -1,40 +1,49 @@
 package org.vmtck.machines.rholang.vm;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Value;
 
-/** The feature {@code numerics}: two numbers of one type, and what each operator makes of them. */
-sealed interface Numerics {
-    Value add();
+/** The feature {@code numerics}. An operator takes two numbers of one type, and coerces nothing (NUMERIC.1, FIXED.6). */
+final class Numerics {
+    enum Operator { ADD, SUB, MUL, DIV, MOD }
 
-    Value sub();
+    private Numerics() {}
 
-    Value mul();
-
-    Value div();
-
-    Value mod();
-
-    int order();
-
-    /** NUMERIC.1, FIXED.6: nothing is coerced. */
-    static Numerics of(Value left, Value right) {
+    static Value apply(Operator operator, Value left, Value right) {
         if (left instanceof Value.Float a && right instanceof Value.Float b) {
-            return new Floats(a.value(), b.value());
+            return new Value.Float(floats(operator, a.value(), b.value()));
         }
         if (left instanceof Value.BigInt a && right instanceof Value.BigInt b) {
-            return new BigInts(a.value(), b.value());
+            return new Value.BigInt(bigInts(operator, a.value(), b.value()));
         }
         if (left instanceof Value.BigRat a && right instanceof Value.BigRat b) {
-            return new BigRats(
-                    a.numerator().multiply(b.denominator()),
-                    b.numerator().multiply(a.denominator()),
-                    a.denominator().multiply(b.denominator()));
+            return bigRats(operator, over(a, b), over(b, a), a.denominator().multiply(b.denominator()));
         }
         if (left instanceof Value.FixedPoint a && right instanceof Value.FixedPoint b && a.scale() == b.scale()) {
-            return new FixedPoints(a.unscaled(), b.unscaled(), a.scale());
+            return new Value.FixedPoint(fixedPoints(operator, a.unscaled(), b.unscaled(), a.scale()), a.scale());
+        }
+        throw Operands.mismatch("two numbers of one type", left, right);
+    }
+
+    static int order(Value left, Value right) {
+        if (left instanceof Value.Float a && right instanceof Value.Float b) {
+            if (Double.isNaN(a.value()) || Double.isNaN(b.value())) {
+                throw new Fault(FaultClass.TYPE_MISMATCH, "NaN has no order");
+            }
+            return a.value() == b.value() ? 0 : Double.compare(a.value(), b.value());
+        }
+        if (left instanceof Value.BigInt a && right instanceof Value.BigInt b) {
+            return a.value().compareTo(b.value());
+        }
+        if (left instanceof Value.BigRat a && right instanceof Value.BigRat b) {
+            return over(a, b).compareTo(over(b, a));
+        }
+        if (left instanceof Value.FixedPoint a && right instanceof Value.FixedPoint b && a.scale() == b.scale()) {
+            return a.unscaled().compareTo(b.unscaled());
         }
         throw Operands.mismatch("two numbers of one type", left, right);
     }
@@ -55,156 +64,59 @@ sealed interface Numerics {
         throw Operands.mismatch("a number", value);
     }
 
+    private static double floats(Operator operator, double a, double b) {
+        return switch (operator) {
+            case ADD -> a + b;
+            case SUB -> a - b;
+            case MUL -> a * b;
+            case DIV -> a / b;
+            case MOD -> throw new Fault(FaultClass.TYPE_MISMATCH, "Floats have no remainder");
+        };
+    }
+
+    private static BigInteger bigInts(Operator operator, BigInteger a, BigInteger b) {
+        return switch (operator) {
+            case ADD -> a.add(b);
+            case SUB -> a.subtract(b);
+            case MUL -> a.multiply(b);
+            case DIV -> a.divide(divisor(b));
+            case MOD -> a.remainder(divisor(b));
+        };
+    }
+
+    /** Both numerators are over the common denominator. */
+    private static Value bigRats(Operator operator, BigInteger a, BigInteger b, BigInteger denominator) {
+        return switch (operator) {
+            case ADD, SUB -> new Value.BigRat(bigInts(operator, a, b), denominator);
+            case MUL -> new Value.BigRat(a.multiply(b), denominator.multiply(denominator));
+            case DIV -> new Value.BigRat(a, divisor(b));
+            case MOD -> new Value.BigRat(BigInteger.ZERO, BigInteger.ONE);
+        };
+    }
+
+    /** Both numbers are unscaled, and so is the answer. */
+    private static BigInteger fixedPoints(Operator operator, BigInteger a, BigInteger b, int scale) {
+        return switch (operator) {
+            case ADD, SUB -> bigInts(operator, a, b);
+            case MUL -> unscale(a.multiply(b), scale, RoundingMode.FLOOR);
+            case DIV -> a.multiply(BigInteger.TEN.pow(scale)).divide(divisor(b));
+            case MOD -> a.subtract(unscale(fixedPoints(Operator.DIV, a, b, scale).multiply(b), scale, RoundingMode.DOWN));
+        };
+    }
+
+    private static BigInteger unscale(BigInteger product, int scale, RoundingMode rounding) {
+        return new BigDecimal(product, scale).setScale(0, rounding).unscaledValue();
+    }
+
+    /** The numerator of a fraction, over the denominator that it has in common with the other. */
+    private static BigInteger over(Value.BigRat fraction, Value.BigRat other) {
+        return fraction.numerator().multiply(other.denominator());
+    }
+
     private static BigInteger divisor(BigInteger number) {
         if (number.signum() == 0) {
             throw Arithmetic.divisionByZero();
         }
         return number;
-    }
-
-    record Floats(double a, double b) implements Numerics {
-        @Override
-        public Value add() {
-            return new Value.Float(a + b);
-        }
-
-        @Override
-        public Value sub() {
-            return new Value.Float(a - b);
-        }
-
-        @Override
-        public Value mul() {
-            return new Value.Float(a * b);
-        }
-
-        @Override
-        public Value div() {
-            return new Value.Float(a / b);
-        }
-
-        @Override
-        public Value mod() {
-            throw new Fault(FaultClass.TYPE_MISMATCH, "Floats have no remainder");
-        }
-
-        @Override
-        public int order() {
-            if (Double.isNaN(a) || Double.isNaN(b)) {
-                throw new Fault(FaultClass.TYPE_MISMATCH, "NaN has no order");
-            }
-            return a == b ? 0 : Double.compare(a, b);
-        }
-    }
-
-    record BigInts(BigInteger a, BigInteger b) implements Numerics {
-        @Override
-        public Value add() {
-            return new Value.BigInt(a.add(b));
-        }
-
-        @Override
-        public Value sub() {
-            return new Value.BigInt(a.subtract(b));
-        }
-
-        @Override
-        public Value mul() {
-            return new Value.BigInt(a.multiply(b));
-        }
-
-        @Override
-        public Value div() {
-            return new Value.BigInt(a.divide(divisor(b)));
-        }
-
-        @Override
-        public Value mod() {
-            return new Value.BigInt(a.remainder(divisor(b)));
-        }
-
-        @Override
-        public int order() {
-            return a.compareTo(b);
-        }
-    }
-
-    /** Both numerators over their common denominator. */
-    record BigRats(BigInteger a, BigInteger b, BigInteger denominator) implements Numerics {
-        @Override
-        public Value add() {
-            return new Value.BigRat(a.add(b), denominator);
-        }
-
-        @Override
-        public Value sub() {
-            return new Value.BigRat(a.subtract(b), denominator);
-        }
-
-        @Override
-        public Value mul() {
-            return new Value.BigRat(a.multiply(b), denominator.multiply(denominator));
-        }
-
-        @Override
-        public Value div() {
-            return new Value.BigRat(a, divisor(b));
-        }
-
-        @Override
-        public Value mod() {
-            return new Value.BigRat(BigInteger.ZERO, BigInteger.ONE);
-        }
-
-        @Override
-        public int order() {
-            return a.compareTo(b);
-        }
-    }
-
-    /** Both numbers unscaled. */
-    record FixedPoints(BigInteger a, BigInteger b, int scale) implements Numerics {
-        @Override
-        public Value add() {
-            return scaled(a.add(b));
-        }
-
-        @Override
-        public Value sub() {
-            return scaled(a.subtract(b));
-        }
-
-        @Override
-        public Value mul() {
-            BigInteger product = a.multiply(b);
-            return scaled(product.subtract(product.mod(one())).divide(one()));
-        }
-
-        @Override
-        public Value div() {
-            return scaled(quotient());
-        }
-
-        @Override
-        public Value mod() {
-            return scaled(a.subtract(quotient().multiply(b).divide(one())));
-        }
-
-        @Override
-        public int order() {
-            return a.compareTo(b);
-        }
-
-        private BigInteger quotient() {
-            return a.multiply(one()).divide(divisor(b));
-        }
-
-        private BigInteger one() {
-            return BigInteger.TEN.pow(scale);
-        }
-
-        private Value scaled(BigInteger unscaled) {
-            return new Value.FixedPoint(unscaled, scale);
-        }
     }
 }

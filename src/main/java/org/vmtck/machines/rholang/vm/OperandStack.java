@@ -19,7 +19,7 @@ public final class OperandStack {
     public void push(Value value) {
         int top = size;
         if (top == slots.length) {
-            grow();
+            slots = Meter.grow(slots);
         }
         slots[top] = value;
         size = top + 1;
@@ -52,6 +52,10 @@ public final class OperandStack {
         return Collections.unmodifiableList(Arrays.asList(slots).subList(0, size));
     }
 
+    boolean hasAnIntOnTop() {
+        return size > 0 && slots[size - 1] instanceof Value.Int;
+    }
+
     void clear() {
         slots = new Value[FIRST_CAPACITY];
         size = 0;
@@ -64,10 +68,6 @@ public final class OperandStack {
     /** Popped values stay in their slots, and so in memory, until this is called. */
     void forgetPopped() {
         Arrays.fill(slots, size, slots.length, Value.NIL);
-    }
-
-    private void grow() {
-        slots = Meter.grow(slots);
     }
 
     private void require(int count) {

@@ -45,7 +45,6 @@ public final class Process {
             state = new ProcessState.Finished(result.value());
             events.accept(new ProcessEvent.Finished(ref()));
         } else {
-            vm.stack.clear(); // unspecified, and it may be huge
             state = new ProcessState.Failed(((Outcome.Faulted) outcome).message());
             events.accept(new ProcessEvent.Failed(ref()));
         }
@@ -54,10 +53,7 @@ public final class Process {
 
     /** Runs as a child of EVAL: on the parent's budget, and without events. */
     Outcome runUnder(Meter meter) {
-        meter.enter(vm);
-        Outcome outcome = new Execution(host, image, vm, meter).finish();
-        meter.leave();
-        return outcome;
+        return meter.nest(vm, () -> new Execution(host, image, vm, meter).finish());
     }
 
     public String ref() {

@@ -5,7 +5,7 @@ import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Value;
 
-/** The limits on what one RSpace holds. Sizes are those of {@link Value#size()}. */
+/** The limits on what one RSpace holds. Sizes are those of {@link Value#estimatedBytes()}. */
 final class Quota {
     static final int VALUES = 2_000_000;
     static final long SIZE = 256L << 20;
@@ -19,14 +19,14 @@ final class Quota {
         if (values >= VALUES) {
             throw new Fault(FaultClass.LIMIT_EXCEEDED, "passed the RSpace limit of " + VALUES + " queued values");
         }
-        add(value.size());
+        add(value.estimatedBytes());
         values++;
     }
 
     void remove(Optional<Value> taken) {
         if (taken.isPresent()) {
             values--;
-            size -= taken.get().size();
+            size -= taken.get().estimatedBytes();
         }
     }
 

@@ -44,7 +44,7 @@ final class Limits {
     }
 
     static void checkValue(Value value) {
-        require(value.size() <= VALUE_SIZE && value.depth() <= VALUE_DEPTH, "the size or depth of a value");
+        require(value.estimatedBytes() <= VALUE_SIZE && value.depth() <= VALUE_DEPTH, "the size or depth of a value");
     }
 
     static boolean raised(Fault fault) {
