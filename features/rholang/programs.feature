@@ -2,7 +2,7 @@
 Feature: Small programs
   Programs of the sort that a compiler emits. Between them they use every opcode that has a meaning.
 
-  @MUL.1 @BRANCH_FALSE.1
+  @BRANCH_FALSE.1
   Scenario Outline: The factorial of <n> is <factorial>
     When this code runs:
       """
@@ -30,8 +30,12 @@ Feature: Small programs
     Then the result is <factorial>
 
     Examples:
+      | n | factorial |
+      | 0 | 1         |
+
+    @MUL.1
+    Examples:
       | n  | factorial           |
-      | 0  | 1                   |
       | 5  | 120                 |
       | 20 | 2432902008176640000 |
 
@@ -77,7 +81,7 @@ Feature: Small programs
     And its locals are [754]
     Then the result is {tuple: [12, 34]}
 
-  @CMP_LT.1 @NEG.1
+  @CMP_LT.1
   Scenario Outline: The absolute value of <n> is 8
     When this code runs:
       """
@@ -94,10 +98,14 @@ Feature: Small programs
     And its locals are [<n>]
     Then the result is 8
 
+    @NEG.1
     Examples:
       | n  |
       | -8 |
-      | 8  |
+
+    Examples:
+      | n |
+      | 8 |
 
   @CMP_GTE.1 @CMP_LTE.1 @AND.1
   Scenario Outline: Whether <n> is a month is <answer>

@@ -90,6 +90,7 @@ cases:
 
   - name: DIV of <a> by <b> is one of the two nearest whole numbers
     rules: [DIV.1]
+    tags: ['regardless:DIV.3']
     code: |
       LOAD_LOCAL 0
       LOAD_LOCAL 1

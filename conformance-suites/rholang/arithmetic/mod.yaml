@@ -91,6 +91,7 @@ cases:
 
   - name: MOD of <a> by <b> is smaller than the divisor, with either sign
     rules: [MOD.1]
+    tags: ['regardless:MOD.3']
     code: |
       LOAD_LOCAL 0
       LOAD_LOCAL 1
@@ -357,6 +358,7 @@ cases:
 
   - name: the quotient and remainder of <a> by <b> give the dividend back
     rules: [MOD.7]
+    tags: ['regardless:DIV.3', 'regardless:MOD.3']
     code: |
       LOAD_LOCAL 0
       LOAD_LOCAL 1
@@ -386,6 +388,7 @@ cases:
 
   - name: the host outlives MOD of the least Int by -1
     rules: [MOD.8]
+    tags: ['regardless:MOD.6']
     steps:
       - do: run
         code: |

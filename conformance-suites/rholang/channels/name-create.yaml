@@ -96,6 +96,7 @@ cases:
   # The second process may well mint the name that the first has used.
   - name: creating a name takes nothing from a channel that is in use
     rules: [NAME_CREATE.2]
+    tags: ['regardless:NAME_CREATE.3']
     steps:
       - do: run
         ref: first

@@ -160,6 +160,7 @@ cases:
   # Whether or not a branch pops its condition, the loop and the POP leave enough copies of true on top.
   - name: CREATE_LIST takes a count above 255
     rules: [CREATE_LIST.1]
+    tags: ['regardless:BRANCH_TRUE.4']
     code: |
       again:
       PUSH_BOOL true
@@ -194,6 +195,7 @@ cases:
   # The first loop pushes 255 values at a turn. The second doubles [true] into the 32768 items to compare with.
   - name: CREATE_LIST takes a count above 32767
     rules: [CREATE_LIST.1]
+    tags: ['regardless:BRANCH_TRUE.4']
     code: |
       again:
       <trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues>

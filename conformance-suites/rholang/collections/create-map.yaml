@@ -87,6 +87,7 @@ cases:
 
   - name: CREATE_MAP keeps <what> apart as keys
     rules: [CREATE_MAP.1]
+    tags: ['regardless:CREATE_MAP.4']
     code: |
       LOAD_LOCAL 0
       PUSH_INT 10
@@ -219,6 +220,7 @@ cases:
   # Fresh names serve as keys, since a VM may merge or refuse repeated ones.
   - name: CREATE_MAP <count> takes exactly that many pairs
     rules: [CREATE_MAP.1]
+    tags: ['regardless:CREATE_MAP.4']
     code: |
       PUSH_INT -1
       <pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs><pairs>

@@ -160,6 +160,7 @@ cases:
   # Whether or not a branch pops its condition, the loop and the POP leave enough copies of true on top.
   - name: CREATE_TUPLE takes a count above 255
     rules: [CREATE_TUPLE.1]
+    tags: ['regardless:BRANCH_TRUE.4']
     code: |
       again:
       PUSH_BOOL true
@@ -194,6 +195,7 @@ cases:
   # Each turn pushes 255 values. The Tuple is too long to spell, so this only sees that it has replaced true on top.
   - name: CREATE_TUPLE takes a count above 32767
     rules: [CREATE_TUPLE.1]
+    tags: ['regardless:BRANCH_TRUE.4']
     code: |
       again:
       <trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues><trues>

@@ -157,6 +157,7 @@ cases:
 
   - name: DIFF cancels <what> with an equal one
     rules: [DIFF.3]
+    tags: ['regardless:CMP_EQ.5']
     code: |
       LOAD_LOCAL 0
       LOAD_LOCAL 1

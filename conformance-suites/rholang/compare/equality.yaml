@@ -385,6 +385,7 @@ cases:
 
   - name: CMP_EQ of <what> is true
     rules: [CMP_EQ.3]
+    tags: ['regardless:CMP_EQ.5']
     code: |
       LOAD_LOCAL 0
       LOAD_LOCAL 1
@@ -395,6 +396,7 @@ cases:
 
   - name: CMP_EQ of <what> is false
     rules: [CMP_EQ.3]
+    tags: ['regardless:CMP_EQ.5']
     code: |
       LOAD_LOCAL 0
       LOAD_LOCAL 1
@@ -689,6 +691,7 @@ cases:
 
   - name: CMP_NEQ of <what> is false
     rules: [CMP_NEQ.3]
+    tags: ['regardless:CMP_NEQ.5']
     code: |
       LOAD_LOCAL 0
       LOAD_LOCAL 1
@@ -699,6 +702,7 @@ cases:
 
   - name: CMP_NEQ of <what> is true
     rules: [CMP_NEQ.3]
+    tags: ['regardless:CMP_NEQ.5']
     code: |
       LOAD_LOCAL 0
       LOAD_LOCAL 1

@@ -59,6 +59,7 @@ cases:
 
   - name: an id is a plain Int, which may be worked out anew
     rules: [CONT_RESUME.1]
+    tags: ['regardless:CONT_STORE.5']
     code: |
       PUSH_STR "kept"
       CONT_STORE
@@ -121,6 +122,7 @@ cases:
 
   - name: an id that is off by <offset> gives Nil
     rules: [CONT_RESUME.2]
+    tags: ['regardless:CONT_STORE.5']
     code: |
       PUSH_INT 7
       PUSH_STR "kept"

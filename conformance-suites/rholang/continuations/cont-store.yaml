@@ -29,6 +29,7 @@ define:
 cases:
   - name: CONT_STORE puts one Int in place of <what>
     rules: [CONT_STORE.1]
+    tags: ['regardless:CONT_STORE.5']
     code: |
       PUSH_INT 7
       LOAD_LOCAL 0
@@ -190,6 +191,7 @@ cases:
 
   - name: resuming the second continuation does not bring back the first
     rules: [CONT_STORE.3]
+    tags: ['regardless:CONT_RESUME.5']
     code: |
       PUSH_INT 1
       CONT_STORE

@@ -60,6 +60,7 @@ cases:
 
   - name: BRANCH_FALSE on <condition> keeps the values under its condition
     rules: [BRANCH_FALSE.1]
+    tags: ['regardless:BRANCH_FALSE.4']
     code: |
       PUSH_INT 7
       PUSH_INT 8

@@ -60,6 +60,7 @@ cases:
 
   - name: BRANCH_SUCCESS on <condition> keeps the values under its condition
     rules: [BRANCH_SUCCESS.1]
+    tags: ['regardless:BRANCH_SUCCESS.4']
     code: |
       PUSH_INT 7
       PUSH_INT 8

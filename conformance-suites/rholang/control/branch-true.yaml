@@ -60,6 +60,7 @@ cases:
 
   - name: BRANCH_TRUE on <condition> keeps the values under its condition
     rules: [BRANCH_TRUE.1]
+    tags: ['regardless:BRANCH_TRUE.4']
     code: |
       PUSH_INT 7
       PUSH_INT 8

@@ -94,6 +94,7 @@ cases:
 
   - name: nothing is told after the fault <class>
     rules: [EXECUTION.4]
+    tags: ['regardless:ENCODING.7']
     steps:
       - do: run
         code: |

@@ -94,7 +94,7 @@ cases:
     expect: {result: Nil}
 
   - name: an ALLOC_LOCAL that is jumped over adds nothing
-    rules: [ALLOC_LOCAL.1]
+    rules: [JUMP.1]
     code: |
       JUMP over
       ALLOC_LOCAL

@@ -56,6 +56,7 @@ define:
 cases:
   - name: a drain hands over <what>, once
     rules: <rules>
+    tags: ['regardless:DRAIN.8']
     steps:
       - {do: tell, name: '@3:q', value: {par: <processes>}}
       - {do: drain, name: '@3:q', kind: 3, expect: {ready: <ready>}}
@@ -119,6 +120,7 @@ cases:
 
   - name: pending processes go back in their order
     rules: [DRAIN.2]
+    tags: ['regardless:DRAIN.8']
     steps:
       - {do: tell, name: '@3:q', value: {par: [*failed, *a, *waiting, *b, *done]}}
       - {do: drain, name: '@3:q', kind: 3, expect: {ready: {any_order: [a, b]}}}
@@ -180,6 +182,7 @@ cases:
 
   - name: a process with an unsolved parameter keeps its place among the pending
     rules: [DRAIN.3]
+    tags: ['regardless:DRAIN.8']
     steps:
       - {do: tell, name: '@3:q', value: {par: [*blocked, *waiting]}}
       - {do: drain, name: '@3:q', kind: 3, expect: {ready: []}}

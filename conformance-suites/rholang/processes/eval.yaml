@@ -242,6 +242,7 @@ cases:
 
   - name: EVAL runs each process once
     rules: [EVAL.2]
+    tags: ['regardless:EVAL.6']
     steps:
       - do: run
         code: |
@@ -346,6 +347,7 @@ cases:
 
   - name: EVAL runs all of 512 processes
     rules: [EVAL.2]
+    tags: ['regardless:EVAL.6']
     code: |
       double:
       LOAD_LOCAL 1
@@ -516,6 +518,7 @@ cases:
 
   - name: a process that was joined with itself runs twice, from the same locals
     rules: [EVAL.4]
+    tags: ['regardless:EVAL.6']
     steps:
       - do: run
         code: |
@@ -714,6 +717,7 @@ cases:
 
   - name: the evaluating process finishes after a fault <where>
     rules: [EVAL.10]
+    tags: ['regardless:EVAL.9']
     steps:
       - do: run
         code: |
@@ -730,6 +734,7 @@ cases:
 
   - name: the evaluating process finishes in a parallel execution too
     rules: [EVAL.10]
+    tags: ['regardless:EVAL.9']
     steps:
       - do: create
         ref: p

@@ -228,6 +228,7 @@ cases:
 
   - name: the next execution gives a greater continuation id after <what>
     rules: [ISOLATION.4]
+    tags: ['regardless:CONT_STORE.5']
     steps:
       - do: create
         ref: main
@@ -453,6 +454,7 @@ cases:
   # A process that finds no id in the channel stores a continuation; one that finds an id tells what it resumes.
   - name: evaluated processes cannot resume each other's continuations
     rules: [ISOLATION.5]
+    tags: ['regardless:EVAL.6']
     code: |
       LOAD_LOCAL 0
       EVAL
@@ -637,6 +639,7 @@ cases:
 
   - name: a reset keeps <what>
     rules: [ISOLATION.7]
+    tags: ['regardless:CONT_STORE.5']
     steps:
       - {do: run, code: <code>, locals: [<start>]}
       - {do: reset}

@@ -133,6 +133,7 @@ cases:
   # A VM whose CONT_RESUME empties the slot answers Nil the second time, but none may answer the changed List.
   - name: <op> on a resumed List does not change the List in the continuation slot
     rules: [VALUE.4]
+    tags: ['regardless:CONT_RESUME.5']
     code: |
       LOAD_LOCAL 0
       CONT_STORE
@@ -150,6 +151,7 @@ cases:
 
   - name: <op> on a resumed Par does not change the Par in the continuation slot
     rules: [<rule>]
+    tags: ['regardless:CONT_RESUME.5']
     code: |
       LOAD_LOCAL 0
       CONT_STORE
@@ -309,7 +311,7 @@ cases:
       - [CONCAT, an empty List and a List, [], [1]]
 
   - name: <op> leaves the next push of the same operand as it was
-    rules: [VALUE.4]
+    rules: [<op>.1]
     code: |
       <push>
       <op>

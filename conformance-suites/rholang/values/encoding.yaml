@@ -452,7 +452,7 @@ cases:
     expect: {result: 7}
 
   - name: an invalid opcode in a Par that is never run does no harm
-    rules: [ENCODING.3, ENCODING.7]
+    rules: [ENCODING.7]
     code: |
       LOAD_LOCAL 0
     locals: [{par: [{ref: child, code: '.word ff000000'}]}]

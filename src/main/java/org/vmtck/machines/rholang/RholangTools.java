@@ -14,15 +14,15 @@ import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.protocol.Code;
-import org.vmtck.machines.rholang.protocol.Commands;
-import org.vmtck.machines.rholang.protocol.Decoder;
-import org.vmtck.machines.rholang.protocol.Encoder;
 import org.vmtck.machines.rholang.protocol.Reference;
+import org.vmtck.machines.rholang.protocol.Replies;
+import org.vmtck.machines.rholang.protocol.Values;
 import org.vmtck.machines.rholang.syntax.Assembler;
 import org.vmtck.machines.rholang.syntax.Assembly;
 import org.vmtck.machines.rholang.syntax.Bytecode;
@@ -57,9 +57,9 @@ final class RholangTools implements Tools {
         if (outcome instanceof Outcome.Result result) {
             out.accept(show(result.value(), Integer.MAX_VALUE));
         } else if (outcome instanceof Outcome.Faulted fault) {
-            out.accept(Encoder.faultClass(fault.faultClass()) + ": " + Reference.describe(fault));
+            out.accept(Words.camel(fault.faultClass()) + ": " + Reference.describe(fault));
         } else {
-            out.accept(Encoder.faultClass(FaultClass.NOT_EXECUTABLE) + ": the process is not ready");
+            out.accept(Words.camel(FaultClass.NOT_EXECUTABLE) + ": the process is not ready");
         }
         return outcome instanceof Outcome.Result;
     }
@@ -94,10 +94,10 @@ final class RholangTools implements Tools {
                                 new Location(program.toString(), 0)))
                 : TextFile.read(program);
         if (file.name().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")) {
-            return Decoder.process(Reading.document(file, Commands.PROCESS));
+            return Values.process(Reading.document(file, Values.PROCESS));
         }
         Assembly assembly = checked(file);
-        return Decoder.process(
+        return Values.process(
                 Data.field("code", Bytecode.toHex(assembly.code())).with("strings", Data.texts(assembly.strings())));
     }
 
@@ -115,13 +115,12 @@ final class RholangTools implements Tools {
     // The children of an EVAL are printed first, and further in, since its line shows the stack after it.
     private static void trace(Execution execution, Instruction instruction, Consumer<String> out) {
         String line = "  ".repeat(execution.nesting()) + Disassembler.line(execution.index(), instruction);
-        String after = "faults";
-        try {
-            execution.perform(instruction);
-            after = execution.hasFaulted() ? after : top(execution.stack().values());
-        } finally {
-            out.accept(line + " ".repeat(Math.max(1, 28 - line.length())) + after);
-        }
+        Tools.trace(
+                line,
+                28,
+                () -> execution.perform(instruction),
+                () -> execution.hasFaulted() ? "faults" : top(execution.stack().values()),
+                out);
     }
 
     private static String top(List<Value> stack) {
@@ -132,6 +131,6 @@ final class RholangTools implements Tools {
     }
 
     private static String show(Value value, int most) {
-        return YamlText.flow(Encoder.ofReply().value(value), most);
+        return YamlText.flow(Replies.PLAIN.spell(value), most);
     }
 }

@@ -23,7 +23,6 @@ import org.vmtck.machines.rholang.protocol.Reference;
 import org.vmtck.machines.rholang.second.Bug;
 import org.vmtck.machines.rholang.second.Liberty;
 import org.vmtck.machines.rholang.second.SecondVm;
-import org.vmtck.machines.rholang.trace.Observation;
 import org.vmtck.machines.rholang.vm.Execution;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.machines.rholang.vm.Tracer;
@@ -41,6 +40,7 @@ import org.vmtck.spec.Protocol;
 import org.vmtck.spec.suite.SuiteWriter;
 import org.vmtck.tools.fuzz.Finding;
 import org.vmtck.tools.fuzz.Fuzzer;
+import org.vmtck.tools.fuzz.Oracle;
 
 /** A quick sample of what {@link FuzzScore} measures in full. */
 class FuzzerTest {
@@ -155,7 +155,7 @@ class FuzzerTest {
                         random,
                         new Fuzzing.Scope(List.of(), true),
                         Optional.of(cells.get(i)).filter(unused -> i % 2 == 0)))
-                .flatMap(steps -> fuzzing.expect(steps, true).stream())
+                .flatMap(steps -> Oracle.expect(Kit.RHOLANG, steps, true).stream())
                 .map(expected -> new Case(
                         "generated",
                         new Location("", 0),
@@ -174,7 +174,8 @@ class FuzzerTest {
     void aCrashOnSomeOperandsIsOneFindingAndDoesNotUseUpTheRestarts() {
         Tracer brittle = (execution, instruction) -> {
             if (instruction.opcode() == Opcode.CONCAT.with(0).opcode()
-                    && Observation.operands(execution, 2).indexOf(new Value.Str("")) == 0) {
+                    && execution.stack().size() >= 2
+                    && execution.stack().top(2).get(0).equals(new Value.Str(""))) {
                 throw new IllegalStateException();
             }
             execution.perform(instruction);

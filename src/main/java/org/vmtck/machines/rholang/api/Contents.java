@@ -36,7 +36,9 @@ final class Contents<T> extends AbstractList<T> implements RandomAccess {
     static List<Value.Pair> ofPairs(List<Value.Pair> pairs) {
         return new Contents<>(
                 pairs,
-                pair -> SCALAR_BYTES + pair.key().estimatedBytes() + pair.value().estimatedBytes(),
+                pair -> SCALAR_BYTES
+                        + pair.key().estimatedBytes()
+                        + pair.value().estimatedBytes(),
                 pair -> Math.max(pair.key().depth(), pair.value().depth()));
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.protocol.Features;
 import org.vmtck.machines.rholang.trace.Cells;
+import org.vmtck.machines.rholang.trace.Parts;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.tools.fuzz.Dice;
 

@@ -114,14 +114,8 @@ final class Faults {
     }
 
     private String accepted(Opcode opcode, int position) {
-        return switch (opcode) {
-            case ADD, SUB, MUL, DIV, MOD, NEG, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE, CONT_RESUME -> "Int";
-            case AND, OR, NOT, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS -> "Bool";
-            case CONCAT, DIFF -> "List";
-            case SPAWN_ASYNC -> "Par";
-            case TELL, ASK, PEEK -> position == 0 ? "Name" : samples.type();
-            default -> samples.type();
-        };
+        List<String> types = Signature.accepted(opcode);
+        return types.isEmpty() || (opcode == Opcode.TELL && position > 0) ? samples.type() : types.get(0);
     }
 
     private int index(Opcode opcode, Cell cell, String fault) {

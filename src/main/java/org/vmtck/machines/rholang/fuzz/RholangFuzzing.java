@@ -14,10 +14,9 @@ import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.protocol.AdapterSession;
 import org.vmtck.machines.rholang.protocol.Commands;
-import org.vmtck.machines.rholang.protocol.Decoder;
-import org.vmtck.machines.rholang.protocol.Encoder;
 import org.vmtck.machines.rholang.protocol.Features;
 import org.vmtck.machines.rholang.protocol.Reference;
+import org.vmtck.machines.rholang.protocol.Values;
 import org.vmtck.machines.rholang.syntax.Bytecode;
 import org.vmtck.machines.rholang.syntax.Disassembler;
 import org.vmtck.machines.rholang.vm.Opcode;
@@ -29,7 +28,7 @@ import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
 import org.vmtck.tools.fuzz.Dice;
 
-/** Generates Rholang cases, says what the rules fix of them, and makes them smaller. */
+/** Generates Rholang cases, and makes them smaller. */
 public final class RholangFuzzing implements Fuzzing {
     private static final String CODE = "code";
     private static final int MOST_CUTS = 200;
@@ -40,16 +39,13 @@ public final class RholangFuzzing implements Fuzzing {
     }
 
     @Override
-    public Optional<Expected> expect(List<Step> steps, boolean strict) {
-        return Oracle.expect(steps, strict);
+    public long mostSteps() {
+        return 10_000;
     }
 
     @Override
     public Stream<Data.Fields> smaller(Data.Fields part) {
-        return part.has(CODE)
-                ? Shrinks.of(Decoder.process(part))
-                        .map(process -> Encoder.ofCommand().process(process))
-                : Stream.empty();
+        return part.has(CODE) ? Shrinks.of(Values.process(part)).map(Values::spell) : Stream.empty();
     }
 
     @Override
@@ -73,7 +69,7 @@ public final class RholangFuzzing implements Fuzzing {
             return List.of();
         }
         Step creating = steps.get(source.getAsInt());
-        List<Instruction> code = Decoder.process(creating.arguments()).code();
+        List<Instruction> code = Values.process(creating.arguments()).code();
         List<Integer> path = pathOfLast(steps);
         List<Cut> cuts = new ArrayList<>();
         for (int i = 0; i < path.size(); i++) {
@@ -116,7 +112,7 @@ public final class RholangFuzzing implements Fuzzing {
     }
 
     private static String refOf(Step step) {
-        return step.arguments().text("ref", Commands.DEFAULT_REF);
+        return Commands.REF.in(step.arguments());
     }
 
     private static int instructions(Data data) {

@@ -7,7 +7,7 @@ import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.protocol.Commands;
-import org.vmtck.machines.rholang.protocol.Encoder;
+import org.vmtck.machines.rholang.protocol.Values;
 import org.vmtck.spec.Step;
 import org.vmtck.tools.fuzz.Dice;
 
@@ -15,7 +15,6 @@ import org.vmtck.tools.fuzz.Dice;
 final class Steps {
     private final Dice dice;
     private final Names names;
-    private final Encoder encoder = Encoder.ofCommand();
     private final List<Step> written = new ArrayList<>();
 
     Steps(Dice dice, Names names) {
@@ -32,24 +31,24 @@ final class Steps {
     }
 
     void add(String command, ProcessImage process) {
-        add(command, encoder.process(process));
+        add(command, Values.spell(process));
     }
 
     void onName(String command, String name) {
-        add(command, Data.field("name", name));
+        add(command, Commands.NAME.of(name));
     }
 
     void onRef(String command, String ref) {
-        add(command, Data.field("ref", ref));
+        add(command, Commands.REF.of(ref));
     }
 
     void tell(String name, Value value) {
-        add("tell", Data.field("name", name).with("value", encoder.value(value)));
+        add("tell", Commands.NAME.of(name).withAll(Commands.VALUE.of(value)));
     }
 
     /** With a kind, which is now and then a wrong one, or with none. */
     void tellLoosely(String name, Value value) {
-        add("tell", withKind(name).with("value", encoder.value(value)));
+        add("tell", withKind(name).withAll(Commands.VALUE.of(value)));
     }
 
     void readLoosely(String command, String name) {
@@ -57,15 +56,15 @@ final class Steps {
     }
 
     void setValue(String name, Value value) {
-        add("set_value", Data.field("name", name).with("value", encoder.value(value)));
+        add("set_value", Commands.NAME.of(name).withAll(Commands.VALUE.of(value)));
     }
 
     void setEntry(String command, String name, ProcessState state) {
-        add(command, Data.field("name", name).with("state", encoder.state(state)));
+        add(command, Commands.NAME.of(name).withAll(Commands.STATE.of(state)));
     }
 
     void setState(String ref, ProcessState state) {
-        add("set_state", Data.field("ref", ref).with("state", encoder.state(state)));
+        add("set_state", Commands.REF.of(ref).withAll(Commands.STATE.of(state)));
     }
 
     void executeAgain(String ref) {
@@ -74,11 +73,11 @@ final class Steps {
     }
 
     void executeReady(List<String> refs) {
-        add("execute_ready", Data.field("refs", Data.texts(refs)));
+        add("execute_ready", Commands.REFS.of(refs));
     }
 
     void drain(String name, int kind) {
-        add("drain", Data.field("name", name).with("kind", kind));
+        add("drain", Commands.NAME.of(name).withAll(Commands.KIND.of(kind)));
     }
 
     void reset() {
@@ -86,7 +85,7 @@ final class Steps {
     }
 
     private Data.Fields withKind(String name) {
-        Data.Fields named = Data.field("name", name);
-        return dice.percent(55) ? named : named.with("kind", names.likelyKindFor(name));
+        Data.Fields named = Commands.NAME.of(name);
+        return dice.percent(55) ? named : named.withAll(Commands.KIND.of(names.likelyKindFor(name)));
     }
 }

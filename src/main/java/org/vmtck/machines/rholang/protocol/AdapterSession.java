@@ -2,16 +2,15 @@ package org.vmtck.machines.rholang.protocol;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
-import org.vmtck.api.Unsupported;
+import org.vmtck.api.Adapter;
 import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Key;
+import org.vmtck.machines.rholang.api.Entry;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.ProcessEvent;
@@ -20,128 +19,112 @@ import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.RholangAdapter;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
-import org.vmtck.spec.VendorClass;
+import org.vmtck.spec.Protocol;
 
 /** Answers the commands of one case from a Java adapter, the reference being one. It keeps the refs. */
-public final class AdapterSession<P> implements Implementation.Session {
-    private static final Data.Fields NOTHING = Data.Fields.NONE;
-    private static final Data.Fields EMPTY = Data.field("empty", new Data.Bool(true));
+public final class AdapterSession<P> implements Implementation.Adapted {
+    /** What one reply may hold, in {@link Value#estimatedBytes()}; more would not fit a line of the protocol. */
+    private static final long MAX_SIZE = 64L << 20;
 
-    private final RholangAdapter<P> adapter;
-    private final Supplier<Encoder> encoders;
+    private static final int MAX_DEPTH = 220;
+    private static final Data.Fields EMPTY = Replies.EMPTY.of(true);
+
+    private final RholangAdapter<P> vm;
+    private final Adapter identity;
+    private final Replies replies;
     private final Map<String, P> processes = new HashMap<>();
+    private long size;
 
-    public AdapterSession(RholangAdapter<P> adapter) {
-        this(adapter, Encoder::ofReply);
+    public AdapterSession(RholangAdapter<P> vm) {
+        this(vm, vm, Replies.PLAIN);
     }
 
-    public AdapterSession(RholangAdapter<P> adapter, Supplier<Encoder> encoders) {
-        this.adapter = adapter;
-        this.encoders = encoders;
+    /** The identity gives the greeting, and is closed. */
+    public AdapterSession(RholangAdapter<P> vm, Adapter identity, Replies replies) {
+        this.vm = vm;
+        this.identity = identity;
+        this.replies = replies;
     }
 
     @Override
-    public Greeting greeting() {
-        return Greeting.of(adapter);
+    public Adapter adapter() {
+        return identity;
     }
 
     @Override
     public Data.Fields answer(String command, Data.Fields arguments) {
-        Encoder out = encoders.get();
+        size = 0;
         try {
-            return switch (command) {
-                case "run" -> execute(create(arguments), out);
-                case "create" -> done(() -> create(arguments));
-                case "execute" -> execute(process(arguments.text("ref")), out);
-                case "is_ready" -> NOTHING.with("result", adapter.isReady(process(arguments.text("ref"))));
-                case "set_state" -> done(() -> adapter.setState(process(arguments.text("ref")), state(arguments)));
-                case "execute_ready" ->
-                    executeReady(
-                            arguments.texts("refs").stream().map(this::process).toList(), out);
-                case "drain" -> drain(arguments.number("kind"), arguments.text("name"));
-                case "reset" -> done(() -> adapter.rspace().reset());
-                default -> entryCommand(command, arguments.text("name"), arguments, out);
-            };
+            return Commands.SERVICE.answer(this, command, arguments);
         } catch (Fault fault) {
-            return Encoder.fault(fault);
+            return Protocol.fault(fault.faultClass(), fault);
         }
     }
 
-    @Override
-    public void close() {
-        VendorClass.close(adapter);
+    RSpace rspace() {
+        return vm.rspace();
     }
 
-    private Data.Fields entryCommand(String command, String name, Data.Fields arguments, Encoder out) {
-        RSpace rspace = adapter.rspace();
-        OptionalInt kind = arguments.has("kind") ? OptionalInt.of(arguments.number("kind")) : OptionalInt.empty();
-        return switch (command) {
-            case "tell" -> done(() -> rspace.tell(kind, name, Decoder.value(arguments.get("value"))));
-            case "ask" -> found("result", rspace.ask(kind, name).map(out::value));
-            case "peek" -> found("result", rspace.peek(kind, name).map(out::value));
-            case "register_process" -> done(() -> rspace.registerProcess(name, state(arguments)));
-            case "update_process" -> done(() -> rspace.updateProcess(name, state(arguments)));
-            case "get_process_state" ->
-                found("state", rspace.getProcessState(name).map(out::state));
-            case "set_value" -> done(() -> rspace.setValue(name, Decoder.value(arguments.get("value"))));
-            case "get_value" -> found("result", rspace.getValue(name).map(out::value));
-            case "get_entry" -> found("entry", rspace.getEntry(name).map(out::entry));
-            case "is_solved" -> NOTHING.with("result", rspace.isSolved(name));
-            default -> throw new Unsupported("the command " + command);
-        };
+    /** Answers the ref. */
+    String create(ProcessImage image) {
+        processes.put(image.ref(), vm.create(image));
+        return image.ref();
     }
 
-    private P create(Data.Fields arguments) {
-        ProcessImage image = Decoder.process(arguments);
-        P process = adapter.create(image);
-        processes.put(image.ref(), process);
-        return process;
-    }
-
-    private Data.Fields execute(P process, Encoder out) {
+    Data.Fields execute(String ref) {
+        P process = process(ref);
         Queue<ProcessEvent> events = new ConcurrentLinkedQueue<>();
-        Map<String, Data> reply = new LinkedHashMap<>();
+        Data.Fields reply;
         try {
-            reply.put("result", out.value(adapter.execute(process, events::add)));
+            reply = replies.result.of(fitting(vm.execute(process, events::add)));
         } catch (Fault fault) {
-            reply.putAll(Encoder.fault(fault).map());
+            reply = Protocol.fault(fault.faultClass(), fault);
         }
-        reply.put("state", out.state(adapter.state(process)));
-        reply.put("events", Data.items(events, Encoder::event));
-        if (adapter.features().contains(Features.INSPECT)) {
-            inspect("stack", adapter.stack(process), out, reply);
-            inspect("locals", adapter.locals(process), out, reply);
-        }
-        return new Data.Fields(reply);
+        reply = reply.withAll(replies.state.of(fitting(vm.state(process))))
+                .withAll(Replies.EVENTS.of(List.copyOf(events)));
+        return vm.features().contains(Features.INSPECT)
+                ? reply.withAll(inspect(replies.stack, vm.stack(process)))
+                        .withAll(inspect(replies.locals, vm.locals(process)))
+                : reply;
     }
 
-    // Few cases look at these, so one that is too large to send is left out rather than hiding the result.
-    private static void inspect(String field, List<Value> values, Encoder out, Map<String, Data> reply) {
-        long size = 0;
-        for (Value value : values) {
-            size += value.estimatedBytes();
-        }
-        if (size <= Encoder.MAX_SIZE / 4) {
-            reply.put(field, out.values(values));
-        }
+    boolean isReady(String ref) {
+        return vm.isReady(process(ref));
     }
 
-    private Data.Fields executeReady(List<P> batch, Encoder out) {
+    void setState(String ref, ProcessState state) {
+        vm.setState(process(ref), state);
+    }
+
+    Data.Fields executeReady(List<String> refs) {
+        List<P> batch = refs.stream().map(this::process).toList();
         Queue<ProcessEvent> events = new ConcurrentLinkedQueue<>();
-        adapter.executeReady(batch, events::add);
+        vm.executeReady(batch, events::add);
         // Their order means nothing, and sorting them keeps a report the same from run to run.
         List<ProcessEvent> sorted =
                 events.stream().sorted(Comparator.comparing(ProcessEvent::ref)).toList();
-        return Data.field("states", Data.items(batch, process -> out.state(adapter.state(process))))
-                .with("events", Data.items(sorted, Encoder::event));
+        return replies.states
+                .of(batch.stream().map(process -> fitting(vm.state(process))).toList())
+                .withAll(Replies.EVENTS_IN_ANY_ORDER.of(sorted));
     }
 
-    private Data.Fields drain(int kind, String name) {
-        List<P> ready = adapter.drain(kind, name);
-        ready.forEach(process -> processes.put(adapter.ref(process), process));
-        return Data.field("ready", Data.texts(ready.stream().map(adapter::ref).toList()));
+    List<String> drain(int kind, String name) {
+        List<P> ready = vm.drain(kind, name);
+        ready.forEach(process -> processes.put(vm.ref(process), process));
+        return ready.stream().map(vm::ref).toList();
+    }
+
+    Data.Fields value(Optional<Value> found) {
+        return found.map(value -> replies.result.of(fitting(value))).orElse(EMPTY);
+    }
+
+    Data.Fields state(Optional<ProcessState> found) {
+        return found.map(state -> replies.state.of(fitting(state))).orElse(EMPTY);
+    }
+
+    Data.Fields entry(Optional<Entry> found) {
+        return found.map(entry -> replies.entry.of(fitting(entry))).orElse(EMPTY);
     }
 
     private P process(String ref) {
@@ -152,16 +135,41 @@ public final class AdapterSession<P> implements Implementation.Session {
         return process;
     }
 
-    private static ProcessState state(Data.Fields arguments) {
-        return Decoder.state(arguments.get("state"));
+    // Few cases look at these, so one that is too large to send is left out rather than hiding the result.
+    private Data.Fields inspect(Key<List<Value>> key, List<Value> values) {
+        if (values.stream().mapToLong(Value::estimatedBytes).sum() > MAX_SIZE / 4) {
+            return Data.Fields.NONE;
+        }
+        values.forEach(this::fitting);
+        return key.of(values);
     }
 
-    private static Data.Fields done(Runnable action) {
-        action.run();
-        return NOTHING;
+    private Entry fitting(Entry entry) {
+        if (entry instanceof Entry.Channel channel) {
+            channel.queue().forEach(this::fitting);
+        } else if (entry instanceof Entry.Process process) {
+            fitting(process.state());
+        } else {
+            fitting(((Entry.Stored) entry).value());
+        }
+        return entry;
     }
 
-    private static Data.Fields found(String field, Optional<Data> value) {
-        return value.map(present -> Data.field(field, present)).orElse(EMPTY);
+    private ProcessState fitting(ProcessState state) {
+        if (state instanceof ProcessState.Finished finished) {
+            fitting(finished.value());
+        }
+        return state;
+    }
+
+    // Values share structure, so a small heap can stand for a reply that would fill a large one.
+    private Value fitting(Value value) {
+        size += value.estimatedBytes();
+        if (size > MAX_SIZE || value.depth() > MAX_DEPTH) {
+            throw new Fault(
+                    FaultClass.LIMIT_EXCEEDED,
+                    "passed the reply size limit of " + (MAX_SIZE >> 20) + " MiB or " + MAX_DEPTH + " levels");
+        }
+        return value;
     }
 }

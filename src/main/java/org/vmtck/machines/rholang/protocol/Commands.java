@@ -1,133 +1,151 @@
 package org.vmtck.machines.rholang.protocol;
 
-import static org.vmtck.base.shape.Field.optional;
-import static org.vmtck.base.shape.Field.required;
+import static org.vmtck.base.shape.Key.struct;
+import static org.vmtck.machines.rholang.protocol.Replies.PLAIN;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
-import org.vmtck.base.shape.Field;
-import org.vmtck.base.shape.Numerals;
+import org.vmtck.base.shape.Codec;
+import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.FaultClass;
-import org.vmtck.spec.Command;
+import org.vmtck.machines.rholang.api.ProcessState;
+import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.spec.Protocol;
+import org.vmtck.spec.Service;
 
-/** The Rholang commands, and the shapes of the values in them. */
+/** The Rholang commands, and their arguments. */
 public final class Commands {
-    public static final String DEFAULT_REF = "main";
+    public static final Key<String> REF = Key.optional("ref", Codec.TEXT, Values.DEFAULT_REF)
+            .with(field -> field.orElse(new Data.Text(Values.DEFAULT_REF)));
+    public static final Key<List<String>> REFS = Key.required("refs", Codec.TEXT.list());
+    public static final Key<String> NAME =
+            Key.required("name", Codec.TEXT).about("The name of an entry in the RSpace.");
+    public static final Key<ProcessState> STATE = Key.required("state", Values.SENT_STATE);
+    public static final Key<Value> VALUE = Key.required("value", Values.SENT);
+    public static final Key<Integer> KIND =
+            Key.required("kind", Codec.whole(0, 0xFFFF)).about("A plain number.");
 
-    // A Par is sent with whole processes and answered with refs and states, so values have two shapes.
-    private static final Shape SENT = new Shape.Named("sentValue", () -> Commands.SENT_VALUE);
-    private static final Shape ANSWERED = new Shape.Named("value", () -> Commands.ANSWERED_VALUE);
-    private static final Shape SENT_STATE = state("sentState", SENT);
-    private static final Shape STATE = state("state", ANSWERED);
+    private static final Key<OptionalInt> ANY_KIND = Key.optional(
+            "kind", Codec.whole(0, 0xFFFF).as(OptionalInt::of, OptionalInt::getAsInt), OptionalInt.empty());
+    private static final Shape.Struct EXECUTED =
+            struct(PLAIN.result, PLAIN.state, Replies.EVENTS, PLAIN.stack, PLAIN.locals);
 
-    public static final Shape.Struct PROCESS = new Shape.Struct(
-            List.of(
-                    optional("ref", Shape.TEXT),
-                    required("code", Shape.TEXT),
-                    optional("strings", new Shape.ListOf(SENT)),
-                    optional("constants", new Shape.ListOf(SENT)),
-                    optional("locals", new Shape.ListOf(SENT)),
-                    optional("parameters", Shape.TEXTS),
-                    optional("state", SENT_STATE)),
-            Code::finish);
+    static final Service<AdapterSession<?>> SERVICE = new Service<AdapterSession<?>>()
+            .answers(
+                    "run",
+                    "Does as `create` and then `execute`.",
+                    Values.PROCESS,
+                    EXECUTED,
+                    (session, given) -> session.execute(session.create(Values.process(given))))
+            .does(
+                    "create",
+                    "Makes a process, and runs nothing.",
+                    Values.PROCESS,
+                    (session, given) -> session.create(Values.process(given)))
+            .answers(
+                    "execute",
+                    "Executes a process once. Even beside a fault, it answers `state` and `events`.",
+                    struct(REF),
+                    EXECUTED,
+                    (session, given) -> session.execute(REF.in(given)))
+            .answers(
+                    "is_ready",
+                    "Tells whether a process is in Ready with every parameter solved.",
+                    struct(REF),
+                    struct(Replies.ANSWER),
+                    (session, given) -> Replies.ANSWER.of(session.isReady(REF.in(given))))
+            .does(
+                    "set_state",
+                    "Puts a process in a state.",
+                    struct(REF, STATE),
+                    (session, given) -> session.setState(REF.in(given), STATE.in(given)))
+            .answers(
+                    "execute_ready",
+                    "Executes those of the processes that are ready. Their events may come in any order.",
+                    struct(REFS),
+                    struct(PLAIN.states, Replies.EVENTS_IN_ANY_ORDER),
+                    (session, given) -> session.executeReady(REFS.in(given)))
+            .answers(
+                    "drain",
+                    "Takes the ready processes out of the Par in a channel.",
+                    struct(NAME, KIND),
+                    struct(Replies.READY),
+                    (session, given) -> Replies.READY.of(session.drain(KIND.in(given), NAME.in(given))))
+            .does(
+                    "tell",
+                    "Adds a value to a channel.",
+                    struct(NAME, VALUE, ANY_KIND),
+                    (session, given) -> session.rspace().tell(ANY_KIND.in(given), NAME.in(given), VALUE.in(given)))
+            .answers(
+                    "ask",
+                    "Takes the oldest value out of a channel.",
+                    struct(NAME, ANY_KIND),
+                    orEmpty(PLAIN.result),
+                    (session, given) -> session.value(session.rspace().ask(ANY_KIND.in(given), NAME.in(given))))
+            .answers(
+                    "peek",
+                    "Shows the oldest value of a channel.",
+                    struct(NAME, ANY_KIND),
+                    orEmpty(PLAIN.result),
+                    (session, given) -> session.value(session.rspace().peek(ANY_KIND.in(given), NAME.in(given))))
+            .does(
+                    "register_process",
+                    "Makes a process entry.",
+                    struct(NAME, STATE),
+                    (session, given) -> session.rspace().registerProcess(NAME.in(given), STATE.in(given)))
+            .does(
+                    "update_process",
+                    "Changes the state of a process entry.",
+                    struct(NAME, STATE),
+                    (session, given) -> session.rspace().updateProcess(NAME.in(given), STATE.in(given)))
+            .answers(
+                    "get_process_state",
+                    "Shows the state of a process entry.",
+                    struct(NAME),
+                    orEmpty(PLAIN.state),
+                    (session, given) -> session.state(session.rspace().getProcessState(NAME.in(given))))
+            .does(
+                    "set_value",
+                    "Makes a value entry.",
+                    struct(NAME, VALUE),
+                    (session, given) -> session.rspace().setValue(NAME.in(given), VALUE.in(given)))
+            .answers(
+                    "get_value",
+                    "Shows the value of a value entry.",
+                    struct(NAME),
+                    orEmpty(PLAIN.result),
+                    (session, given) -> session.value(session.rspace().getValue(NAME.in(given))))
+            .answers(
+                    "get_entry",
+                    "Shows an entry of any type.",
+                    struct(NAME),
+                    orEmpty(PLAIN.entry),
+                    (session, given) -> session.entry(session.rspace().getEntry(NAME.in(given))))
+            .answers(
+                    "is_solved",
+                    "Tells whether an entry is solved.",
+                    struct(NAME),
+                    struct(Replies.ANSWER),
+                    (session, given) -> Replies.ANSWER.of(session.rspace().isSolved(NAME.in(given))))
+            .does(
+                    "reset",
+                    "Empties the RSpace, and leaves the processes.",
+                    struct(),
+                    (session, given) -> session.rspace().reset());
 
-    private static final Shape SENT_VALUE = value(SENT, PROCESS);
-    private static final Shape ANSWERED_VALUE =
-            value(ANSWERED, new Shape.Struct(optional("ref", Shape.TEXT), optional("state", STATE)));
-
-    private static final Shape EVENT = new Shape.Choice(
-            "an event: {value: REF} or {error: REF}",
-            List.of(),
-            List.of(required("value", Shape.TEXT), required("error", Shape.TEXT)));
-    private static final Shape ENTRY = new Shape.Choice(
-            "an entry: {channel: [...]}, {process: STATE} or {value: V}",
-            List.of(),
-            List.of(
-                    required("channel", new Shape.ListOf(ANSWERED)),
-                    required("process", STATE),
-                    required("value", ANSWERED)));
-
-    private static final Field REF = optional("ref", Shape.TEXT).orElse(new Data.Text(DEFAULT_REF));
-    private static final Field NAME = required("name", Shape.TEXT);
-    private static final Shape KINDS = new Shape.Whole(0, 0xFFFF);
-    private static final Field KIND = optional("kind", KINDS);
-    private static final Field NEW_STATE = required("state", SENT_STATE);
-    private static final Field VALUE = required("value", SENT);
-
-    private static final Shape.Struct NOTHING = struct();
-    private static final Shape.Struct YES_OR_NO = struct(optional("result", Shape.FLAG));
-    private static final Shape.Struct FOUND = orEmpty(optional("result", ANSWERED));
-    private static final Shape.Struct EXECUTED = struct(
-            optional("result", ANSWERED),
-            optional("state", STATE),
-            optional("events", new Shape.ListOf(EVENT)),
-            optional("stack", new Shape.ListOf(ANSWERED)).under(Features.INSPECT),
-            optional("locals", new Shape.ListOf(ANSWERED)).under(Features.INSPECT));
-
-    public static final Protocol PROTOCOL = new Protocol(
-            List.of(
-                    new Command("run", PROCESS, EXECUTED),
-                    new Command("create", PROCESS, NOTHING),
-                    new Command("execute", struct(REF), EXECUTED),
-                    new Command("is_ready", struct(REF), YES_OR_NO),
-                    new Command("set_state", struct(REF, NEW_STATE), NOTHING),
-                    new Command(
-                            "execute_ready",
-                            struct(required("refs", Shape.TEXTS)),
-                            struct(
-                                    optional("states", new Shape.ListOf(STATE)),
-                                    optional("events", new Shape.BagOf(EVENT)))),
-                    new Command("drain", struct(NAME, required("kind", KINDS)), struct(optional("ready", Shape.TEXTS))),
-                    new Command("tell", struct(NAME, VALUE, KIND), NOTHING),
-                    new Command("ask", struct(NAME, KIND), FOUND),
-                    new Command("peek", struct(NAME, KIND), FOUND),
-                    new Command("register_process", struct(NAME, NEW_STATE), NOTHING),
-                    new Command("update_process", struct(NAME, NEW_STATE), NOTHING),
-                    new Command("get_process_state", struct(NAME), orEmpty(optional("state", STATE))),
-                    new Command("set_value", struct(NAME, VALUE), NOTHING),
-                    new Command("get_value", struct(NAME), FOUND),
-                    new Command("get_entry", struct(NAME), orEmpty(optional("entry", ENTRY))),
-                    new Command("is_solved", struct(NAME), YES_OR_NO),
-                    new Command("reset", NOTHING, NOTHING)),
-            Features.ALL,
-            Arrays.stream(FaultClass.values()).map(Encoder::faultClass).toList());
+    public static final Protocol PROTOCOL = SERVICE.protocol(
+            Features.ALL, Stream.of(FaultClass.values()).map(Words::camel).toList());
 
     private Commands() {}
 
-    private static Shape.Struct struct(Field... fields) {
-        return new Shape.Struct(fields);
-    }
-
     /** A reply that says it is empty holds nothing else, so a null beside that is never taken for Nil. */
-    private static Shape.Struct orEmpty(Field found) {
+    private static Shape.Struct orEmpty(Key<?> found) {
         return new Shape.Struct(
-                List.of(found, optional("empty", Shape.FLAG).orElse(new Data.Bool(false))),
-                (read, given, reading) -> read.flag("empty") ? read.without(found.name()) : read);
-    }
-
-    private static Shape value(Shape value, Shape process) {
-        return new Shape.Choice(
-                "a value: a 64-bit Int, a Bool, text, null, a list, or a tagged value such as {name: '@3:x'} or {float: '1.5'}",
-                List.of(new Shape.Nothing("Nil"), Shape.FLAG, Shape.INT64, Shape.TEXT, new Shape.ListOf(value)),
-                List.of(
-                        required("name", Shape.TEXT),
-                        required("tuple", new Shape.ListOf(value)),
-                        required("map", new Shape.ListOf(new Shape.PairOf(value))),
-                        required("par", new Shape.ListOf(process)),
-                        required("float", Numerals.FLOAT).under(Features.NUMERICS),
-                        required("bigint", Numerals.BIGINT).under(Features.NUMERICS),
-                        required("bigrat", Numbers.BIGRAT).under(Features.NUMERICS),
-                        required("fixed", Numbers.FIXED).under(Features.NUMERICS)));
-    }
-
-    private static Shape state(String name, Shape value) {
-        Shape state = new Shape.Choice(
-                "a state: ready, wait, error or {value: V}",
-                List.of(new Shape.Word("state", List.of("ready", "wait", "error"))),
-                List.of(required("value", value)));
-        return new Shape.Named(name, () -> state);
+                struct(found, Replies.EMPTY).fields(),
+                (read, given, reading) -> read.flag(Replies.EMPTY.name()) ? read.without(found.name()) : read);
     }
 }

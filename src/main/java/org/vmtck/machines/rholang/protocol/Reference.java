@@ -2,10 +2,7 @@ package org.vmtck.machines.rholang.protocol;
 
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.vmtck.api.Adapter;
-import org.vmtck.base.text.Resources;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
@@ -24,57 +21,24 @@ import org.vmtck.machines.rholang.vm.Scheduler;
 import org.vmtck.machines.rholang.vm.Store;
 import org.vmtck.machines.rholang.vm.SynchronizedRSpace;
 import org.vmtck.machines.rholang.vm.Tracer;
-import org.vmtck.spec.Protocol;
+import org.vmtck.spec.ReferenceAdapter;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.spec.VendorClass;
 
-/** The reference interpreter as an adapter, over one of its own stores or over a vendor's. */
-public final class Reference implements RholangAdapter<Process>, AutoCloseable {
-    private static final Adapter OWN = new Adapter() {
-
-        @Override
-        public String name() {
-            return "vmtck reference";
-        }
-
-        @Override
-        public String version() {
-            return Resources.version();
-        }
-
-        @Override
-        public Set<String> features() {
-            return Set.of(Protocol.FAULT_CLASSES);
-        }
-    };
-
-    private static final Set<String> WITH_CLASSES = Set.copyOf(Features.ALL);
-    private static final Set<String> WITHOUT_CLASSES = Set.of(Features.INSPECT, Features.STACK_OPS, Features.NUMERICS);
-
-    private final Adapter identity;
-    private final RSpace store;
+/** The reference interpreter as an adapter. */
+public class Reference extends ReferenceAdapter implements RholangAdapter<Process> {
     private final Host host;
 
-    private Reference(Adapter identity, RSpace store, long maxSteps, Tracer tracer) {
-        this.identity = identity;
-        this.store = store;
-        this.host = new Host(new SynchronizedRSpace(store), maxSteps, tracer);
+    protected Reference(Host host) {
+        super(Commands.PROTOCOL);
+        this.host = host;
     }
 
     public static Reference of(ReferenceOptions options, Tracer tracer) {
-        return new Reference(
-                OWN, Words.parse(Store.class, "variant", options.variant()).create(), options.maxSteps(), tracer);
+        return new Reference(new Host(new SynchronizedRSpace(store(options)), options.maxSteps(), tracer));
     }
 
-    /** A store that is also an {@link Adapter} gives its own name and version, and may declare fault classes. */
-    public static Reference over(RSpace store, ReferenceOptions options) {
-        Adapter named = new Adapter() {
-            @Override
-            public String name() {
-                return store.getClass().getSimpleName();
-            }
-        };
-        return new Reference(store instanceof Adapter own ? own : named, store, options.maxSteps(), Tracer.NONE);
+    public static RSpace store(ReferenceOptions options) {
+        return Words.parse(Store.class, "variant", options.variant()).create();
     }
 
     public static String describe(Outcome.Faulted fault) {
@@ -82,21 +46,6 @@ public final class Reference implements RholangAdapter<Process>, AutoCloseable {
                 .map(Opcode::name)
                 .orElseGet(() -> "0x" + HexFormat.of().withUpperCase().toHexDigits((byte) fault.opcode()));
         return opcode + " at index " + fault.index() + " of " + fault.ref() + ": " + fault.message();
-    }
-
-    @Override
-    public String name() {
-        return identity.name();
-    }
-
-    @Override
-    public String version() {
-        return identity.version();
-    }
-
-    @Override
-    public Set<String> features() {
-        return identity.features().contains(Protocol.FAULT_CLASSES) ? WITH_CLASSES : WITHOUT_CLASSES;
     }
 
     @Override
@@ -162,10 +111,5 @@ public final class Reference implements RholangAdapter<Process>, AutoCloseable {
     @Override
     public List<Value> locals(Process process) {
         return process.locals();
-    }
-
-    @Override
-    public void close() {
-        VendorClass.close(store);
     }
 }

@@ -2,14 +2,11 @@ package org.vmtck.machines.rholang.trace;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.FaultClass;
 import org.vmtck.machines.rholang.api.Value;
-import org.vmtck.machines.rholang.protocol.Encoder;
 import org.vmtck.machines.rholang.vm.Opcode;
 import org.vmtck.spec.Cell;
 
@@ -19,7 +16,6 @@ public final class Cells {
             List.of("Int", "Bool", "Str", "Name", "List", "Tuple", "Map", "Par", "Nil");
     public static final List<String> NUMERICS = List.of("Float", "BigInt", "BigRat", "FixedPoint");
 
-    private static final String EFFECT = "effect";
     private static final String TAKEN = "taken";
     private static final String NOT_TAKEN = "not taken";
 
@@ -29,7 +25,7 @@ public final class Cells {
         return value.getClass().getSimpleName();
     }
 
-    public static boolean isBranch(Opcode opcode) {
+    private static boolean isBranch(Opcode opcode) {
         return opcode == Opcode.BRANCH_TRUE || opcode == Opcode.BRANCH_FALSE || opcode == Opcode.BRANCH_SUCCESS;
     }
 
@@ -40,15 +36,13 @@ public final class Cells {
     }
 
     private static Stream<Cell> of(Opcode opcode, Signature signature) {
-        List<Cell> cells = new ArrayList<>(List.of(new Cell(opcode.name(), Cell.Kind.EFFECT, EFFECT)));
-        if (signature.reads() == Signature.Reads.PAIR) {
-            TYPES.forEach(left -> TYPES.forEach(right -> cells.add(types(opcode, left, right))));
-            NUMERICS.stream()
-                    .filter(unused -> signature.takesNumerics())
-                    .forEach(type -> cells.add(types(opcode, type, type)));
-        } else if (signature.reads() != Signature.Reads.NOTHING) {
-            Stream.concat(TYPES.stream(), NUMERICS.stream().filter(unused -> signature.takesNumerics()))
-                    .forEach(type -> cells.add(types(opcode, type)));
+        int operands =
+                signature.reads() == Signature.Reads.NOTHING ? 0 : signature.reads() == Signature.Reads.PAIR ? 2 : 1;
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(opcode.name(), Optional.empty())));
+        Cell.ofTypes(opcode.name(), TYPES, operands).forEach(cells::add);
+        if (signature.takesNumerics()) {
+            NUMERICS.forEach(
+                    type -> Cell.ofTypes(opcode.name(), List.of(type), operands).forEach(cells::add));
         }
         if (opcode == Opcode.CMP_EQ || opcode == Opcode.CMP_NEQ) {
             cells.remove(types(opcode, "Par", "Par")); // unspecified
@@ -57,28 +51,28 @@ public final class Cells {
             Stream.of(TAKEN, NOT_TAKEN)
                     .forEach(direction -> cells.add(new Cell(opcode.name(), Cell.Kind.BRANCH, direction)));
         }
-        signature.faults().forEach(fault -> cells.add(fault(opcode, fault)));
+        signature.faults().forEach(fault -> cells.add(Cell.of(opcode.name(), Optional.of(fault))));
         return cells.stream();
     }
 
-    /** {@code operands} is empty after an underflow, and for {@link Signature.Reads#PUSHED} is the value pushed. */
-    static List<Cell> hit(Opcode opcode, Signature signature, List<Value> operands, Optional<FaultClass> fault) {
-        List<Cell> cells = new ArrayList<>(4);
-        cells.add(fault.isPresent() ? fault(opcode, fault.get()) : new Cell(opcode.name(), Cell.Kind.EFFECT, EFFECT));
+    /** Call it once the instruction has run. */
+    static List<Cell> hit(Observation seen, Optional<FaultClass> fault) {
+        Opcode opcode = seen.opcode();
+        List<Cell> cells = new ArrayList<>(List.of(Cell.of(opcode.name(), fault)));
+        List<Value> operands = seen.signature().reads() == Signature.Reads.PUSHED && fault.isEmpty()
+                ? List.of(seen.top())
+                : seen.operands();
         if (fault.filter(thrown -> thrown != FaultClass.TYPE_MISMATCH).isPresent()) {
             return cells; // a refusal for another reason says nothing of these types
         }
-        if (signature.reads() == Signature.Reads.PAIR) {
+        if (seen.signature().reads() == Signature.Reads.PAIR) {
             cells.add(types(opcode, typeOf(operands.get(0)), typeOf(operands.get(1))));
         } else {
             boolean spawnRefused = fault.isPresent() && opcode == Opcode.SPAWN_ASYNC;
-            Set<String> seen = new HashSet<>();
-            for (Value operand : operands) {
-                boolean isBlameless = spawnRefused && (operand instanceof Value.Par || operand instanceof Value.Nil);
-                if (!isBlameless && seen.add(typeOf(operand))) {
-                    cells.add(types(opcode, typeOf(operand)));
-                }
-            }
+            operands.stream()
+                    .filter(operand ->
+                            !(spawnRefused && (operand instanceof Value.Par || operand instanceof Value.Nil)))
+                    .forEach(operand -> cells.add(types(opcode, typeOf(operand))));
         }
         if (isBranch(opcode) && operands.get(0) instanceof Value.Bool condition) {
             cells.add(new Cell(
@@ -91,9 +85,5 @@ public final class Cells {
 
     private static Cell types(Opcode opcode, String... types) {
         return new Cell(opcode.name(), Cell.Kind.TYPES, types);
-    }
-
-    private static Cell fault(Opcode opcode, FaultClass fault) {
-        return new Cell(opcode.name(), Cell.Kind.FAULT, Encoder.faultClass(fault));
     }
 }

@@ -2,6 +2,7 @@ package org.vmtck.machines.rholang.trace;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.Instruction;
@@ -10,14 +11,27 @@ import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.vm.Execution;
 import org.vmtck.machines.rholang.vm.Opcode;
+import org.vmtck.machines.rholang.vm.Tracer;
+import org.vmtck.spec.Sighting;
 
 /** Ways for one instruction to go wrong. Types are kept where they can be, so that only a real check notices. */
-final class Sabotage {
+record Sabotage(Sighting target) implements Tracer {
     private static final Value STRANGER = new Value.Str("sabotage");
 
-    private Sabotage() {}
+    @Override
+    public void perform(Execution execution, Instruction instruction) {
+        Optional<Observation> seen = Observation.of(execution, instruction)
+                .filter(each -> each.site().equals(target.site()));
+        if (seen.isEmpty()) {
+            execution.perform(instruction);
+        } else if (target.faulted()) {
+            swallowFault(execution, instruction);
+        } else {
+            spoilEffect(execution, seen.get().opcode(), instruction);
+        }
+    }
 
-    static void swallowFault(Execution execution, Instruction instruction) {
+    private static void swallowFault(Execution execution, Instruction instruction) {
         try {
             execution.perform(instruction);
         } catch (Fault swallowed) {
@@ -25,7 +39,7 @@ final class Sabotage {
         }
     }
 
-    static void spoilEffect(Execution execution, Opcode opcode, Instruction instruction) {
+    private static void spoilEffect(Execution execution, Opcode opcode, Instruction instruction) {
         switch (opcode) {
             case HALT, JUMP, POP, SWAP, ALLOC_LOCAL -> execution.perform(Opcode.NOP.with(0));
             case NOP -> {

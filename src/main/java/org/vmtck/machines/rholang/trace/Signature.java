@@ -62,6 +62,20 @@ public record Signature(Reads reads, boolean takesNumerics, List<FaultClass> fau
                 });
     }
 
+    /** The types of operand that the opcode insists on, if any. For TELL they are those of its channel. */
+    public static List<String> accepted(Opcode opcode) {
+        return switch (opcode) {
+            case ADD -> List.of("Int", "Str", "List");
+            case SUB, MUL, DIV, MOD, NEG, CMP_LT, CMP_LTE, CMP_GT, CMP_GTE, CONT_RESUME -> List.of("Int");
+            case AND, OR, NOT, BRANCH_TRUE, BRANCH_FALSE, BRANCH_SUCCESS -> List.of("Bool");
+            case CONCAT -> List.of("List", "Str");
+            case DIFF -> List.of("List");
+            case SPAWN_ASYNC -> List.of("Par");
+            case TELL, ASK, PEEK -> List.of("Name");
+            default -> List.of();
+        };
+    }
+
     /** How many values the instruction takes off the stack. */
     public int arity(Opcode opcode, int op16) {
         return switch (reads) {

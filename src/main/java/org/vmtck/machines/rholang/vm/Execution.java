@@ -105,7 +105,8 @@ public final class Execution {
     private void fail(Fault thrown) {
         // A vendor's RSpace may leave the class out.
         FaultClass faultClass = thrown.faultClass().orElse(FaultClass.ENTRY_TYPE_MISMATCH);
-        end(new Outcome.Faulted(faultClass, image.ref(), index, code[index].opcode(), String.valueOf(thrown.getMessage())));
+        end(new Outcome.Faulted(
+                faultClass, image.ref(), index, code[index].opcode(), String.valueOf(thrown.getMessage())));
     }
 
     private void end(Outcome.Faulted cause) {

@@ -1,17 +1,14 @@
 package org.vmtck.machines.rholang.vm;
 
-import org.vmtck.machines.rholang.api.Instruction;
-import java.util.stream.IntStream;
-import java.util.EnumSet;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.vmtck.machines.rholang.api.Fault;
 import org.vmtck.machines.rholang.api.FaultClass;
+import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
 
@@ -36,7 +33,9 @@ final class Meter {
 
     /** By the byte of the opcode, since every instruction asks. */
     private static final Weight[] WEIGHTS = IntStream.range(0, 256)
-            .mapToObj(code -> Opcode.of(new Instruction(code, 0, 0, 0)).map(Meter::weightOf).orElse(Weight.NONE))
+            .mapToObj(code -> Opcode.of(new Instruction(code, 0, 0, 0))
+                    .map(Meter::weightOf)
+                    .orElse(Weight.NONE))
             .toArray(Weight[]::new);
 
     private final long maxSteps;
@@ -45,7 +44,11 @@ final class Meter {
     private long work;
     private long sinceCensus;
 
-    private enum Weight { NONE, OF_ITS_OPERANDS, ALWAYS }
+    private enum Weight {
+        NONE,
+        OF_ITS_OPERANDS,
+        ALWAYS
+    }
 
     Meter(long maxSteps, Vm vm) {
         this.maxSteps = maxSteps;
@@ -142,7 +145,8 @@ final class Meter {
         }
         parent.gathered = 0;
         for (ProcessImage child : par.processes()) {
-            work(SPAWN_WORK + SLOT_SIZE * (child.locals().size() + child.parameters().size()));
+            work(SPAWN_WORK
+                    + SLOT_SIZE * (child.locals().size() + child.parameters().size()));
         }
         return true;
     }
@@ -190,7 +194,8 @@ final class Meter {
     private static long held(Vm vm) {
         vm.stack.forgetPopped();
         long values = bytesOf(vm.stack.values()) + bytesOf(vm.locals.values());
-        long continuation = vm.continuation.map(stored -> stored.value().estimatedBytes()).orElse(0L);
+        long continuation =
+                vm.continuation.map(stored -> stored.value().estimatedBytes()).orElse(0L);
         return values + continuation + vm.gathered + (long) Integer.BYTES * vm.stack.capacity();
     }
 

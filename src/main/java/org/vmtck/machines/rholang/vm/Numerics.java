@@ -9,7 +9,13 @@ import org.vmtck.machines.rholang.api.Value;
 
 /** The feature {@code numerics}. An operator takes two numbers of one type, and coerces nothing (NUMERIC.1, FIXED.6). */
 final class Numerics {
-    enum Operator { ADD, SUB, MUL, DIV, MOD }
+    enum Operator {
+        ADD,
+        SUB,
+        MUL,
+        DIV,
+        MOD
+    }
 
     private Numerics() {}
 
@@ -100,7 +106,8 @@ final class Numerics {
             case ADD, SUB -> bigInts(operator, a, b);
             case MUL -> unscale(a.multiply(b), scale, RoundingMode.FLOOR);
             case DIV -> a.multiply(BigInteger.TEN.pow(scale)).divide(divisor(b));
-            case MOD -> a.subtract(unscale(fixedPoints(Operator.DIV, a, b, scale).multiply(b), scale, RoundingMode.DOWN));
+            case MOD ->
+                a.subtract(unscale(fixedPoints(Operator.DIV, a, b, scale).multiply(b), scale, RoundingMode.DOWN));
         };
     }
 

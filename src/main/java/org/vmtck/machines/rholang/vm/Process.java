@@ -56,6 +56,10 @@ public final class Process {
         return meter.nest(vm, () -> new Execution(host, image, vm, meter).finish());
     }
 
+    public ProcessImage image() {
+        return image;
+    }
+
     public String ref() {
         return image.ref();
     }
