@@ -56,6 +56,7 @@ public final class RholangMachine extends NamedMachine {
     }
 
     @Override
+    @SuppressWarnings("rawtypes") // a class literal has no type argument
     protected List<VendorClass<?>> vendorClasses(ReferenceOptions options) {
         return List.of(
                 new VendorClass<>(

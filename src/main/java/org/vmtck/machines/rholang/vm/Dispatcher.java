@@ -15,13 +15,14 @@ import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.Value;
 
-/** The document's {@code step}: the meaning of one instruction, in the order of its section on opcodes. */
+/** The document's {@code step}: the meaning of one instruction. */
 final class Dispatcher {
     private static final Value TRUE = new Value.Bool(true);
     private static final Value FALSE = new Value.Bool(false);
 
     private final Vm vm;
     private final OperandStack stack;
+    private final Locals locals;
     private final ProcessImage image;
 
     // The generic interfaces of the JDK would cast both operands on every call.
@@ -36,12 +37,14 @@ final class Dispatcher {
     Dispatcher(Vm vm, ProcessImage image) {
         this.vm = vm;
         this.stack = vm.stack;
+        this.locals = vm.locals;
         this.image = image;
     }
 
     StepResult step(Instruction instruction) {
         int op16 = instruction.op16();
-        return switch (Opcode.decode(instruction)) {
+        Opcode opcode = Opcode.decode(instruction);
+        return switch (opcode) {
             case HALT -> STOP;
             case NOP -> NEXT;
             case JUMP -> new StepResult.Jump(op16);
@@ -57,6 +60,17 @@ final class Dispatcher {
             case DUP -> dup();
             case SWAP -> swap();
 
+            case ALLOC_LOCAL -> allocLocal();
+            case LOAD_LOCAL -> push(locals.load(op16));
+            case STORE_LOCAL -> storeLocal(op16);
+
+            default -> operate(opcode, op16);
+        };
+    }
+
+    // Apart from step, so that the JIT compiler finds that small enough to put into the loop.
+    private StepResult operate(Opcode opcode, int op16) {
+        return switch (opcode) {
             case ADD -> binary(Arithmetic::add);
             case SUB -> binary(Arithmetic::sub);
             case MUL -> binary(Arithmetic::mul);
@@ -84,10 +98,6 @@ final class Dispatcher {
             case PATTERN -> push(Value.NIL);
             case MATCH_TEST -> test((value, pattern) -> true);
             case EXTRACT_BINDINGS -> push(new Value.Map(List.of()));
-
-            case ALLOC_LOCAL -> allocLocal();
-            case LOAD_LOCAL -> push(vm.locals.load(op16));
-            case STORE_LOCAL -> storeLocal(op16);
 
             case CONT_STORE -> contStore();
             case CONT_RESUME -> contResume();
@@ -127,12 +137,12 @@ final class Dispatcher {
     }
 
     private StepResult allocLocal() {
-        vm.locals.allocate();
+        locals.allocate();
         return NEXT;
     }
 
     private StepResult storeLocal(int index) {
-        vm.locals.store(index, stack.pop());
+        locals.store(index, stack.pop());
         return NEXT;
     }
 

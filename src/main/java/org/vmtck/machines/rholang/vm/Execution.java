@@ -39,25 +39,31 @@ public final class Execution {
 
     /** Runs the next instruction. The children of an EVAL run whole within its step. */
     public void step() {
-        index = next++;
-        try {
-            meter.step();
-            tracer.perform(this, code[index]);
-        } catch (Fault thrown) {
-            fail(thrown);
-        }
+        run(false);
     }
 
     /** Runs what is left. */
     public Outcome finish() {
-        while (isRunning()) {
-            step();
+        if (isRunning()) {
+            run(true);
         }
         if (fault != null) {
             return fault;
         }
         List<Value> stack = vm.stack.values();
         return new Outcome.Result(stack.isEmpty() ? Value.NIL : stack.get(stack.size() - 1));
+    }
+
+    private void run(boolean toTheEnd) {
+        try {
+            do {
+                index = next++;
+                meter.step();
+                tracer.perform(this, code[index]);
+            } while (toTheEnd && isRunning());
+        } catch (Fault thrown) {
+            fail(thrown);
+        }
     }
 
     /** Gives an instruction its meaning, or throws its {@link Fault}. For a {@link Tracer} to call. */

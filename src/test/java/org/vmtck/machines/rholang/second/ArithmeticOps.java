@@ -49,7 +49,7 @@ final class ArithmeticOps extends Part {
         Value left = frame.pop();
         if (left instanceof Value.Str str && right instanceof Value.Int times && has(Bug.MUL_REPEATS_A_STR)) {
             int count = (int) Math.max(0, Math.min(times.value(), 1000));
-            frame.limits.spend(str.size() * count);
+            frame.limits.spend(str.estimatedBytes() * count);
             frame.push(new Value.Str(str.value().repeat(count)));
         } else {
             frame.push(calculate(left, right));

@@ -15,7 +15,7 @@ final class Numerics extends Part {
     }
 
     Value calculate(Value deeper, Value upper) {
-        frame.limits.spend(deeper.size() * upper.size() / 256);
+        frame.limits.spend(deeper.estimatedBytes() * upper.estimatedBytes() / 256);
         Value left = promoted(deeper, upper);
         Value right = promoted(upper, deeper);
         if (left instanceof Value.Float a && right instanceof Value.Float b) {

@@ -57,6 +57,14 @@ class LimitsTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
+    void theReleasedNameOfTheEstimateStillAnswersBytes() {
+        Value list = new Value.List(List.of(number(1), number(2)));
+
+        assertThat(list.size()).isEqualTo(list.estimatedBytes()).isEqualTo(160);
+    }
+
+    @Test
     void stackDepth() {
         assertEnds(run(repeated("PUSH_NIL"), number(Meter.STACK_DEPTH - 2)));
         assertLimit("stack depth", run(repeated("PUSH_NIL"), number(Meter.STACK_DEPTH - 1)));
