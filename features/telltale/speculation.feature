@@ -88,7 +88,7 @@ Feature: Speculation
 
   @FORK.1
   Scenario: The partner chooses the ghost
-    Given the configuration is {speculation_enabled: true}
+    Given the configuration is {num_registers: 8, speculation_enabled: true}
     And A has the type "!B{ghost:Nat. end}" and runs:
       """
       Set r1, 77

@@ -105,7 +105,7 @@ Feature: Handing over endpoints and knowledge
 
   @CHANNEL.2 @TRANSFER.1
   Scenario: A copy made beforehand is of no use to the giver
-    Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
+    Given the configuration is {num_registers: 8, buffer_mode: Fifo, buffer_capacity: 8, payload_validation_mode: Structural}
     And A has the type "!B{first. !B{second. end}}" and runs:
       """
       Move r3, r0
@@ -152,7 +152,7 @@ Feature: Handing over endpoints and knowledge
     Then the statuses are [{one_of: [Ready, Blocked]}, Done, Done]
     And the coroutines hold {0: {owned: []}, 1: {registers: {r2: finished}}, 2: {owned: [A@0]}}
 
-  @CHANNEL.3 @OPEN.2
+  @CHANNEL.3 @OPEN.1 @CONFIG.1
   Scenario: The new owner of an endpoint speaks under its own name
     Given A has the type "!B{take. end}" and runs:
       """

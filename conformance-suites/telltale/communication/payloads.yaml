@@ -178,13 +178,13 @@ cases:
     expect: {result: AllDone, coroutines: {1: {registers: {r1: 7}}}}
 
   - name: the mode may be spelled <mode>, as the real VM does
-    rules: [PAYLOAD.3]
+    rules: [<rule>]
     config: {payload_validation_mode: <mode>}
     image: {A: <type>, B: end}
     write: [{register: 1, value: true}]
     expect: {fault: <fault>}
     table:
-      - [mode, type, fault]
-      - ['off', '!B{m:Nat. end}', none]
-      - [structural, '!B{m:Nat. end}', TypeViolation]
-      - [strict_schema, '!B{m. end}', TypeViolation]
+      - [mode, type, fault, rule]
+      - ['off', '!B{m:Nat. end}', none, PAYLOAD.3]
+      - [structural, '!B{m:Nat. end}', TypeViolation, PAYLOAD.1]
+      - [strict_schema, '!B{m. end}', TypeViolation, PAYLOAD.3]

@@ -128,7 +128,7 @@ cases:
 
   # Only the Mu that binds it does, so the names can be swapped.
   - name: a variable's name does not count in mu x. !B{a. mu y. !B{b. x}}
-    rules: [TYPE.2, TYPE.3]
+    rules: [TYPE.2, CONFIG.1]
     steps:
       - do: run
         config: {}

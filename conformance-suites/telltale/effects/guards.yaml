@@ -39,6 +39,7 @@ cases:
 
   - name: an Acquire that is denied writes no evidence
     rules: [ACQUIRE.2]
+    tags: ['regardless:ACQUIRE.3']
     config: *layers
     image: {A: {code: "Set r1, old\nAcquire db, r1\nHalt"}}
     handler: [{call: acquire, answer: block, value: key}]
@@ -46,6 +47,7 @@ cases:
 
   - name: the grant of one layer is no grant of the next
     rules: [ACQUIRE.2]
+    tags: ['regardless:ACQUIRE.3']
     config: *layers
     image: {A: {code: "Set r2, old\nAcquire db, r1\nAcquire net, r2\nHalt"}}
     handler: [{call: acquire, layer: db, value: key}, {call: acquire, answer: block}]

@@ -19,45 +19,45 @@ cases:
           Set r1, 1
           Set r3, B
           Acquire db, r4
-          Tag r2, r5
+          <before>
           <op>
           Halt
       B: *waiter
     write: [{register: 2, value: [A@0, secret]}]
     expect: {fault: OutOfRegisters}
     table:
-      - [op]
-      - ['Set r6, 1']
-      - ['Set r7, 1']
-      - ['Set r256, 1']
-      - ['Set r32768, 1']
-      - ['Set r65535, 1']
-      - ['Move r6, r1']
-      - ['Move r1, r6']
-      - ['Move r6, r6']
-      - ['Move r257, r1']
-      - ['Move r1, r65535']
-      - ['Invoke r6']
-      - ['Invoke go, r6']
-      - ['Invoke r1, r6']
-      - ['Invoke r6, r1']
-      - ['Invoke go, r65535']
-      - ['Acquire net, r6']
-      - ['Release db, r6']
-      - ['Release db, r260']
-      - ['Fork r6']
-      - ['Fork r257']
-      - ['Transfer r6, r1, r3']
-      - ['Transfer r0, r6, r3']
-      - ['Tag r6, r5']
-      - ['Tag r2, r6']
-      - ['Check r6, r3, r5']
-      - ['Check r2, r6, r5']
-      - ['Check r2, r3, r6']
-      - ['Close r6']
-      - ['Close r256']
-      - ['Open [X], {X: end}, all, {X: r6}']
-      - ['Open [X, Y], {X: end, Y: end}, all, {X: r5, Y: r6}']
+      - [before, op]
+      - ['', 'Set r6, 1']
+      - ['', 'Set r7, 1']
+      - ['', 'Set r256, 1']
+      - ['', 'Set r32768, 1']
+      - ['', 'Set r65535, 1']
+      - ['', 'Move r6, r1']
+      - ['', 'Move r1, r6']
+      - ['', 'Move r6, r6']
+      - ['', 'Move r257, r1']
+      - ['', 'Move r1, r65535']
+      - ['', 'Invoke r6']
+      - ['', 'Invoke go, r6']
+      - ['', 'Invoke r1, r6']
+      - ['', 'Invoke r6, r1']
+      - ['', 'Invoke go, r65535']
+      - ['', 'Acquire net, r6']
+      - ['', 'Release db, r6']
+      - ['', 'Release db, r260']
+      - ['', 'Fork r6']
+      - ['', 'Fork r257']
+      - ['', 'Transfer r6, r1, r3']
+      - ['', 'Transfer r0, r6, r3']
+      - ['', 'Tag r6, r5']
+      - ['', 'Tag r2, r6']
+      - ['Tag r2, r5', 'Check r6, r3, r5']
+      - ['Tag r2, r5', 'Check r2, r6, r5']
+      - ['Tag r2, r5', 'Check r2, r3, r6']
+      - ['', 'Close r6']
+      - ['', 'Close r256']
+      - ['', 'Open [X], {X: end}, all, {X: r6}']
+      - ['', 'Open [X, Y], {X: end, Y: end}, all, {X: r5, Y: r6}']
 
   - name: <op> may name the last of six registers
     rules: [REGISTER.1]
@@ -67,7 +67,7 @@ cases:
         code: |
           Set r1, 1
           Set r3, B
-          Tag r2, r4
+          <tag>
           <before>
           <op>
           Halt
@@ -75,23 +75,23 @@ cases:
     write: [{register: 2, value: [A@0, secret]}]
     expect: {coroutines: {0: {status: Done}}}
     table:
-      - [before, op]
-      - ['', 'Set r5, 1']
-      - ['', 'Move r5, r1']
-      - ['Set r5, 1', 'Move r1, r5']
-      - ['Set r5, go', 'Invoke r5']
-      - ['', 'Invoke go, r5']
-      - ['', 'Acquire db, r5']
-      - ['Acquire db, r5', 'Release db, r5']
-      - ['Move r5, r0', 'Transfer r5, r1, r3']
-      - ['Set r5, 1', 'Transfer r0, r5, r3']
-      - ['Set r5, 1', 'Transfer r0, r1, r5']
-      - ['Move r5, r2', 'Tag r5, r4']
-      - ['', 'Tag r2, r5']
-      - ['Move r5, r2', 'Check r5, r3, r4']
-      - ['Set r5, B', 'Check r2, r5, r4']
-      - ['', 'Check r2, r3, r5']
-      - ['', 'Open [X], {X: end}, all, {X: r5}']
+      - [tag, before, op]
+      - ['', '', 'Set r5, 1']
+      - ['', '', 'Move r5, r1']
+      - ['', 'Set r5, 1', 'Move r1, r5']
+      - ['', 'Set r5, go', 'Invoke r5']
+      - ['', '', 'Invoke go, r5']
+      - ['', '', 'Acquire db, r5']
+      - ['', 'Acquire db, r5', 'Release db, r5']
+      - ['', 'Move r5, r0', 'Transfer r5, r1, r3']
+      - ['', 'Set r5, 1', 'Transfer r0, r5, r3']
+      - ['', 'Set r5, 1', 'Transfer r0, r1, r5']
+      - ['', 'Move r5, r2', 'Tag r5, r4']
+      - ['', '', 'Tag r2, r5']
+      - ['Tag r2, r4', 'Move r5, r2', 'Check r5, r3, r4']
+      - ['Tag r2, r4', 'Set r5, B', 'Check r2, r5, r4']
+      - ['Tag r2, r4', '', 'Check r2, r3, r5']
+      - ['', '', 'Open [X], {X: end}, all, {X: r5}']
 
   - name: Fork r5 may name the last of six registers
     rules: [REGISTER.1]

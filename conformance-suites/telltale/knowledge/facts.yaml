@@ -35,9 +35,9 @@ cases:
   - name: Tag writes its result over what dst held
     rules: [TAG.1]
     config: {num_registers: 8}
-    image: {A: {code: "Open [X], {X: end}, all, {X: r2}\nTag r1, r2\nClose r2\nHalt"}}
+    image: {A: {code: "Open [X], {X: end}, all, {X: r2}\nTag r1, r2\nHalt"}}
     write: *secret
-    expect: {fault: maybe, coroutines: {0: {facts: [{endpoint: A@0, fact: secret}]}}, sessions: {1: {status: Active}}}
+    expect: {result: AllDone, coroutines: {0: {facts: [{endpoint: A@0, fact: secret}], registers: {r2: {none_of: [X@1]}}}}}
 
   - name: the result of Tag is true under <policy>
     rules: [TAG.3]

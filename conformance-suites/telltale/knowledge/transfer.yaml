@@ -183,7 +183,7 @@ cases:
       coroutines: {0: {owned: [A@0, Z@1]}, 1: {owned: [B@0, Y@1, X@1]}}
 
   - name: Transfer leaves the type and the waiting messages of the endpoint
-    rules: [TRANSFER.3]
+    rules: [TRANSFER.1, TRANSFER.4]
     image: {A: {type: '?B{m. end}', code: "Set r1, 1\nTransfer r0, r1, r2\nYield\nJump 2"}, B: *halts}
     inject: [{sender: B, receiver: A, value: 4}]
     rounds: 6

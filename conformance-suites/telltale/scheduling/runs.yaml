@@ -88,6 +88,7 @@ cases:
 
   - name: a run that was cut short is resumed where it stopped
     rules: [RUN.1]
+    tags: ['regardless:SCHEDULE.1']
     steps:
       - do: run
         config: *plain

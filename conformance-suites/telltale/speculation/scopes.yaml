@@ -117,6 +117,7 @@ cases:
   # Whether the last Abort is a fault is a convention.
   - name: after <end> there is no checkpoint left to restore
     rules: [<rule>]
+    tags: ['regardless:SPECULATION.1']
     config: *on
     image: {A: {code: "Set r1, 1\nFork r1\n<end>\nSet r1, 2\nAbort\nHalt"}}
     expect: {fault: maybe, coroutines: {0: {ghost: null, registers: {r1: 2}}}}
@@ -124,6 +125,7 @@ cases:
 
   - name: the <op> of another role leaves a speculation as it is
     rules: [FORK.1]
+    tags: ['regardless:SPECULATION.1']
     steps:
       - {do: run, config: *on, rounds: 50, image: {A: {code: "Set r1, 1\nFork r1\nSet r1, 2\nYield\nJump 3"}}}
       - do: run
