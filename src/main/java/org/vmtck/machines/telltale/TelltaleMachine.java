@@ -1,6 +1,6 @@
 package org.vmtck.machines.telltale;
 
-import java.util.function.Supplier;
+import java.util.List;
 import org.vmtck.base.data.Data;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
 import org.vmtck.machines.telltale.fuzz.TelltaleFuzzing;
@@ -8,15 +8,15 @@ import org.vmtck.machines.telltale.protocol.AdapterSession;
 import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.machines.telltale.steps.TelltaleSteps;
-import org.vmtck.machines.telltale.trace.TelltaleProbe;
+import org.vmtck.machines.telltale.trace.TelltaleTracing;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.NamedMachine;
-import org.vmtck.spec.Probe;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
+import org.vmtck.spec.Tracing;
 import org.vmtck.spec.VendorClass;
 
 /** The Telltale session-type VM, as the kit sees it. */
@@ -46,14 +46,8 @@ public final class TelltaleMachine extends NamedMachine {
     }
 
     @Override
-    public boolean accepts(Class<?> vendorClass) {
-        return TelltaleAdapter.class.isAssignableFrom(vendorClass);
-    }
-
-    @Override
-    public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
-        Supplier<TelltaleAdapter> adapters = VendorClass.factory(vendorClass, TelltaleAdapter.class);
-        return () -> new AdapterSession(adapters.get());
+    protected List<VendorClass<?>> vendorClasses(ReferenceOptions options) {
+        return List.of(new VendorClass<>(TelltaleAdapter.class, adapters -> new AdapterSession(adapters.get())));
     }
 
     @Override
@@ -62,8 +56,13 @@ public final class TelltaleMachine extends NamedMachine {
     }
 
     @Override
-    public Probe probe() {
-        return new TelltaleProbe();
+    public Tracing tracing() {
+        return new TelltaleTracing();
+    }
+
+    @Override
+    public boolean isTraced() {
+        return true;
     }
 
     @Override

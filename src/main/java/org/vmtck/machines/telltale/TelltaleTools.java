@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
 import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Codec;
 import org.vmtck.base.shape.Reading;
-import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.TextFile;
@@ -21,13 +21,12 @@ import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.protocol.AdapterSession;
+import org.vmtck.machines.telltale.protocol.Codecs;
 import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
-import org.vmtck.machines.telltale.syntax.Assembler;
-import org.vmtck.machines.telltale.syntax.Decoder;
-import org.vmtck.machines.telltale.syntax.Encoder;
+import org.vmtck.machines.telltale.syntax.Disassembler;
 import org.vmtck.machines.telltale.syntax.SequenceChart;
-import org.vmtck.machines.telltale.vm.Coroutine;
+import org.vmtck.machines.telltale.vm.Execution;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
@@ -51,13 +50,12 @@ final class TelltaleTools implements Tools {
         if (file.name().endsWith(".tasm")) {
             throw new BadInput(file.at(0), "is the code of one role; put it into an image, under 'code'");
         }
-        Data.Fields arguments = Reading.document(file, run());
+        Data.Fields arguments = Reading.document(file, Commands.RUN);
         if (!arguments.has("image")) {
             throw new BadInput(file.at(1), "the key 'image' is missing; add it");
         }
         Reference reference = new Reference(
-                options.maxSteps(),
-                trace ? (coroutine, instr, effect) -> trace(coroutine, instr, effect, out) : Tracer.NONE);
+                options.maxSteps(), trace ? (execution, instr) -> trace(execution, instr, out) : Tracer.NONE);
         try (AdapterSession session = new AdapterSession(reference)) {
             Data.Fields reply = session.answer("run", arguments);
             State state = reference.state();
@@ -81,49 +79,38 @@ final class TelltaleTools implements Tools {
         }
         return Json.line(
                 source.name().endsWith(".image")
-                        ? Reading.document(source, run())
-                        : Reading.text(source, Commands.PROGRAM));
+                        ? Reading.document(source, Commands.RUN)
+                        : Reading.text(source, Codecs.WHOLE.program().shape()));
     }
 
     @Override
     public String disassemble(byte[] code, Location at) {
-        Data.Items program = (Data.Items)
-                Reading.ofWire(at.file()).read(Commands.PROGRAM, Json.read(TextFile.decode(at.file(), code)));
-        return Assembler.listing(program.items().stream()
-                .map(instr -> Decoder.decode(instr, Instr.class))
-                .toList());
+        Codec<List<Instr>> program = Codecs.SHORT.program();
+        Data read = Reading.ofWire(at.file()).read(program.shape(), Json.read(TextFile.decode(at.file(), code)));
+        return Disassembler.listing(program.write(program.read(read)));
     }
 
-    private static Shape.Struct run() {
-        return Commands.PROTOCOL.commands().get(0).arguments();
-    }
-
-    private static void trace(Coroutine coroutine, Instr instr, Runnable effect, Consumer<String> out) {
-        State.Coroutine before = coroutine.snapshot();
-        String after = "faults";
-        try {
-            effect.run();
-            after = coroutine
-                    .blockedOn()
-                    .map(reason -> "blocked on " + Words.camel(reason))
-                    .orElseGet(() -> changes(before.registers(), coroutine.registers()));
-        } finally {
-            out.accept(String.format(
-                            Locale.ROOT,
-                            "%s (%d) %3d: %-36s %s",
-                            before.role(),
-                            coroutine.id(),
-                            before.pc(),
-                            Assembler.text(instr),
-                            after)
-                    .stripTrailing());
-        }
+    private static void trace(Execution execution, Instr instr, Consumer<String> out) {
+        State.Coroutine before = execution.coroutine();
+        String place = String.format(Locale.ROOT, "%s (%d) %3d: ", before.role(), execution.id(), before.pc());
+        Tools.trace(
+                place + Disassembler.text(Codecs.SHORT.of(Instr.class).write(instr)),
+                place.length() + 37,
+                () -> execution.perform(instr),
+                () -> execution
+                        .coroutine()
+                        .blockedOn()
+                        .map(reason -> "blocked on " + Words.camel(reason))
+                        .orElseGet(() -> changes(
+                                before.registers(), execution.coroutine().registers())),
+                out);
     }
 
     private static String changes(List<Value> before, List<Value> after) {
         return IntStream.range(0, after.size())
                 .filter(i -> !before.get(i).equals(after.get(i)))
-                .mapToObj(i -> "r" + i + " = " + YamlText.flow(Encoder.SHORT.encode(after.get(i), Value.class), 80))
+                .mapToObj(i -> "r" + i + " = "
+                        + YamlText.flow(Codecs.SHORT.of(Value.class).write(after.get(i)), 80))
                 .collect(joining(", "));
     }
 }

@@ -13,11 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vmtck.Kit;
-import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
+import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
-import org.vmtck.machines.telltale.syntax.Decoder;
 import org.vmtck.machines.telltale.vm.TypeCompiler;
 import org.vmtck.play.Bench;
 import org.vmtck.play.results.Verdict;
@@ -35,9 +34,9 @@ class LawfulVmTest {
     private static Implementation scheduledBy(int seed) {
         return () -> {
             Random random = new Random(seed);
-            return Reference.session(1_000_000, (coroutine, instr, effect) -> {
-                if ((coroutine.id() + seed) % 2 == 0 || random.nextInt(5) == 0) {
-                    effect.run();
+            return Reference.session(1_000_000, (execution, instr) -> {
+                if ((execution.id() + seed) % 2 == 0 || random.nextInt(5) == 0) {
+                    execution.perform(instr);
                 }
             });
         };
@@ -48,11 +47,11 @@ class LawfulVmTest {
         return () -> {
             AtomicInteger running = new AtomicInteger(NOBODY);
             Random random = new Random(1);
-            return Reference.session(1_000_000, (coroutine, instr, effect) -> {
-                if (running.get() == NOBODY ? random.nextBoolean() : running.get() == coroutine.id()) {
+            return Reference.session(1_000_000, (execution, instr) -> {
+                if (running.get() == NOBODY ? random.nextBoolean() : running.get() == execution.id()) {
                     running.set(NOBODY);
-                    effect.run();
-                    running.set(coroutine.snapshot().status() == State.Status.READY ? coroutine.id() : NOBODY);
+                    execution.perform(instr);
+                    running.set(execution.coroutine().status() == State.Status.READY ? execution.id() : NOBODY);
                 }
             });
         };
@@ -102,8 +101,7 @@ class LawfulVmTest {
 
     private static Stream<List<Instr>> programs(Case played) {
         return played.steps().stream()
-                .flatMap(step -> step.arguments().find("image").stream())
-                .map(image -> Decoder.decode(image, Image.class))
+                .flatMap(step -> Commands.IMAGE.in(step.arguments()).stream())
                 .flatMap(image -> image.localTypes().entrySet().stream()
                         .flatMap(role -> Stream.ofNullable(image.programs().get(role.getKey()))
                                 .map(written -> written.orElseGet(() -> TypeCompiler.compile(role.getValue())))));

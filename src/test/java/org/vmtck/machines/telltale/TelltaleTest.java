@@ -26,6 +26,7 @@ import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
+import org.vmtck.tools.fuzz.Oracle;
 
 class TelltaleTest {
     private static final Machine MACHINE = Kit.machine("telltale");
@@ -160,16 +161,17 @@ class TelltaleTest {
     @ParameterizedTest
     @ValueSource(strings = {"Set r1, 1", "Jump 0\\nHalt", "Spawn 2, []\\nHalt", "Jump 2\\nHalt\\nYield"})
     void theShrinkerIsGivenNoProgramThatMissesItsHalt(String code) {
-        assertThat(MACHINE.fuzzing().expect(List.of(step("image: {A: {code: \"" + code + "\"}}")), true))
+        assertThat(Oracle.expect(MACHINE, List.of(step("image: {A: {code: \"" + code + "\"}}")), true))
                 .isEmpty();
-        assertThat(MACHINE.fuzzing().expect(List.of(step("image: {A: {code: Halt}}")), true))
+        assertThat(Oracle.expect(MACHINE, List.of(step("image: {A: {code: Halt}}")), true))
                 .isPresent();
     }
 
     @Test
     void theFuzzerLeavesOpenWhatAnInstructionWithABadChanCosts() {
         List<Step> steps = List.of(step("image: {A: {code: \"Send r16, r1\\nHalt\"}}"), step("{}"));
-        assertThat(MACHINE.fuzzing().expect(steps, true).orElseThrow().steps())
-                .allMatch(each -> each.expect().has("tick") && !each.expect().has("coroutines"));
+        assertThat(Oracle.expect(MACHINE, steps, true).orElseThrow().steps())
+                .allMatch(each -> each.expect().has("tick")
+                        && !each.expect().fields("coroutines").fields("0").has("budget"));
     }
 }

@@ -52,7 +52,7 @@ final class Writer {
     private static final int REGISTERS = 8;
 
     /** Defaults are conventions, so a case gives all that its required rules depend on. */
-    static final List<String> PLAIN_SETTINGS = List.of(
+    private static final List<String> PLAIN_SETTINGS = List.of(
             "num_registers: " + REGISTERS,
             "buffer_mode: Fifo",
             "buffer_capacity: 8",

@@ -1,30 +1,17 @@
 package org.vmtck.machines.telltale.protocol;
 
 import java.util.List;
-import org.vmtck.api.Unsupported;
+import java.util.function.Supplier;
 import org.vmtck.base.data.Data;
-import org.vmtck.base.text.Words;
-import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
-import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Fault;
-import org.vmtck.machines.telltale.api.Image;
-import org.vmtck.machines.telltale.api.Instr;
-import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
-import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.machines.telltale.syntax.Decoder;
-import org.vmtck.machines.telltale.syntax.Encoder;
-import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
-import org.vmtck.spec.VendorClass;
 
 /** Answers the commands of one case from a Java adapter, the reference being one. It keeps the scripted handler. */
-public final class AdapterSession implements Implementation.Session {
-    private static final Data.Fields DEFAULTS = Encoder.CANONICAL.fields(Config.DEFAULT);
-
+public final class AdapterSession implements Implementation.Adapted {
     private final TelltaleAdapter vm;
     private ScriptedHandler handler = new ScriptedHandler(List.of());
     private int eventsTold;
@@ -34,80 +21,50 @@ public final class AdapterSession implements Implementation.Session {
     }
 
     @Override
-    public Greeting greeting() {
-        return Greeting.of(vm);
+    public TelltaleAdapter adapter() {
+        return vm;
     }
 
     @Override
     public Data.Fields answer(String command, Data.Fields arguments) {
-        if (command.equals("compile")) {
-            return Data.field(
-                    "program",
-                    Data.items(
-                            vm.compile(Decoder.decode(arguments.get("type"), LocalType.class)),
-                            instr -> Encoder.CANONICAL.encode(instr, Instr.class)));
-        }
-        return outcome(command, arguments).withAll(state(vm.state()));
+        return Commands.SERVICE.answer(this, command, arguments);
     }
 
-    @Override
-    public void close() {
-        VendorClass.close(vm);
+    State.Result run(int rounds) {
+        return vm.run(handler, rounds);
     }
 
-    private Data.Fields outcome(String command, Data.Fields arguments) {
+    State.Result step() {
+        return vm.step(handler);
+    }
+
+    /** Sets up and runs the rounds. The state is answered beside a fault too. */
+    Data.Fields play(Data.Fields given, Supplier<Data.Fields> rounds) {
+        Data.Fields outcome;
         try {
-            setUp(arguments);
-            return switch (command) {
-                case "run" -> Data.field("result", Words.camel(vm.run(handler, arguments.number("rounds"))));
-                case "step" -> Data.field("result", Words.camel(vm.step(handler)));
-                case "set_up" -> Data.Fields.NONE;
-                default -> throw new Unsupported("the command " + command);
-            };
+            setUp(given);
+            outcome = rounds.get();
         } catch (Fault fault) {
-            return Protocol.fault(fault.faultClass(), fault).with("details", Encoder.CANONICAL.fields(fault.details()));
+            outcome = Protocol.fault(fault.faultClass(), fault).withAll(StateReply.DETAILS.of(fault.details()));
         }
+        State state = vm.state();
+        Data.Fields reply = outcome.withAll(StateReply.of(state, eventsTold, handler.takeCalls()));
+        eventsTold = state.trace().size();
+        return reply;
     }
 
     private void setUp(Data.Fields given) {
-        if (given.has("config")) {
-            vm.configure(Decoder.decode(DEFAULTS.withAll(given.fields("config")), Config.class));
+        Commands.CONFIG.in(given).ifPresent(config -> {
+            vm.configure(config);
             eventsTold = 0;
-        }
-        given.find("image").ifPresent(image -> vm.load(Decoder.decode(image, Image.class)));
-        given.records("write", each -> each)
-                .forEach(each -> vm.write(each.number("coroutine"), each.number("register"), value(each)));
-        given.records("inject", each -> each).forEach(each -> vm.inject(Decoder.decode(each, Edge.class), value(each)));
-        given.texts("pause").forEach(role -> vm.setPaused(role, true));
-        given.texts("resume").forEach(role -> vm.setPaused(role, false));
-        if (given.has("handler")) {
-            handler = new ScriptedHandler(given.records("handler", each -> each));
-        }
-    }
-
-    private Data.Fields state(State state) {
-        List<Event> news = state.trace().stream().skip(eventsTold).toList();
-        eventsTold = state.trace().size();
-        return Data.field("tick", new Data.Int(state.tick()))
-                .with("trace", Data.items(news, event -> Encoder.CANONICAL.encode(event, Event.class)))
-                .with("calls", handler.takeCalls())
-                .with(
-                        "coroutines",
-                        Encoder.byIndex(
-                                "",
-                                state.coroutines().stream()
-                                        .map(Encoder.CANONICAL::fields)
-                                        .toList()))
-                .with(
-                        "sessions",
-                        Encoder.byIndex(
-                                "",
-                                state.sessions().stream()
-                                        .map(Encoder.CANONICAL::fields)
-                                        .toList()));
-    }
-
-    private static Value value(Data.Fields holder) {
-        return Decoder.decode(holder.get("value"), Value.class);
+        });
+        Commands.IMAGE.in(given).ifPresent(vm::load);
+        Commands.WRITE
+                .in(given)
+                .forEach(it -> vm.write(it.coroutine(), it.register().value(), it.value()));
+        Commands.INJECT.in(given).forEach(it -> vm.inject(new Edge(it.sid(), it.sender(), it.receiver()), it.value()));
+        Commands.PAUSE.in(given).forEach(role -> vm.setPaused(role, true));
+        Commands.RESUME.in(given).forEach(role -> vm.setPaused(role, false));
+        Commands.HANDLER.in(given).ifPresent(script -> handler = new ScriptedHandler(script));
     }
 }

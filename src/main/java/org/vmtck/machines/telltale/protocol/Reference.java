@@ -17,7 +17,7 @@ import org.vmtck.spec.Implementation;
 import org.vmtck.spec.ReferenceAdapter;
 
 /** The reference interpreter as an adapter. */
-public final class Reference extends ReferenceAdapter implements TelltaleAdapter {
+public class Reference extends ReferenceAdapter implements TelltaleAdapter {
 
     private final long mostSteps;
     private final Tracer tracer;
@@ -32,6 +32,11 @@ public final class Reference extends ReferenceAdapter implements TelltaleAdapter
 
     public static Implementation.Session session(long mostSteps, Tracer tracer) {
         return new AdapterSession(new Reference(mostSteps, tracer));
+    }
+
+    /** The one that the last {@code config} has made. */
+    public Vm vm() {
+        return vm;
     }
 
     @Override

@@ -5,18 +5,43 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Codec;
+import org.vmtck.base.shape.Key;
+import org.vmtck.base.shape.Shape;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Fault;
+import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.machines.telltale.syntax.Decoder;
-import org.vmtck.machines.telltale.syntax.Encoder;
 
 /** The neutral handler, but for the calls that a case's script answers. It keeps a log of the calls. */
 final class ScriptedHandler implements EffectHandler {
+    static final Key<Value> VALUE = Key.required("value", Codecs.WHOLE.of(Value.class));
+    static final Key<Instr.Register> REGISTER = Key.required("register", Codecs.WHOLE.of(Instr.Register.class));
+
+    private static final Codec<String> CALLS = word("call", "send", "recv", "step", "acquire", "release", "hint");
+    private static final Key<String> CALL = Key.answered("call", CALLS);
+    private static final Key<Integer> SID = Key.answered("sid", Codec.COUNT);
+    private static final Key<String> ROLE = Key.answered("role", Codec.TEXT);
+    private static final Key<String> PARTNER = Key.answered("partner", Codec.TEXT);
+    private static final Key<String> LABEL = Key.answered("label", Codec.TEXT);
+    private static final Key<String> LAYER = Key.answered("layer", Codec.TEXT);
+    private static final Key<Value> GIVEN = Key.answered("value", Codecs.WHOLE.of(Value.class));
+    private static final Key<Integer> TIMES = Key.optional("times", Codec.COUNT, Integer.MAX_VALUE);
+    private static final Key<String> ANSWER =
+            Key.optional("answer", word("answer", "drop", "defer", "block", "fail"), "");
+    private static final Key<List<Data.Fields>> WRITE =
+            Key.optional("write", fields(REGISTER, VALUE).list(), List.of());
+    private static final Key<Optional<String>> PREDICATE = Key.optional("predicate_ref", Codec.TEXT);
+    private static final Key<Optional<String>> WITNESS = Key.optional("witness_ref", Codec.TEXT);
+
+    static final Codec<Data.Fields> ENTRY =
+            fields(Key.required("call", CALLS), ROLE, LABEL, LAYER, TIMES, ANSWER, GIVEN, WRITE, PREDICATE, WITNESS);
+    static final Codec<Data.Fields> LOGGED = fields(CALL, SID, ROLE, PARTNER, LABEL, LAYER, GIVEN);
+
     private final List<Data.Fields> script;
     private final int[] uses;
-    private final List<Data> calls = new ArrayList<>();
+    private final List<Data.Fields> calls = new ArrayList<>();
 
     ScriptedHandler(List<Data.Fields> script) {
         this.script = script;
@@ -24,58 +49,55 @@ final class ScriptedHandler implements EffectHandler {
     }
 
     /** Those since it was last asked. */
-    Data takeCalls() {
-        Data taken = new Data.Items(List.copyOf(calls));
+    List<Data.Fields> takeCalls() {
+        List<Data.Fields> taken = List.copyOf(calls);
         calls.clear();
         return taken;
     }
 
     @Override
     public Optional<Value> sendDecision(Edge edge, String label, Value payload) {
-        return decision(
-                answer(call("send", edge.sender())
-                        .with("sid", edge.sid())
-                        .with("partner", edge.receiver())
-                        .with("label", label)
-                        .with("value", encode(payload))),
-                payload);
+        Data.Fields entry = answer(
+                "send",
+                edge.sender(),
+                SID.of(edge.sid()),
+                PARTNER.of(edge.receiver()),
+                LABEL.of(label),
+                GIVEN.of(payload));
+        return decision(entry, payload);
     }
 
     @Override
     public void handleRecv(String role, String partner, String label, List<Value> registers, Value payload) {
-        write(
-                answer(call("recv", role)
-                        .with("partner", partner)
-                        .with("label", label)
-                        .with("value", encode(payload))),
-                registers);
+        write(answer("recv", role, PARTNER.of(partner), LABEL.of(label), GIVEN.of(payload)), registers);
     }
 
     @Override
     public void step(String role, List<Value> registers) {
-        write(answer(call("step", role)), registers);
+        write(answer("step", role), registers);
     }
 
     @Override
     public Optional<Value> handleAcquire(int sid, String role, String layer) {
-        return decision(answer(call("acquire", role).with("sid", sid).with("layer", layer)), Value.UNIT);
+        return decision(answer("acquire", role, SID.of(sid), LAYER.of(layer)), Value.UNIT);
     }
 
     @Override
     public void handleRelease(int sid, String role, String layer, Value evidence) {
-        answer(call("release", role).with("sid", sid).with("layer", layer).with("value", encode(evidence)));
+        answer("release", role, SID.of(sid), LAYER.of(layer), GIVEN.of(evidence));
     }
 
     @Override
     public Optional<Hint> outputConditionHint(int sid, String role) {
-        Data.Fields entry = entryFor(call("hint", role));
-        return entry.findText("predicate_ref").map(predicate -> new Hint(predicate, entry.findText("witness_ref")));
+        Data.Fields entry = entryFor(CALL.of("hint").withAll(ROLE.of(role)));
+        return PREDICATE.in(entry).map(predicate -> new Hint(predicate, WITNESS.in(entry)));
     }
 
-    private Data.Fields answer(Data.Fields call) {
+    private Data.Fields answer(String name, String role, Data.Fields... more) {
+        Data.Fields call = Stream.of(more).reduce(CALL.of(name).withAll(ROLE.of(role)), Data.Fields::withAll);
         calls.add(call);
         Data.Fields entry = entryFor(call);
-        if (entry.text("answer", "").equals("fail")) {
+        if (ANSWER.in(entry).equals("fail")) {
             throw new Fault("the handler failed, as its script says");
         }
         return entry;
@@ -84,9 +106,10 @@ final class ScriptedHandler implements EffectHandler {
     private Data.Fields entryFor(Data.Fields call) {
         for (int i = 0; i < script.size(); i++) {
             Data.Fields entry = script.get(i);
-            boolean fits = Stream.of("call", "role", "label", "layer")
+            boolean fits = Stream.of(CALL, ROLE, LABEL, LAYER)
+                    .map(Key::name)
                     .allMatch(key -> !entry.has(key) || entry.find(key).equals(call.find(key)));
-            if (fits && (!entry.has("times") || uses[i] < entry.number("times"))) {
+            if (fits && uses[i] < TIMES.in(entry)) {
                 uses[i]++;
                 return entry;
             }
@@ -95,25 +118,22 @@ final class ScriptedHandler implements EffectHandler {
     }
 
     private static Optional<Value> decision(Data.Fields entry, Value neutral) {
-        return entry.has("answer")
-                ? Optional.empty()
-                : Optional.of(entry.find("value")
-                        .map(value -> Decoder.decode(value, Value.class))
-                        .orElse(neutral));
+        return ANSWER.in(entry).isEmpty()
+                ? Optional.of(entry.has(GIVEN.name()) ? GIVEN.in(entry) : neutral)
+                : Optional.empty();
     }
 
     private static void write(Data.Fields entry, List<Value> registers) {
-        entry.records("write", each -> each).stream()
-                .filter(each -> each.number("register") < registers.size())
-                .forEach(
-                        each -> registers.set(each.number("register"), Decoder.decode(each.get("value"), Value.class)));
+        WRITE.in(entry).stream()
+                .filter(each -> REGISTER.in(each).value() < registers.size())
+                .forEach(each -> registers.set(REGISTER.in(each).value(), VALUE.in(each)));
     }
 
-    private static Data.Fields call(String name, String role) {
-        return Data.field("call", name).with("role", role);
+    private static Codec<String> word(String what, String... words) {
+        return Codec.text(new Shape.Word(what, List.of(words)));
     }
 
-    private static Data encode(Value value) {
-        return Encoder.CANONICAL.encode(value, Value.class);
+    private static Codec<Data.Fields> fields(Key<?>... keys) {
+        return new Codec<>(Key.struct(keys), fields -> fields, Data.Fields.class::cast);
     }
 }

@@ -1,23 +1,20 @@
 package org.vmtck.machines.telltale.syntax;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
-import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.spec.suite.AssemblyLine;
 import org.vmtck.spec.suite.Symbols;
 
-/** Assembly text to instructions and back. Operands are the document's fields in order, and their shapes do the rest. */
-public final class Assembler {
+/** Assembly text to instructions. Operands are the document's fields in order, and their shapes do the rest. */
+final class Assembler {
     private static final List<Form> FORMS = Form.variants(Instr.class).toList();
 
     private final Reading reading;
@@ -28,8 +25,28 @@ public final class Assembler {
         this.labels = new Symbols("label", reading);
     }
 
-    /** Empty after a mistake. */
-    static Optional<Data> assemble(Data.Text text, Reading reading) {
+    /** A list of instructions, which a suite may give as text. A case learns from it which opcodes it holds. */
+    static Shape around(Shape list) {
+        return new Shape.Converted(list, List.of("string"), new Shape.Converter() {
+            @Override
+            public Optional<Data> before(Data given, Reading reading) {
+                return given instanceof Data.Text text && reading.mode() != Reading.Mode.WIRE
+                        ? assemble(text, reading)
+                        : Optional.of(given);
+            }
+
+            @Override
+            public Data after(Data read, Reading reading) {
+                ((Data.Items) read)
+                        .items().stream()
+                                .filter(instr -> !Matchers.isMatcher(instr))
+                                .forEach(instr -> reading.needs().opcodes().add(Form.tagOf(instr)));
+                return read;
+            }
+        });
+    }
+
+    private static Optional<Data> assemble(Data.Text text, Reading reading) {
         int before = reading.mistakeCount();
         Assembler assembler = new Assembler(reading);
         List<AssemblyLine> lines = new ArrayList<>();
@@ -37,33 +54,6 @@ public final class Assembler {
                 text, reading, (label, number) -> assembler.labels.define(label, lines.size(), number), lines::add);
         Data program = Data.items(lines, assembler::instruction);
         return reading.mistakeCount() == before ? Optional.of(program) : Optional.empty();
-    }
-
-    /** Every line ends with a line feed. */
-    public static String listing(List<Instr> program) {
-        boolean isNumbered = program.stream()
-                .anyMatch(it -> it instanceof Instr.Jump || it instanceof Instr.Choose || it instanceof Instr.Spawn);
-        return IntStream.range(0, program.size())
-                .mapToObj(pc -> (isNumbered ? pc + ": " : "") + text(program.get(pc)) + "\n")
-                .collect(joining());
-    }
-
-    public static String text(Instr instr) {
-        Form form = Form.of(instr.getClass());
-        Stream<Data> operands = form.kind() == Form.Kind.UNIT
-                ? Stream.empty()
-                : Encoder.SHORT.fields((Record) instr).map().values().stream();
-        return (form.tag() + " "
-                        + operands.filter(each -> !(each instanceof Data.Null))
-                                .map(Assembler::text)
-                                .collect(joining(", ")))
-                .strip();
-    }
-
-    private static String text(Data operand) {
-        return operand instanceof Data.Text name && name.value().matches("r\\d+")
-                ? "'" + name.value() + "'"
-                : YamlText.flow(operand, Integer.MAX_VALUE);
     }
 
     private Data instruction(AssemblyLine line) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.vmtck.base.data.Data;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
@@ -20,7 +21,7 @@ import org.vmtck.machines.telltale.api.Value;
  * @param tag its name as a variant
  * @param keys its components in snake case
  */
-record Form(Class<?> type, Kind kind, String tag, List<RecordComponent> components, List<String> keys) {
+public record Form(Class<?> type, Kind kind, String tag, List<RecordComponent> components, List<String> keys) {
     private static final Set<Class<?>> TUPLES = Set.of(
             Value.Prod.class,
             ValType.Prod.class,
@@ -47,30 +48,27 @@ record Form(Class<?> type, Kind kind, String tag, List<RecordComponent> componen
     };
 
     /** Just its tag; its one value; a list; or an object. */
-    enum Kind {
+    public enum Kind {
         UNIT,
         NEWTYPE,
         TUPLE,
         STRUCT
     }
 
-    static Form of(Class<?> type) {
+    public static Form of(Class<?> type) {
         return FORMS.get(type);
     }
 
-    static Stream<Form> variants(Class<?> sealed) {
+    public static Stream<Form> variants(Class<?> sealed) {
         return Stream.of(sealed.getPermittedSubclasses())
                 .map(Form::of)
                 .sorted(Comparator.comparing(Form::tag)); // javac lists them in no fixed order
     }
 
-    static Class<?> raw(java.lang.reflect.Type type) {
-        return (Class<?>) (type instanceof java.lang.reflect.ParameterizedType generic ? generic.getRawType() : type);
-    }
-
-    /** The last type argument: that of a list, a set or an option, or of a map's values. */
-    static java.lang.reflect.Type member(java.lang.reflect.Type type) {
-        java.lang.reflect.Type[] arguments = ((java.lang.reflect.ParameterizedType) type).getActualTypeArguments();
-        return arguments[arguments.length - 1];
+    /** Of a variant's data: its name. */
+    public static String tagOf(Data variant) {
+        return variant instanceof Data.Text word
+                ? word.value()
+                : ((Data.Fields) variant).map().keySet().iterator().next();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Reading;
@@ -40,12 +41,12 @@ final class Notation {
     }
 
     /** From the notation to the JSON form; any other data is left as it is. Empty after a mistake. */
-    static Optional<Data> read(Data given, Reading reading) {
+    static Optional<Data> read(Data given, Reading reading, Function<LocalType, Data> writer) {
         if (reading.mode() == Reading.Mode.WIRE || !(given instanceof Data.Text text)) {
             return Optional.of(given);
         }
         try {
-            return Optional.of(Encoder.CANONICAL.encode(parse(text.value()), LocalType.class));
+            return Optional.of(writer.apply(parse(text.value())));
         } catch (BadInput bad) {
             reading.mistake(
                     reading.origin(given).line(),

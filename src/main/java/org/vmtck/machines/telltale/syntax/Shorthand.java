@@ -1,5 +1,6 @@
 package org.vmtck.machines.telltale.syntax;
 
+import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
+import org.vmtck.base.shape.Codec;
 import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
@@ -22,13 +24,15 @@ import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.Value;
 
 /** The shorter spellings of a suite, in both directions. None of them crosses the wire. */
-final class Shorthand {
+public final class Shorthand {
     private static final Pattern ENDPOINT = Pattern.compile("([\\p{L}\\p{N}_]++)@(\\d{1,9})");
     private static final Pattern REGISTER = Pattern.compile("r(\\d{1,9})");
+    private static final List<Type> PAIRS = List.of(Instr.Arm.class, Instr.Declaration.class, Instr.Destination.class);
 
     private Shorthand() {}
 
-    static Shape around(Class<?> type, Shape shape) {
+    public static Shape around(Class<?> type, Codec<? super LocalType> codec) {
+        Shape shape = codec.shape();
         if (type == Value.class) {
             return inSuites(shape, List.of("integer", "boolean", "string", "array"), Shorthand::value);
         }
@@ -53,11 +57,21 @@ final class Shorthand {
         if (type == Image.class) {
             return inSuites(shape, List.of("object"), Shorthand::image);
         }
-        return type == LocalType.class ? new Shape.Converted(shape, List.of("string"), Notation::read) : shape;
+        return type == LocalType.class
+                ? new Shape.Converted(
+                        shape, List.of("string"), (given, reading) -> Notation.read(given, reading, codec::write))
+                : shape;
     }
 
-    /** A list of pairs may be a mapping. */
-    static Shape pairs(Shape list) {
+    /** A program may be assembly, and a list of pairs a mapping. */
+    public static Shape aroundList(Type member, Shape list) {
+        if (member == Instr.class) {
+            return Assembler.around(list);
+        }
+        return PAIRS.contains(member) ? pairs(list) : list;
+    }
+
+    private static Shape pairs(Shape list) {
         return inSuites(
                 list,
                 List.of("object"),
@@ -69,7 +83,8 @@ final class Shorthand {
     }
 
     /** A variant's name alone expects none of its fields. */
-    static Shape bareTags(Shape choice, List<Field> tags) {
+    public static Shape bareTags(Shape choice) {
+        List<Field> tags = ((Shape.Choice) choice).tags();
         return inSuites(
                 choice,
                 List.of("string"),
@@ -84,18 +99,19 @@ final class Shorthand {
         return number.matches() ? reading.inPlaceOf(given, new Data.Int(Long.parseLong(number.group(1)))) : given;
     }
 
-    /** Empty where the canonical form must do. */
-    static <T> Optional<Data> of(T value) {
+    /** The canonical form, where there is no shorter one. */
+    public static <T> Data of(T value, Data canonical) {
         if (value instanceof Instr.Register register) {
-            return Optional.of(YamlText.bare("r" + register.value()));
+            return YamlText.bare("r" + register.value());
         }
         if (value instanceof Value.Nat
                 || value instanceof Value.Bool
                 || (value instanceof Value.Str text && text.value().matches("[a-z]++"))) {
-            return ((Data.Fields) Encoder.CANONICAL.encode((Value) value, Value.class))
-                    .map().values().stream().findAny();
+            return ((Data.Fields) canonical).get(Form.tagOf(canonical));
         }
-        return value instanceof LocalType type ? Notation.write(type).map(Data.Text::new) : Optional.empty();
+        return value instanceof LocalType type
+                ? Notation.write(type).<Data>map(Data.Text::new).orElse(canonical)
+                : canonical;
     }
 
     private static Shape inSuites(Shape shape, List<String> types, BiFunction<Data, Reading, Data> longer) {

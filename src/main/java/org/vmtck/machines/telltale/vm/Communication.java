@@ -157,7 +157,7 @@ record Communication(Vm vm, Coroutine self, EffectHandler handler) {
         Edge edge = channel.edge();
         Faults.telling(
                 () -> handler.handleRecv(
-                        edge.receiver(), edge.sender(), branch.label().name(), self.registers(), value),
+                        edge.receiver(), edge.sender(), branch.label().name(), self.registers, value),
                 FaultClass.INVOKE,
                 Fault.Details.NONE);
         return new Event.Received(

@@ -15,10 +15,11 @@ import org.vmtck.machines.telltale.api.ValType;
 import org.vmtck.machines.telltale.api.Value;
 
 /** One thread of a role, with its registers and all that it owns and knows. */
-public final class Coroutine {
+final class Coroutine {
     final int id;
     final List<Instr> program;
     final Value.Endpoint home;
+    final List<Value> registers;
     final List<Value.Endpoint> owned = new ArrayList<>();
     final List<State.Fact> facts = new ArrayList<>();
 
@@ -28,8 +29,6 @@ public final class Coroutine {
     Optional<State.Reason> blockedOn = Optional.empty();
     Optional<Edge> awaited = Optional.empty();
     Optional<Checkpoint> speculation = Optional.empty();
-
-    private final List<Value> registers;
 
     record Checkpoint(long ghost, List<Value> registers) {}
 
@@ -42,26 +41,7 @@ public final class Coroutine {
                 Collections.nCopies(config.numRegisters(), Value.UNIT).toArray(Value[]::new));
     }
 
-    public int id() {
-        return id;
-    }
-
-    /** A view of fixed size, which can be written. */
-    public List<Value> registers() {
-        return registers;
-    }
-
-    public Optional<State.Reason> blockedOn() {
-        return blockedOn;
-    }
-
-    /** For a {@link Tracer} that leaves an instruction out. */
-    public void skip() {
-        become(State.Status.READY);
-        pc++;
-    }
-
-    public State.Coroutine snapshot() {
+    State.Coroutine snapshot() {
         return new State.Coroutine(
                 home.sid(),
                 home.role(),
@@ -97,6 +77,11 @@ public final class Coroutine {
         }
         throw Faults.typeViolation(
                 new ValType.Chan(0, ""), Payloads.typeOf(read(register)), "the register holds no endpoint");
+    }
+
+    void pay(long cost) {
+        Faults.require(Long.compareUnsigned(budget, cost) >= 0, FaultClass.OUT_OF_CREDITS, "the budget is used up");
+        budget -= cost;
     }
 
     void become(State.Status next) {

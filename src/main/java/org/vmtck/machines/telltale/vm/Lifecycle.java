@@ -53,10 +53,7 @@ record Lifecycle(Vm vm, Coroutine self) {
     Effect spawn(Instr.Spawn it) {
         List<Value> arguments = it.args().stream().map(self::read).toList();
         Coroutine child = vm.start(self.program, self.home, FaultClass.SPECULATION);
-        Collections.copy(
-                child.registers(),
-                arguments.subList(
-                        0, Math.min(arguments.size(), child.registers().size())));
+        Collections.copy(child.registers, arguments.subList(0, Math.min(arguments.size(), child.registers.size())));
         child.pc = it.target();
         return Effect.of();
     }

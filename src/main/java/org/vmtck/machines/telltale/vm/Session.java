@@ -18,7 +18,6 @@ import org.vmtck.machines.telltale.api.State;
 
 /** The roles of one protocol run, their types, and the buffers between them. */
 final class Session {
-    final int id;
 
     private final Config config;
     private final List<String> roles;
@@ -27,8 +26,7 @@ final class Session {
     private final Map<Edge, Buffer> buffers = new LinkedHashMap<>();
     private int epoch;
 
-    Session(int id, List<Instr.Declaration> declared, List<Instr.Binding> handlers, Config config) {
-        this.id = id;
+    Session(List<Instr.Declaration> declared, List<Instr.Binding> handlers, Config config) {
         this.config = config;
         this.roles = declared.stream().map(Instr.Declaration::role).toList();
         this.handlers = Collections.unmodifiableSet(new LinkedHashSet<>(handlers));

@@ -4,7 +4,7 @@ import org.vmtck.machines.telltale.api.Instr;
 
 /** Stands around every instruction that has been fetched, to watch it or to do something else in its place. */
 public interface Tracer {
-    Tracer NONE = (coroutine, instr, effect) -> effect.run();
+    Tracer NONE = Execution::perform;
 
-    void perform(Coroutine coroutine, Instr instr, Runnable effect);
+    void perform(Execution execution, Instr instr);
 }

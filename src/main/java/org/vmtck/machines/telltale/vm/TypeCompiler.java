@@ -12,7 +12,7 @@ import org.vmtck.machines.telltale.api.LocalType;
 public final class TypeCompiler {
     private static final Instr.Register CHAN = new Instr.Register(0);
     private static final Instr.Register PAYLOAD = new Instr.Register(1);
-    private static final Instr STEP = new Instr.Invoke(new Instr.Named("runtime.step"), Optional.empty());
+    public static final Instr STEP = new Instr.Invoke(new Instr.Named("runtime.step"), Optional.empty());
 
     private final List<Instr> code;
     private final Map<String, Integer> loopTargets;

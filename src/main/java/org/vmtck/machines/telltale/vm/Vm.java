@@ -77,7 +77,7 @@ public final class Vm {
                     .orElseGet(() -> TypeCompiler.compile(each.type()));
             Coroutine coroutine = start(program, new Value.Endpoint(sid, each.role()), FaultClass.TOO_MANY_COROUTINES);
             coroutine.owned.add(coroutine.home);
-            coroutine.registers().set(0, coroutine.home);
+            coroutine.registers.set(0, coroutine.home);
         }
     }
 
@@ -130,10 +130,26 @@ public final class Vm {
                 sessions.stream().map(Session::snapshot).toList());
     }
 
+    public Config config() {
+        return config;
+    }
+
+    public Optional<State.Session> snapshotOf(int sid) {
+        return session(sid).map(Session::snapshot);
+    }
+
+    public int coroutineCount() {
+        return coroutines.size();
+    }
+
+    public State.Coroutine coroutine(int id) {
+        return coroutines.get(id).snapshot();
+    }
+
     /** Answers the new session's id. */
     int open(List<Instr.Declaration> declared, List<Instr.Binding> handlers) {
         meter.allocate(handlers.size());
-        sessions.add(new Session(sessions.size(), declared, handlers, config));
+        sessions.add(new Session(declared, handlers, config));
         return sessions.size() - 1;
     }
 
@@ -167,8 +183,7 @@ public final class Vm {
         try {
             Faults.require(
                     coroutine.pc < coroutine.program.size(), FaultClass.PC_OUT_OF_BOUNDS, "the pc is past the program");
-            Instr instr = coroutine.program.get(coroutine.pc);
-            tracer.perform(coroutine, instr, () -> new Dispatcher(this, coroutine, handler).execute(instr));
+            tracer.perform(new Execution(this, coroutine, handler), coroutine.program.get(coroutine.pc));
             scheduler.admit(coroutine);
         } catch (Fault fault) {
             coroutine.become(State.Status.FAULTED);

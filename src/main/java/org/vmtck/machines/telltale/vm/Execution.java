@@ -14,7 +14,7 @@ import org.vmtck.machines.telltale.api.ValType;
 import org.vmtck.machines.telltale.api.Value;
 
 /** One instruction of one coroutine: monitor, cost, effect, gate and commit. Nothing is rolled back. */
-final class Dispatcher {
+public final class Execution {
     private static final EffectHandler.Hint NO_HINT = new EffectHandler.Hint("vm.observable_output", Optional.empty());
     private static final String DIGEST = "vm.output_digest.unspecified";
 
@@ -22,21 +22,35 @@ final class Dispatcher {
     private final Coroutine self;
     private final EffectHandler handler;
 
-    Dispatcher(Vm vm, Coroutine self, EffectHandler handler) {
+    Execution(Vm vm, Coroutine self, EffectHandler handler) {
         this.vm = vm;
         this.self = self;
         this.handler = handler;
     }
 
-    void execute(Instr instr) {
+    public Vm vm() {
+        return vm;
+    }
+
+    public int id() {
+        return self.id;
+    }
+
+    public State.Coroutine coroutine() {
+        return self.snapshot();
+    }
+
+    /** Goes on without performing the instruction. */
+    public void skip() {
+        self.become(State.Status.READY);
+        self.pc++;
+    }
+
+    public void perform(Instr instr) {
         if (vm.config.monitorMode() != Config.MonitorMode.OFF) {
             new Monitor(vm, self).check(instr);
         }
-        Faults.require(
-                Long.compareUnsigned(self.budget, vm.config.instructionCost()) >= 0,
-                FaultClass.OUT_OF_CREDITS,
-                "the budget is used up");
-        self.budget -= vm.config.instructionCost();
+        self.pay(vm.config.instructionCost());
         self.become(State.Status.READY);
         Effect effect = effect(instr);
         if (!effect.events().isEmpty()) {
@@ -85,7 +99,7 @@ final class Dispatcher {
             self.read(register);
         }
         it.dst().ifPresent(self::read);
-        Faults.telling(() -> handler.step(self.role(), self.registers()), FaultClass.INVOKE, Fault.Details.NONE);
+        Faults.telling(() -> handler.step(self.role(), self.registers), FaultClass.INVOKE, Fault.Details.NONE);
         return Effect.of(new Event.Invoked(vm.tick, self.id, self.role()));
     }
 
@@ -94,7 +108,7 @@ final class Dispatcher {
         if (!(self.read(it.ghost()) instanceof Value.Nat ghost)) {
             throw Faults.typeViolation(new ValType.Nat(), new ValType.Unit(), "the ghost is no Nat");
         }
-        self.speculation = Optional.of(new Coroutine.Checkpoint(ghost.value(), List.copyOf(self.registers())));
+        self.speculation = Optional.of(new Coroutine.Checkpoint(ghost.value(), List.copyOf(self.registers)));
         return Effect.of(new Event.Forked(vm.tick, self.home.sid(), ghost.value()));
     }
 
@@ -104,7 +118,7 @@ final class Dispatcher {
     }
 
     private Effect abort() {
-        Collections.copy(self.registers(), endSpeculation().registers());
+        Collections.copy(self.registers, endSpeculation().registers());
         return Effect.of(new Event.Aborted(vm.tick, self.home.sid()));
     }
 

@@ -1,0 +1,50 @@
+package org.vmtck.machines.telltale.fuzz;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.vmtck.machines.telltale.api.Image;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.trace.LocalTypes;
+import org.vmtck.machines.telltale.trace.Operands;
+import org.vmtck.machines.telltale.vm.TypeCompiler;
+import org.vmtck.spec.Chunks;
+
+/** Tells whether a program ends, and keeps its jumps right when it is cut. */
+final class Programs {
+    private Programs() {}
+
+    /** Whether each program only goes forward, and to a Halt. It then ends under any scheduler and after any check. */
+    static boolean halts(Image image) {
+        return image.localTypes().entrySet().stream()
+                .allMatch(role -> image.programs()
+                        .getOrDefault(role.getKey(), Optional.empty())
+                        .map(Programs::halts)
+                        .orElseGet(() -> LocalTypes.compilesInOneWay(role.getValue())
+                                && halts(TypeCompiler.compile(role.getValue()))));
+    }
+
+    static Instr retargeted(Instr instr, Chunks.Chunk cut) {
+        IntUnaryOperator moved = pc -> pc <= cut.from() ? pc : Math.max(cut.from(), pc - (cut.to() - cut.from()));
+        if (instr instanceof Instr.Choose choose) {
+            return new Instr.Choose(
+                    choose.chan(),
+                    choose.table().stream()
+                            .map(arm -> new Instr.Arm(arm.label(), moved.applyAsInt(arm.target())))
+                            .toList());
+        }
+        if (instr instanceof Instr.Spawn spawn) {
+            return new Instr.Spawn(moved.applyAsInt(spawn.target()), spawn.args());
+        }
+        return instr instanceof Instr.Jump jump ? new Instr.Jump(moved.applyAsInt(jump.target())) : instr;
+    }
+
+    private static boolean halts(List<Instr> code) {
+        return !code.isEmpty()
+                && code.get(code.size() - 1) instanceof Instr.Halt
+                && IntStream.range(0, code.size())
+                        .allMatch(pc ->
+                                Operands.targets(code.get(pc)).allMatch(target -> pc < target && target < code.size()));
+    }
+}

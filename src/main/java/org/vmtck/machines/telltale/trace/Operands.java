@@ -1,0 +1,48 @@
+package org.vmtck.machines.telltale.trace;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Codec;
+import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.protocol.Codecs;
+import org.vmtck.machines.telltale.syntax.Form;
+
+/** The registers and the places that an instruction names. */
+public final class Operands {
+    private static final Codec<Instr> INSTR = Codecs.WHOLE.of(Instr.class);
+
+    private Operands() {}
+
+    public static IntStream targets(Instr instr) {
+        if (instr instanceof Instr.Choose choose) {
+            return choose.table().stream().mapToInt(Instr.Arm::target);
+        }
+        if (instr instanceof Instr.Spawn spawn) {
+            return IntStream.of(spawn.target());
+        }
+        return instr instanceof Instr.Jump jump ? IntStream.of(jump.target()) : IntStream.empty();
+    }
+
+    /** By field. */
+    static Map<String, List<Integer>> registers(Instr instr) {
+        Map<String, List<Integer>> registers = new HashMap<>();
+        if (INSTR.write(instr) instanceof Data.Fields tagged) {
+            boolean jumps = instr instanceof Instr.Jump || instr instanceof Instr.Spawn;
+            tagged.fields(Form.tagOf(tagged))
+                    .without(jumps ? "target" : "table")
+                    .map()
+                    .forEach((field, data) -> registers.put(field, numbers(data).toList()));
+        }
+        return registers;
+    }
+
+    private static Stream<Integer> numbers(Data data) {
+        return data instanceof Data.Items list
+                ? list.items().stream().flatMap(Operands::numbers)
+                : data instanceof Data.Int number ? Stream.of((int) number.value()) : Stream.empty();
+    }
+}
