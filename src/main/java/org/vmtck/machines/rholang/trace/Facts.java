@@ -112,6 +112,9 @@ final class Facts {
 
     /** Of the numbers at any depth. */
     private Facts ofNumbers(List<Value> operands) {
+        if (!words.contains("numeric") && operands.stream().allMatch(operand -> operand.depth() == 0)) {
+            return this;
+        }
         List<Value> numbers = Parts.all(operands)
                 .filter(part -> part instanceof Value.Int || Parts.isNumeric(part))
                 .toList();

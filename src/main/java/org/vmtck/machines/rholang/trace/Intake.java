@@ -29,21 +29,20 @@ final class Intake {
     }
 
     void admit(List<Value> admitted) {
+        Facts facts = new Facts().and("given");
         Parts.all(admitted).forEach(part -> {
             given.add(part);
-            new Facts()
-                    .and("given")
-                    .andIf(Parts.isNumeric(part), "numeric")
+            facts.andIf(Parts.isNumeric(part), "numeric")
                     .andIf(part instanceof Value.Int number && number.value() != (int) number.value(), "wide")
                     .andIf(part instanceof Value.Str str && isUnusual(str.value()), "unusual")
-                    .andIf(part instanceof Value.Name name && isUnusual(name.value()), "unusual")
-                    .tell(trace);
+                    .andIf(part instanceof Value.Name name && isUnusual(name.value()), "unusual");
             if (part instanceof Value.Map map) {
                 values.checkKeys(map);
             } else if (part instanceof Value.Par par) {
                 par.processes().forEach(this::check);
             }
         });
+        facts.tell(trace);
     }
 
     boolean gave(Value value) {

@@ -33,12 +33,19 @@ final class ObservedReference extends Reference {
     /** Processes whose locals, slot or counters a VM that rolls a fault back would have otherwise. */
     private final Set<Process> undone = new HashSet<>();
 
+    private boolean hasRaced;
+
     ObservedReference(Host host, Trace trace, Intake intake, ObservedRSpace rspace, Observer observer) {
         super(host);
         this.trace = trace;
         this.intake = intake;
         this.rspace = rspace;
         this.observer = observer;
+    }
+
+    /** Whether the processes of a batch have shared a channel, so that their order could matter. */
+    boolean hasRaced() {
+        return hasRaced;
     }
 
     @Override
@@ -77,6 +84,7 @@ final class ObservedReference extends Reference {
         }
         if (processes.size() > 1
                 && (rspace.wasSharedSince(mark) || Set.copyOf(processes).size() < processes.size())) {
+            hasRaced = true;
             trace.decides("PARALLEL.6");
             trace.unfit(); // Some order of theirs must explain the replies, and an expectation can hold only one.
         }

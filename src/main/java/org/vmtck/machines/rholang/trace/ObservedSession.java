@@ -23,6 +23,7 @@ final class ObservedSession implements Implementation.Session {
     private final Trace trace;
     private final OpenValues values;
     private final Intake intake;
+    private final ObservedReference reference;
     private final AdapterSession<?> session;
 
     ObservedSession(ReferenceOptions options, Trace trace) {
@@ -31,7 +32,7 @@ final class ObservedSession implements Implementation.Session {
         this.intake = new Intake(trace, values);
         ObservedRSpace rspace = new ObservedRSpace(Reference.store(options), trace, values, intake);
         Observer observer = new Observer(trace, values, rspace);
-        Reference reference =
+        this.reference =
                 new ObservedReference(new Host(rspace, options.maxSteps(), observer), trace, intake, rspace, observer);
         this.session = new AdapterSession<>(reference, reference, new Replies(values::shown));
     }
@@ -49,6 +50,9 @@ final class ObservedSession implements Implementation.Session {
         noteTrait(command, fault);
         values.loosenShown();
         trace.loosen(ObservedSession::withOrWithoutTheResult);
+        if (reference.hasRaced()) {
+            trace.loosen(ObservedSession::afterARace);
+        }
         if (reply.items("ready").size() > 1 && !trace.trusts("DRAIN.10")) {
             trace.loosen(fixed -> OpenValues.inAnyOrder("ready", fixed));
         }
@@ -74,6 +78,14 @@ final class ObservedSession implements Implementation.Session {
                 trace.trait(Observer.trait(fault.isEmpty() ? command.toUpperCase(Locale.ROOT) : command, fault), true);
             default -> trace.trait(Observer.trait(command, fault), true);
         }
+    }
+
+    /** Leaves out who got which value, and the order in a queue. */
+    private static Data.Fields afterARace(Data.Fields fixed) {
+        Data.Fields entry = fixed.fields("entry");
+        return entry.items("channel").size() > 1
+                ? fixed.with("entry", OpenValues.inAnyOrder("channel", entry))
+                : fixed.without("states", "stack", "locals");
     }
 
     private static Data.Fields withOrWithoutTheResult(Data.Fields fixed) {
