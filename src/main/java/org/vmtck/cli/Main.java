@@ -2,6 +2,7 @@ package org.vmtck.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -133,11 +134,10 @@ public final class Main {
         try {
             return parsed.commandSpec().commandLine().<Subcommand>getCommand().call();
         } catch (BadInput bad) {
-            long strange = bad.mistakes().stream()
-                    .filter(each -> each.message().matches("(?s)unknown (opcode|step) .*"))
-                    .count();
-            boolean mayBeAnother = strange >= SIGNS_OF_ANOTHER_MACHINE
-                    || bad.getMessage().matches("(?s)--(rule|opcode): unknown .*|.*or not be bytecode");
+            List<Mistake.Kind> kinds =
+                    bad.mistakes().stream().map(Mistake::kind).toList();
+            boolean mayBeAnother = kinds.contains(Mistake.Kind.STRANGE_INPUT)
+                    || Collections.frequency(kinds, Mistake.Kind.STRANGE_WORD) >= SIGNS_OF_ANOTHER_MACHINE;
             if (!mayBeAnother || parsed.hasMatchedOption("--machine")) {
                 throw bad;
             }

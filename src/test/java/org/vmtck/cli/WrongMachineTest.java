@@ -43,6 +43,16 @@ class WrongMachineTest extends Workspace {
     }
 
     @Test
+    void manyStrangeOpcodesPointToTheFlagAndOneDoesNot() {
+        assertThat(Cli.run("exec", file("a.asm", "LoadData\nLoadInput\nRuleInit\n"))
+                        .exits(2)
+                        .err())
+                .contains("give --machine NAME");
+        assertThat(Cli.run("exec", file("b.asm", "PUSH_ITN 1\n")).exits(2).err())
+                .doesNotContain("--machine");
+    }
+
+    @Test
     void aFileThatIsNoSuiteIsNamedForWhatItIs() {
         assertThat(run("python3", file("adapter.py", "")).exits(2).err()).contains("put -- before");
         assertThat(run(file("a.dsl", "push 2")).exits(2).err()).contains("'vmtck exec' runs it");

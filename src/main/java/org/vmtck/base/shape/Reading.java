@@ -17,6 +17,7 @@ import org.vmtck.base.data.Yaml;
 import org.vmtck.base.data.YamlScalars;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Mistake;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Suggestion;
@@ -201,10 +202,14 @@ public final class Reading {
     }
 
     public void mistake(int line, String message) {
+        mistake(line, message, Mistake.Kind.PLAIN);
+    }
+
+    public void mistake(int line, String message, Mistake.Kind kind) {
         if (mode == Mode.WIRE) {
             throw new BadInput(origins.at(line), message);
         }
-        mistakes.add(origins.at(line), message);
+        mistakes.add(new Mistake(origins.at(line), message, kind));
     }
 
     /** Notes that something else was wanted here. */

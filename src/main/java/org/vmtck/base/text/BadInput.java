@@ -19,6 +19,10 @@ public final class BadInput extends RuntimeException {
         this(List.of(new Mistake(at, message)));
     }
 
+    public BadInput(Location at, String message, Mistake.Kind kind) {
+        this(List.of(new Mistake(at, message, kind)));
+    }
+
     /** A mistake that lies in no file. */
     public BadInput(String message) {
         this(new Location("", 0), message);

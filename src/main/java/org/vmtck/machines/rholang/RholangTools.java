@@ -12,6 +12,7 @@ import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Mistake;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.base.text.Words;
@@ -80,7 +81,8 @@ final class RholangTools implements Tools {
             throw new BadInput(
                     at,
                     "holds " + code.length + " bytes, but an instruction has " + Bytecode.WIDTH
-                            + "; it may be cut short, or not be bytecode");
+                            + "; it may be cut short, or not be bytecode",
+                    Mistake.Kind.STRANGE_INPUT);
         }
         return Disassembler.listing(Bytecode.decode(code), true);
     }
@@ -104,7 +106,7 @@ final class RholangTools implements Tools {
     private static Assembly checked(TextFile source) {
         Assembly assembly = Assembler.assemble(source.text(), 0);
         Mistakes mistakes = new Mistakes();
-        Code.report(assembly, (line, message) -> mistakes.add(source.at(line), message));
+        Code.report(assembly, (line, message, kind) -> mistakes.add(new Mistake(source.at(line), message, kind)));
         mistakes.throwIfAny();
         if (assembly.code().isEmpty()) {
             throw new BadInput(source.at(1), "the file is empty of instructions; write one a line");

@@ -25,6 +25,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Mistake;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Suggestion;
 
@@ -69,7 +70,9 @@ final class Recorder {
                 .toList();
         if (fitting.isEmpty()) {
             throw new BadInput(
-                    at, "unknown step '" + Printable.shorten(text, 120) + "'; did you mean '" + nearest(text) + "'?");
+                    at,
+                    "unknown step '" + Printable.shorten(text, 120) + "'; did you mean '" + nearest(text) + "'?",
+                    Mistake.Kind.STRANGE_WORD);
         }
         if (fitting.size() > 1) {
             throw new BadInput(at, "the step '" + text + "' can be read in two ways; reword the text in it");

@@ -3,6 +3,7 @@ package org.vmtck.spec.suite;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Glob;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Mistake;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
@@ -59,7 +62,7 @@ public record Selection(List<String> ids, List<String> rules, List<String> opcod
         Set<String> known = machine.catalogue().rules().keySet();
         Set<String> matching = known.stream().filter(id -> names(filter, id)).collect(Collectors.toSet());
         if (matching.isEmpty()) {
-            throw new BadInput("--rule: " + Suggestion.unknown("rule", filter, known));
+            throw unknown("rule", filter, known);
         }
         return each -> each.rules().stream().anyMatch(matching::contains);
     }
@@ -69,7 +72,7 @@ public record Selection(List<String> ids, List<String> rules, List<String> opcod
         String opcode = known.stream()
                 .filter(filter::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new BadInput("--opcode: " + Suggestion.unknown("opcode", filter, known)));
+                .orElseThrow(() -> unknown("opcode", filter, known));
         return each -> each.opcodes().contains(opcode);
     }
 
@@ -84,5 +87,12 @@ public record Selection(List<String> ids, List<String> rules, List<String> opcod
         } catch (TagExpressionException e) {
             throw new BadInput("--tag: " + e.getMessage());
         }
+    }
+
+    private static BadInput unknown(String what, String filter, Collection<String> known) {
+        return new BadInput(
+                new Location("", 0),
+                "--" + what + ": " + Suggestion.unknown(what, filter, known),
+                Mistake.Kind.STRANGE_INPUT);
     }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
 import org.vmtck.base.data.Origins.Origin;
 import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.Mistake;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.machines.rholang.api.Instruction;
@@ -41,22 +41,29 @@ public final class Code {
         Origin origin = reading.origin(given.get(CODE));
         report(
                 assembly,
-                (line, message) ->
-                        reading.mistake(origin.line() + (origin.style() == Origins.Style.BLOCK ? line : 0), message));
+                (line, message, kind) -> reading.mistake(
+                        origin.line() + (origin.style() == Origins.Style.BLOCK ? line : 0), message, kind));
         note(assembly.code(), reading.needs());
         assembly.strings().forEach(string -> pool.add(new Data.Text(string)));
         Data.Fields assembled = process.with(CODE, Bytecode.toHex(assembly.code()));
         return pool.isEmpty() ? assembled : assembled.with(STRINGS, new Data.Items(pool));
     }
 
+    public interface Listener {
+        void mistake(int line, String message, Mistake.Kind kind);
+    }
+
     /** Hands over each problem's line and message, with its likely fix. */
-    public static void report(Assembly assembly, BiConsumer<Integer, String> mistakes) {
+    public static void report(Assembly assembly, Listener listener) {
         int hints = 0;
         for (Assembly.Problem problem : assembly.problems()) {
             String hint = problem.word().isEmpty() || hints++ > MOST_HINTS
                     ? ""
                     : Suggestion.hint(problem.word(), problem.known());
-            mistakes.accept(problem.line(), Printable.shorten(problem.message(), 300) + hint);
+            listener.mistake(
+                    problem.line(),
+                    Printable.shorten(problem.message(), 300) + hint,
+                    problem.known().contains(Opcode.NOP.name()) ? Mistake.Kind.STRANGE_WORD : Mistake.Kind.PLAIN);
         }
     }
 
