@@ -456,10 +456,12 @@
             <configuration>
               <targetClasses>
                 <param>org.vmtck.machines.${machine}.vm.*</param>
-                <param>org.vmtck.machines.${machine}.rspace.*</param>
                 <param>org.vmtck.machines.${machine}.api.Order</param>
                 <param>org.vmtck.machines.${machine}.syntax.*Parser</param>
                 <param>org.vmtck.machines.${machine}.syntax.Line</param>
+                <param>org.vmtck.machines.${machine}.syntax.Layouts</param>
+                <param>org.vmtck.machines.${machine}.syntax.Envelope*</param>
+                <param>org.vmtck.machines.${machine}.syntax.Binary*</param>
               </targetClasses>
               <targetTests>
                 <param>org.vmtck.MutationJudge</param>
@@ -481,7 +483,7 @@
               </excludedClasses>
               <avoidCallsTo>
                 <param>org.vmtck.machines.${machine}.vm.Meter</param>
-                <param>org.vmtck.machines.rholang.rspace.Quota</param>
+                <param>org.vmtck.machines.rholang.vm.Quota</param>
               </avoidCallsTo>
               <excludedMethods>${unseen}</excludedMethods>
               <mutationThreshold>95</mutationThreshold>
@@ -503,7 +505,7 @@
         </property>
       </activation>
       <properties>
-        <unseen>capacity,forgetPopped,typeOf,image,index,nesting,hasFaulted,snapshot,stack,locals</unseen>
+        <unseen>capacity,forgetPopped,typeOf,image,index,nesting,hasFaulted,hasAnIntOnTop,snapshot,stack,locals</unseen>
       </properties>
     </profile>
   </profiles>

@@ -4,15 +4,17 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vmtck.base.text.Digits;
+import org.vmtck.spec.Machine;
 
 class ArchitectureTest {
     private static final JavaClasses KIT = new ClassFileImporter()
@@ -39,17 +41,23 @@ class ArchitectureTest {
     }
 
     @Test
+    void everyMachineHasTheSameRooms() {
+        assertThat(KIT.getPackage("org.vmtck.machines").getSubpackages())
+                .hasSameSizeAs(Machine.all())
+                .allSatisfy(machine -> assertThat(machine.getSubpackages())
+                        .extracting(JavaPackage::getRelativeName)
+                        .containsExactlyInAnyOrder("api", "vm", "syntax", "protocol", "steps", "trace", "fuzz"));
+    }
+
+    @Test
     void anInterpreterNeedsOnlyTheJdk() {
-        String[] interpreter = {"org.vmtck.machines.*.vm", "org.vmtck.machines.*.rspace", "org.vmtck.machines.*.asm"};
-        String[] allowed = Stream.concat(
-                        Stream.of(interpreter), Stream.of("org.vmtck.machines.*.api", "java..", "org.jspecify..", ""))
-                .toArray(String[]::new);
 
         classes()
                 .that()
-                .resideInAnyPackage(interpreter)
+                .resideInAPackage("org.vmtck.machines.*.vm")
                 .should()
-                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(allowed)
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                "org.vmtck.machines.*.vm", "org.vmtck.machines.*.api", "java..", "org.jspecify..", "")
                         .or(JavaClass.Predicates.equivalentTo(Digits.class)))
                 .check(KIT);
     }

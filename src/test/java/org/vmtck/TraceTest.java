@@ -35,14 +35,8 @@ import org.vmtck.spec.Trace;
 class TraceTest {
     private static final String REGARDLESS = "regardless:";
 
-    static Stream<String> machines() {
-        return CatalogueTest.machines()
-                .filter(name -> Kit.machine(name).isTraced())
-                .filter(name -> name.matches(System.getenv().getOrDefault("MACHINE", ".*")));
-    }
-
     @ParameterizedTest
-    @MethodSource("machines")
+    @MethodSource("org.vmtck.CatalogueTest#machines")
     void aCaseLeansOnEveryRuleThatItNamesAndOnNoneThatIsUnknown(String name) {
         Machine machine = Kit.machine(name);
         assertNone(name + "-unleaned", Kit.builtIn(name).stream().flatMap(each -> {
@@ -56,7 +50,7 @@ class TraceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("machines")
+    @MethodSource("org.vmtck.CatalogueTest#machines")
     void noRequiredCaseRestsOnAConvention(String name) {
         Machine machine = Kit.machine(name);
         assertNone(
@@ -69,7 +63,7 @@ class TraceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("machines")
+    @MethodSource("org.vmtck.CatalogueTest#machines")
     void everyTagOfRegardlessIsNeededInItsFile(String name) {
         Machine machine = Kit.machine(name);
         Map<String, Boolean> needed = new TreeMap<>();
@@ -89,7 +83,7 @@ class TraceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("machines")
+    @MethodSource("org.vmtck.CatalogueTest#machines")
     void whatTheRulesFixOfAReplyIsMetByTheReference(String name) {
         Machine machine = Kit.machine(name);
         assertNone(

@@ -33,11 +33,6 @@ public interface Fuzzing {
     /** Steps that end on every lawful implementation, expect nothing yet, and try to run in the cell aimed at. */
     List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim);
 
-    /** Empty for steps that pass one of the reference's limits, or of which nothing at all is specified. */
-    default Optional<Expected> expect(List<Step> steps, boolean strict) {
-        throw new UnsupportedOperationException();
-    }
-
     /** False for steps that shrinking has damaged in a way that no rule settles. */
     default boolean admits(List<Step> steps) {
         return true;

@@ -54,20 +54,10 @@ public interface Machine {
 
     Tools tools();
 
-    default Probe probe() {
-        throw new UnsupportedOperationException();
-    }
-
-    default Tracing tracing() {
-        throw new UnsupportedOperationException();
-    }
-
-    default boolean isTraced() {
-        return false;
-    }
+    Tracing tracing();
 
     default List<Cell> cells() {
-        return isTraced() ? tracing().cells() : probe().cells();
+        return tracing().cells();
     }
 
     Cues cues();

@@ -40,18 +40,16 @@ public abstract class NamedMachine implements Machine {
     }
 
     /** The interfaces that a vendor's class may implement, the fullest first. */
-    protected List<VendorClass<?>> vendorClasses(ReferenceOptions options) {
-        return List.of();
-    }
+    protected abstract List<VendorClass<?>> vendorClasses(ReferenceOptions options);
 
     @Override
-    public boolean accepts(Class<?> vendorClass) {
+    public final boolean accepts(Class<?> vendorClass) {
         return vendorClasses(ReferenceOptions.defaults(this)).stream()
                 .anyMatch(each -> each.type().isAssignableFrom(vendorClass));
     }
 
     @Override
-    public Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
+    public final Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
         List<VendorClass<?>> offered = vendorClasses(options);
         return offered.stream()
                 .filter(each -> each.type().isAssignableFrom(vendorClass))

@@ -17,15 +17,7 @@ public record VendorClass<A>(Class<A> type, Function<Supplier<A>, Implementation
         return () -> sessions.apply(instances);
     }
 
-    /** Throws {@link BadInput} unless the class implements the interface. */
-    public static <T> Supplier<T> factory(Class<?> type, Class<T> wanted) {
-        if (!wanted.isAssignableFrom(type)) {
-            throw new BadInput(type.getName() + " must implement " + wanted.getName());
-        }
-        return factory(type.asSubclass(wanted));
-    }
-
-    public static <T> Supplier<T> factory(Class<? extends T> type) {
+    private static <T> Supplier<T> factory(Class<? extends T> type) {
         Constructor<? extends T> constructor;
         try {
             constructor = type.getDeclaredConstructor();

@@ -71,11 +71,6 @@ public final class CovmMachine extends NamedMachine {
     }
 
     @Override
-    public boolean isTraced() {
-        return true;
-    }
-
-    @Override
     public Fuzzing fuzzing() {
         return new CovmFuzzing();
     }

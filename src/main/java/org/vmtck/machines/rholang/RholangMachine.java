@@ -70,11 +70,6 @@ public final class RholangMachine extends NamedMachine {
     }
 
     @Override
-    public boolean isTraced() {
-        return true;
-    }
-
-    @Override
     public Tools tools() {
         return new RholangTools();
     }

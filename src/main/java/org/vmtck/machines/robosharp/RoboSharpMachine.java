@@ -61,11 +61,6 @@ public final class RoboSharpMachine extends NamedMachine {
     }
 
     @Override
-    public boolean isTraced() {
-        return true;
-    }
-
-    @Override
     public Fuzzing fuzzing() {
         return new RoboSharpFuzzing();
     }

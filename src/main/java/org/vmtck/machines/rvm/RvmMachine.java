@@ -70,11 +70,6 @@ public final class RvmMachine extends NamedMachine {
     }
 
     @Override
-    public boolean isTraced() {
-        return true;
-    }
-
-    @Override
     public Fuzzing fuzzing() {
         return new RvmFuzzing();
     }

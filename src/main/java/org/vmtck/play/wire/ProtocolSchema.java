@@ -26,8 +26,9 @@ public final class ProtocolSchema {
         Shape.Struct greeting = new Shape.Struct(Stream.concat(
                         Stream.of(VERSION, Field.optional("machine", Shape.TEXT)), Greeting.SHAPE.fields().stream())
                 .toArray(Field[]::new));
-        commands.add(new Command("hello", new Shape.Struct(VERSION, Field.required("machine", Shape.TEXT)), greeting));
-        commands.add(new Command("begin", new Shape.Struct(), new Shape.Struct()));
+        commands.add(
+                new Command("hello", "", new Shape.Struct(VERSION, Field.required("machine", Shape.TEXT)), greeting));
+        commands.add(new Command("begin", "", new Shape.Struct(), new Shape.Struct()));
         commands.addAll(machine.protocol().commands());
 
         JsonSchema schema = new JsonSchema();

@@ -7,18 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.vmtck.play.Bench;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Cell;
-import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
-import org.vmtck.spec.Probe;
-import org.vmtck.spec.Probe.Sighting;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.Sighting;
 import org.vmtck.spec.Trace;
 
 /** Measures coverage by tracing the reference, and then sabotaging it wherever a cell is still in want of a witness. */
@@ -53,9 +49,6 @@ public final class Measurement {
 
     /** Answers whether the case passes on the reference. */
     private boolean measure(Case played) {
-        if (!machine.isTraced()) {
-            return measureByProbe(played);
-        }
         if (Bench.verdict(machine, machine.reference(options), played) != Verdict.PASSED) {
             return false;
         }
@@ -65,11 +58,10 @@ public final class Measurement {
                 Math.min(options.maxSteps(), 2 * trace.instructions() + SPARE_STEPS), options.variant());
         trace.sightings().stream()
                 .filter(sighting -> wanted.contains(sighting.cell()))
-                .collect(Collectors.groupingBy(org.vmtck.spec.Sighting::cell))
+                .collect(Collectors.groupingBy(Sighting::cell))
                 .forEach((cell, sites) -> {
                     boolean noticed = sites.stream()
-                            .sorted(Comparator.comparing(org.vmtck.spec.Sighting::site)
-                                    .reversed())
+                            .sorted(Comparator.comparing(Sighting::site).reversed())
                             .limit(SITES_TRIED)
                             .anyMatch(site ->
                                     Bench.verdict(machine, machine.tracing().sabotage(bounded, site), played)
@@ -79,36 +71,6 @@ public final class Measurement {
                         witnesses.put(cell, played.id());
                     }
                 });
-        return true;
-    }
-
-    private boolean measureByProbe(Case played) {
-        Probe probe = machine.probe();
-        Set<Sighting> seen = ConcurrentHashMap.newKeySet();
-        AtomicLong steps = new AtomicLong();
-        Implementation watched = probe.watching(options, sightings -> {
-            steps.incrementAndGet();
-            sightings.stream()
-                    .filter(sighting -> wanted.contains(sighting.cell()))
-                    .forEach(seen::add);
-        });
-        if (Bench.verdict(machine, watched, played) != Verdict.PASSED) {
-            return false;
-        }
-        // A sabotaged loop may never end.
-        ReferenceOptions bounded =
-                new ReferenceOptions(Math.min(options.maxSteps(), 2 * steps.get() + SPARE_STEPS), options.variant());
-        seen.stream().collect(Collectors.groupingBy(Sighting::cell)).forEach((cell, sites) -> {
-            boolean noticed = sites.stream()
-                    .sorted(Comparator.comparing(Sighting::site).reversed())
-                    .limit(SITES_TRIED)
-                    .anyMatch(
-                            site -> Bench.verdict(machine, probe.sabotaging(bounded, site), played) == Verdict.FAILED);
-            if (noticed) {
-                wanted.remove(cell);
-                witnesses.put(cell, played.id());
-            }
-        });
         return true;
     }
 }

@@ -16,9 +16,6 @@ public final class Oracle {
 
     /** Empty for steps that are unfit to play, or of which nothing at all is specified. */
     public static Optional<Fuzzing.Expected> expect(Machine machine, List<Step> steps, boolean strict) {
-        if (!machine.isTraced()) {
-            return machine.fuzzing().expect(steps, strict);
-        }
         if (!machine.fuzzing().admits(steps)) {
             return Optional.empty();
         }

@@ -41,9 +41,6 @@ class ManualTablesTest {
     @MethodSource(MACHINES)
     void theCommandsAreCurrent(String name) throws IOException {
         List<Command> commands = Kit.machine(name).protocol().commands();
-        if (commands.get(0).about().isEmpty()) {
-            return;
-        }
         String rows = commands.stream()
                 .map(command -> row(
                         code(command.name()),

@@ -41,7 +41,7 @@ final class Observer implements Tracer {
 
     private final Trace trace;
     private final Settings settings = new Settings();
-    private final Map<Instr, Map<String, List<Integer>>> registers = new IdentityHashMap<>();
+    private final IdentityHashMap<Instr, Map<String, List<Integer>>> registers = new IdentityHashMap<>();
     private long count;
 
     Observer(Trace trace) {
