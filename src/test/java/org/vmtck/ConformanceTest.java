@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
 import org.vmtck.junit.CaseTests;
-import org.vmtck.play.KnownFailures;
+import org.vmtck.play.Plan;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Implementation;
@@ -25,7 +25,7 @@ class ConformanceTest {
         List<Case> cases = Kit.builtIn(machine.name()).stream()
                 .filter(each -> each.source() == Case.Source.YAML)
                 .toList();
-        CaseTests tests = new CaseTests(machine, () -> new LocalConnection(reference), KnownFailures.none(), true);
-        return org.junit.jupiter.api.DynamicContainer.dynamicContainer(machine.name() + " " + variant, tests.of(cases));
+        CaseTests tests = new CaseTests(Plan.of(machine, cases, true), () -> new LocalConnection(reference));
+        return org.junit.jupiter.api.DynamicContainer.dynamicContainer(machine.name() + " " + variant, tests.tests());
     }
 }

@@ -17,13 +17,13 @@ import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rholang.api.RholangAdapter;
 import org.vmtck.machines.rholang.protocol.AdapterSession;
 import org.vmtck.play.Judge;
-import org.vmtck.play.KnownFailures;
+import org.vmtck.play.Plan;
 import org.vmtck.play.Player;
 import org.vmtck.play.Restarts;
 import org.vmtck.play.Runner;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
-import org.vmtck.play.results.Shard;
+import org.vmtck.play.wire.Connection;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.play.wire.Timeouts;
 import org.vmtck.spec.Case;
@@ -103,9 +103,14 @@ public final class Kit {
     }
 
     public static Results play(List<Case> cases, Implementation implementation, boolean strict) {
-        Runner runner = new Runner(RHOLANG, cases, () -> new LocalConnection(implementation));
+        return play(Plan.of(RHOLANG, cases, strict), () -> new LocalConnection(implementation));
+    }
+
+    /** The results, as yet without their causes. */
+    public static Results play(Plan plan, Supplier<Connection> adapter) {
+        Runner runner = new Runner(plan, adapter);
         runner.run(1, result -> {});
-        return runner.results(strict, Shard.WHOLE, KnownFailures.none());
+        return runner.results();
     }
 
     public static CaseResult play(Case single, Implementation implementation) {
@@ -113,7 +118,8 @@ public final class Kit {
     }
 
     public static CaseResult play(Machine machine, Case single, Implementation implementation) {
-        try (Player player = new Player(() -> new LocalConnection(implementation), new Restarts())) {
+        try (Player player =
+                new Player(() -> new LocalConnection(implementation), new Restarts(Restarts.MOST_AFTER_TIMEOUTS))) {
             return new Judge(machine, player.greeting()).judge(single, player.play(single));
         }
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -18,15 +19,19 @@ import org.vmtck.base.data.Json;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.play.Judge;
-import org.vmtck.play.KnownFailures;
-import org.vmtck.play.results.Results;
+import org.vmtck.play.Plan;
+import org.vmtck.play.causes.Traces;
+import org.vmtck.play.known.KnownFailures;
 import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Terms;
 import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.play.wire.Transcript;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.suite.FeatureReader;
+import org.vmtck.spec.suite.Suite;
 
 /** Whatever a parser of ours is given, it answers a value or throws {@link BadInput}. */
 public class ParserFuzzTest {
@@ -184,28 +189,27 @@ public class ParserFuzzTest {
     @Provide
     Arbitrary<String> lists() {
         return Arbitraries.oneOf(
-                damaged("# why\nSUB.1 # so\nsuite.yaml::NEG*\n\nsuite.yaml::a peeked value can still be asked\n"),
+                damaged(
+                        "# why\nSUB.1 # so\nwrong: NEG.1 (2 cases) # so\ncounted-on: 5-a-b\nsuite.yaml::NEG*\n\nsuite.yaml::a peeked value can still be asked\n"),
                 Arbitraries.strings());
     }
 
     @Property(seed = "1", tries = 1_000)
     void aKnownFailuresListIsCleanAfterItsUpdate(@ForAll("lists") String text) {
         List<Case> cases = Kit.cases(example("my-suite.yaml"));
-        KnownFailures known =
-                KnownFailures.read(TextFile.decode("known", text.getBytes(UTF_8)), cases, entry -> List.of());
-        Results passed = Kit.play(cases, Kit.reference(), true);
-        Results marked = new Results(
-                "rholang",
-                passed.adapter(),
-                true,
+        Suite suite = new Suite(Kit.RHOLANG, cases);
+        Function<TextFile, Plan> under = list -> new Plan(
+                Kit.RHOLANG,
+                cases,
                 Shard.WHOLE,
-                passed.catalogue(),
-                known.lines(),
-                passed.cases().stream().map(known::mark).toList(),
-                "");
+                true,
+                KnownFailures.read(list, suite, new Traces(Kit.RHOLANG, cases), entry -> List.of()),
+                Terms.NONE);
+        Plan plan = under.apply(TextFile.decode("known", text.getBytes(UTF_8)));
+        String updated = plan.update(Kit.play(plan, () -> new LocalConnection(Kit.reference())))
+                .text();
 
-        assertThat(KnownFailures.read(new TextFile("known", known.updated(marked)), cases, entry -> List.of())
-                        .lines())
-                .isEmpty();
+        assertThat(under.apply(new TextFile("known", updated)).known().isEmpty())
+                .isTrue();
     }
 }

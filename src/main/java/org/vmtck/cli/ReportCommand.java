@@ -3,8 +3,9 @@ package org.vmtck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.vmtck.base.text.OutputFiles;
+import org.vmtck.play.causes.Diagnosis;
+import org.vmtck.play.causes.Traces;
 import org.vmtck.play.results.Merge;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.ResultsFile;
@@ -32,11 +33,14 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Results whole = Merge.of(
-                ResultsFile.readAll(files), files.stream().map(Path::toString).toList());
+        List<Results> shards = ResultsFile.readAll(files);
+        Results merged = Merge.of(shards, files.stream().map(Path::toString).toList());
+        Results whole = merged.causes().all().isEmpty()
+                ? Diagnosis.of(merged, () -> Traces.of(merged, shards.get(0).shard()))
+                : merged;
         OutputFiles.prepare(out);
         RunFiles.write(whole, out);
-        new ConsoleReport(whole, terminal().out(), terminal().style(), verbose, failed -> Optional.empty()).print();
+        new ConsoleReport(whole, terminal().out(), terminal().style(), verbose).print();
         println("Report: " + out.resolve(RunFiles.PAGE));
         return whole.conforms() ? Exit.OK : Exit.FAILED;
     }

@@ -14,15 +14,15 @@ import org.vmtck.base.text.Printable;
 import org.vmtck.cli.flags.FilterFlags;
 import org.vmtck.cli.flags.KnownFailureFlags;
 import org.vmtck.cli.flags.MachineFlag;
-import org.vmtck.play.KnownFailures;
+import org.vmtck.play.Plan;
 import org.vmtck.play.Runner;
-import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Terms;
 import org.vmtck.play.wire.AdapterUnusable;
 import org.vmtck.spec.Case;
-import org.vmtck.spec.Level;
-import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.Places;
+import org.vmtck.spec.suite.Selection;
 import org.vmtck.spec.suite.Suite;
 import org.vmtck.tools.report.ConsoleReport;
 import org.vmtck.tools.report.RunFiles;
@@ -47,11 +47,17 @@ final class RunCommand extends Subcommand {
 
     private static final Pattern SHARD = Pattern.compile("(\\d{1,6})/(\\d{1,6})");
 
-    @Parameters(paramLabel = "PATH", description = "Suite and feature files, or folders. Default: the built-in ones.")
+    @Parameters(
+            paramLabel = "PATH",
+            description =
+                    "Suite and feature files, or folders. FILE:LINE is the case on that line. Default: the built-in ones.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--strict", description = "Let conventions fail the run too.")
     private boolean strict;
+
+    @Option(names = "--fail-fast", description = "Stop at the first case that fails the run.")
+    private boolean failFast;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest.")
     private Path out = Path.of("reports", "latest");
@@ -88,18 +94,29 @@ final class RunCommand extends Subcommand {
         if (jobs != null && (jobs < 1 || jobs > 256)) {
             throw new BadInput("--jobs must be from 1 to 256");
         }
-        Suite suite = headStart().load(paths, machine.chosen());
-        List<Case> selected = filters.selection().of(suite);
-        Shard part = shardOf(selected);
-        List<Case> cases = part.pick(selected);
+        Places places = Places.of(paths);
+        Optional<Suite> builtIn = places.builtIn();
+        Suite suite = builtIn.orElseGet(() -> headStart().load(places.paths(), machine.chosen()));
+        Selection selection = filters.selection(places.lines());
+        List<Case> selected = selection.of(suite);
         boolean isSelfTest = paths.isEmpty()
                 && adapter.childCommand(suite.machine(), adapterCommand()).isEmpty();
-        KnownFailures known = knownFailures.read(suite, isSelfTest);
-        Runner runner = new Runner(suite.machine(), cases, adapter.connect(suite.machine(), adapterCommand()));
+        Terms terms = new Terms(
+                selection.toString(),
+                !paths.isEmpty() && builtIn.isEmpty(),
+                List.of(),
+                terminal().launcher(),
+                adapter.words(adapterCommand()));
+        Plan plan = new Plan(
+                suite.machine(), selected, shardOf(selected), strict, knownFailures.read(suite, isSelfTest), terms);
+        Runner runner = new Runner(plan, adapter.connect(suite.machine(), adapterCommand()));
         OutputFiles.prepare(out);
         return Interruption.guard(() -> runner.stop("the run was interrupted"), terminal(), () -> {
-            play(runner, jobs != null ? jobs : isSelfTest ? SELF_TEST_JOBS : 1, cases.size());
-            return report(suite.machine(), runner, runner.results(strict, part, known), known);
+            play(
+                    runner,
+                    jobs != null ? jobs : isSelfTest ? SELF_TEST_JOBS : 1,
+                    plan.cases().size());
+            return report(plan, runner);
         });
     }
 
@@ -110,26 +127,24 @@ final class RunCommand extends Subcommand {
         runner.run(copies, result -> {
             done.incrementAndGet();
             failed.addAndGet(result.verdict().isFailure() ? 1 : 0);
+            if (failFast && result.failsRun(strict)) {
+                runner.stop("--fail-fast stopped the run");
+            }
             progress.show(() -> done + " of " + total + " cases, " + failed + " failing");
         });
         progress.clear();
     }
 
-    private int report(Machine chosen, Runner runner, Results results, KnownFailures known) {
+    private int report(Plan plan, Runner runner) {
+        Results results = plan.diagnosed(runner.results());
         RunFiles.write(results, out);
         Optional<AdapterUnusable> unusable = runner.neverGreeted();
         if (unusable.isPresent()) {
             throw unusable.get();
         }
-        new ConsoleReport(
-                        results,
-                        terminal().out(),
-                        terminal().style(),
-                        verbose,
-                        failed -> Optional.of(rerun(chosen, failed)))
-                .print();
+        new ConsoleReport(results, terminal().out(), terminal().style(), verbose).print();
         println("Report: " + out.resolve(RunFiles.PAGE));
-        return knownFailures.update(known, results, terminal().out()) || results.conforms() ? Exit.OK : Exit.FAILED;
+        return knownFailures.update(plan, results, terminal().out()) || results.conforms() ? Exit.OK : Exit.FAILED;
     }
 
     private Shard shardOf(List<Case> selected) {
@@ -143,19 +158,5 @@ final class RunCommand extends Subcommand {
                     + " is empty; use fewer shards");
         }
         return Shard.of(index, Integer.parseInt(parts.group(2)), selected);
-    }
-
-    private String rerun(Machine chosen, CaseResult failed) {
-        List<String> words = new ArrayList<>();
-        if (!paths.isEmpty()) {
-            words.add(failed.file().startsWith("-") ? "./" + failed.file() : failed.file());
-        }
-        words.addAll(chosen.flag());
-        words.addAll(List.of("--id", failed.id()));
-        if (strict || failed.level() == Level.CONVENTION) {
-            words.add("--strict");
-        }
-        words.addAll(adapter.words(adapterCommand()));
-        return terminal().command("run", words);
     }
 }

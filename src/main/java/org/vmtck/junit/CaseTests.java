@@ -2,7 +2,7 @@ package org.vmtck.junit;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,37 +16,32 @@ import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.vmtck.base.text.Printable;
 import org.vmtck.play.Judge;
-import org.vmtck.play.KnownFailures;
+import org.vmtck.play.Plan;
 import org.vmtck.play.Player;
 import org.vmtck.play.Restarts;
 import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.KnownLine;
-import org.vmtck.play.results.Results;
-import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.Connection;
 import org.vmtck.spec.Case;
-import org.vmtck.spec.Machine;
 import org.vmtck.tools.report.Summary;
 
 /** Cases as JUnit's dynamic tests. Each is played when its test runs. */
 public final class CaseTests {
-    private final Machine machine;
+    private final Plan plan;
     private final Player player;
     private final Judge judge;
-    private final KnownFailures known;
-    private final boolean strict;
-    private final List<CaseResult> played = new ArrayList<>();
+    private final Map<String, CaseResult> played = new HashMap<>();
 
-    public CaseTests(Machine machine, Supplier<Connection> adapter, KnownFailures known, boolean strict) {
-        this.machine = machine;
-        this.player = new Player(adapter, new Restarts());
-        this.judge = new Judge(machine, player.greeting());
-        this.known = known;
-        this.strict = strict;
+    public CaseTests(Plan plan, Supplier<Connection> adapter) {
+        this.plan = plan;
+        this.player = new Player(adapter, new Restarts(plan.known()));
+        this.judge = new Judge(plan.machine(), player.greeting());
     }
 
-    public Stream<DynamicNode> of(List<Case> cases) {
+    public Stream<DynamicNode> tests() {
+        List<Case> cases = plan.cases();
         Map<String, List<Case>> files = cases.stream()
                 .collect(Collectors.groupingBy(each -> each.at().file(), LinkedHashMap::new, Collectors.toList()));
         Stream<DynamicNode> containers = files.entrySet().stream()
@@ -54,44 +49,47 @@ public final class CaseTests {
                         file.getKey(),
                         file.getValue().stream()
                                 .map(each -> DynamicTest.dynamicTest(Printable.line(each.name()), () -> check(each)))));
-        Stream<DynamicNode> staleness = known.lines().isEmpty()
+        Stream<DynamicNode> staleness = plan.known().isEmpty()
                 ? Stream.empty()
                 : Stream.of(DynamicTest.dynamicTest("no known failure is stale", this::checkStaleness));
         return Stream.concat(containers, staleness).onClose(player::close);
     }
 
     private synchronized void check(Case each) {
-        CaseResult result = known.mark(judge.skip(each).orElseGet(() -> judge.judge(each, player.play(each))));
-        played.add(result);
+        CaseResult result = plan.known()
+                .mark(
+                        each,
+                        plan.known()
+                                .skip(each)
+                                .or(() -> judge.skip(each))
+                                .orElseGet(() -> judge.judge(each, player.play(each))));
+        played.put(each.id(), result);
         if (result.verdict() == Verdict.PASSED) {
             return;
         }
-        String rules = machine.catalogue()
+        String rules = plan.machine()
+                .catalogue()
                 .known(each.rules())
                 .map(rule -> rule.id() + " " + rule.text() + "\n")
                 .collect(joining());
         String report = Printable.line(each.at() + ": " + each.name()) + "\n" + rules + Summary.failure(result);
-        if (result.failsRun(strict)) {
+        if (result.failsRun(plan.strict())) {
             Assertions.fail(report);
         }
         Assumptions.assumeTrue(
-                false, result.excuse(strict).map(excuse -> excuse + ": ").orElse("") + report);
+                false, result.excuse(plan.strict()).map(excuse -> excuse + ": ").orElse("") + report);
     }
 
+    /** A build may run just some of the tests, and the rest then tell nothing. */
     private synchronized void checkStaleness() {
-        List<KnownLine> stale = new Results(
-                        machine.name(),
-                        player.greeting(),
-                        strict,
-                        Shard.WHOLE,
-                        machine.catalogue(),
-                        known.lines(),
-                        played,
-                        "")
-                .staleLines();
-        if (!stale.isEmpty()) {
-            Assertions.fail(stale.stream()
-                    .map(line -> Printable.line(line.at() + ": " + line.whyStale()))
+        List<CaseResult> all = plan.cases().stream()
+                .map(each -> played.getOrDefault(each.id(), CaseResult.of(each, Verdict.NOT_RUN, Detail.NONE)))
+                .toList();
+        Map<KnownLine, String> problems =
+                plan.diagnosed(plan.results(player.greeting(), all, "")).listProblems();
+        if (!problems.isEmpty()) {
+            Assertions.fail(problems.entrySet().stream()
+                    .map(line -> Printable.line(line.getKey().at() + ": " + line.getValue()))
                     .collect(joining("\n")));
         }
     }

@@ -18,6 +18,7 @@ import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
+import org.vmtck.spec.Wording;
 import org.vmtck.spec.suite.SuiteWriter;
 
 /** Gives a case its verdict from what one implementation answered. */
@@ -209,13 +210,19 @@ public final class Judge {
             actual = Difference.partAsked(actual, expected.with(Protocol.FAULT, Data.NULL));
         }
         boolean answered = ruling.verdict() == Verdict.FAILED || !actual.map().isEmpty();
+        Optional<Wording.Sentence> sentence = played.wording().about(number, ruling.field());
         return new Detail(
                 ruling.step() == 0 ? "at begin: " + ruling.message() : ruling.message(),
                 number,
-                step.line(),
+                ruling.field(),
+                sentence.map(Wording.Sentence::line).orElse(step.line()),
                 expected.map().isEmpty() ? "no fault" : YamlText.flow(expected, SHOWN),
                 answered ? YamlText.flow(actual, SHOWN) : "no answer",
-                Printable.shorten(SuiteWriter.program(machine, played.steps().subList(0, number)), PROGRAM_SHOWN),
+                Printable.shorten(
+                        sentence.map(played.wording()::marking)
+                                .orElseGet(() -> SuiteWriter.program(
+                                        machine, played.steps().subList(0, number))),
+                        PROGRAM_SHOWN),
                 ruling.stderr());
     }
 }

@@ -20,7 +20,7 @@ public final class Player implements AutoCloseable {
     private final Greeting greeting;
     private Connection connection;
     private Optional<Transcript.Breakdown> broken = Optional.empty();
-    private boolean wasAllowed;
+    private boolean wasForeseen;
 
     /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. */
     public Player(Supplier<Connection> adapter, Restarts restarts) {
@@ -60,8 +60,8 @@ public final class Player implements AutoCloseable {
             Transcript transcript = connection.receive();
             broken = transcript.breakdown();
             Case answered = sent.remove();
-            wasAllowed =
-                    broken.isPresent() && answered.allowsBreakdown(broken.get().timedOut());
+            wasForeseen = broken.filter(breakdown -> restarts.foresees(answered, breakdown))
+                    .isPresent();
             played.accept(answered, transcript);
         }
     }
@@ -84,7 +84,7 @@ public final class Player implements AutoCloseable {
 
     private void restart(Transcript.Breakdown cause) {
         connection.close();
-        if (!wasAllowed) {
+        if (!wasForeseen) {
             restarts.count(cause);
         }
         connection = adapter.get();

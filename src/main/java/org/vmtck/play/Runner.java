@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
-import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.AdapterUnusable;
 import org.vmtck.play.wire.Connection;
@@ -26,27 +25,27 @@ import org.vmtck.play.wire.Threads;
 import org.vmtck.play.wire.Transcript;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
-import org.vmtck.spec.Machine;
 
 /** Plays a list of cases on some copies of an adapter. What it has found so far can be taken at any time. */
 public final class Runner {
     private static final Greeting NO_GREETING = new Greeting("unknown adapter", "", List.of());
     private static final int SIGINT_STATUS_WAIT_MILLIS = 300;
 
-    private final Machine machine;
+    private final Plan plan;
     private final List<Case> cases;
     private final Supplier<Connection> adapter;
     private final Queue<Case> waiting;
     private final Map<String, CaseResult> results = new ConcurrentHashMap<>();
-    private final Restarts restarts = new Restarts();
+    private final Restarts restarts;
     private final AtomicReference<Greeting> greeting = new AtomicReference<>(NO_GREETING);
     private final CompletableFuture<String> stopped = new CompletableFuture<>();
     private final CompletableFuture<AdapterUnusable> unusable = new CompletableFuture<>();
     private volatile String stderr = "";
 
-    public Runner(Machine machine, List<Case> cases, Supplier<Connection> adapter) {
-        this.machine = machine;
-        this.cases = cases;
+    public Runner(Plan plan, Supplier<Connection> adapter) {
+        this.plan = plan;
+        this.cases = plan.cases();
+        this.restarts = new Restarts(plan.known());
         this.adapter = adapter;
         this.waiting = new ConcurrentLinkedQueue<>(cases);
     }
@@ -74,30 +73,21 @@ public final class Runner {
         return NO_GREETING.equals(greeting.get()) ? Optional.ofNullable(unusable.getNow(null)) : Optional.empty();
     }
 
-    public Results results(boolean strict, Shard shard, KnownFailures known) {
+    /** As yet without their causes. */
+    public Results results() {
         Detail notRun = Detail.of(
                 stopped.getNow(unusable.thenApply(Throwable::getMessage).getNow("")));
         List<CaseResult> all = cases.stream()
                 .map(each -> Objects.requireNonNullElseGet(
                         results.get(each.id()), () -> CaseResult.of(each, Verdict.NOT_RUN, notRun)))
-                .map(known::mark)
                 .toList();
-        boolean anyFailed = all.stream().anyMatch(each -> each.verdict().isFailure());
-        return new Results(
-                machine.name(),
-                requireNonNull(greeting.get()),
-                strict,
-                shard,
-                machine.catalogue(),
-                known.lines(),
-                all,
-                anyFailed ? stderr : "");
+        return plan.results(requireNonNull(greeting.get()), all, stderr);
     }
 
     private void work(Consumer<CaseResult> progress) {
         try (Player player = new Player(adapter, restarts)) {
             greeting.compareAndSet(NO_GREETING, player.greeting());
-            Judge judge = new Judge(machine, player.greeting());
+            Judge judge = new Judge(plan.machine(), player.greeting());
             Consumer<CaseResult> record = result -> {
                 if (!stopped.isDone()) {
                     results.put(result.id(), result);
@@ -106,7 +96,7 @@ public final class Runner {
             };
             player.play(() -> next(judge, record), (played, transcript) -> {
                 transcript.breakdown().ifPresent(this::awaitInterrupt);
-                record.accept(judge.judge(played, transcript));
+                record.accept(plan.known().mark(played, judge.judge(played, transcript)));
             });
             stderr = player.stderr();
         } catch (AdapterUnusable e) {
@@ -116,11 +106,12 @@ public final class Runner {
 
     private Optional<Case> next(Judge judge, Consumer<CaseResult> record) {
         for (Case next = waiting.poll(); next != null && !stopped.isDone(); next = waiting.poll()) {
-            Optional<CaseResult> skipped = judge.skip(next);
+            Optional<CaseResult> skipped = plan.known().skip(next);
+            skipped = skipped.isPresent() ? skipped : judge.skip(next);
             if (skipped.isEmpty()) {
                 return Optional.of(next);
             }
-            record.accept(skipped.get());
+            record.accept(plan.known().mark(next, skipped.get()));
         }
         return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package org.vmtck.spec;
 
 import java.util.List;
+import java.util.Optional;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Words;
@@ -20,7 +21,8 @@ public record Case(
         List<String> tags,
         List<Step> steps,
         List<String> opcodes,
-        List<String> features) {
+        List<String> features,
+        Wording wording) {
     public static final String ID_SEPARATOR = "::";
 
     /** The tag of a convention's case on which the document itself lets a VM crash. */
@@ -35,6 +37,30 @@ public record Case(
         GHERKIN
     }
 
+    /** For a case that stands on just its own line. */
+    public Case(
+            String name,
+            Location at,
+            Source source,
+            Level level,
+            List<String> rules,
+            List<String> tags,
+            List<Step> steps,
+            List<String> opcodes,
+            List<String> features) {
+        this(name, at, source, level, rules, tags, steps, opcodes, features, new Wording(at.line(), List.of()));
+    }
+
+    /** The id of the case that this would be the twin of: a twin's name is its original's, and a word in brackets. */
+    public static Optional<String> originalOf(String id) {
+        int bracket = id.endsWith("]") ? id.lastIndexOf(" [") : -1;
+        return bracket < 0 ? Optional.empty() : Optional.of(id.substring(0, bracket));
+    }
+
+    public Case worded(Wording written) {
+        return new Case(name, at, source, level, rules, tags, steps, opcodes, features, written);
+    }
+
     public String id() {
         return at.file() + ID_SEPARATOR + name;
     }
@@ -45,7 +71,7 @@ public record Case(
     }
 
     public Case withSteps(List<Step> others) {
-        return new Case(name, at, source, level, rules, tags, others, opcodes, features);
+        return new Case(name, at, source, level, rules, tags, others, opcodes, features, wording);
     }
 
     /** As {@code export} writes it. */

@@ -52,12 +52,13 @@ class ChildAdapterTest extends Workspace {
     }
 
     @Test
-    void aReportedCrashIsTheVmsAndIsToldOnce() {
+    void aReportedCrashIsTheVmsAndIsNotToldAgainAsStderr() {
         assertThat(run(pushing(FakeAdapter.TRIGGER), FakeAdapter.that("reports a panic"))
                         .exits(1)
                         .out())
-                .contains("crashed: the VM crashed: out of cheese")
-                .containsOnlyOnce("out of cheese");
+                .containsOnlyOnce("The VM crashed: out of cheese.")
+                .containsOnlyOnce("crashed: the VM crashed: out of cheese")
+                .doesNotContain("stderr");
     }
 
     @ParameterizedTest

@@ -102,8 +102,16 @@ class RunTest extends Workspace {
                 .exits(0);
 
         assertThat(Files.readString(known))
-                .isEqualTo("# ours\n# was slow\n" + suite + "::wrong\n" + suite + "::odd # one\n");
+                .matches(
+                        "# ours\n# was slow\nwrong: PUSH_NIL.1 \\(1 case\\) .*\nwrong: PUSH_BOOL.2 .*\ncounted-on: .*\n");
         run(suite, "--strict", "--known-failures", known).exits(0);
+    }
+
+    @Test
+    void unrelatedFailuresOfASmallSuiteAreNotPutDownToARuleThatAllLeanOn() {
+        assertThat(run(file("suite.yaml", MIXED), "--strict").exits(1).out())
+                .contains("1. PUSH_NIL.1", "2. PUSH_BOOL.2")
+                .doesNotContain("drags down");
     }
 
     @Test

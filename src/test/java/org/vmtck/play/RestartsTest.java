@@ -11,14 +11,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vmtck.Kit;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.play.causes.Traces;
+import org.vmtck.play.known.KnownFailures;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.ResultsFile;
 import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Terms;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.Connection;
 import org.vmtck.play.wire.Transcript;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
+import org.vmtck.spec.suite.Suite;
 import org.vmtck.tools.report.RunFiles;
 
 class RestartsTest {
@@ -69,15 +74,30 @@ class RestartsTest {
                 .mapToObj(i -> "- {name: case %d, rules: [%s], tags: [%s], code: NOP, expect: {fault: none}}\n"
                         .formatted(i, rule, tag))
                 .collect(joining("", "cases:\n", "")));
-        Runner runner = new Runner(Kit.RHOLANG, cases, () -> new Broken(timesOut));
-        runner.run(1, result -> {});
-        Results results = runner.results(false, Shard.WHOLE, KnownFailures.none());
+        Results results = Kit.play(Plan.of(Kit.RHOLANG, cases, false), () -> new Broken(timesOut));
         RunFiles.write(results, folder);
 
         assertThat(results.conforms()).isEqualTo(conforms);
         assertThat(ResultsFile.read(folder).conforms()).isEqualTo(conforms);
-        assertThat(runner.results(true, Shard.WHOLE, KnownFailures.none()).conforms())
+        assertThat(Kit.play(Plan.of(Kit.RHOLANG, cases, true), () -> new Broken(timesOut))
+                        .conforms())
                 .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"hangs: NOP.1, true", "wrong: NOP.1, false"})
+    void listedHangsUseUpNoRestarts(String line, boolean isGreen) {
+        List<Case> cases = Kit.cases(IntStream.range(0, 30)
+                .mapToObj(i -> "- {name: case %d, rules: [NOP.1], code: NOP, expect: {fault: none}}\n".formatted(i))
+                .collect(joining("", "cases:\n", "")));
+        KnownFailures known = KnownFailures.read(
+                new TextFile("known.txt", line), new Suite(Kit.RHOLANG, cases), new Traces(Kit.RHOLANG, cases));
+
+        Results results =
+                Kit.play(new Plan(Kit.RHOLANG, cases, Shard.WHOLE, true, known, Terms.NONE), () -> new Broken(true));
+
+        assertThat(results.conforms()).isEqualTo(isGreen);
+        assertThat(results.count(Verdict.TIMED_OUT)).isEqualTo(isGreen ? 30 : 21);
     }
 
     @ParameterizedTest
@@ -87,11 +107,7 @@ class RestartsTest {
                 .filter(each -> each.features().isEmpty())
                 .limit(limit + 3)
                 .toList();
-        Runner runner = new Runner(Kit.RHOLANG, cases, () -> new Broken(timesOut));
-
-        runner.run(1, result -> {});
-
-        Results results = runner.results(false, Shard.WHOLE, KnownFailures.none());
+        Results results = Kit.play(Plan.of(Kit.RHOLANG, cases, false), () -> new Broken(timesOut));
         assertThat(results.count(verdict)).isEqualTo(limit + 1);
         assertThat(results.cases())
                 .filteredOn(each -> each.verdict() == Verdict.NOT_RUN)

@@ -20,16 +20,12 @@ public final class Mistakes {
         found.add(mistake);
     }
 
-    public void addAll(BadInput bad) {
-        bad.mistakes().forEach(this::add);
-    }
-
     /** Runs an action, and keeps the mistakes that it throws. */
     public <T> Optional<T> attempt(Supplier<T> action) {
         try {
             return Optional.of(action.get());
         } catch (BadInput bad) {
-            addAll(bad);
+            bad.mistakes().forEach(this::add);
             return Optional.empty();
         }
     }

@@ -2,6 +2,7 @@ package org.vmtck.cli.flags;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.vmtck.base.text.Location;
 import org.vmtck.spec.suite.Selection;
 import picocli.CommandLine.Option;
 
@@ -23,7 +24,14 @@ public final class FilterFlags {
     @Option(names = "--tag", paramLabel = "EXPR", description = "Only cases that meet this Cucumber tag expression.")
     private List<String> tags = new ArrayList<>();
 
+    @Option(names = "--skip", paramLabel = "GLOB", description = "Leave out the cases that --id would choose by this.")
+    private List<String> skipped = new ArrayList<>();
+
     public Selection selection() {
-        return new Selection(ids, rules, opcodes, tags);
+        return selection(List.of());
+    }
+
+    public Selection selection(List<Location> places) {
+        return new Selection(ids, rules, opcodes, tags, places, skipped);
     }
 }

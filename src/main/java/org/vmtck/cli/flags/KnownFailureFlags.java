@@ -8,10 +8,12 @@ import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.OutputFiles;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.TextFile;
-import org.vmtck.play.KnownFailures;
+import org.vmtck.play.Plan;
+import org.vmtck.play.causes.Traces;
+import org.vmtck.play.known.KnownFailures;
+import org.vmtck.play.known.Update;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Verdict;
-import org.vmtck.spec.suite.OtherCases;
 import org.vmtck.spec.suite.Suite;
 import picocli.CommandLine.Option;
 
@@ -20,10 +22,12 @@ public final class KnownFailureFlags {
     @Option(
             names = "--known-failures",
             paramLabel = "FILE",
-            description = "Case ids, rule ids or globs that may fail. A stale line fails the run.")
+            description = "The list of what may fail. A stale line fails the run.")
     private @Nullable Path file;
 
-    @Option(names = "--update-known-failures", description = "Rewrite that file from this run, keeping its comments.")
+    @Option(
+            names = "--update-known-failures",
+            description = "Rewrite that file from this run, with about a line for each cause.")
     private boolean update;
 
     /** The reference passes every built-in case, so an update from {@code onlyTheKit} would empty the list. */
@@ -31,35 +35,34 @@ public final class KnownFailureFlags {
         if (update && onlyTheKit) {
             throw new BadInput("--update-known-failures needs your adapter: a command after --, or --adapter CLASS");
         }
+        Traces traces = new Traces(suite.machine(), suite.cases());
         if (file == null) {
             if (update) {
                 throw new BadInput("--update-known-failures needs --known-failures FILE");
             }
-            return KnownFailures.none();
+            return KnownFailures.none(traces);
         }
         if (update) {
             OutputFiles.prepare(OutputFiles.folderOf(file));
         }
         return update && Files.notExists(file)
-                ? KnownFailures.none()
-                : KnownFailures.read(TextFile.read(file), suite.cases(), new OtherCases(suite)::forEntry);
+                ? KnownFailures.none(traces)
+                : KnownFailures.read(TextFile.read(file), suite, traces);
     }
 
     /** Answers whether the file was rewritten. A run that is cut short would lose entries, so it rewrites nothing. */
-    public boolean update(KnownFailures known, Results results, PrintWriter out) {
+    public boolean update(Plan plan, Results results, PrintWriter out) {
         if (!update || file == null) {
             return false;
         }
-        boolean complete = results.count(Verdict.NOT_RUN) == 0;
-        if (complete) {
-            OutputFiles.write(file, known.updated(results));
+        if (results.count(Verdict.NOT_RUN) > 0) {
+            out.println(Printable.line("Left " + file + " as it was, since the run is incomplete"));
+            return false;
         }
+        Update updated = plan.update(results);
+        OutputFiles.write(file, updated.text());
         out.println(Printable.line(
-                complete
-                        ? "Updated " + file + ": "
-                                + results.unexcused().size()
-                                + " added, " + results.staleLines().size() + " removed"
-                        : "Left " + file + " as it was, since the run is incomplete"));
-        return complete;
+                "Updated " + file + ": " + updated.added() + " added, " + updated.removed() + " removed"));
+        return true;
     }
 }

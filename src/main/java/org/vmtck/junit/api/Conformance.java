@@ -9,14 +9,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.junit.CaseTests;
-import org.vmtck.play.KnownFailures;
+import org.vmtck.play.Plan;
+import org.vmtck.play.causes.Traces;
+import org.vmtck.play.known.KnownFailures;
+import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Terms;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.play.wire.Timeouts;
-import org.vmtck.spec.Case;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.spec.suite.OtherCases;
 import org.vmtck.spec.suite.Selection;
 import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.Suites;
@@ -88,11 +90,16 @@ public final class Conformance {
                 .orElseGet(Machine::byDefault);
         Implementation implementation = machine.adapt(adapter, ReferenceOptions.defaults(machine));
         Suite suite = Suites.load(paths, Optional.of(machine));
-        List<Case> cases = new Selection(List.of(), rules, List.of(), List.of()).of(suite);
+        Selection selection = new Selection(List.of(), rules, List.of(), List.of(), List.of(), List.of());
+        Traces traces = new Traces(machine, suite.cases());
         KnownFailures known = knownFailures
-                .map(file -> KnownFailures.read(TextFile.read(file), suite.cases(), new OtherCases(suite)::forEntry))
-                .orElseGet(KnownFailures::none);
+                .map(file -> KnownFailures.read(TextFile.read(file), suite, traces))
+                .orElseGet(() -> KnownFailures.none(traces));
+        Terms terms = new Terms(selection.toString(), !paths.isEmpty(), List.of(), "", List.of());
         Timeouts chosen = timeouts;
-        return new CaseTests(machine, () -> new LocalConnection(implementation, chosen), known, strict).of(cases);
+        return new CaseTests(
+                        new Plan(machine, selection.of(suite), Shard.WHOLE, strict, known, terms),
+                        () -> new LocalConnection(implementation, chosen))
+                .tests();
     }
 }

@@ -31,8 +31,7 @@ public record Comparison(
     public record Change(int before, int after, List<CaseResult> fixed, List<CaseResult> broke) {}
 
     public static Comparison of(List<Results> sides) {
-        List<Map<String, CaseResult>> byId =
-                sides.stream().map(Comparison::byId).toList();
+        List<Map<String, CaseResult>> byId = sides.stream().map(Results::byId).toList();
         List<CaseRow> cases = byId.stream()
                 .flatMap(side -> side.keySet().stream())
                 .distinct()
@@ -69,11 +68,6 @@ public record Comparison(
                 rows(sides.stream().map(Tally::byOpcode).toList(), categories, opcodes),
                 cases,
                 changes);
-    }
-
-    private static Map<String, CaseResult> byId(Results side) {
-        return side.cases().stream()
-                .collect(Collectors.toMap(CaseResult::id, each -> each, (first, again) -> first, LinkedHashMap::new));
     }
 
     private static List<Row> rows(List<Map<String, Tally>> tallies, Map<String, String> texts, Set<String> differing) {

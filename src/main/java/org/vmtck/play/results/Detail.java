@@ -8,15 +8,24 @@ import org.vmtck.base.shape.Shape;
  * Why a case did not pass. Any text but the message may be empty.
  *
  * @param step the step that went wrong, from 1, or 0 if none did
- * @param program the steps up to that one, as a suite spells them
+ * @param field the field of its reply that differs, if one does
+ * @param program the steps up to that one, as a suite spells them; or the scenario, with a mark at that step
  */
 public record Detail(
-        String message, int step, int line, String expected, String actual, String program, String stderr) {
+        String message,
+        int step,
+        String field,
+        int line,
+        String expected,
+        String actual,
+        String program,
+        String stderr) {
     public static final Detail NONE = of("");
 
     static final Shape.Struct SHAPE = new Shape.Struct(
             Field.optional("message", Shape.TEXT),
             Field.optional("step", Shape.COUNT),
+            Field.optional("field", Shape.TEXT),
             Field.optional("line", Shape.COUNT),
             Field.optional("expected", Shape.TEXT),
             Field.optional("actual", Shape.TEXT),
@@ -24,13 +33,14 @@ public record Detail(
             Field.optional("stderr", Shape.TEXT));
 
     public static Detail of(String message) {
-        return new Detail(message, 0, 0, "", "", "", "");
+        return new Detail(message, 0, "", 0, "", "", "", "");
     }
 
     static Detail from(Data.Fields data) {
         return new Detail(
                 data.text("message", ""),
                 data.number("step"),
+                data.text("field", ""),
                 data.number("line"),
                 data.text("expected", ""),
                 data.text("actual", ""),
@@ -43,6 +53,7 @@ public record Detail(
         return step == 0 && stderr.isEmpty()
                 ? data
                 : data.with("step", step)
+                        .with("field", field)
                         .with("line", line)
                         .with("expected", expected)
                         .with("actual", actual)

@@ -49,14 +49,17 @@ public final class Merge {
                 .map(Results::stderr)
                 .filter(log -> !log.isEmpty())
                 .reduce("", (earlier, later) -> later);
+        List<CaseResult> cases = interleave(ordered);
         return new Results(
                 first.machine(),
                 first.adapter(),
                 first.strict(),
-                new Shard(1, 1, first.shard().selection()),
+                count == 1 ? first.shard() : Shard.whole(cases.stream().map(CaseResult::id)),
+                first.terms(),
                 first.catalogue(),
                 first.knownFailures(),
-                interleave(ordered),
+                cases,
+                ordered.size() == 1 ? first.causes() : Results.Causes.NONE,
                 stderr);
     }
 
@@ -74,7 +77,7 @@ public final class Merge {
                     + first.shard().count());
         }
         if (!first.shard().selection().equals(other.shard().selection())) {
-            return Optional.of("it was cut from another selection of cases");
+            return Optional.of("it was cut from another selection of cases, or from another version of them");
         }
         boolean sameTerms = first.strict() == other.strict() && entries(first).equals(entries(other));
         return sameTerms ? Optional.empty() : Optional.of("it ran with another --strict or other known failures");

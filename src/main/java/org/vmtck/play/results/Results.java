@@ -1,9 +1,9 @@
 package org.vmtck.play.results;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Greeting;
@@ -19,27 +19,51 @@ public record Results(
         Greeting adapter,
         boolean strict,
         Shard shard,
+        Terms terms,
         Catalogue catalogue,
         List<KnownLine> knownFailures,
         List<CaseResult> cases,
+        Causes causes,
         String stderr) {
-    public boolean conforms() {
-        return cases.stream().noneMatch(each -> each.failsRun(strict))
-                && staleLines().isEmpty();
+
+    /**
+     * The most serious first.
+     *
+     * @param areCoarse whether they go by the rules that cases name, for want of a trace
+     */
+    public record Causes(List<Cause> all, boolean areCoarse) {
+        public static final Causes NONE = new Causes(List.of(), false);
     }
 
-    /** The lines that match nothing, or whose cases all ran and all passed. */
-    public List<KnownLine> staleLines() {
-        if (knownFailures.isEmpty()) {
-            return List.of();
-        }
-        Map<String, Long> passed = cases.stream()
-                .filter(each -> each.verdict() == Verdict.PASSED)
-                .flatMap(each -> each.known().stream())
-                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-        return knownFailures.stream()
-                .filter(line -> passed.getOrDefault(line.entry(), 0L) == line.cases())
-                .toList();
+    public Results withCases(List<CaseResult> others) {
+        return new Results(machine, adapter, strict, shard, terms, catalogue, knownFailures, others, causes, stderr);
+    }
+
+    public Results withCauses(Causes found) {
+        return new Results(machine, adapter, strict, shard, terms, catalogue, knownFailures, cases, found, stderr);
+    }
+
+    /** Whether the run exits with 0. Its verdict says "conforms" only if it is whole and unexcused too. */
+    public boolean conforms() {
+        return cases.stream().noneMatch(each -> each.failsRun(strict))
+                && !judgedNothing()
+                && listProblems().isEmpty();
+    }
+
+    /** Every case was skipped or unsupported, and none is listed. */
+    public boolean judgedNothing() {
+        return cases.stream()
+                .allMatch(each -> each.known().isEmpty()
+                        && (each.verdict() == Verdict.SKIPPED || each.verdict() == Verdict.UNSUPPORTED));
+    }
+
+    public Standing standing() {
+        return new Standing(this);
+    }
+
+    /** What is wrong with each line of the known-failures list that fails the run. */
+    public Map<KnownLine, String> listProblems() {
+        return knownFailures.isEmpty() ? Map.of() : standing().problems();
     }
 
     /** The failures that neither a convention nor a known-failures list excuses. */
@@ -51,6 +75,11 @@ public record Results(
 
     public long count(Verdict verdict) {
         return cases.stream().filter(each -> each.verdict() == verdict).count();
+    }
+
+    public Map<String, CaseResult> byId() {
+        return cases.stream()
+                .collect(Collectors.toMap(CaseResult::id, each -> each, (first, again) -> first, LinkedHashMap::new));
     }
 
     /** The opcodes that a case is about: those of its rules, or, if it names no rule, all in its programs. */

@@ -31,6 +31,9 @@ public final class ResultsFile {
             Field.required("adapter", Greeting.SHAPE),
             Field.optional("strict", Shape.FLAG),
             Field.optional("shard", Shard.SHAPE),
+            Field.optional("terms", Terms.SHAPE),
+            Field.optional("causes", new Shape.ListOf(Cause.SHAPE)),
+            Field.optional("coarse", Shape.FLAG),
             Field.optional("stderr", Shape.TEXT),
             Field.optional("knownFailures", new Shape.ListOf(KnownLine.SHAPE)),
             Field.optional("rules", new Shape.ListOf(Rule.SHAPE)),
@@ -72,9 +75,11 @@ public final class ResultsFile {
                 Greeting.from(data.fields("adapter")),
                 data.flag("strict"),
                 Shard.from(data.fields("shard")),
+                Terms.from(data.fields("terms")),
                 Catalogue.from(data),
                 data.records("knownFailures", KnownLine::from),
                 data.records("cases", CaseResult::from),
+                new Results.Causes(data.records("causes", Cause::from), data.flag("coarse")),
                 data.text("stderr", ""));
     }
 
@@ -86,6 +91,9 @@ public final class ResultsFile {
                         .with("conforms", results.conforms())
                         .with("strict", results.strict())
                         .with("shard", results.shard().toData())
+                        .with("terms", results.terms().toData())
+                        .with("coarse", results.causes().areCoarse())
+                        .with("causes", Data.items(results.causes().all(), Cause::toData))
                         .with("stderr", results.stderr())
                         .with("knownFailures", Data.items(results.knownFailures(), KnownLine::toData))
                         .with("cases", Data.lazily(results.cases(), CaseResult::toData))

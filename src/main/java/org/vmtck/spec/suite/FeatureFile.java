@@ -10,6 +10,7 @@ import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Feature;
 import io.cucumber.messages.types.ParseError;
 import io.cucumber.messages.types.Pickle;
+import io.cucumber.messages.types.PickleStep;
 import io.cucumber.messages.types.Scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
@@ -30,6 +32,7 @@ final class FeatureFile {
     private final Feature feature;
     private final List<Pickle> scenarios;
     private final Map<String, Integer> lines = new HashMap<>();
+    private final Map<String, String> keywords = new HashMap<>();
     private final List<Examples> examples = new ArrayList<>();
 
     /** Throws {@link BadInput} unless the file is Gherkin with a scenario. */
@@ -78,6 +81,20 @@ final class FeatureFile {
         return file.at(requireNonNull(lines.get(astNodeId)));
     }
 
+    /** With its keyword, and its doc string or table on the lines after. */
+    String spell(PickleStep step) {
+        Stream<String> below = step.getArgument().stream()
+                .flatMap(argument -> Stream.concat(
+                        argument.getDocString().stream().map(text -> text.getContent()),
+                        argument.getDataTable().stream()
+                                .flatMap(table -> table.getRows().stream())
+                                .map(row -> row.getCells().stream()
+                                        .map(cell -> cell.getValue().replace("\n", "\\n"))
+                                        .collect(Collectors.joining(" | ", "| ", " |")))));
+        return Stream.concat(Stream.of(keywords.get(step.getAstNodeIds().get(0)) + step.getText()), below)
+                .collect(Collectors.joining("\n"));
+    }
+
     /** Gherkin takes an outline without rows for no scenario at all, and a misspelt keyword for a description. */
     void checkNothingIsLost(Mistakes mistakes) {
         examples.stream()
@@ -91,7 +108,10 @@ final class FeatureFile {
     private void note(Optional<Background> background, Optional<Scenario> scenario) {
         Stream.concat(background.map(Background::getSteps).stream(), scenario.map(Scenario::getSteps).stream())
                 .flatMap(List::stream)
-                .forEach(step -> lines.put(step.getId(), step.getLocation().getLine()));
+                .forEach(step -> {
+                    lines.put(step.getId(), step.getLocation().getLine());
+                    keywords.put(step.getId(), step.getKeyword());
+                });
         scenario.ifPresent(each -> {
             lines.put(each.getId(), each.getLocation().getLine());
             examples.addAll(each.getExamples());

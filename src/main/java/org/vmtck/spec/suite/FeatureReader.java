@@ -12,11 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
-import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.Wording;
 
 /** Reads feature files into cases. Keep one for many files, since a vocabulary is slow to compile. */
 public final class FeatureReader {
@@ -42,7 +43,9 @@ public final class FeatureReader {
         for (Pickle scenario : feature.scenarios()) {
             int before = mistakes.count();
             Script script = new Script(origins, mistakes);
-            record(scenario, feature, new Recorder(vocabulary, script), mistakes);
+            List<Wording.Sentence> sentences = mistakes.attempt(
+                            () -> record(scenario, feature, new Recorder(vocabulary, script), script))
+                    .orElse(List.of());
             List<Integer> places = scenario.getAstNodeIds().stream()
                     .map(id -> feature.at(id).line())
                     .toList();
@@ -58,7 +61,9 @@ public final class FeatureReader {
                     tags.getOrDefault(true, List.of()),
                     tags.getOrDefault(false, List.of()));
             if (mistakes.count() == before) {
-                reader.read(data).ifPresent(cases::add);
+                reader.read(data)
+                        .map(each -> each.worded(new Wording(places.get(0), sentences)))
+                        .ifPresent(cases::add);
             }
         }
         feature.checkNothingIsLost(mistakes);
@@ -66,15 +71,16 @@ public final class FeatureReader {
         return new Suite(machine, cases);
     }
 
-    /** After a step that is refused, the later ones could only add mistakes that follow from it. */
-    private static void record(Pickle scenario, FeatureFile feature, Recorder recorder, Mistakes mistakes) {
-        try {
-            for (PickleStep step : scenario.getSteps()) {
-                recorder.record(step, feature.at(step.getAstNodeIds().get(0)));
-            }
-        } catch (BadInput refused) {
-            mistakes.addAll(refused);
+    /** Ends at a step that is refused, since the later ones could only add mistakes that follow from it. */
+    private static List<Wording.Sentence> record(
+            Pickle scenario, FeatureFile feature, Recorder recorder, Script script) {
+        List<Wording.Sentence> sentences = new ArrayList<>();
+        for (PickleStep step : scenario.getSteps()) {
+            Location at = feature.at(step.getAstNodeIds().get(0));
+            recorder.record(step, at);
+            sentences.add(script.sentence(feature.spell(step)));
         }
+        return sentences;
     }
 
     private static Machine machineOf(FeatureFile feature, Machine otherwise) {

@@ -9,6 +9,7 @@ import org.vmtck.spec.Level;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
+import org.vmtck.spec.Wording;
 
 /** A machine's built-in cases as the build has read them, so that a run need parse no YAML and start no Cucumber. */
 final class PackedCases {
@@ -31,6 +32,15 @@ final class PackedCases {
                 .without("id")
                 .with("file", each.at().file())
                 .with("name", each.name())
+                .with("from", each.wording().from())
+                .with(
+                        "sentences",
+                        Data.items(
+                                each.wording().sentences(),
+                                sentence -> Data.field("text", sentence.text())
+                                        .with("line", sentence.line())
+                                        .with("step", sentence.step())
+                                        .with("expects", Data.texts(sentence.expects()))))
                 .with("steps", Data.items(each.steps(), PackedCases::toData));
     }
 
@@ -51,7 +61,16 @@ final class PackedCases {
                 data.texts("tags"),
                 data.records("steps", step -> stepFrom(step, protocol)),
                 data.texts("opcodes"),
-                data.texts("features"));
+                data.texts("features"),
+                new Wording(
+                        data.number("from"),
+                        data.records(
+                                "sentences",
+                                each -> new Wording.Sentence(
+                                        each.number("line"),
+                                        each.text("text"),
+                                        each.number("step"),
+                                        each.texts("expects")))));
     }
 
     private static Step stepFrom(Data.Fields data, Protocol protocol) {

@@ -10,6 +10,7 @@ import org.vmtck.base.data.Origins;
 import org.vmtck.base.data.Origins.Origin;
 import org.vmtck.base.data.Yaml;
 import org.vmtck.base.text.Mistakes;
+import org.vmtck.spec.Wording;
 
 /**
  * What the steps of one scenario write down. They play nothing themselves: the script becomes a {@link Case}, so a
@@ -19,6 +20,7 @@ public final class Script {
     private final Origins origins;
     private final Mistakes mistakes;
     private final List<Data.Fields> steps = new ArrayList<>();
+    private final List<String> expected = new ArrayList<>();
     private int line;
 
     public Script(Origins origins, Mistakes mistakes) {
@@ -39,6 +41,7 @@ public final class Script {
 
     /** Expects a field in the latest command's reply. */
     public Script expect(String field, Data value) {
+        expected.add(field);
         latest().ifPresent(step ->
                 put((Data.Fields) step.map().computeIfAbsent("expect", unused -> mapping(Map.of())), field, value));
         return this;
@@ -76,7 +79,13 @@ public final class Script {
                 "steps", list(steps)));
     }
 
+    /** The step that has just been taken. */
+    Wording.Sentence sentence(String text) {
+        return new Wording.Sentence(line, text, steps.size(), List.copyOf(expected));
+    }
+
     void moveTo(int stepLine) {
+        expected.clear();
         line = stepLine;
     }
 

@@ -15,37 +15,112 @@ import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Glob;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistake;
+import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Rule;
 
 /** The filters of a run. A case must meet each kind that is given, and any one filter of a kind. */
-public record Selection(List<String> ids, List<String> rules, List<String> opcodes, List<String> tags) {
+public record Selection(
+        List<String> ids,
+        List<String> rules,
+        List<String> opcodes,
+        List<String> tags,
+        List<Location> places,
+        List<String> skipped) {
     public boolean isEverything() {
-        return Stream.of(ids, rules, opcodes, tags).allMatch(List::isEmpty);
+        return toString().isEmpty();
     }
 
-    /** Throws {@link BadInput} for a filter that names nothing, or if no case is left. */
+    /** Throws {@link BadInput} for a filter that matches nothing, or if no case is left. */
     public List<Case> of(Suite suite) {
-        Predicate<Case> wanted = anyOf(ids, this::byId)
-                .and(anyOf(rules, rule -> byRule(rule, suite.machine())))
-                .and(anyOf(opcodes, opcode -> byOpcode(opcode, suite.machine())))
-                .and(anyOf(tags, Selection::byTag));
-        List<Case> selected = suite.cases().stream().filter(wanted).toList();
+        List<Case> cases = suite.cases();
+        Predicate<Case> wanted = anyOf("--id", ids, id -> byId(id, cases), suite)
+                .and(anyOf("--rule", rules, rule -> byRule(rule, suite.machine()), suite))
+                .and(anyOf("--opcode", opcodes, opcode -> byOpcode(opcode, suite.machine()), suite))
+                .and(anyOf("--tag", tags, Selection::byTag, suite))
+                .and(byPlaces(cases))
+                .and(
+                        skipped.isEmpty()
+                                ? any -> true
+                                : anyOf("--skip", skipped, id -> byId(id, cases), suite)
+                                        .negate());
+        List<Case> selected = cases.stream().filter(wanted).toList();
         if (selected.isEmpty()) {
-            throw new BadInput("no case is selected, out of " + suite.cases().size() + "; loosen the filters ('"
-                    + suite.machine().command("list") + "' shows the ids)");
+            throw new BadInput(
+                    "no case is selected, out of " + cases.size() + "; loosen the filters" + whereToLook(suite));
         }
         return selected;
     }
 
-    private static Predicate<Case> anyOf(List<String> filters, Function<String, Predicate<Case>> meaning) {
-        return filters.stream().map(meaning).reduce(Predicate::or).orElse(any -> true);
+    /** As a command line would give it. */
+    @Override
+    public String toString() {
+        return Stream.of(
+                        places.stream().map(place -> Printable.shellWord(place.toString())),
+                        flags("--id", ids),
+                        flags("--rule", rules),
+                        flags("--opcode", opcodes),
+                        flags("--tag", tags),
+                        flags("--skip", skipped))
+                .flatMap(Function.identity())
+                .collect(Collectors.joining(" "));
     }
 
-    private Predicate<Case> byId(String id) {
-        return each -> each.name().equals(id) || Glob.matches(id, each.id());
+    private static Stream<String> flags(String flag, List<String> filters) {
+        return filters.stream().map(filter -> flag + " " + Printable.shellWord(filter));
+    }
+
+    private static Predicate<Case> anyOf(
+            String flag, List<String> filters, Function<String, Predicate<Case>> meaning, Suite suite) {
+        Predicate<Case> any = each -> filters.isEmpty();
+        for (String filter : filters) {
+            Predicate<Case> matches = meaning.apply(filter);
+            if (suite.cases().stream().noneMatch(matches)) {
+                throw new BadInput("no case is selected by " + flag + " '" + Printable.shorten(filter, 200)
+                        + "', out of " + suite.cases().size() + "; mend it or leave it out" + whereToLook(suite));
+            }
+            any = any.or(matches);
+        }
+        return any;
+    }
+
+    private static String whereToLook(Suite suite) {
+        return " ('" + suite.machine().command("list") + "' shows the ids)";
+    }
+
+    /** A whole id means just its case, though the name may hold a wild character. */
+    private static Predicate<Case> byId(String id, List<Case> cases) {
+        return cases.stream().anyMatch(each -> each.id().equals(id))
+                ? each -> each.id().equals(id)
+                : each -> each.name().equals(id) || Glob.matches(id, each.id());
+    }
+
+    /** A file that is given without a line is played whole. */
+    private Predicate<Case> byPlaces(List<Case> cases) {
+        Set<String> narrowed = places.stream().map(Location::file).collect(Collectors.toSet());
+        Set<Location> chosen = places.stream()
+                .flatMap(place -> casesAt(place, cases))
+                .map(Case::at)
+                .collect(Collectors.toSet());
+        return each -> !narrowed.contains(each.at().file()) || chosen.contains(each.at());
+    }
+
+    /** The case or the row that starts on the line, or else all of the case that the line lies in. */
+    private static Stream<Case> casesAt(Location place, List<Case> cases) {
+        List<Case> before = cases.stream()
+                .filter(each ->
+                        each.at().file().equals(place.file()) && each.wording().from() <= place.line())
+                .toList();
+        int from = before.stream()
+                .mapToInt(each -> each.wording().from())
+                .max()
+                .orElseThrow(
+                        () -> new BadInput(place, "no case starts on this line or above it; give a line of a case"));
+        return before.stream().anyMatch(each -> each.at().equals(place))
+                ? before.stream().filter(each -> each.at().equals(place))
+                : before.stream().filter(each -> each.wording().from() == from);
     }
 
     /** Whether the rule is one that the filters name, if they name any. */

@@ -92,7 +92,7 @@ final class SuiteFiles {
     }
 
     // A URI keeps the bytes of a name that an ASCII locale would turn into question marks.
-    private static String nameOf(Path file) {
+    static String nameOf(Path file) {
         URI relative =
                 Path.of("").toUri().relativize(file.toAbsolutePath().normalize().toUri());
         return relative.isAbsolute()

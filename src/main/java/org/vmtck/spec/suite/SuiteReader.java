@@ -14,6 +14,7 @@ import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.Wording;
 
 /** Reads one YAML file of cases. */
 public final class SuiteReader {
@@ -48,7 +49,14 @@ public final class SuiteReader {
                 .flatMap(document -> casesOf(document, reading))
                 .toList()) {
             if (given instanceof Data.Fields fields) {
-                Table.expand(fields, origins, mistakes, row -> reader.read(row).ifPresent(cases::add));
+                Table.expand(
+                        fields,
+                        origins,
+                        mistakes,
+                        row -> reader.read(row)
+                                .map(each -> each.worded(
+                                        new Wording(origins.of(given).line(), List.of())))
+                                .ifPresent(cases::add));
             } else {
                 reading.refuse(given, "a case: a mapping with a name");
             }

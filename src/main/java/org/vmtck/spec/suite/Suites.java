@@ -89,7 +89,8 @@ public final class Suites {
         return new Suite(
                 machine,
                 written.stream()
-                        .flatMap(each -> Stream.concat(Stream.of(each), machine.twins(each).stream()))
+                        .flatMap(each -> Stream.concat(
+                                Stream.of(each), machine.twins(each).stream().map(twin -> twin.worded(each.wording()))))
                         .toList());
     }
 

@@ -11,9 +11,17 @@ record Badge(String label, String message, String colour, int labelWidth, int me
 
     static Badge of(Results results) {
         String label = Printable.line(Printable.shorten(results.machine(), 30)) + " conformance";
-        String message = (results.conforms() ? "pass " : "fail ") + results.count(Verdict.PASSED) + "/"
-                + results.cases().size();
-        return new Badge(label, message, results.conforms() ? "#1a7f37" : "#c62828", widthOf(label), widthOf(message));
+        String score = results.count(Verdict.PASSED) + "/" + results.cases().size();
+        long known = Summary.known(results);
+        String part = results.shard().count() > 1
+                ? ", one shard"
+                : results.terms().filter().isEmpty() ? "" : ", filtered";
+        String message = (!results.conforms()
+                        ? "fail " + score
+                        : known > 0 ? "no new failures, " + known + " known" : "pass " + score)
+                + part;
+        String colour = !results.conforms() ? "#c62828" : known > 0 || !part.isEmpty() ? "#8a6100" : "#1a7f37";
+        return new Badge(label, message, colour, widthOf(label), widthOf(message));
     }
 
     int width() {

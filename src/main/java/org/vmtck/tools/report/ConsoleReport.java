@@ -1,24 +1,21 @@
 package org.vmtck.tools.report;
 
 import java.io.PrintWriter;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.play.results.CaseResult;
-import org.vmtck.play.results.Diagnosis;
-import org.vmtck.play.results.Diagnosis.Suspect;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Verdict;
 
-/** What a run prints: failures by rule, the likeliest cause first, and the verdict last. */
+/** What a run prints: its causes, the most serious first, and the verdict last. */
 public final class ConsoleReport {
-    private static final int RULES_IN_FULL = 5;
-    private static final int RULES_LISTED = 25;
+    private static final int CAUSES_IN_FULL = 15;
+    private static final int CAUSES_LISTED = 25;
     private static final int CASES_IN_FULL = 10;
     private static final int NOTES_LISTED = 30;
 
@@ -26,33 +23,27 @@ public final class ConsoleReport {
     private final PrintWriter out;
     private final Style style;
     private final boolean verbose;
-    private final Function<CaseResult, Optional<String>> rerun;
-    private final Set<String> shown = new HashSet<>();
 
-    /** {@code rerun} gives the command that plays a case alone, where that is known. */
-    public ConsoleReport(
-            Results results,
-            PrintWriter out,
-            Style style,
-            boolean verbose,
-            Function<CaseResult, Optional<String>> rerun) {
+    public ConsoleReport(Results results, PrintWriter out, Style style, boolean verbose) {
         this.results = results;
         this.out = out;
         this.style = style;
         this.verbose = verbose;
-        this.rerun = rerun;
     }
 
+    /** The examples come first, so that the list of causes and the verdict are what stays on the screen. */
     public void print() {
-        Predicate<CaseResult> counts = each -> each.failsRun(results.strict());
-        failures("Failures, the likeliest cause first", counts, RULES_IN_FULL);
-        failures(
-                "Departures from conventions",
-                counts.negate().and(each -> each.known().isEmpty()),
-                results.conforms() ? 1 : 0);
+        Map<Explained.Weight, List<Explained>> causes =
+                Explained.of(results).stream().collect(Collectors.groupingBy(Explained::weight));
+        List<Explained> failing = causes.getOrDefault(Explained.Weight.FAILS, List.of());
+        List<Explained> departing = causes.getOrDefault(Explained.Weight.CONVENTION, List.of());
+        inFull(failing, CAUSES_IN_FULL);
+        inFull(departing, failing.isEmpty() ? 1 : 0);
         if (!results.conforms() && !results.stderr().isBlank()) {
             out.println("The adapter's stderr ends with:\n" + Summary.tail(results.stderr()) + "\n");
         }
+        inBrief(failing, 1);
+        inBrief(departing, failing.isEmpty() ? 1 : 0);
         out.println(Summary.counts(results));
         List<String> notes = Summary.notes(results);
         notes.stream()
@@ -63,69 +54,68 @@ public final class ConsoleReport {
         out.println(results.conforms() ? style.good("PASS") + " " + headline : style.bad("FAIL") + " " + headline);
     }
 
-    private void failures(String title, Predicate<CaseResult> counted, int inFull) {
-        List<CaseResult> failures = results.cases().stream()
-                .filter(each -> each.verdict().isFailure())
-                .filter(counted)
-                .toList();
-        if (failures.isEmpty()) {
+    private void inFull(List<Explained> causes, int most) {
+        if (causes.isEmpty() || (most == 0 && !verbose)) {
             return;
         }
-        out.println(style.bold(title) + "\n");
-        boolean all = verbose || (inFull > 0 && failures.size() <= CASES_IN_FULL);
-        List<Suspect> suspects = Diagnosis.suspects(results, counted);
-        for (int rank = 0; rank < suspects.size() && (all || rank < RULES_LISTED); rank++) {
-            suspect(suspects.get(rank), all ? Integer.MAX_VALUE : rank < inFull ? 1 : 0);
-        }
-        more(all ? 0 : suspects.size() - RULES_LISTED, "rule");
-        if (!all && suspects.size() > inFull) {
+        out.println(style.bold(causes.get(0).weight().title) + "\n");
+        boolean everyCase = verbose
+                || causes.stream().mapToInt(each -> each.cause().cases().size()).sum() <= CASES_IN_FULL;
+        Map<String, CaseResult> byId = results.byId();
+        for (int rank = 0; rank < causes.size() && (everyCase || rank < most); rank++) {
+            Explained cause = causes.get(rank);
+            out.println(heading(rank, cause));
+            Stream.of(cause.symptom(), cause.reach()).forEach(line -> out.println("  " + Printable.line(line)));
+            Stream.of(cause.about(), cause.note())
+                    .filter(line -> !line.isEmpty())
+                    .forEach(line -> out.println(style.dim("  " + Printable.line(line))));
             out.println();
+            cause.cause().cases().stream()
+                    .limit(everyCase ? Long.MAX_VALUE : 1)
+                    .map(byId::get)
+                    .filter(Objects::nonNull)
+                    .forEach(this::failure);
         }
-        List<CaseResult> unruled =
-                failures.stream().filter(each -> each.rules().isEmpty()).toList();
-        unruled.stream().limit(all ? unruled.size() : CASES_IN_FULL).forEach(this::failure);
-        more(all ? 0 : unruled.size() - CASES_IN_FULL, "failing case");
-        // A crash is worth a look wherever its rule ranks.
-        failures.stream()
-                .filter(each -> each.verdict().isBreakdown())
-                .min(Diagnosis.smallestFirst())
-                .ifPresent(this::failure);
     }
 
-    private void suspect(Suspect suspect, int cases) {
-        boolean isLacking = suspect.failures().stream().allMatch(each -> each.verdict() == Verdict.UNSUPPORTED);
-        String tally = suspect.failures().size() + " of " + Printable.count(suspect.ran(), "case")
-                + (isLacking ? " unsupported" : " failed");
-        String sentence = Printable.line(Summary.sentence(results, suspect.rule()));
-        String rule = style.warning(Printable.line(suspect.rule()));
-        if (cases == 0 || suspect.failures().stream().allMatch(each -> shown.contains(each.id()))) {
-            out.println(rule + " " + style.dim("(" + tally + ")") + " " + sentence);
+    /** Unless there are no more than were {@code shown} just now. */
+    private void inBrief(List<Explained> causes, int shown) {
+        if (causes.size() <= shown) {
             return;
         }
-        out.println(rule + " " + style.bold(sentence));
-        results.catalogue().known(List.of(suspect.rule())).forEach(known -> {
-            out.println(
-                    style.dim(Printable.line("  " + Words.of(known.level()) + "; " + known.section() + "; " + tally)));
-            if (!known.note().isEmpty()) {
-                out.println(style.dim("  " + Printable.line(known.note())));
-            }
-        });
+        out.println(style.bold(
+                causes.get(0).weight() == Explained.Weight.FAILS
+                        ? Printable.count(causes.size(), "cause")
+                        : causes.get(0).weight().title + " in brief"));
+        for (int rank = 0; rank < causes.size() && (verbose || rank < CAUSES_LISTED); rank++) {
+            Explained cause = causes.get(rank);
+            String tally = Printable.count(cause.cause().cases().size(), "case")
+                    + (cause.example().verdict() == Verdict.FAILED
+                            ? ""
+                            : ", " + Words.of(cause.example().verdict()));
+            out.println(number(rank)
+                    + style.warning(Printable.line(cause.id()))
+                    + style.dim(" (" + tally + ") ")
+                    + Printable.line(cause.statement()));
+        }
+        more(verbose ? 0 : causes.size() - CAUSES_LISTED, "cause");
         out.println();
-        suspect.failures().stream()
-                .filter(each -> !shown.contains(each.id()))
-                .limit(cases)
-                .toList()
-                .forEach(this::failure);
+    }
+
+    private String heading(int rank, Explained cause) {
+        return number(rank) + style.warning(Printable.line(cause.id())) + " "
+                + style.bold(Printable.line(cause.statement()));
+    }
+
+    private static String number(int rank) {
+        return (rank + 1) + ". ";
     }
 
     private void failure(CaseResult failed) {
-        if (shown.add(failed.id())) {
-            out.println(
-                    "  " + Printable.line(failed.at().toString()) + ": " + style.bold(Printable.line(failed.name())));
-            out.print(Summary.failure(failed).indent(4));
-            rerun.apply(failed).ifPresent(command -> out.println(style.dim("    rerun:    " + command)));
-            out.println();
-        }
+        out.println("  " + Printable.line(failed.at().toString()) + ": " + style.bold(Printable.line(failed.name())));
+        out.print(Summary.failure(failed).indent(4));
+        out.println(style.dim("    rerun:    " + Summary.rerun(results, failed)));
+        out.println();
     }
 
     private void more(int count, String noun) {

@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -40,17 +40,25 @@ final class JunitXml {
     }
 
     static void write(Results results, OutputStream out) throws IOException {
-        List<Test> tests = Stream.concat(
-                        results.cases().stream().map(each -> test(each, results)),
-                        results.staleLines().stream()
-                                .map(line -> new Test(
-                                        line.at().file(),
-                                        line.entry(),
-                                        Kind.FAILURE,
-                                        "stale",
-                                        line.whyStale(),
-                                        () -> line.at().toString())))
-                .toList();
+        List<Test> tests = new ArrayList<>(
+                results.cases().stream().map(each -> test(each, results)).toList());
+        results.listProblems()
+                .forEach((line, problem) -> tests.add(new Test(
+                        line.at().file(),
+                        line.entry(),
+                        Kind.FAILURE,
+                        "stale",
+                        problem,
+                        () -> line.at().toString())));
+        if (results.judgedNothing()) {
+            tests.add(new Test(
+                    results.machine(),
+                    "some case is judged",
+                    Kind.FAILURE,
+                    "nothing judged",
+                    Summary.headline(results),
+                    () -> ""));
+        }
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         try {
             new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(writer))

@@ -1,17 +1,14 @@
 package org.vmtck.tools.report;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.vmtck.base.text.Printable;
-import org.vmtck.base.text.Words;
 import org.vmtck.play.results.CaseResult;
-import org.vmtck.play.results.Diagnosis;
 import org.vmtck.play.results.Results;
 
 /** {@code summary.md}: short enough for the summary of a CI job, however many cases fail. */
 final class RunMarkdown {
-    private static final int RULES_LISTED = 25;
-    private static final int CASES_IN_FULL = 5;
+    private static final int CAUSES_LISTED = 25;
+    private static final int CAUSES_IN_FULL = 15;
     private static final int NOTES_LISTED = 30;
 
     private RunMarkdown() {}
@@ -27,40 +24,35 @@ final class RunMarkdown {
         notes.stream()
                 .limit(NOTES_LISTED)
                 .forEach(note -> out.append("- ").append(Markdown.text(note)).append('\n'));
-        List<Diagnosis.Suspect> causes = Summary.causes(results);
+        List<Explained> causes = Explained.of(results).stream()
+                .filter(cause -> cause.weight() != Explained.Weight.KNOWN)
+                .toList();
         if (!causes.isEmpty()) {
-            out.append("\n### Rules with failures, the likeliest cause first\n\n")
-                    .append(Markdown.header("Rule", "Level", "Failed", "Statement"));
-            causes.stream().limit(RULES_LISTED).forEach(cause -> out.append(row(cause, results)));
+            out.append("\n### Causes, the most serious first\n\n")
+                    .append(Markdown.header("Rule", "Fails the run", "Cases", "Statement"));
+            causes.stream().limit(CAUSES_LISTED).forEach(cause -> out.append(row(cause)));
             out.append(
-                    causes.size() > RULES_LISTED
-                            ? "\nindex.html has " + Printable.count(causes.size() - RULES_LISTED, "more rule") + ".\n"
+                    causes.size() > CAUSES_LISTED
+                            ? "\nindex.html has " + Printable.count(causes.size() - CAUSES_LISTED, "more cause") + ".\n"
                             : "");
+            causes.stream().limit(CAUSES_IN_FULL).forEach(cause -> out.append(section(cause)));
         }
-        Stream<CaseResult> unruled = results.cases().stream()
-                .filter(each -> each.rules().isEmpty()
-                        && each.verdict().isFailure()
-                        && each.known().isEmpty());
-        Stream.concat(
-                        causes.stream()
-                                .map(cause -> cause.failures().get(0))
-                                .distinct()
-                                .limit(CASES_IN_FULL),
-                        unruled.limit(CASES_IN_FULL))
-                .forEach(each -> out.append("\n#### ")
-                        .append(Markdown.text(Printable.shorten(each.name(), 300)))
-                        .append("\n\nAt ")
-                        .append(Markdown.text(each.at().toString()))
-                        .append("\n\n")
-                        .append(Markdown.code(Summary.failure(each))));
         return out.toString().replace("\n\n\n", "\n\n").stripTrailing() + "\n";
     }
 
-    private static String row(Diagnosis.Suspect cause, Results results) {
+    private static String row(Explained cause) {
         return Markdown.row(
-                Markdown.text(cause.rule()),
-                Words.of(results.catalogue().levelOf(List.of(cause.rule()))),
-                cause.failures().size() + " of " + cause.ran(),
-                Markdown.text(Summary.sentence(results, cause.rule())));
+                Markdown.text(cause.id()),
+                cause.weight() == Explained.Weight.FAILS ? "yes" : "only under --strict",
+                String.valueOf(cause.cause().cases().size()),
+                Markdown.text(cause.statement()));
+    }
+
+    private static String section(Explained cause) {
+        CaseResult example = cause.example();
+        return "\n#### " + Markdown.text(cause.id() + ": " + Printable.shorten(example.name(), 300)) + "\n\n"
+                + Markdown.text(cause.symptom() + " " + cause.reach() + " The example is at " + example.at()) + "\n\n"
+                + Markdown.code(Summary.failure(example)) + "\n"
+                + Markdown.code(Printable.shorten(cause.command(), 2_000));
     }
 }

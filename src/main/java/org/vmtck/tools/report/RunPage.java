@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
@@ -17,7 +16,6 @@ import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Detail;
-import org.vmtck.play.results.Diagnosis;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Tally;
 import org.vmtck.play.results.Verdict;
@@ -33,20 +31,23 @@ record RunPage(
         List<Count> counts,
         List<String> notes,
         List<Matrix> matrix,
-        List<Cause> causes,
+        List<CauseRow> causes,
         List<RuleRow> rules,
         String stderr,
         String json) {
-    private static final int CAUSES_SHOWN = 10;
+    private static final int CAUSES_SHOWN = 200;
     private static final int CAUSES_OPEN = 2;
 
     record Count(Mark mark, long count) {}
 
-    record Cause(
+    record CauseRow(
             String rule,
             String text,
             String about,
             String note,
+            String symptom,
+            String reach,
+            String command,
             Mark mark,
             boolean open,
             String link,
@@ -69,7 +70,14 @@ record RunPage(
                         + (results.shard().count() > 1 ? " in shard " + results.shard() : "")
                         + (results.strict() ? " · conventions enforced" : " · conventions reported, not enforced")
                         + " · "
-                        + (features.isEmpty() ? "no optional features" : "features: " + String.join(", ", features)),
+                        + (features.isEmpty() ? "no optional features" : "features: " + String.join(", ", features))
+                        + (results.terms().undeclared().isEmpty()
+                                ? ""
+                                : " · not declared: "
+                                        + String.join(", ", results.terms().undeclared()))
+                        + (results.terms().filter().isEmpty()
+                                ? ""
+                                : " · filter: " + results.terms().filter()),
                 Mark.of(results),
                 Arrays.stream(Verdict.values())
                         .map(verdict -> new Count(Mark.of(verdict), results.count(verdict)))
@@ -80,13 +88,13 @@ record RunPage(
                         results.catalogue(),
                         name -> Mark.of(opcodes.getOrDefault(name, Tally.NONE)),
                         name -> link("opcode", name)),
-                causes(results, rules),
+                causes(results),
                 ruleRows(results, rules),
                 results.stderr().strip(),
                 json(results));
     }
 
-    List<Cause> likeliest() {
+    List<CauseRow> likeliest() {
         return verdict.tone().equals("fail") ? causes.stream().limit(1).toList() : List.of();
     }
 
@@ -94,26 +102,29 @@ record RunPage(
         return !causes.isEmpty();
     }
 
-    private static List<Cause> causes(Results results, Map<String, Tally> tallies) {
-        List<Cause> causes = new ArrayList<>();
-        for (Diagnosis.Suspect suspect :
-                Summary.causes(results).stream().limit(CAUSES_SHOWN).toList()) {
-            Optional<Rule> rule =
-                    results.catalogue().known(List.of(suspect.rule())).findFirst();
-            CaseResult smallest = suspect.failures().get(0);
-            causes.add(new Cause(
-                    suspect.rule(),
-                    rule.map(Rule::text).orElse(""),
-                    rule.map(known -> Words.of(known.level()) + " · " + known.section())
-                            .orElse(""),
-                    rule.map(Rule::note).orElse(""),
-                    Mark.of(tallies.getOrDefault(suspect.rule(), Tally.NONE)),
+    private static List<CauseRow> causes(Results results) {
+        List<CauseRow> causes = new ArrayList<>();
+        for (Explained cause :
+                Explained.of(results).stream().limit(CAUSES_SHOWN).toList()) {
+            CaseResult example = cause.example();
+            String count = Printable.count(cause.cause().cases().size(), "case");
+            causes.add(new CauseRow(
+                    cause.id(),
+                    cause.statement(),
+                    cause.about(),
+                    cause.note(),
+                    cause.symptom(),
+                    cause.reach(),
+                    cause.command(),
+                    cause.weight() == Explained.Weight.FAILS
+                            ? new Mark("fail", "✗", count)
+                            : new Mark("warn", "!", count + ", " + Words.of(cause.weight())),
                     causes.size() < CAUSES_OPEN,
-                    link("rule", suspect.rule()),
-                    smallest.name(),
-                    smallest.at().toString(),
-                    link("case", smallest.id()),
-                    smallest.detail()));
+                    cause.cause().rule().map(rule -> link("rule", rule)).orElse(link("case", example.id())),
+                    example.name(),
+                    example.at().toString(),
+                    link("case", example.id()),
+                    example.detail()));
         }
         return causes;
     }

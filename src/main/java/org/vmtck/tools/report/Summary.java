@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +16,12 @@ import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Detail;
-import org.vmtck.play.results.Diagnosis;
+import org.vmtck.play.results.KnownLine;
 import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Terms;
 import org.vmtck.play.results.Verdict;
+import org.vmtck.spec.Level;
+import org.vmtck.spec.Machine;
 import org.vmtck.spec.Rule;
 
 /** The sentences that every report of a run shares. */
@@ -26,20 +30,86 @@ public final class Summary {
 
     private Summary() {}
 
+    /** What holds. Only a whole run that nothing excuses "conforms". */
     static String verdict(Results results) {
-        if (results.conforms()) {
-            return results.strict() ? "conforms strictly" : "conforms";
+        if (!results.conforms()) {
+            return whyNot(results);
         }
-        boolean anyFailure = !results.unexcused().isEmpty();
-        if (!anyFailure && results.count(Verdict.NOT_RUN) > 0) {
+        long known = known(results);
+        String part = results.shard().count() > 1
+                ? "this shard"
+                : results.terms().filter().isEmpty() ? "" : "this filter";
+        if (known > 0) {
+            return "has no new failures" + (part.isEmpty() ? "" : " in " + part) + ", with "
+                    + (known == results.cases().size() ? "all " : "") + known + " known";
+        }
+        if (!part.isEmpty()) {
+            return "passed " + part + (results.strict() ? " strictly" : "");
+        }
+        return (results.strict() ? "conforms strictly" : "conforms")
+                + (results.terms().hasOwnSuites() ? " to the given suites" : "");
+    }
+
+    /** The cases that the list excuses, or keeps from being played. */
+    static long known(Results results) {
+        Set<String> skips = results.knownFailures().stream()
+                .filter(line -> line.kind() == KnownLine.Kind.SKIP)
+                .map(KnownLine::entry)
+                .collect(Collectors.toSet());
+        return results.cases().stream()
+                .filter(each -> each.verdict().isFailure()
+                        ? !each.known().isEmpty()
+                        : !Collections.disjoint(each.known(), skips))
+                .count();
+    }
+
+    private static String whyNot(Results results) {
+        if (!results.unexcused().isEmpty()) {
+            return "does not conform";
+        }
+        if (results.count(Verdict.NOT_RUN) > 0) {
             return "has no verdict, since the run is incomplete";
         }
-        return anyFailure ? "does not conform" : "does not pass, since its known failures are stale";
+        if (results.judgedNothing()) {
+            return "has no verdict, since every case was skipped or unsupported";
+        }
+        return results.listProblems().size() > results.standing().stale().size()
+                ? "does not pass, since more cases fail than its known failures count"
+                : "does not pass, since its known failures are stale";
     }
 
     static String headline(Results results) {
-        String shard = results.shard().count() > 1 ? ", shard " + results.shard() : "";
-        return results.adapter().title() + " " + verdict(results) + " (" + results.machine() + shard + ")";
+        List<String> undeclared = results.terms().undeclared();
+        return results.adapter().title() + " " + verdict(results) + " ("
+                + Stream.of(
+                                results.machine(),
+                                results.shard().count() > 1 ? "shard " + results.shard() : "",
+                                Printable.shorten(results.terms().filter(), 200),
+                                results.conforms() && !undeclared.isEmpty()
+                                        ? "without the optional " + String.join(", ", undeclared)
+                                        : "")
+                        .filter(part -> !part.isEmpty())
+                        .collect(joining(", "))
+                + ")";
+    }
+
+    /** A command that plays just this case. */
+    static String rerun(Results results, CaseResult failed) {
+        Terms terms = results.terms();
+        List<String> words = new ArrayList<>();
+        if (terms.hasOwnSuites()) {
+            words.add(failed.file().startsWith("-") ? "./" + failed.file() : failed.file());
+        }
+        if (!results.machine().equals(Machine.DEFAULT)) {
+            words.addAll(List.of("--machine", results.machine()));
+        }
+        words.addAll(failed.id().startsWith("-") ? List.of("--id=" + failed.id()) : List.of("--id", failed.id()));
+        if (results.strict() || failed.level() == Level.CONVENTION) {
+            words.add("--strict");
+        }
+        words.addAll(terms.launcher().isEmpty() ? List.of("--", "YOUR-ADAPTER") : terms.adapter());
+        return Printable.line(terms.launcher().isEmpty() ? "vmtck" : terms.launcher()) + " run "
+                + words.stream().map(Printable::shellWord).collect(joining(" "));
     }
 
     /** "12 cases: 9 passed, 2 failed, 1 skipped". */
@@ -80,14 +150,22 @@ public final class Summary {
                     refusals.get(rank).getValue(),
                     Integer::sum);
         }
-        return Stream.concat(
-                        reasons.entrySet().stream()
-                                .sorted(Comparator.comparing(
-                                        reason -> !reason.getKey().startsWith("skipped")))
-                                .map(reason -> Printable.count(reason.getValue(), "case") + " " + reason.getKey()),
-                        results.staleLines().stream()
-                                .map(line -> line.at() + ": stale known failure: " + line.whyStale()))
-                .toList();
+        List<String> notes = new ArrayList<>();
+        reasons.entrySet().stream()
+                .sorted(Comparator.comparing(reason -> !reason.getKey().startsWith("skipped")))
+                .forEach(reason -> notes.add(Printable.count(reason.getValue(), "case") + " " + reason.getKey()));
+        results.listProblems().forEach((line, problem) -> notes.add(line.at() + ": " + problem));
+        if (results.knownFailures().stream()
+                .flatMap(line -> line.leaning().stream())
+                .anyMatch(line -> line.isWhole() && line.most().isEmpty())) {
+            notes.add(
+                    "the known failures were not counted on these cases, so a new bug could hide under them; --update-known-failures counts them");
+        }
+        if (results.causes().areCoarse()) {
+            notes.add(
+                    "the causes are coarser than those of a run, since these cases cannot be traced from results alone");
+        }
+        return notes;
     }
 
     /** What the adapter most often says that it lacks: the thing to build next. */
@@ -103,20 +181,6 @@ public final class Summary {
         return counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
                 .toList();
-    }
-
-    /** The rules behind failures that fail the run, and after them those behind departures from conventions. */
-    static List<Diagnosis.Suspect> causes(Results results) {
-        List<Diagnosis.Suspect> causes =
-                new ArrayList<>(Diagnosis.suspects(results, each -> each.failsRun(results.strict())));
-        Set<String> named = causes.stream().map(Diagnosis.Suspect::rule).collect(Collectors.toSet());
-        Diagnosis.suspects(
-                        results,
-                        each -> !each.failsRun(results.strict()) && each.known().isEmpty())
-                .stream()
-                .filter(cause -> !named.contains(cause.rule()))
-                .forEach(causes::add);
-        return causes;
     }
 
     static String sentence(Results results, String rule) {

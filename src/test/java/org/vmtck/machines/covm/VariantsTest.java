@@ -23,13 +23,12 @@ import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.vm.Op;
 import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.machines.covm.vm.Tracer;
-import org.vmtck.play.KnownFailures;
-import org.vmtck.play.Runner;
+import org.vmtck.play.Plan;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
-import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.LocalConnection;
+import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
 
 /** A VM that makes another choice within the document passes, and one that goes just beyond it does not. */
@@ -195,14 +194,10 @@ class VariantsTest {
     }
 
     private static Results play(Variant variant, boolean strict, Predicate<String> rules) {
-        Runner runner = new Runner(
-                MACHINE,
-                Kit.written("covm").stream()
-                        .filter(each -> each.rules().stream().anyMatch(rules))
-                        .toList(),
-                () -> new LocalConnection(variant));
-        runner.run(1, result -> {});
-        return runner.results(strict, Shard.WHOLE, KnownFailures.none());
+        List<Case> cases = Kit.written("covm").stream()
+                .filter(each -> each.rules().stream().anyMatch(rules))
+                .toList();
+        return Kit.play(Plan.of(MACHINE, cases, strict), () -> new LocalConnection(variant));
     }
 
     private static Variant refusing(String name, Predicate<Data.Fields> lacks) {

@@ -2,15 +2,11 @@ package org.vmtck.machines.rholang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -20,26 +16,21 @@ import org.vmtck.Kit;
 import org.vmtck.machines.rholang.second.Bug;
 import org.vmtck.machines.rholang.second.Departure;
 import org.vmtck.machines.rholang.second.Liberty;
-import org.vmtck.machines.rholang.second.Reach;
 import org.vmtck.machines.rholang.second.SecondVm;
 import org.vmtck.play.results.CaseResult;
-import org.vmtck.play.results.Diagnosis;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Verdict;
-import org.vmtck.spec.Case;
 import org.vmtck.spec.Level;
 import org.vmtck.spec.Rule;
 
 /** The suite is right in both directions: it fails each bug of a second VM, and none of its lawful choices. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class SecondVmTest {
-    private final List<SoundPlay> sound =
-            Kit.builtIn().parallelStream().map(SoundPlay::of).toList();
+    private final SecondVmRuns runs = new SecondVmRuns();
 
     @Test
     void theSoundVmPassesEveryCase() {
-        assertThat(sound)
-                .map(SoundPlay::result)
+        assertThat(runs.sound())
                 .filteredOn(each -> each.verdict() != Verdict.PASSED)
                 .isEmpty();
     }
@@ -56,15 +47,15 @@ class SecondVmTest {
     }
 
     @Test
-    void everyBugIsCaughtAndMostAreNamedAmongTheFirstThreeRules() {
+    void everyBugIsCaughtAndMostAreNamedAmongTheFirstThreeCauses() {
         List<Finding> findings = Arrays.stream(Bug.values())
                 .parallel()
-                .map(bug -> Finding.of(bug, play(() -> SecondVm.with(bug), reach -> reach.includes(bug))))
+                .map(bug -> Finding.of(bug, runs))
                 .toList();
         List<Finding> misplaced =
                 findings.stream().filter(finding -> !finding.isNamed()).toList();
         System.out.printf(
-                "%d bugs, %d caught, %d named among the first three rules%n",
+                "%d bugs, %d caught, %d named among the first three causes%n",
                 findings.size(),
                 findings.stream().filter(Finding::failsStrictly).count(),
                 findings.size() - misplaced.size());
@@ -101,7 +92,7 @@ class SecondVmTest {
     @ParameterizedTest
     @EnumSource
     void aDepartureOfTheRealVmAloneFailsARequiredCaseOfEachOfItsRules(Departure departure) {
-        Results results = play(() -> SecondVm.with(departure), reach -> reach.includes(departure));
+        Results results = runs.play(() -> SecondVm.with(departure), reach -> reach.includes(departure));
 
         assertThat(results.cases().stream()
                         .filter(each -> each.level() == Level.REQUIRED && each.failsRun(false))
@@ -112,11 +103,27 @@ class SecondVmTest {
     @Test
     void theStandInFailsJustTheCasesThatSomeDepartureAloneFails() {
         Set<String> failedAlone = Arrays.stream(Departure.values())
-                .flatMap(departure -> failed(play(() -> SecondVm.with(departure), reach -> reach.includes(departure))))
+                .flatMap(departure ->
+                        failed(runs.play(() -> SecondVm.with(departure), reach -> reach.includes(departure))))
                 .collect(Collectors.toSet());
 
-        assertThat(failed(play(SecondVm::standIn, reach -> true)).collect(Collectors.toSet()))
+        assertThat(failed(runs.play(SecondVm::standIn, reach -> true)).collect(Collectors.toSet()))
                 .isEqualTo(failedAlone);
+    }
+
+    @Test
+    void theStandInShowsAllTenDeparturesWithinTwelveCausesAndIsGreenOnAShortList() {
+        Results results = runs.play(SecondVm::standIn, reach -> true);
+        List<String> rules = runs.causes(results).stream()
+                .limit(12)
+                .flatMap(cause -> cause.rules().stream())
+                .toList();
+        String list = runs.updated("", results);
+
+        assertThat(Departure.values())
+                .allMatch(departure -> !Collections.disjoint(departure.rules(), rules), "is among " + rules);
+        assertThat(list.lines()).hasSizeLessThanOrEqualTo(30);
+        assertThat(runs.under(list, results).conforms()).isTrue();
     }
 
     private static Stream<String> failed(Results results) {
@@ -124,7 +131,7 @@ class SecondVmTest {
     }
 
     private Stream<String> unfairTo(Liberty liberty) {
-        Results results = play(() -> SecondVm.with(liberty), reach -> reach.includes(liberty));
+        Results results = runs.play(() -> SecondVm.with(liberty), reach -> reach.includes(liberty));
         boolean isUnspecified = liberty.rules().isEmpty();
         if (!isUnspecified && results.count(Verdict.PASSED) == results.cases().size()) {
             return Stream.of(liberty + " departs from a convention, and no case reports it");
@@ -134,41 +141,12 @@ class SecondVmTest {
                 .map(each -> liberty + " fails " + each.id());
     }
 
-    /** The results of a whole strict run. A case that never reaches the VM's switch keeps its sound result. */
-    private Results play(Supplier<SecondVm> vm, Predicate<Reach> reachesSwitch) {
-        int[] reaching = IntStream.range(0, sound.size())
-                .filter(index -> reachesSwitch.test(sound.get(index).reach()))
-                .toArray();
-        Results part =
-                Kit.play(Arrays.stream(reaching).mapToObj(Kit.builtIn()::get).toList(), Kit.of(vm), true);
-        List<CaseResult> all =
-                new ArrayList<>(sound.stream().map(SoundPlay::result).toList());
-        for (int i = 0; i < reaching.length; i++) {
-            all.set(reaching[i], part.cases().get(i));
-        }
-        return new Results(
-                part.machine(),
-                part.adapter(),
-                part.strict(),
-                part.shard(),
-                part.catalogue(),
-                part.knownFailures(),
-                all,
-                part.stderr());
-    }
-
-    private record SoundPlay(CaseResult result, Reach reach) {
-        static SoundPlay of(Case single) {
-            Reach reach = new Reach();
-            return new SoundPlay(Kit.play(single, Kit.of(reach::newVm)), reach);
-        }
-    }
-
     private record Finding(Bug bug, boolean failsStrictly, boolean failsLeniently, List<String> firstRules) {
-        static Finding of(Bug bug, Results results) {
-            List<String> firstRules = Diagnosis.suspects(results, each -> true).stream()
+        static Finding of(Bug bug, SecondVmRuns runs) {
+            Results results = runs.with(Set.of(bug));
+            List<String> firstRules = runs.causes(results).stream()
                     .limit(3)
-                    .map(Diagnosis.Suspect::rule)
+                    .flatMap(cause -> cause.rules().stream())
                     .toList();
             return new Finding(
                     bug,

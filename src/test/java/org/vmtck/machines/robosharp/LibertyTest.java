@@ -6,10 +6,8 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vmtck.Kit;
-import org.vmtck.play.KnownFailures;
-import org.vmtck.play.Runner;
+import org.vmtck.play.Plan;
 import org.vmtck.play.results.CaseResult;
-import org.vmtck.play.results.Shard;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
@@ -24,10 +22,9 @@ class LibertyTest {
     @EnumSource
     void aLawfulRuntimeConformsAndIsReportedUnderItsConvention(Liberty liberty) {
         Implementation runtime = liberty.runtime(ReferenceOptions.defaults(MACHINE));
-        Runner runner = new Runner(MACHINE, Kit.builtIn(MACHINE.name()), () -> new LocalConnection(runtime));
-        runner.run(1, result -> {});
-        List<CaseResult> results =
-                runner.results(true, Shard.WHOLE, KnownFailures.none()).cases();
+        List<CaseResult> results = Kit.play(
+                        Plan.of(MACHINE, Kit.builtIn(MACHINE.name()), true), () -> new LocalConnection(runtime))
+                .cases();
 
         assertThat(results.stream().filter(each -> each.failsRun(false)).map(CaseResult::id))
                 .isEmpty();

@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -62,7 +61,7 @@ class RunFilesTest {
 
     @Test
     void textStaysTextInMarkdown() throws IOException {
-        String outsideCode = Files.readString(out.resolve("summary.md")).replaceAll("(?ms)^(`{4,})text\n.*?^\\1$", "");
+        String outsideCode = Files.readString(out.resolve("summary.md")).replaceAll("(?ms)^(`{3,})text\n.*?^\\1$", "");
 
         assertThat(outsideCode).startsWith("## FAIL").doesNotContain("<img", "](http://", "> | [", "```", "\033");
     }
@@ -71,9 +70,7 @@ class RunFilesTest {
     void textStaysTextOnTheConsole() {
         StringWriter console = new StringWriter();
 
-        new ConsoleReport(
-                        Samples.hostile(), new PrintWriter(console), new Style(false), true, failed -> Optional.empty())
-                .print();
+        new ConsoleReport(Samples.hostile(), new PrintWriter(console), new Style(false), true).print();
 
         assertThat(console.toString()).contains("\\u001b[31m").doesNotContain("\033", "\0");
     }

@@ -1,17 +1,24 @@
 package org.vmtck.tools.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.vmtck.Kit;
+import org.vmtck.play.causes.Diagnosis;
+import org.vmtck.play.causes.Traces;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Terms;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Level;
+import org.vmtck.spec.Rule;
 
 /** Results to make reports from. */
 final class Samples {
@@ -22,7 +29,7 @@ final class Samples {
 
     /** Every verdict, with markup and control characters in every text. */
     static Results hostile() {
-        Detail detail = new Detail(HOSTILE, 2, 3, HOSTILE, HOSTILE, "```\n" + HOSTILE, HOSTILE);
+        Detail detail = new Detail(HOSTILE, 2, "", 3, HOSTILE, HOSTILE, "```\n" + HOSTILE, HOSTILE);
         List<CaseResult> cases = new ArrayList<>();
         for (Verdict verdict : Verdict.values()) {
             cases.add(result(
@@ -44,7 +51,14 @@ final class Samples {
                                         List.of("DIV.2"),
                                         Verdict.FAILED,
                                         new Detail(
-                                                "result differs", 1, 1, "{result: 1}", "{result: 2}", "code: DIV", ""))
+                                                "result differs",
+                                                1,
+                                                "result",
+                                                1,
+                                                "{result: 1}",
+                                                "{result: 2}",
+                                                "code: DIV",
+                                                ""))
                                 : result(
                                         "a.yaml::case " + i,
                                         Level.REQUIRED,
@@ -60,7 +74,34 @@ final class Samples {
     }
 
     private static Results results(Greeting adapter, List<CaseResult> cases) {
-        return new Results(
-                "rholang", adapter, false, Shard.WHOLE, Kit.RHOLANG.catalogue(), List.of(), cases, adapter.name());
+        Terms terms = new Terms("", true, List.of(), "vmtck", List.of("--", adapter.name()));
+        return Diagnosis.of(
+                new Results(
+                        "rholang",
+                        adapter,
+                        false,
+                        Shard.WHOLE,
+                        terms,
+                        withoutCues(Kit.RHOLANG.catalogue()),
+                        List.of(),
+                        cases,
+                        Results.Causes.NONE,
+                        adapter.name()),
+                () -> new Traces(Kit.RHOLANG, List.of()));
+    }
+
+    /** They serve the trace alone, so results do not keep them. */
+    private static Catalogue withoutCues(Catalogue catalogue) {
+        Map<String, Rule> rules = new LinkedHashMap<>(catalogue.rules());
+        rules.replaceAll((id, rule) -> new Rule(
+                id,
+                rule.level(),
+                rule.text(),
+                rule.section(),
+                rule.opcodes(),
+                rule.note(),
+                rule.untestable(),
+                List.of()));
+        return new Catalogue(rules, catalogue.opcodes());
     }
 }

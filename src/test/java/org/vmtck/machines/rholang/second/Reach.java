@@ -14,7 +14,7 @@ public final class Reach {
 
     /** A sound VM that adds to this reach. */
     public SecondVm newVm() {
-        return new SecondVm(new Switches(null, null, Set.of(), this));
+        return new SecondVm(new Switches(Set.of(), null, Set.of(), this));
     }
 
     public boolean includes(Bug bug) {

@@ -11,7 +11,7 @@ import org.vmtck.machines.rholang.api.RholangAdapter;
 import org.vmtck.machines.rholang.api.Value;
 
 /**
- * A Rholang VM that shares no code with the reference, and that can be given one {@link Bug}, one {@link Liberty}, or
+ * A Rholang VM that shares no code with the reference, and that can be given {@link Bug}s, one {@link Liberty}, or
  * any {@link Departure}s of the real VM. A suite must fail every bug, and its required cases must pass every liberty.
  */
 public final class SecondVm implements RholangAdapter<LiveProcess> {
@@ -25,7 +25,7 @@ public final class SecondVm implements RholangAdapter<LiveProcess> {
 
     /** The sound VM, which follows every rule and every convention. */
     public SecondVm() {
-        this(new Switches(null, null, Set.of(), null));
+        this(new Switches(Set.of(), null, Set.of(), null));
     }
 
     SecondVm(Switches switches) {
@@ -39,16 +39,20 @@ public final class SecondVm implements RholangAdapter<LiveProcess> {
     }
 
     public static SecondVm with(Bug bug) {
-        return new SecondVm(new Switches(bug, null, Set.of(), null));
+        return with(Set.of(bug));
+    }
+
+    public static SecondVm with(Set<Bug> bugs) {
+        return new SecondVm(new Switches(bugs, null, Set.of(), null));
     }
 
     public static SecondVm with(Liberty liberty) {
-        return new SecondVm(new Switches(null, liberty, Set.of(), null));
+        return new SecondVm(new Switches(Set.of(), liberty, Set.of(), null));
     }
 
     /** With the features of the real VM's adapter. */
     public static SecondVm with(Departure... departures) {
-        return new SecondVm(new Switches(null, null, Set.of(departures), null));
+        return new SecondVm(new Switches(Set.of(), null, Set.of(departures), null));
     }
 
     /** The stand-in for the real VM, which has all its departures. */

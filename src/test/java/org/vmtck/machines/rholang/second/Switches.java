@@ -4,27 +4,28 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What is turned on: one bug, one liberty, or some of the real VM's departures. The sound VM has none. */
+/** What is turned on: some bugs, one liberty, or some of the real VM's departures. The sound VM has none. */
 final class Switches {
-    private final @Nullable Bug bug;
+    private final boolean hasBug;
     private final @Nullable Liberty liberty;
     private final Set<Departure> departures;
-    private final Set<Bug> bugsOfDepartures = EnumSet.noneOf(Bug.class);
+    private final Set<Bug> bugs = EnumSet.noneOf(Bug.class);
     private final @Nullable Reach reach;
 
-    Switches(@Nullable Bug bug, @Nullable Liberty liberty, Set<Departure> departures, @Nullable Reach reach) {
-        this.bug = bug;
+    Switches(Set<Bug> planted, @Nullable Liberty liberty, Set<Departure> departures, @Nullable Reach reach) {
+        this.hasBug = !planted.isEmpty();
+        bugs.addAll(planted);
         this.liberty = liberty;
         this.departures = departures;
         this.reach = reach;
-        departures.forEach(departure -> bugsOfDepartures.addAll(departure.bugs()));
+        departures.forEach(departure -> bugs.addAll(departure.bugs()));
     }
 
     boolean isOn(Bug asked) {
         if (reach != null) {
             reach.note(asked);
         }
-        return bug == asked || bugsOfDepartures.contains(asked);
+        return bugs.contains(asked);
     }
 
     boolean isOn(Liberty asked) {
@@ -42,7 +43,7 @@ final class Switches {
     }
 
     boolean hasBug() {
-        return bug != null;
+        return hasBug;
     }
 
     /** A bug must be caught by results alone, and the real VM has no fault classes. */

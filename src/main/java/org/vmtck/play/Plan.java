@@ -1,0 +1,64 @@
+package org.vmtck.play;
+
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.play.causes.Diagnosis;
+import org.vmtck.play.causes.Traces;
+import org.vmtck.play.known.KnownFailures;
+import org.vmtck.play.known.Update;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Terms;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Machine;
+
+/**
+ * What a run is to play, and by which terms it is judged.
+ *
+ * @param selected the cases of all its shards
+ */
+public record Plan(
+        Machine machine, List<Case> selected, Shard shard, boolean strict, KnownFailures known, Terms terms) {
+    /** All the given cases, with no list. */
+    public static Plan of(Machine machine, List<Case> cases, boolean strict) {
+        return new Plan(
+                machine, cases, Shard.WHOLE, strict, KnownFailures.none(new Traces(machine, cases)), Terms.NONE);
+    }
+
+    public List<Case> cases() {
+        return shard.pick(selected);
+    }
+
+    /** The results, as yet without their causes. */
+    public Results results(Greeting adapter, List<CaseResult> played, String stderr) {
+        List<String> undeclared = machine.protocol().features().stream()
+                .filter(feature -> !adapter.features().contains(feature))
+                .toList();
+        return new Results(
+                machine.name(),
+                adapter,
+                strict,
+                shard,
+                new Terms(terms.filter(), terms.hasOwnSuites(), undeclared, terms.launcher(), terms.adapter()),
+                machine.catalogue(),
+                known.lines(() -> Shard.counted(selected, adapter.features()), terms, strict),
+                played,
+                Results.Causes.NONE,
+                played.stream().anyMatch(each -> each.verdict().isFailure()) ? stderr : "");
+    }
+
+    public Results diagnosed(Results results) {
+        return Diagnosis.of(results, known::traces);
+    }
+
+    /** The list again, from a run that is complete. */
+    public Update update(Results results) {
+        boolean isWhole = shard.count() == 1 && terms.filter().isEmpty();
+        return Update.of(
+                known,
+                results,
+                isWhole ? Optional.of(Shard.counted(selected, results.adapter().features())) : Optional.empty());
+    }
+}

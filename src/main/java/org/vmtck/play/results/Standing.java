@@ -1,0 +1,137 @@
+package org.vmtck.play.results;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.vmtck.base.text.Printable;
+
+/** How the lines of a known-failures list stand after a run: which are stale, and which hide more than they did. */
+public final class Standing {
+    private final Results results;
+    private final Map<String, List<CaseResult>> marked = new HashMap<>();
+    private final Set<String> flaky;
+    private final Set<String> outgrown;
+
+    Standing(Results results) {
+        this.results = results;
+        results.cases()
+                .forEach(each -> each.known()
+                        .forEach(entry -> marked.computeIfAbsent(entry, unused -> new ArrayList<>())
+                                .add(each)));
+        this.flaky = results.knownFailures().stream()
+                .filter(line -> line.kind() == KnownLine.Kind.FLAKY)
+                .map(KnownLine::entry)
+                .collect(Collectors.toSet());
+        this.outgrown = results.knownFailures().stream()
+                .filter(this::isOutgrown)
+                .map(KnownLine::entry)
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether a failure is one of those that a line of its rule counts. */
+    public boolean counts(CaseResult each, boolean strict) {
+        return each.verdict().isFailure()
+                && each.knownBy(List.of()).failsRun(strict)
+                && Collections.disjoint(each.known(), flaky);
+    }
+
+    /** Whether a failure fails the run, by itself or as one of those under a line that is outgrown. */
+    public boolean isNews(CaseResult each) {
+        return each.verdict().isFailure()
+                && (each.failsRun(results.strict())
+                        || (!Collections.disjoint(each.known(), outgrown) && counts(each, results.strict())));
+    }
+
+    /** Of a cause under an outgrown line: whether it is the new one. Where all are listed, the new bug is in a listed rule. */
+    public boolean isNews(Cause cause, Verdict failure) {
+        return cause.rules().stream().noneMatch(rule -> lists(rule, failure))
+                || results.knownFailures().stream()
+                        .anyMatch(line -> outgrown.contains(line.entry())
+                                && cause.rules()
+                                        .contains(line.leaning().orElseThrow().rule())
+                                && cause.cases().size()
+                                        > line.leaning().orElseThrow().most().orElseThrow());
+    }
+
+    /** Many cases lean on a rule and pass. If more of them fail than the line counted, there is a new bug among them. */
+    private boolean isOutgrown(KnownLine line) {
+        return line.leaning()
+                .filter(leaning -> counted(line) > leaning.most().orElse(Integer.MAX_VALUE))
+                .isPresent();
+    }
+
+    /** Whether the list owns up to this rule, for this way of failing. */
+    public boolean lists(String rule, Verdict failure) {
+        return results.knownFailures().stream()
+                .anyMatch(line -> line.kind().excuses(failure)
+                        && line.leaning()
+                                .filter(leaning -> leaning.rule().equals(rule))
+                                .isPresent());
+    }
+
+    /** Removing all of them leaves every failure as excused as it is. */
+    public List<KnownLine> stale() {
+        Set<String> gone = new HashSet<>();
+        for (KnownLine line : results.knownFailures()) {
+            if (line.scope() instanceof KnownLine.Leaning leaning ? isMended(line, leaning, gone) : allPass(line)) {
+                gone.add(line.entry());
+            }
+        }
+        return results.knownFailures().stream()
+                .filter(line -> gone.contains(line.entry()))
+                .toList();
+    }
+
+    Map<KnownLine, String> problems() {
+        Map<KnownLine, String> problems = new LinkedHashMap<>();
+        results.knownFailures().stream()
+                .filter(this::isOutgrown)
+                .forEach(line -> problems.put(
+                        line,
+                        "outgrown known failure: '" + line.entry() + "' was written for "
+                                + Printable.count(
+                                        line.leaning().orElseThrow().most().orElseThrow(), "case") + ", and "
+                                + counted(line) + " fail now; mend the new bug, or update the list"));
+        stale().forEach(line -> problems.put(line, "stale known failure: " + line.whyStale()));
+        return problems;
+    }
+
+    private long counted(KnownLine line) {
+        return casesOf(line).stream()
+                .filter(each -> counts(each, line.leaning().orElseThrow().countsConventions()))
+                .count();
+    }
+
+    private boolean allPass(KnownLine line) {
+        boolean mayPass = line.kind() == KnownLine.Kind.FLAKY || line.kind() == KnownLine.Kind.SKIP;
+        long passed = casesOf(line).stream()
+                .filter(each -> each.verdict() == Verdict.PASSED)
+                .count();
+        return line.matchesNothing() || (!mayPass && line.scope().equals(new KnownLine.Named((int) passed)));
+    }
+
+    /** Cases that fail by another bug may lean on the rule too, so the causes must say whether it is still broken. */
+    private boolean isMended(KnownLine line, KnownLine.Leaning leaning, Set<String> gone) {
+        if (!leaning.isWhole() || results.shard().count() > 1 || results.count(Verdict.NOT_RUN) > 0) {
+            return false;
+        }
+        Set<String> blamed = results.causes().all().stream()
+                .filter(cause -> cause.rules().contains(leaning.rule()))
+                .flatMap(cause -> cause.cases().stream())
+                .collect(Collectors.toSet());
+        return casesOf(line).stream()
+                .allMatch(each -> !blamed.contains(each.id())
+                        && each.known().stream()
+                                .anyMatch(other -> !other.equals(line.entry()) && !gone.contains(other)));
+    }
+
+    private List<CaseResult> casesOf(KnownLine line) {
+        return marked.getOrDefault(line.entry(), List.of());
+    }
+}
