@@ -1,5 +1,6 @@
 package org.vmtck.tools.report;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -22,6 +23,7 @@ import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.ResultsFile;
+import org.vmtck.spec.Case;
 
 /**
  * Plays every real VM in {@code adapters/} on its list of known failures, and holds its verdict in {@code reports/} to
@@ -37,18 +39,26 @@ class RealVms {
                     .filter(line -> line.startsWith("#"))
                     .map(line -> line.substring(1).strip())
                     .toList();
-            List<String> entries =
-                    block.lines().filter(line -> !line.startsWith("#")).toList();
+            List<String> entries = block.lines()
+                    .filter(line -> !line.startsWith("#") && !line.startsWith("counted-on:"))
+                    .map(line -> line.replaceFirst(" \\(\\d+ cases?\\)$", ""))
+                    .toList();
             assertThat(comments)
                     .as("the title and the reason of %s", entries)
                     .hasSizeGreaterThan(entries.isEmpty() ? 0 : 1);
             return new Bug(comments.get(0), String.join(" ", comments.subList(1, comments.size())), entries);
         }
 
-        List<CaseResult> casesIn(Results results) {
-            return results.cases().stream()
-                    .filter(each -> !Collections.disjoint(each.known(), entries))
-                    .toList();
+        /** 2 if it lists the case itself, 1 if it lists a rule that the case names, and otherwise 0. */
+        int claim(CaseResult each) {
+            return each.known().stream()
+                    .filter(entries::contains)
+                    .map(entry -> entry.substring(entry.indexOf(' ') + 1))
+                    .mapToInt(target -> target.contains(Case.ID_SEPARATOR)
+                            ? 2
+                            : each.rules().contains(target) ? 1 : 0)
+                    .max()
+                    .orElse(0);
         }
     }
 
@@ -66,21 +76,26 @@ class RealVms {
         String name = list.getParent().getFileName().toString();
         String version = list.getFileName().toString().replace(".known", "");
         List<String> adapter = List.of("adapters/" + name + "/run", version);
-        Cli.run(
-                        "run",
-                        "--machine",
-                        MACHINES.get(name),
-                        "--strict",
-                        "--known-failures",
-                        list,
-                        "--start-timeout",
-                        900,
-                        "--out",
-                        out,
-                        "--",
-                        adapter)
-                .exits(0);
+        List<Object> run = List.of(
+                "run",
+                "--machine",
+                MACHINES.get(name),
+                "--strict",
+                "--known-failures",
+                list,
+                "--start-timeout",
+                900,
+                "--out",
+                out);
+        if (System.getProperty("update") != null) {
+            Cli.run(run, "--update-known-failures", "--", adapter).exits(0);
+        }
+        Cli.run(run, "--", adapter).exits(0);
         Results results = ResultsFile.read(out);
+        assertThat(results.knownFailures())
+                .as("the counts of %s, which -Dupdate takes again", list)
+                .allMatch(line -> line.leaning().stream()
+                        .allMatch(leaning -> leaning.most().isPresent()));
         assertThat(results.cases().stream()
                         .filter(each ->
                                 !each.known().isEmpty() && !each.verdict().isFailure())
@@ -91,12 +106,26 @@ class RealVms {
                 .map(Bug::of)
                 .filter(bug -> !bug.entries().isEmpty())
                 .toList();
+        Map<Bug, List<CaseResult>> failures = results.cases().stream()
+                .filter(each -> each.verdict().isFailure())
+                .collect(groupingBy(each -> bugOf(each, bugs)));
+        assertThat(failures).containsOnlyKeys(bugs);
         Kit.assertCurrent(
                 Path.of("reports", name + "-" + version + ".md"),
-                verdict(results, bugs, String.join(" ", adapter), list));
+                verdict(results, bugs, failures, String.join(" ", adapter), list));
     }
 
-    private static String verdict(Results results, List<Bug> bugs, String adapter, Path list) {
+    /** A line excuses all that leans on its rule, but here every failure must be a case of some listed bug. */
+    private static Bug bugOf(CaseResult failure, List<Bug> bugs) {
+        Bug bug = Collections.max(bugs, Comparator.comparingInt(each -> each.claim(failure)));
+        assertThat(bug.claim(failure))
+                .as("a bug that accounts for %s", failure.id())
+                .isPositive();
+        return bug;
+    }
+
+    private static String verdict(
+            Results results, List<Bug> bugs, Map<Bug, List<CaseResult>> failures, String adapter, Path list) {
         String play = "./vmtck run --machine " + results.machine() + " --strict";
         return """
                 # The verdict on %s
@@ -107,21 +136,20 @@ class RealVms {
                 [Real VMs](../docs/real-vms.md) says how to read it and how to make it again.
 
                 %s%s%s""".formatted(
-                        Markdown.text(results.adapter().title()),
-                        Summary.counts(results),
-                        bugs.size(),
-                        list,
-                        Markdown.header("", "What goes wrong", "Fails", "Cases"),
-                        IntStream.range(0, bugs.size())
-                                .mapToObj(i -> row(i + 1, bugs.get(i), results))
-                                .collect(joining()),
-                        IntStream.range(0, bugs.size())
-                                .mapToObj(i -> section(i + 1, bugs.get(i), results, play, adapter))
-                                .collect(joining()));
+                Markdown.text(results.adapter().title()),
+                Summary.counts(results),
+                bugs.size(),
+                list,
+                Markdown.header("", "What goes wrong", "Fails", "Cases"),
+                IntStream.range(0, bugs.size())
+                        .mapToObj(i -> row(i + 1, bugs.get(i), failures.get(bugs.get(i))))
+                        .collect(joining()),
+                IntStream.range(0, bugs.size())
+                        .mapToObj(i -> section(i + 1, bugs.get(i), failures.get(bugs.get(i)), results, play, adapter))
+                        .collect(joining()));
     }
 
-    private static String row(int number, Bug bug, Results results) {
-        List<CaseResult> cases = bug.casesIn(results);
+    private static String row(int number, Bug bug, List<CaseResult> cases) {
         boolean failsAnyRun =
                 cases.stream().anyMatch(each -> each.knownBy(List.of()).failsRun(false));
         return Markdown.row(
@@ -131,14 +159,16 @@ class RealVms {
                 String.valueOf(cases.size()));
     }
 
-    private static String section(int number, Bug bug, Results results, String play, String adapter) {
-        CaseResult smallest = bug.casesIn(results).stream()
+    private static String section(
+            int number, Bug bug, List<CaseResult> cases, Results results, String play, String adapter) {
+        CaseResult smallest = cases.stream()
                 .min(Comparator.comparing(CaseResult::level)
                         .thenComparingInt(each -> each.detail().program().length()))
                 .orElseThrow();
         Detail told = smallest.detail();
         // What a dying process prints differs from one computer to the next.
-        Detail lasting = new Detail(told.message(), told.step(), 0, told.expected(), told.actual(), told.program(), "");
+        Detail lasting = new Detail(
+                told.message(), told.step(), told.field(), 0, told.expected(), told.actual(), told.program(), "");
         String rules = results.catalogue()
                 .known(smallest.rules())
                 .map(rule ->
