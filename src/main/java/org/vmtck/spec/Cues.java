@@ -17,13 +17,30 @@ public final class Cues {
     private final List<Cue> cues = new ArrayList<>();
     private final Map<Set<String>, List<String>> found = new ConcurrentHashMap<>();
 
-    /** Each term is a list of alternatives. */
-    private record Cue(String rule, List<List<String>> terms) {
+    private record Word(String text, boolean isPresent) {
+        static Word of(String word) {
+            return word.startsWith("!") ? new Word(word.substring(1), false) : new Word(word, true);
+        }
+    }
+
+    /** Each term is a list of alternatives. Loops, since the fuzzer asks this of every cue for each new set of words. */
+    private record Cue(String rule, List<List<Word>> terms) {
         boolean isMetBy(Set<String> words) {
-            return terms.stream()
-                    .allMatch(term -> term.stream()
-                            .anyMatch(word ->
-                                    word.startsWith("!") ? !words.contains(word.substring(1)) : words.contains(word)));
+            for (List<Word> term : terms) {
+                if (!holds(term, words)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private static boolean holds(List<Word> term, Set<String> words) {
+            for (Word word : term) {
+                if (words.contains(word.text()) == word.isPresent()) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 
@@ -34,6 +51,7 @@ public final class Cues {
                 cues.add(new Cue(
                         rule.id(),
                         Stream.concat(Stream.of(rule.opcodes()).filter(opcodes -> !opcodes.isEmpty()), terms)
+                                .map(term -> term.stream().map(Word::of).toList())
                                 .toList()));
             }
         }
