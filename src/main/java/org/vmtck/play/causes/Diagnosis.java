@@ -34,7 +34,7 @@ public final class Diagnosis {
 
     private static final double LEAST_SHADOW = 0.02;
     /** The fewest cases of a cause that casts a shadow. */
-    private static final int BROAD = 10;
+    private static final int BROAD = 4;
 
     private final Results results;
     private final Traces traces;

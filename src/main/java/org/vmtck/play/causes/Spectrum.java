@@ -10,9 +10,9 @@ import org.vmtck.play.results.CaseResult;
 /** How each rule fared in a run: how many cases name it, and how many of those that lean on it fail. */
 final class Spectrum {
     /** The least part of a cause's cases that must lean on a rule for the cause to be named after it. */
-    private static final double LEAST_SHARE = 0.2;
+    private static final double LEAST_SHARE = 0.1;
     /** How close to the best fit a second rule must come to be named too. */
-    private static final double CLOSE = 0.35;
+    private static final double CLOSE = 0.2;
 
     private final Traces traces;
     private final Map<String, Tally> tallies = new HashMap<>();

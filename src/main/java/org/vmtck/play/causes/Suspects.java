@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Suspects {
     /** In nats, as are the next two: the logarithm of how unlikely one more broken rule is. */
-    private static final double PRICE = 3;
+    private static final double PRICE = 2;
 
     /** The further price of a rule whose own cases all pass, or fail by other rules. */
     private static final double PRICE_OF_HEARSAY = 10;

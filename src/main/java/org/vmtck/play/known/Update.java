@@ -66,31 +66,42 @@ public record Update(String text, int added, int removed) {
         Standing standing = results.standing();
         Map<String, CaseResult> byId = results.byId();
         for (Cause cause : results.causes().all()) {
-            for (String id : cause.cases()) {
-                CaseResult failed = requireNonNull(byId.get(id));
+            List<CaseResult> cases = cause.cases().stream()
+                    .map(id -> requireNonNull(byId.get(id)))
+                    .toList();
+            List<String> rules = widestFirst(cause, cases, traces);
+            for (CaseResult failed : cases) {
                 if (!standing.isNews(failed)) {
                     continue;
                 }
                 KnownLine.Kind kind = KnownLine.Kind.of(failed.verdict());
-                Optional<String> rule = cause.rules().stream()
+                Optional<String> rule = rules.stream()
                         .filter(traces.rulesOf(failed)::contains)
                         .min(Comparator.comparing((String each) -> !standing.lists(each, failed.verdict())
-                                        && added.stream()
-                                                .noneMatch(entry -> entry.kind() == kind
-                                                        && entry.target().equals(each)))
-                                .thenComparing(each -> !failed.rules().contains(each)));
+                                && added.stream()
+                                        .noneMatch(entry -> entry.kind() == kind
+                                                && entry.target().equals(each))));
                 if (rule.isPresent()
                         ? !standing.lists(rule.get(), failed.verdict())
                         : failed.known().isEmpty()) {
                     added.add(new Entry(
                             kind,
-                            rule.orElse(id),
+                            rule.orElse(failed.id()),
                             OptionalInt.empty(),
                             rule.map(broken -> commentOn(broken, results)).orElse("")));
                 }
             }
         }
         return added;
+    }
+
+    /** The cause's own rule, and then the others by how many of its cases they would excuse. */
+    private static List<String> widestFirst(Cause cause, List<CaseResult> cases, Traces traces) {
+        Stream<String> alike = cause.alike().stream()
+                .sorted(Comparator.comparingLong(rule -> -cases.stream()
+                        .filter(each -> traces.rulesOf(each).contains(rule))
+                        .count()));
+        return Stream.concat(cause.rule().stream(), alike).toList();
     }
 
     private static Entry counted(Entry entry, Results results, Traces traces) {

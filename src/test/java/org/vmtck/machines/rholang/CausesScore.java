@@ -46,9 +46,17 @@ class CausesScore {
      * @param named those whose rule a cause names
      * @param headed those whose rule a cause names first
      * @param shown those that have an example of their own, which they would fail alone
+     * @param newBugsMasked further bugs that are missed, and fail no case that passes without them
      */
     private record Score(
-            long named, long headed, long shown, int causes, long lines, long newBugsCaught, boolean mendedIsStale) {}
+            long named,
+            long headed,
+            long shown,
+            int causes,
+            long lines,
+            long newBugsCaught,
+            long newBugsMasked,
+            boolean mendedIsStale) {}
 
     @ParameterizedTest
     @ValueSource(strings = {"all", "held back"})
@@ -67,7 +75,7 @@ class CausesScore {
         double caught = 100.0 * scores.stream().mapToLong(Score::newBugsCaught).sum() / (SETS * TRIED_ON_A_LIST);
         System.out.printf(
                 Locale.ROOT,
-                "%s, %d sets from %d bugs: of %d, the first %d causes name %.2f, are headed by %.2f and show %.2f; %.1f causes, %d at most; %.1f lines, %d at most; %.1f%% of further bugs fail the run; a mended bug makes a line stale in %d sets%n",
+                "%s, %d sets from %d bugs: of %d, the first %d causes name %.2f, are headed by %.2f and show %.2f; %.1f causes, %d at most; %.1f lines, %d at most; %.1f%% of further bugs fail the run, and %.1f%% are masked; a mended bug makes a line stale in %d sets%n",
                 which,
                 SETS,
                 pool.size(),
@@ -81,6 +89,7 @@ class CausesScore {
                 lines.getAverage(),
                 lines.getMax(),
                 caught,
+                100.0 * scores.stream().mapToLong(Score::newBugsMasked).sum() / (SETS * TRIED_ON_A_LIST),
                 scores.stream().filter(Score::mendedIsStale).count());
 
         assertThat(named).isGreaterThanOrEqualTo(9);
@@ -100,13 +109,13 @@ class CausesScore {
         assertThat(runs.under(list, played).conforms())
                 .as("%s is green on its list", ten)
                 .isTrue();
-        long caught = drawn.subList(BUGS, BUGS + TRIED_ON_A_LIST).stream()
+        List<Results> missed = drawn.subList(BUGS, BUGS + TRIED_ON_A_LIST).stream()
                 .map(further -> runs.marked(
                         list,
                         runs.with(
                                 Stream.concat(ten.stream(), Stream.of(further)).collect(Collectors.toSet()))))
-                .filter(results -> results.cases().stream().anyMatch(results.standing()::isNews))
-                .count();
+                .filter(results -> results.cases().stream().noneMatch(results.standing()::isNews))
+                .toList();
         return new Score(
                 among(
                         ten,
@@ -117,7 +126,10 @@ class CausesScore {
                 shown(ten, first),
                 causes.size(),
                 list.lines().count(),
-                caught,
+                TRIED_ON_A_LIST - missed.size(),
+                missed.stream()
+                        .filter(results -> failed(played).containsAll(failed(results)))
+                        .count(),
                 !runs.under(list, runs.with(Set.copyOf(ten.subList(1, BUGS))))
                         .standing()
                         .stale()
@@ -146,11 +158,13 @@ class CausesScore {
     }
 
     private Set<String> failedAlone(Bug bug) {
-        return failedAlone.computeIfAbsent(
-                bug,
-                alone -> runs.with(Set.of(alone)).cases().stream()
-                        .filter(each -> each.verdict().isFailure())
-                        .map(CaseResult::id)
-                        .collect(Collectors.toSet()));
+        return failedAlone.computeIfAbsent(bug, alone -> failed(runs.with(Set.of(alone))));
+    }
+
+    private static Set<String> failed(Results results) {
+        return results.cases().stream()
+                .filter(each -> each.verdict().isFailure())
+                .map(CaseResult::id)
+                .collect(Collectors.toSet());
     }
 }
