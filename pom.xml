@@ -438,7 +438,8 @@
       <id>mutation</id>
       <properties>
         <!-- Methods that only serve limits, message texts, tracing or the feature inspect. -->
-        <unseen>held,checkSize</unseen>
+        <unseen>held,checkSize,grid,vm</unseen>
+        <edition/>
       </properties>
       <build>
         <plugins>
@@ -468,18 +469,20 @@
               </targetTests>
               <jvmArgs>
                 <arg>-Dmachine=${machine}</arg>
+                <arg>-Dedition=${edition}</arg>
                 <arg>-XX:+UseSerialGC</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-Xmx512m</arg>
               </jvmArgs>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
-              <!-- Left out is what the protocol cannot show: limits, message texts and tracing. -->
+              <!-- Left out is what the protocol cannot show: limits, message texts, tracing, and an assembler whose output is all that a VM sees. -->
               <excludedClasses>
                 <param>*.Meter</param>
                 <param>*.Quota</param>
                 <param>*.Rendering</param>
                 <param>*.RuntimeHost</param>
+                <param>org.vmtck.machines.rholang.syntax.*</param>
               </excludedClasses>
               <avoidCallsTo>
                 <param>org.vmtck.machines.${machine}.vm.Meter</param>

@@ -30,7 +30,7 @@ import org.vmtck.tools.report.CoverageFiles;
 /** Holds each machine's catalogue and its built-in cases to each other. An unknown rule id fails their loading. */
 class CatalogueTest {
     static Stream<String> machines() {
-        return Machine.all().stream().map(Machine::name);
+        return Machine.inEveryEdition().map(Machine::slug);
     }
 
     @ParameterizedTest

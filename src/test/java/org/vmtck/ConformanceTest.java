@@ -16,16 +16,16 @@ import org.vmtck.spec.ReferenceOptions;
 class ConformanceTest {
     @TestFactory
     Stream<DynamicNode> cases() {
-        return Machine.all().stream()
+        return Machine.inEveryEdition()
                 .flatMap(machine -> machine.variants().stream().map(variant -> on(machine, variant)));
     }
 
     private static DynamicNode on(Machine machine, String variant) {
         Implementation reference = machine.reference(new ReferenceOptions(ReferenceOptions.DEFAULT_MAX_STEPS, variant));
-        List<Case> cases = Kit.builtIn(machine.name()).stream()
+        List<Case> cases = Kit.builtIn(machine.slug()).stream()
                 .filter(each -> each.source() == Case.Source.YAML)
                 .toList();
         CaseTests tests = new CaseTests(Plan.of(machine, cases, true), () -> new LocalConnection(reference));
-        return org.junit.jupiter.api.DynamicContainer.dynamicContainer(machine.name() + " " + variant, tests.tests());
+        return org.junit.jupiter.api.DynamicContainer.dynamicContainer(machine.slug() + " " + variant, tests.tests());
     }
 }

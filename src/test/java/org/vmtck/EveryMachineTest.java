@@ -45,7 +45,7 @@ class EveryMachineTest {
     void theReferencePassesItsSmokeCases(String name) {
         Machine machine = Kit.machine(name);
 
-        assertThat(SuiteReader.read(Resources.read("machines/" + name + "/smoke.yaml"), machine)
+        assertThat(SuiteReader.read(Resources.read("machines/" + machine.name() + "/smoke.yaml"), machine)
                         .cases())
                 .allMatch(each -> Bench.verdict(machine, Kit.reference(machine), each) == Verdict.PASSED);
     }

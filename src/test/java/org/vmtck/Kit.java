@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.vmtck.base.text.Location;
 import org.vmtck.base.text.OutputFiles;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rholang.api.RholangAdapter;
@@ -62,8 +61,12 @@ public final class Kit {
         return builtIn(name).stream().filter(each -> !twins.contains(each.id())).toList();
     }
 
-    public static Machine machine(String name) {
-        return Machine.named(name, new Location("", 0));
+    /** By its name, or that of a later edition, such as rvm-0.15. */
+    public static Machine machine(String slug) {
+        return Machine.inEveryEdition()
+                .filter(each -> each.slug().equals(slug))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** With {@code -Dupdate}, it writes the file instead. */

@@ -1,6 +1,8 @@
 package org.vmtck;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.vmtck.base.text.Resources;
 import org.vmtck.play.Judge;
@@ -14,17 +16,22 @@ import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Sighting;
+import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.SuiteReader;
 import org.vmtck.spec.suite.Suites;
 
 /** The only test that PIT runs: one machine's built-in cases, judged without inspect or fault-classes. */
 class MutationJudge {
     private static final long ENOUGH_STEPS = 2_000_000;
-    private static final Machine MACHINE = Kit.machine(System.getProperty("machine", "rholang"));
+    private static final Machine MACHINE = new Choice(
+                    Optional.of(Kit.machine(System.getProperty("machine", "rholang"))),
+                    Optional.of(System.getProperty("edition", "")).filter(name -> !name.isEmpty()),
+                    UnaryOperator.identity())
+            .orDefault();
 
     @Test
     void everyVariant() {
-        MACHINE.variants().forEach(variant -> playAll(Kit.builtIn(MACHINE.name()), MACHINE.reference(on(variant))));
+        MACHINE.variants().forEach(variant -> playAll(Kit.builtIn(MACHINE.slug()), MACHINE.reference(on(variant))));
     }
 
     // The built-in cases are assembled once, before PIT swaps a mutant in, so a mutant of the encoding needs this.
@@ -40,7 +47,7 @@ class MutationJudge {
     @Test
     void stepByStep() {
         playAll(
-                Kit.builtIn(MACHINE.name()),
+                Kit.builtIn(MACHINE.slug()),
                 MACHINE.tracing()
                         .sabotage(
                                 on(MACHINE.variants().get(0)),

@@ -3,25 +3,31 @@ package org.vmtck.cli;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.cli.flags.JavaAdapterFlags;
 import org.vmtck.cli.flags.ReferenceFlags;
+import org.vmtck.play.wire.AdapterUnusable;
 import org.vmtck.play.wire.ChildConnection;
 import org.vmtck.play.wire.Connection;
+import org.vmtck.play.wire.Greeted;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.play.wire.Timeouts;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.suite.Choice;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which implementation is tested: a command after {@code --}, a Java class, or else the reference. */
-final class AdapterFlags {
+final class AdapterFlags implements AutoCloseable {
     @Mixin
     private JavaAdapterFlags java = new JavaAdapterFlags();
 
@@ -40,6 +46,48 @@ final class AdapterFlags {
             description = "How long the greeting may take. Default: twice --timeout, and 10 at least.")
     private @Nullable Double startTimeout;
 
+    /** The copy that was started to hear its edition, until it is put to work. */
+    private final AtomicReference<Supplier<ChildConnection>> greeted = new AtomicReference<>();
+
+    /** What the user has chosen, with the adapter to ask for an edition that is left open. */
+    Choice asking(Choice choice, List<String> command) {
+        Map<Machine, Machine> heard = new HashMap<>();
+        return choice.asking(named -> heard.computeIfAbsent(named, unused -> hear(named, command)));
+    }
+
+    /** An adapter that cannot greet says why when it is played. */
+    private Machine hear(Machine machine, List<String> command) {
+        Optional<List<String>> child = childCommand(machine, command);
+        if (child.isEmpty() || machine.edition().all().isEmpty() || greeted.get() != null) {
+            return machine;
+        }
+        try {
+            ChildConnection first = new ChildConnection(child.get(), machine, timeouts());
+            greeted.set(() -> first);
+            return Greeted.by(first.greeting(), machine);
+        } catch (AdapterUnusable unusable) {
+            greeted.set(() -> {
+                throw unusable;
+            });
+            return machine;
+        }
+    }
+
+    ChildConnection start(List<String> words, Machine machine, Timeouts timeouts) {
+        Supplier<ChildConnection> started = timeouts.equals(timeouts()) ? greeted.getAndSet(null) : null;
+        return started == null ? new ChildConnection(words, machine, timeouts) : started.get();
+    }
+
+    @Override
+    public void close() {
+        try {
+            Optional.ofNullable(greeted.getAndSet(null))
+                    .ifPresent(unused -> unused.get().close());
+        } catch (AdapterUnusable neverStarted) {
+            // There is nothing to close.
+        }
+    }
+
     Supplier<Connection> connect(Machine machine, List<String> command) {
         Function<Timeouts, Connection> connector = connector(machine, command);
         Timeouts timeouts = timeouts();
@@ -49,7 +97,7 @@ final class AdapterFlags {
     Function<Timeouts, Connection> connector(Machine machine, List<String> command) {
         Optional<List<String>> child = childCommand(machine, command);
         ReferenceOptions options = reference.of(machine);
-        return timeouts -> child.<Connection>map(words -> new ChildConnection(words, machine.name(), timeouts))
+        return timeouts -> child.<Connection>map(words -> start(words, machine, timeouts))
                 .orElseGet(() -> new LocalConnection(machine.reference(options)));
     }
 

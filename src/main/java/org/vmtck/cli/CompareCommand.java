@@ -6,12 +6,14 @@ import java.util.List;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.OutputFiles;
+import org.vmtck.cli.flags.EditionFlag;
 import org.vmtck.play.results.Comparison;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.ResultsFile;
 import org.vmtck.tools.report.ComparisonReport;
 import org.vmtck.tools.report.RunFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,9 +28,12 @@ final class CompareCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the page goes. Default: reports/latest/compare.")
     private Path out = Path.of("reports", "latest", "compare");
 
+    @Mixin
+    private EditionFlag edition = new EditionFlag();
+
     @Override
     public Integer call() {
-        List<Results> sides = ResultsFile.readAll(files);
+        List<Results> sides = edition.checked(ResultsFile.readAll(files));
         List<String> names = files.stream().map(Path::toString).toList();
         for (int i = 1; i < sides.size(); i++) {
             if (!sides.get(i).machine().equals(sides.get(0).machine())) {

@@ -57,7 +57,7 @@ final class CoverageCommand extends Subcommand {
         if (!(failUnder >= 0 && failUnder <= 100)) {
             throw new BadInput("--fail-under takes a percentage from 0 to 100");
         }
-        Suite suite = Suites.load(paths, machine.chosen());
+        Suite suite = Suites.load(paths, machine.choice());
         List<Case> cases = filters.selection().of(suite);
         OutputFiles.prepare(out);
         Coverage coverage = Measurement.of(suite.machine(), cases, reference.of(suite.machine()));

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Suggestion;
@@ -14,8 +16,10 @@ import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Level;
+import org.vmtck.spec.Machine;
 import org.vmtck.spec.OpcodeInfo;
 import org.vmtck.spec.Rule;
+import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.SuiteWriter;
 import org.vmtck.spec.suite.Suites;
@@ -48,7 +52,11 @@ final class ExplainCommand extends Subcommand {
     public Integer call() {
         String file = id.replaceFirst("(?s)" + Case.ID_SEPARATOR + ".*", "");
         boolean ownFile = paths.isEmpty() && !file.equals(id) && new File(file).isFile();
-        Suite suite = Suites.load(ownFile ? List.of(Path.of(file)) : paths, machine.chosen());
+        Choice choice = machine.choice()
+                .asking(named -> named.editionWith(Catalogue::rules, id.toUpperCase(Locale.ROOT))
+                        .or(() -> named.editionWith(Catalogue::opcodes, id))
+                        .orElse(named));
+        Suite suite = Suites.load(ownFile ? List.of(Path.of(file)) : paths, choice);
         Catalogue catalogue = suite.machine().catalogue();
         Optional<Rule> rule = catalogue.rules().values().stream()
                 .filter(each -> each.id().equalsIgnoreCase(id))
@@ -63,7 +71,7 @@ final class ExplainCommand extends Subcommand {
         if (rule.isPresent()) {
             rule(rule.get(), suite);
         } else if (opcode.isPresent() || !family.isEmpty()) {
-            opcode.ifPresent(this::opcode);
+            opcode.ifPresent(each -> opcode(each, suite.machine()));
             family.forEach(each -> println(ListCommand.rule(each)));
             family.stream()
                     .min(Comparator.comparing((Rule each) ->
@@ -87,6 +95,15 @@ final class ExplainCommand extends Subcommand {
         println("level:    " + Words.of(rule.level())
                 + (rule.level() == Level.CONVENTION ? " (fails a run only under --strict)" : ""));
         println("section:  " + rule.section());
+        inOtherEditions(
+                suite.machine(),
+                other -> other.rules().containsKey(rule.id())
+                        ? "the same"
+                        : other.inPlaceOf(rule)
+                                .map(each ->
+                                        "instead " + each.id() + " (" + Words.of(each.level()) + ") " + each.text())
+                                .reduce((one, next) -> one + "\n" + " ".repeat(10) + next)
+                                .orElse("no such rule"));
         if (!rule.note().isEmpty()) {
             println("note:     " + rule.note());
         }
@@ -97,9 +114,24 @@ final class ExplainCommand extends Subcommand {
         example(cases, suite);
     }
 
-    private void opcode(OpcodeInfo opcode) {
+    private void inOtherEditions(Machine own, Function<Catalogue, String> standing) {
+        if (!own.edition().all().isEmpty()) {
+            println("edition:  " + own.edition().name());
+        }
+        own.editions().stream()
+                .filter(other -> !other.equals(own))
+                .forEach(other -> println(String.format(
+                        "%-9s %s", "in " + other.edition().name() + ":", standing.apply(other.catalogue()))));
+    }
+
+    private void opcode(OpcodeInfo opcode, Machine own) {
         println(opcode.name() + "  " + opcode.code() + "\n");
         println("category: " + opcode.category());
+        inOtherEditions(
+                own,
+                other -> Optional.ofNullable(other.opcodes().get(opcode.name()))
+                        .map(there -> there.equals(opcode) ? "the same" : opcode.differenceTo(there))
+                        .orElse("no such opcode"));
         println("status:   " + opcode.status() + (opcode.feature().isEmpty() ? "" : " (" + opcode.feature() + ")"));
         println(
                 opcode.hasMeaning()
@@ -127,7 +159,7 @@ final class ExplainCommand extends Subcommand {
                             .toList();
                     return new BadInput(Suggestion.unknown("rule, opcode or case", id, known) + " ('"
                             + suite.machine().command("list") + "' shows those of "
-                            + suite.machine().name() + ")");
+                            + suite.machine().title() + ")");
                 });
     }
 

@@ -46,20 +46,20 @@ final class ExportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Suite suite = Suites.load(paths, machine.chosen());
+        Suite suite = Suites.load(paths, machine.choice());
         Machine chosen = suite.machine();
         List<Case> cases = filters.selection().of(suite);
         OutputFiles.prepare(folder);
         Data.Fields document = Data.field("format", new Data.Int(1))
-                .with("machine", chosen.name())
+                .withAll(chosen.heading())
                 .with("cases", Data.lazily(cases, Case::toData));
         OutputFiles.write(folder.resolve("cases.json"), out -> Json.writeRows(document, out));
         OutputFiles.write(folder.resolve("requests.jsonl"), out -> requests(chosen, cases, out));
         OutputFiles.write(
-                folder.resolve(chosen.name() + "-protocol.schema.json"),
+                folder.resolve(chosen.slug() + "-protocol.schema.json"),
                 out -> Json.writeIndented(ProtocolSchema.of(chosen), out));
         OutputFiles.write(
-                folder.resolve(chosen.name() + "-suite.schema.json"),
+                folder.resolve(chosen.slug() + "-suite.schema.json"),
                 out -> Json.writeIndented(SuiteSchema.of(chosen), out));
         println("Wrote " + Printable.count(cases.size(), "case") + " to " + folder.resolve("cases.json")
                 + ", with requests.jsonl and the schemas beside it");
@@ -68,7 +68,7 @@ final class ExportCommand extends Subcommand {
 
     private static void requests(Machine machine, List<Case> cases, OutputStream out) throws IOException {
         Requests requests = new Requests();
-        Json.writeLine(requests.hello(machine.name()), out);
+        Json.writeLine(requests.hello(machine), out);
         for (Case each : cases) {
             for (Data.Fields request : requests.of(each)) {
                 Json.writeLine(request, out);

@@ -12,6 +12,7 @@ import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.play.wire.Connection;
 import org.vmtck.play.wire.Timeouts;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.Choice;
 import org.vmtck.tools.fuzz.Finding;
 import org.vmtck.tools.fuzz.Fuzzer;
 import org.vmtck.tools.report.FindingFiles;
@@ -61,7 +62,13 @@ final class FuzzCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Machine chosen = machine.orDefault();
+        try (AdapterFlags closing = adapter) {
+            return call(closing.asking(machine.choice(), adapterCommand()));
+        }
+    }
+
+    private int call(Choice choice) {
+        Machine chosen = choice.orDefault();
         Fuzzer fuzzer = new Fuzzer(chosen, plan());
         Function<Timeouts, Connection> connect = adapter.connector(chosen, adapterCommand());
         Timeouts timeouts = adapter.timeouts();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.vmtck.play.wire.Threads;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.Suites;
 
@@ -14,8 +15,8 @@ final class HeadStart {
     private final CompletableFuture<Optional<Suite>> guess;
 
     HeadStart(List<String> args) {
-        boolean isForTheDefaultMachine =
-                args.indexOf("run") == 0 && args.stream().noneMatch(arg -> arg.startsWith("--machine"));
+        boolean isForTheDefaultMachine = args.indexOf("run") == 0
+                && args.stream().noneMatch(arg -> arg.startsWith("--machine") || arg.startsWith("--edition"));
         boolean namesAFile = args.size() > 1 && !args.get(1).startsWith("-");
         guess = isForTheDefaultMachine
                 ? CompletableFuture.supplyAsync(
@@ -24,8 +25,12 @@ final class HeadStart {
                 : CompletableFuture.completedFuture(Optional.empty());
     }
 
-    Suite load(List<Path> paths, Optional<Machine> chosen) {
-        Optional<Suite> loaded = paths.isEmpty() && chosen.isEmpty() ? guess.join() : Optional.empty();
+    Suite load(List<Path> paths, Choice chosen) {
+        Optional<Suite> loaded = paths.isEmpty()
+                        && chosen.machine().isEmpty()
+                        && chosen.edition().isEmpty()
+                ? guess.join()
+                : Optional.empty();
         return loaded.orElseGet(() -> Suites.load(paths, chosen));
     }
 

@@ -76,13 +76,17 @@ final class InitCommand extends Subcommand {
             Resources.list(source)
                     .forEach(name -> files.put(
                             folder.resolve(name.substring(source.length() + 1)),
-                            fill(Resources.read(name).text()).replace("@MACHINE@", chosen.name())));
+                            fill(Resources.read(name).text(), chosen)));
         }
         return files;
     }
 
-    private static String fill(String template) {
-        return template.replace("@VMTCK@", Launcher.fromAnyFolder())
+    private static String fill(String template, Machine chosen) {
+        String edition = chosen.edition().name();
+        String greeting = "\"machine\": \"@MACHINE@\"";
+        return template.replace(greeting, greeting + (edition.isEmpty() ? "" : ", \"edition\": \"" + edition + "\""))
+                .replace("@MACHINE@", chosen.name())
+                .replace("@VMTCK@", Launcher.fromAnyFolder())
                 .replace("@JAR@", Printable.shellWord(Launcher.classPath()))
                 .replace("@VERSION@", Resources.version());
     }

@@ -51,7 +51,7 @@ final class ListCommand extends Subcommand {
         if (!named && words.size() == 1 && words.get(0).matches("\\w+") && Files.notExists(paths.get(0))) {
             throw new BadInput(Suggestion.unknown("list", words.get(0), KINDS));
         }
-        Optional<Suite> own = paths.isEmpty() ? Optional.empty() : Optional.of(Suites.load(paths, machine.chosen()));
+        Optional<Suite> own = paths.isEmpty() ? Optional.empty() : Optional.of(Suites.load(paths, machine.choice()));
         Supplier<List<Case>> cases =
                 () -> filters.selection().of(own.orElseGet(() -> Suites.builtIn(machine.orDefault())));
         boolean narrowed = !paths.isEmpty() || !filters.selection().isEverything();
@@ -92,7 +92,7 @@ final class ListCommand extends Subcommand {
                 rule.isTestable() ? "" : " (Untestable: " + rule.untestable() + ")");
     }
 
-    private static String opcode(OpcodeInfo opcode) {
+    static String opcode(OpcodeInfo opcode) {
         return String.format(
                         "%-4s %-16s %-13s %-11s %-14s %s",
                         opcode.code(),

@@ -50,6 +50,7 @@ public final class Main {
             DisasmCommand.class,
             ListCommand.class,
             ExplainCommand.class,
+            EditionsCommand.class,
             ExportCommand.class,
             CompletionCommand.class);
     private static final Set<String> TAKE_AN_ADAPTER = Set.of("run", "smoke", "fuzz");

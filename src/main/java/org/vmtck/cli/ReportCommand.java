@@ -4,7 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.vmtck.base.text.OutputFiles;
-import org.vmtck.play.causes.Diagnosis;
+import org.vmtck.cli.flags.EditionFlag;
+import org.vmtck.play.Plan;
 import org.vmtck.play.causes.Traces;
 import org.vmtck.play.results.Merge;
 import org.vmtck.play.results.Results;
@@ -12,6 +13,7 @@ import org.vmtck.play.results.ResultsFile;
 import org.vmtck.tools.report.ConsoleReport;
 import org.vmtck.tools.report.RunFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,12 +33,15 @@ final class ReportCommand extends Subcommand {
             description = "Print every failure in full.")
     private boolean verbose;
 
+    @Mixin
+    private EditionFlag edition = new EditionFlag();
+
     @Override
     public Integer call() {
-        List<Results> shards = ResultsFile.readAll(files);
+        List<Results> shards = edition.checked(ResultsFile.readAll(files));
         Results merged = Merge.of(shards, files.stream().map(Path::toString).toList());
         Results whole = merged.causes().all().isEmpty()
-                ? Diagnosis.of(merged, () -> Traces.of(merged, shards.get(0).shard()))
+                ? Plan.diagnosed(merged, () -> Traces.of(merged, shards.get(0).shard()))
                 : merged;
         OutputFiles.prepare(out);
         RunFiles.write(whole, out);

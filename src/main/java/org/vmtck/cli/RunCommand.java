@@ -21,6 +21,7 @@ import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Terms;
 import org.vmtck.play.wire.AdapterUnusable;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.Places;
 import org.vmtck.spec.suite.Selection;
 import org.vmtck.spec.suite.Suite;
@@ -91,14 +92,23 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        try (AdapterFlags closing = adapter) {
+            return call(closing.asking(machine.choice(), adapterCommand()));
+        }
+    }
+
+    private int call(Choice choice) {
         if (jobs != null && (jobs < 1 || jobs > 256)) {
             throw new BadInput("--jobs must be from 1 to 256");
         }
         Places places = Places.of(paths);
-        Optional<Suite> builtIn = places.builtIn();
-        Suite suite = builtIn.orElseGet(() -> headStart().load(places.paths(), machine.chosen()));
+        Optional<Suite> builtIn = places.builtIn(choice);
+        Suite suite = builtIn.orElseGet(() -> headStart().load(places.paths(), choice));
         Selection selection = filters.selection(places.lines());
         List<Case> selected = selection.of(suite);
+        if (suite.leftOut() > 0) {
+            println("Left out, for holding only in other editions: " + Printable.count(suite.leftOut(), "case"));
+        }
         boolean isSelfTest = paths.isEmpty()
                 && adapter.childCommand(suite.machine(), adapterCommand()).isEmpty();
         Terms terms = new Terms(

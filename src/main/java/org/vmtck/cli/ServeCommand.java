@@ -2,13 +2,17 @@ package org.vmtck.cli;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.vmtck.base.data.Data;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.cli.flags.JavaAdapterFlags;
 import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.cli.flags.ReferenceFlags;
+import org.vmtck.play.wire.Greeted;
 import org.vmtck.play.wire.Server;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.Choice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -37,7 +41,7 @@ final class ServeCommand extends Subcommand {
             System.setOut(System.err); // whatever the vendor prints is a log
         }
         Server server = new Server(
-                this::machineFor,
+                hello -> machineFor(hello, vendor),
                 served -> vendor.map(type -> served.adapt(type, reference.of(served)))
                         .orElseGet(() -> served.reference(reference.of(served))));
         try {
@@ -48,10 +52,15 @@ final class ServeCommand extends Subcommand {
         return Exit.OK;
     }
 
-    private Machine machineFor(Optional<String> asked) {
-        Machine served = machine.chosen()
-                .or(() -> asked.map(name -> Machine.named(name, new Location("", 0))))
-                .orElseGet(machine::orDefault);
+    private Machine machineFor(Data.Fields hello, Optional<Class<?>> vendor) {
+        Choice flags = machine.choice();
+        Optional<String> asked = hello.findText("machine");
+        Machine served = new Choice(
+                        flags.machine().or(() -> asked.map(name -> Machine.named(name, new Location("", 0)))),
+                        flags.edition().or(() -> hello.findText(Edition.KEY)),
+                        named ->
+                                vendor.map(type -> Greeted.byClass(named, type)).orElse(named))
+                .orDefault();
         if (asked.isPresent() && !asked.get().equals(served.name())) {
             throw new BadInput("this adapter serves the machine " + served.name());
         }

@@ -6,8 +6,8 @@ import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Printable;
 import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.play.Smoke;
-import org.vmtck.play.wire.ChildConnection;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.Choice;
 import org.vmtck.tools.report.Style;
 import org.vmtck.tools.report.Summary;
 import picocli.CommandLine.Command;
@@ -32,10 +32,16 @@ final class SmokeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Machine chosen = machine.orDefault();
+        try (AdapterFlags closing = adapter) {
+            return call(closing.asking(machine.choice(), adapterCommand()));
+        }
+    }
+
+    private int call(Choice choice) {
+        Machine chosen = choice.orDefault();
         List<String> command = adapter.childCommand(chosen, adapterCommand())
                 .orElseThrow(() -> new BadInput("name the adapter to check: a command after --, or --adapter CLASS"));
-        new Smoke(chosen, () -> new ChildConnection(command, chosen.name(), adapter.timeouts()), this::print).run();
+        new Smoke(chosen, () -> adapter.start(command, chosen, adapter.timeouts()), this::print).run();
         println(
                 problems == 0
                         ? "The plumbing is sound. Next: "

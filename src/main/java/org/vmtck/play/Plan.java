@@ -2,6 +2,7 @@ package org.vmtck.play;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.vmtck.play.causes.Diagnosis;
 import org.vmtck.play.causes.Traces;
 import org.vmtck.play.known.KnownFailures;
@@ -10,6 +11,7 @@ import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Terms;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Machine;
@@ -38,6 +40,7 @@ public record Plan(
                 .toList();
         return new Results(
                 machine.name(),
+                machine.edition().name(),
                 adapter,
                 strict,
                 shard,
@@ -50,7 +53,17 @@ public record Plan(
     }
 
     public Results diagnosed(Results results) {
-        return Diagnosis.of(results, known::traces);
+        return diagnosed(results, known::traces);
+    }
+
+    /** Only results with a failure need the traces. */
+    public static Results diagnosed(Results results, Supplier<Traces> traces) {
+        if (results.cases().stream()
+                .allMatch(each -> each.verdict() == Verdict.PASSED || each.verdict() == Verdict.SKIPPED)) {
+            return results;
+        }
+        Traces traced = traces.get();
+        return OtherEditions.noted(Diagnosis.of(results, traced), traced);
     }
 
     /** The list again, from a run that is complete. */

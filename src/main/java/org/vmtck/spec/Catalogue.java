@@ -4,22 +4,17 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Packed;
-import org.vmtck.base.shape.Field;
-import org.vmtck.base.shape.Reading;
-import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.BadInput;
-import org.vmtck.base.text.Resources;
 
 /** A machine's rules and its opcode table, each by name and in the order of its file. */
 public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes) {
-    /** The folder, inside a machine's suites, that holds the two files. */
+    /** The folder, inside a machine's suites, that holds its files. */
     public static final String FOLDER = "catalogue";
 
     public static Catalogue of(List<Rule> rules, List<OpcodeInfo> opcodes) {
@@ -43,31 +38,14 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
                         Data.items(rules.values(), rule -> rule.toData().with("when", Data.texts(rule.when()))));
     }
 
-    public static String packedResource(String machine) {
-        return "packed/" + machine + "-catalogue";
+    public static String packedResource(Machine machine) {
+        return "packed/" + machine.slug() + "-catalogue";
     }
 
-    static Catalogue load(String machine) {
-        return Packed.resource(packedResource(machine)).map(Catalogue::from).orElseGet(() -> read(machine));
-    }
-
-    /** From its two files, whether or not the build has packed it. */
-    public static Catalogue read(String machine) {
-        String folder = "conformance-suites/" + machine + "/" + FOLDER + "/";
-        List<OpcodeInfo> opcodes = rows(folder + "opcodes.yaml", "categories", "category", "opcodes", OpcodeInfo.SHAPE)
-                .map(OpcodeInfo::from)
-                .toList();
-        Map<String, OpcodeInfo> mnemonics = index(opcodes, opcode -> folded(opcode.name()));
-        List<Rule> rules = rows(folder + "rules.yaml", "sections", "section", "rules", Rule.SHAPE)
-                .map(row -> {
-                    OpcodeInfo subject = mnemonics.get(folded(Rule.familyOf(row.text("id"))));
-                    return Rule.from(
-                            row.has("opcodes") || subject == null
-                                    ? row
-                                    : row.with("opcodes", Data.texts(List.of(subject.name()))));
-                })
-                .toList();
-        return of(rules, opcodes);
+    static Catalogue load(Machine machine) {
+        return Packed.resource(packedResource(machine))
+                .map(Catalogue::from)
+                .orElseGet(() -> CatalogueFiles.read(machine));
     }
 
     /** The weakest level among the rules; required if there are none. */
@@ -84,15 +62,19 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
         return ids.stream().map(rules::get).filter(Objects::nonNull);
     }
 
-    /** Both files are a list of groups, whose heading goes into each of their rows. */
-    private static Stream<Data.Fields> rows(String resource, String groups, String heading, String members, Shape row) {
-        Shape group =
-                new Shape.Struct(Field.required(heading, Shape.TEXT), Field.required(members, new Shape.ListOf(row)));
-        return Reading.document(
-                        Resources.read(resource), new Shape.Struct(Field.required(groups, new Shape.ListOf(group))))
-                .records(groups, each -> each.records(members, member -> member.with(heading, each.text(heading))))
-                .stream()
-                .flatMap(List::stream);
+    public Stream<Rule> rulesBeyond(Catalogue other) {
+        return rules.values().stream().filter(rule -> !other.rules.containsKey(rule.id()));
+    }
+
+    public Stream<OpcodeInfo> opcodesBeyond(Catalogue other) {
+        return opcodes.values().stream().filter(opcode -> !other.opcodes.containsKey(opcode.name()));
+    }
+
+    /** What stands here for a rule of another edition, be that earlier or later. */
+    public Stream<Rule> inPlaceOf(Rule other) {
+        return rules.values().stream()
+                .filter(rule ->
+                        rule.replaces().contains(other.id()) || other.replaces().contains(rule.id()));
     }
 
     private static <T> Map<String, T> index(List<T> rows, Function<T, String> key) {
@@ -103,10 +85,5 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
             }
         }
         return Collections.unmodifiableMap(index);
-    }
-
-    /** The family LOAD_TRUE is about the opcode LoadTrue. */
-    private static String folded(String name) {
-        return name.replace("_", "").toUpperCase(Locale.ROOT);
     }
 }

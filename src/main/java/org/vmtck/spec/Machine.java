@@ -3,8 +3,10 @@ package org.vmtck.spec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.BadInput;
@@ -12,13 +14,53 @@ import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.base.text.TextFile;
 
-/** All that the kit knows of a machine. Found by {@link ServiceLoader}. */
+/** All that the kit knows of a machine, in one of its editions. The default one is found by {@link ServiceLoader}. */
 public interface Machine {
     String DEFAULT = "rholang";
 
     /** Also the name of its folders in {@code conformance-suites/} and {@code features/}. */
     String name();
 
+    Edition edition();
+
+    /** The same machine in each of its editions, the oldest first. Just itself if it has none. */
+    List<Machine> editions();
+
+    default Machine inEdition(String name, Location at) {
+        return editions().get(edition().all().indexOf(edition().named(name, at).name()));
+    }
+
+    /** Another edition that has the rule or the opcode, if this one lacks it. */
+    default Optional<Machine> editionWith(Function<Catalogue, Map<String, ?>> table, String name) {
+        return table.apply(catalogue()).containsKey(name)
+                ? Optional.empty()
+                : editions().stream()
+                        .filter(other -> table.apply(other.catalogue()).containsKey(name))
+                        .findFirst();
+    }
+
+    /** Tells it from its other editions in the name of a file. */
+    default String slug() {
+        return edition().isDefault() ? name() : name() + "-" + edition().name();
+    }
+
+    /** The fields that name it in a file or a request. The default edition goes without saying. */
+    default Data.Fields heading() {
+        Data.Fields heading = Data.field("machine", name());
+        return edition().isDefault()
+                ? heading
+                : heading.with(Edition.KEY, edition().name());
+    }
+
+    default String title() {
+        return title(name(), edition().name());
+    }
+
+    static String title(String machine, String edition) {
+        return edition.isEmpty() ? machine : machine + ", edition " + edition;
+    }
+
+    /** What holds in its edition. */
     Catalogue catalogue();
 
     Protocol protocol();
@@ -66,6 +108,9 @@ public interface Machine {
 
     /** What a command line needs in order to mean this machine: nothing for the default one. */
     default List<String> flag() {
+        if (!edition().isDefault()) {
+            return List.of("--machine", name(), "--edition", edition().name());
+        }
         return name().equals(DEFAULT) ? List.of() : List.of("--machine", name());
     }
 
@@ -77,6 +122,10 @@ public interface Machine {
 
     static List<Machine> all() {
         return Registry.MACHINES;
+    }
+
+    static Stream<Machine> inEveryEdition() {
+        return all().stream().flatMap(machine -> machine.editions().stream());
     }
 
     /** The one that is meant where none is named. */

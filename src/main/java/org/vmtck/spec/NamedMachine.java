@@ -2,8 +2,10 @@ package org.vmtck.spec;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
 
 /**
  * What the built-in machines have in common. The catalogue is read at its first use, which {@code serve} and
@@ -11,11 +13,43 @@ import org.vmtck.base.text.BadInput;
  */
 public abstract class NamedMachine implements Machine {
     private final String name;
+    private final Edition edition;
+    private @Nullable List<Machine> editions;
     private @Nullable Catalogue catalogue;
     private @Nullable Cues cues;
 
     protected NamedMachine(String name) {
+        this(name, Edition.NONE);
+    }
+
+    protected NamedMachine(String name, Edition edition) {
         this.name = name;
+        this.edition = edition;
+    }
+
+    /** A new instance in a later edition. Only a machine that has editions is asked. */
+    protected NamedMachine in(Edition later) {
+        throw new IllegalStateException(name + " has no editions");
+    }
+
+    @Override
+    public final Edition edition() {
+        return edition;
+    }
+
+    @Override
+    public final List<Machine> editions() {
+        return edition.isDefault()
+                ? ownEditions()
+                : Machine.named(name, new Location("", 0)).editions();
+    }
+
+    private synchronized List<Machine> ownEditions() {
+        if (editions == null) {
+            Stream<Machine> later = edition.all().stream().skip(1).map(each -> in(new Edition(each, edition.all())));
+            editions = Stream.concat(Stream.of(this), later).toList();
+        }
+        return editions;
     }
 
     @Override
@@ -26,7 +60,7 @@ public abstract class NamedMachine implements Machine {
     @Override
     public final synchronized Catalogue catalogue() {
         if (catalogue == null) {
-            catalogue = Catalogue.load(name);
+            catalogue = Catalogue.load(this);
         }
         return catalogue;
     }

@@ -1,5 +1,6 @@
 package org.vmtck.spec;
 
+import java.util.stream.Collectors;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Shape;
@@ -35,6 +36,16 @@ public record OpcodeInfo(
 
     public boolean hasMeaning() {
         return !effect.isEmpty();
+    }
+
+    /** Such as "code '9' instead of '7'". */
+    public String differenceTo(OpcodeInfo other) {
+        Data.Fields own = toData();
+        Data.Fields theirs = other.toData();
+        return own.map().keySet().stream()
+                .filter(key -> !own.get(key).equals(theirs.get(key)))
+                .map(key -> key + " '" + theirs.text(key) + "' instead of '" + own.text(key) + "'")
+                .collect(Collectors.joining("; "));
     }
 
     public Data.Fields toData() {

@@ -7,9 +7,20 @@ import org.vmtck.base.text.Resources;
 /** What every reference says of itself. It serves all the features of its protocol. */
 public abstract class ReferenceAdapter implements Adapter {
     private final Protocol protocol;
+    private final Edition edition;
 
     protected ReferenceAdapter(Protocol protocol) {
+        this(protocol, Edition.NONE);
+    }
+
+    protected ReferenceAdapter(Protocol protocol, Edition edition) {
         this.protocol = protocol;
+        this.edition = edition;
+    }
+
+    @Override
+    public final String edition() {
+        return edition.name();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.vmtck.base.text.Words;
  * @param opcodes those that it is about
  * @param note empty, or a word of warning to vendors
  * @param untestable empty, or why no adapter can show it
+ * @param replaces the rules of an earlier edition whose place it takes
  * @param when its {@link Cues}
  */
 public record Rule(
@@ -22,6 +23,7 @@ public record Rule(
         List<String> opcodes,
         String note,
         String untestable,
+        List<String> replaces,
         List<String> when) {
     public static final Shape.Struct SHAPE = new Shape.Struct(
             Field.required("id", Shape.TEXT),
@@ -31,6 +33,7 @@ public record Rule(
             Field.optional("opcodes", Shape.TEXTS),
             Field.optional("note", Shape.TEXT),
             Field.optional("untestable", Shape.TEXT),
+            Field.optional("replaces", Shape.TEXTS),
             Field.optional("when", Shape.TEXTS));
 
     public static Rule from(Data.Fields data) {
@@ -42,6 +45,7 @@ public record Rule(
                 data.texts("opcodes"),
                 data.text("note", ""),
                 data.text("untestable", ""),
+                data.texts("replaces"),
                 data.texts("when"));
     }
 
@@ -61,6 +65,7 @@ public record Rule(
                 .with("section", section)
                 .with("opcodes", Data.texts(opcodes));
         data = note.isEmpty() ? data : data.with("note", note);
+        data = replaces.isEmpty() ? data : data.with("replaces", Data.texts(replaces));
         return isTestable() ? data : data.with("untestable", untestable);
     }
 }

@@ -3,6 +3,7 @@ package org.vmtck.base.shape;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 
 /**
@@ -58,6 +59,10 @@ public sealed interface Shape {
     record Struct(List<Field> fields, Finisher finisher) implements Shape {
         public Struct(Field... fields) {
             this(List.of(fields), (read, given, reading) -> read);
+        }
+
+        public Struct and(Field... more) {
+            return new Struct(Stream.concat(fields.stream(), Stream.of(more)).toList(), finisher);
         }
 
         public List<String> keys() {

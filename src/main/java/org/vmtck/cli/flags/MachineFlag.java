@@ -2,12 +2,15 @@ package org.vmtck.cli.flags;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.Location;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.Choice;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code --machine}. */
+/** {@code --machine} and {@code --edition}. */
 public final class MachineFlag {
     @Option(
             names = "--machine",
@@ -15,15 +18,24 @@ public final class MachineFlag {
             description = "The machine. Default: what the files say, else rholang.")
     private @Nullable String name;
 
-    public Optional<Machine> chosen() {
-        return Optional.ofNullable(name).map(given -> Machine.named(given, new Location("", 0)));
+    @Mixin
+    private EditionFlag edition = new EditionFlag();
+
+    public Choice choice() {
+        return new Choice(
+                Optional.ofNullable(name).map(given -> Machine.named(given, new Location("", 0))),
+                edition.chosen(),
+                UnaryOperator.identity());
     }
 
     public Machine orDefault() {
-        return chosen().orElseGet(Machine::byDefault);
+        return choice().orDefault();
     }
 
     public Machine orThatOf(Path program) {
-        return chosen().or(() -> Machine.ofProgram(program)).orElseGet(this::orDefault);
+        return Machine.ofProgram(program)
+                .filter(unused -> name == null)
+                .map(choice()::inEdition)
+                .orElseGet(this::orDefault);
     }
 }

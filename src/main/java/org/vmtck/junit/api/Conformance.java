@@ -14,11 +14,13 @@ import org.vmtck.play.causes.Traces;
 import org.vmtck.play.known.KnownFailures;
 import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Terms;
+import org.vmtck.play.wire.Greeted;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.play.wire.Timeouts;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.Selection;
 import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.Suites;
@@ -84,12 +86,14 @@ public final class Conformance {
 
     /** A container for each file, with a test for each case. */
     public Stream<DynamicNode> tests() {
-        Machine machine = Machine.all().stream()
+        Machine served = Machine.all().stream()
                 .filter(each -> each.accepts(adapter))
                 .findFirst()
                 .orElseGet(Machine::byDefault);
+        Suite suite = Suites.load(
+                paths, new Choice(Optional.of(served), Optional.empty(), named -> Greeted.byClass(named, adapter)));
+        Machine machine = suite.machine();
         Implementation implementation = machine.adapt(adapter, ReferenceOptions.defaults(machine));
-        Suite suite = Suites.load(paths, Optional.of(machine));
         Selection selection = new Selection(List.of(), rules, List.of(), List.of(), List.of(), List.of());
         Traces traces = new Traces(machine, suite.cases());
         KnownFailures known = knownFailures

@@ -14,6 +14,7 @@ import org.vmtck.machines.rvm.steps.RvmSteps;
 import org.vmtck.machines.rvm.trace.RvmTracing;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.NamedMachine;
@@ -26,7 +27,16 @@ import org.vmtck.spec.VendorClass;
 /** The Regorus RVM, as the kit sees it. */
 public final class RvmMachine extends NamedMachine {
     public RvmMachine() {
-        super("rvm");
+        this(Edition.firstOf("0.9", "0.15"));
+    }
+
+    private RvmMachine(Edition edition) {
+        super("rvm", edition);
+    }
+
+    @Override
+    protected NamedMachine in(Edition later) {
+        return new RvmMachine(later);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.machines.telltale.steps.TelltaleSteps;
 import org.vmtck.machines.telltale.trace.TelltaleTracing;
 import org.vmtck.machines.telltale.vm.Tracer;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.NamedMachine;
@@ -22,7 +23,16 @@ import org.vmtck.spec.VendorClass;
 /** The Telltale session-type VM, as the kit sees it. */
 public final class TelltaleMachine extends NamedMachine {
     public TelltaleMachine() {
-        super("telltale");
+        this(Edition.firstOf("2", "22"));
+    }
+
+    private TelltaleMachine(Edition edition) {
+        super("telltale", edition);
+    }
+
+    @Override
+    protected NamedMachine in(Edition later) {
+        return new TelltaleMachine(later);
     }
 
     @Override

@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,11 +62,8 @@ public final class Diagnosis {
     }
 
     /** The same results, with their causes. */
-    public static Results of(Results results, Supplier<Traces> traces) {
-        return results.cases().stream()
-                        .allMatch(each -> each.verdict() == Verdict.PASSED || each.verdict() == Verdict.SKIPPED)
-                ? results
-                : results.withCauses(new Diagnosis(results, traces.get()).causes());
+    public static Results of(Results results, Traces traces) {
+        return results.withCauses(new Diagnosis(results, traces).causes());
     }
 
     private Results.Causes causes() {
@@ -100,7 +96,7 @@ public final class Diagnosis {
         if (!notRun.isEmpty()) {
             causes.add(new Cause(List.of(), notRun));
         }
-        return new Results.Causes(causes, !failures.stream().allMatch(traces::knows));
+        return new Results.Causes(causes, failures.stream().map(traces::written).anyMatch(Optional::isEmpty), Map.of());
     }
 
     /** The largest first. */

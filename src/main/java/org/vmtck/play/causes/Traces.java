@@ -20,6 +20,7 @@ import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Sighting;
 import org.vmtck.spec.Trace;
+import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.Suites;
 
 /** The rules that the cases of a run lean on. A case is traced when it is first asked about, so a run that passes pays nothing. */
@@ -60,9 +61,9 @@ public final class Traces {
                 .map(Path::of)
                 .toList();
         Set<String> ids = merged.byId().keySet();
-        return Machine.all().stream()
-                .filter(machine -> machine.name().equals(merged.machine()) && cut.count() > 1)
-                .flatMap(machine -> new Mistakes().attempt(() -> Suites.load(files, Optional.of(machine))).stream())
+        return merged.playedOn().stream()
+                .filter(machine -> cut.count() > 1)
+                .flatMap(machine -> new Mistakes().attempt(() -> Suites.load(files, Choice.of(machine))).stream())
                 .map(suite -> new Traces(
                         suite.machine(),
                         suite.cases().stream()
@@ -81,8 +82,12 @@ public final class Traces {
         return of(each).upTo(0);
     }
 
-    boolean knows(CaseResult each) {
-        return byId().containsKey(each.id());
+    public static ReferenceOptions options(Machine machine) {
+        return new ReferenceOptions(MOST_STEPS, machine.variants().get(0));
+    }
+
+    public Optional<Case> written(CaseResult each) {
+        return Optional.ofNullable(byId().get(each.id()));
     }
 
     Leanings of(CaseResult each) {
@@ -100,11 +105,7 @@ public final class Traces {
     }
 
     private static Leanings trace(Machine machine, Case each) {
-        Trace trace = Trace.of(
-                machine,
-                each.steps(),
-                new ReferenceOptions(MOST_STEPS, machine.variants().get(0)),
-                rule -> true);
+        Trace trace = Trace.of(machine, each.steps(), options(machine), rule -> true);
         return new Leanings(
                 trace.replies().stream()
                         .<Set<String>>map(reply -> {

@@ -52,6 +52,7 @@ public final class Merge {
         List<CaseResult> cases = interleave(ordered);
         return new Results(
                 first.machine(),
+                first.edition(),
                 first.adapter(),
                 first.strict(),
                 count == 1 ? first.shard() : Shard.whole(cases.stream().map(CaseResult::id)),
@@ -64,8 +65,8 @@ public final class Merge {
     }
 
     private static Optional<String> difference(Results first, Results other) {
-        if (!first.machine().equals(other.machine())) {
-            return Optional.of("its machine is " + other.machine() + ", not " + first.machine());
+        if (!first.subject().equals(other.subject())) {
+            return Optional.of("its machine is " + other.subject() + ", not " + first.subject());
         }
         if (!first.adapter().equals(other.adapter())) {
             return Optional.of("its adapter is " + other.adapter().title() + " "

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Machine;
 import org.vmtck.spec.Rule;
 
 /**
@@ -16,6 +18,7 @@ import org.vmtck.spec.Rule;
  */
 public record Results(
         String machine,
+        String edition,
         Greeting adapter,
         boolean strict,
         Shard shard,
@@ -30,17 +33,33 @@ public record Results(
      * The most serious first.
      *
      * @param areCoarse whether they go by the rules that cases name, for want of a trace
+     * @param explainedBy for each other edition that would explain some of the failures, how many
      */
-    public record Causes(List<Cause> all, boolean areCoarse) {
-        public static final Causes NONE = new Causes(List.of(), false);
+    public record Causes(List<Cause> all, boolean areCoarse, Map<String, Integer> explainedBy) {
+        public static final Causes NONE = new Causes(List.of(), false, Map.of());
+    }
+
+    /** The machine and its edition, in words. */
+    public String subject() {
+        return Machine.title(machine, edition);
+    }
+
+    /** Empty if they are of a machine or an edition that this kit does not know. */
+    public Optional<Machine> playedOn() {
+        return Machine.inEveryEdition()
+                .filter(each ->
+                        each.name().equals(machine) && each.edition().name().equals(edition))
+                .findFirst();
     }
 
     public Results withCases(List<CaseResult> others) {
-        return new Results(machine, adapter, strict, shard, terms, catalogue, knownFailures, others, causes, stderr);
+        return new Results(
+                machine, edition, adapter, strict, shard, terms, catalogue, knownFailures, others, causes, stderr);
     }
 
     public Results withCauses(Causes found) {
-        return new Results(machine, adapter, strict, shard, terms, catalogue, knownFailures, cases, found, stderr);
+        return new Results(
+                machine, edition, adapter, strict, shard, terms, catalogue, knownFailures, cases, found, stderr);
     }
 
     /** Whether the run exits with 0. Its verdict says "conforms" only if it is whole and unexcused too. */

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
 import org.vmtck.base.data.YamlText;
@@ -16,7 +18,9 @@ import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Machine;
 import org.vmtck.spec.OpcodeInfo;
 import org.vmtck.spec.Rule;
 
@@ -28,12 +32,14 @@ public final class ResultsFile {
     private static final int MAX_BYTES = 96 << 20;
     private static final Shape.Struct SHAPE = new Shape.Struct(
             Field.required("machine", Shape.TEXT),
+            Field.optional(Edition.KEY, Shape.TEXT),
             Field.required("adapter", Greeting.SHAPE),
             Field.optional("strict", Shape.FLAG),
             Field.optional("shard", Shard.SHAPE),
             Field.optional("terms", Terms.SHAPE),
             Field.optional("causes", new Shape.ListOf(Cause.SHAPE)),
             Field.optional("coarse", Shape.FLAG),
+            Field.optional("explainedBy", new Shape.MapOf(Shape.COUNT)),
             Field.optional("stderr", Shape.TEXT),
             Field.optional("knownFailures", new Shape.ListOf(KnownLine.SHAPE)),
             Field.optional("rules", new Shape.ListOf(Rule.SHAPE)),
@@ -70,8 +76,15 @@ public final class ResultsFile {
         if (data.items("cases").isEmpty()) {
             throw new BadInput(at, "holds no cases, which no run leaves behind; play the run again");
         }
+        Map<String, Integer> explainedBy = new LinkedHashMap<>();
+        data.fields("explainedBy")
+                .map()
+                .keySet()
+                .forEach(edition ->
+                        explainedBy.put(edition, data.fields("explainedBy").number(edition)));
         return new Results(
                 data.text("machine"),
+                data.findText(Edition.KEY).orElseGet(() -> defaultEdition(data.text("machine"))),
                 Greeting.from(data.fields("adapter")),
                 data.flag("strict"),
                 Shard.from(data.fields("shard")),
@@ -79,20 +92,32 @@ public final class ResultsFile {
                 Catalogue.from(data),
                 data.records("knownFailures", KnownLine::from),
                 data.records("cases", CaseResult::from),
-                new Results.Causes(data.records("causes", Cause::from), data.flag("coarse")),
+                new Results.Causes(data.records("causes", Cause::from), data.flag("coarse"), explainedBy),
                 data.text("stderr", ""));
     }
 
+    private static String defaultEdition(String machine) {
+        return Machine.all().stream()
+                .filter(each -> each.name().equals(machine))
+                .map(each -> each.edition().name())
+                .findFirst()
+                .orElse("");
+    }
+
     public static void write(Results results, OutputStream out) throws IOException {
+        Map<String, Data> explainedBy = new LinkedHashMap<>();
+        results.causes().explainedBy().forEach((edition, count) -> explainedBy.put(edition, new Data.Int(count)));
         Json.writeRows(
                 Data.field("format", new Data.Int(FORMAT))
                         .with("machine", results.machine())
+                        .with(Edition.KEY, Edition.toData(results.edition()))
                         .with("adapter", results.adapter().toData())
                         .with("conforms", results.conforms())
                         .with("strict", results.strict())
                         .with("shard", results.shard().toData())
                         .with("terms", results.terms().toData())
                         .with("coarse", results.causes().areCoarse())
+                        .with("explainedBy", new Data.Fields(explainedBy))
                         .with("causes", Data.items(results.causes().all(), Cause::toData))
                         .with("stderr", results.stderr())
                         .with("knownFailures", Data.items(results.knownFailures(), KnownLine::toData))

@@ -14,6 +14,7 @@ import org.vmtck.base.data.YamlText;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Machine;
 
 /** An adapter process that speaks the protocol. Requests go ahead, and a breakdown is the fault of the oldest one. */
 public final class ChildConnection implements Connection {
@@ -29,14 +30,14 @@ public final class ChildConnection implements Connection {
     private final AtomicBoolean closed = new AtomicBoolean();
     private long received;
 
-    public ChildConnection(List<String> command, String machine, Timeouts timeouts) {
+    public ChildConnection(List<String> command, Machine machine, Timeouts timeouts) {
         this.child = new Child(command);
         this.timeout = timeouts.reply();
         child.write(Json.line(requests.hello(machine)));
         try {
             Data.Fields hello = reply(timeouts.start());
             this.greeting = Hello.read(hello, child.stderr());
-            Hello.checkMachine(hello, machine, child.stderr());
+            Hello.checkMachine(hello, machine.name(), child.stderr());
         } catch (Child.Silence silence) {
             boolean unflushed = (silence.kind == Transcript.Cause.TIMED_OUT) && child.answersOnceInputEnds();
             child.kill();

@@ -6,6 +6,7 @@ import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Printable;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Protocol;
 
@@ -40,13 +41,23 @@ final class Hello {
                     stderr);
         }
         try {
-            Greeting greeting = Greeting.from(Reading.ofWire("").read(Greeting.SHAPE, reply));
+            Greeting greeting = Greeting.from(Reading.ofWire("").read(Greeting.SHAPE, reply.without(Edition.KEY)));
             return new Greeting(
                     Printable.shorten(greeting.name(), 200),
                     Printable.shorten(greeting.version(), 200),
-                    greeting.features());
+                    greeting.features(),
+                    Printable.shorten(edition(reply), 200));
         } catch (BadInput bad) {
             throw new AdapterUnusable("the reply to hello is malformed: " + bad.getMessage(), stderr);
         }
+    }
+
+    /** An edition's name looks like a number, so a number is taken for one. */
+    private static String edition(Data.Fields reply) {
+        Data given = reply.find(Edition.KEY).orElse(Data.NULL);
+        if (given instanceof Data.Int || given instanceof Data.Decimal) {
+            return YamlText.flow(given, 40);
+        }
+        return given instanceof Data.Text text ? text.value() : "";
     }
 }

@@ -9,6 +9,7 @@ import org.vmtck.base.shape.JsonSchema;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.spec.Command;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
@@ -26,8 +27,12 @@ public final class ProtocolSchema {
         Shape.Struct greeting = new Shape.Struct(Stream.concat(
                         Stream.of(VERSION, Field.optional("machine", Shape.TEXT)), Greeting.SHAPE.fields().stream())
                 .toArray(Field[]::new));
-        commands.add(
-                new Command("hello", "", new Shape.Struct(VERSION, Field.required("machine", Shape.TEXT)), greeting));
+        commands.add(new Command(
+                "hello",
+                "",
+                new Shape.Struct(
+                        VERSION, Field.required("machine", Shape.TEXT), Field.optional(Edition.KEY, Shape.TEXT)),
+                greeting));
         commands.add(new Command("begin", "", new Shape.Struct(), new Shape.Struct()));
         commands.addAll(machine.protocol().commands());
 
@@ -52,7 +57,7 @@ public final class ProtocolSchema {
                 "reply",
                 () -> JsonSchema.anyOf(replies).with("not", Data.field("required", Data.texts(List.of("do")))));
         return schema.document(
-                "One line of vmtck protocol " + Protocol.VERSION + " for " + machine.name(),
+                "One line of vmtck protocol " + Protocol.VERSION + " for " + machine.title(),
                 JsonSchema.anyOf(List.of(request, reply)));
     }
 

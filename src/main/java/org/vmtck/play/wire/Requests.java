@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vmtck.base.data.Data;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 
 /** Numbers the requests of one conversation. */
 public final class Requests {
     private long sent;
 
-    public Data.Fields hello(String machine) {
+    public Data.Fields hello(Machine machine) {
         return numbered(
-                Data.field("do", "hello").with("protocol", Protocol.VERSION).with("machine", machine));
+                Data.field("do", "hello").with("protocol", Protocol.VERSION).withAll(machine.heading()));
     }
 
     /** {@code begin}, and then each step. */

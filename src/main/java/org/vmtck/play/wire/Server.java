@@ -9,24 +9,30 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
+import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.spec.Command;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 
 /** Puts an implementation behind the protocol. */
 public final class Server {
-    private final Function<Optional<String>, Machine> machines;
+    private static final Shape.Struct HEADING =
+            new Shape.Struct(Field.optional("machine", Shape.TEXT), Field.optional(Edition.KEY, Shape.TEXT));
+
+    private final Function<Data.Fields, Machine> machines;
     private final Function<Machine, Implementation> implementations;
     private @Nullable Served served;
 
     private record Served(Protocol protocol, Responder responder) {}
 
-    /** {@code machines} finds the machine that {@code hello} names, if it names one. */
-    public Server(Function<Optional<String>, Machine> machines, Function<Machine, Implementation> implementations) {
+    /** {@code machines} finds the machine for the {@code machine} and the {@code edition} of {@code hello}, as far as it has them. */
+    public Server(Function<Data.Fields, Machine> machines, Function<Machine, Implementation> implementations) {
         this.machines = machines;
         this.implementations = implementations;
     }
@@ -73,7 +79,7 @@ public final class Server {
     private Data.Fields answer(Data.Fields request) {
         String name = textOf(request, "do").orElseThrow(() -> new BadInput("a request names its command under \"do\""));
         if (served == null || name.equals("hello")) {
-            Machine machine = machines.apply(textOf(request, "machine"));
+            Machine machine = machines.apply(Reading.ofWire("").read(HEADING, request));
             served = new Served(machine.protocol(), new Responder(implementations.apply(machine)));
         }
         if (name.equals("hello")) {

@@ -11,11 +11,14 @@ import org.vmtck.base.data.Origins;
 import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Command;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Level;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
@@ -29,6 +32,7 @@ public final class CaseReader {
             Field.required("name", Shape.TEXT),
             Field.optional("rules", Shape.TEXTS),
             Field.optional("tags", Shape.TEXTS));
+    static final List<String> BOUNDS = List.of(Edition.FROM, Edition.UNTIL);
 
     private final Machine machine;
     private final Protocol protocol;
@@ -37,6 +41,7 @@ public final class CaseReader {
     private final Mistakes mistakes;
     private final Map<String, Integer> lineOfName;
     private final Map<String, Shape.Struct> expectations = new HashMap<>();
+    private int leftOut;
 
     /** {@code lineOfName} holds the names that the file has used so far. */
     public CaseReader(
@@ -49,14 +54,24 @@ public final class CaseReader {
         this.lineOfName = lineOfName;
     }
 
-    /** Empty if it has mistakes. */
+    /** How many cases were for other editions. */
+    int leftOut() {
+        return leftOut;
+    }
+
+    /** Empty if it has mistakes, or is for another edition. */
     public Optional<Case> read(Data.Fields given) {
         int before = mistakes.count();
+        if (!mistakes.attempt(() -> holds(given)).orElse(false)) {
+            leftOut++;
+            return Optional.empty();
+        }
         Reading.Needs needs = new Reading.Needs();
         Reading reading = new Reading(Reading.Mode.SUITE, origins, mistakes, needs);
         Command shortForm = protocol.commands().get(0);
         List<String> keys = new ArrayList<>(HEADING.keys());
         keys.addAll(List.of(STEPS, Table.KEY));
+        keys.addAll(BOUNDS);
         if (!given.has(STEPS)) {
             keys.add(EXPECT);
             keys.addAll(shortForm.arguments().keys());
@@ -90,6 +105,23 @@ public final class CaseReader {
                 steps,
                 List.copyOf(needs.opcodes()),
                 List.copyOf(needs.features())));
+    }
+
+    private boolean holds(Data.Fields given) {
+        return machine.edition().isWithin(bound(given, Edition.FROM), bound(given, Edition.UNTIL), origins.at(given))
+                && !(given.find("rules").orElse(Data.NULL) instanceof Data.Items ids
+                        && ids.items().stream()
+                                .anyMatch(id -> machine.editionWith(
+                                                Catalogue::rules, origins.of(id).spelling())
+                                        .isPresent()));
+    }
+
+    private String bound(Data.Fields given, String key) {
+        Data bound = given.find(key).orElse(Data.NULL);
+        if (bound instanceof Data.Items || bound instanceof Data.Fields) {
+            throw new BadInput(origins.at(bound), "'" + key + "' takes the name of one edition");
+        }
+        return bound instanceof Data.Null ? "" : origins.of(bound).spelling();
     }
 
     private List<Step> steps(Data given, Reading reading) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,12 +17,15 @@ import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Wording;
 
 /** Reads feature files into cases. Keep one for many files, since a vocabulary is slow to compile. */
 public final class FeatureReader {
-    private static final String MACHINE_TAG = "@machine:";
+    /** Any other tag of these names is the user's own. */
+    private static final Pattern EDITION = Pattern.compile("\\d[\\d.]*+");
+
     private static final Pattern RULE_TAG = Pattern.compile("[A-Za-z_]++\\.\\d++|[A-Z_]++\\.\\w++");
     private static final Pattern NEAR_RULE_TAG = Pattern.compile("([A-Z_]*[A-Z])[-_]?\\d++");
 
@@ -29,6 +33,10 @@ public final class FeatureReader {
 
     /** Throws all of the file's mistakes at once. A file that names no machine is for {@code otherwise}. */
     public Suite read(TextFile file, Machine otherwise) {
+        return read(file, Heading.of(otherwise));
+    }
+
+    Suite read(TextFile file, Heading otherwise) {
         FeatureFile feature = new FeatureFile(file);
         Machine machine = machineOf(feature, otherwise);
         List<Recorder.Definition> vocabulary = vocabularies.computeIfAbsent(
@@ -60,6 +68,9 @@ public final class FeatureReader {
                             uses),
                     tags.getOrDefault(true, List.of()),
                     tags.getOrDefault(false, List.of()));
+            for (String bound : CaseReader.BOUNDS) {
+                edition(bound, scenario, machine).ifPresent(name -> data.map().put(bound, script.text(name)));
+            }
             if (mistakes.count() == before) {
                 reader.read(data)
                         .map(each -> each.worded(new Wording(places.get(0), sentences)))
@@ -68,7 +79,7 @@ public final class FeatureReader {
         }
         feature.checkNothingIsLost(mistakes);
         mistakes.throwIfAny();
-        return new Suite(machine, cases);
+        return new Suite(machine, cases, reader.leftOut());
     }
 
     /** Ends at a step that is refused, since the later ones could only add mistakes that follow from it. */
@@ -83,13 +94,29 @@ public final class FeatureReader {
         return sentences;
     }
 
-    private static Machine machineOf(FeatureFile feature, Machine otherwise) {
-        return feature.scenarios().get(0).getTags().stream()
+    private static Machine machineOf(FeatureFile feature, Heading otherwise) {
+        Pickle first = feature.scenarios().get(0);
+        Optional<Heading.Said> machine =
+                tagged("machine", first).map(name -> new Heading.Said(name, feature.heading()));
+        Machine named =
+                machine.map(said -> Machine.named(said.name(), said.at())).orElse(otherwise.machine());
+        return otherwise.orAsSaid(
+                machine, edition(Edition.KEY, first, named).map(name -> new Heading.Said(name, feature.heading())));
+    }
+
+    private static Optional<String> edition(String key, Pickle scenario, Machine machine) {
+        return tagged(key, scenario)
+                .filter(name -> !machine.edition().all().isEmpty()
+                        && EDITION.matcher(name).matches());
+    }
+
+    /** What follows the colon in a tag such as {@code @machine:rvm}. */
+    private static Optional<String> tagged(String key, Pickle scenario) {
+        return scenario.getTags().stream()
                 .map(PickleTag::getName)
-                .filter(tag -> tag.startsWith(MACHINE_TAG))
-                .findFirst()
-                .map(tag -> Machine.named(tag.substring(MACHINE_TAG.length()), feature.heading()))
-                .orElse(otherwise);
+                .filter(tag -> tag.startsWith("@" + key + ":"))
+                .map(tag -> tag.substring(key.length() + 2))
+                .findFirst();
     }
 
     private static boolean namesARule(String tag, Machine machine) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.vmtck.base.text.BadInput;
@@ -33,7 +32,7 @@ public final class OtherCases {
                 ? unmatched.substring(0, unmatched.indexOf(Case.ID_SEPARATOR))
                 : "";
         for (Machine other : Machine.all()) {
-            if (!other.equals(loaded.machine())
+            if (!other.name().equals(loaded.machine().name())
                     && file.matches("(conformance-suites|features)/" + other.name() + "/.*")) {
                 throw new BadInput("the known failures are those of " + other.name() + ", but this run is for "
                         + loaded.machine().name() + "; give --machine " + other.name()
@@ -44,7 +43,7 @@ public final class OtherCases {
             return read.computeIfAbsent(
                     file,
                     unused -> new Mistakes()
-                            .attempt(() -> Suites.load(List.of(Path.of(file)), Optional.of(loaded.machine()))
+                            .attempt(() -> Suites.load(List.of(Path.of(file)), Choice.of(loaded.machine()))
                                     .cases())
                             .orElse(List.of()));
         }

@@ -16,7 +16,7 @@ final class PackedCases {
     private PackedCases() {}
 
     static String resource(Machine machine) {
-        return "packed/" + machine.name() + "-cases";
+        return "packed/" + machine.slug() + "-cases";
     }
 
     static Data.Fields toData(List<Case> cases) {

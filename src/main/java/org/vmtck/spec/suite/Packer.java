@@ -6,6 +6,7 @@ import org.vmtck.base.data.Packed;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.OutputFiles;
 import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.CatalogueFiles;
 import org.vmtck.spec.Machine;
 
 /** The step of the build that packs each machine's catalogue and built-in cases. */
@@ -14,14 +15,14 @@ public final class Packer {
 
     /** Takes the folder of the kit's resources. */
     public static void main(String[] args) {
-        Machine.all().parallelStream().forEach(machine -> pack(machine, Path.of(args[0])));
+        Machine.inEveryEdition().toList().parallelStream().forEach(machine -> pack(machine, Path.of(args[0])));
     }
 
     // What has mistakes stays unpacked, so the run that wants it reads its files and reports them.
     private static void pack(Machine machine, Path resources) {
         Mistakes mistakes = new Mistakes();
-        mistakes.attempt(() -> Catalogue.read(machine.name()).toPacked())
-                .ifPresent(data -> write(resources.resolve(Catalogue.packedResource(machine.name())), data));
+        mistakes.attempt(() -> CatalogueFiles.read(machine).toPacked())
+                .ifPresent(data -> write(resources.resolve(Catalogue.packedResource(machine)), data));
         mistakes.attempt(() -> PackedCases.toData(Suites.readBuiltIn(machine)))
                 .ifPresent(data -> write(resources.resolve(PackedCases.resource(machine)), data));
     }

@@ -35,7 +35,7 @@ public record Places(List<Path> paths, List<Location> lines) {
     }
 
     /** A verdict names the lines of built-in files, which are not on the disk outside the kit's own folder. */
-    public Optional<Suite> builtIn() {
+    public Optional<Suite> builtIn(Choice choice) {
         Set<String> files = lines.stream().map(Location::file).collect(Collectors.toSet());
         return Machine.all().stream()
                 .filter(machine -> !lines.isEmpty()
@@ -43,6 +43,7 @@ public record Places(List<Path> paths, List<Location> lines) {
                         && paths.stream().noneMatch(Files::exists))
                 .filter(machine -> Suites.builtInFiles(machine).containsAll(files))
                 .findFirst()
+                .map(choice::inEdition)
                 .map(machine -> new Suite(
                         machine,
                         Suites.builtIn(machine).cases().stream()

@@ -3,9 +3,10 @@ package org.vmtck.spec.suite;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,6 +19,7 @@ import org.vmtck.base.text.Mistake;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Rule;
 
@@ -47,6 +49,10 @@ public record Selection(
                                 : anyOf("--skip", skipped, id -> byId(id, cases), suite)
                                         .negate());
         List<Case> selected = cases.stream().filter(wanted).toList();
+        if (cases.isEmpty() && suite.leftOut() > 0) {
+            throw new BadInput(
+                    "no case of these files holds in " + suite.machine().title() + "; give another --edition");
+        }
         if (selected.isEmpty()) {
             throw new BadInput(
                     "no case is selected, out of " + cases.size() + "; loosen the filters" + whereToLook(suite));
@@ -137,7 +143,7 @@ public record Selection(
         Set<String> known = machine.catalogue().rules().keySet();
         Set<String> matching = known.stream().filter(id -> names(filter, id)).collect(Collectors.toSet());
         if (matching.isEmpty()) {
-            throw unknown("rule", filter, known);
+            throw unknown("rule", filter, machine, Catalogue::rules);
         }
         return each -> each.rules().stream().anyMatch(matching::contains);
     }
@@ -147,7 +153,7 @@ public record Selection(
         String opcode = known.stream()
                 .filter(filter::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> unknown("opcode", filter, known));
+                .orElseThrow(() -> unknown("opcode", filter, machine, Catalogue::opcodes));
         return each -> each.opcodes().contains(opcode);
     }
 
@@ -164,7 +170,15 @@ public record Selection(
         }
     }
 
-    private static BadInput unknown(String what, String filter, Collection<String> known) {
+    private static BadInput unknown(
+            String what, String filter, Machine machine, Function<Catalogue, Map<String, ?>> table) {
+        Optional<String> edition =
+                machine.editionWith(table, filter).map(other -> other.edition().name());
+        if (edition.isPresent()) {
+            return new BadInput("--" + what + ": " + filter + " is no part of " + machine.title() + "; give --edition "
+                    + edition.get());
+        }
+        Set<String> known = table.apply(machine.catalogue()).keySet();
         return new BadInput(
                 new Location("", 0),
                 "--" + what + ": " + Suggestion.unknown(what, filter, known),

@@ -13,17 +13,22 @@ import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Wording;
 
 /** Reads one YAML file of cases. */
 public final class SuiteReader {
-    static final List<String> KEYS = List.of("machine", "cases", "define");
+    static final List<String> KEYS = List.of("machine", Edition.KEY, "cases", "define");
 
     private SuiteReader() {}
 
     /** Throws all of the file's mistakes at once. A file that names no machine is for {@code otherwise}. */
     public static Suite read(TextFile file, Machine otherwise) {
+        return read(file, Heading.of(otherwise));
+    }
+
+    static Suite read(TextFile file, Heading otherwise) {
         Origins origins = new Origins(file.name());
         Mistakes mistakes = new Mistakes();
         Optional<Suite> suite = mistakes.attempt(() -> read(file, otherwise, origins, mistakes));
@@ -31,7 +36,7 @@ public final class SuiteReader {
         return suite.orElseThrow();
     }
 
-    private static Suite read(TextFile file, Machine otherwise, Origins origins, Mistakes mistakes) {
+    private static Suite read(TextFile file, Heading otherwise, Origins origins, Mistakes mistakes) {
         Reading reading = new Reading(Reading.Mode.SUITE, origins, mistakes, new Reading.Needs());
         List<Data.Fields> documents = new ArrayList<>();
         for (Data document : Yaml.read(file.text(), 1, origins, mistakes)) {
@@ -42,7 +47,8 @@ public final class SuiteReader {
                 reading.refuse(document, "a suite: a mapping with a list under the key 'cases'");
             }
         }
-        Machine machine = machineOf(documents, otherwise, origins);
+        Machine machine =
+                otherwise.orAsSaid(said("machine", documents, origins), said(Edition.KEY, documents, origins));
         CaseReader reader = new CaseReader(machine, Case.Source.YAML, origins, mistakes, new HashMap<>());
         List<Case> cases = new ArrayList<>();
         for (Data given : documents.stream()
@@ -61,10 +67,10 @@ public final class SuiteReader {
                 reading.refuse(given, "a case: a mapping with a name");
             }
         }
-        if (cases.isEmpty() && mistakes.count() == 0) {
+        if (cases.isEmpty() && reader.leftOut() == 0 && mistakes.count() == 0) {
             mistakes.add(file.at(1), "the file is empty of cases; list some under the key 'cases', or remove it");
         }
-        return new Suite(machine, cases);
+        return new Suite(machine, cases, reader.leftOut());
     }
 
     private static Stream<Data> casesOf(Data.Fields document, Reading reading) {
@@ -78,20 +84,18 @@ public final class SuiteReader {
         return Stream.empty();
     }
 
-    private static Machine machineOf(List<Data.Fields> documents, Machine otherwise, Origins origins) {
-        Machine machine = null;
-        for (Data name : documents.stream()
-                .flatMap(document -> document.find("machine").stream())
-                .toList()) {
-            String spelled = origins.of(name).spelling();
-            if (machine != null && !machine.name().equals(spelled)) {
-                throw new BadInput(
-                        origins.at(name),
-                        "an earlier document is for the machine " + machine.name()
-                                + "; keep each machine's cases in files of their own");
-            }
-            machine = spelled.equals(otherwise.name()) ? otherwise : Machine.named(spelled, origins.at(name));
-        }
-        return machine == null ? otherwise : machine;
+    private static Optional<Heading.Said> said(String key, List<Data.Fields> documents, Origins origins) {
+        return documents.stream()
+                .flatMap(document -> document.find(key).stream())
+                .map(name -> new Heading.Said(origins.of(name).spelling(), origins.at(name)))
+                .reduce((first, again) -> {
+                    if (!first.name().equals(again.name())) {
+                        throw new BadInput(
+                                again.at(),
+                                "an earlier document is for the " + key + " " + first.name() + "; keep each " + key
+                                        + "'s cases in files of their own");
+                    }
+                    return first;
+                });
     }
 }

@@ -8,6 +8,7 @@ import org.vmtck.base.shape.JsonSchema;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.spec.Command;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 
@@ -44,6 +45,9 @@ public final class SuiteSchema {
                                 Table.KEY,
                                 JsonSchema.arrayOf(JsonSchema.type("array")).with("minItems", 2)))
                 .fields("properties");
+        Data.Fields edition = Data.field("type", Data.texts(List.of("string", "number", "null")));
+        boolean hasEditions = !machine.edition().all().isEmpty();
+        heading = hasEditions ? heading.with(Edition.FROM, edition).with(Edition.UNTIL, edition) : heading;
         Command first = protocol.commands().get(0);
         Data.Fields shortForm = schema.object(
                 first.arguments(), Reading.Mode.SUITE, heading.withAll(expect.apply(first)), "name", CaseReader.EXPECT);
@@ -57,7 +61,11 @@ public final class SuiteSchema {
                 .with("define", Data.Fields.NONE)
                 .with("cases", JsonSchema.arrayOf(JsonSchema.anyOf(List.of(shortForm, longForm))));
         return schema.document(
-                "A vmtck suite for " + machine.name(),
-                schema.object(new Shape.Struct(), Reading.Mode.SUITE, top, "cases"));
+                "A vmtck suite for " + machine.title(),
+                schema.object(
+                        new Shape.Struct(),
+                        Reading.Mode.SUITE,
+                        hasEditions ? top.with(Edition.KEY, edition) : top,
+                        "cases"));
     }
 }

@@ -13,8 +13,7 @@ public final class SuiteWriter {
     private SuiteWriter() {}
 
     public static String file(Machine machine, Case written) {
-        return YamlText.block(Data.field("machine", machine.name()).with("cases", Data.items(spell(machine, written))))
-                + "\n";
+        return YamlText.block(machine.heading().with("cases", Data.items(spell(machine, written)))) + "\n";
     }
 
     public static String text(Machine machine, Case written) {

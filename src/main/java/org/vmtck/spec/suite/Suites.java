@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Packed;
+import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Resources;
@@ -23,9 +24,8 @@ public final class Suites {
     private Suites() {}
 
     /** Throws the mistakes of all files at once. */
-    public static Suite load(List<Path> paths, Optional<Machine> chosen) {
-        Machine machine = chosen.orElseGet(Machine::byDefault);
-        return paths.isEmpty() ? builtIn(machine) : own(SuiteFiles.find(paths), machine, chosen.isPresent());
+    public static Suite load(List<Path> paths, Choice choice) {
+        return paths.isEmpty() ? builtIn(choice.orDefault()) : own(SuiteFiles.find(paths), choice);
     }
 
     public static Suite builtIn(Machine machine) {
@@ -33,7 +33,8 @@ public final class Suites {
                 machine,
                 Packed.resource(PackedCases.resource(machine))
                         .map(data -> PackedCases.from(data, machine.protocol()))
-                        .orElseGet(() -> readBuiltIn(machine)));
+                        .orElseGet(() -> readBuiltIn(machine)),
+                0);
     }
 
     static List<Case> readBuiltIn(Machine machine) {
@@ -54,54 +55,81 @@ public final class Suites {
                 .toList();
     }
 
-    private static Suite own(Map<String, Path> files, Machine first, boolean chosen) {
+    /** The first file that is read settles what the user has left open. */
+    private static Suite own(Map<String, Path> files, Choice choice) {
         Mistakes mistakes = new Mistakes();
         FeatureReader features = new FeatureReader();
-        List<Case> cases = new ArrayList<>();
-        Machine machine = first;
+        List<Suite> suites = new ArrayList<>();
         for (String name : files.keySet().stream()
                 .sorted(Comparator.comparing(SuiteFiles::isFeature))
                 .toList()) {
-            Machine otherwise = machine;
-            Optional<Suite> suite = mistakes.attempt(() -> {
-                TextFile file = TextFile.read(requireNonNull(files.get(name)), name, TextFile.MAX_BYTES);
-                return SuiteFiles.isFeature(name)
-                        ? features.read(file, otherwise)
-                        : foreign(file, otherwise).orElseGet(() -> SuiteReader.read(file, otherwise));
-            });
-            if (suite.isPresent()) {
-                if (!suite.get().machine().name().equals(machine.name()) && (chosen || !cases.isEmpty())) {
-                    mistakes.add(
-                            new Location(name, 0),
-                            "is for the machine " + suite.get().machine().name() + ", but this run is for "
-                                    + machine.name() + "; play it in a run of its own");
-                } else {
-                    machine = suite.get().machine();
-                    cases.addAll(suite.get().cases());
-                }
-            }
+            Choice settled = suites.isEmpty() ? choice : Choice.of(suites.get(0).machine());
+            Machine likeliest = settled.likeliest();
+            Heading otherwise = new Heading(
+                    likeliest,
+                    named -> settled.machine().isEmpty() || named.name().equals(likeliest.name())
+                            ? settled.inEdition(named)
+                            : named);
+            mistakes.attempt(() -> {
+                        TextFile file = TextFile.read(requireNonNull(files.get(name)), name, TextFile.MAX_BYTES);
+                        Suite suite = SuiteFiles.isFeature(name)
+                                ? features.read(file, otherwise)
+                                : foreign(file, otherwise).orElseGet(() -> SuiteReader.read(file, otherwise));
+                        check(suite.machine(), settled, new Location(name, 0));
+                        return suite;
+                    })
+                    .ifPresent(suites::add);
         }
         mistakes.throwIfAny();
-        return withTwins(machine, cases);
+        return withTwins(
+                suites.get(0).machine(),
+                suites.stream().flatMap(suite -> suite.cases().stream()).toList(),
+                suites.stream().mapToInt(Suite::leftOut).sum());
     }
 
-    private static Suite withTwins(Machine machine, List<Case> written) {
+    private static void check(Machine ofFile, Choice run, Location at) {
+        run.machine().filter(machine -> !machine.name().equals(ofFile.name())).ifPresent(machine -> {
+            throw new BadInput(
+                    at,
+                    "is for the machine " + ofFile.name() + ", but this run is for " + machine.name()
+                            + "; play it in a run of its own");
+        });
+        String edition = ofFile.edition().name();
+        run.edition().filter(name -> !name.equals(edition)).ifPresent(name -> {
+            throw new BadInput(
+                    at,
+                    "is for the edition " + edition + ", but this run is for " + name + "; give --edition " + edition
+                            + ", or play it in a run of its own");
+        });
+    }
+
+    private static Suite withTwins(Machine machine, List<Case> written, int leftOut) {
         return new Suite(
                 machine,
                 written.stream()
                         .flatMap(each -> Stream.concat(
                                 Stream.of(each), machine.twins(each).stream().map(twin -> twin.worded(each.wording()))))
-                        .toList());
+                        .toList(),
+                leftOut);
     }
 
-    private static Optional<Suite> foreign(TextFile file, Machine likeliest) {
+    /** The format tells the machine, whose edition is settled only then. */
+    private static Optional<Suite> foreign(TextFile file, Heading otherwise) {
+        Machine likeliest = otherwise.machine();
         return Stream.concat(
                         Stream.of(likeliest),
                         Machine.all().stream().filter(other -> !other.name().equals(likeliest.name())))
                 .flatMap(machine -> machine
                         .readForeign(file)
                         .filter(cases -> !cases.isEmpty() || machine == likeliest)
-                        .map(cases -> new Suite(machine, cases))
+                        .map(cases -> {
+                            Machine settled = otherwise.inEdition().apply(machine);
+                            return new Suite(
+                                    settled,
+                                    settled == machine
+                                            ? cases
+                                            : settled.readForeign(file).orElseThrow());
+                        })
                         .stream())
                 .findFirst();
     }

@@ -10,7 +10,8 @@ record Badge(String label, String message, String colour, int labelWidth, int me
     private static final int PADDING = 12;
 
     static Badge of(Results results) {
-        String label = Printable.line(Printable.shorten(results.machine(), 30)) + " conformance";
+        String label = Printable.line(Printable.shorten((results.machine() + " " + results.edition()).strip(), 30))
+                + " conformance";
         String score = results.count(Verdict.PASSED) + "/" + results.cases().size();
         long known = Summary.known(results);
         String part = results.shard().count() > 1

@@ -82,7 +82,10 @@ public final class ComparisonReport {
         List<Side> sides = IntStream.range(0, results.size())
                 .mapToObj(i -> new Side(
                         letter(i),
-                        results.get(i).adapter().title(),
+                        results.get(i).adapter().title()
+                                + (results.get(i).edition().isEmpty()
+                                        ? ""
+                                        : " in edition " + results.get(i).edition()),
                         files.get(i),
                         Mark.of(results.get(i)),
                         Summary.counts(results.get(i))))
@@ -101,7 +104,7 @@ public final class ComparisonReport {
                 .toList();
         return new Page(
                 sides.stream().map(Side::title).collect(joining(" against ")),
-                results.get(0).machine(),
+                results.stream().map(Results::subject).distinct().collect(joining(" and ")),
                 cases == 0
                         ? "They agree on every case"
                         : "They differ on " + Printable.count(rules, "rule") + ", in " + Printable.count(cases, "case"),

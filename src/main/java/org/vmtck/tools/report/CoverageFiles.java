@@ -12,6 +12,7 @@ import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Cell;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.OpcodeInfo;
 import org.vmtck.spec.Rule;
 import org.vmtck.tools.coverage.Coverage;
@@ -43,8 +44,8 @@ public final class CoverageFiles {
     }
 
     public static String markdown(Coverage coverage) {
-        StringBuilder out =
-                new StringBuilder("# Coverage of " + coverage.machine().name() + "\n\n" + headline(coverage) + ".\n\n");
+        StringBuilder out = new StringBuilder(
+                "# Coverage of " + coverage.machine().title() + "\n\n" + headline(coverage) + ".\n\n");
         out.append(
                 "Written by `vmtck coverage`. A cell counts where its instruction ran on the reference, and the case failed once that\ninstruction was made to go wrong.\n\n");
         out.append("## Opcodes\n\n")
@@ -102,6 +103,7 @@ public final class CoverageFiles {
         Catalogue catalogue = coverage.machine().catalogue();
         return Data.field("format", new Data.Int(1))
                 .with("machine", coverage.machine().name())
+                .with(Edition.KEY, Edition.toData(coverage.machine().edition().name()))
                 .with("cases", coverage.cases())
                 .with("percent", new Data.Decimal(coverage.percent().toPlainString()))
                 .with("covered", coverage.witnesses().size())

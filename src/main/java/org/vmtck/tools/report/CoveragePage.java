@@ -58,8 +58,8 @@ record CoveragePage(
                 coverage.rulesWithCases() + "/" + coverage.testableRules().size()));
         boolean whole = coverage.witnesses().size() == coverage.cells().size();
         return new CoveragePage(
-                "Coverage of " + coverage.machine().name(),
-                coverage.machine().name(),
+                "Coverage of " + coverage.machine().title(),
+                coverage.machine().title(),
                 new Mark(
                         whole ? "pass" : "warn",
                         whole ? "✓" : "!",

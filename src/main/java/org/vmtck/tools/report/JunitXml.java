@@ -62,7 +62,7 @@ final class JunitXml {
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         try {
             new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(writer))
-                    .document(results.adapter().title() + " on " + results.machine(), tests);
+                    .document(results.adapter().title() + " on " + results.subject(), tests);
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }

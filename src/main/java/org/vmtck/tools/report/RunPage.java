@@ -65,7 +65,7 @@ record RunPage(
         return new RunPage(
                 Summary.headline(results),
                 results.adapter().title(),
-                results.machine(),
+                results.subject(),
                 Printable.count(results.cases().size(), "case")
                         + (results.shard().count() > 1 ? " in shard " + results.shard() : "")
                         + (results.strict() ? " · conventions enforced" : " · conventions reported, not enforced")

@@ -82,7 +82,7 @@ public final class Summary {
         List<String> undeclared = results.terms().undeclared();
         return results.adapter().title() + " " + verdict(results) + " ("
                 + Stream.of(
-                                results.machine(),
+                                results.subject(),
                                 results.shard().count() > 1 ? "shard " + results.shard() : "",
                                 Printable.shorten(results.terms().filter(), 200),
                                 results.conforms() && !undeclared.isEmpty()
@@ -102,6 +102,10 @@ public final class Summary {
         }
         if (!results.machine().equals(Machine.DEFAULT)) {
             words.addAll(List.of("--machine", results.machine()));
+        }
+        if (!results.playedOn().map(machine -> machine.edition().isDefault()).orElse(true)
+                || greetsAsAnother(results)) {
+            words.addAll(List.of("--edition", results.edition()));
         }
         words.addAll(failed.id().startsWith("-") ? List.of("--id=" + failed.id()) : List.of("--id", failed.id()));
         if (results.strict() || failed.level() == Level.CONVENTION) {
@@ -165,7 +169,25 @@ public final class Summary {
             notes.add(
                     "the causes are coarser than those of a run, since these cases cannot be traced from results alone");
         }
-        return notes;
+        return Stream.concat(otherEditions(results), notes.stream()).toList();
+    }
+
+    private static Stream<String> otherEditions(Results results) {
+        Stream<String> explaining = results.causes().explainedBy().entrySet().stream()
+                .map(other -> "edition " + other.getKey() + " would explain " + other.getValue() + " of the "
+                        + Printable.count(results.unexcused().size(), "failure")
+                        + "; if the VM follows that one, give --edition "
+                        + other.getKey() + ", or name it in the greeting");
+        return Stream.concat(
+                explaining,
+                Stream.of("the adapter names the edition " + results.adapter().edition() + ", but this run is for "
+                                + results.edition())
+                        .filter(unused -> greetsAsAnother(results)));
+    }
+
+    private static boolean greetsAsAnother(Results results) {
+        String named = results.adapter().edition();
+        return !named.isEmpty() && !results.edition().isEmpty() && !named.equals(results.edition());
     }
 
     /** What the adapter most often says that it lacks: the thing to build next. */

@@ -60,7 +60,7 @@ final class SecondVmRuns {
     }
 
     List<Cause> causes(Results results) {
-        return Diagnosis.of(results, () -> traces).causes().all();
+        return Diagnosis.of(results, traces).causes().all();
     }
 
     /** The same verdicts under a list of known failures, with their causes. */

@@ -43,7 +43,7 @@ class SchemaTest {
     void theReferencesTrafficMeetsTheProtocolSchema(String name) throws IOException {
         Machine machine = Kit.machine(name);
         Requests numbering = new Requests();
-        List<Data.Fields> requests = new ArrayList<>(List.of(numbering.hello(name)));
+        List<Data.Fields> requests = new ArrayList<>(List.of(numbering.hello(machine)));
         Kit.builtIn(name).forEach(each -> requests.addAll(numbering.of(each)));
         List<String> sent = requests.stream().map(SchemaTest::text).toList();
         ByteArrayOutputStream answered = new ByteArrayOutputStream();

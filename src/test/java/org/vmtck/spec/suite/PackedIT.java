@@ -10,6 +10,7 @@ import org.vmtck.base.data.Json;
 import org.vmtck.base.data.Packed;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.CatalogueFiles;
 import org.vmtck.spec.Machine;
 
 /** What the jar plays is what the files say. */
@@ -29,7 +30,7 @@ class PackedIT {
                     .as("the order of keys")
                     .isEqualTo(Json.line(written.get(i).toData()));
         }
-        assertThat(Packed.resource(Catalogue.packedResource(name)).map(Catalogue::from))
-                .contains(Catalogue.read(name));
+        assertThat(Packed.resource(Catalogue.packedResource(machine)).map(Catalogue::from))
+                .contains(CatalogueFiles.read(machine));
     }
 }

@@ -78,6 +78,7 @@ final class Samples {
         return Diagnosis.of(
                 new Results(
                         "rholang",
+                        "",
                         adapter,
                         false,
                         Shard.WHOLE,
@@ -87,7 +88,7 @@ final class Samples {
                         cases,
                         Results.Causes.NONE,
                         adapter.name()),
-                () -> new Traces(Kit.RHOLANG, List.of()));
+                new Traces(Kit.RHOLANG, List.of()));
     }
 
     /** They serve the trace alone, so results do not keep them. */
@@ -101,6 +102,7 @@ final class Samples {
                 rule.opcodes(),
                 rule.note(),
                 rule.untestable(),
+                rule.replaces(),
                 List.of()));
         return new Catalogue(rules, catalogue.opcodes());
     }

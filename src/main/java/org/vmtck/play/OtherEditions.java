@@ -1,0 +1,66 @@
+package org.vmtck.play;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.vmtck.play.causes.Traces;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Detail;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.Connection;
+import org.vmtck.play.wire.LocalConnection;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.Protocol;
+
+/** An edition explains a failure if its own reference fails that case in the same way. */
+final class OtherEditions {
+    private OtherEditions() {}
+
+    /** The same results, with how many of the failures that fail the run each other edition explains. */
+    static Results noted(Results results, Traces traces) {
+        Results.Causes causes = results.causes();
+        return results.playedOn()
+                .map(machine -> results.withCauses(
+                        new Results.Causes(causes.all(), causes.areCoarse(), explaining(results, machine, traces))))
+                .orElse(results);
+    }
+
+    private static Map<String, Integer> explaining(Results results, Machine machine, Traces traces) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        List<CaseResult> failures = results.unexcused();
+        Judge judge = new Judge(machine, results.adapter());
+        for (Machine other : machine.editions()) {
+            if (other.equals(machine) || failures.isEmpty()) {
+                continue;
+            }
+            try (Connection reference = new LocalConnection(other.reference(Traces.options(other)))) {
+                for (CaseResult failed : failures) {
+                    traces.written(failed)
+                            .filter(each -> areAlike(failed, play(each, reference, judge)))
+                            .ifPresent(each -> counts.merge(other.edition().name(), 1, Integer::sum));
+                }
+            }
+        }
+        return counts;
+    }
+
+    private static CaseResult play(Case each, Connection reference, Judge judge) {
+        reference.send(each);
+        return judge.judge(each, reference.receive());
+    }
+
+    /** Each VM words a fault, or what it lacks, in its own way. */
+    private static boolean areAlike(CaseResult failed, CaseResult other) {
+        Detail one = failed.detail();
+        Detail two = other.detail();
+        if (failed.verdict() != other.verdict() || one.step() != two.step()) {
+            return false;
+        }
+        return failed.verdict() == Verdict.UNSUPPORTED
+                || (failed.verdict() == Verdict.FAILED
+                        && one.message().equals(two.message())
+                        && (one.field().equals(Protocol.FAULT) || one.actual().equals(two.actual())));
+    }
+}
