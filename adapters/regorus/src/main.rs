@@ -1,5 +1,8 @@
 //! The vmtck adapter for the RVM of the crate `regorus`. It translates, and mends nothing.
 
+#[cfg_attr(feature = "edition-0-15", path = "edition_0_15.rs")]
+#[cfg_attr(not(feature = "edition-0-15"), path = "edition_0_9.rs")]
+mod edition;
 mod envelope;
 mod program;
 mod value;
@@ -22,8 +25,9 @@ impl Adapter for Regorus {
         machine: "rvm",
         name: "regorus",
         version: env!("CARGO_PKG_VERSION"),
-        features: &["fault-classes", "inspect", "upstream-suites"],
+        features: edition::FEATURES,
     };
+    const EDITION: Option<&'static str> = Some(edition::NAME);
 
     fn answer(&mut self, command: &str, request: &Json) -> Reply {
         if matches!(command, "run" | "load") {

@@ -1,5 +1,6 @@
 //! From the `code` of a request to the crate's `Program`. Most parts are sent as the crate's serde forms.
 
+use crate::edition;
 use crate::value::{self, Sent};
 use regorus::Value;
 use regorus::rvm::instructions::{
@@ -9,11 +10,12 @@ use regorus::rvm::instructions::{
 };
 use regorus::rvm::program::{BuiltinInfo, FunctionInfo, Program, RuleInfo, RuleType, SourceFile};
 use serde::Deserialize;
+use serde_json::Value as Json;
 
 #[derive(Default, Deserialize)]
 #[serde(default)]
 pub struct Code {
-    instructions: Vec<Instruction>,
+    instructions: Vec<Respelled>,
     literals: Vec<Sent>,
     loop_params: Vec<LoopStartParams>,
     builtin_call_params: Vec<Call>,
@@ -33,12 +35,14 @@ pub struct Code {
     main_entry_point: u32,
     dispatch_window_size: u8,
     rego_v0: bool,
+    #[serde(flatten)]
+    more: edition::CodeFields,
 }
 
 impl From<Code> for Program {
     fn from(code: Code) -> Self {
         let mut program = Program::new();
-        program.instructions = code.instructions;
+        program.instructions = code.instructions.into_iter().map(|each| each.0).collect();
         program.literals = value::values(code.literals);
         program.instruction_data = InstructionData {
             loop_params: code.loop_params,
@@ -63,12 +67,26 @@ impl From<Code> for Program {
         let windows = program.rule_infos.iter().map(|rule| rule.num_registers);
         program.max_rule_window_size = windows.max().unwrap_or(0);
         program.rego_v0 = code.rego_v0;
+        code.more.add_to(&mut program);
         program
     }
 }
 
 fn all<T, U: From<T>>(rows: Vec<T>) -> Vec<U> {
     rows.into_iter().map(U::from).collect()
+}
+
+/// An instruction of either edition, if this one has its like.
+#[derive(Deserialize)]
+#[serde(try_from = "Json")]
+struct Respelled(Instruction);
+
+impl TryFrom<Json> for Respelled {
+    type Error = serde_json::Error;
+
+    fn try_from(wire: Json) -> Result<Self, Self::Error> {
+        Instruction::deserialize(edition::respell(&wire).unwrap_or(wire)).map(Self)
+    }
 }
 
 #[derive(Deserialize)]
@@ -175,6 +193,8 @@ struct Rule {
     result_reg: u8,
     num_registers: u8,
     destructuring_blocks: Option<Vec<Option<u32>>>,
+    #[serde(flatten)]
+    more: edition::RuleFields,
 }
 
 impl From<Rule> for RuleInfo {
@@ -194,6 +214,7 @@ impl From<Rule> for RuleInfo {
         if let Some(blocks) = rule.destructuring_blocks {
             info.destructuring_blocks = blocks;
         }
+        rule.more.add_to(&mut info);
         info
     }
 }

@@ -1,5 +1,6 @@
 //! The commands that set up a `RegoVM` and execute on it.
 
+use crate::edition;
 use crate::program::Code;
 use crate::value::{self, Sent, encode};
 use regorus::Value;
@@ -22,6 +23,8 @@ pub struct Settings {
     data: Option<Value>,
     #[serde(deserialize_with = "value::present")]
     input: Option<Value>,
+    #[serde(deserialize_with = "value::present")]
+    context: Option<Value>,
     mode: Option<Mode>,
     step: Option<bool>,
     strict: Option<bool>,
@@ -55,6 +58,9 @@ impl Vm {
         }
         if let Some(input) = settings.input {
             self.0.set_input(input);
+        }
+        if let Some(context) = settings.context {
+            edition::set_context(&mut self.0, context)?;
         }
         if let Some(mode) = settings.mode {
             self.0.set_execution_mode(match mode {

@@ -22,6 +22,9 @@ pub trait Adapter: Default {
     /// What it says of itself.
     const GREETING: Greeting;
 
+    /// The edition of the machine that it implements. Without one, a run needs `--edition` for any but the first.
+    const EDITION: Option<&'static str> = None;
+
     /// The fields of the reply to one command, whose arguments are the fields of `request`.
     fn answer(&mut self, command: &str, request: &Value) -> Reply;
 }

@@ -17,7 +17,7 @@ pub(crate) fn run<A: Adapter>(requests: impl BufRead, mut replies: impl Write) -
             case = Ok(None);
         }
         let answered = match (command, &mut case) {
-            ("hello", _) => Ok(hello(&A::GREETING)),
+            ("hello", _) => Ok(hello(&A::GREETING, A::EDITION)),
             (_, Ok(vm)) => panic::catch_unwind(AssertUnwindSafe(|| answer(vm, command, &request)))
                 .map_err(|payload| describe(payload.as_ref())),
             (_, Err(earlier)) => Err(earlier.clone()),
@@ -46,14 +46,18 @@ fn answer<A: Adapter>(vm: &mut Option<A>, command: &str, request: &Value) -> Rep
     }
 }
 
-fn hello(greeting: &Greeting) -> Reply {
-    Ok(json!({
+fn hello(greeting: &Greeting, edition: Option<&str>) -> Reply {
+    let mut reply = json!({
         "protocol": 1,
         "machine": greeting.machine,
         "name": greeting.name,
         "version": greeting.version,
         "features": greeting.features,
-    }))
+    });
+    if let Some(edition) = edition {
+        reply["edition"] = json!(edition);
+    }
+    Ok(reply)
 }
 
 /// Values nest deeper than serde_json allows by default.
