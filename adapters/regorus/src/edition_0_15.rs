@@ -15,6 +15,14 @@ pub const FEATURES: &[&str] = &[
     "inspect",
     "upstream-suites",
     "azure-policy",
+    "builtins-strings",
+    "builtins-aggregates",
+    "builtins-arrays",
+    "builtins-sets",
+    "builtins-objects",
+    "builtins-numbers",
+    "builtins-types",
+    "builtins-conversions",
 ];
 
 /// The two assertions of the earlier edition are modes of Guard here.

@@ -8,7 +8,19 @@ use serde_json::{Value as Json, json};
 use vmtck_adapter::{Refusal, Reply};
 
 pub const NAME: &str = "0.9";
-pub const FEATURES: &[&str] = &["fault-classes", "inspect", "upstream-suites"];
+pub const FEATURES: &[&str] = &[
+    "fault-classes",
+    "inspect",
+    "upstream-suites",
+    "builtins-strings",
+    "builtins-aggregates",
+    "builtins-arrays",
+    "builtins-sets",
+    "builtins-objects",
+    "builtins-numbers",
+    "builtins-types",
+    "builtins-conversions",
+];
 
 /// Two modes of the later edition's Guard are instructions here.
 pub fn respell(instruction: &Json) -> Option<Json> {

@@ -3,6 +3,7 @@ package org.vmtck.machines.rvm.fuzz;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +42,10 @@ final class Block {
         }
         if (depth <= 0 || registers > BUSY_REGISTERS) {
             return constant(samples.of(dice.percent(4) ? samples.kind() : kind));
+        }
+        Optional<String> called = new BuiltinCalls(dice, samples, this, depth - 1).perhaps(kind);
+        if (called.isPresent()) {
+            return called.get();
         }
         return dice.percent(30) ? fetched(kind, depth - 1) : computed(kind, depth - 1);
     }
@@ -218,7 +223,7 @@ final class Block {
         };
     }
 
-    private String builtin(String name, String... arguments) {
+    String builtin(String name, String... arguments) {
         return put("BuiltinCall", name, Arrays.toString(arguments));
     }
 

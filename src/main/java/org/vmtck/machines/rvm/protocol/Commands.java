@@ -164,7 +164,8 @@ public final class Commands {
                     AdapterSession::runEach);
 
     public static final Protocol PROTOCOL = SERVICE.protocol(
-            List.of(INSPECT, Protocol.FAULT_CLASSES, BREAKPOINTS, UPSTREAM_SUITES), Words.camels(FaultClass.class));
+            BuiltinFeatures.after(INSPECT, Protocol.FAULT_CLASSES, BREAKPOINTS, UPSTREAM_SUITES),
+            Words.camels(FaultClass.class));
 
     private Commands() {}
 
@@ -188,8 +189,9 @@ public final class Commands {
     }
 
     private static Shape.Struct struct(List<Key<?>> first, List<Key<?>> then, Key<?>... last) {
-        return Key.struct(Stream.of(first, then, List.of(last))
+        Shape.Struct struct = Key.struct(Stream.of(first, then, List.of(last))
                 .<Key<?>>flatMap(List::stream)
                 .toList());
+        return new Shape.Struct(struct.fields(), BuiltinFeatures::note);
     }
 }

@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.base.text.Digits;
 import org.vmtck.machines.rvm.api.Opcode;
@@ -36,7 +34,7 @@ final class ValueFacts {
         return parts(value).skip(1).anyMatch(Value.UNDEFINED::equals);
     }
 
-    private static boolean overflows(Value value) {
+    static boolean overflows(Value value) {
         return value instanceof Value.Int number && number.value().bitLength() >= Long.SIZE;
     }
 
@@ -94,7 +92,7 @@ final class ValueFacts {
                                         .anyMatch(pair -> Value.ORDER.compare(pair.key(), second) == 0));
             case OBJECT_CREATE -> objectCreate(seen, facts);
             case BUILTIN_CALL ->
-                builtin(seen).ifPresent(builtin -> builtinCall(builtin.name(), seen.read(), result, facts));
+                builtin(seen).ifPresent(builtin -> new BuiltinFacts(seen, builtin.name(), facts).note(result));
             default -> {}
         }
         hasHadAWholeDouble |=
@@ -145,7 +143,7 @@ final class ValueFacts {
     }
 
     /** Whether a double, and the decimal that spells it, both have just this worth. */
-    private static boolean isADouble(Value.Num number) {
+    static boolean isADouble(Value.Num number) {
         return Math.abs(number.toDouble()) < EXACT
                 && BigDecimal.valueOf(number.toDouble()).compareTo(exact(number)) == 0;
     }
@@ -162,7 +160,7 @@ final class ValueFacts {
     }
 
     /** Follows two values down to the first members that differ. */
-    private static void comparison(Value left, Value right, Facts facts) {
+    static void comparison(Value left, Value right, Facts facts) {
         facts.is("beyond-doubles", left instanceof Value.Num a && right instanceof Value.Num b && areClose(a, b));
         if (Kind.of(left) != Kind.of(right)) {
             return;
@@ -191,7 +189,7 @@ final class ValueFacts {
                         && Math.abs(left.toDouble() - right.toDouble()) < size / 2);
     }
 
-    private static boolean isSortedAcrossKinds(Value value) {
+    static boolean isSortedAcrossKinds(Value value) {
         return Containers.elements(value).stream()
                         .map(element -> Kind.of(element.key()))
                         .distinct()
@@ -213,50 +211,7 @@ final class ValueFacts {
                 literals.stream().limit(1).flatMap(Optional::stream).noneMatch(Value.Obj.class::isInstance));
     }
 
-    private void builtinCall(String name, List<Value> arguments, Optional<Value> result, Facts facts) {
-        if (arguments.isEmpty() || arguments.contains(Value.UNDEFINED)) {
-            facts.is("refuses", arguments.isEmpty() && result.isPresent());
-            return;
-        }
-        Value first = arguments.get(0);
-        List<Value> members = members(first).toList();
-        boolean picksFromNone = Set.of("max", "min").contains(name)
-                && members.isEmpty()
-                && (first instanceof Value.Array || first instanceof Value.Set);
-        facts.is("builtin:" + name);
-        facts.is("refuses", result.equals(Optional.of(Value.UNDEFINED)) && !picksFromNone);
-        if (first instanceof Value.Str text) {
-            facts.is("wide-character", text.value().codePoints().anyMatch(Character::isSupplementaryCodePoint));
-            int[] simple = text.value()
-                    .codePoints()
-                    .map(name.equals("upper") ? Character::toUpperCase : Character::toLowerCase)
-                    .toArray();
-            facts.is(
-                    "special-casing",
-                    result.filter(cased -> !cased.equals(new Value.Str(new String(simple, 0, simple.length))))
-                            .isPresent());
-        } else if (name.equals("sum") && result.orElse(Value.UNDEFINED) instanceof Value.Num sum) {
-            facts.decides(
-                    "NUMBER.2",
-                    overflows(sum)
-                            || members.stream().anyMatch(each -> Math.abs(((Value.Num) each).toDouble()) > 0x1p60));
-            boolean rounds = members.stream().anyMatch(Value.Real.class::isInstance)
-                    && !Stream.concat(members.stream(), Stream.of(sum)).allMatch(each -> isADouble((Value.Num) each));
-            facts.decides("NUMBER.3", rounds);
-            facts.decides("NUMBER.4", rounds && sum instanceof Value.Int);
-        } else if (Set.of("max", "min", "sort").contains(name) && !(first instanceof Value.Obj)) {
-            Facts order = new Facts(facts.trace());
-            List<Value> sorted = new Value.Set(members).members();
-            IntStream.range(1, sorted.size()).forEach(i -> comparison(sorted.get(i - 1), sorted.get(i), order));
-            facts.decides("ORDER.5", holdsUndefined(first));
-            facts.decides(
-                    "ORDER.3",
-                    isSortedAcrossKinds(new Value.Set(members)) || order.words().contains("mixed-members"));
-        }
-        facts.decides("NUMBER.2", result.filter(ValueFacts::overflows).isPresent());
-    }
-
-    private static Stream<Value> members(Value value) {
+    static Stream<Value> members(Value value) {
         return Containers.elements(value).stream()
                 .flatMap(element -> value instanceof Value.Obj
                         ? Stream.of(element.key(), element.value())

@@ -75,12 +75,22 @@ final class Meter {
         return Value.ORDER.compare(read(left), right) == 0;
     }
 
-    <T extends Value> T built(T value) {
-        if (value.estimatedBytes() > (value instanceof Value.Int ? NUMBER_SIZE : VALUE_SIZE)) {
-            throw value instanceof Value.Int
-                    ? exceeded("number size", (NUMBER_SIZE >> 10) + " KiB")
-                    : exceeded("value size", (VALUE_SIZE >> 20) + " MiB");
+    static void checkSize(Value value) {
+        if (value instanceof Value.Int && value.estimatedBytes() > NUMBER_SIZE) {
+            throw exceeded("number size", (NUMBER_SIZE >> 10) + " KiB");
         }
+        reserve((double) value.estimatedBytes());
+    }
+
+    /** For a value that can be far larger than what it is made from, before it is built. */
+    static void reserve(double bytes) {
+        if (bytes > VALUE_SIZE) {
+            throw exceeded("value size", (VALUE_SIZE >> 20) + " MiB");
+        }
+    }
+
+    <T extends Value> T built(T value) {
+        checkSize(value);
         if (value.depth() > VALUE_DEPTH) {
             throw exceeded("value depth", VALUE_DEPTH + " levels");
         }
