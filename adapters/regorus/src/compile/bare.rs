@@ -1,0 +1,158 @@
+//! Policies that come without results. Each rule on each input is a case, and the interpreter says what it gives.
+
+use crate::Source;
+use crate::policy::{Policy, guarded, lacking_builtin};
+use crate::suite::{Step, Suite};
+use crate::wire::spell;
+use anyhow::{Context, Result, anyhow, ensure};
+use regorus::Value;
+use serde_json::json;
+
+/// The interpreter has no limit, and real data soon passes the VM's default.
+const MAX_INSTRUCTIONS: usize = 1_000_000;
+
+/// The modules that parse, the data and the inputs of one command line.
+pub struct Bundle<'a> {
+    modules: Vec<Module<'a>>,
+    base: Policy,
+    inputs: Vec<(String, Value)>,
+}
+
+struct Module<'a> {
+    source: &'a Source,
+    package: String,
+}
+
+impl<'a> Bundle<'a> {
+    pub fn of(sources: &'a [Source]) -> Result<Self> {
+        let module = |source: &'a Source| {
+            let package = guarded(|| Policy::default().add_module(&source.name(), &source.text));
+            package.ok().map(|package| Module { source, package })
+        };
+        let modules = sources.iter().filter(|it| it.is("rego")).filter_map(module);
+        let mut bundle = Self {
+            modules: modules.collect(),
+            base: Policy::default(),
+            inputs: Vec::new(),
+        };
+        for source in sources.iter().filter(|it| it.is("json")) {
+            let value = Value::from_json_str(&source.text).with_context(|| source.name())?;
+            let name = source
+                .path
+                .file_name()
+                .unwrap_or_default()
+                .to_string_lossy();
+            if name == "data.json" || name.ends_with(".data.json") {
+                bundle
+                    .base
+                    .add_data(&value)
+                    .with_context(|| source.name())?;
+            } else {
+                bundle.inputs.push((format!(" on {name}"), value));
+            }
+        }
+        if bundle.inputs.is_empty() {
+            bundle.inputs.push((String::new(), Value::Null));
+        }
+        Ok(bundle)
+    }
+
+    pub fn compile(&self, source: &Source, suite: &mut Suite) {
+        if let Err(error) = guarded(|| self.add_rules(source, suite)) {
+            suite.omit(&source.name(), &error);
+        }
+    }
+
+    fn add_rules(&self, source: &Source, suite: &mut Suite) -> Result<()> {
+        let mut alone = self.base.clone();
+        let package = alone.add_module(&source.name(), &source.text)?;
+        let rules: Vec<_> = alone.rules(0).iter().map(|path| path.join(".")).collect();
+        ensure!(!rules.is_empty(), "it has no rule that takes no arguments");
+
+        // Files of one package are its parts, unless they clash, as unrelated policies that share a name do.
+        let whole = self.with_imports(&alone, source, &package, true);
+        let policy = match whole.compile(&rules) {
+            Err(error) if lacking_builtin(&error).is_none() => {
+                self.with_imports(&alone, source, &package, false)
+            }
+            _ if rules
+                .iter()
+                .any(|rule| whole.interpret(rule, &Value::Null, false).is_err()) =>
+            {
+                self.with_imports(&alone, source, &package, false)
+            }
+            _ => whole,
+        };
+        let mut compiled = Vec::new();
+        for rule in rules {
+            match guarded(|| self.add_cases(&policy, &rule, suite)) {
+                Ok(()) => compiled.push(rule),
+                Err(error) => match lacking_builtin(&error) {
+                    Some(builtin) => suite.add_lacking(&rule, &builtin),
+                    None => suite.omit(&format!("{}: {rule}", source.name()), &error),
+                },
+            }
+        }
+        if suite.len() > 0 && !compiled.is_empty() {
+            let envelope = policy.compile(&compiled)?.serialize_binary();
+            suite.envelope = Some(envelope.map_err(|error| anyhow!("its envelope: {error}"))?);
+        }
+        Ok(())
+    }
+
+    /// Adds the modules whose packages a module names, in turn, so that a broken one costs only those that need it.
+    fn with_imports(
+        &self,
+        alone: &Policy,
+        source: &Source,
+        package: &str,
+        with_its_package: bool,
+    ) -> Policy {
+        let mut policy = alone.clone();
+        let mut left: Vec<_> = (self.modules.iter())
+            .filter(|it| {
+                it.source.path != source.path && (with_its_package || it.package != package)
+            })
+            .collect();
+        let mut text = format!("{package} {}", source.text);
+        while let Some(index) = left.iter().position(|it| names(&text, &it.package)) {
+            let next = left.remove(index).source;
+            if policy.add_module(&next.name(), &next.text).is_ok() {
+                text += &format!(" {}", next.text);
+            }
+        }
+        policy
+    }
+
+    fn add_cases(&self, policy: &Policy, rule: &str, suite: &mut Suite) -> Result<()> {
+        let program = policy.compile(&[rule.to_owned()])?;
+        let is_random = (program.builtin_info_table.iter()).any(|it| it.name == "rand.intn");
+        for (label, input) in &self.inputs {
+            let name = format!("{rule}{label}");
+            let answer = if is_random {
+                Err(anyhow!("rand.intn gives another answer on each run"))
+            } else {
+                (policy.interpret(rule, input, false)).context("the interpreter has no answer")
+            };
+            match answer {
+                Ok(answer) => {
+                    let steps = vec![
+                        Step::load(&program, json!({"max_instructions": MAX_INSTRUCTIONS})),
+                        Step::configure(&policy.data(), input),
+                        Step::execute(rule).expecting(json!({"result": spell(&answer)})),
+                    ];
+                    suite.add(&name, &["from-interpreter"], steps);
+                }
+                Err(error) => suite.omit(&name, &error),
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether a reference in the text leads into the package, or to a document that holds it.
+fn names(text: &str, package: &str) -> bool {
+    let within = |path: &str, outer: &str| format!("{path}.").starts_with(&format!("{outer}."));
+    text.split(|c: char| !(c.is_alphanumeric() || c == '_' || c == '.'))
+        .any(|word| word.starts_with("data.") && (within(word, package) || within(package, word)))
+}

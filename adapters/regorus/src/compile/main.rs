@@ -1,0 +1,128 @@
+//! Turns Rego into vmtck suites, through the compiler of the crate `regorus`. See docs/policies.md.
+
+mod bare;
+mod cases;
+mod policy;
+mod suite;
+mod wire;
+
+use anyhow::{Context, Result, bail, ensure};
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use suite::Suite;
+
+const USAGE: &str = "usage: adapters/regorus/compile VERSION DIR FILE...
+A FILE is a policy (.rego), the data (data.json or NAME.data.json), an input (any other .json),
+or cases in the format of the crate's own tests (.yaml).";
+
+/// The crate recurses on the depth of a policy.
+const STACK: usize = 512 << 20;
+
+/// A file as it was named on the command line.
+pub struct Source {
+    pub path: PathBuf,
+    pub text: String,
+}
+
+impl Source {
+    fn read(name: PathBuf) -> Result<Self> {
+        let known = ["rego", "json", "yaml", "yml"].map(Some);
+        ensure!(
+            known.contains(&name.extension().and_then(|it| it.to_str())),
+            "{}: is no .rego, .json or .yaml file\n{USAGE}",
+            name.display()
+        );
+        let bytes = fs::read(&name).with_context(|| name.display().to_string())?;
+        let text = String::from_utf8_lossy(&bytes);
+        let text = text.trim_start_matches('\u{feff}').to_owned();
+        Ok(Self { path: name, text })
+    }
+
+    pub fn is(&self, extension: &str) -> bool {
+        self.path.extension().is_some_and(|it| it == extension)
+    }
+
+    pub fn name(&self) -> String {
+        self.path.display().to_string()
+    }
+}
+
+fn compile(arguments: Vec<PathBuf>) -> Result<ExitCode> {
+    let [folder, files @ ..] = arguments.as_slice() else {
+        bail!(USAGE);
+    };
+    let sources = (files.iter().cloned().map(Source::read)).collect::<Result<Vec<_>>>()?;
+    let policies: Vec<_> = sources.iter().filter(|it| !it.is("json")).collect();
+    ensure!(!policies.is_empty(), USAGE);
+    let bundle = bare::Bundle::of(&sources)?;
+    let (mut written, mut lost) = (0, 0);
+    fs::create_dir_all(folder).with_context(|| folder.display().to_string())?;
+    for source in policies {
+        let mut suite = Suite::new(source);
+        if source.is("rego") {
+            bundle.compile(source, &mut suite);
+        } else {
+            cases::compile(source, &mut suite);
+        }
+        suite.omissions().iter().for_each(|it| eprintln!("{it}"));
+        save(&suite, &place(folder, source))?;
+        written += suite.len();
+        lost += suite.omissions().len();
+    }
+    println!(
+        "{written} cases written into {}, {lost} left out",
+        folder.display()
+    );
+    Ok(ExitCode::from(u8::from(written == 0 && lost > 0)))
+}
+
+/// The suite is named after its source, and takes the place of no file but an earlier suite of that source.
+fn place(folder: &Path, source: &Source) -> PathBuf {
+    let stem = source
+        .path
+        .file_stem()
+        .unwrap_or_default()
+        .to_string_lossy();
+    let mut path = folder.join(format!("{stem}.yaml"));
+    for number in 2.. {
+        let is_ours = || fs::read_to_string(&path).is_ok_and(|text| Suite::is_from(&text, source));
+        if !path.exists() || is_ours() {
+            break;
+        }
+        path = folder.join(format!("{stem}-{number}.yaml"));
+    }
+    path
+}
+
+/// The kit refuses a suite without cases, and a stale one would mislead.
+fn save(suite: &Suite, path: &Path) -> Result<()> {
+    let text = (suite.len() > 0).then(|| suite.text().into_bytes());
+    let envelope = path.with_extension("rvmb");
+    let is_stale = path.exists();
+    for (file, bytes) in [
+        (path, text.as_deref()),
+        (&envelope, suite.envelope.as_deref()),
+    ] {
+        match bytes {
+            Some(bytes) => fs::write(file, bytes),
+            None if is_stale && file.exists() => fs::remove_file(file),
+            None => Ok(()),
+        }
+        .with_context(|| file.display().to_string())?;
+    }
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    std::panic::set_hook(Box::new(|_| {})); // a panic of the crate is reported with its case
+    let arguments = std::env::args_os().skip(1).map(PathBuf::from).collect();
+    let worker = std::thread::Builder::new().stack_size(STACK);
+    let outcome = (worker.spawn(|| policy::guarded(|| compile(arguments))))
+        .map_err(anyhow::Error::from)
+        .and_then(|worker| worker.join().expect("panics are caught"));
+    outcome.unwrap_or_else(|error| {
+        eprintln!("adapters/regorus/compile: {error:#}");
+        ExitCode::from(2)
+    })
+}
