@@ -97,3 +97,16 @@ Feature: The instruction limit
     And it is suspendable
     And its limit is 100 instructions
     Then it faults
+
+  @DEPTH.1
+  Scenario: A rule that never stops calling itself is refused, and does not fall back on its default
+    When this program runs:
+      """
+      .rule allow, Complete, [[body]], {default: true}
+              CallRule r0, allow
+              Return r0
+      body:   RuleInit r0, allow
+              CallRule r0, allow
+              RuleReturn
+      """
+    Then it faults with RuleCallDepthExceeded

@@ -103,3 +103,23 @@ Feature: Saving and loading
     When it is saved, overwritten at -8 with "ffffffffffffffff" and loaded again
     Then the load is partial
     And the entry points are [{name: allow, pc: 0}]
+
+  @BINARY.16
+  Scenario: An envelope from an earlier release must be compiled again
+    Given the program:
+      """
+      LoadTrue r0
+      Return r0
+      """
+    When it is saved, overwritten at 4 with "03" and loaded again
+    Then the load is partial
+
+  @BINARY.13
+  Scenario: A damaged core is refused
+    Given the program:
+      """
+      LoadTrue r0
+      Return r0
+      """
+    When it is saved, overwritten at -4 with "ffffffff" and loaded again
+    Then it faults with InvalidEnvelope

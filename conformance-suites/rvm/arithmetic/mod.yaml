@@ -349,11 +349,15 @@ cases:
       Return r0
     expect: {result: after}
 
-  - name: Mod of a whole double beyond 2^53 is exact, or has no value
+  - &large
+    name: Mod of a whole double beyond 2^53 is exact, or has no value
     rules: [MOD.1]
+    until: 0.9
     code: |
       Load r1, 1.0e+17
       Load r2, 3
       Mod r0, r1, r2
       Return r0
     expect: {fault: {one_of: [any, none]}, result: {one_of: [1, Undefined]}}
+
+  - {<<: *large, rules: [NUMBER.6], from: 0.15, until: null}

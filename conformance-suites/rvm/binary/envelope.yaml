@@ -107,7 +107,8 @@ cases:
       - {do: load, code: *bare}
       - {do: reload, expect: {outcome: complete, entry_points: [], sources: [], rego_v0: false}}
 
-  - name: <what> is refused
+  - &header
+    name: <what> is refused
     rules: [BINARY.4]
     steps:
       - {do: load, code: *kept}
@@ -121,12 +122,19 @@ cases:
       - [a magic in lower case, 0, '7265676f']
       - [a magic in reverse, 0, '4f474552']
       - [version 0, 4, '00']
-      - [version 4, 4, '04']
       - [version 255, 4, 'ff']
       - [a first length beyond the end, 8, 'ffffffff']
       - [a second length beyond the end, 12, 'ffffff7f']
       - [a third length beyond the end, 16, 'ffffffff']
       - [a fourth length beyond the end, 20, 'ffffff7f']
+
+  - <<: *header
+    from: <from>
+    until: <until>
+    table:
+      - [what, at, bytes, from, until]
+      - [version 4, 4, '04', 0.9, 0.9]
+      - [version 7, 4, '07', 0.15, null]
 
   - name: an envelope cut to <length> bytes is refused
     rules: [BINARY.4]

@@ -207,6 +207,7 @@ cases:
 
   - name: spans, metadata and the names of parameters come back as they were read
     rules: [BINARY.11]
+    until: 0.9
     steps:
       # A Halt with the span (0, 2, 4, 6), and the function f(x) in a window of 9. The metadata is (v, t, s, 2), and
       # needs_runtime_recursion_check is set.

@@ -7,11 +7,11 @@ sections:
       - id: VALUE.1
         level: required
         text: Null, booleans, numbers, strings, arrays, sets, objects and Undefined are carried unchanged, however nested, long or empty.
-        when: ['Load|LoadData|LoadInput|Move|HostAwait effect']
+        when: ['Load|LoadData|LoadInput|LoadContext|Move|HostAwait effect']
       - id: VALUE.2
         level: required
         text: 'Values are copies: changing a collection in one register changes no other register, literal, input, data or cached result.'
-        when: ['ArrayPush|SetAdd|ObjectSet|ObjectCreate|ComprehensionYield effect', Sub set/set]
+        when: ['ArrayPush|ArrayPushDefined|SetAdd|ObjectSet|ObjectCreate|ComprehensionYield effect', Sub set/set]
       - id: VALUE.3
         level: required
         text: 'Any value can be a key or a member. The number 1 and the string "1" are two keys, and 1 and 1.0 are one.'
@@ -19,8 +19,9 @@ sections:
       - id: VALUE.4
         level: convention
         text: Undefined can stand in a collection, where it equals itself, and ArrayPush and ObjectSet store it.
-        when: ['ArrayPush|ObjectSet|SetAdd|ComprehensionYield given-undefined effect']
+        when: ['ArrayPush|ObjectSet|SetAdd given-undefined effect']
       - id: VALUE.5
+        until: 0.9
         opcodes: [SetAdd, ComprehensionYield]
         level: convention
         text: SetAdd passes over Undefined, and so does a yield whose value or key is Undefined.
@@ -74,7 +75,7 @@ sections:
       - id: NUMBER.5
         level: convention
         text: Two numbers are compared by their exact worth, a double with an integer too.
-        opcodes: [Eq, Ne, Lt, Le, Gt, Ge]
+        opcodes: [Eq, Ne, Lt, Le, Gt, Ge, AssertEq, PolicyCondition]
         note: Regorus 0.9.1 compares as doubles beyond 2^53, which its makers have since mended.
         when: [beyond-doubles]
       - id: NUMBER.6
@@ -162,6 +163,7 @@ sections:
   - section: Serialization layout
     rules:
       - id: BINARY.1
+        until: 0.9
         level: required
         text: A serialised program starts with the bytes of REGO and the version 3.
         when: ['do:serialize|header-written']
@@ -178,19 +180,23 @@ sections:
         text: Input with a wrong magic, an unknown version, or a header or section that is cut short is refused.
         when: [InvalidEnvelope]
       - id: BINARY.5
+        until: 0.9
         level: required
         text: When the core does not decode, the load is Partial, and keeps entry points, sources and the rego_v0 flag.
         when: ['answers:partial']
       - id: BINARY.6
+        until: 0.9
         level: convention
         text: The version has four bytes, the core has a length of its own, and the sections are in bincode's standard configuration, with the real VM's tags and order of fields.
         note: A whole double may be written as an integer only where that changes no result.
         when: [layout]
       - id: BINARY.7
+        until: 0.9
         level: convention
         text: An unknown builtin makes the load Partial, and entry points or sources that do not decode are refused. Literals or a rule tree that do not decode, or a core that is cut short, are Partial or refused.
         when: ['layout !answers:complete', core-cut]
       - id: BINARY.8
+        until: 0.9
         level: convention
         text: Version 2 reads as version 3. Bytes after the core are ignored or refused, and a flag above 1 is true or refused.
         when: ['version-2|flag-written|bytes-left-over']
@@ -199,6 +205,7 @@ sections:
         text: A Partial program can be compiled again from its sources.
         untestable: Compiling Rego is outside the VM.
       - id: BINARY.10
+        until: 0.9
         level: convention
         text: An envelope of version 1 has only two lengths before its flag, and keeps its literals and rule tree as JSON after the core. A whole one is Complete.
         when: [version-1]
@@ -267,7 +274,7 @@ sections:
       - id: STEP.4
         level: convention
         text: There is no step after Return, Halt, RuleReturn, DestructuringSuccess or a fault that a rule drops, and HostAwait suspends just once, for its own reason.
-        when: [stepping dropped, 'stepping in-rule RuleReturn|DestructuringSuccess|Return|Halt']
+        when: [stepping dropped, 'stepping in-rule RuleReturn|DestructuringSuccess|Return|Halt|returns']
       - id: STEP.5
         level: convention
         text: Steps go into the rules that a virtual lookup calls, or those run whole within its one step.
@@ -299,13 +306,15 @@ sections:
       - id: LIMIT.3
         level: required
         text: Reaching the limit inside a rule ends the run, and endless recursion ends in a fault.
-        note: Running to completion, the real VM drops that fault, and misses it if the caller has no instruction left.
-        when: ['answers:InstructionLimitExceeded left-in-rule']
+        note: Running to completion, Regorus 0.9.1 drops that fault, and misses it if the caller has no instruction left.
+        when: ['answers:InstructionLimitExceeded left-in-rule', 'answers:RuleCallDepthExceeded']
       - id: LIMIT.4
+        until: 0.9
         level: convention
         text: The limit is 25000 unless it is set.
         when: [at-the-limit default-limit]
       - id: LIMIT.5
+        until: 0.9
         level: convention
         text: The count goes on across resumes.
         when: ['do:resume at-the-limit']
@@ -479,6 +488,7 @@ sections:
         text: Not turns true into false, and false or Undefined into true.
         when: ['boolean|undefined']
       - id: NOT.2
+        until: 0.9
         level: convention
         text: Not of any other value is false, or an ArithmeticError; of null it is false unless strict.
         note: Regorus 0.9.1 faults, and its own suites expect that. Its makers have since chosen false.
@@ -616,21 +626,27 @@ sections:
   - section: 'Data-flow Walkthrough: assertions'
     rules:
       - id: ASSERT_CONDITION.1
+        opcodes: [AssertCondition, Guard]
         level: required
         text: AssertCondition holds for every value but false and Undefined, so null, 0 and the empty string pass.
-        when: ['holds|fails|AssertionFailed']
+        note: From the edition 0.15 on, AssertCondition is Guard in the mode Condition.
+        when: ['mode:Condition holds|fails|AssertionFailed']
       - id: ASSERT_CONDITION.2
+        opcodes: [AssertCondition, Guard]
         level: required
         text: Outside any rule, loop or comprehension, AssertCondition on false or Undefined is an AssertionFailed.
-        when: [top-level AssertionFailed]
+        when: ['mode:Condition top-level AssertionFailed']
       - id: ASSERT_NOT_UNDEFINED.1
+        opcodes: [AssertNotUndefined, Guard]
         level: required
         text: AssertNotUndefined holds for every value but Undefined, false included.
-        when: ['holds|fails|AssertionFailed']
+        note: From the edition 0.15 on, AssertNotUndefined is Guard in the mode NotUndefined.
+        when: ['mode:NotUndefined holds|fails|AssertionFailed']
       - id: ASSERT_NOT_UNDEFINED.2
+        opcodes: [AssertNotUndefined, Guard]
         level: required
         text: Outside any rule, loop or comprehension, AssertNotUndefined on Undefined is an AssertionFailed.
-        when: [top-level AssertionFailed]
+        when: ['mode:NotUndefined top-level AssertionFailed']
 
   - section: 'Data-flow Walkthrough: loops'
     rules:
@@ -705,35 +721,36 @@ sections:
       - id: FAILURE.1
         level: required
         text: A failed assertion in an Any or ForEach loop skips the rest of that iteration, which has then not succeeded.
-        opcodes: [AssertCondition, AssertNotUndefined]
+        opcodes: [AssertCondition, AssertNotUndefined, Guard, AssertEq]
         when: ['fails within:Any|within:ForEach']
       - id: FAILURE.2
         level: required
         text: A failed assertion in an Every loop ends the loop at once with false.
-        opcodes: [AssertCondition, AssertNotUndefined]
+        opcodes: [AssertCondition, AssertNotUndefined, Guard, AssertEq]
         when: ['fails within:Every']
       - id: FAILURE.3
         level: required
         text: A failed assertion in a comprehension adds nothing for that element, and the comprehension goes on.
-        opcodes: [AssertCondition, AssertNotUndefined]
+        opcodes: [AssertCondition, AssertNotUndefined, Guard, AssertEq]
         when: [fails in-comprehension]
       - id: FAILURE.4
         level: required
         text: A failed assertion inside a rule never reaches a loop or comprehension of the caller.
-        opcodes: [AssertCondition, AssertNotUndefined]
+        opcodes: [AssertCondition, AssertNotUndefined, Guard, AssertEq]
         when: ['fails|AssertionFailed caller-iterates']
       - id: FAILURE.5
         level: convention
         text: A failed assertion in an Any or ForEach loop jumps to the instruction before loop_end, whatever is there.
-        opcodes: [AssertCondition, AssertNotUndefined]
+        opcodes: [AssertCondition, AssertNotUndefined, Guard, AssertEq]
       - id: FAILURE.6
+        until: 0.9
         level: convention
         text: In a comprehension inside a loop, a failed assertion goes to the comprehension, or to the loop.
         opcodes: [AssertCondition, AssertNotUndefined]
       - id: FAILURE.7
         level: convention
         text: In a comprehension without an iterator of its own, a failed assertion jumps to comprehension_end.
-        opcodes: [AssertCondition, AssertNotUndefined]
+        opcodes: [AssertCondition, AssertNotUndefined, Guard, AssertEq]
         when: ['fails within:collector']
 
   - section: 'Data-flow Walkthrough: comprehensions'
@@ -877,8 +894,8 @@ sections:
         text: A definition without bodies is passed over. A rule that has no other gives its default or empty collection, or a RuleFrameMissingInitialPc.
       - id: RULE.18
         level: convention
-        text: Every body of a partial rule runs, and adds to it.
-        note: Regorus 0.9.1 stops at the first that succeeds, which its makers have since mended.
+        text: Every body of a partial rule runs, and adds to it, as long as none is flagged as an else branch.
+        note: Regorus 0.9.1 stops at the first that succeeds. Its makers have since mended that, though only for a run to completion.
       - id: FUNCTION_CALL.1
         level: required
         text: FunctionCall runs a rule with its arguments in registers 1 and up, in every body, and writes its result.
@@ -928,7 +945,7 @@ sections:
       - id: RETURN.2
         level: convention
         text: Inside a rule, Return and Halt end the call with their register for its result, or end just the body.
-        opcodes: [Return, Halt]
+        opcodes: [Return, Halt, ReturnUndefinedIfNotTrue]
       - id: RETURN.3
         level: convention
         text: When suspendable, a Return outside a rule also leaves its value in register 0.

@@ -187,8 +187,10 @@ cases:
       - {do: configure, breakpoints: []}
       - {do: resume, expect: {result: 9}}
 
-  - name: a pause costs no instruction
+  - &counted
+    name: a pause costs no instruction
     rules: [BREAKPOINT.1]
+    until: 0.9
     tags: ['regardless:LIMIT.5']
     steps:
       - do: run
@@ -199,6 +201,8 @@ cases:
         expect: {suspension: {reason: breakpoint, pc: 1}}
       - {do: resume, expect: {suspension: {reason: breakpoint, pc: 2}}}
       - {do: resume, expect: {result: 8}}
+
+  - {<<: *counted, from: 0.15, until: null, tags: []}
 
   - name: a breakpoint pauses before the limit is tested
     rules: [BREAKPOINT.3]

@@ -161,7 +161,8 @@ cases:
       - [7, {result: 5}, run-to-completion]
       - [7, {result: 5}, suspendable]
 
-  - name: the count goes on across host awaits, under a limit of <limit>
+  - &awaits
+    name: the count goes on across host awaits, under a limit of <limit>
     rules: [LIMIT.2, LIMIT.5]
     steps:
       - do: run
@@ -180,7 +181,10 @@ cases:
       - [3, {fault: InstructionLimitExceeded}]
       - [4, {result: 2}]
 
-  - name: the count goes on across steps, under a limit of <limit>
+  - {<<: *awaits, rules: [LIMIT.2, LIMIT.7]}
+
+  - &steps
+    name: the count goes on across steps, under a limit of <limit>
     rules: [LIMIT.2, LIMIT.5]
     steps:
       - do: run
@@ -198,6 +202,8 @@ cases:
       - [limit, outcome]
       - [2, {fault: InstructionLimitExceeded}]
       - [3, {result: false}]
+
+  - {<<: *steps, rules: [LIMIT.2, LIMIT.7]}
 
   - name: the limit in a rule gives neither its next body nor its default (<mode>)
     rules: [LIMIT.3]
@@ -330,3 +336,23 @@ cases:
       - [mode]
       - [run-to-completion]
       - [suspendable]
+
+  - name: a limit of <limit> that is set after two instructions counts those too
+    rules: [LIMIT.7]
+    steps:
+      - do: run
+        code: |
+          Load r1, q
+          HostAwait r2, r1, r1
+          Move r3, r2
+          Return r3
+        mode: suspendable
+        max_instructions: 3
+        expect: {suspension: {reason: host-await}}
+      - {do: configure, max_instructions: <limit>}
+      - {do: resume, value: 1, expect: <outcome>}
+    table:
+      - [limit, outcome]
+      - [1, {fault: InstructionLimitExceeded}]
+      - [3, {fault: InstructionLimitExceeded}]
+      - [4, {result: 1}]

@@ -312,3 +312,19 @@ cases:
       - [when, command]
       - [before a run, load]
       - [after a run, run]
+
+  - name: a change of mode waits for the next execution
+    rules: [RUN.6]
+    steps:
+      - do: run
+        code: |
+          Load r1, q
+          HostAwait r2, r1, r1
+          HostAwait r3, r1, r1
+          Return r3
+        mode: suspendable
+        expect: {suspension: {reason: host-await}}
+      - {do: configure, mode: run-to-completion, responses: [[q, first], [q, second]]}
+      - {do: resume, value: 1, expect: {suspension: {reason: host-await}}}
+      - {do: resume, value: 2, expect: {result: 2}}
+      - {do: execute, expect: {result: second}}

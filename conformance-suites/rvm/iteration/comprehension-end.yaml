@@ -369,3 +369,25 @@ cases:
       - [mode]
       - [run-to-completion]
       - [suspendable]
+
+  - name: a comprehension over <items> has closed without ComprehensionEnd (<mode>)
+    rules: [COMPREHENSION_END.5]
+    code: |2
+              Load r1, <items>
+              ComprehensionBegin Array, r1, r4, r2, r3, body, done
+      body:   Guard r3, Condition
+              ComprehensionYield r3
+      done:   LoadFalse r5
+              Guard r5, Condition
+              Return r4
+    mode: <mode>
+    max_instructions: 100
+    expect: {fault: AssertionFailed}
+    table:
+      - [items, mode]
+      - [[], run-to-completion]
+      - [[1, 2], run-to-completion]
+      - [[1, false], run-to-completion]
+      - [[], suspendable]
+      - [[1, 2], suspendable]
+      - [[1, false], suspendable]

@@ -96,7 +96,7 @@ cases:
       - [suspendable, Set, {set: [a]}]
 
   - name: a yield stores Undefined in the kind <kind> (<mode>)
-    rules: [COMPREHENSION_YIELD.1, VALUE.4]
+    rules: [COMPREHENSION_YIELD.1, VALUE.5]
     code: |2
               Load r1, a
               Load r5, b
@@ -314,6 +314,26 @@ cases:
     mode: <mode>
     input: [a, b, a]
     expect: {result: {a: 2, b: 1}}
+    table:
+      - [mode]
+      - [run-to-completion]
+      - [suspendable]
+
+  - name: an Undefined yield lets the comprehension and the loop around it go on (<mode>)
+    rules: [COMPREHENSION_YIELD.7]
+    code: |2
+              Load r1, [[{a: 1}, {}, {a: null}, {a: false}]]
+              LoopStart Every, r1, r2, r3, r4, body, done
+      body:   ComprehensionBegin Array, r3, r5, r6, r7, each, end
+      each:   IndexLiteral r8, r7, a
+              ComprehensionYield r8
+      end:    ComprehensionEnd
+              Move r9, r5
+              LoopNext body, done
+      done:   ArrayCreate r0, [r4, r9]
+              Return r0
+    mode: <mode>
+    expect: {result: [true, [1, null, false]]}
     table:
       - [mode]
       - [run-to-completion]

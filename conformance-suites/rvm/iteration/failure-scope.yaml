@@ -197,3 +197,27 @@ cases:
       - [run-to-completion, AssertNotUndefined]
       - [suspendable, AssertCondition]
       - [suspendable, AssertNotUndefined]
+
+  - name: a failed assertion in a comprehension inside <kind> stays in the comprehension (<mode>)
+    rules: [FAILURE.8]
+    code: |2
+              Load r1, [[true, false, true]]
+              LoopStart <kind>, r1, r2, r3, r4, body, done
+      body:   ComprehensionBegin Array, r3, r5, r6, r7, each, end
+      each:   Guard r7, Condition
+              ComprehensionYield r6
+      end:    ComprehensionEnd
+              Move r8, r5
+              LoopNext body, done
+      done:   ArrayCreate r0, [r4, r8]
+              Return r0
+    mode: <mode>
+    expect: {result: [true, [0, 2]]}
+    table:
+      - [kind, mode]
+      - [Any, run-to-completion]
+      - [Every, run-to-completion]
+      - [ForEach, run-to-completion]
+      - [Any, suspendable]
+      - [Every, suspendable]
+      - [ForEach, suspendable]

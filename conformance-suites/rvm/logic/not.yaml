@@ -83,3 +83,32 @@ cases:
       - [[], false]
       - [{set: []}, false]
       - [{}, false]
+
+  - name: Not of <a> is false, with strict <strict>
+    rules: [NOT.3]
+    code: |
+      Load r1, <a>
+      Not r0, r1
+      Return r0
+    strict: <strict>
+    expect: {result: false}
+    table:
+      - [a, strict]
+      - [null, false]
+      - [null, true]
+      - [7, false]
+      - [7, true]
+      - [tea, false]
+      - [tea, true]
+      - [[1, 2], false]
+      - [[1, 2], true]
+      - [{set: [1, 2]}, false]
+      - [{set: [1, 2]}, true]
+      - [{a: 1}, false]
+      - [{a: 1}, true]
+      - [0, false]
+      - [0, true]
+      - ['""', false]
+      - ['""', true]
+      - [[], false]
+      - [[], true]

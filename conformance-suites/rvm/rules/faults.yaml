@@ -2,7 +2,8 @@
 machine: rvm
 
 cases:
-  - name: a fault in <instruction> fails just its body (<mode>)
+  - &body
+    name: a fault in <instruction> fails just its body (<mode>)
     rules: [RULE.9]
     code: |
       .rule p, Complete, [[one, two]]
@@ -21,7 +22,6 @@ cases:
     table:
       - [mode, instruction]
       - [run-to-completion, 'Add r2, r1, r1']
-      - [run-to-completion, 'Not r2, r1']
       - [run-to-completion, 'SetAdd r1, r1']
       - [run-to-completion, 'Load r2, {index: 99}']
       - [run-to-completion, 'CallRule r2, 9']
@@ -30,7 +30,6 @@ cases:
       - [run-to-completion, ComprehensionEnd]
       - [run-to-completion, AssertCondition r16]
       - [suspendable, 'Add r2, r1, r1']
-      - [suspendable, 'Not r2, r1']
       - [suspendable, 'SetAdd r1, r1']
       - [suspendable, 'Load r2, {index: 99}']
       - [suspendable, 'CallRule r2, 9']
@@ -38,6 +37,13 @@ cases:
       - [suspendable, ComprehensionYield r1]
       - [suspendable, ComprehensionEnd]
       - [suspendable, AssertCondition r16]
+
+  - <<: *body
+    until: 0.9
+    table:
+      - [mode, instruction]
+      - [run-to-completion, 'Not r2, r1']
+      - [suspendable, 'Not r2, r1']
 
   - name: a strict division by zero fails just its body (<mode>)
     rules: [RULE.9]

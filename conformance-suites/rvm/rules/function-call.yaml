@@ -170,10 +170,11 @@ cases:
               RuleReturn
     mode: <mode>
     expect: {fault: {one_of: [any, none]}, result: 210}
+    until: <until>
     table:
-      - [mode]
-      - [run-to-completion]
-      - [suspendable]
+      - [mode, until]
+      - [run-to-completion, 0.9]
+      - [suspendable, null]
 
   - name: a function of two parameters runs with the arguments <arguments> (<mode>)
     rules: [FUNCTION_CALL.3]

@@ -102,7 +102,8 @@ cases:
       Return r0
     expect: {result: found}
 
-  - name: SetAdd passes over Undefined
+  - &added
+    name: SetAdd passes over Undefined
     rules: [VALUE.5]
     code: |
       SetNew r0
@@ -111,7 +112,10 @@ cases:
       Return r0
     expect: {result: {set: []}}
 
-  - name: a yield of <operands> adds nothing to a comprehension of the kind <kind>
+  - {<<: *added, rules: [SET_ADD.3]}
+
+  - &yielded
+    name: a yield of <operands> adds nothing to a comprehension of the kind <kind>
     rules: [VALUE.5]
     code: |2
               Load r1, Undefined
@@ -127,3 +131,5 @@ cases:
       - [Set, Undefined, r1, {set: []}]
       - [Object, an Undefined value, 'r1, r5', {}]
       - [Object, an Undefined key, 'r5, r1', {}]
+
+  - {<<: *yielded, rules: [COMPREHENSION_YIELD.7]}

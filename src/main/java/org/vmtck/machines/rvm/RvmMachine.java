@@ -12,6 +12,7 @@ import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.protocol.UpstreamSuite;
 import org.vmtck.machines.rvm.steps.RvmSteps;
 import org.vmtck.machines.rvm.trace.RvmTracing;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Edition;
@@ -26,12 +27,15 @@ import org.vmtck.spec.VendorClass;
 
 /** The Regorus RVM, as the kit sees it. */
 public final class RvmMachine extends NamedMachine {
+    private final Dialect dialect;
+
     public RvmMachine() {
-        this(Edition.firstOf("0.9", "0.15"));
+        this(Edition.firstOf(Dialect.editions().toArray(String[]::new)));
     }
 
     private RvmMachine(Edition edition) {
         super("rvm", edition);
+        this.dialect = Dialect.of(edition.name());
     }
 
     @Override
@@ -41,7 +45,7 @@ public final class RvmMachine extends NamedMachine {
 
     @Override
     public Protocol protocol() {
-        return Commands.PROTOCOL;
+        return Commands.protocol(dialect);
     }
 
     @Override
@@ -51,7 +55,7 @@ public final class RvmMachine extends NamedMachine {
 
     @Override
     public Optional<List<Case>> readForeign(TextFile file) {
-        return UpstreamSuite.read(file);
+        return UpstreamSuite.read(file, dialect);
     }
 
     @Override
@@ -61,7 +65,7 @@ public final class RvmMachine extends NamedMachine {
 
     @Override
     public Implementation reference(ReferenceOptions options) {
-        return Reference.of(options, Tracer.NONE);
+        return Reference.of(dialect, options, Tracer.NONE);
     }
 
     @Override
@@ -71,16 +75,16 @@ public final class RvmMachine extends NamedMachine {
 
     @Override
     public Tools tools() {
-        return new RvmTools();
+        return new RvmTools(dialect);
     }
 
     @Override
     public Tracing tracing() {
-        return new RvmTracing();
+        return new RvmTracing(dialect);
     }
 
     @Override
     public Fuzzing fuzzing() {
-        return new RvmFuzzing();
+        return new RvmFuzzing(dialect);
     }
 }

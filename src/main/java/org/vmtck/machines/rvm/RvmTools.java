@@ -27,6 +27,7 @@ import org.vmtck.machines.rvm.syntax.Envelope;
 import org.vmtck.machines.rvm.syntax.Image;
 import org.vmtck.machines.rvm.syntax.Spelling;
 import org.vmtck.machines.rvm.vm.Builtins;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Tracer;
@@ -38,6 +39,12 @@ import org.vmtck.spec.Tools;
 /** {@code exec}, {@code asm} and {@code disasm}. */
 final class RvmTools implements Tools {
     private static final int VALUE_SHOWN = 60;
+
+    private final Dialect dialect;
+
+    RvmTools(Dialect dialect) {
+        this.dialect = dialect;
+    }
 
     @Override
     public List<String> extensions() {
@@ -54,7 +61,8 @@ final class RvmTools implements Tools {
         Data.Fields arguments = load(program);
         Disassembler text = new Disassembler(arguments.fields("code"));
         Tracer tracer = trace ? (execution, instruction) -> trace(execution, instruction, text, out) : Tracer.NONE;
-        try (Implementation.Session session = Reference.of(options, tracer).begin()) {
+        try (Implementation.Session session =
+                Reference.of(dialect, options, tracer).begin()) {
             Data.Fields reply = session.answer("run", arguments);
             Data.Fields fault = reply.fields(Protocol.FAULT);
             out.accept(
@@ -70,7 +78,7 @@ final class RvmTools implements Tools {
     @Override
     public byte[] assemble(TextFile source, Consumer<String> notes) {
         try {
-            return Envelope.write(Image.of(Code.read(assembled(source))));
+            return Envelope.of(dialect).write(Image.of(Code.read(assembled(source))));
         } catch (Fault tooLarge) {
             throw new BadInput(source.at(0), String.valueOf(tooLarge.getMessage()));
         }
@@ -81,28 +89,29 @@ final class RvmTools implements Tools {
         return Disassembler.listing(unwrapped(code, at));
     }
 
-    private static Data.Fields load(Path program) {
+    private Data.Fields load(Path program) {
         byte[] bytes = TextFile.bytes(program, program.toString(), TextFile.MAX_BYTES);
         if (Envelope.startsAsOne(bytes)) {
             return Data.field("code", unwrapped(bytes, new Location(program.toString(), 0)));
         }
         TextFile file = TextFile.decode(program.toString(), bytes);
         return file.name().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml")
-                ? Reading.document(file, Commands.RUN)
+                ? Reading.document(file, Commands.run(dialect))
                 : Data.field("code", assembled(file));
     }
 
-    private static Data.Fields assembled(TextFile source) {
-        Data code = Reading.text(source, Code.CODEC.shape());
+    private Data.Fields assembled(TextFile source) {
+        Data code = Reading.text(source, Code.codec(dialect).shape());
         if (((Data.Fields) code).items("instructions").isEmpty()) {
             throw new BadInput(source.at(1), "the file is empty of instructions; write one a line");
         }
         return (Data.Fields) code;
     }
 
-    private static Data.Fields unwrapped(byte[] envelope, Location at) {
+    private Data.Fields unwrapped(byte[] envelope, Location at) {
         try {
-            Program program = Envelope.read(envelope, Builtins.STANDARD).program();
+            Program program =
+                    Envelope.of(dialect).read(envelope, Builtins.STANDARD).program();
             if (program.instructions().isEmpty()) {
                 throw new BadInput(at, "holds no instructions that can be decoded; compile it again from its sources");
             }

@@ -15,6 +15,7 @@ import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Reference;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Greeting;
@@ -145,7 +146,7 @@ enum Liberty {
     Implementation vm() {
         return () -> {
             Implementation.Session reference = Reference.of(
-                            new ReferenceOptions(ReferenceOptions.DEFAULT_MAX_STEPS, ""), tracer())
+                            Dialect.V0_9, new ReferenceOptions(ReferenceOptions.DEFAULT_MAX_STEPS, ""), tracer())
                     .begin();
             return new Implementation.Session() {
                 @Override

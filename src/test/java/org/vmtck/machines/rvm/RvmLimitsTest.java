@@ -28,6 +28,7 @@ import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Envelope;
 import org.vmtck.machines.rvm.syntax.Image;
 import org.vmtck.machines.rvm.vm.Builtins;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Host;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.machines.rvm.vm.Tracer;
@@ -36,7 +37,7 @@ import org.vmtck.machines.rvm.vm.Tracer;
 class RvmLimitsTest {
     /** The message of the fault, or empty. The input is an array of so many items. */
     private static String refusal(String code, int items, long instructions) {
-        RegoVm vm = new RegoVm(new Host(Builtins.STANDARD, 3_000_000, Tracer.NONE));
+        RegoVm vm = new RegoVm(new Host(Dialect.V0_9, Builtins.STANDARD, 3_000_000, Tracer.NONE));
         vm.configure(new Settings(false, false, false, instructions, Set.of()));
         vm.setInput(new Value.Array(Collections.nCopies(items, Value.NULL)));
         vm.load(RvmTest.program(code));
@@ -105,8 +106,8 @@ class RvmLimitsTest {
     @Property(seed = "1", tries = 5_000)
     void aDamagedEnvelopeIsRefusedOrLoadsAndThenRunsOrFaults(@ForAll("envelopes") byte[] envelope) {
         Throwable thrown = org.assertj.core.api.Assertions.catchThrowable(() -> {
-            RegoVm vm = new RegoVm(new Host(Builtins.STANDARD, 1_000, Tracer.NONE));
-            vm.load(Envelope.read(envelope, Builtins.STANDARD).program());
+            RegoVm vm = new RegoVm(new Host(Dialect.V0_9, Builtins.STANDARD, 1_000, Tracer.NONE));
+            vm.load(Envelope.of(Dialect.V0_9).read(envelope, Builtins.STANDARD).program());
             vm.execute();
         });
 
@@ -116,7 +117,7 @@ class RvmLimitsTest {
     @ParameterizedTest
     @CsvSource({"0401, 200, true", "0401, 201, false", "0401, 500000, false", "04fdffffffffffffff7f, 1, false"})
     void literalsThatAreDeepOrClaimToBeHuge(String prefix, int times, boolean isComplete) {
-        byte[] sound = Envelope.write(Image.of(RvmTest.program("Halt")));
+        byte[] sound = Envelope.of(Dialect.V0_9).write(Image.of(RvmTest.program("Halt")));
         byte[] literals = HexFormat.of().parseHex("01" + prefix.repeat(times) + "00");
         ByteBuffer envelope =
                 ByteBuffer.allocate(sound.length + literals.length).order(ByteOrder.LITTLE_ENDIAN);
@@ -125,7 +126,9 @@ class RvmLimitsTest {
                 .put(sound, 28, sound.length - 28)
                 .putInt(16, literals.length);
 
-        assertThat(Envelope.read(envelope.array(), Builtins.STANDARD).isComplete())
+        assertThat(Envelope.of(Dialect.V0_9)
+                        .read(envelope.array(), Builtins.STANDARD)
+                        .isComplete())
                 .isEqualTo(isComplete);
     }
 

@@ -27,6 +27,7 @@ import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.vm.Builtins;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Host;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.machines.rvm.vm.Tracer;
@@ -55,7 +56,8 @@ class RvmTest {
 
     @Test
     void aHostCanAddABuiltin() {
-        RegoVm vm = new RegoVm(new Host(Builtins.STANDARD.with("pair", Value.Array::new), 100, Tracer.NONE));
+        RegoVm vm =
+                new RegoVm(new Host(Dialect.V0_9, Builtins.STANDARD.with("pair", Value.Array::new), 100, Tracer.NONE));
         vm.load(program("LoadTrue r1/BuiltinCall r0, pair, [r1, r1]/Return r0"));
 
         vm.execute();
@@ -66,7 +68,7 @@ class RvmTest {
 
     @Test
     void aSnapshotOfTheRegistersStaysAsItWas() {
-        RegoVm vm = new RegoVm(new Host(Builtins.STANDARD, 100, Tracer.NONE));
+        RegoVm vm = new RegoVm(new Host(Dialect.V0_9, Builtins.STANDARD, 100, Tracer.NONE));
         vm.configure(new Settings(true, true, false, 100, Set.of()));
         vm.load(program(".window 2/LoadNull r0/LoadNull r1"));
         vm.execute();
@@ -113,6 +115,7 @@ class RvmTest {
     @CsvSource({"SUB, ADD", "LT, LE"})
     void theFuzzerFindsAndShrinksAMixUp(Opcode right, Opcode wrong) {
         Implementation buggy = Reference.of(
+                Dialect.V0_9,
                 ReferenceOptions.defaults(RVM),
                 (execution, it) ->
                         execution.perform(it.opcode() == right ? new Instruction(wrong, it.operands()) : it));

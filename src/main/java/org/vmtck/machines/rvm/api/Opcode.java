@@ -2,7 +2,10 @@ package org.vmtck.machines.rvm.api;
 
 import java.util.List;
 
-/** The 52 instructions, in the order of their tags in the binary form. */
+/**
+ * The instructions of every edition. The first 52 are those of 0.9, in the order of their tags in its binary form, and
+ * an adapter of that edition is sent no other. 0.15 has the rest too, with Guard in place of the two assertions.
+ */
 public enum Opcode {
     LOAD("dest literal_idx"),
     LOAD_TRUE("dest"),
@@ -55,7 +58,19 @@ public enum Opcode {
     HALT(""),
     COMPREHENSION_BEGIN("params_index"),
     COMPREHENSION_YIELD("value_reg key_reg"),
-    COMPREHENSION_END("");
+    COMPREHENSION_END(""),
+    LOAD_CONTEXT("dest"),
+    LOAD_METADATA("dest"),
+    ARRAY_PUSH_DEFINED("arr value"),
+    ASSERT_EQ("left right"),
+    GUARD("register mode"),
+    RETURN_UNDEFINED_IF_NOT_TRUE("condition"),
+    COALESCE_UNDEFINED_TO_NULL("register"),
+    POLICY_CONDITION("dest left right op"),
+    LOGICAL_BLOCK_START("mode result end_pc"),
+    ALL_OF_NEXT("check result end_pc"),
+    ANY_OF_NEXT("check result end_pc"),
+    LOGICAL_BLOCK_END("mode result");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<String> operands;

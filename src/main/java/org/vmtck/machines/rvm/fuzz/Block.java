@@ -47,6 +47,9 @@ final class Block {
         if (called.isPresent()) {
             return called.get();
         }
+        if (policy.isLater() && dice.percent(kind == Kind.BOOLEAN ? 25 : 10)) {
+            return new Additions(dice, samples, policy, this).of(kind, depth - 1);
+        }
         return dice.percent(30) ? fetched(kind, depth - 1) : computed(kind, depth - 1);
     }
 
@@ -69,7 +72,9 @@ final class Block {
 
     /** An assertion that fails often enough to matter. */
     void guard(int depth) {
-        if (dice.percent(70)) {
+        if (policy.isLater() && dice.percent(35)) {
+            new Additions(dice, samples, policy, this).guard(depth);
+        } else if (dice.percent(70)) {
             policy.emit("AssertCondition", of(Kind.BOOLEAN, depth));
         } else {
             policy.emit("AssertNotUndefined", any(depth));
@@ -231,7 +236,7 @@ final class Block {
         return dice.several(0, 2, member).toString();
     }
 
-    private String fresh() {
+    String fresh() {
         return "r" + ++registers;
     }
 }

@@ -10,10 +10,13 @@ import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.syntax.Operand;
+import org.vmtck.machines.rvm.vm.Change;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Command;
@@ -23,16 +26,18 @@ import org.vmtck.tools.fuzz.Dice;
 /** The commands of one generated case. */
 final class Dialogue {
     private final Dice dice;
+    private final Dialect dialect;
     private final Samples samples;
     private final List<Step> steps = new ArrayList<>();
 
-    Dialogue(Dice dice) {
+    Dialogue(Dice dice, Dialect dialect) {
+        this.dialect = dialect;
         this.dice = dice;
         this.samples = new Samples(dice);
     }
 
     List<Step> write(Optional<Cell> aim) {
-        Policy policy = new Policy(dice, samples, aim.isPresent() || dice.percent(40) ? 0 : 3);
+        Policy policy = new Policy(dice, samples, dialect, aim.isPresent() || dice.percent(40) ? 0 : 3);
         String code = policy.write(
                 block -> aim.map(cell -> aimedAt(cell, block, policy)).orElseGet(() -> answer(block, policy)));
         Data.Fields run = Data.field("code", code).withAll(documents(code));
@@ -53,6 +58,9 @@ final class Dialogue {
     }
 
     private String answer(Block block, Policy policy) {
+        if (dialect.has(Opcode.RETURN_UNDEFINED_IF_NOT_TRUE) && dice.percent(4)) {
+            policy.emit("ReturnUndefinedIfNotTrue", block.of(Kind.BOOLEAN, 1));
+        }
         List<String> values =
                 dice.several(1, 2, () -> dice.percent(35) ? policy.call(block) : block.any(dice.between(1, 3)));
         return values.size() == 1 ? values.get(0) : block.put("ArrayCreate", values.toString());
@@ -60,6 +68,9 @@ final class Dialogue {
 
     private String aimedAt(Cell cell, Block block, Policy policy) {
         Opcode opcode = Instructions.opcode(cell.opcode()).orElseThrow();
+        if (!Dialect.V0_9.has(opcode)) {
+            return new Additions(dice, samples, policy, block).aimedAt(opcode, cell);
+        }
         if (cell.kind() != Cell.Kind.TYPES) {
             if (opcode == Opcode.COMPREHENSION_YIELD || opcode == Opcode.HALT) {
                 policy.emit("Move", "r0", block.any(0));
@@ -107,7 +118,17 @@ final class Dialogue {
         Data.Fields documents = code.contains("LoadInput")
                 ? Data.field("input", Values.write(samples.of(samples.collection())))
                 : Data.Fields.NONE;
-        return code.contains("Data") ? documents.with("data", Values.write(samples.of(Kind.OBJECT))) : documents;
+        if (code.contains("LoadContext") && dice.percent(85)) {
+            documents = documents.with("context", Values.write(samples.of(samples.kind())));
+        }
+        return code.contains("Data") ? documents.with("data", Values.write(data())) : documents;
+    }
+
+    private Value data() {
+        Value data = samples.of(Kind.OBJECT);
+        return dialect.has(Change.NUMBERS_FIND_STRING_KEYS) && dice.boldly(40)
+                ? new Value.Obj(List.of(new Value.Pair(new Value.Str("1"), data)))
+                : data;
     }
 
     private void suspendably(Data.Fields run, boolean awaits) {
@@ -123,7 +144,7 @@ final class Dialogue {
     }
 
     private void add(String name, Data.Fields given) {
-        Command command = Commands.PROTOCOL.command(name).orElseThrow();
+        Command command = Commands.protocol(dialect).command(name).orElseThrow();
         Mistakes mistakes = new Mistakes();
         Data.Fields arguments = new Reading(Reading.Mode.SUITE, new Origins("generated"), mistakes, new Reading.Needs())
                 .read(command.arguments(), given);

@@ -6,26 +6,31 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.machines.rvm.syntax.Spelling;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.tools.fuzz.Dice;
 
-/** A whole program as it is being written. A rule calls only later rules, so every execution ends. */
+/** A whole program as it is being written. A rule calls only later rules, or one that counts down, so every execution ends. */
 final class Policy {
     private final Dice dice;
     private final Samples samples;
+    private final Dialect dialect;
     private final StringBuilder text = new StringBuilder();
     private final List<Rule> rules;
     private final List<Value.Pair> responses = new ArrayList<>();
     private int callable;
     private int labels;
+    private boolean recurses;
 
     private record Rule(String name, RuleInfo.Type type, int params) {}
 
-    Policy(Dice dice, Samples samples, int mostRules) {
+    Policy(Dice dice, Samples samples, Dialect dialect, int mostRules) {
+        this.dialect = dialect;
         this.dice = dice;
         this.samples = samples;
         this.rules = IntStream.range(0, dice.between(0, mostRules))
@@ -46,7 +51,22 @@ final class Policy {
             callable++;
             define(rule);
         }
+        if (isLater()) {
+            text.append(new Additions(dice, samples, this, block).metadata(text.toString()))
+                    .append(recurses ? Additions.COUNTDOWN : "");
+        }
         return text.toString();
+    }
+
+    /** Whether it may use what the edition 0.15 has added. */
+    boolean isLater() {
+        return dialect.has(Opcode.GUARD);
+    }
+
+    /** The name of a function that calls itself as often as its argument says. */
+    String countdown() {
+        recurses = true;
+        return "countdown";
     }
 
     List<Value.Pair> responses() {
@@ -78,6 +98,9 @@ final class Policy {
     /** Base data, a later rule, or, from the top level, all rules. */
     String path() {
         List<String> paths = new ArrayList<>(List.of("[a, b]", "[b, 0, a]"));
+        if (isLater()) {
+            paths.addAll(List.of("[1]", "[1, a]"));
+        }
         rules.stream().skip(callable).filter(rule -> rule.params() == 0).forEach(rule -> {
             paths.addAll(List.of("[app, " + rule.name() + "]", "[app, " + rule.name() + ", a]"));
             paths.add(callable == 0 ? "[app]" : "[a, c]");
@@ -115,13 +138,23 @@ final class Policy {
             return dice.several(1, !destructures && (isComplete || dice.isBold()) ? 2 : 1, () -> body(rule, agreed));
         });
         String options = (rule.params() > 0 ? ", params: " + rule.params() : "")
-                + (isComplete && dice.percent(40) ? ", default: " + spell(samples.of(samples.kind())) : "");
+                + (isComplete && dice.percent(40) ? ", default: " + spell(samples.of(samples.kind())) : "")
+                + (isLater() ? flags(definitions) : "");
         emit(
                 ".rule",
                 fullName(rule),
                 Words.camel(rule.type()),
                 definitions.toString(),
                 "{registers: 255, destructuring: " + blocks + options + "}");
+    }
+
+    private String flags(List<List<String>> definitions) {
+        List<List<Boolean>> areElse = definitions.stream()
+                .map(bodies -> IntStream.range(0, bodies.size())
+                        .mapToObj(body -> body > 0 && dice.percent(60))
+                        .toList())
+                .toList();
+        return ", else: " + areElse + ", early_exit: " + dice.boldly(25);
     }
 
     private String destructuring(Rule rule) {

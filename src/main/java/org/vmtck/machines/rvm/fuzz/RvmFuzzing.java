@@ -17,6 +17,7 @@ import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.machines.rvm.syntax.Disassembler;
 import org.vmtck.machines.rvm.syntax.Instructions;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Cell;
@@ -36,14 +37,21 @@ public final class RvmFuzzing implements Fuzzing {
             "body_start",
             "loop_end",
             "comprehension_end",
+            "end_pc",
             "definitions",
             "destructuring_blocks",
             "pc",
             "main_entry_point");
 
+    private final Dialect dialect;
+
+    public RvmFuzzing(Dialect dialect) {
+        this.dialect = dialect;
+    }
+
     @Override
     public List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim) {
-        return new Dialogue(new Dice(random, scope)).write(aim);
+        return new Dialogue(new Dice(random, scope), dialect).write(aim);
     }
 
     @Override
@@ -141,8 +149,8 @@ public final class RvmFuzzing implements Fuzzing {
                                 .findFirst());
             }
         };
-        try (Implementation.Session session =
-                Reference.of(new ReferenceOptions(mostSteps(), ""), tracer).begin()) {
+        try (Implementation.Session session = Reference.of(dialect, new ReferenceOptions(mostSteps(), ""), tracer)
+                .begin()) {
             session.answer("run", run);
         }
         return writes;

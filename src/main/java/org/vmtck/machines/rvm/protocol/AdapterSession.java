@@ -72,6 +72,7 @@ public final class AdapterSession implements Implementation.Adapted {
     void configure(Data.Fields given) {
         Commands.DATA.in(given).ifPresent(vm::setData);
         Commands.INPUT.in(given).ifPresent(vm::setInput);
+        Commands.CONTEXT.in(given).ifPresent(vm::setContext);
         Commands.RESPONSES.in(given).ifPresent(vm::setResponses);
         settings = new Settings(
                 Commands.MODE.in(given).orElse(settings.suspendable()),

@@ -1,11 +1,15 @@
 package org.vmtck.machines.rvm.protocol;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Codec;
@@ -13,10 +17,14 @@ import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.FaultClass;
+import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Disassembler;
+import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.syntax.Spelling;
+import org.vmtck.machines.rvm.vm.Change;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Service;
 
@@ -35,11 +43,13 @@ public final class Commands {
             .as(HexFormat.of()::parseHex, HexFormat.of()::formatHex);
     private static final Codec<Integer> OFFSET = Codec.whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
-    static final Key<Program> CODE = Key.required("code", Code.CODEC).about("[the program](#code)");
+    static final Key<Program> CODE = code(Dialect.V0_15);
     static final Key<Optional<Value>> DATA =
             Key.optional("data", Values.SENT).about("a setting: the base data, at first null");
     static final Key<Optional<Value>> INPUT =
             Key.optional("input", Values.SENT).about("a setting: the input, at first null");
+    static final Key<Optional<Value>> CONTEXT =
+            Key.optional("context", Values.SENT).about("a setting: the context, at first Undefined");
     static final Key<Optional<Boolean>> MODE = Key.optional(
                     "mode",
                     Codec.word("mode", List.of(false, true), suspends -> suspends ? SUSPENDABLE : RUN_TO_COMPLETION))
@@ -67,12 +77,7 @@ public final class Commands {
     static final Key<Optional<Data.Fields>> OVERWRITE = Key.optional("overwrite", fields(AT, ENVELOPE))
             .about("`{at, bytes}`, to write over the envelope once it is cut. A negative `at` counts from the end");
 
-    private static final List<Key<?>> SETTINGS = List.of(DATA, INPUT, MODE, STEP, STRICT, LIMIT, RESPONSES, PAUSES);
-
-    static final Key<List<Data.Fields>> RUNS = Key.required(
-                    "runs", fields(SETTINGS.toArray(Key<?>[]::new)).list())
-            .under(UPSTREAM_SUITES)
-            .about("a list of more settings");
+    static final Key<List<Data.Fields>> RUNS = runs(Dialect.V0_15);
 
     static final Key<Value> RESULT = Key.answered("result", Values.ANSWERED).about("given if the state is `completed`");
     static final Key<String> STATE = word("state", "ready", "running", "suspended", "completed", "error")
@@ -106,78 +111,125 @@ public final class Commands {
             Code.SOURCES.about("each is `{name, content}`"),
             Code.REGO_V0);
 
-    public static final Shape.Struct RUN = struct(List.of(CODE), SETTINGS, ENTRY, ENTRY_INDEX);
+    /** It answers the requests of either edition. */
+    static final Service<AdapterSession> SERVICE = service(Dialect.V0_15);
 
-    static final Service<AdapterSession> SERVICE = new Service<AdapterSession>()
-            .answers("run", "Does `load` and then `execute`.", RUN, EXECUTED, AdapterSession::run)
-            .does(
-                    "load",
-                    "Makes a new VM, gives it the settings, and then the program.",
-                    struct(List.of(CODE), SETTINGS),
-                    AdapterSession::load)
-            .does(
-                    "configure",
-                    "Changes the given settings. The others stay as they are.",
-                    Key.struct(SETTINGS),
-                    AdapterSession::configure)
-            .answers(
-                    "execute",
-                    "Executes the program, from the entry point if one is given.",
-                    Key.struct(ENTRY, ENTRY_INDEX),
-                    EXECUTED,
-                    AdapterSession::execute)
-            .answers(
-                    "resume",
-                    "Goes on with a suspended execution.",
-                    Key.struct(VALUE),
-                    EXECUTED,
-                    AdapterSession::resume)
-            .answers(
-                    "get_state",
-                    "Tells the state.",
-                    Key.struct(),
-                    Key.struct(STATE),
-                    (session, given) -> session.state())
-            .answers(
-                    "serialize",
-                    "Serialises the loaded program.",
-                    Key.struct(),
-                    Key.struct(BYTES),
-                    (session, given) -> BYTES.of(session.serialize()))
-            .answers(
-                    "deserialize",
-                    "Reads an envelope, or faults. A complete program is loaded into the VM.",
-                    Key.struct(ENVELOPE),
-                    Key.struct(LOADED),
-                    (session, given) -> session.deserialize(ENVELOPE.in(given)))
-            .answers(
-                    "reload",
-                    "Does `deserialize` of what `serialize` gives, once that is cut and overwritten.",
-                    Key.struct(LENGTH, OVERWRITE),
-                    struct(List.of(), LOADED, STABLE),
-                    AdapterSession::reload)
-            .answers(
-                    "run_each",
-                    "Executes each run on a new VM. The adapter resumes until the run ends, and answers each host await from `responses`.",
-                    struct(List.of(CODE), SETTINGS, RUNS),
-                    Key.struct(OUTCOMES),
-                    AdapterSession::runEach);
-
-    public static final Protocol PROTOCOL = SERVICE.protocol(
-            BuiltinFeatures.after(INSPECT, Protocol.FAULT_CLASSES, BREAKPOINTS, UPSTREAM_SUITES),
-            Words.camels(FaultClass.class));
+    private static final Map<Dialect, Protocol> PROTOCOLS =
+            Stream.of(Dialect.values()).collect(Collectors.toUnmodifiableMap(dialect -> dialect, Commands::declared));
 
     private Commands() {}
+
+    public static Protocol protocol(Dialect dialect) {
+        return Objects.requireNonNull(PROTOCOLS.get(dialect));
+    }
+
+    /** The arguments of that command. */
+    public static Shape.Struct run(Dialect dialect) {
+        return struct(List.of(code(dialect)), settings(dialect), ENTRY, ENTRY_INDEX);
+    }
 
     /** A command's arguments as a suite would spell them. */
     public static Data.Fields spell(Data.Fields arguments) {
         Map<String, Data> spelled = new LinkedHashMap<>(arguments.map());
         spelled.replaceAll((key, value) -> switch (key) {
             case "code" -> new Data.Text(Disassembler.listing((Data.Fields) value));
-            case "data", "input", "value", "responses" -> Spelling.spell(value);
+            case "data", "input", "context", "value", "responses" -> Spelling.spell(value);
             default -> value;
         });
         return new Data.Fields(spelled);
+    }
+
+    private static Protocol declared(Dialect dialect) {
+        List<String> features =
+                new ArrayList<>(BuiltinFeatures.after(INSPECT, Protocol.FAULT_CLASSES, BREAKPOINTS, UPSTREAM_SUITES));
+        List<FaultClass> faults =
+                new ArrayList<>(EnumSet.range(FaultClass.INSTRUCTION_LIMIT_EXCEEDED, FaultClass.LIMIT_EXCEEDED));
+        if (dialect.has(Opcode.POLICY_CONDITION)) {
+            features.add(Instructions.AZURE_POLICY);
+        }
+        if (dialect.has(Change.CALL_DEPTH_LIMIT)) {
+            faults.add(FaultClass.RULE_CALL_DEPTH_EXCEEDED);
+        }
+        if (dialect.has(Change.FINITE_RESULTS)) {
+            faults.add(FaultClass.NUMERIC_OVERFLOW);
+        }
+        return service(dialect)
+                .protocol(
+                        List.copyOf(features), faults.stream().map(Words::camel).toList());
+    }
+
+    private static Service<AdapterSession> service(Dialect dialect) {
+        return new Service<AdapterSession>()
+                .answers("run", "Does `load` and then `execute`.", run(dialect), EXECUTED, AdapterSession::run)
+                .does(
+                        "load",
+                        "Makes a new VM, gives it the settings, and then the program.",
+                        struct(List.of(code(dialect)), settings(dialect)),
+                        AdapterSession::load)
+                .does(
+                        "configure",
+                        "Changes the given settings. The others stay as they are.",
+                        Key.struct(settings(dialect)),
+                        AdapterSession::configure)
+                .answers(
+                        "execute",
+                        "Executes the program, from the entry point if one is given.",
+                        Key.struct(ENTRY, ENTRY_INDEX),
+                        EXECUTED,
+                        AdapterSession::execute)
+                .answers(
+                        "resume",
+                        "Goes on with a suspended execution.",
+                        Key.struct(VALUE),
+                        EXECUTED,
+                        AdapterSession::resume)
+                .answers(
+                        "get_state",
+                        "Tells the state.",
+                        Key.struct(),
+                        Key.struct(STATE),
+                        (session, given) -> session.state())
+                .answers(
+                        "serialize",
+                        "Serialises the loaded program.",
+                        Key.struct(),
+                        Key.struct(BYTES),
+                        (session, given) -> BYTES.of(session.serialize()))
+                .answers(
+                        "deserialize",
+                        "Reads an envelope, or faults. A complete program is loaded into the VM.",
+                        Key.struct(ENVELOPE),
+                        Key.struct(LOADED),
+                        (session, given) -> session.deserialize(ENVELOPE.in(given)))
+                .answers(
+                        "reload",
+                        "Does `deserialize` of what `serialize` gives, once that is cut and overwritten.",
+                        Key.struct(LENGTH, OVERWRITE),
+                        struct(List.of(), LOADED, STABLE),
+                        AdapterSession::reload)
+                .answers(
+                        "run_each",
+                        "Executes each run on a new VM. The adapter resumes until the run ends, and answers each host await from `responses`.",
+                        struct(List.of(code(dialect)), settings(dialect), runs(dialect)),
+                        Key.struct(OUTCOMES),
+                        AdapterSession::runEach);
+    }
+
+    private static Key<Program> code(Dialect dialect) {
+        return Key.required("code", Code.codec(dialect)).about("[the program](#code)");
+    }
+
+    private static List<Key<?>> settings(Dialect dialect) {
+        return Stream.<Key<?>>of(DATA, INPUT, CONTEXT, MODE, STEP, STRICT, LIMIT, RESPONSES, PAUSES)
+                .filter(key -> !key.equals(CONTEXT) || dialect.has(Change.CONTEXT_AND_METADATA))
+                .toList();
+    }
+
+    private static Key<List<Data.Fields>> runs(Dialect dialect) {
+        return Key.required(
+                        "runs", fields(settings(dialect).toArray(Key<?>[]::new)).list())
+                .under(UPSTREAM_SUITES)
+                .about("a list of more settings");
     }
 
     private static Key<String> word(String name, String... words) {

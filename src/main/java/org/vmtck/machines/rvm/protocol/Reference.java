@@ -2,17 +2,24 @@ package org.vmtck.machines.rvm.protocol;
 
 import java.util.List;
 import java.util.Optional;
+import org.vmtck.api.Unsupported;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.ExecutionState;
+import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RvmAdapter;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Envelope;
 import org.vmtck.machines.rvm.syntax.Image;
+import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.vm.Builtins;
+import org.vmtck.machines.rvm.vm.Change;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Host;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.machines.rvm.vm.Tracer;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.ReferenceAdapter;
 import org.vmtck.spec.ReferenceOptions;
@@ -20,20 +27,27 @@ import org.vmtck.spec.ReferenceOptions;
 /** The reference interpreter as an adapter. */
 public final class Reference extends ReferenceAdapter implements RvmAdapter {
 
+    private final Dialect dialect;
     private final RegoVm vm;
     private Image lastRead = Image.of(RegoVm.NO_PROGRAM);
 
-    public Reference(ReferenceOptions options, Tracer tracer) {
-        super(Commands.PROTOCOL);
-        this.vm = new RegoVm(new Host(Builtins.STANDARD, options.maxSteps(), tracer));
+    public Reference(Dialect dialect, ReferenceOptions options, Tracer tracer) {
+        super(Commands.protocol(dialect), new Edition(dialect.edition(), Dialect.editions()));
+        this.dialect = dialect;
+        this.vm = new RegoVm(new Host(dialect, Builtins.STANDARD, options.maxSteps(), tracer));
     }
 
-    public static Implementation of(ReferenceOptions options, Tracer tracer) {
-        return () -> new AdapterSession(() -> new Reference(options, tracer));
+    public static Implementation of(Dialect dialect, ReferenceOptions options, Tracer tracer) {
+        return () -> new AdapterSession(() -> new Reference(dialect, options, tracer));
     }
 
     @Override
     public void load(Program program) {
+        for (Instruction it : program.instructions()) {
+            if (Instructions.in(dialect, it).isEmpty()) {
+                throw new Unsupported(Words.camel(it.opcode()) + ", which the edition " + dialect.edition() + " lacks");
+            }
+        }
         vm.load(program);
     }
 
@@ -50,6 +64,14 @@ public final class Reference extends ReferenceAdapter implements RvmAdapter {
     @Override
     public void setInput(Value input) {
         vm.setInput(input);
+    }
+
+    @Override
+    public void setContext(Value context) {
+        if (!dialect.has(Change.CONTEXT_AND_METADATA)) {
+            throw new Unsupported("a context, which the edition " + dialect.edition() + " lacks");
+        }
+        vm.setContext(context);
     }
 
     @Override
@@ -84,12 +106,12 @@ public final class Reference extends ReferenceAdapter implements RvmAdapter {
 
     @Override
     public byte[] serialize(Program program) {
-        return Envelope.write(program.equals(lastRead.program()) ? lastRead : Image.of(program));
+        return Envelope.of(dialect).write(program.equals(lastRead.program()) ? lastRead : Image.of(program));
     }
 
     @Override
     public Program.Loaded deserialize(byte[] envelope) {
-        Image read = Envelope.read(envelope, Builtins.STANDARD);
+        Image read = Envelope.of(dialect).read(envelope, Builtins.STANDARD);
         lastRead = read.isComplete() ? read : lastRead;
         return new Program.Loaded(read.program(), read.isComplete());
     }

@@ -16,9 +16,11 @@ import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rvm.syntax.Spelling;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Level;
+import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
 
 /** Reads a suite in the real VM's own format, and turns its way of judging into expectations. */
@@ -28,20 +30,22 @@ public final class UpstreamSuite {
     private static final String NO_RESPONSE = "HostAwait executed but no response provided";
     private static final int RUNS = 3;
 
+    private final Protocol protocol;
     private final Origins origins;
     private final Mistakes mistakes = new Mistakes();
     private final Map<String, Integer> uses = new HashMap<>();
 
-    private UpstreamSuite(TextFile file) {
+    private UpstreamSuite(TextFile file, Dialect dialect) {
+        this.protocol = Commands.protocol(dialect);
         this.origins = new Origins(file.name(), true);
     }
 
     /** Empty if the file is not in that format. Throws all its mistakes at once. */
-    public static Optional<List<Case>> read(TextFile file) {
+    public static Optional<List<Case>> read(TextFile file, Dialect dialect) {
         if (!THEIRS.matcher(file.text()).find() || OURS.matcher(file.text()).find()) {
             return Optional.empty();
         }
-        UpstreamSuite suite = new UpstreamSuite(file);
+        UpstreamSuite suite = new UpstreamSuite(file, dialect);
         UpstreamProgram reader =
                 new UpstreamProgram(suite.origins, suite.reading(Reading.Mode.SUITE, new Reading.Needs()));
         List<Case> cases = Yaml.read(file.text(), 1, suite.origins, suite.mistakes).stream()
@@ -165,11 +169,11 @@ public final class UpstreamSuite {
     }
 
     private Step step(String name, Data.Fields arguments, Data.Fields expect, Data.Fields given, Reading.Needs needs) {
-        Command command = Commands.PROTOCOL.command(name).orElseThrow();
+        Command command = protocol.command(name).orElseThrow();
         return new Step(
                 command,
                 reading(Reading.Mode.SUITE, needs).read(command.arguments(), arguments),
-                reading(Reading.Mode.EXPECTATION, needs).read(Commands.PROTOCOL.expectation(command), expect),
+                reading(Reading.Mode.EXPECTATION, needs).read(protocol.expectation(command), expect),
                 origins.of(given).line());
     }
 

@@ -41,6 +41,11 @@ public final class RvmSteps {
         with("input", value);
     }
 
+    @Given("its context is {}")
+    public void context(String value) {
+        with("context", value);
+    }
+
     @Given("its responses are {}")
     public void responses(String list) {
         with("responses", list);

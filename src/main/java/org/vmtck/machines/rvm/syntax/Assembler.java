@@ -8,12 +8,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Yaml;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.vm.Change;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.spec.suite.AssemblyLine;
 
 /** Assembly text to the fields of a program. The shape of {@code code} then checks those, values included. */
@@ -22,27 +25,38 @@ public final class Assembler {
 
     private static final Map<String, Opcode> MNEMONICS = Arrays.stream(Opcode.values())
             .collect(Collectors.toUnmodifiableMap(opcode -> opcode.name().replace("_", ""), opcode -> opcode));
-    private static final List<String> DIRECTIVES =
-            List.of(".rule", ".tree", ".entry", ".main", ".window", ".literals", ".builtin", ".source", ".rego_v0");
+    private static final List<String> DIRECTIVES = List.of(
+            ".rule",
+            ".tree",
+            ".entry",
+            ".main",
+            ".window",
+            ".literals",
+            ".builtin",
+            ".source",
+            ".rego_v0",
+            ".metadata");
     private static final List<String> RULE_OPTIONS =
-            List.of("default", "result", "registers", "params", "destructuring");
+            List.of("default", "result", "registers", "params", "destructuring", "else", "early_exit");
 
     private final Reading reading;
+    private final Dialect dialect;
     private final Operands operands;
     private final Map<String, Data> settings =
             new LinkedHashMap<>(Map.of("dispatch_window_size", new Data.Int(WINDOW)));
     private Data.Fields tree = Data.Fields.NONE;
 
-    private Assembler(Reading reading) {
+    private Assembler(Reading reading, Dialect dialect) {
+        this.dialect = dialect;
         this.reading = reading;
         this.operands = new Operands(reading);
     }
 
     /** Empty after a mistake. */
-    public static Optional<Data> assemble(Data.Text text, Reading reading) {
+    public static Optional<Data> assemble(Data.Text text, Reading reading, Dialect dialect) {
 
         int before = reading.mistakeCount();
-        Assembler assembler = new Assembler(reading);
+        Assembler assembler = new Assembler(reading, dialect);
         assembler.lines(text).forEach(assembler::line);
         return reading.mistakeCount() == before ? Optional.of(assembler.program()) : Optional.empty();
     }
@@ -75,9 +89,20 @@ public final class Assembler {
         if (line.isDirective()) {
             directive(line, line.operands());
         } else if (opcode == null) {
-            reading.mistake(line.number(), Suggestion.unknown("instruction", line.word(), Words.camels(Opcode.class)));
+            reading.mistake(
+                    line.number(),
+                    Suggestion.unknown(
+                            "instruction",
+                            line.word(),
+                            dialect.opcodes().stream().map(Words::camel).toList()));
         } else {
-            operands.add("instructions", Data.field(Words.camel(opcode), instruction(opcode, line)));
+            Data.Fields instruction =
+                    Instructions.respelled(Data.field(Words.camel(opcode), instruction(opcode, line)), dialect);
+            needs(
+                    dialect.has(Instructions.opcodeOf(instruction)) || Dialect.V0_9.has(opcode),
+                    line.word(),
+                    line.number());
+            operands.add("instructions", instruction);
         }
     }
 
@@ -137,6 +162,10 @@ public final class Assembler {
                         "name, text",
                         () -> operands.add(
                                 "sources", Data.field("name", given.get(0)).with("content", given.get(1))));
+            case ".metadata" -> {
+                needs(dialect.has(Change.CONTEXT_AND_METADATA), line.word(), line.number());
+                ifItTakes(line, 1, "fields", () -> settings.put("metadata", given.get(0)));
+            }
             case ".rego_v0" -> settings.put("rego_v0", new Data.Bool(true));
             default -> reading.mistake(line.number(), Suggestion.unknown("directive", line.word(), DIRECTIVES));
         }
@@ -160,9 +189,34 @@ public final class Assembler {
                         "destructuring_blocks",
                         operands.each(blocks, block -> block instanceof Data.Null ? block : operands.target(block))));
         rule.putIfAbsent("destructuring_blocks", operands.each(given.get(2), bodies -> Data.NULL));
+        if (dialect.has(Change.RULE_FLAGS)) {
+            rule.put("else_bodies", options.find("else").orElseGet(() -> unflagged(rule.get("definitions"))));
+            options.find("early_exit").ifPresent(flag -> rule.put("early_exit_on_first_success", flag));
+        } else {
+            Stream.of("else", "early_exit")
+                    .forEach(option -> needs(
+                            !options.has(option),
+                            option,
+                            reading.origin(options).line()));
+        }
         Data index = operands.add("rule_infos", new Data.Fields(rule));
         if (given.get(0) instanceof Data.Text name && name.value().startsWith("data.")) {
             tree = planted(tree, List.of(name.value().split("\\.", Yaml.MAX_DEPTH)), index);
+        }
+    }
+
+    private static Data unflagged(Data bodies) {
+        return bodies instanceof Data.Items list
+                ? Data.items(list.items(), Assembler::unflagged)
+                : new Data.Bool(false);
+    }
+
+    private void needs(boolean isInTheDialect, String word, int line) {
+        if (!isInTheDialect) {
+            reading.mistake(
+                    line,
+                    "'" + word + "' is not in the edition " + dialect.edition() + "; give --edition "
+                            + Dialect.V0_15.edition());
         }
     }
 

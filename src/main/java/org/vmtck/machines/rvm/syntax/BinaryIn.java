@@ -13,14 +13,16 @@ import java.util.stream.Stream;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
 
-/** Reads bincode. Whatever the input says, it takes no more time or memory than its length allows. */
+/** Reads a part of an envelope. Whatever the input says, it takes no more time or memory than its length allows. */
 final class BinaryIn {
     static final int MOST_MEMBERS = 1_000_000;
 
+    private final Envelope format;
     private final ByteBuffer bytes;
     private int members;
 
-    BinaryIn(byte[] bytes) {
+    BinaryIn(byte[] bytes, Envelope format) {
+        this.format = format;
         this.bytes = ByteBuffer.wrap(bytes);
     }
 
@@ -58,8 +60,12 @@ final class BinaryIn {
 
     /** An unsigned varint. */
     long number() {
-        int first = u8();
-        return first < BinaryOut.TWO_BYTES ? first : fixed(Short.BYTES << within(first - BinaryOut.TWO_BYTES, 2));
+        return format.readNumber(this);
+    }
+
+    long signed() {
+        long zigzagged = number();
+        return (zigzagged >>> 1) ^ -(zigzagged & 1);
     }
 
     int u16() {
@@ -73,8 +79,12 @@ final class BinaryIn {
         return (int) Math.min(value, Integer.MAX_VALUE);
     }
 
-    <T> T tag(T[] constants) {
-        return constants[within(number(), constants.length - 1)];
+    boolean isAtItsEnd() {
+        return !bytes.hasRemaining();
+    }
+
+    <T> T tag(List<T> constants) {
+        return constants.get(within(number(), constants.size() - 1));
     }
 
     String text() {

@@ -11,16 +11,18 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
-/** Writes bincode in its standard configuration. */
+/** Writes a part of an envelope. */
 final class BinaryOut {
-    static final int TWO_BYTES = 251;
+    private final Envelope format;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
-    private BinaryOut() {}
+    private BinaryOut(Envelope format) {
+        this.format = format;
+    }
 
-    static byte[] of(Consumer<BinaryOut> writing) {
-        BinaryOut out = new BinaryOut();
+    static byte[] of(Envelope format, Consumer<BinaryOut> writing) {
+        BinaryOut out = new BinaryOut(format);
         writing.accept(out);
         return out.bytes.toByteArray();
     }
@@ -50,11 +52,13 @@ final class BinaryOut {
 
     /** An unsigned varint. */
     BinaryOut number(long value) {
-        if (Long.compareUnsigned(value, TWO_BYTES) < 0) {
-            return fixed(value, 1);
-        }
-        int doublings = value >>> Short.SIZE == 0 ? 0 : value >>> Integer.SIZE == 0 ? 1 : 2;
-        return u8(TWO_BYTES + doublings).fixed(value, Short.BYTES << doublings);
+        format.writeNumber(value, this);
+        return this;
+    }
+
+    /** Zigzagged, so that a small negative number is short. */
+    BinaryOut signed(long value) {
+        return number((value << 1) ^ (value >> (Long.SIZE - 1)));
     }
 
     @SuppressWarnings("EnumOrdinal") // the constants stand in the order of their tags

@@ -65,7 +65,7 @@ final class BinaryValues {
     private static void writeInteger(BigInteger number, BinaryOut out) {
         long low = number.longValue();
         if (number.bitLength() < Long.SIZE) {
-            out.tag(Tag.I64).number((low << 1) ^ (low >> (Long.SIZE - 1)));
+            out.tag(Tag.I64).signed(low);
         } else if (number.shiftRight(Long.SIZE).signum() == 0) {
             out.tag(Tag.U64).number(low);
         } else {
@@ -76,7 +76,7 @@ final class BinaryValues {
 
     private static Value read(BinaryIn in, int depth) {
         int deeper = BinaryIn.within(depth, MOST_LEVELS) + 1;
-        return switch (in.tag(Tag.values())) {
+        return switch (in.tag(List.of(Tag.values()))) {
             case NULL -> Value.NULL;
             case BOOL -> new Value.Bool(in.flag());
             case NUMBER_AS_TEXT -> parse(in.text());
@@ -85,14 +85,10 @@ final class BinaryValues {
             case SET -> new Value.Set(in.list(each -> read(each, deeper)));
             case OBJECT -> new Value.Obj(in.list(each -> new Value.Pair(read(each, deeper), read(each, deeper))));
             case UNDEFINED -> Value.UNDEFINED;
-            case I64 -> unzigzag(in.number());
+            case I64 -> new Value.Int(in.signed());
             case U64 -> new Value.Int(new BigInteger(Long.toUnsignedString(in.number())));
             case DOUBLE -> new Value.Real(Double.longBitsToDouble(in.fixed(Long.BYTES)));
         };
-    }
-
-    private static Value unzigzag(long encoded) {
-        return new Value.Int((encoded >>> 1) ^ -(encoded & 1));
     }
 
     // A short text can stand for a huge number, so only an exponent that its digits fill gives an integer.

@@ -11,14 +11,16 @@ import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.vm.Change;
+import org.vmtck.machines.rvm.vm.Dialect;
 
 /** Reads the core of the envelope. It checks no index: a bad one faults when it is used. */
 final class CoreReader {
     private CoreReader() {}
 
     /** The shell holds what the four sections gave. */
-    static Image read(BinaryIn in, Program shell) {
-        List<Instruction> instructions = in.list(CoreReader::instruction);
+    static Image read(BinaryIn in, Program shell, Dialect dialect) {
+        List<Instruction> instructions = in.list(each -> instruction(in, dialect));
         Data.Fields tables = Data.Fields.NONE;
         for (Table table : Table.values()) {
             tables = tables.with(
@@ -26,13 +28,21 @@ final class CoreReader {
         }
         List<Program.BuiltinInfo> builtins = in.list(each -> new Program.BuiltinInfo(in.text(), in.u16()));
         List<List<String>> paramNames = new ArrayList<>();
-        List<RuleInfo> rules = in.list(each -> rule(in, paramNames));
+        List<RuleInfo> rules = in.list(each -> rule(in, paramNames, dialect.has(Change.RULE_FLAGS)));
         List<List<Long>> spans = in.list(CoreReader::span);
         int mainEntryPoint = in.u32();
         int maxRuleWindowSize = in.u8();
         int dispatchWindowSize = in.u8();
-        Diagnostics.Metadata metadata = new Diagnostics.Metadata(in.text(), in.text(), in.text(), in.u8());
-        Diagnostics diagnostics = new Diagnostics(paramNames, spans, maxRuleWindowSize, metadata, in.flag());
+        boolean isLonger = dialect.has(Change.CONTEXT_AND_METADATA);
+        Program.Metadata metadata = new Program.Metadata(
+                in.text(),
+                in.text(),
+                in.text(),
+                in.u8(),
+                isLonger ? in.text() : "",
+                isLonger ? BinaryAnnotations.read(in) : Map.of());
+        Diagnostics diagnostics =
+                new Diagnostics(paramNames, spans, maxRuleWindowSize, metadata, in.flag(), isLonger && in.flag());
         in.flag(); // needs_recompilation, which is the loader's to say
         Program program = new Program(
                 instructions,
@@ -45,13 +55,14 @@ final class CoreReader {
                 shell.sources(),
                 mainEntryPoint,
                 dispatchWindowSize,
-                shell.regoV0());
+                shell.regoV0(),
+                isLonger ? metadata : Program.Metadata.NONE);
         return new Image(program, diagnostics, true);
     }
 
-    private static Instruction instruction(BinaryIn in) {
-        Opcode opcode = in.tag(Opcode.values());
-        return Instructions.CODEC.read(Data.field(Words.camel(opcode), operands(in, opcode, opcode.operands())));
+    private static Instruction instruction(BinaryIn in, Dialect dialect) {
+        Opcode opcode = in.tag(dialect.opcodes());
+        return Instructions.read(Data.field(Words.camel(opcode), operands(in, opcode, opcode.operands())));
     }
 
     private static Data operands(BinaryIn in, Opcode opcode, List<String> names) {
@@ -69,7 +80,7 @@ final class CoreReader {
             case REGISTER, OPTIONAL_REGISTER -> register(in);
             case FLAG -> new Data.Bool(in.flag());
             case LITERAL, TARGET, RULE, BUILTIN, PARAMS -> index(in);
-            case MODE -> new Data.Text(in.tag(Operand.modes(opcode).toArray(String[]::new)));
+            case MODE -> new Data.Text(in.tag(Operand.modes(opcode)));
             case REGISTERS -> new Data.Items(name.equals("args") ? arguments(in) : in.list(CoreReader::register));
             case LITERAL_KEY_FIELDS -> new Data.Items(in.list(each -> Data.items(index(in), register(in))));
             case FIELDS -> new Data.Items(in.list(each -> Data.items(register(in), register(in))));
@@ -95,16 +106,18 @@ final class CoreReader {
         return new Data.Int(in.u16());
     }
 
-    private static RuleInfo rule(BinaryIn in, List<List<String>> paramNames) {
+    private static RuleInfo rule(BinaryIn in, List<List<String>> paramNames, boolean hasFlags) {
         return new RuleInfo(
                 in.text(),
-                in.tag(RuleInfo.Type.values()),
+                in.tag(List.of(RuleInfo.Type.values())),
                 in.list(each -> in.list(BinaryIn::u32)),
                 in.option(() -> numParams(in, paramNames)),
                 in.option(in::u16),
                 in.u8(),
                 in.u8(),
-                in.list(each -> in.option(in::u32)));
+                in.list(each -> in.option(in::u32)),
+                hasFlags ? in.list(each -> in.list(BinaryIn::flag)) : List.of(),
+                hasFlags && in.flag());
     }
 
     private static int numParams(BinaryIn in, List<List<String>> paramNames) {

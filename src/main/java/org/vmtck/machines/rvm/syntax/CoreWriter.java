@@ -3,20 +3,25 @@ package org.vmtck.machines.rvm.syntax;
 import java.util.Iterator;
 import java.util.List;
 import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.vm.Change;
+import org.vmtck.machines.rvm.vm.Dialect;
 
 /** Writes the core of the envelope. */
 final class CoreWriter {
 
     private final BinaryOut out;
+    private final Dialect dialect;
     private final Diagnostics diagnostics;
     private final Iterator<List<String>> paramNames;
 
-    CoreWriter(BinaryOut out, Diagnostics diagnostics) {
+    CoreWriter(BinaryOut out, Diagnostics diagnostics, Dialect dialect) {
         this.out = out;
+        this.dialect = dialect;
         this.diagnostics = diagnostics;
         this.paramNames = diagnostics.paramNames().iterator();
     }
@@ -31,11 +36,16 @@ final class CoreWriter {
                 .list(program.rules(), this::rule)
                 .list(diagnostics.spans(), this::span);
         out.number(program.mainEntryPoint()).u8(diagnostics.maxRuleWindowSize()).u8(program.dispatchWindowSize());
-        Diagnostics.Metadata metadata = diagnostics.metadata();
+        Program.Metadata metadata = diagnostics.metadata();
         out.text(metadata.compilerVersion()).text(metadata.compiledAt()).text(metadata.sourceInfo());
-        out.u8(metadata.optimizationLevel())
-                .flag(diagnostics.needsRecursionCheck())
-                .flag(false);
+        out.u8(metadata.optimizationLevel());
+        if (dialect.has(Change.CONTEXT_AND_METADATA)) {
+            BinaryAnnotations.write(metadata.annotations(), out.text(metadata.language()));
+            out.flag(diagnostics.needsRecursionCheck()).flag(diagnostics.hasHostAwait());
+        } else {
+            out.flag(diagnostics.needsRecursionCheck());
+        }
+        out.flag(false); // needs_recompilation
     }
 
     private void span(List<Long> span) {
@@ -43,8 +53,10 @@ final class CoreWriter {
         span.forEach(out::number);
     }
 
-    private void instruction(Instruction it) {
-        out.tag(it.opcode());
+    private void instruction(Instruction given) {
+        Instruction it = Instructions.in(dialect, given)
+                .orElseThrow(() -> BinaryIn.invalid("its edition has no " + Words.camel(given.opcode())));
+        out.number(dialect.opcodes().indexOf(it.opcode()));
         operands(it.opcode(), it.opcode().operands(), Instructions.operandsOf(Instructions.write(it)));
     }
 
@@ -100,5 +112,8 @@ final class CoreWriter {
                 .u8(rule.resultReg())
                 .u8(rule.numRegisters())
                 .list(rule.destructuringBlocks(), block -> out.option(block, out::number));
+        if (dialect.has(Change.RULE_FLAGS)) {
+            out.list(rule.elseBodies(), flags -> out.list(flags, out::flag)).flag(rule.earlyExitOnFirstSuccess());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.vmtck.machines.rvm.syntax;
 
 import java.util.List;
+import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
 
@@ -9,15 +10,15 @@ import org.vmtck.machines.rvm.api.RuleInfo;
  *
  * @param paramNames those of each function rule, in the order of the rules
  * @param spans for each instruction its source, line, column and length, or nothing
+ * @param metadata also that of the program, in an edition that can load it
  */
 public record Diagnostics(
         List<List<String>> paramNames,
         List<List<Long>> spans,
         int maxRuleWindowSize,
-        Metadata metadata,
-        boolean needsRecursionCheck) {
-
-    record Metadata(String compilerVersion, String compiledAt, String sourceInfo, int optimizationLevel) {}
+        Program.Metadata metadata,
+        boolean needsRecursionCheck,
+        boolean hasHostAwait) {
 
     /** For a program that no compiler wrote. */
     public static Diagnostics blank(Program program) {
@@ -28,7 +29,8 @@ public record Diagnostics(
                         .toList(),
                 List.of(),
                 program.rules().stream().mapToInt(RuleInfo::numRegisters).max().orElse(0),
-                new Metadata("", "", "", 0),
-                false);
+                program.metadata(),
+                false,
+                program.instructions().stream().anyMatch(it -> it.opcode() == Opcode.HOST_AWAIT));
     }
 }

@@ -66,6 +66,8 @@ public final class Disassembler {
         if (code.flag("rego_v0")) {
             lines.add(".rego_v0");
         }
+        code.find("metadata")
+                .ifPresent(metadata -> lines.add(text(".metadata", List.of(spelled((Data.Fields) metadata)))));
         lines.addAll(code.records(
                 "sources", source -> text(".source", List.copyOf(source.map().values()))));
         lines.addAll(code.records(
@@ -83,6 +85,13 @@ public final class Disassembler {
         return lines.stream();
     }
 
+    private static Data spelled(Data.Fields metadata) {
+        Map<String, Data> annotations =
+                new LinkedHashMap<>(metadata.fields("annotations").map());
+        annotations.replaceAll((name, value) -> Spelling.spell(value));
+        return annotations.isEmpty() ? metadata : metadata.with("annotations", new Data.Fields(annotations));
+    }
+
     private String rule(Data.Fields rule) {
         Map<String, Data> options = new LinkedHashMap<>();
         rule.find("default_literal_index").ifPresent(index -> options.put("default", literal(index)));
@@ -96,6 +105,11 @@ public final class Disassembler {
         if (!rule.items("destructuring_blocks").stream().allMatch(Data.NULL::equals)) {
             options.put("destructuring", rule.get("destructuring_blocks"));
         }
+        if (rule.items("else_bodies").stream()
+                .anyMatch(flags -> ((Data.Items) flags).items().contains(new Data.Bool(true)))) {
+            options.put("else", rule.get("else_bodies"));
+        }
+        rule.find("early_exit_on_first_success").ifPresent(flag -> options.put("early_exit", flag));
         List<Data> operands =
                 List.of(rule.get("name"), rule.get("rule_type"), rule.get("definitions"), new Data.Fields(options));
         return text(".rule", operands.subList(0, options.isEmpty() ? 3 : 4));

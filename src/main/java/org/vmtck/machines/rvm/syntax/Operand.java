@@ -6,6 +6,7 @@ import org.vmtck.base.shape.Codec;
 import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Opcode;
 
@@ -42,11 +43,11 @@ public enum Operand {
     public static Operand of(Opcode opcode, String name) {
         return switch (name) {
             case "literal_idx", "template_literal_idx" -> LITERAL;
-            case "body_start", "loop_end", "comprehension_end" -> TARGET;
+            case "body_start", "loop_end", "comprehension_end", "end_pc" -> TARGET;
             case "rule_index", "func_rule_index" -> RULE;
             case "builtin_index" -> BUILTIN;
             case "params_index" -> PARAMS;
-            case "mode" -> MODE;
+            case "mode", "op" -> MODE;
             case "args", "elements" -> REGISTERS;
             case "literal_key_fields" -> LITERAL_KEY_FIELDS;
             case "fields" -> FIELDS;
@@ -66,11 +67,20 @@ public enum Operand {
         return names.stream().map(name -> of(opcode, name).key(opcode, name)).toArray(Key<?>[]::new);
     }
 
-    /** In the order of their tags. */
-    static List<String> modes(Opcode opcode) {
-        return opcode == Opcode.LOOP_START
-                ? Words.camels(InstructionData.LoopMode.class)
-                : Words.camels(InstructionData.ComprehensionMode.class);
+    /** The words that its mode or op can be, in the order of their tags. */
+    public static List<String> modes(Opcode opcode) {
+        return constants(opcode).stream().map(Words::camel).toList();
+    }
+
+    private static List<Enum<?>> constants(Opcode opcode) {
+        return List.of(
+                switch (opcode) {
+                    case LOOP_START -> InstructionData.LoopMode.values();
+                    case COMPREHENSION_BEGIN -> InstructionData.ComprehensionMode.values();
+                    case GUARD -> Instruction.GuardMode.values();
+                    case POLICY_CONDITION -> Instruction.PolicyOp.values();
+                    default -> Instruction.LogicalBlockMode.values();
+                });
     }
 
     private Key<?> key(Opcode opcode, String name) {
@@ -79,10 +89,7 @@ public enum Operand {
             case OPTIONAL_REGISTER -> Key.optional(name, BYTE);
             case FLAG -> Key.required(name, Codec.FLAG);
             case LITERAL, TARGET, RULE, BUILTIN, PARAMS -> Key.required(name, INDEX);
-            case MODE ->
-                opcode == Opcode.LOOP_START
-                        ? Key.required(name, word("mode", InstructionData.LoopMode.values()))
-                        : Key.required(name, word("mode", InstructionData.ComprehensionMode.values()));
+            case MODE -> Key.required(name, Codec.word(name, constants(opcode), Words::camel));
             case REGISTERS -> Key.required(name, BYTE.list());
             case LITERAL_KEY_FIELDS, FIELDS ->
                 Key.required(

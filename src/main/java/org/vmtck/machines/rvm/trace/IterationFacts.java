@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.vm.Azure;
 import org.vmtck.machines.rvm.vm.Containers;
 
 /** What loops and comprehensions have to do with an instruction that has just been performed. */
@@ -43,6 +44,16 @@ record IterationFacts(Observation seen, Window window, Facts facts) {
             }
             case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED ->
                 facts.allowsEither("FAILURE.6", !seen.holds() && isInALoop && !topIsALoop);
+            case GUARD, ASSERT_EQ -> facts.decides("FAILURE.8", !seen.holds() && isInALoop && !topIsALoop);
+            case LOGICAL_BLOCK_START -> window.restsOn(seen.operation().number("result"), "LOGICAL_BLOCK.3");
+            case ALL_OF_NEXT, ANY_OF_NEXT -> {
+                int end = seen.operation().number("end_pc");
+                if (seen.isGivenTrue() == (seen.opcode() == Opcode.ALL_OF_NEXT)) {
+                    window.restsOn(seen.operation().number("result"), "LOGICAL_BLOCK.3");
+                }
+                facts.is("other-end", !holds(end, Opcode.LOGICAL_BLOCK_END));
+                facts.unfit(end < seen.operation().pc() || !holds(end, Opcode.LOGICAL_BLOCK_END));
+            }
             case COMPREHENSION_YIELD ->
                 comprehension.ifPresentOrElse(
                         this::yielded,
@@ -60,7 +71,8 @@ record IterationFacts(Observation seen, Window window, Facts facts) {
         }
         boolean showsOrder = seen.opcode() == Opcode.HOST_AWAIT
                 || seen.opcode() == Opcode.ARRAY_PUSH
-                || seen.opcode() == Opcode.RETURN
+                || seen.opcode() == Opcode.ARRAY_PUSH_DEFINED
+                || (seen.returns() && seen.opcode() != Opcode.HALT)
                 || (faulted && (seen.frame().rule().isEmpty() || top.isPresent()))
                 || facts.words().contains("limited")
                 || facts.words().contains("pausing");
@@ -85,7 +97,13 @@ record IterationFacts(Observation seen, Window window, Facts facts) {
 
     private void opened(Operation it) {
         Value collection = seen.operands().stream().findAny().orElse(Value.UNDEFINED);
-        int size = Containers.elements(collection).size();
+        boolean isAzure = it.isLoop()
+                && Azure.isTheLanguageOf(seen.program())
+                && !(collection instanceof Value.Array || collection instanceof Value.Set);
+        facts.decides("LOOP_START.8", isAzure);
+        int size = isAzure
+                ? (it.mode().equals("Every") ? 1 : 0)
+                : Containers.elements(collection).size();
         facts.is("empty", collection.depth() > 0 && size == 0);
         facts.is("collector", it.onlyCollects());
         if (size > 0 && it.number("key_reg") == it.number("value_reg")) {
@@ -112,6 +130,7 @@ record IterationFacts(Observation seen, Window window, Facts facts) {
         facts.allowsEither("LOOP_NEXT.9", it.isLoop() && isApart);
         facts.allowsEither("LOOP_NEXT.10", it.number("body_start") == 0 || it.end() == 0);
         facts.allowsEither("COMPREHENSION_END.3", !it.isLoop() && !endsAsUsual);
+        facts.is("without-end", !it.isLoop() && !endsAsUsual);
         facts.decides("FAILURE.5", it.isLoop() && !endsAsUsual);
         facts.decides("STEP.6", seen.isStepping() && isApart);
         facts.unfit(isApart || !endsAsUsual || it.end() <= it.pc());
@@ -170,6 +189,8 @@ record IterationFacts(Observation seen, Window window, Facts facts) {
                     INDEX_LITERAL,
                     ASSERT_CONDITION,
                     ASSERT_NOT_UNDEFINED,
+                    GUARD,
+                    ASSERT_EQ,
                     LOOP_NEXT -> true;
             default -> seen.around().stream().limit(1).anyMatch(open -> open.pc() == pc);
         };

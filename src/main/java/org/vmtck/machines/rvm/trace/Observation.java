@@ -8,6 +8,7 @@ import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Kind;
@@ -62,10 +63,37 @@ record Observation(
         return (1_000_000 + operation.pc()) + " " + opcode() + " " + kinds() + " " + holds();
     }
 
-    /** Whether an assertion's operand lets it pass. */
+    /** Whether an assertion's operands let it pass. */
     boolean holds() {
-        return !operands.contains(Value.UNDEFINED)
-                && (opcode() == Opcode.ASSERT_NOT_UNDEFINED || !operands.contains(new Value.Bool(false)));
+        boolean isDefined = !operands.contains(Value.UNDEFINED);
+        if (opcode() == Opcode.ASSERT_EQ) {
+            return isDefined && new Value.Set(operands).members().size() == 1;
+        }
+        boolean isTruthy = isDefined && !operands.contains(new Value.Bool(false));
+        return switch (operation.mode()) {
+            case "NotUndefined" -> isDefined;
+            case "Not" -> !isTruthy;
+            default -> isTruthy;
+        };
+    }
+
+    /** Whether it is a Return, or acts as one. */
+    boolean returns() {
+        return opcode() == Opcode.RETURN
+                || opcode() == Opcode.HALT
+                || (opcode() == Opcode.RETURN_UNDEFINED_IF_NOT_TRUE && !operands.isEmpty() && !isGivenTrue());
+    }
+
+    boolean endsABlock() {
+        return returns() || opcode() == Opcode.RULE_RETURN || opcode() == Opcode.DESTRUCTURING_SUCCESS;
+    }
+
+    boolean isGivenTrue() {
+        return operands.contains(new Value.Bool(true));
+    }
+
+    boolean has(Change change) {
+        return execution.dialect().has(change);
     }
 
     /** What it has written. Call this and the next once it has been performed. */
@@ -87,6 +115,9 @@ record Observation(
         if (!directions.isEmpty() && fault.isEmpty()) {
             cells.add(new Cell(opcode, Cell.Kind.BRANCH, directions.get(goesOn() ? 0 : 1)));
         }
+        if (Cells.hasModes(opcode()) && fault.isEmpty()) {
+            cells.add(Cells.ofMode(opcode(), operation.mode()));
+        }
         return cells;
     }
 
@@ -96,7 +127,9 @@ record Observation(
 
     private boolean goesOn() {
         return switch (opcode()) {
-            case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED -> holds();
+            case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED, GUARD, ASSERT_EQ -> holds();
+            case RETURN_UNDEFINED_IF_NOT_TRUE, ALL_OF_NEXT -> isGivenTrue();
+            case ANY_OF_NEXT -> !isGivenTrue();
             case LOOP_NEXT, COMPREHENSION_YIELD -> frame.next() > operation.pc();
             default -> frame.next() == operation.pc() + 1;
         };

@@ -2,7 +2,6 @@ package org.vmtck.machines.rvm.trace;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Reading;
@@ -17,6 +16,8 @@ import org.vmtck.machines.rvm.protocol.Code;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.protocol.Values;
+import org.vmtck.machines.rvm.vm.Change;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.RuleTree;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
@@ -28,26 +29,26 @@ import org.vmtck.spec.Trace;
 final class ObservedSession implements Implementation.Session {
     private static final String SUSPENSION = "suspension";
     private static final String REGISTERS = "registers";
-    private static final String MAGIC = "5245474f";
-    private static final int VERSION_AT = 4;
-    private static final int LENGTHS_AT = 8;
-    private static final int FLAG_AT = 24;
 
+    private final Dialect dialect;
     private final Trace trace;
+    private final EnvelopeFacts envelope;
     private final Observer observer;
     private final AdapterSession reference;
     private Data.Fields settings = Data.Fields.NONE;
-    private boolean hasDeserialized;
+
     private boolean hasRefusedData;
     private boolean hasExecuted;
     private boolean pausedInStepMode;
     private boolean isReconfigured;
     private boolean hasOldResponses;
 
-    ObservedSession(ReferenceOptions options, Trace trace) {
+    ObservedSession(Dialect dialect, ReferenceOptions options, Trace trace) {
+        this.dialect = dialect;
         this.trace = trace;
         this.observer = new Observer(trace);
-        this.reference = new AdapterSession(() -> new Reference(options, observer));
+        this.reference = new AdapterSession(() -> new Reference(dialect, options, observer));
+        this.envelope = new EnvelopeFacts(dialect, reference);
     }
 
     @Override
@@ -65,6 +66,7 @@ final class ObservedSession implements Implementation.Session {
         Facts facts = new Facts(trace);
         boolean starts = command.equals("run") || command.equals("execute");
         given(arguments, starts, facts);
+        Program before = reference.program();
         Data.Fields reply = reference.answer(command, arguments);
         String fault = reply.fields(Protocol.FAULT).text("class", "");
         facts.is("do:" + command);
@@ -85,7 +87,7 @@ final class ObservedSession implements Implementation.Session {
         } else if (starts || command.equals("resume")) {
             executed(arguments, starts, fault, reply, facts);
         } else {
-            envelope(command, arguments, facts);
+            envelope.note(command, arguments, before, facts);
         }
         if (reply.has("state")) {
             trace.decidesField(
@@ -101,7 +103,8 @@ final class ObservedSession implements Implementation.Session {
         hasRefusedData |= fault.equals("RuleDataConflict");
         trace.happened(facts.words());
         trace.trait(command, !command.equals("run"));
-        Shape.Struct shape = Commands.PROTOCOL.command(command).orElseThrow().reply();
+        Shape.Struct shape =
+                Commands.protocol(dialect).command(command).orElseThrow().reply();
         return reply.withAll(Reading.ofWire("").read(shape, reply)); // in canonical form, as an expectation is
     }
 
@@ -114,7 +117,7 @@ final class ObservedSession implements Implementation.Session {
         isReconfigured = !arguments.has("code") && (isReconfigured || arguments.has("mode"));
         hasOldResponses &= !arguments.has("responses") && hasExecuted;
         Stream.concat(
-                        Stream.of("data", "input", "value").flatMap(key -> arguments.find(key).stream()),
+                        Stream.of("data", "input", "context", "value").flatMap(key -> arguments.find(key).stream()),
                         arguments.items("responses").stream().flatMap(pair -> ((Data.Items) pair).items().stream()))
                 .forEach(value -> ValueFacts.carried(Values.read(value), facts));
         Facts always = new Facts(trace, observer.circumstances);
@@ -132,6 +135,7 @@ final class ObservedSession implements Implementation.Session {
                             .filter(data -> RuleTree.conflicts(tree, Values.read(data)))
                             .isPresent());
             always.is("no-data", !settings.has("data"));
+            always.is("no-context", !settings.has("context"));
             always.is("no-input", !settings.has("input"));
             always.is(
                     "limited",
@@ -153,15 +157,19 @@ final class ObservedSession implements Implementation.Session {
         facts.decides("DATA.2", RuleTree.conflicts(program.ruleTree(), precedesTheProgram ? data : Value.NULL));
     }
 
-    private static void loaded(Program program, Facts facts) {
+    private void loaded(Program program, Facts facts) {
+        program.metadata().annotations().values().forEach(annotation -> ValueFacts.carried(annotation, facts));
+        facts.is("deep-tree", program.ruleTree().depth() >= RuleTree.MOST_LEVELS);
         program.literals().forEach(literal -> ValueFacts.carried(literal, facts));
         facts.decides("BUILTIN_CALL.5", !program.builtins().isEmpty());
         for (RuleInfo rule : program.rules()) {
             boolean isComplete = rule.type() == RuleInfo.Type.COMPLETE;
-            facts.allowsEither(
-                    "RULE.17",
-                    rule.definitions().contains(List.of())
-                            || (rule.definitions().isEmpty() && !isComplete));
+            boolean isABarePartial = rule.definitions().isEmpty() && !isComplete;
+            boolean hasItsDefault = dialect.has(Change.DEFAULT_OF_ANY_RULE)
+                    && rule.defaultLiteralIndex().stream()
+                            .anyMatch(index -> index < program.literals().size());
+            facts.decides("RULE.21", isABarePartial && hasItsDefault);
+            facts.allowsEither("RULE.17", rule.definitions().contains(List.of()) || (isABarePartial && !hasItsDefault));
             facts.allowsEither(
                     "RULE.16",
                     rule.definitions().stream()
@@ -179,9 +187,7 @@ final class ObservedSession implements Implementation.Session {
         Program program = reference.program();
         boolean isSuspendable = settings.text("mode", "").equals(Commands.SUSPENDABLE);
         Optional<Observation> last = observer.last();
-        boolean hasEnded = last.filter(it -> it.frame().rule().isEmpty()
-                        && Set.of(Opcode.RETURN, Opcode.HALT, Opcode.RULE_RETURN, Opcode.DESTRUCTURING_SUCCESS)
-                                .contains(it.opcode()))
+        boolean hasEnded = last.filter(it -> it.frame().rule().isEmpty() && it.endsABlock())
                 .isPresent();
         long limit = settings.has("max_instructions")
                 ? settings.number("max_instructions")
@@ -206,8 +212,9 @@ final class ObservedSession implements Implementation.Session {
         if (fault.isEmpty()) {
             observer.rulesOfTheWindow().forEach(rule -> trace.decidesField(REGISTERS, rule));
             if (isSuspendable
-                    && last.filter(it -> it.opcode() == Opcode.RETURN
-                                    && it.operation().number("value") > 0)
+                    && last.filter(it -> it.returns()
+                                    && (it.opcode() == Opcode.RETURN_UNDEFINED_IF_NOT_TRUE
+                                            || it.operation().number("value") > 0))
                             .isPresent()) {
                 trace.decidesField(REGISTERS, "RETURN.3");
             }
@@ -231,36 +238,5 @@ final class ObservedSession implements Implementation.Session {
 
     private void leaveOut(String field) {
         trace.loosen(fixed -> fixed.with(SUSPENSION, fixed.fields(SUSPENSION).without(field)));
-    }
-
-    private void envelope(String command, Data.Fields arguments, Facts facts) {
-        String hex = arguments.text("bytes", "");
-        Data.Fields overwrite = arguments.fields("overwrite");
-        int at = overwrite.has("at") ? overwrite.number("at") : Integer.MIN_VALUE;
-        boolean isComplete = facts.words().contains("answers:complete");
-        facts.is("version-1", hex.startsWith(MAGIC + "01"));
-        facts.is(
-                "version-2",
-                hex.startsWith(MAGIC + "02")
-                        || (at == VERSION_AT && overwrite.text("bytes").startsWith("02")));
-        facts.is("header-written", at >= 0 && at <= VERSION_AT);
-        facts.is(
-                "layout",
-                (hex.startsWith(MAGIC) && hex.length() > 2 * LENGTHS_AT) || (at > VERSION_AT && at < LENGTHS_AT));
-        facts.is("flag-written", at == FLAG_AT);
-        facts.is("core-cut", arguments.number("length") < 0);
-        facts.is(
-                "bytes-left-over",
-                isComplete
-                        && hex.length()
-                                > reference
-                                        .answer("serialize", Data.Fields.NONE)
-                                        .text("bytes", hex)
-                                        .length());
-        facts.is("deserialized", hasDeserialized);
-        hasDeserialized |= command.equals("deserialize");
-        if (command.equals("serialize")) {
-            trace.decidesField("bytes", "BINARY.6");
-        }
     }
 }

@@ -112,6 +112,7 @@ final class Observer implements Tracer {
         facts.is("suspendable", seen.execution().settings().suspendable());
         facts.is("stepping", seen.isStepping());
         facts.is(seen.frame().rule().isPresent() ? "in-rule" : "top-level");
+        facts.is("mode:" + seen.operation().mode());
         facts.is("caller-iterates", window.callerIterates);
         facts.is(
                 "more-follows",

@@ -24,7 +24,7 @@ record Operation(
         List<Integer> reads,
         List<Integer> writes,
         List<Integer> literals) {
-    private static final List<String> RESULTS = List.of("dest", "result_reg");
+    private static final List<String> RESULTS = List.of("dest", "result_reg", "result");
     private static final List<String> CHANGED = List.of("arr", "set", "obj");
 
     static Operation of(int pc, Instruction it, Data.Fields tables) {
@@ -33,6 +33,10 @@ record Operation(
         fields.map().forEach(operation::sort);
         if (it.opcode() == Opcode.HALT) {
             operation.reads.add(0);
+        } else if (it.opcode() == Opcode.COALESCE_UNDEFINED_TO_NULL) {
+            operation.writes.addAll(operation.reads);
+        } else if (operation.mode().equals("Not") && it.opcode() == Opcode.POLICY_CONDITION) {
+            operation.reads.remove(1);
         }
         return operation;
     }
@@ -45,9 +49,13 @@ record Operation(
         return fields.number(name);
     }
 
-    /** Of a loop or a comprehension, and otherwise empty. */
+    /** Its mode or op, or else empty. The two older assertions have the mode that they are of Guard. */
     String mode() {
-        return fields.text("mode", "");
+        return switch (opcode()) {
+            case ASSERT_CONDITION -> "Condition";
+            case ASSERT_NOT_UNDEFINED -> "NotUndefined";
+            default -> fields.text("mode", fields.text("op", ""));
+        };
     }
 
     boolean isLoop() {

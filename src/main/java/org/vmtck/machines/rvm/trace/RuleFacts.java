@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Instruction;
@@ -14,8 +15,10 @@ import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Containers;
+import org.vmtck.machines.rvm.vm.Faults;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Kind;
+import org.vmtck.machines.rvm.vm.Lookup;
 import org.vmtck.machines.rvm.vm.RuleCall;
 import org.vmtck.machines.rvm.vm.RuleTree;
 
@@ -34,6 +37,7 @@ final class RuleFacts {
         window.gathering.ifPresent(dest -> facts.decides("LOOKUP.7", ValueFacts.holdsUndefined(seen.held(dest))));
         window.gathering = OptionalInt.empty();
         window.gathersSeveral = false;
+        facts.is("deep", seen.execution().nesting() >= RuleCall.MOST_NATIVE_CALLS - 1);
         seen.frame().call().ifPresent(call -> inRule(seen, call, window, facts));
     }
 
@@ -41,7 +45,9 @@ final class RuleFacts {
         Frame frame = seen.frame();
         Frame now = seen.execution().frame();
         boolean hasCalled = !now.equals(frame) && fault.isEmpty();
-        boolean ends = false;
+        boolean ends = seen.endsABlock();
+        boolean failsABody = fault.filter(Predicate.not(Faults::endsTheRun)).isPresent();
+        facts.is("without-a-call", !hasCalled && fault.isEmpty());
         switch (seen.opcode()) {
             case CALL_RULE, FUNCTION_CALL -> call(seen, hasCalled, fault.isPresent(), facts);
             case VIRTUAL_DATA_DOCUMENT_LOOKUP -> lookup(seen, window, hasCalled, facts);
@@ -50,10 +56,10 @@ final class RuleFacts {
                 facts.allowsEither("HOST_AWAIT.6", mayGrow(seen));
                 facts.decides("LOOKUP.7", window.isOneOfSeveral);
             }
-            case RETURN, HALT, RULE_RETURN, DESTRUCTURING_SUCCESS -> ends = true;
+
             default -> {}
         }
-        if (fault.isPresent() && now.call().isPresent()) {
+        if (failsABody && now.call().isPresent()) {
             facts.is("dropped");
             facts.allowsEither("RULE.15", now.openCount() > 0);
         } else if (fault.isEmpty()
@@ -62,7 +68,7 @@ final class RuleFacts {
             facts.allowsEither("RULE.16", frame.call().isPresent());
             facts.allowsEither("LOOP_NEXT.11", frame.openCount() > 0);
         }
-        if (fault.isPresent() && !ends) {
+        if (failsABody && !ends) {
             frame.call().ifPresent(call -> failed(seen, call, window, facts));
         }
     }
@@ -89,13 +95,16 @@ final class RuleFacts {
                                 || rules.get(named).resultReg() != rule.resultReg()
                                 || seen.operation().number("result_reg") != rule.resultReg());
             }
-            case RETURN, HALT -> facts.allowsEither("RETURN.2", true);
+            case RETURN, HALT, RETURN_UNDEFINED_IF_NOT_TRUE -> facts.allowsEither("RETURN.2", seen.returns());
             case RULE_RETURN, DESTRUCTURING_SUCCESS -> {
                 if (!place.isDestructuring()) {
                     Value result = seen.held(rule.resultReg());
                     window.read(rule.resultReg(), facts);
                     facts.decides("RULE.10", result.equals(Value.UNDEFINED) && place.body() + 1 < bodies);
-                    facts.decides("RULE.18", !isComplete && place.body() + 1 < bodies);
+                    facts.decides(
+                            rule.isElse(place.definition(), place.body() + 1) ? "RULE.19" : "RULE.18",
+                            !isComplete && place.body() + 1 < bodies);
+                    facts.decides("RULE.20", rule.earlyExitOnFirstSuccess());
                     boolean conflicts = !List.of(result, call.remembered()).contains(Value.UNDEFINED)
                             && Value.ORDER.compare(result, call.remembered()) != 0;
                     facts.is("conflict", conflicts);
@@ -196,6 +205,12 @@ final class RuleFacts {
                                                 register < seen.frame().size())
                                         .map(seen::held)
                                 : seen.literal(each.number("literal_idx")));
+        List<Value> given = path.stream()
+                .takeWhile(Optional::isPresent)
+                .flatMap(Optional::stream)
+                .toList();
+        List<Value> keys = Lookup.keysOf(given, seen.execution());
+        facts.decides("LOOKUP.9", !keys.equals(given));
         Value node = RuleTree.root(seen.program().ruleTree());
         int used = 0;
         while (used < path.size() && (used == 0 || !(node instanceof Value.Num || node instanceof Value.Undefined))) {
@@ -203,7 +218,7 @@ final class RuleFacts {
                 return;
             }
             facts.is("odd-leaf", node.depth() == 0 && !node.equals(Value.UNDEFINED));
-            node = Containers.index(node, path.get(used++).orElseThrow());
+            node = Containers.index(node, keys.get(used++));
         }
         facts.unfit(path.contains(Optional.<Value>empty())); // after an Undefined, a VM need not read on
         facts.is(

@@ -1,5 +1,6 @@
 package org.vmtck.machines.rvm.trace;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vmtck.machines.rvm.api.Instruction;
@@ -19,13 +20,16 @@ final class Sabotage {
         Frame frame = observed.frame();
         Optional<Integer> written = observed.operation().writes().stream().findFirst();
         switch (it.opcode()) {
-            case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED -> {
+            case ASSERT_CONDITION, ASSERT_NOT_UNDEFINED, GUARD, ASSERT_EQ -> {
                 if (observed.holds()) {
-                    frame.set(it.operand(0), Value.UNDEFINED);
-                    execution.perform(it);
-                    frame.set(it.operand(0), observed.operands().get(0));
+                    performOn(
+                            Value.UNDEFINED,
+                            new Instruction(Opcode.ASSERT_NOT_UNDEFINED, List.of(it.operand(0))),
+                            execution);
                 }
             }
+            case RETURN_UNDEFINED_IF_NOT_TRUE, ALL_OF_NEXT, ANY_OF_NEXT ->
+                performOn(new Value.Bool(!observed.isGivenTrue()), it, execution);
             case RETURN, HALT -> {
                 spoil(frame, it.operands().isEmpty() ? 0 : it.operand(0));
                 execution.perform(it);
@@ -41,6 +45,15 @@ final class Sabotage {
                 }
             }
         }
+    }
+
+    /** As if the first operand's register held that value. */
+    private static void performOn(Value value, Instruction it, Execution execution) {
+        Frame frame = execution.frame();
+        Value held = frame.get(it.operand(0));
+        frame.set(it.operand(0), value);
+        execution.perform(it);
+        frame.set(it.operand(0), held);
     }
 
     private static void spoil(Frame frame, int register) {

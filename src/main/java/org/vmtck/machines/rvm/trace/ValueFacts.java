@@ -11,6 +11,7 @@ import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.syntax.Spelling;
+import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Containers;
 import org.vmtck.machines.rvm.vm.Kind;
 
@@ -65,10 +66,10 @@ final class ValueFacts {
         switch (seen.opcode()) {
             case ADD, SUB, MUL, DIV, MOD -> {
                 if (first instanceof Value.Num left && second instanceof Value.Num right) {
-                    arithmetic(seen.opcode(), left, right, result.orElse(Value.UNDEFINED), facts);
+                    arithmetic(seen, left, right, result.orElse(Value.UNDEFINED), facts);
                 }
             }
-            case EQ, NE, LT, LE, GT, GE -> {
+            case EQ, NE, LT, LE, GT, GE, ASSERT_EQ -> {
                 if (operands.size() == 2 && !operands.contains(Value.UNDEFINED)) {
                     facts.is(Kind.of(first) == Kind.of(second) ? "one-kind" : "two-kinds");
                     facts.is("undefined-member", holdsUndefined(first) || holdsUndefined(second));
@@ -78,11 +79,12 @@ final class ValueFacts {
             case NOT ->
                 facts.allowsEither(
                         "NOT.2",
-                        switch (Kind.of(first)) {
-                            case BOOLEAN, UNDEFINED -> false;
-                            case NULL -> seen.execution().settings().strict();
-                            default -> true;
-                        });
+                        !seen.has(Change.NOT_OF_ANY_VALUE)
+                                && switch (Kind.of(first)) {
+                                    case BOOLEAN, UNDEFINED -> false;
+                                    case NULL -> seen.execution().settings().strict();
+                                    default -> true;
+                                });
             case CONTAINS ->
                 facts.is(
                         "only-a-key",
@@ -90,6 +92,9 @@ final class ValueFacts {
                                 && !Containers.contains(first, second)
                                 && object.pairs().stream()
                                         .anyMatch(pair -> Value.ORDER.compare(pair.key(), second) == 0));
+            case ARRAY_PUSH_DEFINED ->
+                facts.is("no-array", !(seen.held(seen.operation().number("arr")) instanceof Value.Array));
+            case POLICY_CONDITION -> new ConditionFacts(seen, facts).note();
             case OBJECT_CREATE -> objectCreate(seen, facts);
             case BUILTIN_CALL ->
                 builtin(seen).ifPresent(builtin -> new BuiltinFacts(seen, builtin.name(), facts).note(result));
@@ -99,7 +104,8 @@ final class ValueFacts {
                 seen.read().stream().anyMatch(value -> value instanceof Value.Real real && real.value() % 1 == 0);
     }
 
-    private void arithmetic(Opcode opcode, Value.Num left, Value.Num right, Value result, Facts facts) {
+    private void arithmetic(Observation seen, Value.Num left, Value.Num right, Value result, Facts facts) {
+        Opcode opcode = seen.opcode();
         List<Value.Num> numbers = Stream.of(left, right, result)
                 .filter(Value.Num.class::isInstance)
                 .map(Value.Num.class::cast)
@@ -123,8 +129,9 @@ final class ValueFacts {
             facts.is("after-whole-double", hasHadAWholeDouble);
             hasHadAWholeDouble |= hasADouble && number.toDouble() % 1 == 0;
         }
-        // The real VM panics on these, which written cases show.
+        // Regorus 0.9.1 panics on these, which written cases show.
         facts.unfit(divides
+                && !seen.has(Change.NO_MOD_OF_LARGE_DOUBLES)
                 && numbers.stream()
                         .anyMatch(number -> number instanceof Value.Real
                                 ? Math.abs(number.toDouble()) > EXACT

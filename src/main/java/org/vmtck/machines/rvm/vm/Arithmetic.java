@@ -50,16 +50,27 @@ final class Arithmetic {
                 : new Value.Real(a.toDouble() / b.toDouble());
     }
 
-    static Value mod(Value left, Value right, boolean strict) {
+    static Value mod(Value left, Value right, boolean strict, Dialect dialect) {
         if (!(left instanceof Value.Num a && right instanceof Value.Num b) || (strict && b.toDouble() == 0)) {
             throw Faults.cannot(FaultClass.INVALID_MODULO, "modulo", left, right);
         }
         if (b.toDouble() == 0) {
             return Value.UNDEFINED;
         }
-        return whole(a).flatMap(x -> whole(b).map(x::remainder))
+        Value remainder = whole(a).flatMap(x -> whole(b).map(x::remainder))
                 .map(Value.Int::new)
                 .orElseThrow(() -> new Fault(FaultClass.MODULO_ON_FLOAT, "modulo on floating-point number"));
+        if (dialect.has(Change.NO_MOD_OF_LARGE_DOUBLES) && (isALargeDouble(a) || isALargeDouble(b))) {
+            throw Faults.arithmetic("modulo on floating-point number");
+        }
+        return remainder;
+    }
+
+    static Value finite(Value result, Dialect dialect) {
+        if (dialect.has(Change.FINITE_RESULTS) && result instanceof Value.Real real && !Double.isFinite(real.value())) {
+            throw new Fault(FaultClass.NUMERIC_OVERFLOW, "numeric overflow in arithmetic");
+        }
+        return result;
     }
 
     static Value abs(Value.Num number) {
@@ -81,6 +92,10 @@ final class Arithmetic {
         return number.toDouble() % 1 == 0
                 ? Optional.of(new BigDecimal(number.toDouble()).toBigInteger())
                 : Optional.empty();
+    }
+
+    private static boolean isALargeDouble(Value.Num number) {
+        return number instanceof Value.Real real && Math.abs(real.value()) > EXACT;
     }
 
     /** Empty unless both are numbers. */

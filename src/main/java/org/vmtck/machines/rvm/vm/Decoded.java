@@ -16,6 +16,10 @@ record Decoded(Instruction instruction, Frame frame, Meter meter) {
         return instruction.operands().size() == instruction.opcode().operands().size() ? operand(name) : otherwise;
     }
 
+    <E> E constant(String name, E[] constants) {
+        return constants[operand(name)];
+    }
+
     Value read(String name) {
         return frame.get(operand(name));
     }

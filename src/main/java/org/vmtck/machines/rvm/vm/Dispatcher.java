@@ -16,12 +16,14 @@ import org.vmtck.machines.rvm.api.Value;
 /** The meaning of one instruction, the same in both modes. */
 final class Dispatcher {
     private final Execution execution;
+    private final Dialect dialect;
     private final Meter meter;
     private final List<Value> literals;
     private final InstructionData tables;
 
     Dispatcher(Execution execution) {
         this.execution = execution;
+        this.dialect = execution.dialect();
         this.meter = execution.meter;
         this.literals = execution.program().literals();
         this.tables = execution.program().instructionData();
@@ -38,13 +40,18 @@ final class Dispatcher {
             case LOAD_BOOL -> it.write("dest", new Value.Bool(it.operand("value") != 0));
             case LOAD_DATA -> it.write("dest", execution.vm.data());
             case LOAD_INPUT -> it.write("dest", execution.vm.input());
+            case LOAD_CONTEXT -> it.write("dest", execution.vm.context());
+            case LOAD_METADATA ->
+                it.write("dest", meter.read(MetadataValue.of(execution.program().metadata())));
+            case COALESCE_UNDEFINED_TO_NULL ->
+                it.write("register", isUndefined(it.read("register")) ? Value.NULL : it.read("register"));
             case MOVE -> it.write("dest", it.read("src"));
 
             case ADD -> binary(it, Arithmetic::add);
             case SUB -> binary(it, Arithmetic::sub);
             case MUL -> binary(it, Arithmetic::mul);
             case DIV -> binary(it, (left, right) -> Arithmetic.div(left, right, strict));
-            case MOD -> binary(it, (left, right) -> Arithmetic.mod(left, right, strict));
+            case MOD -> binary(it, (left, right) -> Arithmetic.mod(left, right, strict, dialect));
 
             case EQ -> test(it, (left, right) -> Value.ORDER.compare(left, right) == 0);
             case NE -> test(it, (left, right) -> Value.ORDER.compare(left, right) != 0);
@@ -56,11 +63,12 @@ final class Dispatcher {
                 test(it, (left, right) -> Boolean.logicalAnd(Logic.truth(left, strict), Logic.truth(right, strict)));
             case OR ->
                 test(it, (left, right) -> Boolean.logicalOr(Logic.truth(left, strict), Logic.truth(right, strict)));
-            case NOT -> it.write("dest", Logic.not(it.read("operand"), strict));
+            case NOT -> it.write("dest", Logic.not(it.read("operand"), strict, dialect));
 
             case ARRAY_NEW -> it.write("dest", Containers.EMPTY_ARRAY);
             case SET_NEW -> it.write("dest", Containers.EMPTY_SET);
-            case ARRAY_PUSH -> it.build("arr", Containers.push(it.read("arr", Value.Array.class), it.read("value")));
+            case ARRAY_PUSH -> push(it);
+            case ARRAY_PUSH_DEFINED -> pushDefined(it);
             case SET_ADD -> it.build("set", Containers.add(it.read("set", Value.Set.class), it.read("value")));
             case OBJECT_SET ->
                 it.build("obj", Containers.put(it.read("obj", Value.Obj.class), it.read("key"), it.read("value")));
@@ -83,7 +91,15 @@ final class Dispatcher {
             case ASSERT_CONDITION -> guard(Logic.holds(it.read("condition")), r);
             case ASSERT_NOT_UNDEFINED -> guard(!isUndefined(it.read("register")), r);
 
-            case LOOP_START -> Loop.start(it.params(tables.loops(), FaultClass.INVALID_LOOP_PARAMS), meter.opening(r));
+            case GUARD ->
+                guard(Logic.passes(it.read("register"), it.constant("mode", Instruction.GuardMode.values())), r);
+            case ASSERT_EQ ->
+                guard(meter.areEqual(it.read("left"), it.read("right")) && !isUndefined(it.read("left")), r);
+            case LOOP_START ->
+                Loop.start(
+                        it.params(tables.loops(), FaultClass.INVALID_LOOP_PARAMS),
+                        meter.opening(r),
+                        execution.program());
             case LOOP_NEXT -> Loop.next(it.operand("loop_end"), r);
             case COMPREHENSION_BEGIN ->
                 Comprehension.begin(
@@ -105,6 +121,12 @@ final class Dispatcher {
             case RETURN -> execution.returnWith(it.read("value"), r);
             case HALT -> execution.returnWith(r.get(0), r);
             case RULE_RETURN, DESTRUCTURING_SUCCESS -> execution.endBlock(r);
+            case RETURN_UNDEFINED_IF_NOT_TRUE -> returnUnlessTrue(it.read("condition"), r);
+            case POLICY_CONDITION -> Azure.condition(it);
+            case LOGICAL_BLOCK_START -> it.write("result", new Value.Bool(false));
+            case ALL_OF_NEXT -> Azure.next(it, false);
+            case ANY_OF_NEXT -> Azure.next(it, true);
+            case LOGICAL_BLOCK_END -> Azure.endBlock(it);
         }
     }
 
@@ -112,11 +134,31 @@ final class Dispatcher {
         Value left = it.read("left");
         Value right = it.read("right");
         meter.combine(left, right);
-        it.build("dest", isUndefined(left) || isUndefined(right) ? Value.UNDEFINED : operator.apply(left, right));
+        it.build(
+                "dest",
+                isUndefined(left) || isUndefined(right)
+                        ? Value.UNDEFINED
+                        : Arithmetic.finite(operator.apply(left, right), dialect));
     }
 
     private void test(Decoded it, BiPredicate<Value, Value> relation) {
         binary(it, (left, right) -> new Value.Bool(relation.test(left, right)));
+    }
+
+    private static void push(Decoded it) {
+        it.build("arr", Containers.push(it.read("arr", Value.Array.class), it.read("value")));
+    }
+
+    private static void pushDefined(Decoded it) {
+        if (!isUndefined(it.read("value"))) {
+            push(it);
+        }
+    }
+
+    private void returnUnlessTrue(Value condition, Frame r) {
+        if (!Logic.isTrue(condition)) {
+            execution.returnWith(Value.UNDEFINED, r);
+        }
     }
 
     private void create(InstructionData.Elements params, Frame r, Function<List<Value>, Value> collection) {

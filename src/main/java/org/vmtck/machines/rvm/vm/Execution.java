@@ -23,6 +23,7 @@ public final class Execution {
     private final Program program;
     private final Dispatcher dispatcher;
     private final Deque<Frame> frames = new ArrayDeque<>();
+    private Settings settings;
     private long executed;
     private Value lastResult = Value.UNDEFINED;
     private @Nullable ExecutionState outcome;
@@ -34,6 +35,7 @@ public final class Execution {
         this.vm = vm;
         this.host = host;
         this.program = program;
+        this.settings = vm.settings();
         this.meter = new Meter(host.maxSteps(), frames);
         this.rules = new Rules(this);
         this.dispatcher = new Dispatcher(this);
@@ -46,7 +48,11 @@ public final class Execution {
     }
 
     public Settings settings() {
-        return vm.settings();
+        return settings;
+    }
+
+    public Dialect dialect() {
+        return host.dialect();
     }
 
     /** That of the innermost rule call, or of the top level. */
@@ -66,6 +72,9 @@ public final class Execution {
 
     /** Goes on until the execution completes or suspends, or throws the fault that ends it. */
     ExecutionState proceed() {
+        Settings now = vm.settings();
+        boolean suspendable = (dialect().has(Change.MODE_KEPT_ACROSS_RESUMES) ? settings : now).suspendable();
+        settings = new Settings(suspendable, now.step(), now.strict(), now.maxInstructions(), now.breakpoints());
         outcome = null;
         while (outcome == null) {
             try {

@@ -60,11 +60,18 @@ public final class Faults {
                 "Execution stopped: exceeded maximum instruction limit of " + limit);
     }
 
-    /** No rule can drop one (LIMIT.3). */
+    /** No rule can drop one (LIMIT.3, DEPTH.1, NUMBER.7). */
+    public static boolean endsTheRun(FaultClass faultClass) {
+        return Set.of(
+                        FaultClass.INSTRUCTION_LIMIT_EXCEEDED,
+                        FaultClass.LIMIT_EXCEEDED,
+                        FaultClass.RULE_CALL_DEPTH_EXCEEDED,
+                        FaultClass.NUMERIC_OVERFLOW)
+                .contains(faultClass);
+    }
+
     static boolean isALimit(Fault fault) {
-        return fault.faultClass()
-                .filter(Set.of(FaultClass.INSTRUCTION_LIMIT_EXCEEDED, FaultClass.LIMIT_EXCEEDED)::contains)
-                .isPresent();
+        return fault.faultClass().filter(Faults::endsTheRun).isPresent();
     }
 
     static Fault at(int pc, Fault fault) {

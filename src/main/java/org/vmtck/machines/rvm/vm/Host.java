@@ -5,4 +5,4 @@ package org.vmtck.machines.rvm.vm;
  *
  * @param maxSteps bounds an execution whatever its own instruction limit is
  */
-public record Host(Builtins builtins, long maxSteps, Tracer tracer) {}
+public record Host(Dialect dialect, Builtins builtins, long maxSteps, Tracer tracer) {}

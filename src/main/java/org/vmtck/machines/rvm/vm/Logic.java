@@ -1,5 +1,6 @@
 package org.vmtck.machines.rvm.vm;
 
+import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Value;
 
 /** Truth and order. */
@@ -19,8 +20,21 @@ final class Logic {
         throw Faults.arithmetic("#undefined: " + Rendering.of(value) + " is no boolean");
     }
 
-    static Value not(Value value, boolean strict) {
-        return new Value.Bool(value instanceof Value.Undefined || !truth(value, strict));
+    static boolean isTrue(Value value) {
+        return value.equals(new Value.Bool(true));
+    }
+
+    static boolean passes(Value value, Instruction.GuardMode mode) {
+        return switch (mode) {
+            case NOT -> !holds(value);
+            case CONDITION -> holds(value);
+            case NOT_UNDEFINED -> !(value instanceof Value.Undefined);
+        };
+    }
+
+    static Value not(Value value, boolean strict, Dialect dialect) {
+        boolean takesIt = value instanceof Value.Undefined || dialect.has(Change.NOT_OF_ANY_VALUE);
+        return new Value.Bool(!(takesIt ? holds(value) : truth(value, strict)));
     }
 
     static int order(Value left, Value right, boolean strict) {

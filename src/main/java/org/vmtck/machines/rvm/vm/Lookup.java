@@ -1,23 +1,48 @@
 package org.vmtck.machines.rvm.vm;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Value;
 
 /** One VirtualDataDocumentLookup, which may have to wait for the rules that it calls. */
-final class Lookup {
+public final class Lookup {
     private final Execution execution;
     private final List<Value> path;
     private final Consumer<Value> receiver;
 
     Lookup(Execution execution, List<Value> path, Consumer<Value> receiver) {
         this.execution = execution;
-        this.path = path;
+        this.path = keysOf(path, execution);
         this.receiver = receiver;
+    }
+
+    /** The path as it is followed (LOOKUP.9). Past a rule, it indexes that rule's result as it stands. */
+    public static List<Value> keysOf(List<Value> path, Execution execution) {
+        if (!execution.dialect().has(Change.NUMBERS_FIND_STRING_KEYS)) {
+            return path;
+        }
+        List<Value> keys = new ArrayList<>();
+        Value node = RuleTree.root(execution.program().ruleTree());
+        Value data = execution.vm.data();
+        for (Value given : path) {
+            List<Value> parents = List.of(node, data);
+            Value key = given instanceof Value.Num number && !(node instanceof Value.Num)
+                    ? Stream.of(given, new Value.Str(Rendering.digits(number)))
+                            .filter(each -> isInAny(parents, each))
+                            .findFirst()
+                            .orElse(given)
+                    : given;
+            keys.add(key);
+            node = node instanceof Value.Num ? node : Containers.index(node, key);
+            data = Containers.index(data, key);
+        }
+        return keys;
     }
 
     void begin() {
@@ -40,13 +65,18 @@ final class Lookup {
         }
     }
 
+    private static boolean isInAny(List<Value> parents, Value key) {
+        return parents.stream()
+                .anyMatch(parent -> !Containers.index(parent, key).equals(Value.UNDEFINED));
+    }
+
     private Value baseData() {
         return Containers.index(execution.vm.data(), path);
     }
 
     private void call(Value.Num leaf, Consumer<Value> then) {
         int index = RuleTree.ruleIndex(leaf);
-        execution.rules.known(index).ifPresentOrElse(then, () -> execution.rules.enter(index, Optional.empty(), then));
+        execution.rules.known(index).ifPresentOrElse(then, () -> execution.rules.lookUp(index, then));
     }
 
     /** Puts in the results that are known, and goes on from the first that is not once its rule has run. */
@@ -59,7 +89,7 @@ final class Lookup {
                     .or(() -> execution.rules.known(index));
             if (known.isEmpty()) {
                 Value before = gathered;
-                execution.rules.enter(index, Optional.empty(), result -> gather(with(before, leaf, result), leaves));
+                execution.rules.lookUp(index, result -> gather(with(before, leaf, result), leaves));
                 return;
             }
             gathered = with(gathered, leaf, known.get());

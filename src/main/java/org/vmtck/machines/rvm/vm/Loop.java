@@ -3,6 +3,7 @@ package org.vmtck.machines.rvm.vm;
 import java.util.Optional;
 import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.InstructionData.LoopMode;
+import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
 
 /** The document's LoopContext. */
@@ -19,9 +20,10 @@ final class Loop implements Construct {
         this.openedAt = openedAt;
     }
 
-    static void start(InstructionData.Loop params, Frame frame) {
+    static void start(InstructionData.Loop params, Frame frame, Program program) {
         frame.set(params.resultReg(), new Value.Bool(false)); // LOOP_START.6
-        Value collection = frame.get(params.collection());
+        Value given = frame.get(params.collection());
+        Value collection = Azure.isTheLanguageOf(program) ? Azure.iterated(given, params.mode()) : given;
         Optional<Cursor> cursor = Cursor.start(collection, params.keyReg(), params.valueReg(), frame);
         if (cursor.isPresent()) {
             frame.open(new Loop(params, cursor.get(), frame.at));

@@ -71,6 +71,11 @@ final class Meter {
                 + (left instanceof Value.Int ? left.estimatedBytes() * right.estimatedBytes() / SLOT : 0));
     }
 
+    /** Searching one text for another, or folding one for each member of a collection, takes about their product. */
+    void search(Value left, Value right) {
+        work(left.estimatedBytes() * right.estimatedBytes() / SLOT);
+    }
+
     boolean areEqual(Value left, Value right) {
         return Value.ORDER.compare(read(left), right) == 0;
     }

@@ -39,6 +39,7 @@ public final class RegoVm {
     private Settings settings = Settings.DEFAULT;
     private Value data = Value.NULL;
     private Value input = Value.NULL;
+    private Value context = Value.UNDEFINED;
     private final Map<Value, Deque<Value>> responses = new TreeMap<>(Value.ORDER);
     private ExecutionState state = new ExecutionState.Ready();
     private @Nullable Execution execution;
@@ -58,12 +59,17 @@ public final class RegoVm {
     }
 
     public void setData(Value changed) {
+        RuleTree.checkDepth(program.ruleTree(), host.dialect());
         RuleTree.checkAgainst(program.ruleTree(), changed);
         data = changed;
     }
 
     public void setInput(Value changed) {
         input = changed;
+    }
+
+    public void setContext(Value changed) {
+        context = changed;
     }
 
     public void setResponses(List<Value.Pair> queued) {
@@ -127,6 +133,10 @@ public final class RegoVm {
         return input;
     }
 
+    Value context() {
+        return context;
+    }
+
     Optional<Value> takeResponse(Value identifier) {
         return Optional.ofNullable(responses.get(identifier)).map(Deque::poll);
     }
@@ -146,6 +156,7 @@ public final class RegoVm {
 
     private void drive(Execution running) {
         state = new ExecutionState.Failed(); // STATE.3: it stays so if a fault is thrown
+        RuleTree.checkDepth(program.ruleTree(), host.dialect());
         state = running.proceed();
     }
 }

@@ -38,7 +38,7 @@ final class Rendering {
                 : value.getClass().getSimpleName();
     }
 
-    private static String digits(Value.Num number) {
+    static String digits(Value.Num number) {
         if (number instanceof Value.Int whole) {
             return whole.value().toString();
         }

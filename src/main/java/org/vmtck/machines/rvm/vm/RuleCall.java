@@ -4,16 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
 
 /** One call of a rule, as it goes through its definitions and their bodies. */
 public final class RuleCall {
+    public static final int MOST_NATIVE_CALLS = 16;
+
     private final Execution execution;
     private final RuleInfo rule;
     private final List<Value> arguments;
     private final int keptRegisters;
+    private final int nativeDepth;
     private final Consumer<Value> receiver;
     private final Frame frame;
     private int definition;
@@ -23,16 +27,29 @@ public final class RuleCall {
 
     public record Place(int definition, int body, boolean isDestructuring) {}
 
-    RuleCall(Execution execution, RuleInfo rule, Optional<List<Value>> arguments, Consumer<Value> receiver) {
+    /** A native call is one that the real VM makes on its own stack, and not in a frame that can suspend. */
+    RuleCall(
+            Execution execution,
+            RuleInfo rule,
+            Optional<List<Value>> arguments,
+            boolean isNative,
+            Consumer<Value> receiver) {
         this.execution = execution;
         this.rule = rule;
         this.arguments = arguments.orElse(List.of());
         this.keptRegisters = arguments.map(given -> given.size() + 1).orElse(isComplete() ? 0 : 1); // RULE.11
+        this.nativeDepth =
+                execution.frame().call.map(caller -> caller.nativeDepth).orElse(0) + (isNative ? 1 : 0);
         this.receiver = receiver;
         this.frame = new Frame(rule.numRegisters(), Optional.of(this));
     }
 
     void begin() {
+        if (execution.dialect().has(Change.CALL_DEPTH_LIMIT)
+                && nativeDepth > MOST_NATIVE_CALLS
+                && !rule.definitions().isEmpty()) {
+            throw new Fault(FaultClass.RULE_CALL_DEPTH_EXCEEDED, "Rule call depth exceeded limit " + MOST_NATIVE_CALLS);
+        }
         if (rule.resultReg() >= rule.numRegisters()) {
             throw Faults.outOfBounds(FaultClass.REGISTER_INDEX_OUT_OF_BOUNDS, "Register", rule.resultReg());
         }
@@ -66,8 +83,12 @@ public final class RuleCall {
                 deliver(Value.UNDEFINED); // RULE.5
                 return;
             }
+            if (rule.earlyExitOnFirstSuccess()) { // RULE.20
+                finish();
+                return;
+            }
         }
-        if (isComplete()) {
+        if (isComplete() || rule.isElse(definition, body + 1)) { // RULE.19
             nextDefinition();
         } else {
             nextBody(); // RULE.18
@@ -143,15 +164,17 @@ public final class RuleCall {
 
     private Value fallback() {
         List<Value> literals = execution.program().literals();
-        return switch (rule.type()) {
-            case PARTIAL_SET -> Containers.EMPTY_SET;
-            case PARTIAL_OBJECT -> Containers.EMPTY_OBJECT;
-            case COMPLETE ->
-                rule.defaultLiteralIndex().stream()
-                        .filter(index -> index < literals.size())
-                        .mapToObj(literals::get)
-                        .findAny()
-                        .orElse(Value.UNDEFINED);
-        };
+        boolean takesItsDefault = isComplete()
+                || (rule.definitions().isEmpty() && execution.dialect().has(Change.DEFAULT_OF_ANY_RULE));
+        return rule.defaultLiteralIndex().stream()
+                .filter(index -> takesItsDefault && index < literals.size())
+                .mapToObj(literals::get)
+                .findAny()
+                .orElse(
+                        switch (rule.type()) {
+                            case PARTIAL_SET -> Containers.EMPTY_SET;
+                            case PARTIAL_OBJECT -> Containers.EMPTY_OBJECT;
+                            case COMPLETE -> Value.UNDEFINED;
+                        });
     }
 }

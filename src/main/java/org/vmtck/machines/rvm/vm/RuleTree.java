@@ -8,6 +8,9 @@ import org.vmtck.machines.rvm.api.Value;
 
 /** The tree of rule indexes under the key "data". */
 public final class RuleTree {
+    /** How deep collections may nest in a tree (DATA.3), and in anything else that an envelope holds (BINARY.18). */
+    public static final int MOST_LEVELS = 32;
+
     private static final int MOST_RULES = 0xFFFF;
 
     private RuleTree() {}
@@ -34,6 +37,13 @@ public final class RuleTree {
                             Stream.concat(path.stream(), Stream.of(child.key())).toList()));
         }
         return node instanceof Value.Num index ? Stream.of(new Leaf(path, index)) : Stream.empty();
+    }
+
+    static void checkDepth(Value tree, Dialect dialect) {
+        if (dialect.has(Change.TREE_DEPTH_LIMIT) && tree.depth() > MOST_LEVELS) {
+            throw new Fault(
+                    FaultClass.RULE_DATA_CONFLICT, "Rule-data conflict: rule tree exceeds supported nesting limit 32");
+        }
     }
 
     /** DATA.1. */

@@ -27,7 +27,11 @@ final class Rules {
         known(index)
                 .ifPresentOrElse(
                         result -> caller.set(dest, result),
-                        () -> enter(index, arguments, result -> caller.set(dest, result)));
+                        () -> enter(
+                                index,
+                                arguments,
+                                !execution.settings().suspendable(),
+                                result -> caller.set(dest, result)));
     }
 
     /** The result of a rule that need not run. */
@@ -35,10 +39,14 @@ final class Rules {
         return Optional.ofNullable(cache.get(index));
     }
 
+    void lookUp(int index, Consumer<Value> receiver) {
+        enter(index, Optional.empty(), true, receiver);
+    }
+
     /** Opens the rule's frame. Once that has closed again, the receiver gets the result. */
-    void enter(int index, Optional<List<Value>> arguments, Consumer<Value> receiver) {
+    private void enter(int index, Optional<List<Value>> arguments, boolean isNative, Consumer<Value> receiver) {
         RuleInfo rule = rule(index);
-        new RuleCall(execution, rule, arguments, result -> {
+        new RuleCall(execution, rule, arguments, isNative, result -> {
                     if (rule.numParams().isEmpty()) {
                         cache.put(index, execution.meter.kept(result));
                     }
