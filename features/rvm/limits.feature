@@ -98,7 +98,7 @@ Feature: The instruction limit
     And its limit is 100 instructions
     Then it faults
 
-  @DEPTH.1
+  @DEPTH.1 @from:0.15
   Scenario: A rule that never stops calling itself is refused, and does not fall back on its default
     When this program runs:
       """

@@ -104,7 +104,7 @@ Feature: Saving and loading
     Then the load is partial
     And the entry points are [{name: allow, pc: 0}]
 
-  @BINARY.16
+  @BINARY.16 @from:0.15
   Scenario: An envelope from an earlier release must be compiled again
     Given the program:
       """
@@ -114,7 +114,7 @@ Feature: Saving and loading
     When it is saved, overwritten at 4 with "03" and loaded again
     Then the load is partial
 
-  @BINARY.13
+  @BINARY.13 @from:0.15
   Scenario: A damaged core is refused
     Given the program:
       """

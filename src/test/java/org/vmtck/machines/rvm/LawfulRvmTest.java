@@ -2,9 +2,13 @@ package org.vmtck.machines.rvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.vmtck.Kit;
+import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.play.Bench;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
@@ -17,13 +21,23 @@ import org.vmtck.tools.report.Summary;
 class LawfulRvmTest {
     private static final Machine RVM = Kit.machine("rvm");
 
+    /** The edition 0.15 says how deep calls nest. */
+    static Stream<Arguments> liberties() {
+        return RVM.editions().stream()
+                .flatMap(machine -> Stream.of(Liberty.values())
+                        .filter(liberty -> machine.edition().isDefault() || liberty != Liberty.CALLS_NEST_SIXTEEN_DEEP)
+                        .map(liberty -> Arguments.of(machine.slug(), liberty)));
+    }
+
     @ParameterizedTest
-    @EnumSource(Liberty.class)
-    void noRequiredCaseFails(Liberty liberty) {
-        Implementation vm = liberty.vm();
-        assertThat(Kit.builtIn(RVM.name()).stream()
+    @MethodSource("liberties")
+    void noRequiredCaseFails(String slug, Liberty liberty) {
+        Machine machine = Kit.machine(slug);
+        Implementation vm = liberty.vm(Dialect.of(machine.edition().name()));
+
+        assertThat(Kit.builtIn(slug).stream()
                         .filter(each -> each.level() == Level.REQUIRED)
-                        .filter(each -> Bench.verdict(RVM, vm, each) != Verdict.PASSED)
+                        .filter(each -> Bench.verdict(machine, vm, each) != Verdict.PASSED)
                         .map(Case::id))
                 .isEmpty();
     }
@@ -34,14 +48,17 @@ class LawfulRvmTest {
             mode = EnumSource.Mode.EXCLUDE,
             names = {"CALLS_NEST_SIXTEEN_DEEP"})
     void someConventionFails(Liberty liberty) {
-        Implementation vm = liberty.vm();
+        Implementation vm = liberty.vm(Dialect.V0_9);
         assertThat(Kit.builtIn(RVM.name())).anyMatch(each -> Bench.verdict(RVM, vm, each) != Verdict.PASSED);
     }
 
     @ParameterizedTest
-    @EnumSource(Liberty.class)
-    void aPlainFuzzFindsNothing(Liberty liberty) {
-        assertThat(Kit.fuzz(RVM, liberty.vm(), Integer.getInteger("cases", 500), false).findings().stream()
+    @MethodSource("liberties")
+    void aPlainFuzzFindsNothing(String slug, Liberty liberty) {
+        Machine machine = Kit.machine(slug);
+        Implementation vm = liberty.vm(Dialect.of(machine.edition().name()));
+
+        assertThat(Kit.fuzz(machine, vm, Integer.getInteger("cases", 500), false).findings().stream()
                         .map(finding -> Summary.failure(finding.result())))
                 .isEmpty();
     }

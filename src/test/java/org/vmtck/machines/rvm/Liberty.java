@@ -15,6 +15,7 @@ import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Reference;
+import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Tracer;
@@ -143,15 +144,18 @@ enum Liberty {
         return vm.answer(command, arguments);
     }
 
-    Implementation vm() {
+    Implementation vm(Dialect dialect) {
         return () -> {
             Implementation.Session reference = Reference.of(
-                            Dialect.V0_9, new ReferenceOptions(ReferenceOptions.DEFAULT_MAX_STEPS, ""), tracer())
+                            dialect, new ReferenceOptions(ReferenceOptions.DEFAULT_MAX_STEPS, ""), tracer())
                     .begin();
             return new Implementation.Session() {
                 @Override
                 public Greeting greeting() {
-                    return new Greeting(name(), "", List.of(Protocol.FAULT_CLASSES, Commands.BREAKPOINTS));
+                    return new Greeting(
+                            name(),
+                            "",
+                            List.of(Protocol.FAULT_CLASSES, Commands.BREAKPOINTS, Instructions.AZURE_POLICY));
                 }
 
                 @Override
