@@ -1,12 +1,14 @@
 //! Policies that come without results. Each rule on each input is a case, and the interpreter says what it gives.
 
 use crate::Source;
-use crate::policy::{Policy, guarded, lacking_builtin};
-use crate::suite::{Step, Suite};
+use crate::policy::{Policy, disagrees, guarded};
+use crate::suite::{Case, Step, Suite};
 use crate::wire::spell;
 use anyhow::{Context, Result, anyhow, ensure};
 use regorus::Value;
+use regorus::rvm::program::Program;
 use serde_json::json;
+use std::sync::Arc;
 
 /// The interpreter has no limit, and real data soon passes the VM's default.
 const MAX_INSTRUCTIONS: usize = 1_000_000;
@@ -66,38 +68,44 @@ impl<'a> Bundle<'a> {
     fn add_rules(&self, source: &Source, suite: &mut Suite) -> Result<()> {
         let mut alone = self.base.clone();
         let package = alone.add_module(&source.name(), &source.text)?;
-        let rules: Vec<_> = alone.rules(0).iter().map(|path| path.join(".")).collect();
-        ensure!(!rules.is_empty(), "it has no rule that takes no arguments");
+        let rules: Vec<_> = alone.rules().iter().map(|path| path.join(".")).collect();
 
         // Files of one package are its parts, unless they clash, as unrelated policies that share a name do.
-        let whole = self.with_imports(&alone, source, &package, true);
-        let policy = match whole.compile(&rules) {
-            Err(error) if lacking_builtin(&error).is_none() => {
-                self.with_imports(&alone, source, &package, false)
-            }
-            _ if rules
-                .iter()
-                .any(|rule| whole.interpret(rule, &Value::Null, false).is_err()) =>
-            {
-                self.with_imports(&alone, source, &package, false)
-            }
-            _ => whole,
-        };
-        let mut compiled = Vec::new();
-        for rule in rules {
-            match guarded(|| self.add_cases(&policy, &rule, suite)) {
-                Ok(()) => compiled.push(rule),
-                Err(error) => match lacking_builtin(&error) {
-                    Some(builtin) => suite.add_lacking(&rule, &builtin),
-                    None => suite.omit(&format!("{}: {rule}", source.name()), &error),
-                },
+        let mut policy = self.with_imports(&alone, source, &package, true);
+        if self
+            .modules
+            .iter()
+            .filter(|it| it.package == package)
+            .count()
+            > 1
+        {
+            let apart = self.with_imports(&alone, source, &package, false);
+            if self.answers(&apart, &rules) > self.answers(&policy, &rules) {
+                policy = apart;
             }
         }
-        if suite.len() > 0 && !compiled.is_empty() {
+        let mut compiled = Vec::new();
+        for rule in rules {
+            let place = format!("{}: {rule}", source.name());
+            match guarded(|| self.add_cases(&policy, &rule, &place, suite)) {
+                Ok(()) => compiled.push(rule),
+                Err(error) => suite.add_uncompiled(&place, &rule, &error),
+            }
+        }
+        if !compiled.is_empty() {
             let envelope = policy.compile(&compiled)?.serialize_binary();
             suite.envelope = Some(envelope.map_err(|error| anyhow!("its envelope: {error}"))?);
         }
         Ok(())
+    }
+
+    fn answers(&self, policy: &Policy, rules: &[String]) -> usize {
+        let asked = rules
+            .iter()
+            .flat_map(|rule| self.inputs.iter().map(move |(_, input)| (rule, input)));
+        asked
+            .filter(|(rule, input)| policy.interpret(rule, input, false).is_ok())
+            .count()
     }
 
     /// Adds the modules whose packages a module names, in turn, so that a broken one costs only those that need it.
@@ -124,30 +132,43 @@ impl<'a> Bundle<'a> {
         policy
     }
 
-    fn add_cases(&self, policy: &Policy, rule: &str, suite: &mut Suite) -> Result<()> {
+    fn add_cases(&self, policy: &Policy, rule: &str, place: &str, suite: &mut Suite) -> Result<()> {
         let program = policy.compile(&[rule.to_owned()])?;
-        let is_random = (program.builtin_info_table.iter()).any(|it| it.name == "rand.intn");
         for (label, input) in &self.inputs {
-            let name = format!("{rule}{label}");
-            let answer = if is_random {
-                Err(anyhow!("rand.intn gives another answer on each run"))
-            } else {
-                (policy.interpret(rule, input, false)).context("the interpreter has no answer")
-            };
-            match answer {
-                Ok(answer) => {
-                    let steps = vec![
-                        Step::load(&program, json!({"max_instructions": MAX_INSTRUCTIONS})),
-                        Step::configure(&policy.data(), input),
-                        Step::execute(rule).expecting(json!({"result": spell(&answer)})),
-                    ];
-                    suite.add(&name, &["from-interpreter"], steps);
-                }
-                Err(error) => suite.omit(&name, &error),
+            match case(policy, &program, rule, input) {
+                Ok(case) => suite.add(&format!("{place}{label}"), &format!("{rule}{label}"), case),
+                Err(error) => suite.omit(&format!("{place}{label}"), &error),
             }
         }
         Ok(())
     }
+}
+
+fn case(policy: &Policy, program: &Arc<Program>, rule: &str, input: &Value) -> Result<Case> {
+    let calls = |builtin| (program.builtin_info_table.iter()).any(|it| it.name == builtin);
+    ensure!(
+        !calls("rand.intn"),
+        "rand.intn gives another answer on each run"
+    );
+    let answer = (policy.interpret(rule, input, false)).context("the interpreter has no answer")?;
+    ensure!(
+        !(calls("sprintf") && has_a_doubled_sign(&spell(&answer).to_string())),
+        "the interpreter's sprintf writes a minus sign twice, which no VM should copy"
+    );
+    let mut vm = policy.vm(program, input)?;
+    vm.set_max_instructions(MAX_INSTRUCTIONS);
+    Ok(Case {
+        steps: vec![
+            Step::load(program, json!({"max_instructions": MAX_INSTRUCTIONS})),
+            Step::configure(&policy.data(), input),
+            Step::execute(rule).expecting(json!({"result": spell(&answer)})),
+        ],
+        is_disputed: disagrees(&mut vm, rule, &answer),
+    })
+}
+
+fn has_a_doubled_sign(text: &str) -> bool {
+    (text.split("--").skip(1)).any(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 /// Whether a reference in the text leads into the package, or to a document that holds it.

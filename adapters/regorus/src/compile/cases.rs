@@ -1,18 +1,18 @@
 //! Files in the formats of the crate's own tests: those of its compiler, and those of its interpreter.
 
 use crate::Source;
-use crate::policy::{Policy, RulePath, guarded, lacking_builtin};
-use crate::suite::{Step, Suite};
+use crate::given::{Given, many, text, unmarked};
+use crate::policy::{Policy, disagrees, guarded, lacking_builtin};
+use crate::query::{self, Target};
+use crate::suite::{Case, Step, Suite};
 use crate::wire::spell;
 use anyhow::{Context, Result, bail, ensure};
 use regorus::Value;
 use regorus::rvm::program::Program;
 use regorus::rvm::vm::{ExecutionMode, RegoVM, SuspendReason};
 use serde_json::{Value as Json, json};
+use std::collections::BTreeMap;
 use std::sync::Arc;
-
-/// An entry point, with the value that the case wants of it, if it wants one.
-type Target = (String, Option<Value>);
 
 pub fn compile(source: &Source, suite: &mut Suite) {
     let cases = match read(&source.text) {
@@ -25,17 +25,15 @@ pub fn compile(source: &Source, suite: &mut Suite) {
         .filter(|it| is_a_note(it.1))
         .collect();
     for (index, given) in cases.iter().enumerate() {
-        let case = Case(given);
+        let case = Given(given);
         let name = case.name().unwrap_or_else(|| format!("case {}", index + 1));
-        if let Err(error) = guarded(|| case.add_to(suite, &name)) {
-            let line = (lines.len() == cases.len()).then(|| format!(":{}", lines[index].0));
-            match lacking_builtin(&error) {
-                Some(builtin) => suite.add_lacking(&name, &builtin),
-                None => suite.omit(
-                    &format!("{}{}: {name}", source.name(), line.unwrap_or_default()),
-                    &error,
-                ),
-            }
+        let line = (lines.len() == cases.len()).then(|| format!(":{}", lines[index].0));
+        let place = format!("{}{}: {name}", source.name(), line.unwrap_or_default());
+        match guarded(|| case.for_each_input()) {
+            Ok(cases) => cases
+                .into_iter()
+                .for_each(|case| suite.add(&place, &name, case)),
+            Err(error) => suite.add_uncompiled(&place, &name, &error),
         }
     }
 }
@@ -46,45 +44,17 @@ fn read(text: &str) -> Result<Vec<Value>> {
         .as_array()
         .ok()
         .context("it has no list under the key 'cases'")?;
-    Ok(cases.iter().cloned().collect())
+    Ok(cases.to_vec())
 }
 
-struct Case<'a>(&'a Value);
-
-impl Case<'_> {
-    fn get(&self, key: &str) -> Option<&Value> {
-        Some(&self.0[key]).filter(|value| **value != Value::Undefined)
-    }
-
-    fn is(&self, key: &str) -> bool {
-        self.0[key] == Value::Bool(true)
-    }
-
-    fn list(&self, key: &str) -> Result<Vec<Value>> {
-        match &self.0[key] {
-            Value::Undefined | Value::Null => Ok(Vec::new()),
-            Value::Array(items) => Ok(items.iter().cloned().collect()),
-            _ => bail!("'{key}' must be a list"),
-        }
-    }
-
-    fn texts(&self, key: &str) -> Result<Vec<String>> {
-        self.list(key)?.iter().map(|item| text(item, key)).collect()
-    }
-
-    fn name(&self) -> Option<String> {
-        let note = self.get("note")?;
-        Some(text(note, "note").unwrap_or_else(|_| note.to_string()))
-            .filter(|it| !it.trim().is_empty())
-    }
-
+impl Given<'_> {
     fn wants_an_error(&self) -> bool {
         self.get("want_error")
             .or(self.get("error"))
             .is_some_and(|it| *it != Value::Null)
     }
 
-    fn add_to(&self, suite: &mut Suite, name: &str) -> Result<()> {
+    fn for_each_input(&self) -> Result<Vec<Case>> {
         ensure!(!self.is("skip"), "the file says to skip it");
         let inputs = many(self.get("input").unwrap_or(&Value::Null));
         let wanted = self.get("want_result").map(many).unwrap_or_default();
@@ -92,14 +62,12 @@ impl Case<'_> {
             wanted.is_empty() || wanted.len() == inputs.len(),
             "it wants several results of one query, and an execution has one"
         );
-        for (index, input) in inputs.iter().enumerate() {
-            let steps = self.steps(input, wanted.get(index).map(unmarked))?;
-            suite.add(name, &[], steps);
-        }
-        Ok(())
+        (inputs.iter().enumerate())
+            .map(|(index, input)| self.case(input, wanted.get(index).map(unmarked)))
+            .collect()
     }
 
-    fn steps(&self, input: &Value, wanted: Option<Value>) -> Result<Vec<Step>> {
+    fn case(&self, input: &Value, wanted: Option<Value>) -> Result<Case> {
         let refused = |error: anyhow::Error| match self.wants_an_error() {
             true => error.context("it wants an error, which comes before there is a program"),
             false => error,
@@ -118,39 +86,60 @@ impl Case<'_> {
         let mut steps = vec![Step::load(&program, self.settings()?)];
         let configure = Step::configure(&policy.data(), input);
         let may_fault = self.wants_an_error() || self.is("allow_interpreter_success");
-        if may_fault && self.vm(&program, &policy, input).is_err() {
+        let vm = self.vm(&policy, &program, input);
+        if may_fault && vm.is_err() {
             steps.push(configure.expecting(json!({"fault": "any"})));
-            return Ok(steps);
+            return Ok(Case {
+                steps,
+                is_disputed: false,
+            });
         }
         steps.push(configure);
+        let is_disputed = match vm {
+            Ok(_) if may_fault || self.is_suspendable()? => false,
+            Ok(mut vm) => targets.iter().any(|(entry, wanted)| {
+                wanted
+                    .as_ref()
+                    .is_some_and(|it| disagrees(&mut vm, entry, it))
+            }),
+            Err(_) => true,
+        };
         for (entry, expectation) in self.expectations(&policy, input, targets) {
-            let mut last = Step::execute(&entry);
-            let mut expectation = expectation;
             if self.is_suspendable()? {
-                let mut vm = self.vm(&program, &policy, input)?;
-                let mut responses = self.responses("suspendable")?;
-                let mut outcome = vm.execute_entry_point_by_name(&entry);
-                while let (Ok(_), Some(SuspendReason::HostAwait { identifier, .. })) =
-                    (&outcome, vm.suspend_reason())
-                {
-                    let awaits = json!({"suspension": {"identifier": spell(identifier)}});
-                    let Some(index) = responses.iter().position(|it| it.0 == *identifier) else {
-                        ensure!(
-                            self.wants_an_error(),
-                            "no response is given for {identifier}"
-                        );
-                        expectation = awaits; // the error is the host's
-                        break;
-                    };
-                    let response = responses.remove(index).1;
-                    steps.push(
-                        std::mem::replace(&mut last, Step::resume(&response)).expecting(awaits),
-                    );
-                    outcome = vm.resume(Some(response));
-                }
+                steps.extend(self.dialogue(
+                    self.vm(&policy, &program, input)?,
+                    &entry,
+                    expectation,
+                )?);
+            } else {
+                steps.push(Step::execute(&entry).expecting(expectation));
             }
-            steps.push(last.expecting(expectation));
         }
+        Ok(Case { steps, is_disputed })
+    }
+
+    /// Answers the host awaits of one execution, in the order in which the crate's VM comes to them.
+    fn dialogue(&self, mut vm: RegoVM, entry: &str, expectation: Json) -> Result<Vec<Step>> {
+        let mut responses = self.responses("suspendable")?;
+        let (mut steps, mut last) = (Vec::new(), Step::execute(entry));
+        vm.set_execution_mode(ExecutionMode::Suspendable);
+        let mut outcome = vm.execute_entry_point_by_name(entry);
+        while let (Ok(_), Some(SuspendReason::HostAwait { identifier, .. })) =
+            (&outcome, vm.suspend_reason())
+        {
+            steps.push(last.expecting(json!({"suspension": {"identifier": spell(identifier)}})));
+            let Some(index) = responses.iter().position(|it| it.0 == *identifier) else {
+                ensure!(
+                    self.wants_an_error(),
+                    "no response is given for {identifier}"
+                );
+                return Ok(steps); // the wanted error is the host's
+            };
+            let response = responses.remove(index).1;
+            last = Step::resume(&response);
+            outcome = vm.resume(Some(response));
+        }
+        steps.push(last.expecting(expectation));
         Ok(steps)
     }
 
@@ -192,27 +181,7 @@ impl Case<'_> {
                 |entry: &String| (entry.clone(), wanted.clone().filter(|_| *entry == query));
             return Ok(entries.iter().map(target).collect());
         }
-        if policy.has_rule(&query) {
-            return Ok(vec![(query, wanted)]);
-        }
-        let package: RulePath = query.split('.').map(str::to_owned).collect();
-        let mut rules = policy.rules(0);
-        rules.retain(|rule| rule.starts_with(&package));
-        if rules.is_empty() {
-            return Ok(vec![(rule_for(&query, wanted.as_ref(), policy)?, wanted)]);
-        }
-        if let Some(wanted) = &wanted {
-            check_given(&package, wanted, &rules, &policy.data())?;
-        }
-        let part = |rule: &RulePath| {
-            wanted
-                .as_ref()
-                .map(|it| at(it, &rule[package.len()..]).clone())
-        };
-        Ok(rules
-            .iter()
-            .map(|rule| (rule.join("."), part(rule)))
-            .collect())
+        query::targets(query, wanted, policy)
     }
 
     fn expectations(
@@ -299,90 +268,14 @@ impl Case<'_> {
             .collect())
     }
 
-    /// The crate's VM tells only where a wanted error comes, and in which order the host is asked.
-    fn vm(&self, program: &Arc<Program>, policy: &Policy, input: &Value) -> Result<RegoVM> {
-        let mut vm = RegoVM::new();
-        vm.load_program(Arc::clone(program));
-        vm.set_data(policy.data())?;
-        vm.set_input(input.clone());
+    fn vm(&self, policy: &Policy, program: &Arc<Program>, input: &Value) -> Result<RegoVM> {
+        let mut vm = policy.vm(program, input)?;
+        let mut queues = BTreeMap::<Value, Vec<Value>>::new();
+        for (identifier, response) in self.responses("run_to_completion")? {
+            queues.entry(identifier).or_default().push(response);
+        }
+        vm.set_host_await_responses(queues);
         vm.set_strict_builtin_errors(self.is_strict());
-        vm.set_execution_mode(ExecutionMode::Suspendable);
         Ok(vm)
-    }
-}
-
-/// Only a rule can be compiled, so any other query becomes one. One that binds variables gives an object of them.
-fn rule_for(query: &str, wanted: Option<&Value>, policy: &mut Policy) -> Result<String> {
-    let result = if query.contains(":=") || query.contains(" = ") {
-        let bindings = wanted.and_then(|it| it.as_object().ok());
-        let names = bindings
-            .iter()
-            .flat_map(|it| it.iter())
-            .map(|(name, _)| text(name, "want_result"));
-        let fields = names.map(|name| name.map(|name| format!("\"{name}\": {name}")));
-        format!(
-            "{{{}}} if {{\n{query}\n}}",
-            fields.collect::<Result<Vec<_>>>()?.join(", ")
-        )
-    } else {
-        query.to_owned()
-    };
-    let module = format!("package vmtck_query\nvmtck_result := {result}\n");
-    Ok(format!(
-        "{}.vmtck_result",
-        policy.add_module("query", &module)?
-    ))
-}
-
-/// A package is judged rule by rule, which would overlook a wanted part that neither a rule nor the data gives.
-fn check_given(path: &[String], wanted: &Value, rules: &[RulePath], data: &Value) -> Result<()> {
-    if rules.iter().any(|rule| rule == path) || at(data, &path[1..]) == wanted {
-        return Ok(());
-    }
-    let parts = (wanted.as_object().ok())
-        .with_context(|| format!("it wants {}, which no rule gives", path.join(".")))?;
-    parts.iter().try_for_each(|(key, part)| {
-        let key = text(key, "want_result").unwrap_or_else(|_| key.to_string());
-        check_given(&[path, &[key]].concat(), part, rules, data)
-    })
-}
-
-fn at<'a>(document: &'a Value, keys: &[String]) -> &'a Value {
-    keys.iter()
-        .fold(document, |value, key| &value[key.as_str()])
-}
-
-fn text(value: &Value, key: &str) -> Result<String> {
-    let text = value
-        .as_string()
-        .ok()
-        .with_context(|| format!("'{key}' must hold text"))?;
-    Ok(text.to_string())
-}
-
-/// `many!` marks several inputs, and a result for each.
-fn many(value: &Value) -> Vec<Value> {
-    match &value["many!"] {
-        Value::Array(each) => each.iter().cloned().collect(),
-        _ => vec![value.clone()],
-    }
-}
-
-/// Reads the markers for what YAML cannot spell.
-fn unmarked(value: &Value) -> Value {
-    use std::collections::{BTreeMap, BTreeSet};
-    let pair = |(key, value)| (unmarked(key), unmarked(value));
-    match (value, &value["set!"], &value["object!"]) {
-        (Value::String(text), ..) if text.as_ref() == "#undefined" => Value::Undefined,
-        (Value::Array(items), ..) => items.iter().map(unmarked).collect::<Vec<_>>().into(),
-        (Value::Object(fields), Value::Array(members), _) if fields.len() == 1 => {
-            members.iter().map(unmarked).collect::<BTreeSet<_>>().into()
-        }
-        (Value::Object(fields), _, Value::Array(pairs)) if fields.len() == 1 => {
-            let pairs = pairs.iter().map(|it| pair((&it["key"], &it["value"])));
-            pairs.collect::<BTreeMap<_, _>>().into()
-        }
-        (Value::Object(fields), ..) => fields.iter().map(pair).collect::<BTreeMap<_, _>>().into(),
-        _ => value.clone(),
     }
 }

@@ -2,7 +2,9 @@
 
 mod bare;
 mod cases;
+mod given;
 mod policy;
+mod query;
 mod suite;
 mod wire;
 
@@ -65,16 +67,16 @@ fn compile(arguments: Vec<PathBuf>) -> Result<ExitCode> {
         } else {
             cases::compile(source, &mut suite);
         }
-        suite.omissions().iter().for_each(|it| eprintln!("{it}"));
+        suite.notes.iter().for_each(|it| eprintln!("{it}"));
         save(&suite, &place(folder, source))?;
         written += suite.len();
-        lost += suite.omissions().len();
+        lost += suite.omitted;
     }
     println!(
         "{written} cases written into {}, {lost} left out",
         folder.display()
     );
-    Ok(ExitCode::from(u8::from(written == 0 && lost > 0)))
+    Ok(ExitCode::from(u8::from(written == 0)))
 }
 
 /// The suite is named after its source, and takes the place of no file but an earlier suite of that source.
@@ -84,15 +86,16 @@ fn place(folder: &Path, source: &Source) -> PathBuf {
         .file_stem()
         .unwrap_or_default()
         .to_string_lossy();
-    let mut path = folder.join(format!("{stem}.yaml"));
-    for number in 2.. {
-        let is_ours = || fs::read_to_string(&path).is_ok_and(|text| Suite::is_from(&text, source));
-        if !path.exists() || is_ours() {
-            break;
-        }
-        path = folder.join(format!("{stem}-{number}.yaml"));
-    }
-    path
+    let parent = source.path.parent().and_then(Path::file_name);
+    let names = [stem.to_string()]
+        .into_iter()
+        .chain(parent.map(|parent| format!("{}-{stem}", parent.display())))
+        .chain((2..).map(|number| format!("{stem}-{number}")));
+    let is_ours =
+        |path: &Path| fs::read_to_string(path).is_ok_and(|text| Suite::is_from(&text, source));
+    (names.map(|name| folder.join(format!("{name}.yaml"))))
+        .find(|path| !path.exists() || is_ours(path))
+        .expect("the names are endless")
 }
 
 /// The kit refuses a suite without cases, and a stale one would mislead.

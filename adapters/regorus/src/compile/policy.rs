@@ -3,6 +3,7 @@
 use anyhow::{Result, anyhow};
 use regorus::languages::rego::compiler::Compiler;
 use regorus::rvm::program::Program;
+use regorus::rvm::vm::RegoVM;
 use regorus::unstable::{Expr, Rule, RuleHead};
 use regorus::{Engine, Value};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -40,21 +41,14 @@ impl Policy {
         self.engine.get_data()
     }
 
-    /// The rules that are no functions, of the modules from this index on, in the order of the source.
-    pub fn rules(&mut self, first_module: usize) -> Vec<RulePath> {
+    /// The rules that are no functions, in the order of the source.
+    pub fn rules(&mut self) -> Vec<RulePath> {
         let mut paths = Vec::new();
-        for module in &self.engine.get_modules()[first_module..] {
+        for module in self.engine.get_modules() {
             for rule in &module.policy {
-                let name = match &**rule {
-                    Rule::Default { refr, args, .. } if args.is_empty() => refr,
-                    Rule::Spec {
-                        head: RuleHead::Compr { refr, .. } | RuleHead::Set { refr, .. },
-                        ..
-                    } => refr,
-                    _ => continue,
-                };
+                let Some(name) = name_of(rule) else { continue };
                 let package = constant_keys(&module.package.refr).0;
-                let path = [vec!["data".to_owned()], package, constant_keys(name).0].concat();
+                let path = [vec!["data".to_owned()], package, name].concat();
                 if !paths.contains(&path) {
                     paths.push(path);
                 }
@@ -87,11 +81,37 @@ impl Policy {
         Ok(program?)
     }
 
+    /// The crate's VM, ready to execute.
+    pub fn vm(&self, program: &Arc<Program>, input: &Value) -> Result<RegoVM> {
+        let mut vm = RegoVM::new();
+        vm.load_program(Arc::clone(program));
+        vm.set_data(self.data())?;
+        vm.set_input(input.clone());
+        Ok(vm)
+    }
+
     pub fn interpret(&self, rule: &str, input: &Value, strict: bool) -> Result<Value> {
         let mut engine = self.engine.clone();
         engine.set_strict_builtin_errors(strict);
         engine.set_input(input.clone());
         guarded(|| engine.eval_rule(rule.to_owned()))
+    }
+}
+
+/// None for a function.
+fn name_of(rule: &Rule) -> Option<Vec<String>> {
+    match rule {
+        Rule::Default { refr, args, .. } => args.is_empty().then(|| constant_keys(refr).0),
+        Rule::Spec { head, .. } => match head {
+            // In Rego v0, `p.a { ... }` adds "a" to the set p.
+            RuleHead::Set {
+                refr, key: None, ..
+            } => Some(constant_keys(refr).0[..1].to_vec()),
+            RuleHead::Set { refr, .. } | RuleHead::Compr { refr, .. } => {
+                Some(constant_keys(refr).0)
+            }
+            RuleHead::Func { .. } => None,
+        },
     }
 }
 
@@ -114,12 +134,19 @@ fn constant_keys(reference: &Expr) -> (Vec<String>, bool) {
 /// The builtin of Rego, if any, whose absence from this build of the crate is the error.
 pub fn lacking_builtin(error: &anyhow::Error) -> Option<String> {
     let message = error.to_string();
-    let (name, _) = message
-        .split_once("Unknown function: '")?
-        .1
-        .split_once('\'')?;
+    let markers = ["Unknown function: '", "Missing builtin function: "];
+    let (_, rest) = markers
+        .iter()
+        .find_map(|marker| message.split_once(marker))?;
+    let name = rest.split(['\'', '\n']).next()?;
     let family = name.split('.').next()?;
     (FAMILIES.split_whitespace().any(|it| it == family)).then(|| name.to_owned())
+}
+
+/// Whether the crate's own VM misses an expected result, as it does where the compiler has a bug.
+pub fn disagrees(vm: &mut RegoVM, entry: &str, expected: &Value) -> bool {
+    let result = guarded(|| Ok(vm.execute_entry_point_by_name(entry)?));
+    !result.is_ok_and(|result| result == *expected)
 }
 
 /// Turns a panic of the crate into an error.

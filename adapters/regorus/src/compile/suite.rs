@@ -1,6 +1,7 @@
 //! A suite as it is being written.
 
 use crate::Source;
+use crate::policy::lacking_builtin;
 use crate::wire::{code, spell};
 use regorus::Value;
 use regorus::rvm::program::Program;
@@ -14,7 +15,7 @@ const EDITION: &str = if cfg!(feature = "edition-0-15") {
 };
 
 /// A longer value is written once, with an anchor.
-const LONGEST_REPEATED: usize = 2000;
+const LONG: usize = 2000;
 
 /// One command of a case, with its arguments and its expectation.
 pub struct Step(&'static str, Json);
@@ -47,12 +48,19 @@ impl Step {
     }
 }
 
+pub struct Case {
+    pub steps: Vec<Step>,
+    pub is_disputed: bool,
+}
+
 pub struct Suite {
+    is_bare: bool,
     heading: String,
     cases: String,
     names: HashSet<String>,
     anchors: HashMap<String, usize>,
-    omissions: Vec<String>,
+    pub notes: Vec<String>,
+    pub omitted: usize,
     pub envelope: Option<Vec<u8>>,
 }
 
@@ -65,6 +73,7 @@ impl Suite {
         };
         let version = env!("CARGO_PKG_VERSION");
         Self {
+            is_bare: source.is("rego"),
             heading: format!(
                 "{}# The compiler is that of regorus {version}.\n# {oracle}\n",
                 first_line(source)
@@ -72,7 +81,8 @@ impl Suite {
             cases: String::new(),
             names: HashSet::new(),
             anchors: HashMap::new(),
-            omissions: Vec::new(),
+            notes: Vec::new(),
+            omitted: 0,
             envelope: None,
         }
     }
@@ -85,15 +95,8 @@ impl Suite {
         self.names.len()
     }
 
-    pub fn omissions(&self) -> &[String] {
-        &self.omissions
-    }
-
     pub fn text(&self) -> String {
-        let notes = self
-            .omissions
-            .iter()
-            .map(|it| format!("# {}\n", escaped(it)));
+        let notes = self.notes.iter().map(|it| format!("# {}\n", escaped(it)));
         let notes: String = notes.collect();
         format!(
             "{}{notes}machine: rvm\nedition: '{EDITION}'\ncases:{}",
@@ -101,24 +104,45 @@ impl Suite {
         )
     }
 
-    /// `what` is a file, perhaps with a line and the name of a case.
-    pub fn omit(&mut self, what: &str, why: &anyhow::Error) {
-        self.omissions
-            .push(format!("{what}: left out: {}", one_line(why)));
+    /// A place is a file, perhaps with a line and the name of a case.
+    pub fn omit(&mut self, place: &str, why: &anyhow::Error) {
+        self.omitted += 1;
+        self.notes
+            .push(format!("{place}: left out: {}", one_line(why)));
     }
 
-    /// A policy that cannot be compiled for want of a builtin is left as a case that the kit skips by that name.
-    pub fn add_lacking(&mut self, name: &str, builtin: &str) {
-        let code = format!(".builtin {builtin}, 0\nHalt");
-        let load = Step("load", json!({"code": code})).expecting(json!({"fault": "none"}));
-        self.add(
+    /// What cannot be compiled for want of a builtin stays as a case, which the kit skips by that name.
+    pub fn add_uncompiled(&mut self, place: &str, name: &str, why: &anyhow::Error) {
+        let Some(builtin) = lacking_builtin(why) else {
+            return self.omit(place, why);
+        };
+        let load = Step(
+            "load",
+            json!({"code": format!(".builtin {builtin}, 0\nHalt")}),
+        );
+        let steps = vec![load.expecting(json!({"fault": "none"}))];
+        self.notes.push(format!(
+            "{place}: not compiled: this build of the crate has no {builtin}"
+        ));
+        self.write(
             &format!("{name} (not compiled: it only asks for {builtin})"),
             &[],
-            vec![load],
+            steps,
         );
     }
 
-    pub fn add(&mut self, name: &str, tags: &[&str], steps: Vec<Step>) {
+    pub fn add(&mut self, place: &str, name: &str, case: Case) {
+        let mut tags = Vec::from_iter(self.is_bare.then_some("from-interpreter"));
+        if case.is_disputed {
+            tags.push("disputed");
+            self.notes.push(format!(
+                "{place}: disputed: the crate's own VM does not give the expected result"
+            ));
+        }
+        self.write(name, &tags, case.steps);
+    }
+
+    fn write(&mut self, name: &str, tags: &[&str], steps: Vec<Step>) {
         let name = name.split_whitespace().collect::<Vec<_>>().join(" ");
         let mut unique = name.clone();
         for repeat in 2.. {
@@ -147,7 +171,7 @@ impl Suite {
 
     fn once(&mut self, text: String) -> String {
         let next = self.anchors.len();
-        if text.len() <= LONGEST_REPEATED {
+        if text.len() <= LONG {
             return text;
         }
         match *self.anchors.entry(text.clone()).or_insert(next) {
@@ -167,7 +191,9 @@ fn first_line(source: &Source) -> String {
 
 /// The crate's errors quote the source over several lines, of which the place and the message are kept.
 fn one_line(error: &anyhow::Error) -> String {
-    let message = format!("{error:#}");
+    let mut causes: Vec<_> = error.chain().map(ToString::to_string).collect();
+    causes.dedup_by(|cause, outer| outer.contains(cause.as_str()));
+    let message = causes.join(": ");
     let quotes = |line: &&str| {
         line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit())
             .starts_with('|')
@@ -204,16 +230,16 @@ fn flow(value: &Json) -> String {
         format!("{key}: {}", flow(value))
     };
     match value {
-        Json::Array(items) => format!(
-            "[{}]",
-            items.iter().map(flow).collect::<Vec<_>>().join(", ")
-        ),
-        Json::Object(fields) => format!(
-            "{{{}}}",
-            fields.iter().map(field).collect::<Vec<_>>().join(", ")
-        ),
+        Json::Array(items) => format!("[{}]", listed(items.iter().map(flow).collect())),
+        Json::Object(fields) => format!("{{{}}}", listed(fields.iter().map(field).collect())),
         scalar => escaped(&scalar.to_string()),
     }
+}
+
+/// The kit limits the length of a line, so a long list has one for each item.
+fn listed(items: Vec<String>) -> String {
+    let is_long = items.iter().map(String::len).sum::<usize>() > LONG;
+    items.join(if is_long { ",\n              " } else { ", " })
 }
 
 /// YAML refuses some characters that JSON leaves as they are, and takes others for the end of a line.

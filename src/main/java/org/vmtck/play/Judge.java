@@ -51,8 +51,11 @@ public final class Judge {
         this.replies = new Replies(greeting);
     }
 
-    /** The result of a case that needs a feature which is not declared. */
+    /** The result of a case that cannot be read, or needs a feature which is not declared. */
     public Optional<CaseResult> skip(Case played) {
+        if (played.unreadable().isPresent()) {
+            return played.unreadable().map(reason -> CaseResult.of(played, Verdict.SKIPPED, Detail.of(reason)));
+        }
         if (greeting.features().containsAll(played.features())) {
             return Optional.empty();
         }

@@ -11,6 +11,7 @@ import org.vmtck.base.text.Words;
  *
  * @param opcodes those in its programs
  * @param features those that its opcodes and values need
+ * @param unreadable why it has no steps and is skipped, if its file has a mistake that costs only this case
  */
 public record Case(
         String name,
@@ -22,7 +23,8 @@ public record Case(
         List<Step> steps,
         List<String> opcodes,
         List<String> features,
-        Wording wording) {
+        Wording wording,
+        Optional<String> unreadable) {
     public static final String ID_SEPARATOR = "::";
 
     /** The tag of a convention's case on which the document itself lets a VM crash. */
@@ -35,6 +37,10 @@ public record Case(
     public enum Source {
         YAML,
         GHERKIN
+    }
+
+    public Case(String name, Location at, Source source, Level level, List<String> rules, List<String> tags, List<Step> steps, List<String> opcodes, List<String> features, Wording wording) {
+        this(name, at, source, level, rules, tags, steps, opcodes, features, wording, Optional.empty());
     }
 
     /** For a case that stands on just its own line. */
@@ -51,6 +57,10 @@ public record Case(
         this(name, at, source, level, rules, tags, steps, opcodes, features, new Wording(at.line(), List.of()));
     }
 
+    public static Case unreadable(String name, Location at, String reason) {
+        return new Case(name, at, Source.YAML, Level.REQUIRED, List.of(), List.of(), List.of(), List.of(), List.of(), new Wording(at.line(), List.of()), Optional.of(reason));
+    }
+
     /** The id of the case that this would be the twin of: a twin's name is its original's, and a word in brackets. */
     public static Optional<String> originalOf(String id) {
         int bracket = id.endsWith("]") ? id.lastIndexOf(" [") : -1;
@@ -58,7 +68,7 @@ public record Case(
     }
 
     public Case worded(Wording written) {
-        return new Case(name, at, source, level, rules, tags, steps, opcodes, features, written);
+        return new Case(name, at, source, level, rules, tags, steps, opcodes, features, written, unreadable);
     }
 
     public String id() {
@@ -71,12 +81,12 @@ public record Case(
     }
 
     public Case withSteps(List<Step> others) {
-        return new Case(name, at, source, level, rules, tags, others, opcodes, features, wording);
+        return new Case(name, at, source, level, rules, tags, others, opcodes, features, wording, unreadable);
     }
 
     /** As {@code export} writes it. */
     public Data.Fields toData() {
-        return Data.field("id", id())
+        Data.Fields data = Data.field("id", id())
                 .with("line", at.line())
                 .with("source", Words.of(source))
                 .with("level", Words.of(level))
@@ -85,5 +95,6 @@ public record Case(
                 .with("opcodes", Data.texts(opcodes))
                 .with("features", Data.texts(features))
                 .with("steps", Data.items(steps, step -> step.request().with("expect", step.expect())));
+        return unreadable.map(reason -> data.with("unreadable", reason)).orElse(data);
     }
 }

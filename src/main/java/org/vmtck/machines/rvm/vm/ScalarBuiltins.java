@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -61,7 +62,8 @@ final class ScalarBuiltins {
     /** Any number below the bound is lawful, and one that follows from the arguments needs no cache. */
     private static Value draw(String seed, BigInteger bound) {
         Arguments.require(bound.signum() >= 0, "expects a bound that is not negative");
-        return new Value.Int(BigInteger.valueOf(seed.hashCode()).mod(bound.max(BigInteger.ONE)));
+        long bits = new SplittableRandom(List.of(seed, bound).hashCode()).nextLong();
+        return new Value.Int(BigInteger.valueOf(bits).mod(bound.max(BigInteger.ONE)));
     }
 
     private static Value toNumber(Arguments given) {
