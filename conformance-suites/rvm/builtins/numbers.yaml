@@ -176,6 +176,23 @@ cases:
       - [[1, 3, 1.5]]
       - [[1, 3, "1"]]
 
+  - name: numbers.range_step of <arguments> has no value
+    rules: [BUILTIN_NUMBERS.6]
+    tags: ['regardless:BUILTIN_CALL.3']
+    code: |
+      .literals <arguments>
+      Load r1, {index: 0}
+      Load r2, {index: 1}
+      Load r3, {index: 2}
+      BuiltinCall r0, numbers.range_step, [r1, r2, r3]
+      Return r0
+    expect: {fault: {one_of: [any, none]}, result: Undefined}
+    table:
+      - [arguments]
+      - [[1, 3, 0]]
+      - [[3, 1, -1]]
+      - [[1, 3, -1]]
+
   - name: rand.intn of <arguments> is <wanted>
     rules: [BUILTIN_NUMBERS.7]
     code: |
@@ -229,3 +246,17 @@ cases:
       - [arguments]
       - [[1, 1]]
       - [[dice, "1"]]
+
+  - name: numbers.range of <arguments> is <wanted>
+    rules: [BUILTIN_NUMBERS.8]
+    code: |
+      .literals <arguments>
+      Load r1, {index: 0}
+      Load r2, {index: 1}
+      BuiltinCall r0, numbers.range, [r1, r2]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [arguments, wanted]
+      - [[0, 9223372036854775807], Undefined]
+      - [[9223372036854775807, -9223372036854775808], Undefined]

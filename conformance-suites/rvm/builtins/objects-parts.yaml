@@ -53,6 +53,21 @@ cases:
       - [[[], {}], false]
       - [[{a: [1, 2]}, {a: {set: [2]}}], true]
 
+  - name: object.subset of <arguments> is <wanted>
+    rules: [BUILTIN_OBJECTS.9]
+    code: |
+      .literals <arguments>
+      Load r1, {index: 0}
+      Load r2, {index: 1}
+      BuiltinCall r0, object.subset, [r1, r2]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [arguments, wanted]
+      - [[[1], []], true]
+      - [[[], []], true]
+      - [[{a: [1]}, {a: []}], true]
+
   - name: json.filter of <arguments> is <wanted>
     rules: [BUILTIN_OBJECTS.10]
     code: |

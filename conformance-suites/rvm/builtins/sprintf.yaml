@@ -195,3 +195,112 @@ cases:
     table:
       - [arguments]
       - [["%s %s", [a]]]
+
+  - name: sprintf of <arguments> is <wanted>
+    rules: [SPRINTF.9]
+    code: |
+      .literals <arguments>
+      Load r1, {index: 0}
+      Load r2, {index: 1}
+      BuiltinCall r0, sprintf, [r1, r2]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [arguments, wanted]
+      - [["%q", [tea]], Undefined]
+      - [["%q", [97]], Undefined]
+
+  - name: sprintf of <arguments> is <wanted>
+    rules: [SPRINTF.10]
+    code: |
+      .literals <arguments>
+      Load r1, {index: 0}
+      Load r2, {index: 1}
+      BuiltinCall r0, sprintf, [r1, r2]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [arguments, wanted]
+      - [["%t %t", [true, false]], "true false"]
+
+  - name: sprintf of <arguments> is <wanted>
+    rules: [SPRINTF.11]
+    code: |
+      .literals <arguments>
+      Load r1, {index: 0}
+      Load r2, {index: 1}
+      BuiltinCall r0, sprintf, [r1, r2]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [arguments, wanted]
+      - [["%q", [tea]], '"tea"']
+      - [["%q", ["a \"b\" 'c' \\"]], "\"a \\\"b\\\" 'c' \\\\\""]
+      - [["%q", ["\a\b\f\n\r\t\v"]], '"\a\b\f\n\r\t\v"']
+      - [["%q", ["\u0001\u007f\u0080\u00a0"]], '"\x01\x7f\u0080\u00a0"']
+      - [["%q", ["é😀"]], '"é😀"']
+      - [["%+q", ["aé😀"]], '"a\u00e9\U0001f600"']
+      - [["%#q", ["a\"\tb"]], "`a\"\tb`"]
+      - [["%#q %#q", ["a`", "a\n"]], '"a`" "a\n"']
+      - [["%5q", ["😀"]], '  "😀"']
+      - [["%-5q|", [a]], '"a"  |']
+      - [["%05q", [a]], '00"a"']
+      - [["%5.1q", ["😀a"]], '  "😀"']
+      - [["%.0q", [a]], '""']
+      - [["%q %q %q", [97, 39, 34]], "'a' '\\'' '\"'"]
+      - [["%4q %+q", [97, 233]], " 'a' '\\u00e9'"]
+      - [["%+q %+q %+q", [-1, 55296, 4294967393]], "'\\ufffd' '\\ufffd' '\\ufffd'"]
+      - [["%q", [9223372036854775808]], "%!q(big.Int=9223372036854775808)"]
+      - [["%q %6q", [65.5, 65.5]], "%!q(float64=65.5) %!q(float64=  65.5)"]
+      - [["%#q %#q", [65.5, 1.234567]], "%!q(float64=65.5000) %!q(float64=1.234567)"]
+      - [["%q %q", [0.0001, 0.00001]], "%!q(float64=0.0001) %!q(float64=1e-05)"]
+      - [["%q %q", [123456.5, 1234567.5]], "%!q(float64=123456.5) %!q(float64=1.2345675e+06)"]
+      - [["%.2q %.2q", [9.99, 123.5]], "%!q(float64=10) %!q(float64=1.2e+02)"]
+      - [["%q %q", [null, {set: []}]], '"null" "set()"']
+      - [["%q", [[1, "é\u0001"]]], '"[1, \"é\\x01\"]"']
+
+  - name: sprintf of <arguments> is <wanted>
+    rules: [SPRINTF.12]
+    code: |
+      .literals <arguments>
+      Load r1, {index: 0}
+      Load r2, {index: 1}
+      BuiltinCall r0, sprintf, [r1, r2]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [arguments, wanted]
+      - [["%[2]s %[1]s", [a, b]], b a]
+      - [["%[2]s %s", [a, b, c]], b c]
+      - [["%[1]s%[1]s", [a, b]], aa]
+      - [["%[3]s %s", [a, b]], "%!s(BADINDEX) a"]
+      - [["%[0]s", [a]], "%!s(BADINDEX)"]
+      - [["%[1]2q", [a]], "%!q(BADINDEX)"]
+      - [["%*d", [3, 7]], "  7"]
+      - [["%*q|", [-5, a]], '"a"  |']
+      - [["%*q", [0, a]], '"a"']
+      - [["%.*q", [0, a]], '""']
+      - [["%*.*q", [5, 1, ab]], '  "a"']
+      - [["%[3]*.[2]*[1]q", [ab, 1, 5]], '  "a"']
+      - [["%*q", [a, b]], '%!(BADWIDTH)"b"']
+      - [["%*q", [1.5, b]], '%!(BADWIDTH)"b"']
+      - [["%.*q", [a, b]], '%!(BADPREC)"b"']
+      - [["%.*q", [-1, b]], '%!(BADPREC)"b"']
+      - [["%.*q", [1000000, b]], '"b"']
+      - [["%.*q", [1000001, b]], Undefined]
+
+  - name: sprintf of <arguments> is <wanted>
+    rules: [SPRINTF.13]
+    code: |
+      .literals <arguments>
+      Load r1, {index: 0}
+      Load r2, {index: 1}
+      BuiltinCall r0, sprintf, [r1, r2]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [arguments, wanted]
+      - [["%-4d", [1]], Undefined]
+      - [["%+d", [1]], Undefined]
+      - [["%#v", [a]], Undefined]
+      - [["%5.2f", [1.5]], Undefined]

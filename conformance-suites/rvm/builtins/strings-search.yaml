@@ -271,3 +271,20 @@ cases:
       - [arguments]
       - [[[a], a]]
       - [["11", 1]]
+
+  - name: strings.count of <arguments> is <wanted>
+    rules: [BUILTIN_STRINGS.9]
+    code: |
+      .literals <arguments>
+      Load r1, {index: 0}
+      Load r2, {index: 1}
+      BuiltinCall r0, strings.count, [r1, r2]
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [arguments, wanted]
+      - [[aaaa, aa], 2]
+      - [[aaa, aa], 1]
+      - [[banana, ana], 1]
+      - [["a😀", ""], 3]
+      - [["", ""], 1]

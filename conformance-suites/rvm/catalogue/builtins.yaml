@@ -43,6 +43,13 @@ sections:
         text: strings.count gives how often its second string stands in its first.
         opcodes: [BuiltinCall]
         when: ['builtin:strings.count !mended']
+      - id: BUILTIN_STRINGS.9
+        level: required
+        from: '0.15'
+        text: strings.count leaves out a match that overlaps the one before, and finds the empty string on each side of every code point.
+        opcodes: [BuiltinCall]
+        note: Regorus 0.9.1 counts overlapping matches, and panics on the empty string.
+        when: ['builtin:strings.count mended']
       - id: BUILTIN_STRINGS.10
         level: required
         text: concat joins the strings of an array, or of a set in ascending order, with its first argument between them.
@@ -155,6 +162,36 @@ sections:
         text: sprintf refuses too few or too many values, a format that ends before its verb, %T and %p, a number for a verb that takes none, and a %c that is no character.
         opcodes: [BuiltinCall]
         when: ['bad-format']
+      - id: SPRINTF.9
+        level: convention
+        until: '0.9'
+        text: sprintf refuses %q.
+        opcodes: [BuiltinCall]
+        when: ['verb:q']
+      - id: SPRINTF.10
+        level: required
+        from: '0.15'
+        text: '%t writes a boolean.'
+        opcodes: [BuiltinCall]
+        when: ['verb:t']
+      - id: SPRINTF.11
+        level: convention
+        from: '0.15'
+        text: '%q quotes as Go does: a string, the character of an integer, or the spelling of another value. A precision cuts the text and a width pads it, in code points. The flag + escapes all but ASCII, # prefers back quotes, - pads on the right and 0 with zeros.'
+        opcodes: [BuiltinCall]
+        when: ['verb:q']
+      - id: SPRINTF.12
+        level: convention
+        from: '0.15'
+        text: As in Go, [N] makes value N the next, after which values may be left over, and * takes a width or a precision from the values. A bad one is named in the result.
+        opcodes: [BuiltinCall]
+        when: ['picks-values']
+      - id: SPRINTF.13
+        level: convention
+        from: '0.15'
+        text: 'sprintf refuses the flags +, -, # and space, and a width with a precision, on every verb but %q.'
+        opcodes: [BuiltinCall]
+        when: ['builtin:sprintf flags']
   - section: 'Builtins: aggregates, arrays and sets'
     rules:
       - id: BUILTIN_AGGREGATES.1
@@ -234,6 +271,13 @@ sections:
         text: object.subset refuses nothing. It compares any other pair for equality, and takes a set in an array at any depth.
         opcodes: [BuiltinCall]
         when: ['odd-pair']
+      - id: BUILTIN_OBJECTS.9
+        level: required
+        from: '0.15'
+        text: For object.subset, every array includes the empty array.
+        opcodes: [BuiltinCall]
+        note: Regorus 0.9.1 panics on it.
+        when: ['builtin:object.subset mended']
       - id: BUILTIN_OBJECTS.10
         level: required
         text: json.filter keeps of an object what an array or a set of paths leads to. A path is an array of keys, or one string with / between them, and the index of an item is a string too.
@@ -271,11 +315,24 @@ sections:
         text: numbers.range_step does so in steps of a positive integer, and never passes the second.
         opcodes: [BuiltinCall]
         when: ['builtin:numbers.range_step !mended']
+      - id: BUILTIN_NUMBERS.6
+        level: required
+        from: '0.15'
+        text: numbers.range_step refuses a step of 0 or less.
+        opcodes: [BuiltinCall]
+        note: Regorus 0.9.1 does so only when strict, and otherwise panics or counts the wrong way.
+        when: ['builtin:numbers.range_step mended']
       - id: BUILTIN_NUMBERS.7
         level: required
         text: rand.intn gives any integer from 0 up to, but without, its second argument, and 0 for 0. Within one execution, the same string and bound give the same integer.
         opcodes: [BuiltinCall]
         when: ['builtin:rand.intn']
+      - id: BUILTIN_NUMBERS.8
+        level: convention
+        from: '0.15'
+        text: numbers.range refuses to give 2^63 integers or more.
+        opcodes: [BuiltinCall]
+        when: ['builtin:numbers.range endless-range']
       - id: BUILTIN_TYPES.1
         level: required
         text: is_null is true for null and false for any other kind.

@@ -56,6 +56,14 @@ impl Given<'_> {
 
     fn for_each_input(&self) -> Result<Vec<Case>> {
         ensure!(!self.is("skip"), "the file says to skip it");
+        let checks_arguments = self
+            .list("host_await_responses")?
+            .iter()
+            .any(|it| it["args"] != Value::Undefined);
+        ensure!(
+            !(checks_arguments && self.wants_an_error() && !self.is_suspendable()?),
+            "it wants an error of the crate's own test runner"
+        );
         let inputs = many(self.get("input").unwrap_or(&Value::Null));
         let wanted = self.get("want_result").map(many).unwrap_or_default();
         ensure!(

@@ -36,16 +36,21 @@ pub fn targets(query: String, wanted: Option<Value>, policy: &mut Policy) -> Res
 /// Only a rule can be compiled, so any other query becomes one. One that binds variables gives an object of them.
 fn rule_for(query: &str, wanted: Option<&Value>, policy: &mut Policy) -> Result<String> {
     let result = if query.contains(":=") || query.contains(" = ") {
-        let bindings = wanted.and_then(|it| it.as_object().ok());
-        let names = bindings
+        let wanted = wanted.and_then(|it| it.as_object().ok());
+        let names: Vec<String> = match wanted {
+            Some(bindings) => (bindings.iter().map(|(name, _)| text(name, "want_result")))
+                .collect::<Result<_>>()?,
+            None => (query
+                .split([';', '\n'])
+                .filter_map(|it| it.split_once(":=")))
+            .map(|(name, _)| name.trim().to_owned())
+            .collect(),
+        };
+        let fields: Vec<_> = names
             .iter()
-            .flat_map(|it| it.iter())
-            .map(|(name, _)| text(name, "want_result"));
-        let fields = names.map(|name| name.map(|name| format!("\"{name}\": {name}")));
-        format!(
-            "{{{}}} if {{\n{query}\n}}",
-            fields.collect::<Result<Vec<_>>>()?.join(", ")
-        )
+            .map(|name| format!("\"{name}\": {name}"))
+            .collect();
+        format!("{{{}}} if {{\n{query}\n}}", fields.join(", "))
     } else {
         query.to_owned()
     };

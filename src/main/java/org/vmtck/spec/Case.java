@@ -39,7 +39,17 @@ public record Case(
         GHERKIN
     }
 
-    public Case(String name, Location at, Source source, Level level, List<String> rules, List<String> tags, List<Step> steps, List<String> opcodes, List<String> features, Wording wording) {
+    public Case(
+            String name,
+            Location at,
+            Source source,
+            Level level,
+            List<String> rules,
+            List<String> tags,
+            List<Step> steps,
+            List<String> opcodes,
+            List<String> features,
+            Wording wording) {
         this(name, at, source, level, rules, tags, steps, opcodes, features, wording, Optional.empty());
     }
 
@@ -58,7 +68,18 @@ public record Case(
     }
 
     public static Case unreadable(String name, Location at, String reason) {
-        return new Case(name, at, Source.YAML, Level.REQUIRED, List.of(), List.of(), List.of(), List.of(), List.of(), new Wording(at.line(), List.of()), Optional.of(reason));
+        return new Case(
+                name,
+                at,
+                Source.YAML,
+                Level.REQUIRED,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                new Wording(at.line(), List.of()),
+                Optional.of(reason));
     }
 
     /** The id of the case that this would be the twin of: a twin's name is its original's, and a word in brackets. */

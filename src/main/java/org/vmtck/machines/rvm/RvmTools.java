@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Reading;
@@ -25,6 +27,7 @@ import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.machines.rvm.syntax.Disassembler;
 import org.vmtck.machines.rvm.syntax.Envelope;
 import org.vmtck.machines.rvm.syntax.Image;
+import org.vmtck.machines.rvm.syntax.JsonValues;
 import org.vmtck.machines.rvm.syntax.Spelling;
 import org.vmtck.machines.rvm.vm.Builtins;
 import org.vmtck.machines.rvm.vm.Dialect;
@@ -48,7 +51,12 @@ final class RvmTools implements Tools {
 
     @Override
     public List<String> extensions() {
-        return List.of(".rvm");
+        return List.of(".rvm", ".rvmb");
+    }
+
+    @Override
+    public Optional<List<String>> parameters() {
+        return Optional.of(List.of("input", "data", "entry", "max_instructions"));
     }
 
     @Override
@@ -58,11 +66,16 @@ final class RvmTools implements Tools {
             ReferenceOptions options,
             boolean trace,
             Consumer<String> out) {
-        Data.Fields arguments = load(program);
+        byte[] bytes = TextFile.bytes(program, program.toString(), TextFile.MAX_BYTES);
+        RvmTools own = inTheEditionOf(bytes, new Location(program.toString(), 0));
+        Data.Fields arguments = own.load(program, bytes);
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            arguments = arguments.with(parameter.getKey(), setting(parameter.getKey(), parameter.getValue()));
+        }
         Disassembler text = new Disassembler(arguments.fields("code"));
         Tracer tracer = trace ? (execution, instruction) -> trace(execution, instruction, text, out) : Tracer.NONE;
         try (Implementation.Session session =
-                Reference.of(dialect, options, tracer).begin()) {
+                Reference.of(own.dialect, options, tracer).begin()) {
             Data.Fields reply = session.answer("run", arguments);
             Data.Fields fault = reply.fields(Protocol.FAULT);
             out.accept(
@@ -86,11 +99,49 @@ final class RvmTools implements Tools {
 
     @Override
     public String disassemble(byte[] code, Location at) {
-        return Disassembler.listing(unwrapped(code, at));
+        return Disassembler.listing(inTheEditionOf(code, at).unwrapped(code, at));
     }
 
-    private Data.Fields load(Path program) {
-        byte[] bytes = TextFile.bytes(program, program.toString(), TextFile.MAX_BYTES);
+    /** An envelope tells its edition, so that need not be given. */
+    private RvmTools inTheEditionOf(byte[] envelope, Location at) {
+        Dialect own = Stream.concat(Stream.of(dialect), Stream.of(Dialect.values()))
+                .filter(each -> Envelope.startsAsOne(envelope) && reads(each, envelope))
+                .findFirst()
+                .orElse(dialect);
+        if (own.compareTo(dialect) < 0) {
+            throw new BadInput(
+                    at, "is an envelope of the edition " + own.edition() + "; give --edition " + own.edition());
+        }
+        return new RvmTools(own);
+    }
+
+    private static boolean reads(Dialect dialect, byte[] envelope) {
+        try {
+            return !Envelope.of(dialect)
+                    .read(envelope, Builtins.STANDARD)
+                    .program()
+                    .instructions()
+                    .isEmpty();
+        } catch (Fault refusal) {
+            return false;
+        }
+    }
+
+    private static Data setting(String name, String given) {
+        if (name.equals("entry")) {
+            return new Data.Text(given);
+        }
+        if (name.equals("max_instructions")) {
+            if (!given.matches("\\d{1,9}")) {
+                throw new BadInput(
+                        "--param: max_instructions must be a count of up to nine digits, but is '" + given + "'");
+            }
+            return new Data.Int(Integer.parseInt(given));
+        }
+        return Values.write(JsonValues.read(TextFile.read(Path.of(given), given, TextFile.MAX_BYTES)));
+    }
+
+    private Data.Fields load(Path program, byte[] bytes) {
         if (Envelope.startsAsOne(bytes)) {
             return Data.field("code", unwrapped(bytes, new Location(program.toString(), 0)));
         }

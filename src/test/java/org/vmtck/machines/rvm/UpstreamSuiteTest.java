@@ -3,13 +3,19 @@ package org.vmtck.machines.rvm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vmtck.Kit;
 import org.vmtck.base.text.TextFile;
+import org.vmtck.cli.Cli;
 import org.vmtck.play.Bench;
 import org.vmtck.play.results.Verdict;
+import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
 
 /** Suites in the real VM's own format. */
@@ -19,10 +25,10 @@ class UpstreamSuiteTest {
     private static Verdict verdict(String rest) {
         String text = "name: ignored\ncases:\n  - note: one\n    whatever: 1\n"
                 + rest.replace(" / ", "\n").indent(4);
-        return Bench.verdict(
-                RVM,
-                Kit.reference(RVM),
-                RVM.readForeign(new TextFile("theirs.yaml", text)).orElseThrow().get(0));
+        Case read =
+                RVM.readForeign(new TextFile("theirs.yaml", text)).orElseThrow().get(0);
+        assertThat(read.unreadable()).isEmpty();
+        return Bench.verdict(RVM, Kit.reference(RVM), read);
     }
 
     @ParameterizedTest
@@ -77,13 +83,60 @@ class UpstreamSuiteTest {
     }
 
     @Test
-    void mistakesHaveTheirLines() {
-        assertThatThrownBy(
-                        () -> verdict(
-                                "literals: [] / instructions: /   - 'Lod { dest: 0 }' /   - 'Move { dest: 0 }' / want_result: 1"))
-                .hasMessageContaining("theirs.yaml:7: unknown tag 'Lod'; did you mean 'Load'?")
-                .hasMessageContaining("theirs.yaml:8: the key 'src' is missing");
-        assertThatThrownBy(() -> verdict("literals: [] / instructions: [Halt]"))
-                .hasMessageContaining("theirs.yaml:3: a case needs");
+    void anUnreadableCaseCostsOnlyItselfAndSaysWhy(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("theirs.yaml"), """
+                cases:
+                  - note: misspelt
+                    instructions:
+                      - 'Lod { dest: 0 }'
+                      - 'Move { dest: 0 }'
+                    want_result: 1
+                  - {note: wants nothing, instructions: [Halt]}
+                  - {note: tagged, instructions: [Halt], want_result: !odd 1}
+                  - just text
+                  - {note: later, instructions: ['LoadContext { dest: 0 }', Halt], context: 4, want_result: 4}
+                  - {note: sound, instructions: ['LoadTrue { dest: 0 }', Halt], want_result: true}
+                """);
+
+        assertThat(Cli.run("run", file, "--out", folder.resolve("out")).exits(0).out())
+                .contains("6 cases: 1 passed, 0 failed, 5 skipped")
+                .contains("skipped: cannot read 'misspelt': " + file + ":4: unknown tag 'Lod'; did you mean 'Load'?")
+                .contains(file + ":5: the key 'src' is missing")
+                .contains(file + ":7: a case needs")
+                .contains("cannot read 'tagged': " + file + ":8: ")
+                .contains("cannot read 'the case on line 9'")
+                .contains(file + ":10: it is of the edition 0.15; give --edition 0.15");
+        assertThat(Cli.run("export", file).exits(0).out()).contains("cannot read 'misspelt'");
+        Cli.run("coverage", file, "--out", folder.resolve("out")).exits(0);
+    }
+
+    @Test
+    void aMistakeInNoCaseCostsTheFile() {
+        TextFile file = new TextFile("theirs.yaml", "cases: 7\nmore:\n  instructions: []");
+
+        assertThatThrownBy(() -> RVM.readForeign(file)).hasMessageContaining("theirs.yaml:1: expected a list");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            context: {set!: [1]}                   | 'LoadContext { dest: 0 }'                                                           | {set!: [1]}
+            metadata_language: cedar               | 'LoadMetadata { dest: 0 }', 'IndexLiteral { dest: 0, container: 0, literal_idx: 0 }' | cedar
+            metadata_annotations: {a: {set!: []}}  | 'LoadMetadata { dest: 0 }', 'IndexLiteral { dest: 0, container: 0, literal_idx: 1 }' | {a: {set!: []}}
+            input: 1                               | 'LoadFalse { dest: 0 }', 'AssertNot { operand: 0 }'                                 | false
+            input: 1                               | 'LoadFalse { dest: 1 }', 'PolicyNot { dest: 0, operand: 1 }'                        | true
+            input: 1                               | 'LoadInput { dest: 1 }', 'PolicyNotEquals { dest: 0, left: 1, right: 1 }'           | false
+            input: 1                               | 'AllOfStart { result: 0, end_pc: 1 }', 'AllOfEnd { result: 0 }'                     | true
+            input: 1                               | 'AnyOfStart { result: 0, end_pc: 1 }', 'AnyOfEnd { result: 0 }'                     | false
+            """)
+    void theLaterEditionsKeysAndNames(String key, String instructions, String wanted) {
+        Machine later = Kit.machine("rvm-0.15");
+        String text = "cases:\n  - note: one\n    literals: [language, annotations]\n    " + key
+                + "\n    instructions: [" + instructions + ", 'Return { value: 0 }']\n    want_result: " + wanted;
+        Case read = later.readForeign(new TextFile("theirs.yaml", text))
+                .orElseThrow()
+                .get(0);
+
+        assertThat(read.unreadable()).isEmpty();
+        assertThat(Bench.verdict(later, Kit.reference(later), read)).isEqualTo(Verdict.PASSED);
     }
 }

@@ -47,6 +47,10 @@ public final class BuiltinFeatures {
                 .toList();
     }
 
+    static boolean isOne(String feature) {
+        return feature.startsWith("builtin");
+    }
+
     /** Finishes the arguments of a step. One that is about a builtin's being missing does not need that builtin. */
     static Data.Fields note(Data.Fields arguments, Data.Fields step, Reading reading) {
         if (reading.mode() == Reading.Mode.SUITE && !allows(step, MISSING)) {

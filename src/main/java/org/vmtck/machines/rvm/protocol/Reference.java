@@ -34,7 +34,7 @@ public final class Reference extends ReferenceAdapter implements RvmAdapter {
     public Reference(Dialect dialect, ReferenceOptions options, Tracer tracer) {
         super(Commands.protocol(dialect), new Edition(dialect.edition(), Dialect.editions()));
         this.dialect = dialect;
-        this.vm = new RegoVm(new Host(dialect, Builtins.STANDARD, options.maxSteps(), tracer));
+        this.vm = new RegoVm(new Host(dialect, Builtins.of(dialect), options.maxSteps(), tracer));
     }
 
     public static Implementation of(Dialect dialect, ReferenceOptions options, Tracer tracer) {

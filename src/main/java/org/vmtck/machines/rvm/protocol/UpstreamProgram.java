@@ -1,5 +1,6 @@
 package org.vmtck.machines.rvm.protocol;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
 import org.vmtck.base.shape.Reading;
+import org.vmtck.base.text.Words;
+import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.syntax.Spelling;
@@ -39,6 +42,15 @@ final class UpstreamProgram {
             "ForEach",
             "ObjectComprehension",
             "ForEach");
+
+    /** The format has a name for each mode of these instructions, and for some its own names of operands. */
+    private static final Map<String, Variant> VARIANTS = variants();
+
+    /**
+     * @param fixed the operands that the name stands for
+     * @param renamed the instruction's name for an operand, under the format's
+     */
+    private record Variant(String opcode, Data.Fields fixed, Map<String, String> renamed) {}
 
     private final Origins origins;
     private final Reading reading;
@@ -75,6 +87,17 @@ final class UpstreamProgram {
         int resultReg = code.items(Table.FUNCTION_CALL_PARAMS.key()).isEmpty() ? 1 : 0;
         code = code.with("rule_infos", Data.items(list(given, "rule_infos"), rule -> rule(mapping(rule), resultReg)));
         return present(given, "rule_tree").isPresent() ? code.with("rule_tree", value(given.get("rule_tree"))) : code;
+    }
+
+    /** The runner leaves the rest as a new program has it. */
+    Data.Fields metadata(Data.Fields given) {
+        Map<String, Data> annotations = new LinkedHashMap<>(
+                mapping(given.find("metadata_annotations").orElse(Data.NULL)).map());
+        annotations.replaceAll((name, annotation) -> value(annotation));
+        return Data.field("compiled_at", "unknown")
+                .with("source_info", "unknown")
+                .with("language", present(given, "metadata_language").orElse(new Data.Text("")))
+                .with("annotations", new Data.Fields(annotations));
     }
 
     /** From that format's markers to the wire's tags. */
@@ -133,20 +156,45 @@ final class UpstreamProgram {
             reading.refuse(given, "an instruction, such as \"Load { dest: 0, literal_idx: 0 }\"");
             return Data.field("Halt", Data.Fields.NONE);
         }
-        String name = ALIASES.getOrDefault(parts.group(1), parts.group(1));
+        Variant variant = VARIANTS.getOrDefault(
+                parts.group(1),
+                new Variant(ALIASES.getOrDefault(parts.group(1), parts.group(1)), Data.Fields.NONE, Map.of()));
+        String name = variant.opcode();
         Map<String, Data> operands = new LinkedHashMap<>();
         for (String operand : Objects.requireNonNullElse(parts.group(2), "").split(",", -1)) {
             String[] sides = operand.split(":", 2);
             if (sides.length == 2) {
                 operands.put(
-                        sides[0].strip(),
+                        variant.renamed().getOrDefault(sides[0].strip(), sides[0].strip()),
                         reading.plain(sides[1].strip(), origins.of(given).line()));
             }
         }
         Data.Fields named = only(
-                reading.inPlaceOf(given, new Data.Fields(operands)),
+                reading.inPlaceOf(given, new Data.Fields(operands).withAll(variant.fixed())),
                 Instructions.opcode(name).map(Opcode::operands).orElse(List.of()));
         return reading.inPlaceOf(given, Data.field(name, named));
+    }
+
+    private static Map<String, Variant> variants() {
+        Map<String, Variant> all = new HashMap<>();
+        all.put("AssertNot", new Variant("Guard", Data.field("mode", "Not"), Map.of("operand", "register")));
+        for (String mode : List.of("AllOf", "AnyOf")) {
+            all.put(mode + "Start", new Variant("LogicalBlockStart", Data.field("mode", mode), Map.of()));
+            all.put(mode + "End", new Variant("LogicalBlockEnd", Data.field("mode", mode), Map.of()));
+        }
+        for (String op : Words.camels(Instruction.PolicyOp.class)) {
+            all.put("Policy" + op, new Variant("PolicyCondition", Data.field("op", op), Map.of()));
+        }
+        all.put(
+                "PolicyNot",
+                new Variant("PolicyCondition", Data.field("op", "Not").with("right", 0), Map.of("operand", "left")));
+        all.put(
+                "ValueConditionGuard",
+                new Variant(
+                        "PolicyCondition",
+                        Data.field("op", "ValueConditionGuard"),
+                        Map.of("value", "left", "condition", "right")));
+        return Map.copyOf(all);
     }
 
     private Data row(Table table, Data.Fields given) {

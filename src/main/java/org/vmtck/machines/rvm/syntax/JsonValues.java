@@ -4,11 +4,22 @@ import java.math.BigInteger;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
 import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.TextFile;
+import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Value;
 
-/** The JSON in which an envelope of version 1 keeps its literals and its rule tree (BINARY.10). */
-final class JsonValues {
+/** Plain JSON: that of a user, and that in which an envelope of version 1 keeps its values (BINARY.10). */
+public final class JsonValues {
     private JsonValues() {}
+
+    /** A user's data or input. */
+    public static Value read(TextFile file) {
+        try {
+            return value(Json.read(file), 0);
+        } catch (Fault tooDeep) {
+            throw new BadInput(file.at(0), "passes the depth limit of " + BinaryValues.MOST_LEVELS + " levels");
+        }
+    }
 
     /** Throws a {@link Fault} unless the JSON is an object with that key. */
     static Value field(byte[] json, String key) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.BuiltinFeatures;
+import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Containers;
 
 /** What a builtin's arguments and result say of the rules that decide it. Where the real VM has a bug, none does. */
@@ -76,6 +77,11 @@ record BuiltinFacts(Observation seen, String name, Facts facts) {
             case "numbers.range", "numbers.range_step" -> {
                 facts.unfit(
                         answer.depth() > 0 && first instanceof Value.Real); // the real VM starts it with that double
+                facts.is(
+                        "endless-range",
+                        first instanceof Value.Num a
+                                && argument(1) instanceof Value.Num b
+                                && Math.abs(a.toDouble() - b.toDouble()) >= 0x1p63);
                 mended(argument(2) instanceof Value.Num step && step.toDouble() <= 0);
             }
             case "strings.replace_n" -> facts.is("patterns-meet", patternsMeet(first));
@@ -90,7 +96,7 @@ record BuiltinFacts(Observation seen, String name, Facts facts) {
     }
 
     private boolean isMended() {
-        return false;
+        return seen.has(Change.MENDED_BUILTINS);
     }
 
     /** For where regorus 0.9.1 miscounts or panics, and a later edition does not. */

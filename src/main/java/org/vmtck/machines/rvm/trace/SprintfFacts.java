@@ -54,7 +54,9 @@ record SprintfFacts(String format, List<Value> values, boolean isExtended, Facts
             facts.is("own-notation", !verb.equals("q") && hasItsOwnNotation(verb, value));
             facts.decides("ORDER.3", ValueFacts.parts(value).anyMatch(ValueFacts::isSortedAcrossKinds));
             facts.unspecified(
-                    verb.equals("q") ? value instanceof Value.Real && directive.matches(".*[+# ].*") : isSized);
+                    verb.equals("q")
+                            ? value instanceof Value.Real && directive.matches(".*(?:[+ ]|#.*\\.).*")
+                            : isSized);
         } else if (value instanceof Value.Num number) {
             number(directive, verb, number);
         } else if (isExtended && verb.equals("t") && value instanceof Value.Bool) {

@@ -15,10 +15,12 @@ import org.vmtck.machines.rvm.api.Value;
 
 /** An immutable table of builtin functions. */
 public final class Builtins {
-    /** Those of every {@link BuiltinGroup}. */
+    /** Those of every {@link BuiltinGroup}, as the first edition has them. */
     public static final Builtins STANDARD = new Builtins(Arrays.stream(BuiltinGroup.values())
             .flatMap(group -> group.definitions().stream())
             .collect(Collectors.toMap(Definition::name, definition -> definition)));
+
+    private static final Builtins MENDED = STANDARD.with("sprintf", Sprintf.definition(true));
 
     private final Map<String, Builtin> byName;
 
@@ -29,6 +31,10 @@ public final class Builtins {
 
     private Builtins(Map<String, Builtin> byName) {
         this.byName = byName;
+    }
+
+    public static Builtins of(Dialect dialect) {
+        return dialect.has(Change.MENDED_BUILTINS) ? MENDED : STANDARD;
     }
 
     /** This table with one more. */

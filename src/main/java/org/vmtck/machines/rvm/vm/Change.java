@@ -8,6 +8,8 @@ public enum Change {
     RULE_FLAGS,
     /** RULE.21. */
     DEFAULT_OF_ANY_RULE,
+    /** SPRINTF.10 to SPRINTF.13, and the builtins that regorus 0.9.1 gets wrong. */
+    MENDED_BUILTINS,
     /** NOT.3. */
     NOT_OF_ANY_VALUE,
     /** NUMBER.7. */

@@ -49,6 +49,9 @@ record QuotingVerb(Verbs directive) {
                     .round(new MathContext(significant, RoundingMode.HALF_EVEN))
                     .stripTrailingZeros();
         }
+        if (directive.flags().contains("#")) {
+            digits = digits.setScale(digits.scale() + Math.max(0, significant - digits.precision()));
+        }
         int exponent = Digits.exponent(digits);
         return exponent < -4 || exponent >= significant ? Verbs.scientific(digits, "e%+03d") : digits.toPlainString();
     }

@@ -45,6 +45,11 @@ public final class RuleCall {
     }
 
     void begin() {
+        if (rule.definitions().isEmpty()) { // the compiler gives a rule that is only a default no registers
+            execution.push(frame);
+            finishWith(Value.UNDEFINED);
+            return;
+        }
         if (execution.dialect().has(Change.CALL_DEPTH_LIMIT)
                 && nativeDepth > MOST_NATIVE_CALLS
                 && !rule.definitions().isEmpty()) {

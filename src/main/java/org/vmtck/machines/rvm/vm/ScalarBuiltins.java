@@ -51,6 +51,7 @@ final class ScalarBuiltins {
         Arguments.require(step.signum() > 0, "expects a positive step");
         BigInteger distance = last.subtract(first);
         BigInteger count = distance.abs().divide(step).add(BigInteger.ONE);
+        Arguments.require(count.bitLength() < Long.SIZE, "could not determine the number of elements");
         Meter.reserve(count.doubleValue() * new Value.Int(first.abs().max(last.abs())).estimatedBytes());
         BigInteger stride = step.multiply(BigInteger.valueOf(distance.signum()));
         return new Value.Array(Stream.iterate(first, stride::add)
