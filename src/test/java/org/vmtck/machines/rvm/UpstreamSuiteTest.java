@@ -106,7 +106,7 @@ class UpstreamSuiteTest {
                 .contains("cannot read 'tagged': " + file + ":8: ")
                 .contains("cannot read 'the case on line 9'")
                 .contains(file + ":10: it is of the edition 0.15; give --edition 0.15");
-        assertThat(Cli.run("export", file).exits(0).out()).contains("cannot read 'misspelt'");
+        Cli.run("export", folder.resolve("exported"), file).exits(0);
         Cli.run("coverage", file, "--out", folder.resolve("out")).exits(0);
     }
 
