@@ -73,7 +73,7 @@ final class Meter {
 
     /** Searching one text for another, or folding one for each member of a collection, takes about their product. */
     void search(Value left, Value right) {
-        work(left.estimatedBytes() * right.estimatedBytes() / SLOT);
+        work(left.estimatedBytes() * right.estimatedBytes() / 4);
     }
 
     boolean areEqual(Value left, Value right) {
