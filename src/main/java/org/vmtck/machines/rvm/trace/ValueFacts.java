@@ -118,6 +118,11 @@ final class ValueFacts {
         boolean divides = opcode == Opcode.DIV || opcode == Opcode.MOD;
         facts.is(hasADouble ? "double" : "integers");
         facts.is("by-zero", divides && right.toDouble() == 0);
+        facts.decides(
+                "NUMBER.3",
+                opcode == Opcode.MOD
+                        && seen.has(Change.NO_MOD_OF_LARGE_DOUBLES)
+                        && numbers.stream().anyMatch(ValueFacts::isALargeDouble));
         facts.is("fraction", left.toDouble() % 1 != 0);
         facts.is("negative", (left.toDouble() < 0 || right.toDouble() < 0) && !result.equals(new Value.Int(0)));
         facts.is("overflow", numbers.stream().anyMatch(ValueFacts::overflows));
@@ -133,9 +138,11 @@ final class ValueFacts {
         facts.unfit(divides
                 && !seen.has(Change.NO_MOD_OF_LARGE_DOUBLES)
                 && numbers.stream()
-                        .anyMatch(number -> number instanceof Value.Real
-                                ? Math.abs(number.toDouble()) > EXACT
-                                : number.equals(new Value.Int(Long.MIN_VALUE))));
+                        .anyMatch(number -> isALargeDouble(number) || number.equals(new Value.Int(Long.MIN_VALUE))));
+    }
+
+    private static boolean isALargeDouble(Value.Num number) {
+        return number instanceof Value.Real && Math.abs(number.toDouble()) > EXACT;
     }
 
     private static boolean isRounded(Opcode opcode, BigDecimal left, BigDecimal right, BigDecimal result) {
