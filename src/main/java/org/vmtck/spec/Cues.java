@@ -1,10 +1,11 @@
 package org.vmtck.spec;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -15,17 +16,17 @@ import java.util.stream.Stream;
  */
 public final class Cues {
     private final List<Cue> cues = new ArrayList<>();
-    private final Map<Set<String>, List<String>> found = new ConcurrentHashMap<>();
 
-    private record Word(String text, boolean isPresent) {
-        static Word of(String word) {
-            return word.startsWith("!") ? new Word(word.substring(1), false) : new Word(word, true);
-        }
-    }
+    /** The words that some cue has, each with its place in an event's bits. */
+    private final Map<String, Integer> vocabulary = new HashMap<>();
 
-    /** Each term is a list of alternatives. Loops, since the fuzzer asks this of every cue for each new set of words. */
+    private final Map<BitSet, List<String>> found = new ConcurrentHashMap<>();
+
+    private record Word(int place, boolean isPresent) {}
+
+    /** Each term is a list of alternatives. */
     private record Cue(String rule, List<List<Word>> terms) {
-        boolean isMetBy(Set<String> words) {
+        boolean isMetBy(BitSet words) {
             for (List<Word> term : terms) {
                 if (!holds(term, words)) {
                     return false;
@@ -34,13 +35,31 @@ public final class Cues {
             return true;
         }
 
-        private static boolean holds(List<Word> term, Set<String> words) {
+        private static boolean holds(List<Word> term, BitSet words) {
             for (Word word : term) {
-                if (words.contains(word.text()) == word.isPresent()) {
+                if (words.get(word.place()) == word.isPresent()) {
                     return true;
                 }
             }
             return false;
+        }
+    }
+
+    /** The words of one instruction or command. It keeps only those that count, so most events have been met before. */
+    final class Event {
+        private final BitSet words = new BitSet();
+
+        void add(String word) {
+            Integer place = vocabulary.get(word);
+            if (place != null) {
+                words.set(place);
+            }
+        }
+
+        /** The very same list for the same words. */
+        List<String> rules() {
+            List<String> rules = found.get(words);
+            return rules != null ? rules : found.computeIfAbsent(words, Cues.this::metBy);
         }
     }
 
@@ -51,19 +70,28 @@ public final class Cues {
                 cues.add(new Cue(
                         rule.id(),
                         Stream.concat(Stream.of(rule.opcodes()).filter(opcodes -> !opcodes.isEmpty()), terms)
-                                .map(term -> term.stream().map(Word::of).toList())
+                                .map(term -> term.stream().map(this::word).toList())
                                 .toList()));
             }
         }
     }
 
-    List<String> rulesOf(Set<String> words) {
-        return found.computeIfAbsent(
-                words,
-                unused -> cues.stream()
-                        .filter(cue -> cue.isMetBy(words))
-                        .map(Cue::rule)
-                        .distinct()
-                        .toList());
+    Event event() {
+        return new Event();
+    }
+
+    private Word word(String written) {
+        boolean isPresent = !written.startsWith("!");
+        return new Word(
+                vocabulary.computeIfAbsent(isPresent ? written : written.substring(1), unused -> vocabulary.size()),
+                isPresent);
+    }
+
+    private List<String> metBy(BitSet words) {
+        return cues.stream()
+                .filter(cue -> cue.isMetBy(words))
+                .map(Cue::rule)
+                .distinct()
+                .toList();
     }
 }

@@ -2,7 +2,9 @@ package org.vmtck.spec;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +29,7 @@ public final class Trace {
     private final Predicate<String> trusted;
     private final boolean keepsSites;
     private final List<Reply> replies = new ArrayList<>();
+    private final Set<List<String>> heeded = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Sighting> sightings = new LinkedHashSet<>();
     private final Set<String> telling = new TreeSet<>();
     private final Set<String> settingUp = new TreeSet<>();
@@ -123,7 +126,8 @@ public final class Trace {
      */
     public void ran(String site, List<Cell> cells, Collection<String> facts) {
         instructions++;
-        Set<String> words = new HashSet<>(facts);
+        Cues.Event words = cues.event();
+        facts.forEach(words::add);
         boolean faulted = false;
         for (Cell cell : cells) {
             faulted |= cell.kind() == Cell.Kind.FAULT;
@@ -143,8 +147,17 @@ public final class Trace {
     }
 
     /** Anything else that may cue a rule. The words are few and fixed, never a case's own values. */
-    public void happened(Set<String> words) {
-        cues.rulesOf(words).forEach(this::decides);
+    public void happened(Collection<String> words) {
+        Cues.Event event = cues.event();
+        words.forEach(event::add);
+        happened(event);
+    }
+
+    private void happened(Cues.Event event) {
+        List<String> cued = event.rules();
+        if (heeded.add(cued)) {
+            cued.forEach(this::decides);
+        }
     }
 
     public void trait(String trait, boolean isTelling) {
@@ -205,6 +218,7 @@ public final class Trace {
     }
 
     private Trace play(Machine machine, List<Step> steps, ReferenceOptions options) {
+        Set<String> upToNow = Set.of();
         try (Implementation.Session observed = machine.tracing().observe(options, this)) {
             for (Step step : steps) {
                 expected = step.expect();
@@ -212,8 +226,8 @@ public final class Trace {
                 String fault = reply.fields(Protocol.FAULT).text("class", "");
                 isUnfit |= fault.equals(LIMIT_EXCEEDED);
                 happened(wordsOf(step, fault));
-                replies.add(
-                        new Reply(reply, step.expecting(fixed(reply, fault)).expect(), Set.copyOf(rules), isSpecified));
+                upToNow = upToNow.size() == rules.size() ? upToNow : new HashSet<>(rules);
+                replies.add(new Reply(reply, step.expecting(fixed(reply, fault)).expect(), upToNow, isSpecified));
                 loosenings.clear();
                 otherFaults.clear();
                 replyIsOpen = false;
@@ -226,8 +240,10 @@ public final class Trace {
      * A command's words are {@code do:NAME}, {@code with:KEY} for each argument, {@code expects:KEY} for each field that
      * its step expects, and its fault or {@code effect}.
      */
-    private static Set<String> wordsOf(Step step, String fault) {
-        Set<String> words = new HashSet<>(fault.isEmpty() ? List.of(Cell.EFFECT) : List.of(Protocol.FAULT, fault));
+    private Cues.Event wordsOf(Step step, String fault) {
+        Cues.Event words = cues.event();
+        words.add(fault.isEmpty() ? Cell.EFFECT : Protocol.FAULT);
+        words.add(fault);
         words.add("do:" + step.command().name());
         step.expect().map().keySet().forEach(key -> words.add("expects:" + key));
         step.arguments().map().forEach((key, value) -> {

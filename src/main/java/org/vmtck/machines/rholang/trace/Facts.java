@@ -1,9 +1,8 @@
 package org.vmtck.machines.rholang.trace;
 
 import java.math.BigInteger;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
@@ -13,17 +12,16 @@ import org.vmtck.spec.Trace;
 
 /** What an instruction's cells do not tell of it, in the words that the catalogue's cues use. */
 final class Facts {
-    private final Set<String> words = new HashSet<>();
+    private final List<String> words = new ArrayList<>();
 
     /** They start with the types of its operands. */
     static Facts of(Observation seen) {
         Facts facts = new Facts();
         List<Value> operands = seen.operands();
         int size = seen.execution().image().code().size();
-        operands.forEach(operand -> facts.and(Cells.typeOf(operand)));
+        operands.forEach(operand -> facts.and(Cells.typeOf(operand)).andIf(Parts.isNumeric(operand), "numeric"));
         facts.and(seen.execution().index() + 1 < size ? "followed" : "final")
                 .andIf(seen.op16() != 0, "operand")
-                .andIf(operands.stream().anyMatch(Parts::isNumeric), "numeric")
                 .andIf(
                         operands.size() == 2
                                 && operands.get(0).getClass() == operands.get(1).getClass(),
@@ -76,7 +74,7 @@ final class Facts {
         return holds ? and(word) : this;
     }
 
-    Set<String> words() {
+    List<String> words() {
         return words;
     }
 

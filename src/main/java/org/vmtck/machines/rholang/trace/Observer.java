@@ -149,7 +149,7 @@ final class Observer implements Tracer {
         Facts facts = Facts.of(seen)
                 .andIf(history.ranBefore, "again")
                 .andIf(history.continuations > 0, "slot-in-use")
-                .andIf(seen.operands().stream().anyMatch(copies::contains), "copy")
+                .andIf(!Collections.disjoint(copies, seen.operands()), "copy")
                 .andIf(
                         fault.isEmpty() && seen.execution().stack().size() > 0 && seen.top() instanceof Value.Nil,
                         "leaves-Nil");
