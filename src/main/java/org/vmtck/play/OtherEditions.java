@@ -13,9 +13,12 @@ import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
+import org.vmtck.spec.ReferenceOptions;
 
 /** An edition explains a failure if its own reference fails that case in the same way. */
 final class OtherEditions {
+    private static final long MOST_STEPS = 1_000_000;
+
     private OtherEditions() {}
 
     /** The same results, with how many of the failures that fail the run each other edition explains. */
@@ -35,7 +38,8 @@ final class OtherEditions {
             if (other.equals(machine) || failures.isEmpty()) {
                 continue;
             }
-            try (Connection reference = new LocalConnection(other.reference(Traces.options(other)))) {
+            try (Connection reference = new LocalConnection(other.reference(
+                    new ReferenceOptions(MOST_STEPS, other.variants().get(0))))) {
                 for (CaseResult failed : failures) {
                     traces.written(failed)
                             .filter(each -> areAlike(failed, play(each, reference, judge)))

@@ -1,79 +1,89 @@
 package org.vmtck.play.causes;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Stream;
-import org.vmtck.play.results.CaseResult;
+import java.util.Set;
 
-/** How each rule fared in a run: how many cases name it, and how many of those that lean on it fail. */
+/** Which cases of a run have each mark, and which of them fail. A mark is a rule that a case leans on, or a cell that it runs in. */
 final class Spectrum {
-    /** The least part of a cause's cases that must lean on a rule for the cause to be named after it. */
-    private static final double LEAST_SHARE = 0.1;
-    /** How close to the best fit a second rule must come to be named too. */
-    private static final double CLOSE = 0.2;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<BitSet> holders = new ArrayList<>();
+    private final BitSet failing = new BitSet();
+    private final Map<String, Integer> naming = new HashMap<>();
+    private final int size;
+    private final double[] rarities;
+    private final double[] rates;
 
-    private final Traces traces;
-    private final Map<String, Tally> tallies = new HashMap<>();
-
-    private static final class Tally {
-        int naming;
-        int leaning;
-        int failing;
-    }
-
-    /** @param written the cases of the run without their twins, which would count each case twice */
-    Spectrum(List<CaseResult> written, Traces traces) {
-        this.traces = traces;
-        for (CaseResult each : written) {
-            each.rules().forEach(rule -> tally(rule).naming++);
-            for (String rule : traces.rulesOf(each)) {
-                tally(rule).leaning++;
-                tally(rule).failing += each.verdict().isFailure() ? 1 : 0;
+    Spectrum(List<Witness> cases) {
+        size = cases.size();
+        for (int i = 0; i < size; i++) {
+            Witness each = cases.get(i);
+            failing.set(i, each.result().verdict().isFailure());
+            each.result().rules().forEach(rule -> naming.merge(rule, 1, Integer::sum));
+            for (String mark : marks(each)) {
+                holders.get(numbers.computeIfAbsent(mark, this::number)).set(i);
             }
         }
+        rarities = holders.stream()
+                .mapToDouble(held -> Math.log((double) size / held.cardinality()))
+                .toArray();
+        rates = holders.stream()
+                .mapToDouble(held -> (held.cardinality() - passing(held)) / (held.cardinality() + 1.0))
+                .toArray();
     }
 
-    /**
-     * The suspect is the rule that best marks the cases off, which is often a neighbour of the broken one. So the
-     * rules that the cases are about come before it.
-     */
-    List<String> rulesFor(String suspect, List<CaseResult> cases) {
-        Map<String, Double> fits = new TreeMap<>();
-        cases.stream().flatMap(each -> each.rules().stream()).forEach(rule -> fits.merge(rule, 1.0, Double::sum));
-        fits.replaceAll((rule, naming) -> {
-            double share = (double) leaning(cases, rule) / cases.size();
-            return share < LEAST_SHARE ? 0 : naming * Math.sqrt(share / Math.max(naming, tally(rule).naming));
-        });
-        double best = fits.values().stream().max(Double::compare).orElse(0.0);
-        Stream<String> named = fits.entrySet().stream()
-                .filter(fit -> fit.getValue() > CLOSE * best)
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .limit(2)
-                .map(Map.Entry::getKey);
-        return Stream.concat(named, Stream.of(suspect)).distinct().toList();
+    BitSet sharedBy(List<Witness> cases) {
+        Set<String> shared = new HashSet<>(marks(cases.get(0)));
+        cases.forEach(each -> shared.removeIf(
+                mark -> !each.leanedOn().contains(mark) && !each.cells().contains(mark)));
+        BitSet marks = new BitSet();
+        shared.stream().map(numbers::get).forEach(marks::set);
+        return marks;
     }
 
-    /** If all the cases lean on one of the rules: how often the other cases that lean on it fail. */
-    double shadow(List<String> rules, List<CaseResult> cases) {
-        return rules.stream()
-                .filter(rule ->
-                        cases.stream().allMatch(each -> traces.rulesOf(each).contains(rule)))
-                .map(this::tally)
-                .mapToDouble(tally ->
-                        Math.max(0, tally.failing - cases.size()) / (Math.max(0, tally.leaning - cases.size()) + 1.0))
-                .max()
-                .orElse(0);
+    /** How much the marks say about a case, in nats. */
+    double rarity(BitSet marks) {
+        double sum = 0;
+        for (int mark = marks.nextSetBit(0); mark >= 0; mark = marks.nextSetBit(mark + 1)) {
+            sum += rarities[mark];
+        }
+        return sum;
     }
 
-    private long leaning(List<CaseResult> cases, String rule) {
-        return cases.stream()
-                .filter(each -> traces.rulesOf(each).contains(rule))
-                .count();
+    /** The share of the cases with the mark that fail. */
+    double rate(int mark) {
+        return rates[mark];
     }
 
-    private Tally tally(String rule) {
-        return tallies.computeIfAbsent(rule, unused -> new Tally());
+    int passingWith(BitSet marks) {
+        BitSet held = new BitSet(size);
+        held.set(0, size);
+        marks.stream().forEach(mark -> held.and(holders.get(mark)));
+        return passing(held);
+    }
+
+    int naming(String rule) {
+        return naming.getOrDefault(rule, 0);
+    }
+
+    private int passing(BitSet cases) {
+        BitSet passing = (BitSet) cases.clone();
+        passing.andNot(failing);
+        return passing.cardinality();
+    }
+
+    private int number(String mark) {
+        holders.add(new BitSet());
+        return holders.size() - 1;
+    }
+
+    private static List<String> marks(Witness each) {
+        List<String> marks = new ArrayList<>(each.leanedOn());
+        marks.addAll(each.cells());
+        return marks;
     }
 }

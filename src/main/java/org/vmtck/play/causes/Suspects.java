@@ -3,7 +3,6 @@ package org.vmtck.play.causes;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -40,9 +39,6 @@ final class Suspects {
     private final Set<String> blamed = new TreeSet<>();
     private final @Nullable Group[] owners;
 
-    /** A case as evidence: the rules that it names, and all that it leans on. */
-    record Witness(Collection<String> named, Set<String> leanedOn) {}
-
     /** The cases that name a rule, or those that only lean on it. */
     private static final class Group {
         final String rule;
@@ -74,7 +70,7 @@ final class Suspects {
                     .sorted()
                     .map(rule -> groups.computeIfAbsent(
                                     rule, unused -> List.of(new Group(rule, true), new Group(rule, false)))
-                            .get(failure.named().contains(rule) ? 0 : 1))
+                            .get(failure.names(rule) ? 0 : 1))
                     .toList();
             among.forEach(group -> group.failures.add(groupsOfFailure.size()));
             groupsOfFailure.add(among);
@@ -83,7 +79,7 @@ final class Suspects {
             for (String rule : pass.leanedOn()) {
                 List<Group> both = groups.get(rule);
                 if (both != null) {
-                    both.get(pass.named().contains(rule) ? 0 : 1).passes++;
+                    both.get(pass.names(rule) ? 0 : 1).passes++;
                 }
             }
         }

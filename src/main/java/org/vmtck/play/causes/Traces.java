@@ -14,11 +14,10 @@ import org.vmtck.base.text.Mistakes;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
-import org.vmtck.spec.Cell;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.spec.Sighting;
 import org.vmtck.spec.Trace;
 import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.Suites;
@@ -27,17 +26,23 @@ import org.vmtck.spec.suite.Suites;
 public final class Traces {
     private static final long MOST_STEPS = 100_000;
 
+    /** A few long loops would take most of the time, and a case that passes is only one alibi among many. */
+    private static final long MOST_STEPS_OF_A_PASS = 1_000;
+
     private final Optional<Machine> machine;
     private final List<Case> cases;
-    private final Map<String, Leanings> traced = new ConcurrentHashMap<>();
+    private final Map<Played, Leanings> traced = new ConcurrentHashMap<>();
     private @Nullable Map<String, Case> byId;
+
+    private record Played(String id, long steps) {}
 
     /**
      * What one case leans on.
      *
      * @param rules those up to each of its steps, with those that it names
+     * @param cells those that it runs in, in words
      */
-    record Leanings(List<Set<String>> rules, Set<Cell> cells) {
+    record Leanings(List<Set<String>> rules, Set<String> cells) {
         Set<String> upTo(int step) {
             return rules.get(step < 1 ? rules.size() - 1 : Math.min(step, rules.size()) - 1);
         }
@@ -75,15 +80,11 @@ public final class Traces {
     }
 
     public Set<String> rulesOf(Case each) {
-        return of(each).upTo(0);
+        return of(each, MOST_STEPS).upTo(0);
     }
 
     public Set<String> rulesOf(CaseResult each) {
         return of(each).upTo(0);
-    }
-
-    public static ReferenceOptions options(Machine machine) {
-        return new ReferenceOptions(MOST_STEPS, machine.variants().get(0));
     }
 
     public Optional<Case> written(CaseResult each) {
@@ -92,20 +93,27 @@ public final class Traces {
 
     Leanings of(CaseResult each) {
         Case written = byId().get(each.id());
-        return written == null ? named(each.rules()) : of(written);
+        return written == null
+                ? named(each.rules())
+                : of(written, each.verdict() == Verdict.PASSED ? MOST_STEPS_OF_A_PASS : MOST_STEPS);
     }
 
-    private Leanings of(Case each) {
-        Leanings known = traced.get(each.id());
+    private Leanings of(Case each, long steps) {
+        Played played = new Played(each.id(), steps);
+        Leanings known = traced.get(played);
         if (known == null) {
-            known = trace(machine.orElseThrow(), each);
-            traced.put(each.id(), known);
+            known = trace(machine.orElseThrow(), each, steps);
+            traced.put(played, known);
         }
         return known;
     }
 
-    private static Leanings trace(Machine machine, Case each) {
-        Trace trace = Trace.of(machine, each.steps(), options(machine), rule -> true);
+    private static Leanings trace(Machine machine, Case each, long steps) {
+        Trace trace = Trace.of(
+                machine,
+                each.steps(),
+                new ReferenceOptions(steps, machine.variants().get(0)),
+                rule -> true);
         return new Leanings(
                 trace.replies().stream()
                         .<Set<String>>map(reply -> {
@@ -114,7 +122,10 @@ public final class Traces {
                             return rules;
                         })
                         .toList(),
-                trace.sightings().stream().map(Sighting::cell).collect(Collectors.toSet()));
+                trace.sightings().stream()
+                        .map(sighting ->
+                                sighting.cell().opcode() + " " + sighting.cell().label())
+                        .collect(Collectors.toSet()));
     }
 
     private static Leanings named(List<String> rules) {

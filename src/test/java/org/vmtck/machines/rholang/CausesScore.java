@@ -46,12 +46,14 @@ class CausesScore {
      * @param named those whose rule a cause names
      * @param headed those whose rule a cause names first
      * @param shown those that have an example of their own, which they would fail alone
+     * @param showable those that fail a case which no other of the ten fails
      * @param newBugsMasked further bugs that are missed, and fail no case that passes without them
      */
     private record Score(
             long named,
             long headed,
             long shown,
+            long showable,
             int causes,
             long lines,
             long newBugsCaught,
@@ -70,12 +72,13 @@ class CausesScore {
                 .mapToObj(seed -> score(pool, new Random(seed)))
                 .toList();
         double named = scores.stream().mapToLong(Score::named).average().orElseThrow();
+        double shown = scores.stream().mapToLong(Score::shown).average().orElseThrow();
         IntSummaryStatistics causes = scores.stream().mapToInt(Score::causes).summaryStatistics();
         LongSummaryStatistics lines = scores.stream().mapToLong(Score::lines).summaryStatistics();
         double caught = 100.0 * scores.stream().mapToLong(Score::newBugsCaught).sum() / (SETS * TRIED_ON_A_LIST);
         System.out.printf(
                 Locale.ROOT,
-                "%s, %d sets from %d bugs: of %d, the first %d causes name %.2f, are headed by %.2f and show %.2f; %.1f causes, %d at most; %.1f lines, %d at most; %.1f%% of further bugs fail the run, and %.1f%% are masked; a mended bug makes a line stale in %d sets%n",
+                "%s, %d sets from %d bugs: of %d, the first %d causes name %.2f, are headed by %.2f and show %.2f, where %.2f fail a case of their own; %.1f causes, %d at most; %.1f lines, %d at most; %.1f%% of further bugs fail the run, and %.1f%% are masked; a mended bug makes a line stale in %d sets%n",
                 which,
                 SETS,
                 pool.size(),
@@ -83,7 +86,8 @@ class CausesScore {
                 FIRST,
                 named,
                 scores.stream().mapToLong(Score::headed).average().orElseThrow(),
-                scores.stream().mapToLong(Score::shown).average().orElseThrow(),
+                shown,
+                scores.stream().mapToLong(Score::showable).average().orElseThrow(),
                 causes.getAverage(),
                 causes.getMax(),
                 lines.getAverage(),
@@ -92,8 +96,8 @@ class CausesScore {
                 100.0 * scores.stream().mapToLong(Score::newBugsMasked).sum() / (SETS * TRIED_ON_A_LIST),
                 scores.stream().filter(Score::mendedIsStale).count());
 
-        assertThat(named).isGreaterThanOrEqualTo(9);
-        assertThat(causes.getAverage()).isLessThanOrEqualTo(15);
+        assertThat(Math.min(named, shown)).isGreaterThanOrEqualTo(9);
+        assertThat(causes.getMax()).isLessThanOrEqualTo(15);
         assertThat(lines.getMax()).isLessThanOrEqualTo(30);
         assertThat(caught).isGreaterThanOrEqualTo(95);
     }
@@ -115,6 +119,7 @@ class CausesScore {
                         runs.with(
                                 Stream.concat(ten.stream(), Stream.of(further)).collect(Collectors.toSet()))))
                 .filter(results -> results.cases().stream().noneMatch(results.standing()::isNews))
+                .filter(results -> runs.under(list, results).conforms())
                 .toList();
         return new Score(
                 among(
@@ -124,16 +129,16 @@ class CausesScore {
                         ten,
                         first.stream().flatMap(cause -> cause.rule().stream()).toList()),
                 shown(ten, first),
+                ten.stream()
+                        .filter(bug -> hasACaseOfItsOwn(bug, ten, failed(played)))
+                        .count(),
                 causes.size(),
                 list.lines().count(),
                 TRIED_ON_A_LIST - missed.size(),
                 missed.stream()
                         .filter(results -> failed(played).containsAll(failed(results)))
                         .count(),
-                !runs.under(list, runs.with(Set.copyOf(ten.subList(1, BUGS))))
-                        .standing()
-                        .stale()
-                        .isEmpty());
+                !runs.under(list, runs.with(Set.copyOf(ten.subList(1, BUGS)))).conforms());
     }
 
     private static long among(List<Bug> bugs, List<String> rules) {
@@ -155,6 +160,13 @@ class CausesScore {
                         .findFirst()
                         .ifPresent(shown::add));
         return shown.size();
+    }
+
+    private boolean hasACaseOfItsOwn(Bug bug, List<Bug> all, Set<String> failed) {
+        return failedAlone(bug).stream()
+                .filter(failed::contains)
+                .anyMatch(id -> all.stream()
+                        .noneMatch(other -> other != bug && failedAlone(other).contains(id)));
     }
 
     private Set<String> failedAlone(Bug bug) {

@@ -118,10 +118,19 @@ class SecondVmTest {
                 .limit(12)
                 .flatMap(cause -> cause.rules().stream())
                 .toList();
+        List<String> examples = runs.causes(results).stream()
+                .limit(12)
+                .map(cause -> cause.cases().get(0))
+                .toList();
         String list = runs.updated("", results);
 
         assertThat(Departure.values())
-                .allMatch(departure -> !Collections.disjoint(departure.rules(), rules), "is among " + rules);
+                .allMatch(departure -> !Collections.disjoint(departure.rules(), rules), "is among " + rules)
+                .allMatch(
+                        departure -> failed(
+                                        runs.play(() -> SecondVm.with(departure), reach -> reach.includes(departure)))
+                                .anyMatch(examples::contains),
+                        "has an example among " + examples);
         assertThat(list.lines()).hasSizeLessThanOrEqualTo(30);
         assertThat(runs.under(list, results).conforms()).isTrue();
     }
