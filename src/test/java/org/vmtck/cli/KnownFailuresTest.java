@@ -77,6 +77,18 @@ class KnownFailuresTest extends Workspace {
         assertThat(out().resolve("junit.xml")).content().contains("<failure");
     }
 
+    @Test
+    void fewerFailuresThanALineCountedMakeItStaleButNotInAShard() throws IOException {
+        play(SUB_IS_BROKEN, "--update-known-failures").exits(0);
+        Files.writeString(known(), Files.readString(known()).replace("2 cases", "3 cases"));
+
+        assertThat(play(SUB_IS_BROKEN).exits(1).out())
+                .contains("stale", "was written for 3 cases, and only 2 fail now");
+        play(SUB_IS_BROKEN, "--shard", "1/2").exits(0);
+        play(SUB_IS_BROKEN, "--update-known-failures").exits(0);
+        assertThat(known()).content().contains("(2 cases)");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             wrong: PUSH_INT.1   | is off by one   | 0

@@ -85,7 +85,7 @@ public final class KnownFailures {
         boolean countsHold = countedOn
                 .filter(text -> text.replace(Entry.STRICTLY, "").equals(counted.get()))
                 .isPresent();
-        boolean countsConventions = strict && countedOn.orElse("").endsWith(Entry.STRICTLY);
+        boolean wasStrict = countedOn.orElse("").endsWith(Entry.STRICTLY);
         boolean isWhole = countsHold || (terms.filter().isEmpty() && !terms.hasOwnSuites());
         return lines.stream()
                 .map(line -> new KnownLine(
@@ -97,7 +97,10 @@ public final class KnownFailures {
                                 : new KnownLine.Leaning(
                                         line.entry().target(),
                                         countsHold ? line.entry().count() : OptionalInt.empty(),
-                                        countsConventions,
+                                        countsHold && (strict || !wasStrict)
+                                                ? line.entry().count().orElse(0)
+                                                : 0,
+                                        strict && wasStrict,
                                         isWhole)))
                 .toList();
     }

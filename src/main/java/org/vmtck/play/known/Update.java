@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,48 +61,60 @@ public record Update(String text, int added, int removed) {
                 lines.stream().map(line -> line + "\n").collect(Collectors.joining()), added.size(), stale.size());
     }
 
-    /** A case that leans on none of its cause's rules gets a line of its own. */
+    /** First each cause gets a line for its own rule, and then what those leave over gets further ones. */
     private static Set<Entry> newEntries(Results results, Traces traces) {
-        Set<Entry> added = new LinkedHashSet<>();
         Standing standing = results.standing();
         Map<String, CaseResult> byId = results.byId();
-        for (Cause cause : results.causes().all()) {
-            List<CaseResult> cases = cause.cases().stream()
-                    .map(id -> requireNonNull(byId.get(id)))
-                    .toList();
+        Map<Cause, List<CaseResult>> news = new LinkedHashMap<>();
+        results.causes()
+                .all()
+                .forEach(cause -> news.put(
+                        cause,
+                        cause.cases().stream()
+                                .map(id -> requireNonNull(byId.get(id)))
+                                .filter(standing::isNews)
+                                .toList()));
+        Set<Entry> added = new LinkedHashSet<>();
+        news.forEach((cause, cases) -> cause.rule()
+                .ifPresent(rule -> cases.stream()
+                        .filter(each -> traces.rulesOf(each).contains(rule) && !standing.lists(rule, each.verdict()))
+                        .forEach(each -> added.add(entry(each, rule, results)))));
+        news.forEach((cause, cases) -> {
             List<String> rules = widestFirst(cause, cases, traces);
-            for (CaseResult failed : cases) {
-                if (!standing.isNews(failed)) {
-                    continue;
-                }
-                KnownLine.Kind kind = KnownLine.Kind.of(failed.verdict());
-                Optional<String> rule = rules.stream()
-                        .filter(traces.rulesOf(failed)::contains)
-                        .min(Comparator.comparing((String each) -> !standing.lists(each, failed.verdict())
-                                && added.stream()
-                                        .noneMatch(entry -> entry.kind() == kind
-                                                && entry.target().equals(each))));
-                if (rule.isPresent()
-                        ? !standing.lists(rule.get(), failed.verdict())
-                        : failed.known().isEmpty()) {
-                    added.add(new Entry(
-                            kind,
-                            rule.orElse(failed.id()),
-                            OptionalInt.empty(),
-                            rule.map(broken -> commentOn(broken, results)).orElse("")));
+            for (CaseResult each : cases) {
+                Set<String> leanedOn = traces.rulesOf(each);
+                if (each.known().isEmpty()
+                        && added.stream()
+                                .noneMatch(entry ->
+                                        entry.kind().excuses(each.verdict()) && leanedOn.contains(entry.target()))) {
+                    added.add(entry(
+                            each,
+                            rules.stream()
+                                    .filter(leanedOn::contains)
+                                    .findFirst()
+                                    .orElse(each.id()),
+                            results));
                 }
             }
-        }
+        });
         return added;
     }
 
-    /** The cause's own rule, and then the others by how many of its cases they would excuse. */
+    private static Entry entry(CaseResult failed, String target, Results results) {
+        return new Entry(KnownLine.Kind.of(failed.verdict()), target, OptionalInt.empty(), commentOn(target, results));
+    }
+
+    /** The cause's rules by how many of its cases they would excuse. */
     private static List<String> widestFirst(Cause cause, List<CaseResult> cases, Traces traces) {
-        Stream<String> alike = cause.alike().stream()
-                .sorted(Comparator.comparingLong(rule -> -cases.stream()
-                        .filter(each -> traces.rulesOf(each).contains(rule))
-                        .count()));
-        return Stream.concat(cause.rule().stream(), alike).toList();
+        Map<String, Long> excused = cause.rules().stream()
+                .collect(Collectors.toMap(
+                        rule -> rule,
+                        rule -> cases.stream()
+                                .filter(each -> traces.rulesOf(each).contains(rule))
+                                .count()));
+        return cause.rules().stream()
+                .sorted(Comparator.comparing(rule -> -requireNonNull(excused.get(rule))))
+                .toList();
     }
 
     private static Entry counted(Entry entry, Results results, Traces traces) {

@@ -22,6 +22,7 @@ public record KnownLine(String entry, Location at, Kind kind, Scope scope) {
             Field.optional("kind", new Shape.Word("kind", Words.all(Kind.class))),
             Field.optional("rule", Shape.TEXT),
             Field.optional("most", Shape.COUNT),
+            Field.optional("least", Shape.COUNT),
             Field.optional("conventions", Shape.FLAG),
             Field.optional("whole", Shape.FLAG));
 
@@ -59,10 +60,12 @@ public record KnownLine(String entry, Location at, Kind kind, Scope scope) {
      * All that lean on a rule.
      *
      * @param most how many failed when the line was written, if that was on the very cases of this run
+     * @param least the same number, if this run counts all that it counted; otherwise 0
      * @param countsConventions whether departures from conventions are held against that number
      * @param isWhole whether the run is of all the cases that the list is for, or of shards of them
      */
-    public record Leaning(String rule, OptionalInt most, boolean countsConventions, boolean isWhole) implements Scope {}
+    public record Leaning(String rule, OptionalInt most, int least, boolean countsConventions, boolean isWhole)
+            implements Scope {}
 
     public Optional<Leaning> leaning() {
         return Optional.of(scope).filter(Leaning.class::isInstance).map(Leaning.class::cast);
@@ -86,6 +89,7 @@ public record KnownLine(String entry, Location at, Kind kind, Scope scope) {
                         ? new Leaning(
                                 data.text("rule"),
                                 data.has("most") ? OptionalInt.of(data.number("most")) : OptionalInt.empty(),
+                                data.number("least"),
                                 data.flag("conventions"),
                                 data.flag("whole"))
                         : new Named(data.number("cases")));
@@ -99,6 +103,7 @@ public record KnownLine(String entry, Location at, Kind kind, Scope scope) {
                 .with("kind", Words.of(kind));
         if (scope instanceof Leaning leaning) {
             data = data.with("rule", leaning.rule())
+                    .with("least", leaning.least())
                     .with("conventions", leaning.countsConventions())
                     .with("whole", leaning.isWhole());
             return leaning.most().isPresent() ? data.with("most", leaning.most().getAsInt()) : data;

@@ -2,11 +2,13 @@ package org.vmtck.play.results;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.vmtck.base.text.Printable;
@@ -99,7 +101,33 @@ public final class Standing {
                                         line.leaning().orElseThrow().most().orElseThrow(), "case") + ", and "
                                 + counted(line) + " fail now; mend the new bug, or update the list"));
         stale().forEach(line -> problems.put(line, "stale known failure: " + line.whyStale()));
+        shrunk().filter(line -> problems.isEmpty())
+                .ifPresent(line -> problems.put(
+                        line,
+                        "stale known failure: '" + line.entry() + "' was written for "
+                                + Printable.count(least(line), "case") + ", and only " + counted(line)
+                                + " fail now; update the list"));
         return problems;
+    }
+
+    /** Two bugs may share a line, and then mending one only lowers its count. Others that lean on it fall less. */
+    private Optional<KnownLine> shrunk() {
+        return results.knownFailures().stream()
+                .filter(line -> least(line) > 0 && isComplete() && counted(line) < least(line))
+                .min(Comparator.comparingDouble(line -> (double) counted(line) / least(line)));
+    }
+
+    private static int least(KnownLine line) {
+        return line.leaning().map(KnownLine.Leaning::least).orElse(0);
+    }
+
+    private boolean isComplete() {
+        return results.shard().count() == 1 && results.count(Verdict.NOT_RUN) == 0;
+    }
+
+    /** Whether more cases fail under some line than it counted. */
+    public boolean isOutgrown() {
+        return !outgrown.isEmpty();
     }
 
     private long counted(KnownLine line) {
@@ -118,7 +146,7 @@ public final class Standing {
 
     /** Cases that fail by another bug may lean on the rule too, so the causes must say whether it is still broken. */
     private boolean isMended(KnownLine line, KnownLine.Leaning leaning, Set<String> gone) {
-        if (!leaning.isWhole() || results.shard().count() > 1 || results.count(Verdict.NOT_RUN) > 0) {
+        if (!leaning.isWhole() || !isComplete()) {
             return false;
         }
         Set<String> blamed = results.causes().all().stream()

@@ -73,7 +73,7 @@ public final class Summary {
         if (results.judgedNothing()) {
             return "has no verdict, since every case was skipped or unsupported";
         }
-        return results.listProblems().size() > results.standing().stale().size()
+        return results.standing().isOutgrown()
                 ? "does not pass, since more cases fail than its known failures count"
                 : "does not pass, since its known failures are stale";
     }
