@@ -102,7 +102,9 @@ final class Expressions {
 
     /** Two values that are nearly the same, or the same deep inside a collection, compared. */
     void closeCall() {
-        Value left = samples.of(dice.percent(45) ? dice.of(List.of("Int", "Int", "Str", "Map")) : samples.type());
+        String subtle = dice.mayUse(Features.NUMERICS) ? "Float" : "Int";
+        Value left =
+                samples.of(dice.percent(50) ? dice.of(List.of("Int", "Int", "Str", "Map", subtle)) : samples.type());
         Value right = samples.near(left);
         boolean areOrdered =
                 Cells.typeOf(left).equals(Cells.typeOf(right)) && (left instanceof Value.Int || Parts.isNumeric(left));

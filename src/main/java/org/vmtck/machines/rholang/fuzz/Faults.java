@@ -93,7 +93,7 @@ final class Faults {
                     cell.kind() == Cell.Kind.TYPES && i < cell.labels().size();
             String type = isLabelled
                     ? cell.labels().get(i)
-                    : cell.label().equals("TypeMismatch") && dice.percent(60) ? samples.type() : accepted(opcode, i);
+                    : cell.label().equals("TypeMismatch") && dice.percent(60) ? misfit() : accepted(opcode, i);
             Value near = i == 1 ? samples.near(operands.get(0)) : Value.NIL;
             boolean posesAsAChannel =
                     i == 0 && type.equals("Str") && accepted(opcode, 0).equals("Name");
@@ -111,6 +111,11 @@ final class Faults {
             return List.of(new Value.Int(Long.MIN_VALUE), new Value.Int(-1));
         }
         return operands;
+    }
+
+    /** Most opcodes have no cell for the numeric types, so only this tries those on them. */
+    private String misfit() {
+        return dice.mayUse(Features.NUMERICS) && dice.percent(50) ? dice.of(Cells.NUMERICS) : samples.type();
     }
 
     private String accepted(Opcode opcode, int position) {

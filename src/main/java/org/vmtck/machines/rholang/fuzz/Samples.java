@@ -126,6 +126,12 @@ final class Samples {
         if (value instanceof Value.BigInt big) {
             return new Value.BigInt(big.value().add(BigInteger.ONE));
         }
+        if (value instanceof Value.Float number && dice.percent(60)) {
+            return new Value.Float(dice.percent(70) ? -number.value() : Math.nextUp(number.value()));
+        }
+        if (value instanceof Value.BigRat ratio && dice.percent(60)) {
+            return new Value.BigRat(ratio.numerator(), ratio.denominator().add(BigInteger.ONE));
+        }
         return value instanceof Value.Name name ? new Value.Str(name.value()) : of(Cells.typeOf(value), 1);
     }
 
