@@ -2,6 +2,7 @@ package org.vmtck.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,7 +11,7 @@ import org.vmtck.base.text.Location;
 import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Machine;
-import org.vmtck.spec.Rule;
+import org.vmtck.spec.OpcodeInfo;
 import org.vmtck.spec.suite.Choice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +28,12 @@ final class EditionsCommand extends Subcommand {
 
     @Mixin
     private MachineFlag machine = new MachineFlag();
+
+    private record Change(OpcodeInfo before, OpcodeInfo after) {
+        boolean isOfTheCodeAlone() {
+            return before.toData().without("code").equals(after.toData().without("code"));
+        }
+    }
 
     @Override
     public Integer call() {
@@ -62,14 +69,24 @@ final class EditionsCommand extends Subcommand {
         Catalogue old = older.catalogue();
         Catalogue now = newer.catalogue();
         println("From " + older.title() + " to " + newer.edition().name());
-        section("Opcodes that are gone", old.opcodesBeyond(now).map(ListCommand::opcode));
-        section("New opcodes", now.opcodesBeyond(old).map(ListCommand::opcode));
+        section("Opcodes that are gone", ListCommand.opcodes(old.opcodesBeyond(now)));
+        section("New opcodes", ListCommand.opcodes(now.opcodesBeyond(old)));
+        Map<Boolean, List<Change>> renumbered = now.opcodes().values().stream()
+                .flatMap(after -> Stream.ofNullable(old.opcodes().get(after.name()))
+                        .filter(before -> !before.equals(after))
+                        .map(before -> new Change(before, after)))
+                .collect(Collectors.partitioningBy(Change::isOfTheCodeAlone));
         section(
                 "Changed opcodes",
-                now.opcodes().values().stream()
-                        .flatMap(opcode -> Stream.ofNullable(old.opcodes().get(opcode.name()))
-                                .filter(before -> !before.equals(opcode))
-                                .map(before -> String.format("%-21s %s", opcode.name(), before.differenceTo(opcode)))));
+                renumbered.getOrDefault(false, List.of()).stream()
+                        .map(change ->
+                                change.after().name() + ": " + change.before().differenceTo(change.after())));
+        section(
+                "Opcodes that only have a new code",
+                Stream.of(renumbered.getOrDefault(true, List.of()).stream()
+                        .map(change ->
+                                change.after().name() + " " + change.after().code())
+                        .collect(Collectors.joining(", "))));
         section(
                 "Changed rules",
                 old.rulesBeyond(now)
@@ -86,7 +103,7 @@ final class EditionsCommand extends Subcommand {
 
     private static Stream<String> unmatched(Catalogue own, Catalogue other) {
         return own.rulesBeyond(other)
-                .filter((Rule rule) -> other.inPlaceOf(rule).findAny().isEmpty())
+                .filter(rule -> other.inPlaceOf(rule).findAny().isEmpty())
                 .map(ListCommand::rule);
     }
 

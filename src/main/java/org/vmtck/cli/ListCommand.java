@@ -64,8 +64,7 @@ final class ListCommand extends Subcommand {
                                 narrowed ? used(cases.get(), Case::rules).and(filters.selection()::names) : any -> true)
                         .map(ListCommand::rule);
             case "opcodes" ->
-                rows(catalogue.opcodes(), narrowed ? used(cases.get(), Case::opcodes) : any -> true)
-                        .map(ListCommand::opcode);
+                opcodes(rows(catalogue.opcodes(), narrowed ? used(cases.get(), Case::opcodes) : any -> true));
             case "machines" -> Machine.all().stream().map(Machine::name);
             default -> cases.get().stream().map(Case::id);
         };
@@ -92,15 +91,28 @@ final class ListCommand extends Subcommand {
                 rule.isTestable() ? "" : " (Untestable: " + rule.untestable() + ")");
     }
 
-    static String opcode(OpcodeInfo opcode) {
-        return String.format(
-                        "%-4s %-16s %-13s %-11s %-14s %s",
-                        opcode.code(),
-                        opcode.name(),
-                        opcode.category(),
-                        opcode.status(),
-                        opcode.operands(),
-                        opcode.effect())
-                .strip();
+    /** In columns as wide as these rows need. */
+    static Stream<String> opcodes(Stream<OpcodeInfo> chosen) {
+        List<OpcodeInfo> rows = chosen.toList();
+        String format = Stream.<Function<OpcodeInfo, String>>of(
+                        OpcodeInfo::code,
+                        OpcodeInfo::name,
+                        OpcodeInfo::category,
+                        OpcodeInfo::status,
+                        OpcodeInfo::operands)
+                .map(column ->
+                        rows.stream().map(column).mapToInt(String::length).reduce(1, Math::max))
+                .map(width -> "%-" + width + "s ")
+                .collect(Collectors.joining("", "", "%s"));
+        return rows.stream()
+                .map(row -> String.format(
+                                format,
+                                row.code(),
+                                row.name(),
+                                row.category(),
+                                row.status(),
+                                row.operands(),
+                                row.effect())
+                        .strip());
     }
 }
