@@ -1,15 +1,18 @@
 //! From the protocol's flat configuration to the VM's. A key that is left out keeps the VM's own default.
 
+use crate::edition::vm::buffer::{BackpressurePolicy, BufferConfig, BufferMode};
+use crate::edition::vm::{MonitorMode, OutputConditionPolicy, PayloadValidationMode, SchedPolicy};
+use crate::edition::{FlowPolicy, VMConfig};
 use serde::Deserialize;
-use telltale_vm::buffer::{BackpressurePolicy, BufferConfig, BufferMode};
-use telltale_vm::vm::{FlowPolicy, GuardLayerConfig};
-use telltale_vm::{
-    MonitorMode, OutputConditionPolicy, PayloadValidationMode, SchedPolicy, VMConfig,
-};
+use serde_json::Value as Json;
+
+#[derive(Deserialize)]
+#[serde(try_from = "Config")]
+pub struct Configured(pub VMConfig);
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Config {
+struct Config {
     num_registers: Option<u16>,
     max_sessions: Option<usize>,
     max_coroutines: Option<usize>,
@@ -23,7 +26,8 @@ pub struct Config {
     instruction_cost: Option<usize>,
     initial_cost_budget: Option<usize>,
     speculation_enabled: Option<bool>,
-    guard_layers: Option<Vec<GuardLayerConfig>>,
+    /// The later crate does not export the type of a layer.
+    guard_layers: Option<Json>,
     flow_policy: Option<FlowPolicy>,
     output_condition_policy: Option<OutputConditionPolicy>,
 }
@@ -46,11 +50,13 @@ impl From<Validation> for PayloadValidationMode {
     }
 }
 
-impl From<Config> for VMConfig {
-    fn from(given: Config) -> Self {
-        let usual = Self::default();
+impl TryFrom<Config> for Configured {
+    type Error = serde_json::Error;
+
+    fn try_from(given: Config) -> Result<Self, Self::Error> {
+        let usual = VMConfig::default();
         let buffer = usual.buffer_config;
-        Self {
+        Ok(Self(VMConfig {
             num_registers: given.num_registers.unwrap_or(usual.num_registers),
             max_sessions: given.max_sessions.unwrap_or(usual.max_sessions),
             max_coroutines: given.max_coroutines.unwrap_or(usual.max_coroutines),
@@ -72,12 +78,14 @@ impl From<Config> for VMConfig {
             speculation_enabled: given
                 .speculation_enabled
                 .unwrap_or(usual.speculation_enabled),
-            guard_layers: given.guard_layers.unwrap_or(usual.guard_layers),
+            guard_layers: given
+                .guard_layers
+                .map_or(Ok(usual.guard_layers), serde_json::from_value)?,
             flow_policy: given.flow_policy.unwrap_or(usual.flow_policy),
             output_condition_policy: given
                 .output_condition_policy
                 .unwrap_or(usual.output_condition_policy),
             ..usual
-        }
+        }))
     }
 }

@@ -1,10 +1,10 @@
 //! From the VM's errors to the `fault` and `details` of a reply.
 
+use crate::edition::VMError;
+use crate::edition::vm::coroutine::Fault as VmFault;
+use crate::edition::vm::instr::Endpoint;
 use serde::Serialize;
 use telltale_types::ValType;
-use telltale_vm::coroutine::Fault as VmFault;
-use telltale_vm::instr::Endpoint;
-use telltale_vm::vm::VMError;
 use vmtck_adapter::Fault;
 
 #[derive(Serialize)]

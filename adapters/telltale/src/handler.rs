@@ -1,10 +1,10 @@
 //! The effect handler that a case scripts. It logs its calls, and gives the neutral answer where no entry fits.
 
+use crate::edition::vm::{OutputConditionHint, SessionId, Value};
+use crate::edition::{self, Acquired, Answered, EffectHandler, SendDecision, SendDecisionInput};
 use serde::{Deserialize, Serialize};
 use std::mem;
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use telltale_vm::effect::{AcquireDecision, EffectHandler, SendDecision, SendDecisionInput};
-use telltale_vm::{OutputConditionHint, SessionId, Value};
 
 #[derive(Default)]
 pub struct ScriptedHandler {
@@ -44,6 +44,7 @@ enum Kind {
     Step,
     Acquire,
     Release,
+    Command,
     Hint,
 }
 
@@ -104,6 +105,10 @@ impl Entry {
 }
 
 impl Response {
+    fn unless_blocked(self, neutral: Value) -> Option<Value> {
+        self.answer.is_none().then(|| self.value.unwrap_or(neutral))
+    }
+
     fn write_to(self, registers: &mut [Value]) {
         for write in self.write {
             if let Some(register) = registers.get_mut(write.register) {
@@ -146,21 +151,23 @@ impl ScriptedHandler {
 }
 
 impl EffectHandler for ScriptedHandler {
-    fn send_decision(&self, input: SendDecisionInput<'_>) -> Result<SendDecision, String> {
+    fn send_decision(&self, input: SendDecisionInput<'_>) -> Answered<SendDecision> {
         let response = self.answer(Call {
             sid: Some(input.sid),
             partner: Some(input.partner.into()),
             label: Some(input.label.into()),
             value: input.payload.clone(),
             ..Call::new(Kind::Send, input.role)
-        })?;
-        match response.answer {
-            Some(Answer::Defer) => Ok(SendDecision::Defer),
-            Some(_) => Ok(SendDecision::Drop),
-            None => (response.value.or(input.payload))
-                .map(SendDecision::Deliver)
-                .ok_or_else(|| unscripted("a send without a payload")),
-        }
+        });
+        edition::answered(response.and_then(|response| {
+            match response.answer {
+                Some(Answer::Defer) => Ok(SendDecision::Defer),
+                Some(_) => Ok(SendDecision::Drop),
+                None => (response.value.or(input.payload))
+                    .map(SendDecision::Deliver)
+                    .ok_or_else(|| unscripted("a send without a payload")),
+            }
+        }))
     }
 
     fn handle_recv(
@@ -170,37 +177,28 @@ impl EffectHandler for ScriptedHandler {
         label: &str,
         registers: &mut Vec<Value>,
         payload: &Value,
-    ) -> Result<(), String> {
-        self.answer(Call {
+    ) -> Answered<()> {
+        let response = self.answer(Call {
             partner: Some(partner.into()),
             label: Some(label.into()),
             value: Some(payload.clone()),
             ..Call::new(Kind::Recv, role)
-        })
-        .map(|response| response.write_to(registers))
+        });
+        edition::answered(response.map(|response| response.write_to(registers)))
     }
 
-    fn step(&self, role: &str, registers: &mut Vec<Value>) -> Result<(), String> {
-        self.answer(Call::new(Kind::Step, role))
-            .map(|response| response.write_to(registers))
+    fn step(&self, role: &str, registers: &mut Vec<Value>) -> Answered<()> {
+        let response = self.answer(Call::new(Kind::Step, role));
+        edition::answered(response.map(|response| response.write_to(registers)))
     }
 
-    fn handle_acquire(
-        &self,
-        sid: SessionId,
-        role: &str,
-        layer: &str,
-        _: &[Value],
-    ) -> Result<AcquireDecision, String> {
+    fn handle_acquire(&self, sid: SessionId, role: &str, layer: &str, _: &[Value]) -> Acquired {
         let response = self.answer(Call {
             sid: Some(sid),
             layer: Some(layer.into()),
             ..Call::new(Kind::Acquire, role)
-        })?;
-        Ok(match response.answer {
-            Some(_) => AcquireDecision::Block,
-            None => AcquireDecision::Grant(response.value.unwrap_or(Value::Unit)),
-        })
+        });
+        edition::acquired(response.map(|response| response.unless_blocked(Value::Unit)))
     }
 
     fn handle_release(
@@ -210,14 +208,26 @@ impl EffectHandler for ScriptedHandler {
         layer: &str,
         evidence: &Value,
         _: &[Value],
-    ) -> Result<(), String> {
-        self.answer(Call {
+    ) -> Answered<()> {
+        let response = self.answer(Call {
             sid: Some(sid),
             layer: Some(layer.into()),
             value: Some(evidence.clone()),
             ..Call::new(Kind::Release, role)
-        })
-        .map(drop)
+        });
+        edition::answered(response.map(drop))
+    }
+
+    #[cfg(feature = "edition-22")]
+    fn handle_nominal_command(&self, request: &edition::Request) -> Answered<edition::Reply> {
+        let command = &request.declaration;
+        let response = self.answer(Call {
+            sid: Some(request.session),
+            label: Some(format!("{}.{}", command.interface, command.operation)),
+            ..Call::new(Kind::Command, &request.role)
+        });
+        let result = response.map(|response| response.unless_blocked(Value::Bool(true)));
+        edition::replied(request, result)
     }
 
     fn output_condition_hint(
@@ -233,12 +243,12 @@ impl EffectHandler for ScriptedHandler {
         })
     }
 
-    fn handle_send(&self, _: &str, _: &str, _: &str, _: &[Value]) -> Result<Value, String> {
-        Err(unscripted("handle_send"))
+    fn handle_send(&self, _: &str, _: &str, _: &str, _: &[Value]) -> Answered<Value> {
+        edition::answered(Err(unscripted("handle_send")))
     }
 
-    fn handle_choose(&self, _: &str, _: &str, _: &[String], _: &[Value]) -> Result<String, String> {
-        Err(unscripted("handle_choose"))
+    fn handle_choose(&self, _: &str, _: &str, _: &[String], _: &[Value]) -> Answered<String> {
+        edition::answered(Err(unscripted("handle_choose")))
     }
 }
 

@@ -1,14 +1,23 @@
 //! The vmtck adapter for the Telltale VM. It translates, and never mends the VM.
 //!
 //! `docs/telltale.md` has the commands. Values, types, instructions, events and policies cross the wire in the VM's
-//! own serde forms, so only the configuration, the state and the faults need translating.
+//! own serde forms, so only the configuration, the state and the faults need translating. The module `edition` holds
+//! what differs between the crates `telltale-vm` and `telltale-machine`.
 
 mod config;
+#[cfg_attr(feature = "edition-22", path = "edition_22.rs")]
+#[cfg_attr(not(feature = "edition-22"), path = "edition_2.rs")]
+mod edition;
 mod fault;
 mod handler;
+#[cfg(feature = "edition-22")]
+mod program;
 mod request;
 mod state;
 
+use edition::vm::buffer::EnqueueResult;
+use edition::vm::compiler::compile;
+use edition::{CodeImage, RunStatus, StepResult, VM, VMConfig};
 use fault::Failure;
 use handler::ScriptedHandler;
 use request::{Compile, Inject, Run, SetUp, Write};
@@ -16,14 +25,12 @@ use serde::Serialize;
 use serde_json::{Value as Json, json};
 use state::State;
 use std::process::ExitCode;
-use telltale_vm::buffer::EnqueueResult;
-use telltale_vm::compiler::compile;
-use telltale_vm::vm::{RunStatus, StepResult};
-use telltale_vm::{VM, VMConfig};
 use vmtck_adapter::{Adapter, Greeting, Refusal, Reply, decode};
 
 struct Telltale {
     vm: VM,
+    /// The one place of every image. The later crate goes by an image's address, which on the stack would be chance.
+    image: Option<CodeImage>,
     handler: ScriptedHandler,
     /// How much of the VM's trace earlier replies have held.
     events_told: usize,
@@ -55,6 +62,7 @@ impl Default for Telltale {
     fn default() -> Self {
         Self {
             vm: VM::new(VMConfig::default()),
+            image: None,
             handler: ScriptedHandler::default(),
             events_told: 0,
         }
@@ -64,10 +72,11 @@ impl Default for Telltale {
 impl Adapter for Telltale {
     const GREETING: Greeting = Greeting {
         machine: "telltale",
-        name: "telltale-vm",
+        name: edition::CRATE,
         version: env!("CARGO_PKG_VERSION"),
         features: &["fault-classes"],
     };
+    const EDITION: Option<&'static str> = Some(edition::NAME);
 
     fn answer(&mut self, command: &str, request: &Json) -> Reply {
         let outcome = match command {
@@ -87,10 +96,10 @@ impl Adapter for Telltale {
 impl Telltale {
     fn set_up(&mut self, given: SetUp) -> Result<(), Failure> {
         if let Some(config) = given.config {
-            self.configure(config.into())?;
+            self.configure(config.0)?;
         }
         if let Some(image) = given.image {
-            self.vm.load_choreography(&image.into())?;
+            edition::load(&mut self.vm, self.image.insert(image.into()))?;
         }
         for write in given.write {
             self.write(write)?;
@@ -145,7 +154,7 @@ impl Telltale {
             .ok_or_else(|| Failure::invalid_request("there is no such coroutine"))?
             .regs
             .get_mut(write.register)
-            .ok_or(telltale_vm::coroutine::Fault::OutOfRegisters)?;
+            .ok_or(edition::vm::coroutine::Fault::OutOfRegisters)?;
         *register = write.value;
         Ok(())
     }

@@ -1,19 +1,19 @@
 //! The arguments of the commands.
 
-use crate::config::Config;
+use crate::config::Configured;
+use crate::edition::vm::compiler::compile;
+use crate::edition::vm::{Edge, Value};
+use crate::edition::{CodeImage, Program};
 use crate::handler::Entry;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 use telltale_types::{GlobalType, LocalTypeR};
-use telltale_vm::compiler::compile;
-use telltale_vm::loader::CodeImage;
-use telltale_vm::{Edge, Instr, Value};
 
 /// What `set_up`, `step` and `run` apply first, in this order.
 #[derive(Default, Deserialize)]
 #[serde(default)]
 pub struct SetUp {
-    pub config: Option<Config>,
+    pub config: Option<Configured>,
     pub image: Option<Image>,
     pub write: Vec<Write>,
     pub inject: Vec<Inject>,
@@ -53,13 +53,15 @@ pub struct Inject {
 #[derive(Deserialize)]
 pub struct Image {
     local_types: BTreeMap<String, LocalTypeR>,
-    programs: BTreeMap<String, Option<Vec<Instr>>>,
+    programs: BTreeMap<String, Option<Program>>,
 }
 
 impl From<Image> for CodeImage {
     fn from(image: Image) -> Self {
         let programs = image.programs.into_iter().map(|(role, written)| {
-            let program = written.or_else(|| image.local_types.get(&role).map(compile));
+            let program = written
+                .map(Vec::from)
+                .or_else(|| image.local_types.get(&role).map(compile));
             // A role without a type stays in the image, for the VM to refuse.
             (role, program.unwrap_or_default())
         });

@@ -1,15 +1,14 @@
 //! What the VM holds, as a reply tells it.
 
+use crate::edition::vm::coroutine::{BlockReason, KnowledgeFact};
+use crate::edition::vm::instr::Endpoint;
+use crate::edition::vm::{self, CoroStatus, SessionId, Value};
+use crate::edition::{ObsEvent, SessionState, SessionStatus, VM};
 use crate::handler::Call;
 use serde::Serialize;
 use std::collections::BTreeMap;
 use std::iter;
 use telltale_types::LocalTypeR;
-use telltale_vm::coroutine::{BlockReason, KnowledgeFact};
-use telltale_vm::instr::Endpoint;
-use telltale_vm::session::{SessionState, SessionStatus};
-use telltale_vm::vm::ObsEvent;
-use telltale_vm::{CoroStatus, SessionId, VM, Value};
 
 #[derive(Serialize)]
 pub struct State<'a> {
@@ -65,8 +64,8 @@ impl<'a> State<'a> {
     }
 }
 
-impl<'a> From<&'a telltale_vm::Coroutine> for Coroutine<'a> {
-    fn from(coroutine: &'a telltale_vm::Coroutine) -> Self {
+impl<'a> From<&'a vm::Coroutine> for Coroutine<'a> {
+    fn from(coroutine: &'a vm::Coroutine) -> Self {
         let (status, blocked_on) = match &coroutine.status {
             CoroStatus::Ready => ("Ready", None),
             CoroStatus::Blocked(reason) => ("Blocked", Some(name_of(reason))),
@@ -138,5 +137,7 @@ fn name_of(reason: &BlockReason) -> &'static str {
         BlockReason::Invoke { .. } => "Invoke",
         BlockReason::Consensus { .. } => "Consensus",
         BlockReason::Close { .. } => "Close",
+        #[cfg(feature = "edition-22")]
+        BlockReason::OperationAwait { .. } => "OperationAwait",
     }
 }
