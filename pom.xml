@@ -511,5 +511,46 @@
         <unseen>capacity,forgetPopped,typeOf,image,index,nesting,hasFaulted,hasAnIntOnTop,snapshot,stack,locals</unseen>
       </properties>
     </profile>
+    <profile>
+      <id>mutation-of-telltale</id>
+      <activation>
+        <property>
+          <name>machine</name>
+          <value>telltale</value>
+        </property>
+      </activation>
+      <properties>
+        <tracing>vm,id,program,tick,config,snapshotOf,coroutineCount,coroutine,skip,waiting</tracing>
+        <!-- Edition 2 also leaves out the code that only edition 22 runs. -->
+        <unseen>${tracing},requeue,staysInItsSession,checkManifest</unseen>
+        <unplayed>~.*[.](Operations|Manifest|TypedEdges)</unplayed>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <excludedClasses combine.children="append">
+                <param>${unplayed}</param>
+              </excludedClasses>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutation-of-telltale-22</id>
+      <activation>
+        <property>
+          <name>edition</name>
+          <value>22</value>
+        </property>
+      </activation>
+      <properties>
+        <unseen>${tracing},everyRoute</unseen>
+        <unplayed>none</unplayed>
+      </properties>
+    </profile>
   </profiles>
 </project>

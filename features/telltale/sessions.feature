@@ -109,7 +109,7 @@ Feature: The life of a session
     And it has emitted {Closed: [{}]}
     And the coroutines hold {1: {registers: {r1: 8}}}
 
-  @OPEN.2 @LOAD.2 @may-not-end
+  @OPEN.2 @LOAD.2 @may-not-end @LOAD.5
   Scenario: An Open in a loop makes a new session each time, and a load comes after them
     Given A has the type "end" and runs:
       """
@@ -122,7 +122,7 @@ Feature: The life of a session
     When the session is loaded
     Then the coroutines hold {1: {session: 3, registers: {r0: B@3}}}
 
-  @LOAD.4
+  @LOAD.4 @LOAD.5
   Scenario: A closed session makes room for the next, and a finished one does not
     Given the configuration is {max_sessions: 1}
     And A has the type "end" and runs:
@@ -138,7 +138,7 @@ Feature: The life of a session
     When the session is loaded
     Then it faults with TooManySessions
 
-  @RECEIVE.2 @LOAD.2
+  @RECEIVE.2 @LOAD.2 @LOAD.5
   Scenario: A later session with the same roles does not feed an earlier one
     Given A has the type "end" and runs:
       """

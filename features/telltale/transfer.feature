@@ -2,7 +2,7 @@
 Feature: Handing over endpoints and knowledge
   A copy of an endpoint is only a name. The right to use it moves with Transfer, and so do the facts about it.
 
-  @TRANSFER.1
+  @TRANSFER.1 @TRANSFER.6 @until:2
   Scenario: An endpoint is lent, and closed when it has come back
     Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
     And A has the type "!B{lend. ?B{back. end}}" and runs:
@@ -70,7 +70,7 @@ Feature: Handing over endpoints and knowledge
     Then it faults with Transfer
     And it has emitted {Transferred: []}
 
-  @TRANSFER.1
+  @TRANSFER.1 @TRANSFER.6 @until:2
   Scenario: An endpoint is passed down a line of three
     Given the configuration is {num_registers: 8, payload_validation_mode: Structural}
     And A has the type "!B{take. ?C{done. end}}" and runs:
@@ -152,7 +152,7 @@ Feature: Handing over endpoints and knowledge
     Then the statuses are [{one_of: [Ready, Blocked]}, Done, Done]
     And the coroutines hold {0: {owned: []}, 1: {registers: {r2: finished}}, 2: {owned: [A@0]}}
 
-  @CHANNEL.3 @OPEN.1 @CONFIG.1
+  @CHANNEL.3 @OPEN.1 @CONFIG.1 @until:2
   Scenario: The new owner of an endpoint speaks under its own name
     Given A has the type "!B{take. end}" and runs:
       """

@@ -1,4 +1,4 @@
-# The 21 instructions of the Telltale VM, in the document's six families.
+# The 21 instructions of the Telltale VM, in the document's six families, and the three of edition 22.
 categories:
   - category: Communication
     opcodes:
@@ -12,7 +12,7 @@ categories:
       - {name: Close, status: implemented, operands: 'session', effect: 'closes a session'}
   - category: Effect and guard
     opcodes:
-      - {name: Invoke, status: implemented, operands: 'action, dst', effect: 'calls the handler'}
+      - {name: Invoke, status: implemented, operands: 'action, dst', effect: 'calls the handler', changed: [{from: 22, operands: 'action'}]}
       - {name: Acquire, status: implemented, operands: 'layer, dst', effect: 'dst = evidence'}
       - {name: Release, status: implemented, operands: 'layer, evidence', effect: 'gives evidence back'}
   - category: Speculation
@@ -33,3 +33,8 @@ categories:
       - {name: Spawn, status: implemented, operands: 'target, args', effect: 'starts a child'}
       - {name: Yield, status: implemented, operands: 'none', effect: 'lets others run'}
       - {name: Halt, status: implemented, operands: 'none', effect: 'ends the coroutine'}
+  - category: Commands and operations
+    opcodes:
+      - {name: DeclareCommand, from: 22, status: implemented, operands: 'interface_name, operation_name, may_block', effect: 'declares a command'}
+      - {name: NominalCommand, from: 22, status: implemented, operands: 'declaration, enclosing_operation, role, budget_ticks, result, on_ok, on_err', effect: 'result = the answer to a command, and jumps by it'}
+      - {name: OperationLifecycle, from: 22, status: implemented, operands: 'transition', effect: 'begins, awaits, resolves or invalidates an operation'}

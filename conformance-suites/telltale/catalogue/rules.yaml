@@ -115,6 +115,12 @@ sections:
         level: convention
         text: The label travels as a Str through the handler, Sent comes before Offered, and the first branch of that name counts.
         when: ['twin-branches|handler:value']
+      - id: OFFER.4
+        level: convention
+        text: Of several branches of one name, Offer and Choose go on along the first, as the compiled code does.
+        note: The crate telltale-machine 22.0.0 takes the last.
+        opcodes: [Offer, Choose]
+        when: [twin-branches]
       - id: CHOOSE.1
         level: required
         text: Choose takes a label, jumps to its entry in the table and goes on along that branch of the type.
@@ -210,11 +216,16 @@ sections:
       - id: LOAD.3
         level: convention
         text: An image without roles, or whose two maps differ in them, is an InvalidCodeImage. Nothing else of it is checked.
-        when: ['fault:InvalidCodeImage', 'no-partner|no-branch']
+        note: Edition 22 also checks its own three instructions.
+        when: ['no-partner|no-branch']
       - id: LOAD.4
         level: convention
         text: Loading past max_sessions active ones is a TooManySessions. Past max_coroutines, finished ones included, it is a TooManyCoroutines, and what was made stays.
         when: ['fault:TooManySessions|fault:TooManyCoroutines']
+      - id: LOAD.5
+        level: required
+        text: Each image is loaded with its own roles and types, whatever images were loaded before it.
+        note: The crate telltale-machine 22.0.0 takes those of an earlier image that lay at the same address.
       - id: CONFIG.1
         level: convention
         text: By default there are 16 registers, Fifo buffers of 64 that block, the monitor, structural checks, payloads up to 65,536 bytes, a cost of 1 from a budget of 2^64 - 1, limits of 256 sessions and 1,024 coroutines, AllowAll for flow and output, and no speculation.
@@ -242,6 +253,7 @@ sections:
         text: The caller owns them all, after those that it had; the roles keep their order, no coroutine starts, and max_sessions does not count.
         when: ['max_sessions:given']
       - id: OPEN.3
+        until: 2
         level: convention
         text: 'local_types and dsts must name the same roles in order (Close): at least one, none twice, and each ordered pair with a handler, a role with itself too (Speculation).'
         when: ['Close|Speculation|spare-handlers']
@@ -277,6 +289,7 @@ sections:
         text: Invoke calls the handler's step once, and goes on.
         when: [effect]
       - id: INVOKE.2
+        until: 2
         level: convention
         text: Its action makes no difference, and its dst is never written.
       - id: INVOKE.3
@@ -291,7 +304,7 @@ sections:
         level: convention
         text: A handler's error is an Invoke fault, but an Acquire fault for Acquire and Release.
         opcodes: [Send, Receive, Offer, Choose, Invoke, Acquire, Release]
-        when: ['handler:fail']
+        when: ['handler:fail !NominalCommand']
       - id: ACQUIRE.1
         level: required
         text: When the handler grants it, Acquire writes the evidence to dst.
@@ -345,6 +358,7 @@ sections:
         text: One OutputConditionChecked goes before the events of an instruction, under every policy; none before Halted, Faulted or a load.
         when: ['output_condition_policy:DenyAll !fault']
       - id: GATE.2
+        until: 2
         level: convention
         text: It has the handler's hint, or else the predicate vm.observable_output and no witness; its digest is vm.output_digest.unspecified.
       - id: GATE.3
@@ -389,6 +403,7 @@ sections:
       - id: TRANSFER.1
         level: required
         text: Transfer passes the ownership of an endpoint to the coroutine whose id is in target.
+        note: Edition 22 owes this only within one session; see TRANSFER.8.
         when: [effect]
       - id: TRANSFER.2
         level: required
@@ -399,6 +414,7 @@ sections:
         text: The endpoint goes to the end of the target's list, with the caller's facts about it. No register changes, and the bundle's value does not count.
         when: ['known effect']
       - id: TRANSFER.4
+        until: 2
         level: convention
         text: The target may have finished, be of another session, or be the caller.
         when: [odd-target]
@@ -406,6 +422,11 @@ sections:
         level: convention
         text: Only a Nat names a coroutine, and neither a Str nor an Endpoint.
         when: ['target:-Str|target:-Endpoint !Check']
+      - id: TRANSFER.6
+        level: required
+        text: The owner of an endpoint of another role can transfer it too, since it owns that endpoint as any other.
+        note: The crate telltale-machine 22.0.0 moves it, and then faults.
+        when: ['effect other-role']
       - id: TAG.1
         level: required
         text: Tag records a fact, a Prod of an Endpoint and a Str, and writes a result to dst.
@@ -517,6 +538,7 @@ sections:
         level: convention
         text: The host can write a register and inject a value between rounds, with no event.
       - id: HOST.2
+        until: 2
         level: convention
         text: A paused role is neither woken nor run, and goes to the back when its turn comes; with nobody else to run the result is Stuck.
         when: ['with:pause']

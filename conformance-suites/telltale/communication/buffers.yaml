@@ -78,7 +78,7 @@ cases:
 
   # It stays so only because its role is paused.
   - name: under Block, <instruction> stays blocked even when there is room again
-    rules: [BUFFER.2, HOST.2]
+    rules: [BUFFER.2, <rule>]
     steps:
       - do: step
         config: {buffer_capacity: 1, buffer_policy: Block}
@@ -94,7 +94,12 @@ cases:
           calls: [{call: recv}, {call: step}]
           coroutines: {0: {pc: 0, status: Blocked, blocked_on: Send}, 1: {status: Done, registers: {r1: 99}}}
           sessions: {0: {buffers: [], types: {A: '!B{m. end}'}}}
-    table: *both
+    table:
+      - [instruction, rule]
+      - ['Send r0, r1', HOST.2]
+      - ['Send r0, r1', HOST.3]
+      - ['Offer r0, m', HOST.2]
+      - ['Offer r0, m', HOST.3]
 
   - name: a Send that has waited for room goes on, and nothing is lost or doubled
     rules: [SEND.6]
@@ -115,7 +120,7 @@ cases:
   - name: a message for a blocked sender does not wake it
     rules: [BUFFER.2]
     steps:
-      - {do: run, config: {buffer_capacity: 1}, image: *three, expect: {result: Stuck}}
+      - {do: run, config: {buffer_capacity: 1}, image: {<<: *three, B: {type: '!A{m. end}', code: Halt}}, expect: {result: Stuck}}
       - {do: step, inject: [{sender: B, receiver: A, value: 7}], expect: {result: Stuck, calls: []}}
 
   - name: under Drop, <instruction> succeeds and the older value stays
@@ -190,3 +195,27 @@ cases:
     image: {A: '?B{m. ?B{m. end}}', B: end}
     inject: [{sender: B, receiver: A, value: 1}, {sender: B, receiver: A, value: 2}]
     expect: {result: Stuck, coroutines: {0: {pc: 2, registers: {r1: 2}}}, sessions: {0: {buffers: []}}}
+
+  - name: the edge from A to B has a buffer when the types are <a> and <b>
+    rules: [BUFFER.6]
+    steps:
+      - do: set_up
+        image: {A: <a>, B: <b>, C: end}
+        inject: *earlier
+        expect: {sessions: {0: {buffers: [{sender: A, receiver: B, values: [99]}]}}}
+    table:
+      - [a, b]
+      - ['!B{m. end}', end]
+      - [end, '?A{m. end}']
+      - ['mu x. ?C{a. end, b. !B{m. x}}', end]
+      - [end, '!C{a. end, b. ?A{}}']
+
+  - name: the edge from A to B has no buffer when the types are <a> and <b>
+    rules: [BUFFER.6]
+    steps:
+      - {do: set_up, image: {A: <a>, B: <b>, C: end}, inject: *earlier, expect: {fault: InvalidRequest, sessions: {0: {buffers: []}}}}
+    table:
+      - [a, b]
+      - [end, end]
+      - ['?B{m. end}', '!A{m. end}']
+      - ['!C{m. end}', '?C{m. end}']

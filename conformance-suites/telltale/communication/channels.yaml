@@ -124,7 +124,7 @@ cases:
         image:
           A:
             code: |
-              Open [A, B, C], {A: '<way>C{m. ?B{n. end}}', B: end, C: end}, all, {A: r2, B: r1, C: r3}
+              Open [A, B, C], {A: '<way>C{m. ?B{n. end}}', B: end, C: '!A{m. !B{m. end}}'}, all, {A: r2, B: r1, C: r3}
               <instruction>
               Halt
       - do: step
@@ -218,7 +218,7 @@ cases:
           <instruction>
           done:
           Halt
-      B: end
+      B: {type: '!A{m. end}', code: Halt}
     inject: [{sender: B, receiver: A, value: m}]
     expect:
       fault: OutOfCredits

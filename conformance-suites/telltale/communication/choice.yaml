@@ -209,7 +209,7 @@ cases:
         code: |
           <instruction>
           Halt
-      B: end
+      B: {type: '!A{m. end}', code: Halt}
     inject: [{sender: B, receiver: A, value: c}]
     expect: {fault: UnknownLabel, details: {name: c}, calls: [], sessions: {0: {types: {A: <type>}, buffers: <left>}}}
     table:
@@ -245,11 +245,22 @@ cases:
       emitted: {Sent: [{label: b}], Offered: [{label: b}], Received: [{label: a}], Chose: [{label: a}]}
 
   - name: of two branches of one name Offer takes the first
-    rules: [OFFER.3]
+    rules: [OFFER.3, OFFER.4]
     steps:
       - do: step
         image: {A: {type: '!B{a. end, b. ?B{x. end}, b:Nat. end}', code: 'Offer r0, b'}, B: end}
         expect: {sessions: {0: {types: {A: '?B{x. end}'}}}}
+
+  - name: <type> runs along the first of two branches of one name
+    from: 22
+    rules: [OFFER.4]
+    image: {A: {type: <type>, code: "<instruction>\nSend r0, r1\nHalt"}, B: {type: '!A{a. end}', code: Halt}}
+    inject: [{sender: B, receiver: A, value: a}]
+    expect: {result: AllDone}
+    table:
+      - [type, instruction]
+      - ['!B{a. !B{m. end}, a. end}', 'Offer r0, a']
+      - ['?B{a. !B{m. end}, a. end}', 'Choose r0, {a: 1}']
 
   - name: Choose refuses a <kind> under <mode>
     rules: [CHOOSE.3]

@@ -128,7 +128,7 @@ cases:
   - name: the size is checked under <mode> along <type>
     rules: [PAYLOAD.2]
     config: {max_payload_bytes: 9, payload_validation_mode: <mode>}
-    image: {A: <type>, B: end}
+    image: {A: <type>, B: {type: '!A{m. end}', code: Halt}}
     inject: [{sender: B, receiver: A, value: ab}]
     expect: {fault: TypeViolation, details: {expected: <expected>, actual: String}, tick: 1}
     table:
@@ -142,7 +142,7 @@ cases:
   - name: StrictSchema wants an annotation in <type>
     rules: [PAYLOAD.3]
     config: {payload_validation_mode: StrictSchema}
-    image: {A: <type>, B: end}
+    image: {A: <type>, B: {type: '!A{m. end}', code: Halt}}
     write: [{register: 1, value: 7}]
     inject: [{sender: B, receiver: A, value: 7}]
     expect: {fault: TypeViolation, details: {expected: Unit, actual: Nat}, tick: 1}

@@ -181,7 +181,7 @@ cases:
     expect: {result: AllDone, coroutines: {0: {registers: {r1: 7}}}}
 
   - name: <op> goes on when a late message comes in a second session
-    rules: [RECEIVE.3]
+    rules: [RECEIVE.3, LOAD.5]
     steps:
       - {do: set_up, config: *plain, image: {A: {code: Halt}}}
       - do: run
@@ -237,7 +237,8 @@ cases:
       sessions: {0: {buffers: [], types: {B: '?A{m. end}'}}}
 
   - name: a dst out of range is noticed only once a message has been taken
-    rules: [ORDER.2]
+    rules: [<rule>]
+    until: <until>
     steps:
       - do: run
         config: {num_registers: 4}
@@ -253,6 +254,16 @@ cases:
         inject: [{sender: B, receiver: A, value: 7}]
         expect:
           fault: OutOfRegisters
-          calls: [{call: recv, value: 7}]
-          trace: [OutputConditionChecked, Faulted]
+          calls: <calls>
+          trace: <trace>
           sessions: {0: {buffers: [], types: {A: '?B{m. end}'}}}
+    table:
+      - [rule, until, calls, trace]
+      - [ORDER.2, 2, [{call: recv, value: 7}], [OutputConditionChecked, Faulted]]
+      - [RECEIVE.5, '', [], [Faulted]]
+
+  - name: the payload is checked before a dst out of range
+    rules: [RECEIVE.5]
+    image: {A: {type: '?B{m:Bool. end}', code: "Receive r0, r16\nHalt"}, B: end}
+    inject: [{sender: B, receiver: A, value: 7}]
+    expect: {fault: TypeViolation, sessions: {0: {buffers: []}}}

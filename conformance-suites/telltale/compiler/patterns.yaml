@@ -86,15 +86,18 @@ cases:
       - {do: compile, type: end, expect: {program: [Halt]}}
 
   - name: the operands of <type>
+    from: <from>
+    until: <until>
     rules: [COMPILE.8]
     steps: *compiles
     table:
-      - [type, program]
-      - ['!B{m. end}', &send [{Send: {chan: 0, val: 1}}, &invoke {Invoke: {action: runtime.step, dst: null}}, Halt]]
-      - ['!Other{m:Prod(Nat, Bool). end}', *send]
-      - ['?A{m. ?C{n:Nat. end}}', [&receive {Receive: {chan: 0, dst: 1}}, *invoke, *receive, *invoke, Halt]]
-      - ['!B{a:Nat. end, b. end}', [{Offer: {chan: 0, label: a}}, Halt]]
-      - ['?A{b:Nat. end, a. end}', [{Choose: {chan: 0, table: [[b, 1], [a, 2]]}}, Halt, Halt]]
+      - [type, program, from, until]
+      - ['!B{m. end}', &send [{Send: {chan: 0, val: 1}}, &invoke {Invoke: {action: runtime.step, dst: null}}, Halt], '', 2]
+      - ['!Other{m:Prod(Nat, Bool). end}', *send, '', 2]
+      - ['?A{m. ?C{n:Nat. end}}', [&receive {Receive: {chan: 0, dst: 1}}, *invoke, *receive, *invoke, Halt], '', 2]
+      - ['!B{a:Nat. end, b. end}', [{Offer: {chan: 0, label: a}}, Halt], '', '']
+      - ['?A{b:Nat. end, a. end}', [{Choose: {chan: 0, table: [[b, 1], [a, 2]]}}, Halt, Halt], '', '']
+      - ['!B{m. ?C{n:Nat. end}}', [{Send: {chan: 0, val: 1}}, &step {Invoke: {action: runtime.step}}, *receive, *step, Halt], 22, '']
 
   - name: no branches give no code in <type>
     rules: [COMPILE.9]

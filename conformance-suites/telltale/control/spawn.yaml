@@ -97,7 +97,7 @@ cases:
     expect: {result: AllDone, statuses: [Done, Done, Done], coroutines: {2: {registers: {r2: 8}}}}
 
   - name: a child begins with nothing but its arguments
-    rules: [SPAWN.2]
+    rules: [SPAWN.2, LOAD.5]
     tags: [may-not-end]
     steps:
       - do: run
@@ -128,7 +128,7 @@ cases:
     expect: {coroutines: {1: {registers: {r0: Unit}}}}
 
   - name: children take ids in turn, and a later load goes on from there
-    rules: [SPAWN.2]
+    rules: [SPAWN.2, LOAD.5]
     steps:
       - do: run
         image: {A: {code: "Set r1, one\nSpawn 4, [r1]\nSet r1, two\nSpawn 4, [r1]\nHalt"}, B: {code: Halt}}
@@ -162,7 +162,7 @@ cases:
       - [4, [Faulted, Done, Done, Done]]
 
   - name: the coroutines of other sessions count towards the limit
-    rules: [SPAWN.3]
+    rules: [SPAWN.3, LOAD.5]
     steps:
       - {do: run, config: {max_coroutines: 2}, image: {A: {code: Halt}}}
       - {do: run, image: {B: {code: "Spawn 1, []\nHalt"}}, expect: {fault: Speculation, statuses: [Done, Faulted]}}

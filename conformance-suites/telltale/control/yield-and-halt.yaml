@@ -67,14 +67,14 @@ cases:
 
   - name: Halt keeps its pc, its endpoint and the session, and deletes the type <type>
     rules: [HALT.2]
-    image: {A: {type: <type>, code: "Set r1, 1\nHalt"}, B: {type: '?A{m. end}', code: "Yield\nJump 0"}}
+    image: {A: {type: <type>, code: "Set r1, 1\nHalt"}, B: {type: '!A{m. end}', code: "Yield\nJump 0"}}
     inject: [{sender: B, receiver: A, value: 4}]
     rounds: 3
     expect:
       trace: [Opened, {Halted: {tick: 3, coro_id: 0}}]
       coroutines: {0: {pc: 1, status: Done, owned: [A@0]}}
       sessions:
-        0: {status: Active, epoch: 0, types: {A: null, B: '?A{m. end}'}, buffers: [{sender: B, receiver: A, values: [4]}]}
+        0: {status: Active, epoch: 0, types: {A: null, B: '!A{m. end}'}, buffers: [{sender: B, receiver: A, values: [4]}]}
     table: [[type], [end], ['!B{m. end}'], ['mu x. ?B{m. x}']]
 
   - name: Halt deletes the type of the first endpoint alone, whatever r0 holds

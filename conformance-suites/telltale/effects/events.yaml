@@ -32,3 +32,26 @@ cases:
     rules: [EVENT.1]
     image: {A: '!B{b. end, a. end}', B: '?A{a. end, b. end}'}
     expect: {emitted: {Chose: [{edge: {sid: 0, sender: A, receiver: B}, label: b}]}}
+
+  - name: Close records that its session has ended
+    rules: [EVENT.2]
+    image: {A: {code: "Open [X], {X: end}, all, {X: r1}\nClose r1\nClose r0\nHalt"}}
+    expect: {emitted: {SessionTerminal: [{tick: 2, session: 1}, {tick: 3, session: 0}], FailureBranchEntered: []}}
+
+  - name: neither Halt nor a Close that the gate refuses ends a session
+    from: 22
+    rules: [ORDER.2]
+    config: {output_condition_policy: DenyAll}
+    image: {A: {code: Halt}, B: {code: "Close r0\nHalt"}}
+    expect: {fault: OutputCondition, emitted: {SessionTerminal: []}}
+
+  - name: the fault of <op> is recorded as a failure branch of the home session
+    rules: [EVENT.3]
+    steps:
+      - {do: run, image: &faulty {A: {code: Halt}, B: {code: "Open [X], {X: end}, all, {X: r0}\n<op>"}}, rounds: 0}
+      - {do: run, image: *faulty, expect: {fault: <class>, emitted: {FailureBranchEntered: [{tick: 5, session: 0, coro_id: 1}]}}}
+      - {do: run, expect: {fault: <class>, emitted: {FailureBranchEntered: [{tick: 6, session: 1, coro_id: 3}]}}}
+    table:
+      - [op, class]
+      - [Join, Speculation]
+      - ['Send r0, r1', TypeViolation]

@@ -10,6 +10,10 @@ define:
         Fork r1
         <op>
         Halt
+  - &usual
+    - [rule, usual]
+    - [GATE.2, vm.observable_output]
+    - [GATE.4, protocol_machine.observable_output]
   - &operands
     - {register: 1, value: 0}
     - {register: 2, value: [A@0, secret]}
@@ -52,7 +56,7 @@ cases:
       - [what, policy]
       - [Disabled, Disabled]
       - [AllowAll, AllowAll]
-      - [a list with the predicate, {PredicateAllowList: [other, vm.observable_output]}]
+      - [a list with the predicate, {PredicateAllowList: [other, vm.observable_output, protocol_machine.observable_output]}]
 
   - name: control instructions and waiting pass no gate
     rules: [GATE.1]
@@ -63,34 +67,38 @@ cases:
     expect: {result: Stuck, trace: [Opened, Halted, Halted]}
 
   - name: the check bears <what>
-    rules: [GATE.2]
+    rules: [<rule>]
     image: {A: {code: "Invoke go\nHalt"}}
     handler: <handler>
     expect:
       emitted:
         OutputConditionChecked:
-          - {predicate_ref: <predicate>, witness_ref: <witness>, output_digest: vm.output_digest.unspecified}
+          - {predicate_ref: <predicate>, witness_ref: <witness>, output_digest: <digest>.output_digest.unspecified}
     table:
-      - [what, handler, predicate, witness]
-      - [the usual predicate without a hint, [], vm.observable_output, null]
-      - [a hint without a witness, [{call: hint, predicate_ref: audit}], audit, null]
-      - [a hint with a witness, [{call: hint, predicate_ref: audit, witness_ref: w1}], audit, w1]
+      - [what, handler, predicate, witness, rule, digest]
+      - [the usual predicate without a hint, [], vm.observable_output, null, GATE.2, vm]
+      - [a hint without a witness, [{call: hint, predicate_ref: audit}], audit, null, GATE.2, vm]
+      - [a hint with a witness, [{call: hint, predicate_ref: audit, witness_ref: w1}], audit, w1, GATE.2, vm]
+      - [the usual predicate without a hint, [], protocol_machine.observable_output, null, GATE.4, machine]
+      - [a hint with a witness, [{call: hint, predicate_ref: audit, witness_ref: w1}], audit, w1, GATE.4, machine]
 
   - name: a hint is asked for at each check, and at no other time
-    rules: [GATE.2]
+    rules: [<rule>]
     image: {A: {code: "Set r1, 1\nInvoke go\nInvoke go\nHalt"}}
     handler: [{call: hint, times: 1, predicate_ref: audit, witness_ref: w1}]
     expect:
       emitted:
         OutputConditionChecked:
           - {predicate_ref: audit, witness_ref: w1}
-          - {predicate_ref: vm.observable_output, witness_ref: null}
+          - {predicate_ref: <usual>, witness_ref: null}
+    table: *usual
 
   - name: a hint is asked for under the role of the coroutine
-    rules: [GATE.2]
+    rules: [<rule>]
     image: {A: {code: "Invoke go\nHalt"}, B: {code: "Invoke go\nHalt"}}
     handler: [{call: hint, role: B, predicate_ref: audit}]
-    expect: {emitted: {OutputConditionChecked: [{predicate_ref: vm.observable_output}, {predicate_ref: audit}]}}
+    expect: {emitted: {OutputConditionChecked: [{predicate_ref: <usual>}, {predicate_ref: audit}]}}
+    table: *usual
 
   - name: <op> fails a list that lacks its predicate
     rules: [GATE.3]

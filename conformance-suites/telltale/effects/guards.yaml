@@ -69,9 +69,29 @@ cases:
     rules: [ACQUIRE.3]
     image:
       A: {code: "Acquire db, r1\nHalt"}
-      B: {type: '!A{m. end}', code: "Acquire db, r1\nRelease db, r1\nSend r0, r1\nHalt"}
+      B: {type: '!A{m. end}', code: "Yield\nYield\nAcquire db, r1\nRelease db, r1\nSend r0, r1\nHalt"}
     handler: [{call: acquire, role: A, times: 1, answer: block}]
     expect: {result: Stuck, coroutines: {0: *denied, 1: {status: Done}}}
+
+  - name: an Acquire is granted in the third round after another was denied
+    rules: [GUARD.4]
+    image: {A: {code: "Acquire db, r1\nHalt"}, B: {code: "Yield\nYield\nAcquire db, r1\nHalt"}}
+    handler: [{call: acquire, role: A, answer: block}]
+    expect: {result: Stuck, emitted: {Acquired: [{tick: 4, role: B}]}}
+
+  - name: <op> works while its partner waits for room in <send>
+    rules: [GUARD.5]
+    config: {buffer_capacity: 1}
+    image:
+      A: {type: '!B{m. end}', code: "Yield\n<send>\nHalt"}
+      B: {type: '?A{m. ?A{m. end}}', code: "Acquire db, r1\n<op>\nReceive r0, r2\nReceive r0, r2\nHalt"}
+    inject: [{sender: A, receiver: B, value: first}]
+    expect: {result: AllDone}
+    table:
+      - [op, send]
+      - ['Acquire db, r3', 'Send r0, r1']
+      - ['Release db, r1', 'Send r0, r1']
+      - ['Acquire db, r3', 'Offer r0, m']
 
   - name: two coroutines hold one layer at once
     rules: [ACQUIRE.4]
@@ -158,7 +178,7 @@ cases:
     table: [[again], [r1], [r2]]
 
   - name: two equal grants allow two Releases, and no third
-    rules: [RELEASE.3, ACQUIRE.4]
+    rules: [RELEASE.3, ACQUIRE.4, LOAD.5]
     steps:
       - {do: set_up, image: {A: {code: "Acquire db, r1\nRelease db, r1\nHalt"}}}
       - do: run
@@ -206,7 +226,7 @@ cases:
       calls: [{layer: db}, {layer: db}, {layer: db}]
 
   - name: the first layer is the only one for later sessions too
-    rules: [GUARD.2]
+    rules: [GUARD.2, LOAD.5]
     steps:
       - {do: run, image: {A: {code: "Acquire db, r1\nHalt"}}}
       - do: run
@@ -214,7 +234,7 @@ cases:
         expect: {fault: Acquire, emitted: {Acquired: [{layer: db}]}, coroutines: {1: {pc: 1}}}
 
   - name: <what> fixes the layer, though it fails
-    rules: [GUARD.2]
+    rules: [GUARD.2, LOAD.5]
     steps:
       - {do: run, image: {A: {code: "<op>\nHalt"}}, handler: <handler>, expect: {fault: <fault>}}
       - do: run
@@ -227,7 +247,8 @@ cases:
       - [a Release of nothing, 'Release db, r1', [{call: release, answer: fail}], Acquire]
 
   - name: the events name the session of the first endpoint, when <what>
-    rules: [GUARD.3]
+    until: <until>
+    rules: [GUARD.3, LOAD.5]
     steps:
       - {do: run, image: {Z: {code: Halt}}}
       - do: run
@@ -247,7 +268,23 @@ cases:
             Released: [{session: <session>, role: A, layer: db}]
           calls: [{call: acquire, sid: 1, role: A}, {call: release, sid: 1, role: A}]
     table:
-      - [what, open, give, session]
-      - [another is owned too, 'Open [X], {X: end}, all, {X: r2}', '', 1]
-      - [only an opened one is left, 'Open [X], {X: end}, all, {X: r2}', 'Transfer r0, r1, r1', 2]
-      - [none is left, '', 'Transfer r0, r1, r1', 1]
+      - [what, open, give, session, until]
+      - [another is owned too, 'Open [X], {X: end}, all, {X: r2}', '', 1, '']
+      - [only an opened one is left, 'Open [X], {X: end}, all, {X: r2}', 'Transfer r0, r1, r1', 2, 2]
+      - [none is left, '', 'Transfer r0, r1, r1', 1, 2]
+
+  - name: the events name the session of an opened endpoint, once the home one has gone to a partner
+    from: 22
+    rules: [GUARD.3]
+    image:
+      A: {code: "Set r1, 1\nOpen [X], {X: end}, all, {X: r2}\nTransfer r0, r1, r1\nAcquire db, r3\nRelease db, r3\nHalt"}
+      B: {type: '?A{m. end}', code: "Receive r0, r1\nHalt"}
+    expect: {emitted: {Acquired: [{session: 1}], Released: [{session: 1}]}, calls: [{sid: 0}, {sid: 0}]}
+
+  - name: the events name the home session, once no endpoint is left
+    from: 22
+    rules: [GUARD.3]
+    image:
+      A: {code: "Set r1, 1\nTransfer r0, r1, r1\nAcquire db, r3\nHalt"}
+      B: {type: '?A{m. end}', code: "Receive r0, r1\nHalt"}
+    expect: {emitted: {Acquired: [{session: 0}]}}

@@ -62,6 +62,16 @@ cases:
     handler: [{call: step, write: [{register: 1, value: 7}]}]
     expect: {coroutines: {0: {registers: {r1: 7}}}}
 
+  - name: <op> is one plain call that writes nothing
+    rules: [INVOKE.4]
+    image: {A: {code: "Set r1, 5\n<op>\nHalt"}}
+    expect:
+      result: AllDone
+      calls: [{call: step, role: A}]
+      emitted: {Invoked: [{coro_id: 0}]}
+      coroutines: {0: {registers: {r0: A@0, r1: 5, r2: Unit}}}
+    table: [[op], [Invoke r0], [Invoke r1], [Invoke r2]]
+
   - name: Invoke, Acquire and Release run in turn with nothing configured
     rules: [INVOKE.2, GUARD.2]
     image: {A: {code: "Invoke r0, r1\nAcquire auth, r2\nRelease auth, r2\nHalt"}}
@@ -71,7 +81,7 @@ cases:
       coroutines: {0: {registers: {r1: Unit, r2: Unit}}}
 
   - name: the calls of a second session bear its id, and the role, layer and evidence
-    rules: [HANDLER.1]
+    rules: [HANDLER.1, LOAD.5]
     steps:
       - {do: run, image: {A: {code: Halt}}}
       - do: run
@@ -84,7 +94,7 @@ cases:
             - {call: release, sid: 1, role: B, layer: db, value: key}
 
   - name: a message is told to the handler on both sides, and a wait is not
-    rules: [HANDLER.1]
+    rules: [HANDLER.1, LOAD.5]
     steps:
       - {do: run, image: {Z: {code: Halt}}}
       - do: run
@@ -137,7 +147,7 @@ cases:
 
   - name: an error of the handler in <op> is an <class> fault
     rules: [HANDLER.2]
-    image: {A: {type: <type>, code: "Set r1, old\n<op>\nHalt"}, B: {code: Halt}}
+    image: {A: {type: <type>, code: "Set r1, old\n<op>\nHalt"}, B: {type: '!A{m. end}', code: Halt}}
     inject: [{sender: B, receiver: A, value: m}]
     handler: [{call: <call>, answer: fail}]
     expect:

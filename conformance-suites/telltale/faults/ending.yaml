@@ -95,7 +95,7 @@ cases:
   - name: the TypeViolation of <what> tells both types
     rules: [FAULT.3]
     config: {speculation_enabled: true, max_payload_bytes: 9, payload_validation_mode: <mode>}
-    image: {A: {type: <type>, code: "<op>\nHalt"}, B: {code: Halt}}
+    image: {A: {type: <type>, code: "<op>\nHalt"}, B: {type: '!A{m. end}', code: Halt}}
     write: [{register: 1, value: <value>}]
     inject: [{sender: B, receiver: A, value: 5}]
     expect: {fault: TypeViolation, details: {expected: <expected>, actual: <actual>}}
@@ -112,6 +112,7 @@ cases:
       - [a ghost that is no Nat, Structural, end, 'Fork r1', x, Nat, Unit]
 
   - name: the <class> of <op> tells its subject
+    until: <until>
     rules: [FAULT.3]
     config:
       buffer_capacity: 1
@@ -124,10 +125,10 @@ cases:
     handler: [{call: release, answer: fail}]
     expect: {fault: <class>, details: <details>}
     table:
-      - [class, op, details]
-      - [ChannelClosed, 'Send r1, r2', {endpoint: B@0}]
-      - [BufferFull, 'Send r0, r2', {endpoint: A@0}]
-      - [UnknownLabel, 'Offer r0, odd', {name: odd}]
-      - [Acquire, 'Acquire net, r2', {name: net}]
-      - [Acquire, 'Release db, r2', {name: db}]
-      - [OutputCondition, 'Invoke go', {name: vm.observable_output}]
+      - [class, op, details, until]
+      - [ChannelClosed, 'Send r1, r2', {endpoint: B@0}, '']
+      - [BufferFull, 'Send r0, r2', {endpoint: A@0}, '']
+      - [UnknownLabel, 'Offer r0, odd', {name: odd}, '']
+      - [Acquire, 'Acquire net, r2', {name: net}, '']
+      - [Acquire, 'Release db, r2', {name: db}, '']
+      - [OutputCondition, 'Invoke go', {name: vm.observable_output}, 2]

@@ -40,18 +40,19 @@ cases:
     expect: {fault: OutOfCredits}
 
   - name: <op> faults before it reaches the gate or the handler
+    until: <until>
     rules: [ORDER.1]
     config: *deny
     image: {A: {code: "<op>\nHalt"}}
     expect: {fault: <class>, trace: [Opened, Faulted], calls: []}
     table:
-      - [op, class]
-      - [Abort, Speculation]
-      - ['Invoke r16', OutOfRegisters]
-      - ['Invoke go, r16', OutOfRegisters]
-      - ['Release db, r16', OutOfRegisters]
-      - ['Tag r1, r16', Transfer]
-      - ['Check r1, r1, r16', Transfer]
+      - [op, class, until]
+      - [Abort, Speculation, '']
+      - ['Invoke r16', OutOfRegisters, '']
+      - ['Invoke go, r16', OutOfRegisters, 2]
+      - ['Release db, r16', OutOfRegisters, '']
+      - ['Tag r1, r16', Transfer, '']
+      - ['Check r1, r1, r16', Transfer, '']
 
   - name: the gate comes before the write of dst
     rules: [ORDER.1]
@@ -86,6 +87,7 @@ cases:
       - ['Offer r0, m', m]
 
   - name: the message is lost when <op> fails under <policy>
+    until: <until>
     rules: [ORDER.2]
     config: {output_condition_policy: <policy>}
     image: {A: {type: '?B{m. end}', code: "<op>\nHalt"}, B: {code: Halt}}
@@ -97,10 +99,10 @@ cases:
       coroutines: {0: {pc: 0, registers: {r1: Unit}}}
       sessions: {0: {types: {A: '?B{m. end}'}, buffers: []}}
     table:
-      - [op, policy, class, trace]
-      - ['Receive r0, r1', DenyAll, OutputCondition, *refused]
-      - ['Choose r0, {m: 1}', DenyAll, OutputCondition, *refused]
-      - ['Receive r0, r16', AllowAll, OutOfRegisters, *unwritten]
+      - [op, policy, class, trace, until]
+      - ['Receive r0, r1', DenyAll, OutputCondition, *refused, '']
+      - ['Choose r0, {m: 1}', DenyAll, OutputCondition, *refused, '']
+      - ['Receive r0, r16', AllowAll, OutOfRegisters, *unwritten, 2]
 
   - name: the fact stays when <op> fails under <policy>
     rules: [ORDER.2]

@@ -78,7 +78,7 @@ cases:
     table: *not-facts
 
   - name: a fact may be about <endpoint>, which the caller does not own
-    rules: [TAG.2]
+    rules: [TAG.2, LOAD.5]
     steps:
       - {do: set_up, image: {A: {code: "Tag r1, r2\nSet r3, C\nCheck r1, r3, r4\nHalt"}, B: {code: Halt}}}
       - &another {do: set_up, image: {Nobody: end}}

@@ -30,7 +30,8 @@ cases:
       coroutines: {0: {owned: {any_order: [A@0, B@0]}}, 1: {owned: []}}
 
   - name: the giver keeps its other endpoints, and the taker may close the one it got
-    rules: [TRANSFER.1]
+    until: 2
+    rules: [TRANSFER.1, TRANSFER.6]
     config: {num_registers: 8, payload_validation_mode: Structural}
     image:
       A:
@@ -45,6 +46,31 @@ cases:
           Halt
       B: {type: '?A{m. !A{done. end}}', code: "Receive r0, r1\nClose r1\nSend r0, r2\nHalt"}
     expect: {result: AllDone, emitted: {Closed: [{}]}}
+
+  # A waits for a word from the host, which comes once the first Transfer is made.
+  - name: an endpoint that was given is <used>
+    from: 22
+    rules: [<rule>]
+    steps:
+      - do: run
+        config: {num_registers: 8, payload_validation_mode: Structural}
+        image:
+          A: {type: '?B{go. end}', code: "Receive r0, r1\n<op>\nidle: Yield\nJump idle"}
+          B: {code: "Set r1, 0\nTransfer r0, r1, r1\nYield\nJump 2"}
+          C: <third>
+        write: [{register: 2, value: B@0}, {register: 3, value: 2}]
+        rounds: 100
+      - {do: run, inject: [{sender: B, receiver: A, value: 1}], rounds: 100, expect: <expected>}
+    table:
+      - [used, rule, third, op, expected]
+      - [closed by the taker, TRANSFER.1, end, Close r2, {emitted: {Closed: [{session: 0}]}}]
+      - [passed on, TRANSFER.6, *waiter, 'Transfer r2, r3, r3', {coroutines: {0: {owned: [A@0]}, 2: {owned: {any_order: [B@0, C@0]}}}}]
+      - [given back, TRANSFER.6, end, "Set r3, 1\nTransfer r2, r3, r3", {coroutines: {0: {owned: [A@0]}, 1: {owned: [B@0]}}}]
+      - - passed on after the taker's own
+        - TRANSFER.6
+        - *waiter
+        - "Transfer r0, r3, r3\nTransfer r2, r3, r3"
+        - {coroutines: {0: {owned: []}, 2: {owned: {any_order: [A@0, B@0, C@0]}}}}
 
   - name: the giver can no longer use the endpoint for <op>
     rules: [TRANSFER.1]
@@ -148,7 +174,7 @@ cases:
       - [an Endpoint, B@0]
 
   - name: the facts about the endpoint go with it, and the others stay
-    rules: [TRANSFER.3]
+    rules: [TRANSFER.3, LOAD.5]
     steps:
       - do: set_up
         image:
@@ -168,6 +194,7 @@ cases:
             1: {facts: [{endpoint: A@0, fact: own}, {endpoint: A@0, fact: one}, {endpoint: A@0, fact: two}]}
 
   - name: endpoints leave from the middle of one list and join the end of the other
+    until: 2
     rules: [TRANSFER.3]
     image:
       A:
@@ -183,14 +210,15 @@ cases:
       coroutines: {0: {owned: [A@0, Z@1]}, 1: {owned: [B@0, Y@1, X@1]}}
 
   - name: Transfer leaves the type and the waiting messages of the endpoint
-    rules: [TRANSFER.1, TRANSFER.4]
+    rules: [TRANSFER.1, <rule>]
     image: {A: {type: '?B{m. end}', code: "Set r1, 1\nTransfer r0, r1, r2\nYield\nJump 2"}, B: *halts}
     inject: [{sender: B, receiver: A, value: 4}]
     rounds: 6
     expect: {sessions: {0: {types: {A: '?B{m. end}'}, buffers: [{sender: B, receiver: A, values: [4]}]}}}
+    table: &targets [[rule], [TRANSFER.4], [TRANSFER.7]]
 
   - name: the target may have halted, and stays so
-    rules: [TRANSFER.4]
+    rules: [<rule>]
     image: {A: {code: "Set r1, 1\nTransfer r0, r1, r2\nHalt"}, B: *halts}
     expect:
       result: AllDone
@@ -200,12 +228,14 @@ cases:
         - Transferred: {tick: 3, session: 0, from: 0, to: 1}
         - Halted: {tick: 4, coro_id: 0}
       coroutines: {0: {owned: []}, 1: {status: Done, owned: [B@0, A@0]}}
+    table: *targets
 
   - name: the target may have faulted
-    rules: [TRANSFER.4]
+    rules: [<rule>]
     steps:
       - {do: run, image: {A: {code: "Set r1, 1\nTransfer r0, r1, r2\nHalt"}, B: {code: Join}}, expect: {fault: Speculation}}
       - {do: run, expect: {result: AllDone, coroutines: {1: {status: Faulted, owned: [B@0, A@0]}}}}
+    table: *targets
 
   - name: the target may be of another session
     rules: [TRANSFER.4]
@@ -218,9 +248,23 @@ cases:
           coroutines: {0: {owned: []}, 1: {session: 1, owned: [A@1, A@0]}}
 
   - name: a Transfer to oneself moves the endpoint to the end, and keeps its facts once
-    rules: [TRANSFER.4, TRANSFER.3]
+    rules: [<rule>, TRANSFER.3]
     image: {A: {code: "Open [X], {X: end}, all, {X: r2}\nTag r3, r4\nSet r1, 0\nTransfer r0, r1, r1\nHalt"}}
     write: [{register: 3, value: [A@0, secret]}]
     expect:
       emitted: {Transferred: [{from: 0, to: 0}]}
       coroutines: {0: {owned: [X@1, A@0], facts: [{endpoint: A@0, fact: secret}]}}
+    table: *targets
+
+  - name: Transfer refuses <what>, and moves nothing
+    rules: [TRANSFER.8]
+    steps:
+      - {do: set_up, image: {A: {code: "Open [A], {A: end}, all, {A: r2}\nSet r1, <target>\nTransfer <endpoint>, r1, r1\nHalt"}, B: *halts}}
+      - do: run
+        image: {A: *halts, B: *halts}
+        expect: {fault: Transfer, emitted: {Transferred: []}, coroutines: {0: {owned: [A@0, A@2]}, 1: {owned: [B@0]}, 2: {owned: [A@1]}}}
+    table:
+      - [what, endpoint, target]
+      - [a target of another session, r0, 2]
+      - [an endpoint from Open, r2, 1]
+      - [an endpoint from Open for the caller itself, r2, 0]

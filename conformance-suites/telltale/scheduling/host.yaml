@@ -69,23 +69,52 @@ cases:
         expect: {result: AllDone, emitted: {Halted: [{coro_id: 0}, {coro_id: 1}, {coro_id: 2}]}}
 
   - name: a pause holds for its name in every session, until that name is resumed
-    rules: [HOST.2]
+    rules: [<rule>, LOAD.5]
     steps:
       - {do: set_up, image: {A: end, B: end}, pause: [A, B, A]}
       - {do: run, image: {A: end, C: end}, expect: {result: Stuck, statuses: [Ready, Ready, Ready, Done]}}
       - {do: run, resume: [A], expect: {result: Stuck, statuses: [Done, Ready, Done, Done]}}
+    table: &pausing [[rule], [HOST.2], [HOST.3]]
 
   - name: a paused receiver is not woken
-    rules: [HOST.2]
+    rules: [<rule>]
     tags: [may-not-end]
     steps:
       - {do: step, image: {A: '?B{m. end}', B: *invokes, C: *invokes}}
       - {do: run, rounds: 2, pause: [A], inject: [{sender: B, receiver: A, value: 7}], expect: {emitted: {Received: []}}}
       - {do: run, rounds: 3, resume: [A], expect: {emitted: {Received: [{tick: 6}]}}}
+    table: *pausing
 
   - name: pause is applied before resume
-    rules: [HOST.2]
+    rules: [<rule>]
     image: {A: end}
     pause: [A]
     resume: [A]
     expect: {result: AllDone}
+    table: *pausing
+
+  - name: a role that is resumed joins at the back
+    rules: [HOST.3]
+    steps:
+      - {do: step, image: {A: end, B: end, C: end, D: end}, pause: [B]}
+      - {do: run, resume: [B], expect: {result: AllDone, emitted: {Halted: [{coro_id: 2}, {coro_id: 3}, {coro_id: 1}]}}}
+
+  - name: roles join in the order in which they are resumed, and the coroutines of each by their ids
+    rules: [HOST.3]
+    steps:
+      - {do: run, image: &pair {A: end, B: end}, pause: [A, B], expect: {result: Stuck}}
+      - {do: run, image: *pair, expect: {result: Stuck}}
+      - {do: run, resume: [B, A], expect: {emitted: {Halted: [{coro_id: 1}, {coro_id: 3}, {coro_id: 0}, {coro_id: 2}]}}}
+
+  - name: to resume a role that was not paused changes nothing
+    rules: [HOST.3]
+    steps:
+      - {do: step, image: {A: end, B: end, C: end}, pause: [Nobody]}
+      - {do: run, resume: [B], expect: {emitted: {Halted: [{coro_id: 1}, {coro_id: 2}]}}}
+
+  - name: a role that is resumed before its turn has no more turns than another
+    rules: [HOST.3]
+    tags: [may-not-end]
+    steps:
+      - {do: step, image: {A: *invokes, B: *invokes}}
+      - {do: run, pause: [A], resume: [A], rounds: 12, expect: {emitted: {Invoked: [&b {role: B}, &a {role: A}, *b, *a, *b, *a]}}}

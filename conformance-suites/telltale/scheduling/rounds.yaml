@@ -41,7 +41,7 @@ cases:
     expect: {result: AllDone, emitted: {Halted: [{coro_id: 1}, {coro_id: 2}, {coro_id: 0}]}}
 
   - name: a coroutine that is loaded later joins at the back
-    rules: [SCHEDULE.1]
+    rules: [SCHEDULE.1, LOAD.5]
     steps:
       - {do: step, image: {B: *invokes, C: *invokes}}
       - {do: run, image: {A: *invokes}, rounds: 3, expect: {emitted: {Invoked: [{role: C}, {role: B}, {role: A}]}}}
@@ -140,16 +140,16 @@ cases:
   - name: a message from another role wakes a receiver in vain, round after round
     rules: [SCHEDULE.3]
     config: {initial_cost_budget: 20}
-    image: {A: '?B{m. end}', B: end, C: end}
+    image: {A: '?B{m. end}', B: end, C: {type: '!A{m. end}', code: Halt}}
     inject: [{sender: C, receiver: A, value: 1}]
     rounds: 8
     expect: {result: MaxRoundsExceeded, coroutines: {0: {status: Blocked, budget: 14}}}
 
   - name: a message <where> wakes nobody
-    rules: [SCHEDULE.3]
+    rules: [SCHEDULE.3, LOAD.5]
     steps:
-      - {do: set_up, image: {A: '?B{m. end}', B: end, C: end}}
-      - {do: run, image: {A: end, B: end}, inject: [<message>], expect: {result: Stuck, tick: 6}}
+      - {do: set_up, image: {A: '?B{m. !B{m. end}}', B: &idle {type: '!C{m. !A{m. end}}', code: Halt}, C: end}}
+      - {do: run, image: {A: end, B: *idle}, inject: [<message>], expect: {result: Stuck, tick: 6}}
     table:
       - [where, message]
       - [from the receiver, {sender: A, receiver: B, value: 1}]
@@ -164,7 +164,7 @@ cases:
         image:
           A:
             code: |
-              Open [A, B, C], {A: '?C{m. end}', B: end, C: end}, all, {A: r2, B: r1, C: r3}
+              Open [A, B, C], {A: '?C{m. end}', B: '?C{m. end}', C: end}, all, {A: r2, B: r1, C: r3}
               Receive r2, r4
               Halt
         expect: {result: Stuck}

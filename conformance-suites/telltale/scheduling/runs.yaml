@@ -54,7 +54,7 @@ cases:
     expect: {result: MaxRoundsExceeded, coroutines: {1: {status: Done}, 2: {status: Done}}}
 
   - name: a later session runs beside one that talks for ever
-    rules: [FAIRNESS.1]
+    rules: [FAIRNESS.1, LOAD.5]
     steps:
       - do: run
         config: *plain
@@ -86,6 +86,7 @@ cases:
       - {do: run, image: {A: *yields}, rounds: 8, expect: {result: MaxRoundsExceeded}}
       - {do: run, rounds: 8, expect: {result: MaxRoundsExceeded}}
 
+  # C waits for the host, so the first run is not over however much a round holds.
   - name: a run that was cut short is resumed where it stopped
     rules: [RUN.1]
     tags: ['regardless:SCHEDULE.1']
@@ -110,9 +111,12 @@ cases:
               Receive r0, r2
               Send r0, r2
               Halt
+          C: {type: '?A{go. end}', code: "Receive r0, r1\nHalt"}
         rounds: 2
-        expect: {result: MaxRoundsExceeded}
-      - {do: run, expect: {result: AllDone, coroutines: {0: {registers: {r3: 7}}}, sessions: {0: {buffers: []}}}}
+        expect: {result: {one_of: [MaxRoundsExceeded, Stuck]}}
+      - do: run
+        inject: [{sender: A, receiver: C, value: 1}]
+        expect: {result: AllDone, coroutines: {0: {registers: {r3: 7}}}, sessions: {0: {buffers: []}}}
 
   - name: the run is Stuck when <what>
     rules: [RUN.1, RUN.2]

@@ -31,6 +31,18 @@ cases:
           Halt
     expect: {result: AllDone, coroutines: {0: {role: A, registers: {r1: of A}}, 1: {role: B, registers: {r1: of B}}}}
 
+  - name: a later image has its own <what>
+    from: 22
+    rules: [LOAD.5]
+    steps:
+      - {do: set_up, image: *pair}
+      - {do: set_up, image: <image>, expect: {sessions: {1: {roles: {any_order: <roles>}, types: <image>}}}}
+    table:
+      - [what, image, roles]
+      - [roles, {C: end}, [C]]
+      - [types, {A: '?B{n. end}', B: '!A{n. end}'}, [A, B]]
+      - [third role, {A: '!B{m. end}', B: '?A{m. end}', C: end}, [A, B, C]]
+
   - name: a coroutine starts with Unit in its other registers, and the load is recorded
     rules: [LOAD.2]
     steps:

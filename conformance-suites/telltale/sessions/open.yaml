@@ -9,7 +9,7 @@ cases:
       A:
         code: |
           Set r2, untouched
-          Open [P, Q], {P: '!Q{m:Nat. end}', Q: '?P{m:Nat. end}'}, [[[P, P], pp], [[P, Q], pq], [[Q, P], qp], [[Q, Q], qq]], {P: r3, Q: r1}
+          Open [P, Q], {P: '!Q{m:Nat. ?Q{n. end}}', Q: '?P{m:Nat. !P{n. end}}'}, [[[P, P], pp], [[P, Q], pq], [[Q, P], qp], [[Q, Q], qq]], {P: r3, Q: r1}
           Yield
           Jump 2
     expect:
@@ -20,7 +20,7 @@ cases:
         1:
           status: Active
           roles: {any_order: [P, Q]}
-          types: {P: '!Q{m:Nat. end}', Q: '?P{m:Nat. end}'}
+          types: {P: '!Q{m:Nat. ?Q{n. end}}', Q: '?P{m:Nat. !P{n. end}}'}
           handlers:
             one_of:
               - [[[P, Q], pq], [[Q, P], qp]]
@@ -83,6 +83,7 @@ cases:
     expect: {coroutines: {0: {registers: {r1: Q@1}, owned: [{sid: 0, role: A}, {sid: 1, role: P}, {sid: 1, role: Q}]}}}
 
   - name: a new session carries a message once an endpoint is handed over
+    until: 2
     rules: [OPEN.2]
     image:
       A:
@@ -106,13 +107,13 @@ cases:
       coroutines: {1: {registers: {r1: B@1, r2: 1}}}
 
   - name: Open and loading draw on the same ids
-    rules: [LOAD.2]
+    rules: [LOAD.2, LOAD.5]
     steps:
       - {do: step, image: {A: {code: 'Open [A], {A: end}, all, {A: r1}'}}}
       - {do: set_up, image: {B: end}, expect: {coroutines: {1: {session: 2, registers: {r0: B@2}}}}}
 
   - name: Open refuses <what>
-    rules: [OPEN.3]
+    rules: [<rule>]
     steps:
       - do: run
         image:
@@ -123,19 +124,36 @@ cases:
         expect: {fault: <fault>, coroutines: {0: {registers: {r1: Unit}, owned: [{sid: 0, role: A}]}}}
       - {do: set_up, image: {B: end}, expect: {emitted: {Opened: [{session: 1}]}}}
     table:
-      - [what, operands, fault]
-      - [dsts in another order, '[P, Q], {P: end, Q: end}, all, {Q: r1, P: r2}', Close]
-      - [dsts of another role, '[P, Q], {P: end, Q: end}, all, {P: r1, R: r2}', Close]
-      - [more types than dsts, '[P], {P: end, Q: end}, [[[P, P], h], [[P, Q], h], [[Q, P], h], [[Q, Q], h]], {P: r1}', Close]
-      - [fewer types than dsts, '[P, Q], {P: end}, all, {P: r1, Q: r2}', Close]
-      - [no roles, '[], {}, [], {}', Speculation]
-      - [a role twice, '[P, P], [[P, end], [P, end]], [[[P, P], h]], [[P, r1], [P, r2]]', Speculation]
-      - [a lone role with no handler, '[P], {P: end}, [], {P: r1}', Speculation]
-      - [no handler from P to P, '[P, Q], {P: end, Q: end}, [[[P, Q], h], [[Q, P], h], [[Q, Q], h]], {P: r1, Q: r2}', Speculation]
-      - [no handler from P to Q, '[P, Q], {P: end, Q: end}, [[[P, P], h], [[Q, P], h], [[Q, Q], h]], {P: r1, Q: r2}', Speculation]
-      - [no handler from Q to P, '[P, Q], {P: end, Q: end}, [[[P, P], h], [[P, Q], h], [[Q, Q], h]], {P: r1, Q: r2}', Speculation]
-      - [no handler from Q to Q, '[P, Q], {P: end, Q: end}, [[[P, P], h], [[P, Q], h], [[Q, P], h]], {P: r1, Q: r2}', Speculation]
-      - [a handler for another role alone, '[P], {P: end}, [[[R, R], h]], {P: r1}', Speculation]
+      - [what, operands, fault, rule]
+      - [dsts in another order, '[P, Q], {P: end, Q: end}, all, {Q: r1, P: r2}', Close, OPEN.3]
+      - [dsts of another role, '[P, Q], {P: end, Q: end}, all, {P: r1, R: r2}', Close, OPEN.3]
+      - [more types than dsts, '[P], {P: end, Q: end}, [[[P, P], h], [[P, Q], h], [[Q, P], h], [[Q, Q], h]], {P: r1}', Close, OPEN.3]
+      - [fewer types than dsts, '[P, Q], {P: end}, all, {P: r1, Q: r2}', Close, OPEN.3]
+      - [no roles, '[], {}, [], {}', Speculation, OPEN.3]
+      - [a role twice, '[P, P], [[P, end], [P, end]], [[[P, P], h]], [[P, r1], [P, r2]]', Speculation, OPEN.3]
+      - [a lone role with no handler, '[P], {P: end}, [], {P: r1}', Speculation, OPEN.3]
+      - [no handler from P to P, '[P, Q], {P: end, Q: end}, [[[P, Q], h], [[Q, P], h], [[Q, Q], h]], {P: r1, Q: r2}', Speculation, OPEN.3]
+      - [no handler from P to Q, '[P, Q], {P: end, Q: end}, [[[P, P], h], [[Q, P], h], [[Q, Q], h]], {P: r1, Q: r2}', Speculation, OPEN.3]
+      - [no handler from Q to P, '[P, Q], {P: end, Q: end}, [[[P, P], h], [[P, Q], h], [[Q, Q], h]], {P: r1, Q: r2}', Speculation, OPEN.3]
+      - [no handler from Q to Q, '[P, Q], {P: end, Q: end}, [[[P, P], h], [[P, Q], h], [[Q, P], h]], {P: r1, Q: r2}', Speculation, OPEN.3]
+      - [a handler for another role alone, '[P], {P: end}, [[[R, R], h]], {P: r1}', Speculation, OPEN.3]
+      - [dsts in another order, '[P, Q], {P: end, Q: end}, [], {Q: r1, P: r2}', Close, OPEN.5]
+      - [fewer types than dsts, '[P, Q], {P: end}, [], {P: r1, Q: r2}', Close, OPEN.5]
+      - [no roles, '[], {}, [], {}', Speculation, OPEN.5]
+      - [a role twice, '[P, P], [[P, end], [P, end]], [], [[P, r1], [P, r2]]', Speculation, OPEN.5]
+      - [no handler for what P sends, "[P, Q], {P: '!Q{m. end}', Q: end}, [[[Q, P], h]], {P: r1, Q: r2}", Speculation, OPEN.5]
+      - [no handler for what P receives later, "[P, Q], {P: '!Q{m. ?Q{n. end}}', Q: end}, [[[P, Q], h]], {P: r1, Q: r2}", Speculation, OPEN.5]
+
+  - name: Open needs and keeps only the handlers of the edges in <type>
+    rules: [OPEN.5]
+    image: {A: {code: "Open [P, Q], {P: '<type>', Q: end}, <given>, {P: r1, Q: r2}\nHalt"}}
+    expect: {result: AllDone, sessions: {1: {handlers: <kept>}}}
+    table:
+      - [type, given, kept]
+      - [end, '[]', []]
+      - ['!P{m. ?Nobody{m. end}}', '[]', []]
+      - ['?Q{m. end}', '[[[Q, P], h]]', [[[Q, P], h]]]
+      - ['!Q{m. end}', '[[[P, P], own], [[Q, P], back], [[P, Q], first], [[P, Q], second], [[R, P], other]]', [[[P, Q], first]]]
 
   - name: a handler more than is needed does no harm
     rules: [OPEN.3]

@@ -135,14 +135,14 @@ cases:
     table: [[op], [Join], [Abort]]
 
   - name: the events of a speculation bear their tick and the home session
-    rules: [FORK.1, JOIN.1, ABORT.1, SCHEDULE.2]
+    rules: [FORK.1, JOIN.1, ABORT.1, SCHEDULE.2, LOAD.5]
     steps:
       - {do: run, config: *on, image: {Z: {code: Halt}}}
       - do: run
         image:
           A:
             code: |
-              Set r1, 0
+              Set r1, 2
               Open [X], {X: end}, all, {X: r2}
               Transfer r0, r1, r1
               Fork r1
@@ -150,11 +150,12 @@ cases:
               Fork r1
               Abort
               Halt
+          B: end
         expect:
           emitted:
-            Forked: [{tick: 5, session: 1}, {tick: 7, session: 1}]
-            Joined: [{tick: 6, session: 1}]
-            Aborted: [{tick: 8, session: 1}]
+            Forked: [{tick: 6, session: 1}, {tick: 8, session: 1}]
+            Joined: [{tick: 7, session: 1}]
+            Aborted: [{tick: 9, session: 1}]
 
   - name: <op> is refused <when>
     rules: [SPECULATION.1]

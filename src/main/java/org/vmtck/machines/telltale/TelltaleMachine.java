@@ -1,6 +1,7 @@
 package org.vmtck.machines.telltale;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vmtck.base.data.Data;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
 import org.vmtck.machines.telltale.fuzz.TelltaleFuzzing;
@@ -22,6 +23,8 @@ import org.vmtck.spec.VendorClass;
 
 /** The Telltale session-type VM, as the kit sees it. */
 public final class TelltaleMachine extends NamedMachine {
+    private @Nullable Commands commands;
+
     public TelltaleMachine() {
         this(Edition.firstOf("2", "22"));
     }
@@ -37,7 +40,7 @@ public final class TelltaleMachine extends NamedMachine {
 
     @Override
     public Protocol protocol() {
-        return Commands.PROTOCOL;
+        return commands().protocol();
     }
 
     @Override
@@ -52,26 +55,35 @@ public final class TelltaleMachine extends NamedMachine {
 
     @Override
     public Implementation reference(ReferenceOptions options) {
-        return () -> Reference.session(options.maxSteps(), Tracer.NONE);
+        return () -> Reference.session(commands(), options.maxSteps(), Tracer.NONE);
     }
 
     @Override
     protected List<VendorClass<?>> vendorClasses(ReferenceOptions options) {
-        return List.of(new VendorClass<>(TelltaleAdapter.class, adapters -> new AdapterSession(adapters.get())));
+        return List.of(
+                new VendorClass<>(TelltaleAdapter.class, adapters -> new AdapterSession(commands(), adapters.get())));
     }
 
     @Override
     public Tools tools() {
-        return new TelltaleTools();
+        return new TelltaleTools(commands());
     }
 
     @Override
     public Tracing tracing() {
-        return new TelltaleTracing();
+        return new TelltaleTracing(commands());
     }
 
     @Override
     public Fuzzing fuzzing() {
-        return new TelltaleFuzzing();
+        return new TelltaleFuzzing(commands());
+    }
+
+    /** Made at the first use, since every machine is instantiated for every run. */
+    private synchronized Commands commands() {
+        if (commands == null) {
+            commands = new Commands(edition());
+        }
+        return commands;
     }
 }

@@ -33,7 +33,7 @@ import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
 
 /** {@code exec}, {@code asm} and {@code disasm}. */
-final class TelltaleTools implements Tools {
+record TelltaleTools(Commands commands) implements Tools {
     @Override
     public List<String> extensions() {
         return List.of(".tasm", ".image");
@@ -50,13 +50,13 @@ final class TelltaleTools implements Tools {
         if (file.name().endsWith(".tasm")) {
             throw new BadInput(file.at(0), "is the code of one role; put it into an image, under 'code'");
         }
-        Data.Fields arguments = Reading.document(file, Commands.RUN);
+        Data.Fields arguments = commands.read("run", file);
         if (!arguments.has("image")) {
             throw new BadInput(file.at(1), "the key 'image' is missing; add it");
         }
         Reference reference = new Reference(
-                options.maxSteps(), trace ? (execution, instr) -> trace(execution, instr, out) : Tracer.NONE);
-        try (AdapterSession session = new AdapterSession(reference)) {
+                commands, options.maxSteps(), trace ? (execution, instr) -> trace(execution, instr, out) : Tracer.NONE);
+        try (AdapterSession session = new AdapterSession(commands, reference)) {
             Data.Fields reply = session.answer("run", arguments);
             State state = reference.state();
             new SequenceChart(state).lines().forEach(out);
@@ -79,14 +79,15 @@ final class TelltaleTools implements Tools {
         }
         return Json.line(
                 source.name().endsWith(".image")
-                        ? Reading.document(source, Commands.RUN)
-                        : Reading.text(source, Codecs.WHOLE.program().shape()));
+                        ? commands.read("run", source)
+                        : Reading.text(source, commands.codecs().program().shape()));
     }
 
     @Override
     public String disassemble(byte[] code, Location at) {
         Codec<List<Instr>> program = Codecs.SHORT.program();
-        Data read = Reading.ofWire(at.file()).read(program.shape(), Json.read(TextFile.decode(at.file(), code)));
+        Data read = Reading.ofWire(at.file())
+                .read(commands.codecs().program().shape(), Json.read(TextFile.decode(at.file(), code)));
         return Disassembler.listing(program.write(program.read(read)));
     }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vmtck.Kit;
@@ -26,15 +27,24 @@ import org.vmtck.spec.Level;
 import org.vmtck.spec.Machine;
 
 /** A VM that keeps to the document, and to no convention, passes the required cases and a plain fuzz. */
+@ParameterizedClass
+@ValueSource(strings = {"telltale", "telltale-22"})
 class LawfulVmTest {
-    private static final Machine MACHINE = Kit.machine("telltale");
     private static final int NOBODY = -1;
 
+    private final Machine machine;
+    private final Commands commands;
+
+    LawfulVmTest(String edition) {
+        machine = Kit.machine(edition);
+        commands = new Commands(machine.edition());
+    }
+
     /** Holding a coroutine back for some rounds gives any order that a fair scheduler could choose. */
-    private static Implementation scheduledBy(int seed) {
+    private Implementation scheduledBy(int seed) {
         return () -> {
             Random random = new Random(seed);
-            return Reference.session(1_000_000, (execution, instr) -> {
+            return Reference.session(commands, 1_000_000, (execution, instr) -> {
                 if ((execution.id() + seed) % 2 == 0 || random.nextInt(5) == 0) {
                     execution.perform(instr);
                 }
@@ -43,11 +53,11 @@ class LawfulVmTest {
     }
 
     /** Picks a coroutine by chance, and lets it run until it yields, waits or ends. */
-    private static Implementation cooperative() {
+    private Implementation cooperative() {
         return () -> {
             AtomicInteger running = new AtomicInteger(NOBODY);
             Random random = new Random(1);
-            return Reference.session(1_000_000, (execution, instr) -> {
+            return Reference.session(commands, 1_000_000, (execution, instr) -> {
                 if (running.get() == NOBODY ? random.nextBoolean() : running.get() == execution.id()) {
                     running.set(NOBODY);
                     execution.perform(instr);
@@ -57,10 +67,10 @@ class LawfulVmTest {
         };
     }
 
-    private static void assertLawful(Implementation vm) {
-        assertThat(Kit.builtIn("telltale").stream()
+    private void assertLawful(Implementation vm) {
+        assertThat(Kit.builtIn(machine.slug()).stream()
                         .filter(each ->
-                                each.level() == Level.REQUIRED && Bench.verdict(MACHINE, vm, each) != Verdict.PASSED)
+                                each.level() == Level.REQUIRED && Bench.verdict(machine, vm, each) != Verdict.PASSED)
                         .map(Case::id))
                 .isEmpty();
     }
@@ -69,31 +79,32 @@ class LawfulVmTest {
     @ValueSource(ints = {1, 2, 3, 4})
     void anyFairSchedulerWillDo(int seed) {
         assertLawful(scheduledBy(seed));
-        assertThat(Kit.fuzz(MACHINE, scheduledBy(seed), 300, false).findings()).isEmpty();
+        assertThat(Kit.fuzz(machine, scheduledBy(seed), 300, false).findings()).isEmpty();
     }
 
     @Test
     void aSchedulerMayWaitForAYield() {
         assertLawful(cooperative());
-        assertThat(Kit.fuzz(MACHINE, cooperative(), 300, false).findings()).isEmpty();
+        assertThat(Kit.fuzz(machine, cooperative(), 300, false).findings()).isEmpty();
     }
 
     @Test
     void nothingIsOwedThatTheDocumentLeavesOut() {
-        assertLawful(SparseVm::new);
-        assertThat(Kit.fuzz(MACHINE, SparseVm::new, 1_000, false).findings()).isEmpty();
+        assertLawful(() -> new SparseVm(commands));
+        assertThat(Kit.fuzz(machine, () -> new SparseVm(commands), 1_000, false).findings())
+                .isEmpty();
     }
 
     @Test
     void theFuzzerTellsAnotherSchedulerWhenConventionsCount() {
-        assertThat(Kit.fuzzUntilFound(MACHINE, scheduledBy(1), 100, true).findings())
+        assertThat(Kit.fuzzUntilFound(machine, scheduledBy(1), 100, true).findings())
                 .isNotEmpty();
     }
 
     /** A scheduler that waits for a Yield would never get such a loop back. */
     @Test
     void aCaseWithALoopThatNeverYieldsOrWaitsIsTagged() {
-        assertThat(Kit.builtIn("telltale").stream()
+        assertThat(Kit.builtIn(machine.slug()).stream()
                         .filter(each -> programs(each).anyMatch(LawfulVmTest::spins) && !each.allowsBreakdown(true))
                         .map(Case::id))
                 .isEmpty();

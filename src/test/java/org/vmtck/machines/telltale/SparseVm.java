@@ -1,9 +1,11 @@
 package org.vmtck.machines.telltale;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
+import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.spec.Greeting;
@@ -22,9 +24,10 @@ final class SparseVm implements Implementation.Session {
             .with("flow_policy", "DenyAll")
             .with("guard_layers", Data.items(Data.field("id", "unused").with("active", true)));
 
-    private final Implementation.Session reference = Reference.session(1_000_000, Tracer.NONE);
+    private final Implementation.Session reference;
 
-    SparseVm() {
+    SparseVm(Commands commands) {
+        reference = Reference.session(commands, 1_000_000, Tracer.NONE);
         setUp("config", DEFAULTS);
     }
 
@@ -41,7 +44,10 @@ final class SparseVm implements Implementation.Session {
         if (arguments.has("config")) {
             setUp("config", DEFAULTS.withAll(arguments.fields("config")));
         }
-        arguments.find("image").ifPresent(this::load);
+        Optional<Data.Fields> refusal = arguments.find("image").map(this::load).filter(loaded -> loaded.has("fault"));
+        if (refusal.isPresent()) {
+            return refusal.get();
+        }
         Data.Fields reply = reference.answer(command, arguments.without("config", "image"));
         Data.Fields sparse = reply.with(
                 "trace",
@@ -56,13 +62,14 @@ final class SparseVm implements Implementation.Session {
         reference.close();
     }
 
-    private void load(Data image) {
+    private Data.Fields load(Data image) {
         int before = reference
                 .answer("set_up", Data.Fields.NONE)
                 .fields("coroutines")
                 .map()
                 .size();
-        Data.Fields coroutines = setUp("image", image).fields("coroutines");
+        Data.Fields loaded = setUp("image", image);
+        Data.Fields coroutines = loaded.fields("coroutines");
         int registers = coroutines.fields("0").fields("registers").map().size();
         setUp(
                 "write",
@@ -70,6 +77,7 @@ final class SparseVm implements Implementation.Session {
                         .boxed()
                         .flatMap(id -> rubbish(id, registers))
                         .toList()));
+        return loaded;
     }
 
     private static Stream<Data> rubbish(int coroutine, int registers) {

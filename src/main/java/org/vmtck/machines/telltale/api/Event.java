@@ -43,6 +43,12 @@ public sealed interface Event {
 
     record Faulted(long tick, int coroId) implements Event {}
 
+    /** From edition 22. */
+    record SessionTerminal(long tick, int session) implements Event {}
+
+    /** From edition 22. */
+    record FailureBranchEntered(long tick, int session, int coroId) implements Event {}
+
     /** The gate event. */
     record OutputConditionChecked(
             long tick, String predicateRef, Optional<String> witnessRef, String outputDigest, boolean passed)

@@ -34,6 +34,21 @@ final class Programs {
                             .map(arm -> new Instr.Arm(arm.label(), moved.applyAsInt(arm.target())))
                             .toList());
         }
+        if (instr instanceof Instr.NominalCommand it) {
+            return new Instr.NominalCommand(
+                    it.declaration(),
+                    it.enclosingOperation(),
+                    it.role(),
+                    it.budgetTicks(),
+                    it.result(),
+                    moved.applyAsInt(it.onOk()),
+                    moved.applyAsInt(it.onErr()));
+        }
+        if (instr instanceof Instr.OperationLifecycle lifecycle && lifecycle.value() instanceof Instr.Begin it) {
+            List<Integer> children =
+                    it.requiredChildren().stream().map(moved::applyAsInt).toList();
+            return new Instr.OperationLifecycle(new Instr.Begin(it.operation(), it.role(), it.budgetTicks(), children));
+        }
         if (instr instanceof Instr.Spawn spawn) {
             return new Instr.Spawn(moved.applyAsInt(spawn.target()), spawn.args());
         }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Codec;
-import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
@@ -25,17 +24,18 @@ import org.vmtck.spec.Step;
 import org.vmtck.tools.fuzz.Dice;
 
 /** Generates Telltale cases, and makes them smaller. */
-public final class TelltaleFuzzing implements Fuzzing {
-    private static final Codec<Instr> INSTR = Codecs.WHOLE.of(Instr.class);
-
+public record TelltaleFuzzing(Commands commands) implements Fuzzing {
     @Override
     public List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim) {
         Dice dice = new Dice(random, scope);
-        Writer writer = new Writer(dice, aim);
+        Writer writer = new Writer(dice, commands.vocabulary(), aim);
         if (aim.isEmpty() && dice.percent(15)) {
             return List.of(read("compile", "{type: '" + writer.type(3) + "'}"));
         }
         Step run = read("run", writer.run());
+        if (!commands.edition().isDefault() && dice.percent(3)) {
+            return List.of(run, read("run", "{image: {C: {code: 'Halt'}}}"));
+        }
         return dice.boldly(25) ? List.of(run, read("run", "{}")) : List.of(run);
     }
 
@@ -62,7 +62,8 @@ public final class TelltaleFuzzing implements Fuzzing {
     }
 
     /** The kit's own ways cut a program, but leave its jumps behind. */
-    private static Stream<Data.Fields> shorterPrograms(Data.Fields part) {
+    private Stream<Data.Fields> shorterPrograms(Data.Fields part) {
+        Codec<Instr> codec = commands.codecs().of(Instr.class);
         return part.map().entrySet().stream()
                 .filter(role -> part.map().size() <= 2
                         && role.getKey().matches("[AB]")
@@ -74,7 +75,7 @@ public final class TelltaleFuzzing implements Fuzzing {
                                     role.getKey(),
                                     Data.items(
                                             chunk.removeFrom(code),
-                                            instr -> INSTR.write(Programs.retargeted(INSTR.read(instr), chunk)))));
+                                            instr -> codec.write(Programs.retargeted(codec.read(instr), chunk)))));
                 });
     }
 
@@ -96,7 +97,7 @@ public final class TelltaleFuzzing implements Fuzzing {
     public List<Cut> cuts(List<Step> steps, List<String> features) {
         List<String> path = new ArrayList<>();
         Step first = steps.get(0);
-        try (Implementation.Session session = Reference.session(mostSteps(), (execution, instr) -> {
+        try (Implementation.Session session = Reference.session(commands, mostSteps(), (execution, instr) -> {
             State.Coroutine self = execution.coroutine();
             path.add(self.role() + " " + self.pc() + ": "
                     + Disassembler.text(Codecs.SHORT.of(Instr.class).write(instr)));
@@ -107,15 +108,12 @@ public final class TelltaleFuzzing implements Fuzzing {
         return IntStream.range(0, Math.min(path.size(), Chunks.MOST * Chunks.MOST))
                 .mapToObj(i -> new Cut(
                         path.get(i),
-                        List.of(Commands.PROTOCOL.step("run", first.arguments().with("rounds", i + 1)))))
+                        List.of(commands.protocol()
+                                .step("run", first.arguments().with("rounds", i + 1)))))
                 .toList();
     }
 
-    private static Step read(String command, String yaml) {
-        return Commands.PROTOCOL.step(
-                command,
-                Reading.document(
-                        new TextFile("generated", yaml),
-                        Commands.PROTOCOL.command(command).orElseThrow().arguments()));
+    private Step read(String command, String yaml) {
+        return commands.protocol().step(command, commands.read(command, new TextFile("generated", yaml)));
     }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.telltale.syntax.Vocabulary;
+import org.vmtck.machines.telltale.trace.Operands;
 import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.tools.fuzz.Dice;
@@ -62,6 +64,8 @@ final class Writer {
             "guard_layers: [{id: g, active: true}]");
 
     private final Dice dice;
+    private final Vocabulary vocabulary;
+    private final CommandWriter commands;
     private final Optional<Opcode> aim;
     private final boolean isWild;
     private int labels;
@@ -73,15 +77,18 @@ final class Writer {
         }
     }
 
-    Writer(Dice dice, Optional<Cell> aim) {
+    Writer(Dice dice, Vocabulary vocabulary, Optional<Cell> aim) {
+        this.vocabulary = vocabulary;
         this.dice = dice;
         this.aim = aim.map(cell -> Words.parseCamel(Opcode.class, cell.opcode()));
         this.isWild = dice.isBold() || aim.isPresent();
+        this.commands = new CommandWriter(dice, isWild);
     }
 
     /** One line of YAML. */
     String run() {
-        Rest rest = rest(dice.between(aim.isPresent() ? 1 : 0, 3));
+        Rest rest =
+                rest(aim.equals(Optional.of(Opcode.NOMINAL_COMMAND)) ? 0 : dice.between(aim.isPresent() ? 1 : 0, 3));
         String start = aim.map(this::any).orElse("");
         Map<String, String> byKey = new LinkedHashMap<>();
         Stream.concat(
@@ -89,9 +96,11 @@ final class Writer {
                         dice.several(0, isWild ? 2 : 0, () -> dice.of(SETTINGS)).stream())
                 .forEach(each -> byKey.put(each.substring(0, each.indexOf(':')), each));
         Collection<String> settings = byKey.values();
-        List<String> handler = dice.several(0, isWild ? 2 : 0, () -> dice.of(ENTRIES));
-        String image = "{A: " + role(rest.typeOfA(), start + rest.codeOfA()) + ", B: "
-                + role(rest.typeOfB(), rest.codeOfB()) + "}";
+        List<String> handler = Stream.concat(
+                        dice.several(0, isWild ? 2 : 0, () -> dice.of(ENTRIES)).stream(), commands.script().stream())
+                .toList();
+        String image = "{A: " + role("A", rest.typeOfA(), start + rest.codeOfA()) + ", B: "
+                + role("B", rest.typeOfB(), rest.codeOfB()) + "}";
         String facts = "[{register: 7, value: [A@0, key]}, {coroutine: 1, register: 7, value: [" + (isWild ? "A" : "B")
                 + "@0, key]}]";
         // A VM that is not yet whole can play the cases that need no more than they use.
@@ -112,21 +121,38 @@ final class Writer {
         };
     }
 
-    private String role(String type, String code) {
+    private String role(String name, String type, String code) {
         return "{type: '" + type + "'"
                 + (dice.percent(15) && aim.isEmpty() && isWild
                         ? ""
-                        : ", code: " + YamlText.flow(new Data.Text(code), Integer.MAX_VALUE))
+                        : ", code: " + YamlText.flow(new Data.Text(commands.finished(code, name)), Integer.MAX_VALUE))
                 + "}";
     }
 
     private Rest rest(int depth) {
+        if (depth == 0
+                && vocabulary.hasCommands()
+                && dice.percent(aim.equals(Optional.of(Opcode.NOMINAL_COMMAND)) ? 100 : 25)) {
+            boolean aCalls = dice.percent(50);
+            return turned(command(aCalls), aCalls);
+        }
         if (depth == 0) {
             return new Rest("end", "end", work() + "Halt\n", work() + "Halt\n");
         }
         boolean aSends = dice.percent(50);
         Rest rest = dice.percent(30) ? choice(depth, aSends) : message(turned(rest(depth - 1), aSends), aSends);
         return turned(rest, aSends);
+    }
+
+    /** The caller tells its partner how the command went, and both halt. */
+    private Rest command(boolean aCalls) {
+        String end = "end" + labels++;
+        return new Rest(
+                (aCalls ? "!B" : "!A") + "{a. end, b. end}",
+                (aCalls ? "?A" : "?B") + "{a. end, b. end}",
+                work() + commands.call(this::work, this::destination),
+                work() + "Choose r0, {a: " + end + "a, b: " + end + "b}\n" + end + "b: Set r2, b\n" + end
+                        + "a: Halt\n");
     }
 
     /** Seen so that the sender is first. */
@@ -164,13 +190,13 @@ final class Writer {
                 dice.several(
                         0,
                         aim.isPresent() ? 0 : 2,
-                        () -> isWild && dice.percent(25) ? any(dice.of(List.of(Opcode.values()))) : sound()));
+                        () -> isWild && dice.percent(25) ? any(dice.of(Operands.opcodes(vocabulary))) : sound()));
     }
 
     private String sound() {
         String label = "past" + labels++;
         String set = "Set " + destination() + ", " + dice.of(IMMEDIATES) + "\n";
-        return switch (dice.between(0, 8)) {
+        return switch (dice.between(0, vocabulary.hasCommands() ? 9 : 8)) {
             case 0 -> "Move " + destination() + ", " + source() + "\n";
             case 1 -> "Jump " + label + "\n" + set + label + ":\n";
             case 2 -> dice.of(List.of("Yield\n", "Invoke go\n"));
@@ -179,12 +205,18 @@ final class Writer {
             case 5 ->
                 "Tag r7, " + (dice.boldly(50) ? destination() : "r6") + "\nSet r6, B\nCheck r7, r6, " + destination()
                         + "\n";
+            case 9 -> commands.operation(set, this::source);
             default -> set;
         };
     }
 
     /** The instruction on operands that may be of any kind. */
     private String any(Opcode opcode) {
+        if (opcode.compareTo(Opcode.HALT) > 0) {
+            return opcode == Opcode.OPERATION_LIFECYCLE
+                    ? commands.operation(work(), () -> operand(1))
+                    : commands.declare();
+        }
         String label = "past" + labels++;
         String operands = switch (opcode) {
             case SEND, RECEIVE -> operand(0) + ", " + operand(1);
@@ -195,7 +227,7 @@ final class Writer {
                 "[A, " + (dice.percent(10) ? "A" : "C") + "], {A: '!C{a.end}', C: end}, all, {A: " + operand(0) + ", "
                         + (dice.percent(10) ? "D" : "C") + ": " + operand(2) + "}";
             case CLOSE -> operand(0);
-            case INVOKE -> dice.percent(50) ? "go" : operand(1) + ", " + operand(2);
+            case INVOKE -> dice.percent(50) ? "go" : operand(1) + (vocabulary.invokeHasDst() ? ", " + operand(2) : "");
             case ACQUIRE, RELEASE -> dice.of(List.of("g, ", "g, ", "h, ")) + operand(3);
             case FORK -> operand(6);
             case TRANSFER -> operand(0) + ", " + operand(6) + ", " + operand(1);
@@ -206,7 +238,7 @@ final class Writer {
             case JUMP -> label;
             case SPAWN ->
                 label + "c, [" + operand(0) + ", " + operand(5) + "]\nJump " + label + "\n" + label + "c: Halt";
-            case JOIN, ABORT, YIELD, HALT -> "";
+            default -> "";
         };
         return "Set r4, true\nSet r5, B\nSet r6, " + dice.between(0, 2) + "\n"
                 + (dice.percent(50) && (opcode == Opcode.JOIN || opcode == Opcode.ABORT) ? "Fork r6\n" : "")

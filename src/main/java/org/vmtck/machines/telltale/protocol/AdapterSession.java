@@ -12,11 +12,13 @@ import org.vmtck.spec.Protocol;
 
 /** Answers the commands of one case from a Java adapter, the reference being one. It keeps the scripted handler. */
 public final class AdapterSession implements Implementation.Adapted {
+    private final Commands commands;
     private final TelltaleAdapter vm;
     private ScriptedHandler handler = new ScriptedHandler(List.of());
     private int eventsTold;
 
-    public AdapterSession(TelltaleAdapter vm) {
+    public AdapterSession(Commands commands, TelltaleAdapter vm) {
+        this.commands = commands;
         this.vm = vm;
     }
 
@@ -27,7 +29,7 @@ public final class AdapterSession implements Implementation.Adapted {
 
     @Override
     public Data.Fields answer(String command, Data.Fields arguments) {
-        return Commands.SERVICE.answer(this, command, arguments);
+        return commands.answer(this, command, arguments);
     }
 
     State.Result run(int rounds) {
@@ -48,7 +50,7 @@ public final class AdapterSession implements Implementation.Adapted {
             outcome = Protocol.fault(fault.faultClass(), fault).withAll(StateReply.DETAILS.of(fault.details()));
         }
         State state = vm.state();
-        Data.Fields reply = outcome.withAll(StateReply.of(state, eventsTold, handler.takeCalls()));
+        Data.Fields reply = outcome.withAll(commands.reply().of(state, eventsTold, handler.takeCalls()));
         eventsTold = state.trace().size();
         return reply;
     }

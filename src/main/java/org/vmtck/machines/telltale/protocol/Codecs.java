@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Codec;
+import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
@@ -28,17 +29,16 @@ import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.syntax.Form;
 import org.vmtck.machines.telltale.syntax.Shorthand;
+import org.vmtck.machines.telltale.syntax.Vocabulary;
 
 /** The codecs of the api's types, which follow from their records by one walk. */
 public final class Codecs {
-    /** Every field must be there. */
-    public static final Codecs WHOLE = new Codecs();
-
+    /** Every field must be there. It reads the data of any edition. */
+    public static final Codecs WHOLE = new Codecs(Mode.WHOLE, Vocabulary.ALL);
     /** Writes as a suite would. */
-    public static final Codecs SHORT = new Codecs();
-
+    public static final Codecs SHORT = new Codecs(Mode.SHORT, Vocabulary.ALL);
     /** Any field may be left out, as an expectation needs. Values and types are whole even here. */
-    static final Codecs PARTIAL = new Codecs();
+    static final Codecs PARTIAL = new Codecs(Mode.PARTIAL, Vocabulary.ALL);
 
     private static final Codec<Long> UNSIGNED = new Codec<>(
             new Shape.Unsigned64(),
@@ -53,6 +53,8 @@ public final class Codecs {
             Codec.FLAG,
             int.class,
             Codec.COUNT,
+            Integer.class,
+            Codec.COUNT,
             long.class,
             UNSIGNED,
             Long.class,
@@ -60,7 +62,24 @@ public final class Codecs {
 
     private final Map<Class<?>, Codec<Object>> choices = new ConcurrentHashMap<>();
 
-    private Codecs() {}
+    private final Mode mode;
+    private final Vocabulary vocabulary;
+
+    private enum Mode {
+        WHOLE,
+        SHORT,
+        PARTIAL
+    }
+
+    private Codecs(Mode mode, Vocabulary vocabulary) {
+        this.mode = mode;
+        this.vocabulary = vocabulary;
+    }
+
+    /** The same, but to check and write just what one edition has. */
+    Codecs in(Vocabulary edition) {
+        return new Codecs(mode, edition);
+    }
 
     public <T> Codec<T> of(Class<T> type) {
         return walk(type).as(type::cast, value -> value);
@@ -125,17 +144,17 @@ public final class Codecs {
 
     /** It may hold itself, and so is made at its first use. */
     private Codec<Object> sealed(Class<?> type) {
-        if (this == PARTIAL && type != Event.class && type != Instr.class) {
+        if (mode == Mode.PARTIAL && type != Event.class && type != Instr.class) {
             return WHOLE.sealed(type);
         }
         return Codec.named(
-                (this == PARTIAL ? "partial-" : "") + type.getSimpleName(),
+                (mode == Mode.PARTIAL ? "partial-" : "") + type.getSimpleName(),
                 () -> choices.computeIfAbsent(type, this::choice));
     }
 
     private Codec<Object> choice(Class<?> type) {
-        Map<Boolean, List<Form>> isUnit =
-                Form.variants(type).collect(Collectors.partitioningBy(form -> form.kind() == Form.Kind.UNIT));
+        Map<Boolean, List<Form>> isUnit = vocabulary.variants(type).stream()
+                .collect(Collectors.partitioningBy(form -> form.kind() == Form.Kind.UNIT));
         List<Object> units = requireNonNull(isUnit.get(true)).stream()
                 .map(form -> body(form).read(Data.Fields.NONE))
                 .toList();
@@ -150,7 +169,7 @@ public final class Codecs {
                             unit -> Form.of(unit.getClass()).tag())));
         }
         Codec<Object> choice = Codec.choice("a " + type.getSimpleName(), variants);
-        return this == PARTIAL ? choice.shaped(Shorthand.bareTags(choice.shape())) : spelled(type, choice);
+        return mode == Mode.PARTIAL ? choice.shaped(Shorthand.bareTags(choice.shape())) : spelled(type, choice);
     }
 
     private <V> Codec.Variant<Object> tagged(Class<V> type, Form form) {
@@ -166,7 +185,7 @@ public final class Codecs {
                 erased(Codec.mapping(form.type().asSubclass(Record.class), keys.toArray(Key<?>[]::new)));
         List<Shape> shapes = keys.stream().map(key -> key.field().shape()).toList();
         return switch (form.kind()) {
-            case UNIT, STRUCT -> mapping;
+            case UNIT, STRUCT -> only(vocabulary.keys(form), mapping);
             case NEWTYPE ->
                 new Codec<>(
                         shapes.get(0),
@@ -181,13 +200,29 @@ public final class Codecs {
         };
     }
 
+    private static Codec<Object> only(List<String> keys, Codec<Object> mapping) {
+        Shape.Struct all = (Shape.Struct) mapping.shape();
+        String[] others = all.keys().stream().filter(key -> !keys.contains(key)).toArray(String[]::new);
+        return others.length == 0
+                ? mapping
+                : new Codec<>(
+                        new Shape.Struct(keys.stream()
+                                .flatMap(key -> all.field(key).stream())
+                                .toArray(Field[]::new)),
+                        value -> ((Data.Fields) mapping.write(value)).without(others),
+                        mapping.reader());
+    }
+
     private Key<Object> key(String name, RecordComponent component) {
-        Codec<Object> codec =
-                name.equals("registers") ? erased(byIndex("r", of(Value.class))) : walk(component.getGenericType());
+        Codec<Object> codec = switch (name) {
+            case "registers" -> erased(byIndex("r", of(Value.class)));
+            case "budget_ticks" -> erased(Codec.whole(1, Integer.MAX_VALUE));
+            default -> walk(component.getGenericType());
+        };
         if (component.getType() == Optional.class) {
-            return Key.required(name, codec).with(field -> field.orElse(Data.NULL));
+            return Key.<Object>optional(name, codec, Optional.empty()).with(field -> field.orElse(Data.NULL));
         }
-        return this == PARTIAL && component.getDeclaringRecord() != Config.GuardLayer.class
+        return mode == Mode.PARTIAL && component.getDeclaringRecord() != Config.GuardLayer.class
                 ? Key.answered(name, codec)
                 : Key.required(name, codec);
     }
@@ -201,14 +236,14 @@ public final class Codecs {
     }
 
     private <T> Codec<T> shortened(Codec<T> codec) {
-        return this != SHORT
+        return mode != Mode.SHORT
                 ? codec
                 : new Codec<>(codec.shape(), value -> Shorthand.of(value, codec.write(value)), codec.reader());
     }
 
-    private static <T> Codec<List<T>> list(Type memberType, Codec<T> member) {
+    private <T> Codec<List<T>> list(Type memberType, Codec<T> member) {
         return member.list()
-                .shaped(Shorthand.aroundList(memberType, member.list().shape()));
+                .shaped(Shorthand.aroundList(memberType, member.list().shape(), vocabulary));
     }
 
     private static Data.Fields keyed(List<String> keys, List<Data> parts) {

@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Codec;
 import org.vmtck.base.shape.Key;
+import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.FaultClass;
@@ -21,15 +23,16 @@ import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.syntax.Disassembler;
 import org.vmtck.machines.telltale.syntax.Form;
+import org.vmtck.machines.telltale.syntax.Vocabulary;
+import org.vmtck.machines.telltale.vm.Dialect;
+import org.vmtck.spec.Edition;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Service;
 
-/** Telltale's commands, and what they take. */
+/** Telltale's commands in one edition. The keys read the arguments of any. */
 public final class Commands {
     public static final Key<LocalType> TYPE = Key.required("type", Codecs.WHOLE.of(LocalType.class));
-    public static final Key<Optional<Image>> IMAGE = Key.optional("image", Codecs.WHOLE.of(Image.class))
-            .about(
-                    "Loads a session: `{local_types, programs}`, both by role. A program that is `null` is compiled from the type. Ids follow the sorted roles; r0 holds the endpoint");
+    public static final Key<Optional<Image>> IMAGE = image(Codecs.WHOLE);
     static final Key<Optional<Config>> CONFIG = Key.optional("config", config())
             .about("Makes a new VM. Its keys, each optional, are `"
                     + String.join("`, `", Form.of(Config.class).keys())
@@ -55,45 +58,17 @@ public final class Commands {
             Key.optional("pause", Codec.TEXT.list(), List.of()).about("The roles that stop running");
     static final Key<List<String>> RESUME =
             Key.optional("resume", Codec.TEXT.list(), List.of()).about("The roles that run again");
-    static final Key<Optional<List<Data.Fields>>> HANDLER =
-            Key.optional("handler", ScriptedHandler.ENTRY.list()).about("Replaces the script of the effect handler");
+    static final Key<Optional<List<Data.Fields>>> HANDLER = handler(Vocabulary.ALL);
 
     private static final int DEFAULT_ROUNDS = 1_000;
     private static final Key<Integer> ROUNDS =
             count("rounds", DEFAULT_ROUNDS).about("The most rounds to run. It is 1,000 if a suite gives none");
-    private static final Key<List<Instr>> PROGRAM = Key.answered("program", Codecs.PARTIAL.program());
-    private static final Shape.Struct SET_UP = Key.struct(CONFIG, IMAGE, WRITE, INJECT, PAUSE, RESUME, HANDLER);
 
-    public static final Shape.Struct RUN = Key.struct(CONFIG, IMAGE, WRITE, INJECT, PAUSE, RESUME, HANDLER, ROUNDS);
-
-    static final Service<AdapterSession> SERVICE = new Service<AdapterSession>()
-            .answers(
-                    "run",
-                    "Sets up, and then runs rounds, up to the first fault or the first result but `Continue`.",
-                    RUN,
-                    StateReply.SHAPE,
-                    (session, given) -> session.play(given, () -> StateReply.RESULT.of(session.run(ROUNDS.in(given)))))
-            .answers(
-                    "step",
-                    "Sets up, and then runs one round.",
-                    SET_UP,
-                    StateReply.SHAPE,
-                    (session, given) -> session.play(given, () -> StateReply.RESULT.of(session.step())))
-            .answers(
-                    "set_up",
-                    "Applies its arguments, in this order.",
-                    SET_UP,
-                    StateReply.SHAPE,
-                    (session, given) -> session.play(given, () -> Data.Fields.NONE))
-            .answers(
-                    "compile",
-                    "Compiles a local type.",
-                    Key.struct(TYPE),
-                    Key.struct(PROGRAM),
-                    (session, given) -> PROGRAM.of(session.adapter().compile(TYPE.in(given))));
-
-    public static final Protocol PROTOCOL =
-            SERVICE.protocol(List.of(Protocol.FAULT_CLASSES), Words.camels(FaultClass.class));
+    private final Edition edition;
+    private final StateReply reply;
+    private final Codecs whole;
+    private final Service<AdapterSession> service;
+    private final Protocol protocol;
 
     /** One of {@code write}. */
     public record Write(int coroutine, Instr.Register register, Value value) {}
@@ -101,7 +76,94 @@ public final class Commands {
     /** One of {@code inject}. */
     public record Injection(int sid, String sender, String receiver, Value value) {}
 
-    private Commands() {}
+    public Commands(Edition edition) {
+        this.edition = edition;
+        this.reply = new StateReply(vocabulary());
+        this.whole = Codecs.WHOLE.in(vocabulary());
+        this.service = service(
+                setUp(),
+                reply.shape(),
+                Key.answered("program", Codecs.PARTIAL.in(vocabulary()).program()));
+        this.protocol = service.protocol(List.of(Protocol.FAULT_CLASSES), Words.camels(FaultClass.class));
+    }
+
+    public Edition edition() {
+        return edition;
+    }
+
+    public Dialect dialect() {
+        return edition.isFrom("22") ? Dialect.OF_22 : Dialect.OF_2;
+    }
+
+    public Vocabulary vocabulary() {
+        return Vocabulary.of(dialect());
+    }
+
+    public Protocol protocol() {
+        return protocol;
+    }
+
+    public StateReply reply() {
+        return reply;
+    }
+
+    /** Checks and writes instructions as this edition has them. */
+    public Codecs codecs() {
+        return whole;
+    }
+
+    /** A command's arguments, from a file. */
+    public Data.Fields read(String command, TextFile file) {
+        return Reading.document(file, protocol.command(command).orElseThrow().arguments());
+    }
+
+    Data.Fields answer(AdapterSession session, String command, Data.Fields arguments) {
+        return service.answer(session, command, arguments);
+    }
+
+    private Shape.Struct setUp() {
+        return Key.struct(CONFIG, image(whole), WRITE, INJECT, PAUSE, RESUME, handler(vocabulary()));
+    }
+
+    private static Service<AdapterSession> service(Shape.Struct setUp, Shape.Struct state, Key<List<Instr>> program) {
+        return new Service<AdapterSession>()
+                .answers(
+                        "run",
+                        "Sets up, and then runs rounds, up to the first fault or the first result but `Continue`.",
+                        setUp.and(ROUNDS.field()),
+                        state,
+                        (session, given) ->
+                                session.play(given, () -> StateReply.RESULT.of(session.run(ROUNDS.in(given)))))
+                .answers(
+                        "step",
+                        "Sets up, and then runs one round.",
+                        setUp,
+                        state,
+                        (session, given) -> session.play(given, () -> StateReply.RESULT.of(session.step())))
+                .answers(
+                        "set_up",
+                        "Applies its arguments, in this order.",
+                        setUp,
+                        state,
+                        (session, given) -> session.play(given, () -> Data.Fields.NONE))
+                .answers(
+                        "compile",
+                        "Compiles a local type.",
+                        Key.struct(TYPE),
+                        Key.struct(program),
+                        (session, given) -> program.of(session.adapter().compile(TYPE.in(given))));
+    }
+
+    private static Key<Optional<Image>> image(Codecs codecs) {
+        return Key.optional("image", codecs.of(Image.class))
+                .about(
+                        "Loads a session: `{local_types, programs}`, both by role. A program that is `null` is compiled from the type. Ids follow the sorted roles; r0 holds the endpoint");
+    }
+
+    private static Key<Optional<List<Data.Fields>>> handler(Vocabulary vocabulary) {
+        return Key.optional("handler", ScriptedHandler.entry(vocabulary).list())
+                .about("Replaces the script of the effect handler");
+    }
 
     /** A command's arguments as a suite would spell them. */
     public static Data.Fields spell(Data.Fields arguments) {

@@ -1,6 +1,8 @@
 package org.vmtck.machines.telltale.protocol;
 
 import java.util.List;
+import java.util.Optional;
+import org.vmtck.api.Unsupported;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
@@ -10,6 +12,7 @@ import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.syntax.Vocabulary;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.machines.telltale.vm.TypeCompiler;
 import org.vmtck.machines.telltale.vm.Vm;
@@ -19,19 +22,21 @@ import org.vmtck.spec.ReferenceAdapter;
 /** The reference interpreter as an adapter. */
 public class Reference extends ReferenceAdapter implements TelltaleAdapter {
 
+    private final Commands commands;
     private final long mostSteps;
     private final Tracer tracer;
     private Vm vm;
 
-    public Reference(long mostSteps, Tracer tracer) {
-        super(Commands.PROTOCOL);
+    public Reference(Commands commands, long mostSteps, Tracer tracer) {
+        super(commands.protocol(), commands.edition());
+        this.commands = commands;
         this.mostSteps = mostSteps;
         this.tracer = tracer;
-        this.vm = new Vm(Config.DEFAULT, mostSteps, tracer);
+        this.vm = new Vm(commands.dialect(), Config.DEFAULT, mostSteps, tracer);
     }
 
-    public static Implementation.Session session(long mostSteps, Tracer tracer) {
-        return new AdapterSession(new Reference(mostSteps, tracer));
+    public static Implementation.Session session(Commands commands, long mostSteps, Tracer tracer) {
+        return new AdapterSession(commands, new Reference(commands, mostSteps, tracer));
     }
 
     /** The one that the last {@code config} has made. */
@@ -41,11 +46,18 @@ public class Reference extends ReferenceAdapter implements TelltaleAdapter {
 
     @Override
     public void configure(Config config) {
-        vm = new Vm(config, mostSteps, tracer);
+        vm = new Vm(commands.dialect(), config, mostSteps, tracer);
     }
 
     @Override
     public void load(Image image) {
+        Vocabulary vocabulary = commands.vocabulary();
+        if (!image.programs().values().stream()
+                .flatMap(Optional::stream)
+                .flatMap(List::stream)
+                .allMatch(instr -> vocabulary.has(instr.getClass()))) {
+            throw new Unsupported("an instruction of a later edition");
+        }
         vm.load(image);
     }
 

@@ -13,14 +13,14 @@ import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.syntax.Vocabulary;
 
 /** The neutral handler, but for the calls that a case's script answers. It keeps a log of the calls. */
 final class ScriptedHandler implements EffectHandler {
     static final Key<Value> VALUE = Key.required("value", Codecs.WHOLE.of(Value.class));
     static final Key<Instr.Register> REGISTER = Key.required("register", Codecs.WHOLE.of(Instr.Register.class));
 
-    private static final Codec<String> CALLS = word("call", "send", "recv", "step", "acquire", "release", "hint");
-    private static final Key<String> CALL = Key.answered("call", CALLS);
+    private static final Key<String> CALL = Key.answered("call", Codec.TEXT);
     private static final Key<Integer> SID = Key.answered("sid", Codec.COUNT);
     private static final Key<String> ROLE = Key.answered("role", Codec.TEXT);
     private static final Key<String> PARTNER = Key.answered("partner", Codec.TEXT);
@@ -35,10 +35,6 @@ final class ScriptedHandler implements EffectHandler {
     private static final Key<Optional<String>> PREDICATE = Key.optional("predicate_ref", Codec.TEXT);
     private static final Key<Optional<String>> WITNESS = Key.optional("witness_ref", Codec.TEXT);
 
-    static final Codec<Data.Fields> ENTRY =
-            fields(Key.required("call", CALLS), ROLE, LABEL, LAYER, TIMES, ANSWER, GIVEN, WRITE, PREDICATE, WITNESS);
-    static final Codec<Data.Fields> LOGGED = fields(CALL, SID, ROLE, PARTNER, LABEL, LAYER, GIVEN);
-
     private final List<Data.Fields> script;
     private final int[] uses;
     private final List<Data.Fields> calls = new ArrayList<>();
@@ -46,6 +42,26 @@ final class ScriptedHandler implements EffectHandler {
     ScriptedHandler(List<Data.Fields> script) {
         this.script = script;
         this.uses = new int[script.size()];
+    }
+
+    /** One of a script. */
+    static Codec<Data.Fields> entry(Vocabulary vocabulary) {
+        return fields(
+                Key.required("call", kinds(vocabulary)),
+                ROLE,
+                LABEL,
+                LAYER,
+                TIMES,
+                ANSWER,
+                GIVEN,
+                WRITE,
+                PREDICATE,
+                WITNESS);
+    }
+
+    /** One of {@code calls}. */
+    static Codec<Data.Fields> logged(Vocabulary vocabulary) {
+        return fields(Key.answered("call", kinds(vocabulary)), SID, ROLE, PARTNER, LABEL, LAYER, GIVEN);
     }
 
     /** Those since it was last asked. */
@@ -88,6 +104,16 @@ final class ScriptedHandler implements EffectHandler {
     }
 
     @Override
+    public Optional<Value> handleCommand(int sid, String role, Instr.DeclareCommand command) {
+        String label = command.interfaceName() + "." + command.operationName();
+        Optional<Value> answer = decision(answer("command", role, SID.of(sid), LABEL.of(label)), new Value.Bool(true));
+        if (!answer.stream().allMatch(it -> it instanceof Value.Bool || it instanceof Value.Str)) {
+            throw new Fault("a command answers a Bool or a Str");
+        }
+        return answer;
+    }
+
+    @Override
     public Optional<Hint> outputConditionHint(int sid, String role) {
         Data.Fields entry = entryFor(CALL.of("hint").withAll(ROLE.of(role)));
         return PREDICATE.in(entry).map(predicate -> new Hint(predicate, WITNESS.in(entry)));
@@ -127,6 +153,14 @@ final class ScriptedHandler implements EffectHandler {
         WRITE.in(entry).stream()
                 .filter(each -> REGISTER.in(each).value() < registers.size())
                 .forEach(each -> registers.set(REGISTER.in(each).value(), VALUE.in(each)));
+    }
+
+    private static Codec<String> kinds(Vocabulary vocabulary) {
+        return word(
+                "call",
+                Stream.of("send", "recv", "step", "acquire", "release", "hint", "command")
+                        .filter(kind -> vocabulary.hasCommands() || !kind.equals("command"))
+                        .toArray(String[]::new));
     }
 
     private static Codec<String> word(String what, String... words) {

@@ -3,6 +3,9 @@ package org.vmtck.machines.telltale.protocol;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Codec;
@@ -14,14 +17,11 @@ import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.syntax.Form;
+import org.vmtck.machines.telltale.syntax.Vocabulary;
 import org.vmtck.spec.Protocol;
 
 /** The reply to every command but {@code compile}. */
 public final class StateReply {
-    private static final Codec<List<Event>> EVENTS =
-            Codecs.PARTIAL.of(Event.class).list();
-    private static final List<Form> KINDS = Form.variants(Event.class).toList();
-
     static final Key<Fault.Details> DETAILS = Key.answered("details", Codecs.PARTIAL.of(Fault.Details.class))
             .under(Protocol.FAULT_CLASSES)
             .about("Of a fault: `expected` and `actual`, or `endpoint`, or as `name` its label, layer or predicate");
@@ -30,10 +30,6 @@ public final class StateReply {
 
     private static final Key<Long> TICK = Key.answered("tick", Codec.<Long>writing(Shape.COUNT, Data.Int::new))
             .about("The count of rounds");
-    private static final Key<List<Event>> TRACE = Key.answered("trace", EVENTS)
-            .about("The events since the last reply. A Faulted event has only `tick` and `coro_id`");
-    private static final Key<List<Data.Fields>> CALLS =
-            Key.answered("calls", ScriptedHandler.LOGGED.list()).about("The handler's calls since the last reply");
     private static final Key<List<State.Coroutine>> COROUTINES = Key.answered(
                     "coroutines", Codecs.byIndex("", Codecs.PARTIAL.of(State.Coroutine.class)))
             .about(
@@ -43,45 +39,69 @@ public final class StateReply {
             .about(
                     "An object by id: `status`, `epoch`, `roles`, `types` (the current one by role, or null), `buffers` (each `{sender, receiver, values}` that is not empty), `handlers`");
 
-    static final Shape.Struct SHAPE = new Shape.Struct(
-            List.of(
-                    DETAILS.field(),
-                    RESULT.field(),
-                    view("statuses", Codecs.WHOLE.of(State.Status.class).list().shape(), "each coroutine's `status`"),
-                    TICK.field(),
-                    view("events", EVENTS.shape(), "`trace` without the gate's events"),
-                    view("emitted", listsByKind(), "`trace` as a list for each kind of event"),
-                    TRACE.field(),
-                    CALLS.field(),
-                    COROUTINES.field(),
-                    SESSIONS.field()),
-            (read, given, reading) -> reading.mode() == Reading.Mode.WIRE ? withViews(read) : read);
+    private final Codecs partial;
+    private final List<Form> kinds;
+    private final Key<List<Event>> trace;
+    private final Key<List<Data.Fields>> calls;
 
-    private StateReply() {}
+    StateReply(Vocabulary vocabulary) {
+        partial = Codecs.PARTIAL.in(vocabulary);
+        kinds = vocabulary.variants(Event.class);
+        Codec<List<Event>> events = partial.of(Event.class).list();
+        trace = Key.answered("trace", events.shaped(knownKindsOnly(events.shape())))
+                .about(
+                        "The events since the last reply. A Faulted event has only `tick` and `coro_id`. Events of unknown kinds are dropped");
+        calls = Key.answered("calls", ScriptedHandler.logged(vocabulary).list())
+                .about("The handler's calls since the last reply");
+    }
 
-    static Data.Fields of(State state, int eventsTold, List<Data.Fields> calls) {
+    Shape.Struct shape() {
+        return new Shape.Struct(
+                List.of(
+                        DETAILS.field(),
+                        RESULT.field(),
+                        view(
+                                "statuses",
+                                Codecs.WHOLE.of(State.Status.class).list().shape(),
+                                "each coroutine's `status`"),
+                        TICK.field(),
+                        view("events", partial.of(Event.class).list().shape(), "`trace` without the gate's events"),
+                        view("emitted", listsByKind(), "`trace` as a list for each kind of event"),
+                        trace.field(),
+                        calls.field(),
+                        COROUTINES.field(),
+                        SESSIONS.field()),
+                (read, given, reading) -> reading.mode() == Reading.Mode.WIRE ? withViews(read) : read);
+    }
+
+    Data.Fields of(State state, int eventsTold, List<Data.Fields> logged) {
         return TICK.of(state.tick())
-                .withAll(TRACE.of(state.trace().stream().skip(eventsTold).toList()))
-                .withAll(CALLS.of(calls))
+                .withAll(trace.of(state.trace().stream().skip(eventsTold).toList()))
+                .withAll(calls.of(logged))
                 .withAll(COROUTINES.of(state.coroutines()))
                 .withAll(SESSIONS.of(state.sessions()));
     }
 
-    /** Adds the fields that the kit works out from a reply, so that no adapter has to. */
-    public static Data.Fields withViews(Data.Fields state) {
+    /**
+     * Adds the fields that the kit works out from a reply, so that no adapter has to. The endings stand in {@code emitted}
+     * alone, so that one expected trace serves for every edition.
+     */
+    public Data.Fields withViews(Data.Fields state) {
         Data.Fields viewed = state.without("events", "emitted", "statuses");
         if (state.has("trace")) {
-            List<Data.Fields> trace = state.records("trace", event -> event);
+            List<Data.Fields> all = state.records("trace", event -> event);
             Map<String, Data> byKind = new LinkedHashMap<>();
-            KINDS.forEach(kind -> byKind.put(
+            kinds.forEach(kind -> byKind.put(
                     kind.tag(),
-                    new Data.Items(trace.stream()
+                    new Data.Items(all.stream()
                             .flatMap(event -> event.find(kind.tag()).stream())
                             .toList())));
-            List<Data.Fields> events = trace.stream()
-                    .filter(event -> !event.has("OutputConditionChecked"))
-                    .toList();
-            viewed = viewed.with("events", Data.items(events, event -> event)).with("emitted", new Data.Fields(byKind));
+            Data.Items common = without(state.items("trace"), event -> isOf(Vocabulary.ENDINGS, event));
+            viewed = viewed.with("trace", common)
+                    .with(
+                            "events",
+                            without(common.items(), event -> Form.tagOf(event).equals("OutputConditionChecked")))
+                    .with("emitted", new Data.Fields(byKind));
         }
         Data.Fields coroutines = state.fields("coroutines");
         List<Data> statuses = IntStream.range(0, coroutines.map().size())
@@ -91,14 +111,40 @@ public final class StateReply {
         return state.has("coroutines") ? viewed.with("statuses", new Data.Items(statuses)) : viewed;
     }
 
+    /** A VM may record more than its edition names. */
+    private Shape knownKindsOnly(Shape list) {
+        return new Shape.Converted(
+                list,
+                List.of(),
+                (given, reading) -> Optional.of(
+                        reading.mode() == Reading.Mode.WIRE && given instanceof Data.Items events
+                                ? without(events.items(), event -> !tags(event).isEmpty() && !isOf(kinds, event))
+                                : given));
+    }
+
+    private static boolean isOf(List<Form> forms, Data event) {
+        return forms.stream().map(Form::tag).anyMatch(tags(event)::contains);
+    }
+
+    /** None for what is no event at all. */
+    private static Set<String> tags(Data event) {
+        return event instanceof Data.Fields tagged
+                ? tagged.map().keySet()
+                : event instanceof Data.Text word ? Set.of(word.value()) : Set.of();
+    }
+
+    private static Data.Items without(List<Data> events, Predicate<Data> isDropped) {
+        return new Data.Items(events.stream().filter(isDropped.negate()).toList());
+    }
+
     private static Field view(String name, Shape shape, String meaning) {
         return Field.optional(name, shape).about("Not sent, but worked out by the kit: " + meaning);
     }
 
-    private static Shape listsByKind() {
-        return new Shape.Struct(KINDS.stream()
+    private Shape listsByKind() {
+        return new Shape.Struct(kinds.stream()
                 .map(kind -> Field.optional(
-                        kind.tag(), Codecs.PARTIAL.of(kind.type()).list().shape()))
+                        kind.tag(), partial.of(kind.type()).list().shape()))
                 .toArray(Field[]::new));
     }
 }

@@ -1,10 +1,13 @@
 package org.vmtck.machines.telltale.syntax;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
+import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
@@ -15,23 +18,24 @@ import org.vmtck.spec.suite.Symbols;
 
 /** Assembly text to instructions. Operands are the document's fields in order, and their shapes do the rest. */
 final class Assembler {
-    private static final List<Form> FORMS = Form.variants(Instr.class).toList();
-
     private final Reading reading;
+    private final Vocabulary vocabulary;
     private final Symbols labels;
+    private final Map<String, Data> commands = new LinkedHashMap<>();
 
-    private Assembler(Reading reading) {
+    private Assembler(Reading reading, Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
         this.reading = reading;
         this.labels = new Symbols("label", reading);
     }
 
     /** A list of instructions, which a suite may give as text. A case learns from it which opcodes it holds. */
-    static Shape around(Shape list) {
+    static Shape around(Shape list, Vocabulary vocabulary) {
         return new Shape.Converted(list, List.of("string"), new Shape.Converter() {
             @Override
             public Optional<Data> before(Data given, Reading reading) {
                 return given instanceof Data.Text text && reading.mode() != Reading.Mode.WIRE
-                        ? assemble(text, reading)
+                        ? assemble(text, reading, vocabulary)
                         : Optional.of(given);
             }
 
@@ -46,9 +50,9 @@ final class Assembler {
         });
     }
 
-    private static Optional<Data> assemble(Data.Text text, Reading reading) {
+    private static Optional<Data> assemble(Data.Text text, Reading reading, Vocabulary vocabulary) {
         int before = reading.mistakeCount();
-        Assembler assembler = new Assembler(reading);
+        Assembler assembler = new Assembler(reading, vocabulary);
         List<AssemblyLine> lines = new ArrayList<>();
         AssemblyLine.forEach(
                 text, reading, (label, number) -> assembler.labels.define(label, lines.size(), number), lines::add);
@@ -57,40 +61,62 @@ final class Assembler {
     }
 
     private Data instruction(AssemblyLine line) {
-        Optional<Form> found = FORMS.stream()
+        return variant(Instr.class, "instruction", line);
+    }
+
+    private Data variant(Class<?> sealed, String what, AssemblyLine line) {
+        Optional<Form> found = Vocabulary.ALL.variants(sealed).stream()
                 .filter(form -> form.tag().equalsIgnoreCase(line.word()))
                 .findAny();
-        if (found.isEmpty()) {
+        if (found.isEmpty() || !vocabulary.has(found.get().type())) {
+            List<String> known =
+                    vocabulary.variants(sealed).stream().map(Form::tag).toList();
             reading.mistake(
                     line.number(),
-                    Suggestion.unknown(
-                            "instruction",
-                            line.word(),
-                            FORMS.stream().map(Form::tag).toList()));
+                    found.map(form -> "this edition has no " + form.tag() + "; give --edition 22")
+                            .orElseGet(() -> Suggestion.unknown(what, line.word(), known)));
             return Data.NULL;
         }
         Form form = found.get();
-        if (!line.takes(form.type() == Instr.Invoke.class ? 1 : form.keys().size(), form.keys(), reading)
-                || form.kind() == Form.Kind.UNIT) {
+        return form.type() == Instr.OperationLifecycle.class ? lifecycle(form, line) : fields(form, line);
+    }
+
+    /** Its first operand names a transition, whose fields are the others. */
+    private Data lifecycle(Form form, AssemblyLine line) {
+        List<Data> operands = line.operands();
+        String word = operands.isEmpty() ? "" : YamlText.flow(operands.get(0), 80);
+        AssemblyLine rest =
+                new AssemblyLine(line.number(), word, operands.stream().skip(1).toList());
+        return Data.field(form.tag(), variant(Instr.Transition.class, "transition", rest));
+    }
+
+    private Data fields(Form form, AssemblyLine line) {
+        List<String> keys = vocabulary.keys(form);
+        long least = form.components().stream()
+                .filter(each -> each.getType() != Optional.class)
+                .count();
+        if (!line.takes((int) least, keys, reading) || keys.isEmpty()) {
             return new Data.Text(form.tag());
         }
-        Data.Fields fields = form.type() == Instr.Invoke.class
-                ? Data.field("action", Data.NULL).with("dst", Data.NULL)
-                : Data.Fields.NONE;
+        Data.Fields fields = Data.Fields.NONE;
         for (int i = 0; i < line.operands().size(); i++) {
             fields = fields.with(
-                    form.keys().get(i),
-                    operand(
-                            form.tag() + " " + form.keys().get(i),
-                            line.operands().get(i),
-                            fields));
+                    keys.get(i),
+                    operand(form.tag() + " " + keys.get(i), line.operands().get(i), fields));
+        }
+        if (form.type() == Instr.DeclareCommand.class) {
+            commands.putIfAbsent(fields.text("interface_name", "") + "." + fields.text("operation_name", ""), fields);
         }
         return Data.field(form.tag(), fields);
     }
 
     private Data operand(String field, Data given, Data.Fields earlier) {
         return switch (field) {
-            case "Jump target", "Spawn target" -> labels.resolve(given);
+            case "Jump target", "Spawn target", "NominalCommand on_ok", "NominalCommand on_err" ->
+                labels.resolve(given);
+            case "Begin required_children" ->
+                given instanceof Data.Items pcs ? Data.items(pcs.items(), labels::resolve) : given;
+            case "NominalCommand declaration" -> given instanceof Data.Text name ? declared(name) : given;
             case "Choose table" -> table(given);
             case "Invoke action" ->
                 reading.origin(given).style() == Origins.Style.PLAIN ? Shorthand.register(given, reading) : given;
@@ -100,6 +126,14 @@ final class Assembler {
                         : given;
             default -> given;
         };
+    }
+
+    private Data declared(Data.Text name) {
+        if (!commands.containsKey(name.value())) {
+            reading.mistake(
+                    reading.origin(name).line(), Suggestion.unknown("command", name.value(), commands.keySet()));
+        }
+        return commands.getOrDefault(name.value(), Data.NULL);
     }
 
     private Data table(Data given) {

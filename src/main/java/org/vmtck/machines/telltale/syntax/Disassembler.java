@@ -4,12 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 
 /** Assembly text, from instructions whose operands are in {@link Shorthand}. */
 public final class Disassembler {
-    private static final List<String> WITH_TARGETS = List.of("Jump", "Choose", "Spawn");
+    private static final List<String> WITH_TARGETS = List.of("Jump", "Choose", "Spawn", "NominalCommand");
 
     private Disassembler() {}
 
@@ -24,12 +25,16 @@ public final class Disassembler {
 
     public static String text(Data instr) {
         String name = Form.tagOf(instr);
-        return instr instanceof Data.Fields tagged
-                ? tagged.fields(name).map().values().stream()
+        return instr instanceof Data.Fields tagged ? operands(tagged).collect(joining(", ", name + " ", "")) : name;
+    }
+
+    private static Stream<String> operands(Data.Fields tagged) {
+        Data.Fields fields = tagged.fields(Form.tagOf(tagged));
+        return tagged.has("OperationLifecycle")
+                ? Stream.concat(Stream.of(Form.tagOf(fields)), operands(fields))
+                : fields.map().values().stream()
                         .filter(each -> !(each instanceof Data.Null))
-                        .map(Disassembler::operand)
-                        .collect(joining(", ", name + " ", ""))
-                : name;
+                        .map(Disassembler::operand);
     }
 
     private static String operand(Data operand) {

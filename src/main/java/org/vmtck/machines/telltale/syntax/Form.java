@@ -1,12 +1,10 @@
 package org.vmtck.machines.telltale.syntax;
 
 import java.lang.reflect.RecordComponent;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Instr;
@@ -57,12 +55,6 @@ public record Form(Class<?> type, Kind kind, String tag, List<RecordComponent> c
 
     public static Form of(Class<?> type) {
         return FORMS.get(type);
-    }
-
-    public static Stream<Form> variants(Class<?> sealed) {
-        return Stream.of(sealed.getPermittedSubclasses())
-                .map(Form::of)
-                .sorted(Comparator.comparing(Form::tag)); // javac lists them in no fixed order
     }
 
     /** Of a variant's data: its name. */

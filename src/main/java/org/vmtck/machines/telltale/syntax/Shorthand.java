@@ -64,9 +64,9 @@ public final class Shorthand {
     }
 
     /** A program may be assembly, and a list of pairs a mapping. */
-    public static Shape aroundList(Type member, Shape list) {
+    public static Shape aroundList(Type member, Shape list, Vocabulary vocabulary) {
         if (member == Instr.class) {
-            return Assembler.around(list);
+            return Assembler.around(list, vocabulary);
         }
         return PAIRS.contains(member) ? pairs(list) : list;
     }

@@ -59,6 +59,7 @@ final class Attempt {
             case RELEASE -> ofLayer(((Instr.Release) instr).layer());
             case OPEN -> ofOpen((Instr.Open) instr);
             case HALT -> ofHalt();
+            case NOMINAL_COMMAND, OPERATION_LIFECYCLE -> ofEndpoint(home());
             default -> {}
         }
     }
@@ -102,6 +103,8 @@ final class Attempt {
     private void ofEndpoint(Value.Endpoint endpoint) {
         is("unowned", !self.owned().contains(endpoint));
         is("foreign", !endpoint.equals(home()));
+        is("other-role", !endpoint.role().equals(self.role()));
+        is("other-session", endpoint.sid() != self.session());
         is(
                 "closed",
                 vm.snapshotOf(endpoint.sid())
@@ -168,6 +171,9 @@ final class Attempt {
 
     private void ofOpen(Instr.Open open) {
         is(
+                "few-handlers",
+                open.handlers().size() < open.dsts().size() * open.dsts().size());
+        is(
                 "spare-handlers",
                 open.handlers().size() > open.dsts().size() * open.dsts().size());
         is(
@@ -195,6 +201,7 @@ final class Attempt {
                 facts.add("no-target");
             } else {
                 State.Coroutine target = vm.coroutine(id.intValue());
+                is("other-session", target.session() != self.session());
                 is(
                         "odd-target",
                         id == execution.id()

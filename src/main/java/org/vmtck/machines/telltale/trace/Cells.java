@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.vm.Dialect;
 import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.spec.Cell;
 
@@ -18,26 +18,21 @@ import org.vmtck.spec.Cell;
 final class Cells {
     private static final List<String> KINDS = List.of("Unit", "Bool", "Nat", "Str", "Prod", "Endpoint");
     private static final String BLOCKS = "blocks";
-    private static final Set<Opcode> BLOCKING =
-            EnumSet.of(Opcode.SEND, Opcode.RECEIVE, Opcode.OFFER, Opcode.CHOOSE, Opcode.ACQUIRE);
 
     private Cells() {}
 
-    static Stream<Cell> of(Opcode opcode) {
+    static Stream<Cell> of(Opcode opcode, Dialect dialect) {
         String name = Words.camel(opcode);
         List<Cell> cells = new ArrayList<>(List.of(Cell.of(name, Optional.empty())));
         fieldsRead(opcode).forEach(field -> KINDS.forEach(kind -> cells.add(operand(name, field, kind))));
-        List<String> ways = opcode == Opcode.CHECK
-                ? List.of("true", "false")
-                : BLOCKING.contains(opcode) ? List.of(BLOCKS) : List.of();
-        ways.forEach(way -> cells.add(new Cell(name, Cell.Kind.BRANCH, way)));
-        return Stream.concat(cells.stream(), faults(opcode).map(fault -> Cell.of(name, Optional.of(fault))));
+        ways(opcode).forEach(way -> cells.add(new Cell(name, Cell.Kind.BRANCH, way)));
+        return Stream.concat(cells.stream(), faults(opcode, dialect).map(fault -> Cell.of(name, Optional.of(fault))));
     }
 
     /** Those that an instruction has run in. */
     static List<Cell> of(Attempt attempt, State.Coroutine after, Optional<FaultClass> fault) {
         String name = Words.camel(attempt.opcode);
-        if (fault.isEmpty() && after.blockedOn().isPresent() && BLOCKING.contains(attempt.opcode)) {
+        if (fault.isEmpty() && waits(attempt, after)) {
             return List.of(new Cell(name, Cell.Kind.BRANCH, BLOCKS));
         }
         List<Cell> cells = new ArrayList<>();
@@ -46,12 +41,40 @@ final class Cells {
                     .ifPresent(value ->
                             cells.add(operand(name, field, value.getClass().getSimpleName())));
         }
-        if (fault.isEmpty() && attempt.instr instanceof Instr.Check check) {
-            boolean permitted = after.registers().get(check.dst().value()).equals(new Value.Bool(true));
-            cells.add(new Cell(name, Cell.Kind.BRANCH, String.valueOf(permitted)));
+        if (fault.isEmpty()) {
+            way(attempt.instr, after).ifPresent(way -> cells.add(new Cell(name, Cell.Kind.BRANCH, way)));
         }
         cells.add(Cell.of(name, fault));
         return cells;
+    }
+
+    private static boolean waits(Attempt attempt, State.Coroutine after) {
+        return ways(attempt.opcode).contains(BLOCKS)
+                && (after.blockedOn().isPresent()
+                        || (attempt.opcode == Opcode.NOMINAL_COMMAND && after.pc() == attempt.self.pc()));
+    }
+
+    private static List<String> ways(Opcode opcode) {
+        return switch (opcode) {
+            case SEND, RECEIVE, OFFER, CHOOSE, ACQUIRE -> List.of(BLOCKS);
+            case CHECK -> List.of("true", "false");
+            case NOMINAL_COMMAND -> List.of("ok", "err", BLOCKS);
+            case OPERATION_LIFECYCLE -> List.of("Begin", "Await", "Resolve", "Invalidate");
+            default -> List.of();
+        };
+    }
+
+    private static Optional<String> way(Instr instr, State.Coroutine after) {
+        if (instr instanceof Instr.Check check) {
+            return Optional.of(
+                    String.valueOf(after.registers().get(check.dst().value()).equals(new Value.Bool(true))));
+        }
+        if (instr instanceof Instr.NominalCommand command) {
+            return Optional.of(after.pc() == command.onOk() ? "ok" : "err");
+        }
+        return instr instanceof Instr.OperationLifecycle it
+                ? Optional.of(it.value().getClass().getSimpleName())
+                : Optional.empty();
     }
 
     private static Cell operand(String opcode, String field, String kind) {
@@ -73,7 +96,7 @@ final class Cells {
         };
     }
 
-    private static Stream<FaultClass> faults(Opcode opcode) {
+    private static Stream<FaultClass> faults(Opcode opcode, Dialect dialect) {
         String own = switch (opcode) {
             case SEND -> "TypeViolation ChannelClosed Invoke BufferFull";
             case RECEIVE -> "TypeViolation ChannelClosed Invoke";
@@ -81,17 +104,20 @@ final class Cells {
             case CHOOSE -> "TypeViolation ChannelClosed Invoke UnknownLabel Speculation";
             case OPEN -> "Close Speculation";
             case CLOSE -> "TypeViolation Close";
-            case INVOKE -> "Invoke";
+            case INVOKE, NOMINAL_COMMAND, OPERATION_LIFECYCLE -> "Invoke";
             case ACQUIRE, RELEASE -> "Acquire";
             case FORK -> "TypeViolation Speculation";
             case JOIN, ABORT, SPAWN -> "Speculation";
             case TRANSFER, TAG, CHECK -> "Transfer";
-            case SET, MOVE, JUMP, YIELD, HALT -> "";
+            case HALT -> dialect.hasCommands() ? "Invoke" : "";
+            case SET, MOVE, JUMP, YIELD, DECLARE_COMMAND -> "";
         };
-        boolean hasRegisters = !EnumSet.of(Opcode.JOIN, Opcode.ABORT, Opcode.JUMP, Opcode.YIELD, Opcode.HALT)
+        boolean hasRegisters = !EnumSet.of(
+                        Opcode.JOIN, Opcode.ABORT, Opcode.JUMP, Opcode.YIELD, Opcode.HALT, Opcode.DECLARE_COMMAND)
                 .contains(opcode);
         String all = own + (hasRegisters ? " OutOfRegisters" : "")
-                + (opcode.compareTo(Opcode.SET) < 0 ? " OutputCondition" : "") + " OutOfCredits";
+                + (opcode.compareTo(Opcode.SET) < 0 || opcode == Opcode.NOMINAL_COMMAND ? " OutputCondition" : "")
+                + " OutOfCredits";
         return Stream.of(all.strip().split(" ")).map(word -> Words.parseCamel(FaultClass.class, word));
     }
 }

@@ -13,14 +13,14 @@ import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.protocol.Codecs;
 import org.vmtck.machines.telltale.protocol.Commands;
-import org.vmtck.machines.telltale.protocol.StateReply;
 import org.vmtck.machines.telltale.syntax.Form;
+import org.vmtck.machines.telltale.syntax.Vocabulary;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Trace;
 
 /** Takes from a reply what no trusted rule fixes, and what the {@link Rival}s answer otherwise. */
-record Loosening(Trace trace, Past past) {
+record Loosening(Commands commands, Trace trace, Past past) {
     private static final List<String> STATE =
             List.of("statuses", "tick", "events", "emitted", "trace", "calls", "coroutines", "sessions");
     private static final List<String> NAMED_EVENTS = List.of("Sent", "Offered", "Closed", "EpochAdvanced");
@@ -42,7 +42,7 @@ record Loosening(Trace trace, Past past) {
         if (reply.has(Protocol.FAULT)) {
             fixed = Agreement.withoutBystanders(fixed, reply, rivals);
         }
-        return Reading.of(Reading.Mode.EXPECTATION).read(Commands.PROTOCOL.expectation(command), fixed);
+        return Reading.of(Reading.Mode.EXPECTATION).read(commands.protocol().expectation(command), fixed);
     }
 
     private Data.Fields outcome(Data.Fields reply) {
@@ -59,7 +59,7 @@ record Loosening(Trace trace, Past past) {
     }
 
     private Data.Fields state(Data.Fields reply) {
-        Data.Fields viewed = StateReply.withViews(reply);
+        Data.Fields viewed = commands.reply().withViews(reply);
         return each(
                 viewed,
                 (field, value) -> !STATE.contains(field) || !isAsked(field, reply)
@@ -71,7 +71,7 @@ record Loosening(Trace trace, Past past) {
                             case "events" ->
                                 Optional.of(value)
                                         .filter(unused -> trace.expects(field) && areFixed(viewed.items("events")));
-                            case "emitted" -> emitted(viewed);
+                            case "emitted" -> emitted(viewed, reply.items("trace"));
                             case "calls" -> calls(reply);
                             case "statuses" ->
                                 Optional.<Data>of(Data.items(viewed.items(field), this::status))
@@ -103,7 +103,8 @@ record Loosening(Trace trace, Past past) {
                 Stream.concat(
                                 Stream.of("SCHEDULE.1", "SCHEDULE.2"),
                                 events.stream().map(Form::tagOf).distinct().flatMap(kind -> switch (kind) {
-                                    case "OutputConditionChecked" -> Stream.of("GATE.1", "GATE.2");
+                                    case "OutputConditionChecked" ->
+                                        Stream.of("GATE.1", commands.edition().isFrom("22") ? "GATE.4" : "GATE.2");
                                     case "Opened" -> Stream.of("LOAD.2");
                                     case "Offered" -> Stream.of("OFFER.3");
                                     case "Chose" -> Stream.of("EVENT.1", "CHOOSE.3");
@@ -111,6 +112,8 @@ record Loosening(Trace trace, Past past) {
                                     case "EpochAdvanced" -> Stream.of("CLOSE.4");
                                     case "Halted" -> Stream.of("HALT.2");
                                     case "Faulted" -> Stream.of("FAULT.1");
+                                    case "SessionTerminal" -> Stream.of("EVENT.2");
+                                    case "FailureBranchEntered" -> Stream.of("EVENT.3");
                                     case "Sent", "Closed" -> Stream.<String>empty();
                                     default -> Stream.of("EVENT.1");
                                 }))
@@ -118,10 +121,12 @@ record Loosening(Trace trace, Past past) {
     }
 
     /** The document names four kinds of event. Of some others it follows that none comes without its deed. */
-    private Optional<Data> emitted(Data.Fields viewed) {
+    private Optional<Data> emitted(Data.Fields viewed, List<Data> all) {
         Data.Fields emitted = viewed.fields("emitted");
-        if (areFixed(viewed.items("trace"))) {
-            return Optional.<Data>of(emitted).filter(unused -> trace.expects("emitted"));
+        if (areFixed(all)) {
+            return Optional.<Data>of(each(
+                            emitted, (kind, list) -> Optional.of(list).filter(unused -> isWanted(kind, emitted))))
+                    .filter(wanted -> !wanted.equals(Data.Fields.NONE));
         }
         boolean mayBeEarly = viewed.has(Protocol.FAULT);
         return Optional.of(each(emitted, (kind, list) -> {
@@ -133,6 +138,13 @@ record Loosening(Trace trace, Past past) {
                                     || (!mayBeEarly && kind.matches("Received|Acquired")));
             return Optional.<Data>of(Data.items(events, event -> event)).filter(unused -> isFixed);
         }));
+    }
+
+    /** The trace tells of all but the endings. EVENT.2 leaves open whether Abort records a SessionTerminal. */
+    private boolean isWanted(String kind, Data.Fields emitted) {
+        return (trace.expects("emitted")
+                        || Vocabulary.ENDINGS.stream().map(Form::tag).anyMatch(kind::equals))
+                && !(kind.equals("SessionTerminal") && !emitted.items("Aborted").isEmpty());
     }
 
     private Optional<Data> calls(Data.Fields reply) {
@@ -185,7 +197,10 @@ record Loosening(Trace trace, Past past) {
             case "roles" -> bag(value, "LOAD.2");
             case "handlers" ->
                 Optional.of(value)
-                        .filter(unused -> trace.trusts(session.items(field).isEmpty() ? "LOAD.2" : "OPEN.3"));
+                        .filter(unused -> trace.trusts(
+                                session.items(field).isEmpty()
+                                        ? "LOAD.2"
+                                        : commands.dialect().hasTypedEdgesOnly() ? "OPEN.5" : "OPEN.3"));
             case "buffers" ->
                 Optional.of(value)
                         .filter(unused -> (!isClosed || trace.trusts("CLOSE.3"))

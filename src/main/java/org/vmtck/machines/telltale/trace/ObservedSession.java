@@ -24,6 +24,7 @@ final class ObservedSession implements Implementation.Adapted {
     /** A lawful VM may need this many rounds for each of the reference's. */
     private static final int SLOWEST = 8;
 
+    private final Commands commands;
     private final long mostSteps;
     private final Trace trace;
     private final Observer observer;
@@ -31,12 +32,13 @@ final class ObservedSession implements Implementation.Adapted {
     private final AdapterSession session;
     private final List<Data.Fields> requests = new ArrayList<>();
 
-    ObservedSession(long mostSteps, Trace trace) {
+    ObservedSession(Commands commands, long mostSteps, Trace trace) {
+        this.commands = commands;
         this.mostSteps = mostSteps;
         this.trace = trace;
-        this.observer = new Observer(trace);
-        this.reference = new Reference(mostSteps, observer);
-        this.session = new AdapterSession(reference);
+        this.observer = new Observer(commands.dialect(), trace);
+        this.reference = new Reference(commands, mostSteps, observer);
+        this.session = new AdapterSession(commands, reference);
     }
 
     @Override
@@ -54,13 +56,21 @@ final class ObservedSession implements Implementation.Adapted {
             trace.loosen(fixed -> Loosening.ofProgram(fixed, trace));
         } else {
             requests.add(arguments.with("do", command));
-            hosted(arguments);
+            hosted(arguments, reply.fields(Protocol.FAULT).text("class", ""));
             played(command, arguments, reply);
         }
         return reply;
     }
 
-    private void loaded(Image image) {
+    private void loaded(Image image, boolean isRefused) {
+        observer.past.loaded.add(image.localTypes());
+        trace.decidesIf(observer.past.loaded.size() > 1, "LOAD.5");
+        trace.decidesIf(
+                image.programs().isEmpty()
+                        || !image.programs().keySet().equals(image.localTypes().keySet()),
+                "LOAD.3");
+        observer.past.calls.loads(
+                image.programs().values().stream().flatMap(Optional::stream).toList(), isRefused, trace);
         image.localTypes().forEach((role, type) -> {
             observer.past.restsIf(LocalTypes.loops(type), "TYPE.3", "types");
             trace.decidesIf(LocalTypes.unbound(type).findAny().isPresent(), "TYPE.3");
@@ -88,11 +98,14 @@ final class ObservedSession implements Implementation.Adapted {
     }
 
     /** Any case may rely on the host, and on the least value of a setting, as far as it needs them. */
-    private void hosted(Data.Fields arguments) {
-        Commands.IMAGE.in(arguments).ifPresent(this::loaded);
+    private void hosted(Data.Fields arguments, String fault) {
+        Commands.IMAGE.in(arguments).ifPresent(image -> loaded(image, fault.equals("InvalidCodeImage")));
         Commands.WRITE.in(arguments).forEach(write -> trace.decidesIf(isForged(write.value()), "VALUE.2"));
         if (arguments.has("write") || arguments.has("inject")) {
             trace.trusts("HOST.1");
+        }
+        if (arguments.has("inject") && commands.dialect().hasTypedEdgesOnly()) {
+            trace.trusts("BUFFER.6");
         }
         if (arguments
                 .fields("config")
@@ -121,15 +134,15 @@ final class ObservedSession implements Implementation.Adapted {
             trace.decidesIf(interleaves, "SCHEDULE.1");
             trace.decides("LOAD.2");
         }
-        Loosening loosening = new Loosening(trace, past);
+        Loosening loosening = new Loosening(commands, trace, past);
         trace.loosen(fixed ->
-                loosening.of(fixed, rivals, Commands.PROTOCOL.command(command).orElseThrow()));
+                loosening.of(fixed, rivals, commands.protocol().command(command).orElseThrow()));
     }
 
     private List<Data.Fields> rivals(boolean reorder, boolean scramble) {
         return Stream.of(true, false)
                 .filter(unused -> (reorder || scramble) && !trace.isLost())
-                .map(favoursLow -> new Rival(trace, favoursLow, reorder, scramble).play(requests, mostSteps))
+                .map(favoursLow -> new Rival(commands, trace, favoursLow, reorder, scramble).play(requests, mostSteps))
                 .toList();
     }
 

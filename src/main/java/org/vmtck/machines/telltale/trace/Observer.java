@@ -13,6 +13,7 @@ import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
+import org.vmtck.machines.telltale.vm.Dialect;
 import org.vmtck.machines.telltale.vm.Execution;
 import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.machines.telltale.vm.Tracer;
@@ -30,8 +31,15 @@ final class Observer implements Tracer {
             EnumSet.of(Opcode.SET, Opcode.MOVE, Opcode.JUMP, Opcode.YIELD, Opcode.INVOKE, Opcode.JOIN, Opcode.ABORT);
 
     /** Those that do not ask what their coroutine owns, knows or speculates on. */
-    private static final Set<Opcode> IMPERSONAL =
-            EnumSet.of(Opcode.SET, Opcode.MOVE, Opcode.JUMP, Opcode.YIELD, Opcode.INVOKE, Opcode.SPAWN, Opcode.HALT);
+    private static final Set<Opcode> IMPERSONAL = EnumSet.of(
+            Opcode.SET,
+            Opcode.MOVE,
+            Opcode.JUMP,
+            Opcode.YIELD,
+            Opcode.INVOKE,
+            Opcode.SPAWN,
+            Opcode.HALT,
+            Opcode.DECLARE_COMMAND);
 
     /** No rule says at which stage their registers are checked, and so whether they were paid for. */
     private static final Set<Opcode> CHECKED_AT_ANY_STAGE =
@@ -39,12 +47,14 @@ final class Observer implements Tracer {
 
     Past past = new Past();
 
+    private final Dialect dialect;
     private final Trace trace;
     private final Settings settings = new Settings();
     private final IdentityHashMap<Instr, Map<String, List<Integer>>> registers = new IdentityHashMap<>();
     private long count;
 
-    Observer(Trace trace) {
+    Observer(Dialect dialect, Trace trace) {
+        this.dialect = dialect;
         this.trace = trace;
     }
 
@@ -75,6 +85,10 @@ final class Observer implements Tracer {
         trace.decidesIf(attempt.has("closed"), "CLOSE.3");
         ofSpeculation(execution.id(), attempt);
         ofGuards(execution, attempt);
+        if (dialect.hasCommands()) {
+            attempt.is("child", past.children.contains(execution.id()));
+            past.calls.before(execution, attempt, trace);
+        }
         Optional<FaultClass> fault = Optional.empty();
         try {
             execution.perform(instr);
@@ -90,8 +104,11 @@ final class Observer implements Tracer {
         State.Coroutine after = execution.coroutine();
         if (fault.isPresent()) {
             faulted(attempt, fault.get());
-        } else if (after.blockedOn().isEmpty()) {
-            succeeded(execution, attempt, after);
+        } else {
+            past.calls.after(execution, attempt, after);
+            if (after.blockedOn().isEmpty()) {
+                succeeded(execution, attempt, after);
+            }
         }
         attempt.is("sender-waits", after.blockedOn().equals(Optional.of(State.Reason.SEND)));
         past.restsIf(attempt.has("sender-waits"), "BUFFER.2", "tick", "trace", "calls", "budget");
@@ -112,7 +129,11 @@ final class Observer implements Tracer {
         past.restsIf(attempt.opcode == Opcode.CLOSE, "CLOSE.3", "owned");
         past.restsIf(attempt.opcode == Opcode.TAG, "TAG.3", "registers");
         past.restsIf(attempt.instr.equals(TypeCompiler.STEP), "COMPILE.8", "registers");
-        past.restsIf(attempt.has("invokes-register"), "INVOKE.2", "registers");
+        past.restsIf(attempt.has("invokes-register"), dialect.invokeHasDst() ? "INVOKE.2" : "INVOKE.4", "registers");
+        past.restsIf(attempt.opcode == Opcode.NOMINAL_COMMAND, "NOMINAL_COMMAND.8", "tick", "trace", "calls", "budget");
+        if (dialect.transfersWithinSession() && attempt.opcode == Opcode.TRANSFER && attempt.has("other-role")) {
+            trace.unspecified("trace"); // the real VM wants both its own role and the endpoint's in this event
+        }
         past.restsIf(attempt.has("moves-arguments"), "SPAWN.4", "registers");
         if (attempt.instr instanceof Instr.Acquire it) {
             Past.Grant grant = new Past.Grant(
@@ -200,12 +221,21 @@ final class Observer implements Tracer {
             alsoFaults(attempt.has("unpaid"), FaultClass.OUT_OF_CREDITS);
         }
         alsoFaults(
+                fault == FaultClass.OUT_OF_REGISTERS
+                        && (attempt.opcode == Opcode.NOMINAL_COMMAND || attempt.opcode == Opcode.OPERATION_LIFECYCLE),
+                FaultClass.INVOKE);
+        alsoFaults(
                 attempt.opcode == Opcode.CLOSE && fault == FaultClass.CLOSE && !trace.trusts("CLOSE.5"),
                 FaultClass.CHANNEL_CLOSED);
         boolean isMonitored =
                 attempt.has("wrong-way") || (attempt.edge.isPresent() && attempt.has("wrong-kind", "unowned"));
         past.restsIf(isMonitored, "MONITOR.1", "budget", "details");
         past.restsIf(isMonitored && attempt.has("monitor_mode:default"), "CONFIG.1", "budget", "details");
+        past.restsIf(
+                dialect.checksDstFirst() && attempt.opcode == Opcode.RECEIVE && attempt.has("out-of-range"),
+                "RECEIVE.5",
+                "calls",
+                "trace");
         past.restsIf(attempt.opcode == Opcode.OPEN, "OPEN.4", "sessions", "coroutines");
         trace.decidesIf(attempt.self.ghost().isPresent(), "FORK.3");
         switch (attempt.opcode) {

@@ -7,9 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Codec;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.protocol.Codecs;
 import org.vmtck.machines.telltale.syntax.Form;
+import org.vmtck.machines.telltale.syntax.Vocabulary;
+import org.vmtck.machines.telltale.vm.Opcode;
 
 /** The registers and the places that an instruction names. */
 public final class Operands {
@@ -17,7 +20,19 @@ public final class Operands {
 
     private Operands() {}
 
+    /** Those of an edition. */
+    public static List<Opcode> opcodes(Vocabulary vocabulary) {
+        List<String> tags =
+                vocabulary.variants(Instr.class).stream().map(Form::tag).toList();
+        return Stream.of(Opcode.values())
+                .filter(each -> tags.contains(Words.camel(each)))
+                .toList();
+    }
+
     public static IntStream targets(Instr instr) {
+        if (instr instanceof Instr.NominalCommand command) {
+            return IntStream.of(command.onOk(), command.onErr());
+        }
         if (instr instanceof Instr.Choose choose) {
             return choose.table().stream().mapToInt(Instr.Arm::target);
         }
@@ -30,7 +45,11 @@ public final class Operands {
     /** By field. */
     static Map<String, List<Integer>> registers(Instr instr) {
         Map<String, List<Integer>> registers = new HashMap<>();
-        if (INSTR.write(instr) instanceof Data.Fields tagged) {
+        if (instr instanceof Instr.NominalCommand command) {
+            registers.put("result", List.of(command.result().value()));
+        } else if (instr instanceof Instr.OperationLifecycle it && it.value() instanceof Instr.Resolve resolve) {
+            resolve.payload().ifPresent(payload -> registers.put("payload", List.of(payload.value())));
+        } else if (INSTR.write(instr) instanceof Data.Fields tagged) {
             boolean jumps = instr instanceof Instr.Jump || instr instanceof Instr.Spawn;
             tagged.fields(Form.tagOf(tagged))
                     .without(jumps ? "target" : "table")

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vmtck.machines.telltale.api.Edge;
+import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.spec.Trace;
 
@@ -23,6 +24,11 @@ final class Past {
 
     /** The home endpoints of coroutines that have halted without any. */
     final Set<Value.Endpoint> abandoned = new HashSet<>();
+
+    /** The types of each image that has been loaded. */
+    final Set<Map<String, LocalType>> loaded = new HashSet<>();
+
+    final Calls calls = new Calls();
 
     boolean hasFaulted;
     boolean budgetsAreOpen;

@@ -13,6 +13,7 @@ import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.protocol.AdapterSession;
+import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.machines.telltale.vm.Execution;
 import org.vmtck.machines.telltale.vm.Tracer;
@@ -30,6 +31,7 @@ final class Rival implements Tracer {
 
     private static final long SPARE_ROUNDS = 600;
 
+    private final Commands commands;
     private final Observer observer;
     private final boolean favoursLow;
     private final boolean reorders;
@@ -40,8 +42,9 @@ final class Rival implements Tracer {
 
     private int turns;
 
-    Rival(Trace trace, boolean favoursLow, boolean reorders, boolean scrambles) {
-        this.observer = new Observer(trace);
+    Rival(Commands commands, Trace trace, boolean favoursLow, boolean reorders, boolean scrambles) {
+        this.commands = commands;
+        this.observer = new Observer(commands.dialect(), trace);
         this.favoursLow = favoursLow;
         this.reorders = reorders;
         this.scrambles = scrambles;
@@ -50,7 +53,7 @@ final class Rival implements Tracer {
 
     /** Plays the requests of a case, and answers the last reply. */
     Data.Fields play(List<Data.Fields> requests, long mostSteps) {
-        Reference reference = new Reference(mostSteps, this) {
+        Reference reference = new Reference(commands, mostSteps, this) {
             @Override
             public void load(Image image) {
                 int before = vm().coroutineCount();
@@ -66,7 +69,7 @@ final class Rival implements Tracer {
             }
         };
         Data.Fields reply = Data.Fields.NONE;
-        try (AdapterSession session = new AdapterSession(reference)) {
+        try (AdapterSession session = new AdapterSession(commands, reference)) {
             for (Data.Fields request : requests) {
                 observer.beforeCommand(request);
                 reply = session.answer(request.text("do"), request);

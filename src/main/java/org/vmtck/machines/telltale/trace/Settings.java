@@ -42,6 +42,7 @@ final class Settings {
             case SEND, OFFER -> words("send", OF_MESSAGES);
             case RECEIVE, CHOOSE -> words("recv", OF_MESSAGES);
             case INVOKE -> words("step", List.of());
+            case NOMINAL_COMMAND -> words("command", List.of());
             case ACQUIRE, RELEASE -> words(Words.of(opcode), List.of());
             case OPEN -> words("", List.of("monitor_mode", "max_sessions"));
             case FORK -> words("", List.of("speculation_enabled"));

@@ -2,12 +2,11 @@ package org.vmtck.machines.telltale.trace;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
 import org.vmtck.machines.telltale.vm.Execution;
-import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.ReferenceOptions;
@@ -16,22 +15,24 @@ import org.vmtck.spec.Trace;
 import org.vmtck.spec.Tracing;
 
 /** Observes Telltale's reference, and sabotages it. A site is the count of instructions up to there. */
-public final class TelltaleTracing implements Tracing {
+public record TelltaleTracing(Commands commands) implements Tracing {
     @Override
     public List<Cell> cells() {
-        return Stream.of(Opcode.values()).flatMap(Cells::of).toList();
+        return Operands.opcodes(commands.vocabulary()).stream()
+                .flatMap(opcode -> Cells.of(opcode, commands.dialect()))
+                .toList();
     }
 
     @Override
     public Implementation.Session observe(ReferenceOptions options, Trace trace) {
-        return new ObservedSession(options.maxSteps(), trace);
+        return new ObservedSession(commands, options.maxSteps(), trace);
     }
 
     @Override
     public Implementation sabotage(ReferenceOptions options, Sighting target) {
         return () -> {
             AtomicLong count = new AtomicLong();
-            return Reference.session(options.maxSteps(), (execution, instr) -> {
+            return Reference.session(commands, options.maxSteps(), (execution, instr) -> {
                 if (count.incrementAndGet() != Long.parseLong(target.site())) {
                     execution.perform(instr);
                 } else if (instr instanceof Instr.Send send

@@ -54,6 +54,9 @@ record Communication(Vm vm, Coroutine self, EffectHandler handler) {
         LocalType.Branch branch = channel.first();
         return taking(channel, value -> {
             Payloads.check(value, branch.annotation(), true, vm.config);
+            if (vm.dialect.checksDstFirst()) {
+                self.read(it.dst());
+            }
             return Effect.of(received(channel, branch, value)).then(() -> {
                 self.write(it.dst(), value);
                 advance(channel, branch);

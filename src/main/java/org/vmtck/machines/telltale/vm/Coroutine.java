@@ -23,6 +23,7 @@ final class Coroutine {
     final List<Value.Endpoint> owned = new ArrayList<>();
     final List<State.Fact> facts = new ArrayList<>();
 
+    final Operations operations;
     int pc;
     long budget;
     State.Status status = State.Status.READY;
@@ -32,10 +33,11 @@ final class Coroutine {
 
     record Checkpoint(long ghost, List<Value> registers) {}
 
-    Coroutine(int id, List<Instr> program, Value.Endpoint home, Config config) {
+    Coroutine(int id, List<Instr> program, Value.Endpoint home, Config config, boolean isLoaded) {
         this.id = id;
         this.program = program;
         this.home = home;
+        this.operations = new Operations(this, isLoaded);
         this.budget = config.initialCostBudget();
         this.registers = Arrays.asList(
                 Collections.nCopies(config.numRegisters(), Value.UNIT).toArray(Value[]::new));

@@ -15,9 +15,6 @@ import org.vmtck.machines.telltale.api.Value;
 
 /** One instruction of one coroutine: monitor, cost, effect, gate and commit. Nothing is rolled back. */
 public final class Execution {
-    private static final EffectHandler.Hint NO_HINT = new EffectHandler.Hint("vm.observable_output", Optional.empty());
-    private static final String DIGEST = "vm.output_digest.unspecified";
-
     private final Vm vm;
     private final Coroutine self;
     private final EffectHandler handler;
@@ -34,6 +31,10 @@ public final class Execution {
 
     public int id() {
         return self.id;
+    }
+
+    public List<Instr> program() {
+        return self.program;
     }
 
     public State.Coroutine coroutine() {
@@ -87,6 +88,9 @@ public final class Execution {
             case SPAWN -> lifecycle.spawn((Instr.Spawn) instr);
             case YIELD -> Effect.of().then(() -> self.block(State.Reason.SPAWN));
             case HALT -> lifecycle.halt();
+            case DECLARE_COMMAND -> Effect.of();
+            case NOMINAL_COMMAND -> self.operations.command((Instr.NominalCommand) instr, vm, handler);
+            case OPERATION_LIFECYCLE -> self.operations.transition(((Instr.OperationLifecycle) instr).value(), vm);
         };
     }
 
@@ -98,7 +102,7 @@ public final class Execution {
         if (it.action() instanceof Instr.Register register) {
             self.read(register);
         }
-        it.dst().ifPresent(self::read);
+        it.dst().filter(unused -> vm.dialect.invokeHasDst()).ifPresent(self::read);
         Faults.telling(() -> handler.step(self.role(), self.registers), FaultClass.INVOKE, Fault.Details.NONE);
         return Effect.of(new Event.Invoked(vm.tick, self.id, self.role()));
     }
@@ -130,13 +134,14 @@ public final class Execution {
     }
 
     private void gate() {
-        EffectHandler.Hint hint =
-                handler.outputConditionHint(self.home.sid(), self.role()).orElse(NO_HINT);
+        EffectHandler.Hint hint = handler.outputConditionHint(self.home.sid(), self.role())
+                .orElse(new EffectHandler.Hint(vm.dialect.predicate(), Optional.empty()));
         Config.OutputPolicy policy = vm.config.outputConditionPolicy();
         boolean passes = policy instanceof Config.OutputPolicy.PredicateAllowList list
                 ? list.value().contains(hint.predicateRef())
                 : !(policy instanceof Config.OutputPolicy.DenyAll);
-        vm.trace.add(new Event.OutputConditionChecked(vm.tick, hint.predicateRef(), hint.witnessRef(), DIGEST, passes));
+        vm.trace.add(new Event.OutputConditionChecked(
+                vm.tick, hint.predicateRef(), hint.witnessRef(), vm.dialect.digest(), passes));
         Faults.require(
                 passes, FaultClass.OUTPUT_CONDITION, Fault.Details.of(hint.predicateRef()), "the output gate refuses");
     }

@@ -16,8 +16,12 @@ record Knowledge(Vm vm, Coroutine self) {
         long id = as(Value.Nat.class, self.read(it.target())).value();
         Faults.require(
                 Long.compareUnsigned(id, vm.coroutines.size()) < 0, FaultClass.TRANSFER, "there is no such coroutine");
-        Faults.require(self.owned.remove(endpoint), FaultClass.TRANSFER, "the coroutine does not own the endpoint");
         Coroutine target = vm.coroutines.get((int) id);
+        Faults.require(
+                !vm.dialect.transfersWithinSession() || staysInItsSession(endpoint, target),
+                FaultClass.TRANSFER,
+                "the endpoint, the coroutine and the target are not of one session");
+        Faults.require(self.owned.remove(endpoint), FaultClass.TRANSFER, "the coroutine does not own the endpoint");
         List<State.Fact> moving = self.facts.stream()
                 .filter(fact -> fact.endpoint().equals(endpoint))
                 .toList();
@@ -40,6 +44,10 @@ record Knowledge(Vm vm, Coroutine self) {
         boolean permitted = self.facts.contains(fact) && allows(vm.config.flowPolicy(), fact, target);
         return Effect.of(new Event.Checked(vm.tick, fact.endpoint().sid(), self.role(), target, permitted))
                 .then(() -> self.write(it.dst(), new Value.Bool(permitted)));
+    }
+
+    private boolean staysInItsSession(Value.Endpoint endpoint, Coroutine target) {
+        return self.home.sid() == endpoint.sid() && target.home.sid() == endpoint.sid();
     }
 
     private State.Fact fact(Instr.Register register) {

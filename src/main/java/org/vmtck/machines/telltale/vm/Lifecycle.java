@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
@@ -26,10 +27,9 @@ record Lifecycle(Vm vm, Coroutine self) {
                 FaultClass.SPECULATION,
                 "the roles are none, or one is repeated");
         Faults.require(
-                roles.stream()
-                        .allMatch(from -> roles.stream().allMatch(to -> bound.contains(new Instr.Route(from, to)))),
+                needingHandlers(it.localTypes(), roles).allMatch(bound::contains),
                 FaultClass.SPECULATION,
-                "a pair of roles has no handler");
+                "an edge has no handler");
         int sid = vm.open(it.localTypes(), it.handlers());
         it.dsts().forEach(each -> self.read(each.dst()));
         for (Instr.Destination each : it.dsts()) {
@@ -40,19 +40,32 @@ record Lifecycle(Vm vm, Coroutine self) {
         return Effect.of(new Event.Opened(vm.tick, sid, it.roles().isEmpty() ? roles : it.roles()));
     }
 
+    /** OPEN.5, or else OPEN.3. */
+    private Stream<Instr.Route> needingHandlers(List<Instr.Declaration> declared, List<String> roles) {
+        return vm.dialect.hasTypedEdgesOnly()
+                ? TypedEdges.of(declared).routes().stream()
+                : roles.stream().flatMap(from -> everyRoute(from, roles));
+    }
+
+    private static Stream<Instr.Route> everyRoute(String from, List<String> roles) {
+        return roles.stream().map(to -> new Instr.Route(from, to));
+    }
+
     Effect close(Instr.Close it) {
         Value.Endpoint endpoint = self.endpointIn(it.session());
         Faults.require(self.owned.contains(endpoint), FaultClass.CLOSE, "the coroutine does not own the endpoint");
         int epoch = vm.session(endpoint.sid()).orElseThrow().close();
-        return Effect.of(
-                        new Event.Closed(vm.tick, endpoint.sid()),
-                        new Event.EpochAdvanced(vm.tick, endpoint.sid(), epoch))
-                .then(() -> vm.deleteType(endpoint));
+        Event closed = new Event.Closed(vm.tick, endpoint.sid());
+        Event advanced = new Event.EpochAdvanced(vm.tick, endpoint.sid(), epoch);
+        Effect effect = vm.dialect.recordsEndings()
+                ? Effect.of(closed, new Event.SessionTerminal(vm.tick, endpoint.sid()), advanced)
+                : Effect.of(closed, advanced);
+        return effect.then(() -> vm.deleteType(endpoint));
     }
 
     Effect spawn(Instr.Spawn it) {
         List<Value> arguments = it.args().stream().map(self::read).toList();
-        Coroutine child = vm.start(self.program, self.home, FaultClass.SPECULATION);
+        Coroutine child = vm.start(self.program, self.home, false);
         Collections.copy(child.registers, arguments.subList(0, Math.min(arguments.size(), child.registers.size())));
         child.pc = it.target();
         return Effect.of();
@@ -60,6 +73,7 @@ record Lifecycle(Vm vm, Coroutine self) {
 
     /** Its event does not pass the gate. */
     Effect halt() {
+        self.operations.checkEnded();
         self.become(State.Status.DONE);
         self.owned.stream().findFirst().ifPresent(vm::deleteType); // HALT.3
         vm.trace.add(new Event.Halted(vm.tick, self.id));

@@ -1,6 +1,10 @@
 package org.vmtck.machines.telltale.vm;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vmtck.machines.telltale.api.Instr;
 
 /** The instructions by name, for Java 17 cannot switch over their types. */
@@ -25,9 +29,16 @@ public enum Opcode {
     JUMP,
     SPAWN,
     YIELD,
-    HALT;
+    HALT,
+    DECLARE_COMMAND,
+    NOMINAL_COMMAND,
+    OPERATION_LIFECYCLE;
+
+    private static final Map<String, Opcode> BY_LETTERS = Stream.of(values())
+            .collect(Collectors.toUnmodifiableMap(each -> each.name().replace("_", ""), each -> each));
 
     public static Opcode of(Instr instr) {
-        return valueOf(instr.getClass().getSimpleName().toUpperCase(Locale.ROOT));
+        return Objects.requireNonNull(
+                BY_LETTERS.get(instr.getClass().getSimpleName().toUpperCase(Locale.ROOT)));
     }
 }

@@ -1,6 +1,7 @@
 package org.vmtck.machines.telltale.vm;
 
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,16 @@ final class Scheduler {
         } else {
             paused.remove(role);
         }
+    }
+
+    /** HOST.3: those of a role that is paused go to the back, in the order of their ids. */
+    void requeue(String role) {
+        List<Coroutine> held = ready.stream()
+                .filter(each -> isPaused(each) && each.role().equals(role))
+                .sorted(Comparator.comparingInt(each -> each.id))
+                .toList();
+        ready.removeAll(Set.copyOf(held));
+        ready.addAll(held);
     }
 
     boolean isEmpty() {

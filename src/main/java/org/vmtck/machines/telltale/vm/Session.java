@@ -21,16 +21,24 @@ final class Session {
 
     private final Config config;
     private final List<String> roles;
+    private final Optional<TypedEdges> typed;
     private final Set<Instr.Binding> handlers;
     private final Map<String, TypeEntry> types = new HashMap<>();
     private final Map<Edge, Buffer> buffers = new LinkedHashMap<>();
     private int epoch;
 
-    Session(List<Instr.Declaration> declared, List<Instr.Binding> handlers, Config config) {
+    Session(List<Instr.Declaration> declared, List<Instr.Binding> handlers, Config config, Dialect dialect) {
         this.config = config;
         this.roles = declared.stream().map(Instr.Declaration::role).toList();
-        this.handlers = Collections.unmodifiableSet(new LinkedHashSet<>(handlers));
+        this.typed = dialect.hasTypedEdgesOnly() ? Optional.of(TypedEdges.of(declared)) : Optional.empty();
+        this.handlers = Collections.unmodifiableSet(
+                new LinkedHashSet<>(typed.isPresent() ? typed.get().kept(handlers) : handlers));
         declared.forEach(each -> types.put(each.role(), TypeEntry.of(each.type())));
+    }
+
+    /** Whether it leads from one of the roles to another. */
+    static boolean joins(List<String> roles, Instr.Route route) {
+        return !route.sender().equals(route.receiver()) && roles.containsAll(List.of(route.sender(), route.receiver()));
     }
 
     boolean isActive() {
@@ -51,10 +59,8 @@ final class Session {
 
     /** Each is made at its first use, since their count grows with the square of the roles. */
     Optional<Buffer> buffer(Edge edge) {
-        boolean exists = isActive()
-                && !edge.sender().equals(edge.receiver())
-                && roles.contains(edge.sender())
-                && roles.contains(edge.receiver());
+        Instr.Route route = new Instr.Route(edge.sender(), edge.receiver());
+        boolean exists = isActive() && (typed.isPresent() ? typed.get().routes().contains(route) : joins(roles, route));
         return exists ? Optional.of(buffers.computeIfAbsent(edge, unused -> new Buffer(config))) : Optional.empty();
     }
 

@@ -28,6 +28,7 @@ public final class Vm {
             (a, b) -> Arrays.compareUnsigned(a.getBytes(UTF_8), b.getBytes(UTF_8));
 
     final Config config;
+    final Dialect dialect;
     final Guards guards;
     final List<Coroutine> coroutines = new ArrayList<>();
     final List<Event> trace = new ArrayList<>();
@@ -38,7 +39,7 @@ public final class Vm {
     private final Meter meter;
     private final Tracer tracer;
 
-    public Vm(Config config, long maxSteps, Tracer tracer) {
+    public Vm(Dialect dialect, Config config, long maxSteps, Tracer tracer) {
         Faults.require(
                 LongStream.of(
                                 config.numRegisters(),
@@ -49,6 +50,7 @@ public final class Vm {
                         .noneMatch(value -> value == 0),
                 FaultClass.INVALID_CONFIG,
                 "no count, limit or cost may be 0");
+        this.dialect = dialect;
         this.config = config;
         this.guards = new Guards(config.guardLayers());
         this.meter = new Meter(maxSteps);
@@ -65,6 +67,7 @@ public final class Vm {
                         && image.programs().keySet().equals(image.localTypes().keySet()),
                 FaultClass.INVALID_CODE_IMAGE,
                 "an image needs roles, each with a type and a program");
+        image.programs().forEach(this::checkManifest);
         List<Instr.Declaration> declared = image.localTypes().entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(BY_BYTES))
                 .map(each -> new Instr.Declaration(each.getKey(), each.getValue()))
@@ -75,7 +78,7 @@ public final class Vm {
         for (Instr.Declaration each : declared) {
             List<Instr> program = requireNonNull(image.programs().get(each.role()))
                     .orElseGet(() -> TypeCompiler.compile(each.type()));
-            Coroutine coroutine = start(program, new Value.Endpoint(sid, each.role()), FaultClass.TOO_MANY_COROUTINES);
+            Coroutine coroutine = start(program, new Value.Endpoint(sid, each.role()), true);
             coroutine.owned.add(coroutine.home);
             coroutine.registers.set(0, coroutine.home);
         }
@@ -95,6 +98,9 @@ public final class Vm {
     }
 
     public void setPaused(String role, boolean paused) {
+        if (!paused && dialect.requeuesAtResume()) {
+            scheduler.requeue(role);
+        }
         scheduler.setPaused(role, paused);
     }
 
@@ -130,6 +136,10 @@ public final class Vm {
                 sessions.stream().map(Session::snapshot).toList());
     }
 
+    public long tick() {
+        return tick;
+    }
+
     public Config config() {
         return config;
     }
@@ -149,14 +159,17 @@ public final class Vm {
     /** Answers the new session's id. */
     int open(List<Instr.Declaration> declared, List<Instr.Binding> handlers) {
         meter.allocate(handlers.size());
-        sessions.add(new Session(declared, handlers, config));
+        sessions.add(new Session(declared, handlers, config, dialect));
         return sessions.size() - 1;
     }
 
-    Coroutine start(List<Instr> program, Value.Endpoint home, FaultClass ifTooMany) {
-        Faults.require(coroutines.size() < config.maxCoroutines(), ifTooMany, "max_coroutines is reached");
+    Coroutine start(List<Instr> program, Value.Endpoint home, boolean isLoaded) {
+        Faults.require(
+                coroutines.size() < config.maxCoroutines(),
+                isLoaded ? FaultClass.TOO_MANY_COROUTINES : FaultClass.SPECULATION,
+                "max_coroutines is reached");
         meter.allocate(config.numRegisters());
-        Coroutine coroutine = new Coroutine(coroutines.size(), program, home, config);
+        Coroutine coroutine = new Coroutine(coroutines.size(), program, home, config, isLoaded);
         coroutines.add(coroutine);
         scheduler.admit(coroutine);
         return coroutine;
@@ -179,6 +192,10 @@ public final class Vm {
         sessions.get(endpoint.sid()).deleteType(endpoint.role());
     }
 
+    private void checkManifest(String role, Optional<List<Instr>> written) {
+        new Manifest(role, written.orElse(List.of())).check();
+    }
+
     private void execute(Coroutine coroutine, EffectHandler handler) {
         try {
             Faults.require(
@@ -187,6 +204,9 @@ public final class Vm {
             scheduler.admit(coroutine);
         } catch (Fault fault) {
             coroutine.become(State.Status.FAULTED);
+            if (dialect.recordsEndings()) {
+                trace.add(new Event.FailureBranchEntered(tick, coroutine.home.sid(), coroutine.id));
+            }
             trace.add(new Event.Faulted(tick, coroutine.id));
             throw fault;
         }
