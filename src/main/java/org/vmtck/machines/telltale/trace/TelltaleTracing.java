@@ -33,7 +33,7 @@ public record TelltaleTracing(Commands commands) implements Tracing {
         return () -> {
             AtomicLong count = new AtomicLong();
             return Reference.session(commands, options.maxSteps(), (execution, instr) -> {
-                if (count.incrementAndGet() != Long.parseLong(target.site())) {
+                if (!Long.toString(count.incrementAndGet()).equals(target.site())) {
                     execution.perform(instr);
                 } else if (instr instanceof Instr.Send send
                         && target.cell().label().startsWith("val")) {
