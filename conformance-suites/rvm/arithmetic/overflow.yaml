@@ -52,3 +52,17 @@ cases:
       - [{float: '1e18'}, 7]
       - [7, {float: '1e18'}]
       - [{float: '-9007199254740994'}, 7]
+
+  - name: a sum that overflows gives <outcome>, with strict <strict>
+    rules: [<rule>]
+    from: 0.15
+    code: |
+      Load r1, [{float: '1e308'}, {float: '1e308'}]
+      BuiltinCall r0, sum, [r1]
+      Return r0
+    strict: <strict>
+    expect: <outcome>
+    table:
+      - [strict, outcome, rule]
+      - [true, {fault: NumericOverflow}, NUMBER.7]
+      - [false, {result: Undefined}, BUILTIN_CALL.3]

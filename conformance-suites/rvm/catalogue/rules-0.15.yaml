@@ -5,8 +5,8 @@ sections:
       - id: NUMBER.7
         from: 0.15
         level: convention
-        text: A result that is too large for a double is a NumericOverflow, which no rule drops.
-        opcodes: [Add, Sub, Mul, Div]
+        text: A result that is too large for a double is a NumericOverflow, which no rule drops. From a builtin it is Undefined instead, unless strict.
+        opcodes: [Add, Sub, Mul, Div, BuiltinCall]
         when: [NumericOverflow]
       - id: MOD.7
         from: 0.15

@@ -16,7 +16,7 @@ cases:
       - [[-1.5], {'-1.5': half}, half]
       - [[2.0], {'2': two}, two]
 
-  - name: a number in a path finds a rule by its name (<mode>)
+  - name: a number in a path finds a rule by its name, beside <data> (<mode>)
     rules: [LOOKUP.9]
     code: |
       .rule data.ports.80.open, Complete, [[body]]
@@ -29,12 +29,13 @@ cases:
               LoadTrue r0
               RuleReturn
     mode: <mode>
-    data: {ports: {'80': {name: web}}}
-    expect: {result: [true, {open: true, name: web}]}
+    data: <data>
+    expect: {result: [true, <wanted>]}
     table:
-      - [mode]
-      - [run-to-completion]
-      - [suspendable]
+      - [mode, data, wanted]
+      - [run-to-completion, {ports: {'80': {name: web}}}, {open: true, name: web}]
+      - [suspendable, {ports: {'80': {name: web}}}, {open: true, name: web}]
+      - [run-to-completion, {}, {open: true}]
 
   - name: <path> is taken as it stands in <data>
     rules: [LOOKUP.2]

@@ -207,3 +207,20 @@ cases:
       - [PartialObject, run-to-completion]
       - [PartialSet, suspendable]
       - [PartialObject, suspendable]
+
+  - name: a definition beyond the lists of flags and of destructuring blocks has neither (<mode>)
+    rules: [CALL_RULE.1]
+    from: 0.15
+    code: |
+      .rule p, Complete, [[body]], {else: [], destructuring: []}
+              CallRule r1, p
+              Return r1
+      body:   RuleInit r0, p
+              Load r0, 1
+              RuleReturn
+    mode: <mode>
+    expect: {result: 1}
+    table:
+      - [mode]
+      - [run-to-completion]
+      - [suspendable]

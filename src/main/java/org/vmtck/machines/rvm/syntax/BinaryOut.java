@@ -57,8 +57,8 @@ final class BinaryOut {
     }
 
     /** Zigzagged, so that a small negative number is short. */
-    BinaryOut signed(long value) {
-        return number((value << 1) ^ (value >> (Long.SIZE - 1)));
+    void signed(long value) {
+        number((value << 1) ^ (value >> (Long.SIZE - 1)));
     }
 
     @SuppressWarnings("EnumOrdinal") // the constants stand in the order of their tags

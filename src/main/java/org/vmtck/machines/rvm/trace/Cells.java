@@ -99,7 +99,7 @@ final class Cells {
             case NOT -> Optional.of(FaultClass.ARITHMETIC_ERROR).filter(fault -> !dialect.has(Change.NOT_OF_ANY_VALUE));
             case MOD ->
                 Optional.of(FaultClass.ARITHMETIC_ERROR).filter(fault -> dialect.has(Change.NO_MOD_OF_LARGE_DOUBLES));
-            case ADD, SUB, MUL, DIV ->
+            case ADD, SUB, MUL, DIV, BUILTIN_CALL ->
                 Optional.of(FaultClass.NUMERIC_OVERFLOW).filter(fault -> dialect.has(Change.FINITE_RESULTS));
             case CALL_RULE, FUNCTION_CALL, VIRTUAL_DATA_DOCUMENT_LOOKUP ->
                 Optional.of(FaultClass.RULE_CALL_DEPTH_EXCEEDED).filter(fault -> dialect.has(Change.CALL_DEPTH_LIMIT));

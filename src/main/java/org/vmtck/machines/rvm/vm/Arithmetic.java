@@ -67,10 +67,16 @@ final class Arithmetic {
     }
 
     static Value finite(Value result, Dialect dialect) {
-        if (dialect.has(Change.FINITE_RESULTS) && result instanceof Value.Real real && !Double.isFinite(real.value())) {
+        if (overflows(result, dialect)) {
             throw new Fault(FaultClass.NUMERIC_OVERFLOW, "numeric overflow in arithmetic");
         }
         return result;
+    }
+
+    static boolean overflows(Value result, Dialect dialect) {
+        return dialect.has(Change.FINITE_RESULTS)
+                && result instanceof Value.Real real
+                && !Double.isFinite(real.value());
     }
 
     static Value abs(Value.Num number) {

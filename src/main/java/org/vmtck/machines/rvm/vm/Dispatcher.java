@@ -234,11 +234,14 @@ final class Dispatcher {
                     FaultClass.BUILTIN_ARGUMENT_MISMATCH,
                     "Builtin function expects exactly " + builtin.numArgs() + " arguments, got " + arguments.size());
         }
+        Value result = arguments.stream().anyMatch(Dispatcher::isUndefined)
+                ? Value.UNDEFINED
+                : meter.built(execution.host.builtins().call(builtin.name(), arguments, strict));
         r.set(
                 params.dest(),
-                arguments.stream().anyMatch(Dispatcher::isUndefined)
+                !strict && Arithmetic.overflows(result, dialect)
                         ? Value.UNDEFINED
-                        : meter.built(execution.host.builtins().call(builtin.name(), arguments, strict)));
+                        : Arithmetic.finite(result, dialect));
     }
 
     private void hostAwait(int dest, Value argument, int id, Frame r) {
