@@ -2,8 +2,10 @@ package org.vmtck.machines.rvm.protocol;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Matchers;
@@ -30,6 +32,10 @@ public final class BuiltinFeatures {
             "type_name",
             "is_boolean");
 
+    private static final Map<String, String> OF_A_GROUP = Stream.of(BuiltinGroup.values())
+            .flatMap(group -> group.byName().keySet().stream().map(name -> Map.entry(name, of(group))))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
     private static final String MISSING = Words.camel(FaultClass.MISSING_BUILTIN);
 
     private BuiltinFeatures() {}
@@ -38,7 +44,7 @@ public final class BuiltinFeatures {
     public static Optional<String> of(String builtin) {
         return BASIC.contains(builtin)
                 ? Optional.empty()
-                : Optional.of(BuiltinGroup.of(builtin).map(BuiltinFeatures::of).orElse("builtin:" + builtin));
+                : Optional.of(OF_A_GROUP.getOrDefault(builtin, "builtin:" + builtin));
     }
 
     static List<String> after(String... others) {
@@ -56,7 +62,7 @@ public final class BuiltinFeatures {
         if (reading.mode() == Reading.Mode.SUITE && !allows(step, MISSING)) {
             boolean allowsAnyFault = allows(step, Protocol.ANY_FAULT);
             names(arguments).stream()
-                    .filter(name -> !allowsAnyFault || BuiltinGroup.of(name).isPresent())
+                    .filter(name -> !allowsAnyFault || OF_A_GROUP.containsKey(name))
                     .forEach(name -> of(name).ifPresent(reading.needs().features()::add));
         }
         return arguments;

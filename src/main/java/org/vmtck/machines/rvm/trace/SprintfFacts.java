@@ -10,7 +10,7 @@ import org.vmtck.machines.rvm.vm.Sprintf;
 /**
  * What each directive of a format and its value say of the rules that decide sprintf.
  *
- * @param isExtended whether the edition has more than {@link Sprintf#BASIC}
+ * @param isExtended whether the edition has flags, indexes and the verbs q and t
  */
 record SprintfFacts(String format, List<Value> values, boolean isExtended, Facts facts) {
     void note(Optional<Value> result) {

@@ -1,8 +1,8 @@
 package org.vmtck.machines.rvm.vm;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The families of builtins that the reference has. */
 public enum BuiltinGroup {
@@ -15,14 +15,11 @@ public enum BuiltinGroup {
     TYPES,
     CONVERSIONS;
 
-    public static Optional<BuiltinGroup> of(String builtin) {
-        return Arrays.stream(values())
-                .filter(group -> group.definitions().stream()
-                        .anyMatch(definition -> definition.name().equals(builtin)))
-                .findAny();
+    public Map<String, Builtins.Builtin> byName() {
+        return definitions().stream().collect(Collectors.toMap(Definition::name, definition -> definition));
     }
 
-    List<Definition> definitions() {
+    private List<Definition> definitions() {
         return switch (this) {
             case STRINGS -> StringBuiltins.ALL;
             case AGGREGATES -> CollectionBuiltins.AGGREGATES;

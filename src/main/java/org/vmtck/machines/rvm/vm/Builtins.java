@@ -2,12 +2,10 @@ package org.vmtck.machines.rvm.vm;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Program;
@@ -16,11 +14,7 @@ import org.vmtck.machines.rvm.api.Value;
 /** An immutable table of builtin functions. */
 public final class Builtins {
     /** Those of every {@link BuiltinGroup}, as the first edition has them. */
-    public static final Builtins STANDARD = new Builtins(Arrays.stream(BuiltinGroup.values())
-            .flatMap(group -> group.definitions().stream())
-            .collect(Collectors.toMap(Definition::name, definition -> definition)));
-
-    private static final Builtins MENDED = STANDARD.with("sprintf", Sprintf.definition(true));
+    public static final Builtins STANDARD = of(Dialect.V0_9);
 
     private final Map<String, Builtin> byName;
 
@@ -34,7 +28,14 @@ public final class Builtins {
     }
 
     public static Builtins of(Dialect dialect) {
-        return dialect.has(Change.MENDED_BUILTINS) ? MENDED : STANDARD;
+        Map<String, Builtin> all = new HashMap<>();
+        for (BuiltinGroup group : BuiltinGroup.values()) {
+            all.putAll(group.byName());
+        }
+        Builtins basic = new Builtins(all);
+        return dialect.has(Change.MENDED_BUILTINS)
+                ? basic.with("sprintf", Sprintf.definition(ExtendedSprintf::new))
+                : basic;
     }
 
     /** This table with one more. */

@@ -57,7 +57,7 @@ final class StringBuiltins {
             new Definition("indexof_n", 2, given -> new Value.Array(positions(given))),
             new Definition("substring", 3, StringBuiltins::substring),
             new Definition("format_int", 2, StringBuiltins::formatInt),
-            Sprintf.definition(false));
+            Sprintf.definition(Sprintf::new));
 
     private StringBuiltins() {}
 

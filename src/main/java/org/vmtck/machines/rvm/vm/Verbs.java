@@ -18,7 +18,6 @@ record Verbs(String flags, int width, OptionalInt precision) {
     String format(String verb, Value value) {
         return switch (verb) {
             case "s", "v" -> value instanceof Value.Str text ? text.value() : notation(value, Verbs::jsonString, "{}");
-            case "q" -> new QuotingVerb(this).format(value);
             case "T", "p" -> throw new Fault("does not support %" + verb);
             default -> value instanceof Value.Num number ? number(verb, number) : "";
         };
