@@ -22,15 +22,25 @@ pub struct Bundle<'a> {
 
 struct Module<'a> {
     source: &'a Source,
+    text: &'a str,
     package: String,
+}
+
+impl<'a> Module<'a> {
+    fn of(source: &'a Source) -> Result<Self> {
+        let text = source.text()?;
+        let package = Policy::default().add_module(&source.name(), text)?;
+        Ok(Self {
+            source,
+            text,
+            package,
+        })
+    }
 }
 
 impl<'a> Bundle<'a> {
     pub fn of(sources: &'a [Source]) -> Result<Self> {
-        let module = |source: &'a Source| {
-            let package = guarded(|| Policy::default().add_module(&source.name(), &source.text));
-            package.ok().map(|package| Module { source, package })
-        };
+        let module = |source| guarded(|| Module::of(source)).ok();
         let modules = sources.iter().filter(|it| it.is("rego")).filter_map(module);
         let mut bundle = Self {
             modules: modules.collect(),
@@ -38,13 +48,16 @@ impl<'a> Bundle<'a> {
             inputs: Vec::new(),
         };
         for source in sources.iter().filter(|it| it.is("json")) {
-            let value = Value::from_json_str(&source.text).with_context(|| source.name())?;
+            let value = source
+                .text()
+                .and_then(Value::from_json_str)
+                .with_context(|| source.name())?;
             let name = source
                 .path
                 .file_name()
                 .unwrap_or_default()
                 .to_string_lossy();
-            if name == "data.json" || name.ends_with(".data.json") {
+            if format!(".{}", name.to_lowercase()).ends_with(".data.json") {
                 bundle
                     .base
                     .add_data(&value)
@@ -59,27 +72,22 @@ impl<'a> Bundle<'a> {
         Ok(bundle)
     }
 
-    pub fn compile(&self, source: &Source, suite: &mut Suite) {
-        if let Err(error) = guarded(|| self.add_rules(source, suite)) {
-            suite.omit(&source.name(), &error);
-        }
-    }
-
-    fn add_rules(&self, source: &Source, suite: &mut Suite) -> Result<()> {
+    pub fn compile(&self, source: &Source, suite: &mut Suite) -> Result<()> {
         let mut alone = self.base.clone();
-        let package = alone.add_module(&source.name(), &source.text)?;
+        let module = Module::of(source)?;
+        alone.add_module(&source.name(), module.text)?;
         let rules: Vec<_> = alone.rules().iter().map(|path| path.join(".")).collect();
 
         // Files of one package are its parts, unless they clash, as unrelated policies that share a name do.
-        let mut policy = self.with_imports(&alone, source, &package, true);
+        let mut policy = self.with_imports(&alone, &module, true);
         if self
             .modules
             .iter()
-            .filter(|it| it.package == package)
+            .filter(|it| it.package == module.package)
             .count()
             > 1
         {
-            let apart = self.with_imports(&alone, source, &package, false);
+            let apart = self.with_imports(&alone, &module, false);
             if self.answers(&apart, &rules) > self.answers(&policy, &rules) {
                 policy = apart;
             }
@@ -109,23 +117,17 @@ impl<'a> Bundle<'a> {
     }
 
     /// Adds the modules whose packages a module names, in turn, so that a broken one costs only those that need it.
-    fn with_imports(
-        &self,
-        alone: &Policy,
-        source: &Source,
-        package: &str,
-        with_its_package: bool,
-    ) -> Policy {
+    fn with_imports(&self, alone: &Policy, own: &Module, with_its_package: bool) -> Policy {
         let mut policy = alone.clone();
         let mut left: Vec<_> = (self.modules.iter())
             .filter(|it| {
-                it.source.path != source.path && (with_its_package || it.package != package)
+                it.source.path != own.source.path && (with_its_package || it.package != own.package)
             })
             .collect();
-        let mut text = format!("{package} {}", source.text);
+        let mut text = format!("{} {}", own.package, own.text);
         while let Some(index) = left.iter().position(|it| names(&text, &it.package)) {
-            let next = left.remove(index).source;
-            if policy.add_module(&next.name(), &next.text).is_ok() {
+            let next = left.remove(index);
+            if policy.add_module(&next.source.name(), next.text).is_ok() {
                 text += &format!(" {}", next.text);
             }
         }

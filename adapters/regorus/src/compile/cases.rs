@@ -14,14 +14,15 @@ use serde_json::{Value as Json, json};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-pub fn compile(source: &Source, suite: &mut Suite) {
-    let cases = match read(&source.text) {
-        Ok(cases) => cases,
-        Err(error) => return suite.omit(&source.name(), &error),
-    };
+pub fn compile(source: &Source, suite: &mut Suite) -> Result<()> {
+    let file: Value = serde_yaml::from_str(source.text()?)?;
+    let cases = file["cases"]
+        .as_array()
+        .ok()
+        .context("it has no list under the key 'cases'")?;
     let is_a_note = |line: &str| line.trim_start_matches([' ', '-']).starts_with("note:");
     let lines: Vec<_> = (1..)
-        .zip(source.text.lines())
+        .zip(source.text()?.lines())
         .filter(|it| is_a_note(it.1))
         .collect();
     for (index, given) in cases.iter().enumerate() {
@@ -36,15 +37,7 @@ pub fn compile(source: &Source, suite: &mut Suite) {
             Err(error) => suite.add_uncompiled(&place, &name, &error),
         }
     }
-}
-
-fn read(text: &str) -> Result<Vec<Value>> {
-    let file: Value = serde_yaml::from_str(text)?;
-    let cases = file["cases"]
-        .as_array()
-        .ok()
-        .context("it has no list under the key 'cases'")?;
-    Ok(cases.to_vec())
+    Ok(())
 }
 
 impl Given<'_> {

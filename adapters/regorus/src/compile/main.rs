@@ -24,25 +24,35 @@ const STACK: usize = 512 << 20;
 /// A file as it was named on the command line.
 pub struct Source {
     pub path: PathBuf,
-    pub text: String,
+    bytes: Vec<u8>,
 }
 
 impl Source {
-    fn read(name: PathBuf) -> Result<Self> {
-        let known = ["rego", "json", "yaml", "yml"].map(Some);
+    fn read(path: PathBuf) -> Result<Self> {
+        let bytes = fs::read(&path).with_context(|| path.display().to_string())?;
+        let source = Self { path, bytes };
+        let is_known = ["rego", "json", "yaml", "yml"]
+            .iter()
+            .any(|it| source.is(it));
         ensure!(
-            known.contains(&name.extension().and_then(|it| it.to_str())),
+            is_known,
             "{}: is no .rego, .json or .yaml file\n{USAGE}",
-            name.display()
+            source.name()
         );
-        let bytes = fs::read(&name).with_context(|| name.display().to_string())?;
-        let text = String::from_utf8_lossy(&bytes);
-        let text = text.trim_start_matches('\u{feff}').to_owned();
-        Ok(Self { path: name, text })
+        Ok(source)
+    }
+
+    pub fn text(&self) -> Result<&str> {
+        let text = str::from_utf8(&self.bytes)
+            .ok()
+            .context("it is not UTF-8; save it as that")?;
+        Ok(text.trim_start_matches('\u{feff}'))
     }
 
     pub fn is(&self, extension: &str) -> bool {
-        self.path.extension().is_some_and(|it| it == extension)
+        self.path
+            .extension()
+            .is_some_and(|it| it.eq_ignore_ascii_case(extension))
     }
 
     pub fn name(&self) -> String {
@@ -62,10 +72,12 @@ fn compile(arguments: Vec<PathBuf>) -> Result<ExitCode> {
     fs::create_dir_all(folder).with_context(|| folder.display().to_string())?;
     for source in policies {
         let mut suite = Suite::new(source);
-        if source.is("rego") {
-            bundle.compile(source, &mut suite);
-        } else {
-            cases::compile(source, &mut suite);
+        let outcome = policy::guarded(|| match source.is("rego") {
+            true => bundle.compile(source, &mut suite),
+            false => cases::compile(source, &mut suite),
+        });
+        if let Err(error) = outcome {
+            suite.omit(&source.name(), &error);
         }
         suite.notes.iter().for_each(|it| eprintln!("{it}"));
         save(&suite, &place(folder, source))?;

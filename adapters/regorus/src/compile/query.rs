@@ -38,8 +38,9 @@ fn rule_for(query: &str, wanted: Option<&Value>, policy: &mut Policy) -> Result<
     let result = if query.contains(":=") || query.contains(" = ") {
         let wanted = wanted.and_then(|it| it.as_object().ok());
         let names: Vec<String> = match wanted {
-            Some(bindings) => (bindings.iter().map(|(name, _)| text(name, "want_result")))
-                .collect::<Result<_>>()?,
+            Some(bindings) => {
+                (bindings.keys().map(|name| text(name, "want_result"))).collect::<Result<_>>()?
+            }
             None => (query
                 .split([';', '\n'])
                 .filter_map(|it| it.split_once(":=")))
