@@ -68,7 +68,7 @@ Feature: Executing processes in parallel
     And the processes [deploy] are executed in parallel
     Then the states are [{value: deployed}]
 
-  @PARALLEL.4
+  @PARALLEL.4 @PARALLEL.9
   Scenario: One failure does not stop the rest
     Given the process "careless":
       """

@@ -377,7 +377,8 @@ sections:
         when: ['batch ready']
       - id: PARALLEL.6
         level: required
-        text: Processes that share a channel lose no value and receive none twice, and each sender's values keep their order.
+        text: A batch equals some order of its RSpace operations, so no value is lost or received twice, and each sender's values keep their order.
+        note: Each operation holds the lock on the RSpace, so they happen one after another. `vmtck race` tries this on thousands of values.
       - id: PARALLEL.7
         level: required
         text: Processes may run at the same time, behind a lock on the RSpace.
@@ -385,6 +386,11 @@ sections:
       - id: PARALLEL.8
         level: convention
         text: A process with an unsolved parameter stays in Ready, and fires no event.
+      - id: PARALLEL.9
+        level: required
+        text: A batch loses no process, so each that it runs ends in Value or Error, even if the VM panics in it.
+        note: The document has the helper put each ready process in Value or Error and return it, and makes no exception.
+        when: ['batch ready']
 
   - section: 'Execution Model: Determinism and Isolation'
     rules:

@@ -399,3 +399,22 @@ cases:
         expect: {result: 9045050}
       - {do: peek, name: '@3:in', expect: {empty: true}}
       - {do: peek, name: '@3:out', expect: {empty: true}}
+
+  # Rust panics on this remainder, and a thread that panics is easily dropped with its process.
+  - name: a batch does not lose the process that takes the least Int modulo -1
+    rules: [PARALLEL.9, MOD.8]
+    tags: ['regardless:MOD.6']
+    steps:
+      - {do: create, ref: a, code: PUSH_INT 1}
+      - do: create
+        ref: risky
+        code: |
+          LOAD_LOCAL 0
+          LOAD_LOCAL 1
+          MOD
+          PUSH_INT 2
+        locals: [-9223372036854775808, -1]
+      - {do: create, ref: b, code: PUSH_INT 3}
+      - do: execute_ready
+        refs: [a, risky, b]
+        expect: {states: [{value: 1}, {one_of: [{value: 2}, error]}, {value: 3}]}

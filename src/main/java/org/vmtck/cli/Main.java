@@ -45,6 +45,7 @@ public final class Main {
             CompareCommand.class,
             ReportCommand.class,
             FuzzCommand.class,
+            RaceCommand.class,
             ExecCommand.class,
             AsmCommand.class,
             DisasmCommand.class,
@@ -53,7 +54,7 @@ public final class Main {
             EditionsCommand.class,
             ExportCommand.class,
             CompletionCommand.class);
-    private static final Set<String> TAKE_AN_ADAPTER = Set.of("run", "smoke", "fuzz");
+    private static final Set<String> TAKE_AN_ADAPTER = Set.of("run", "smoke", "fuzz", "race");
 
     private final Terminal terminal;
     private final List<String> adapterCommand;

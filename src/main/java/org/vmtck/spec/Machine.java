@@ -106,6 +106,11 @@ public interface Machine {
 
     Fuzzing fuzzing();
 
+    /** What {@code race} plays. None unless a command of the machine runs processes in parallel. */
+    default List<Workload> workloads() {
+        return List.of();
+    }
+
     /** What a command line needs in order to mean this machine: nothing for the default one. */
     default List<String> flag() {
         if (!edition().isDefault()) {

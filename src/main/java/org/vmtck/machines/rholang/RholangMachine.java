@@ -5,11 +5,13 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rholang.api.RSpace;
 import org.vmtck.machines.rholang.api.RholangAdapter;
+import org.vmtck.machines.rholang.fuzz.Contention;
 import org.vmtck.machines.rholang.fuzz.RholangFuzzing;
 import org.vmtck.machines.rholang.protocol.AdapterSession;
 import org.vmtck.machines.rholang.protocol.Code;
 import org.vmtck.machines.rholang.protocol.Commands;
 import org.vmtck.machines.rholang.protocol.Reference;
+import org.vmtck.machines.rholang.protocol.UnlockedStore;
 import org.vmtck.machines.rholang.protocol.VendorStore;
 import org.vmtck.machines.rholang.steps.RholangSteps;
 import org.vmtck.machines.rholang.trace.RholangTracing;
@@ -23,6 +25,7 @@ import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
 import org.vmtck.spec.Tracing;
 import org.vmtck.spec.VendorClass;
+import org.vmtck.spec.Workload;
 
 /** The Rholang VM with its RSpace, as the kit sees it. */
 public final class RholangMachine extends NamedMachine {
@@ -61,7 +64,11 @@ public final class RholangMachine extends NamedMachine {
         return List.of(
                 new VendorClass<>(
                         RholangAdapter.class, adapters -> new AdapterSession<>((RholangAdapter<?>) adapters.get())),
-                new VendorClass<>(RSpace.class, stores -> new VendorStore(stores.get()).session(options)));
+                new VendorClass<>(
+                        RSpace.class,
+                        stores -> Boolean.getBoolean(Workload.UNLOCKED)
+                                ? new UnlockedStore(stores.get()).session(options)
+                                : new VendorStore(stores.get()).session(options)));
     }
 
     @Override
@@ -77,5 +84,10 @@ public final class RholangMachine extends NamedMachine {
     @Override
     public Fuzzing fuzzing() {
         return new RholangFuzzing();
+    }
+
+    @Override
+    public List<Workload> workloads() {
+        return List.of(Contention.values());
     }
 }
