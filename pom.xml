@@ -522,7 +522,7 @@
       <properties>
         <tracing>vm,id,program,tick,config,snapshotOf,coroutineCount,coroutine,skip,waiting</tracing>
         <!-- Edition 2 also leaves out the code that only edition 22 runs. -->
-        <unseen>${tracing},requeue,staysInItsSession,checkManifest</unseen>
+        <unseen>${tracing},*requeue*,staysInItsSession,checkManifest</unseen>
         <unplayed>~.*[.](Operations|Manifest|TypedEdges)</unplayed>
       </properties>
       <build>
@@ -548,7 +548,7 @@
         </property>
       </activation>
       <properties>
-        <unseen>${tracing},everyRoute</unseen>
+        <unseen>${tracing},*everyRoute*</unseen>
         <unplayed>none</unplayed>
       </properties>
     </profile>

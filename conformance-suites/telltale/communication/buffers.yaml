@@ -117,11 +117,18 @@ cases:
       B: {type: '?A{a. ?A{b. end}}', code: "Yield\nYield\nChoose r0, {a: 3}\nChoose r0, {b: 4}\nHalt"}
     expect: {result: AllDone, emitted: {Offered: [{label: a}, {label: b}]}, sessions: {0: {buffers: []}}}
 
+  # In edition 2 the edge from B has a buffer though no type names it.
   - name: a message for a blocked sender does not wake it
     rules: [BUFFER.2]
+    from: <from>
+    until: <until>
     steps:
-      - {do: run, config: {buffer_capacity: 1}, image: {<<: *three, B: {type: '!A{m. end}', code: Halt}}, expect: {result: Stuck}}
+      - {do: run, config: {buffer_capacity: 1}, image: {<<: *three, B: <partner>}, expect: {result: Stuck}}
       - {do: step, inject: [{sender: B, receiver: A, value: 7}], expect: {result: Stuck, calls: []}}
+    table:
+      - [from, until, partner]
+      - ['', 2, end]
+      - [22, '', {type: '!A{m. end}', code: Halt}]
 
   - name: under Drop, <instruction> succeeds and the older value stays
     rules: [BUFFER.3]

@@ -146,30 +146,19 @@ record Communication(Vm vm, Coroutine self, EffectHandler handler) {
 
     private Event sent(Channel channel, LocalType.Branch branch) {
         Edge edge = channel.edge();
-        return new Event.Sent(
-                vm.tick,
-                edge,
-                edge.sid(),
-                edge.sender(),
-                edge.receiver(),
-                branch.label().name());
+        String label = branch.label().name();
+        return new Event.Sent(vm.tick, edge, edge.sid(), edge.sender(), edge.receiver(), label);
     }
 
     /** Tells the handler first. */
     private Event received(Channel channel, LocalType.Branch branch, Value value) {
         Edge edge = channel.edge();
+        String label = branch.label().name();
         Faults.telling(
-                () -> handler.handleRecv(
-                        edge.receiver(), edge.sender(), branch.label().name(), self.registers, value),
+                () -> handler.handleRecv(edge.receiver(), edge.sender(), label, self.registers, value),
                 FaultClass.INVOKE,
                 Fault.Details.NONE);
-        return new Event.Received(
-                vm.tick,
-                edge,
-                edge.sid(),
-                edge.sender(),
-                edge.receiver(),
-                branch.label().name());
+        return new Event.Received(vm.tick, edge, edge.sid(), edge.sender(), edge.receiver(), label);
     }
 
     private void advance(Channel channel, LocalType.Branch branch) {

@@ -41,12 +41,10 @@ final class Faults {
     }
 
     static void telling(Runnable handler, FaultClass onError, Fault.Details details) {
-        asking(
-                () -> {
-                    handler.run();
-                    return handler;
-                },
-                onError,
-                details);
+        try {
+            handler.run();
+        } catch (Fault error) {
+            throw new Fault(onError, details, String.valueOf(error.getMessage()));
+        }
     }
 }

@@ -98,7 +98,7 @@ public final class Vm {
     }
 
     public void setPaused(String role, boolean paused) {
-        if (!paused && dialect.requeuesAtResume()) {
+        if (dialect.requeuesAtResume()) {
             scheduler.requeue(role);
         }
         scheduler.setPaused(role, paused);
