@@ -16,6 +16,10 @@ pub type Program = Vec<vm::Instr>;
 pub type Answered<T> = Result<T, String>;
 pub type Acquired = Answered<AcquireDecision>;
 
+pub fn instructions(program: Program) -> Vec<vm::Instr> {
+    program
+}
+
 pub fn load(vm: &mut VM, image: &CodeImage) -> Result<(), VMError> {
     vm.load_choreography(image).map(drop)
 }

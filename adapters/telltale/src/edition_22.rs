@@ -20,6 +20,10 @@ pub const CRATE: &str = "telltale-machine";
 pub type Answered<T> = EffectResult<T>;
 pub type Acquired = Answered<Value>;
 
+pub fn instructions(program: Program) -> Vec<vm::Instr> {
+    program.into()
+}
+
 /// This is the way that the crate documents for a host. Commands and operations need the owner that it issues.
 pub fn load(vm: &mut VM, image: &CodeImage) -> Result<(), VMError> {
     vm.load_choreography_owned(image, "vmtck").map(drop)

@@ -3,7 +3,7 @@
 use crate::config::Configured;
 use crate::edition::vm::compiler::compile;
 use crate::edition::vm::{Edge, Value};
-use crate::edition::{CodeImage, Program};
+use crate::edition::{self, CodeImage, Program};
 use crate::handler::Entry;
 use serde::Deserialize;
 use std::collections::BTreeMap;
@@ -60,7 +60,7 @@ impl From<Image> for CodeImage {
     fn from(image: Image) -> Self {
         let programs = image.programs.into_iter().map(|(role, written)| {
             let program = written
-                .map(Vec::from)
+                .map(edition::instructions)
                 .or_else(|| image.local_types.get(&role).map(compile));
             // A role without a type stays in the image, for the VM to refuse.
             (role, program.unwrap_or_default())
