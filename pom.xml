@@ -115,6 +115,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.jetbrains.lincheck</groupId>
+      <artifactId>lincheck</artifactId>
+      <version>3.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -550,6 +556,45 @@
       <properties>
         <unseen>${tracing},*everyRoute*</unseen>
         <unplayed>none</unplayed>
+      </properties>
+    </profile>
+    <profile>
+      <id>mutation-of-rvm</id>
+      <activation>
+        <property>
+          <name>machine</name>
+          <value>rvm</value>
+        </property>
+      </activation>
+      <properties>
+        <unseen>*held*,checkSize,startsAsOne,*changedSince*,*openers*,openCount,nesting,registers,place,remembered,cursor,collection</unseen>
+        <!-- Each edition leaves out the classes that only the other runs. -->
+        <unplayed>~.*[.](Azure.*|MetadataValue|Scalars|Envelope6|ExtendedSprintf|QuotingVerb|BinaryAnnotations)</unplayed>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <excludedClasses combine.children="append">
+                <param>${unplayed}</param>
+              </excludedClasses>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutation-of-rvm-0.15</id>
+      <activation>
+        <property>
+          <name>edition</name>
+          <value>0.15</value>
+        </property>
+      </activation>
+      <properties>
+        <unplayed>*.Envelope3</unplayed>
       </properties>
     </profile>
   </profiles>
