@@ -64,17 +64,20 @@ class DocsTest {
     @Test
     void theReadmeCountsRulesAndCasesRight() throws IOException {
         String readme = Files.readString(Path.of("README.md"));
-        for (Machine machine : Machine.all()) {
-            long scenarios = Kit.written(machine.name()).stream()
+        for (Machine machine : Machine.inEveryEdition().toList()) {
+            long scenarios = Kit.written(machine.slug()).stream()
                     .filter(each -> each.source() == Case.Source.GHERKIN)
                     .count();
             assertThat(readme)
                     .contains(String.format(
                             Locale.ROOT,
-                            "| `%s` | %,d | %,d | %,d |",
+                            "| `%s` | %s | %,d | %,d | %,d |",
                             machine.name(),
+                            machine.edition().name().isEmpty()
+                                    ? "none"
+                                    : "`" + machine.edition().name() + "`",
                             machine.catalogue().rules().size(),
-                            Kit.written(machine.name()).size() - scenarios,
+                            Kit.written(machine.slug()).size() - scenarios,
                             scenarios));
         }
     }

@@ -35,16 +35,25 @@ public final class Playback {
 
     /** A stray filter in the environment would otherwise leave a suite green with nothing played. */
     public static void assertAllWerePlayed(String machine) {
-        assertThat(Collections.frequency(PLAYED, machine))
-                .isEqualTo(Kit.written(machine).stream()
-                        .filter(each -> each.source() == Case.Source.GHERKIN)
-                        .count());
+        for (Machine edition : Kit.machine(machine).editions()) {
+            assertThat(Collections.frequency(PLAYED, edition.slug()))
+                    .isEqualTo(Kit.written(edition.slug()).stream()
+                            .filter(each -> each.source() == Case.Source.GHERKIN)
+                            .count());
+        }
     }
 
     @After
     public void play(Scenario scenario) {
-        Machine machine =
-                Kit.machine(Path.of(scenario.getUri()).getParent().getFileName().toString());
+        Path file = Path.of(scenario.getUri());
+        Kit.machine(file.getParent().getFileName().toString()).editions().stream()
+                .filter(edition -> Kit.builtIn(edition.slug()).stream()
+                        .anyMatch(each -> each.at().line() == scenario.getLine()
+                                && file.endsWith(each.at().file())))
+                .forEach(edition -> play(scenario, edition));
+    }
+
+    private void play(Scenario scenario, Machine machine) {
         Optional<Case> read = new CaseReader(machine, Case.Source.GHERKIN, origins, mistakes, new HashMap<>())
                 .read(script.toCase(scenario.getName(), List.of(), List.of()));
         mistakes.throwIfAny();
@@ -57,6 +66,6 @@ public final class Playback {
                     .as("on %s: %s", variant, Summary.failure(result))
                     .isEqualTo(Verdict.PASSED);
         }
-        PLAYED.add(machine.name());
+        PLAYED.add(machine.slug());
     }
 }

@@ -4,7 +4,6 @@ import static io.cucumber.junit.platform.engine.Constants.GLUE_PROPERTY_NAME;
 
 import org.junit.platform.suite.api.AfterSuite;
 import org.junit.platform.suite.api.ConfigurationParameter;
-import org.junit.platform.suite.api.ExcludeTags;
 import org.junit.platform.suite.api.SelectDirectories;
 import org.junit.platform.suite.api.Suite;
 import org.vmtck.scenarios.Playback;
@@ -12,7 +11,6 @@ import org.vmtck.scenarios.Playback;
 @Suite
 @SelectDirectories("features/rvm")
 @ConfigurationParameter(key = GLUE_PROPERTY_NAME, value = Playback.GLUE + "org.vmtck.machines.rvm.steps")
-@ExcludeTags("from:0.15") // Cucumber's own engine plays the default edition
 class RvmScenariosTest {
     @AfterSuite
     static void everyScenarioWasPlayed() {

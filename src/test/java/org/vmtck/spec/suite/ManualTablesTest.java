@@ -34,11 +34,14 @@ import org.vmtck.spec.Machine;
 
 /** The manual's tables of commands and of Gherkin steps are written from the code that serves them. */
 class ManualTablesTest {
-    private static final String MACHINES = "org.vmtck.CatalogueTest#machines";
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w*)}");
 
+    static Stream<String> machines() {
+        return Machine.all().stream().map(Machine::name);
+    }
+
     @ParameterizedTest
-    @MethodSource(MACHINES)
+    @MethodSource("machines")
     void theCommandsAreCurrent(String name) throws IOException {
         List<Command> commands = Kit.machine(name).protocol().commands();
         String rows = commands.stream()
