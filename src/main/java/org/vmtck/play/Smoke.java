@@ -106,7 +106,7 @@ public final class Smoke {
     private String unknownFeatures(Greeting greeting) {
         List<String> known = machine.protocol().features();
         return greeting.features().stream()
-                .filter(feature -> !known.contains(feature))
+                .filter(feature -> !known.contains(feature) && !feature.contains(":")) // as in builtin:NAME
                 .map(feature -> Suggestion.unknown("feature", feature, known))
                 .collect(joining("\n"));
     }

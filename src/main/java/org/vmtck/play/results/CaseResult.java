@@ -31,6 +31,9 @@ public record CaseResult(
         Verdict verdict,
         boolean breakdownAllowed,
         Detail detail) {
+    /** What a round of {@code race} has for its file. */
+    public static final String RACE = "race";
+
     static final Shape.Struct SHAPE = new Shape.Struct(
             Field.required("id", Shape.TEXT),
             Field.optional("line", Shape.COUNT),

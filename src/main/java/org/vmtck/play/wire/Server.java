@@ -31,7 +31,7 @@ public final class Server {
 
     private record Served(Protocol protocol, Responder responder) {}
 
-    /** {@code machines} finds the machine for the {@code machine} and the {@code edition} of {@code hello}, as far as it has them. */
+    /** {@code machines} finds the machine from the fields of the greeting that name it and its edition. */
     public Server(Function<Data.Fields, Machine> machines, Function<Machine, Implementation> implementations) {
         this.machines = machines;
         this.implementations = implementations;

@@ -96,8 +96,17 @@ public final class Summary {
     /** A command that plays just this case. */
     static String rerun(Results results, CaseResult failed) {
         Terms terms = results.terms();
+        boolean isARace = failed.file().equals(CaseResult.RACE);
+        List<String> words = isARace ? new ArrayList<>() : choosing(results, failed);
+        words.addAll(terms.launcher().isEmpty() ? List.of("--", "YOUR-ADAPTER") : terms.adapter());
+        return Printable.line(terms.launcher().isEmpty() ? "vmtck" : terms.launcher())
+                + (isARace ? " race " : " run ")
+                + words.stream().map(Printable::shellWord).collect(joining(" "));
+    }
+
+    private static List<String> choosing(Results results, CaseResult failed) {
         List<String> words = new ArrayList<>();
-        if (terms.hasOwnSuites()) {
+        if (results.terms().hasOwnSuites()) {
             words.add(failed.file().startsWith("-") ? "./" + failed.file() : failed.file());
         }
         if (!results.machine().equals(Machine.DEFAULT)) {
@@ -111,9 +120,7 @@ public final class Summary {
         if (results.strict() || failed.level() == Level.CONVENTION) {
             words.add("--strict");
         }
-        words.addAll(terms.launcher().isEmpty() ? List.of("--", "YOUR-ADAPTER") : terms.adapter());
-        return Printable.line(terms.launcher().isEmpty() ? "vmtck" : terms.launcher()) + " run "
-                + words.stream().map(Printable::shellWord).collect(joining(" "));
+        return words;
     }
 
     /** "12 cases: 9 passed, 2 failed, 1 skipped". */

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
  * The document's store. A refusal is a thrown {@link Fault}.
  *
  * <p>A class that implements only this interface can be tested as it is: the kit runs its own interpreter over it, and
- * makes one call at a time. Where a {@code kind} is present, the name must start with {@code @<kind>:}.
+ * makes one call at a time, except under {@code race}. Where a {@code kind} is present, the name must start with {@code @<kind>:}.
  */
 public interface RSpace {
     Optional<Entry> getEntry(String name);
