@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -20,6 +21,8 @@ import org.vmtck.play.Plan;
 import org.vmtck.play.Player;
 import org.vmtck.play.Restarts;
 import org.vmtck.play.Runner;
+import org.vmtck.play.causes.Traces;
+import org.vmtck.play.known.KnownFailures;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.wire.Connection;
@@ -31,6 +34,7 @@ import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.suite.SuiteReader;
 import org.vmtck.spec.suite.Suites;
+import org.vmtck.tools.fuzz.Aim;
 import org.vmtck.tools.fuzz.Fuzzer;
 
 /** What many tests need: the built-in cases, read once, and a run without the command line. */
@@ -128,21 +132,38 @@ public final class Kit {
     }
 
     public static Fuzzer.Outcome fuzz(Machine machine, Implementation implementation, int cases, boolean strict) {
-        return fuzzer(machine, cases, strict)
-                .run(unused -> new LocalConnection(implementation), Timeouts.of(0), (played, found) -> {});
+        return fuzzer(machine, cases, strict).run(alone(implementation), Timeouts.of(0), (played, found) -> {});
     }
 
     public static Fuzzer.Outcome fuzzUntilFound(
             Machine machine, Implementation implementation, int cases, boolean strict) {
         Fuzzer fuzzer = fuzzer(machine, cases, strict);
-        return fuzzer.run(unused -> new LocalConnection(implementation), Timeouts.of(0), (played, found) -> {
+        return fuzzer.run(alone(implementation), Timeouts.of(0), (played, found) -> {
             if (found > 0) {
                 fuzzer.interrupt();
             }
         });
     }
 
-    private static Fuzzer fuzzer(Machine machine, int cases, boolean strict) {
-        return new Fuzzer(machine, new Fuzzer.Plan(Long.getLong("seed", 1), cases, Duration.ofDays(1), strict));
+    public static Fuzzer.Adapters alone(Implementation implementation) {
+        return new Fuzzer.Adapters(unused -> new LocalConnection(implementation), Optional.empty());
+    }
+
+    public static Fuzzer fuzzer(Machine machine, int cases, boolean strict) {
+        return fuzzer(machine, cases, strict, KnownFailures.none(new Traces(machine, List.of())));
+    }
+
+    public static Fuzzer fuzzer(Machine machine, int cases, boolean strict, KnownFailures known) {
+        return new Fuzzer(
+                machine,
+                new Fuzzer.Plan(
+                        Long.getLong("seed", 1),
+                        cases,
+                        Duration.ofDays(1),
+                        strict,
+                        Aim.ANYWHERE,
+                        known,
+                        List.of(),
+                        () -> builtIn(machine.slug())));
     }
 }

@@ -4,15 +4,22 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Printable;
+import org.vmtck.base.text.TextFile;
 import org.vmtck.cli.flags.MachineFlag;
-import org.vmtck.play.wire.Connection;
+import org.vmtck.play.causes.Traces;
+import org.vmtck.play.known.KnownFailures;
+import org.vmtck.play.wire.ChildConnection;
 import org.vmtck.play.wire.Timeouts;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.suite.Choice;
+import org.vmtck.spec.suite.Selection;
+import org.vmtck.spec.suite.Suite;
+import org.vmtck.spec.suite.Suites;
+import org.vmtck.tools.fuzz.Aim;
 import org.vmtck.tools.fuzz.Finding;
 import org.vmtck.tools.fuzz.Fuzzer;
 import org.vmtck.tools.report.FindingFiles;
@@ -20,15 +27,25 @@ import org.vmtck.tools.report.Style;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "fuzz",
-        customSynopsis = "vmtck fuzz [OPTIONS] [-- COMMAND...]",
+        customSynopsis = "vmtck fuzz [OPTIONS] [FINDINGS...] [-- COMMAND...]",
         description = "Compare an implementation with the reference on generated cases.",
-        footer = {"  vmtck fuzz -- ./my-vm", "  vmtck fuzz --seed 7 --seconds 60 --strict -- ./my-vm"})
+        footer = {
+            "  vmtck fuzz -- ./my-vm",
+            "  vmtck fuzz --seed 7 --seconds 60 --known-failures known.txt -- ./my-vm",
+            "  vmtck fuzz --against ./my-old-vm -- ./my-vm"
+        })
 final class FuzzCommand extends Subcommand {
     private static final long DEFAULT_CASES = 20_000;
     private static final int FINDINGS_IN_FULL = 10;
+
+    @Parameters(
+            paramLabel = "FINDINGS",
+            description = "Files or folders of earlier findings, to merge with the new ones.")
+    private List<Path> earlier = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same cases. Default: 1.")
     private long seed = 1;
@@ -39,10 +56,7 @@ final class FuzzCommand extends Subcommand {
             description = "Stop after so many. Default: 20000, unless --seconds is given.")
     private @Nullable Long cases;
 
-    @Option(
-            names = "--seconds",
-            paramLabel = "N",
-            description = "Stop after so long, and then shrink the failures in hand.")
+    @Option(names = "--seconds", paramLabel = "N", description = "End within so long, shrinking included.")
     private @Nullable Double seconds;
 
     @Option(names = "--strict", description = "Let differences in conventions count too.")
@@ -53,6 +67,28 @@ final class FuzzCommand extends Subcommand {
             paramLabel = "DIR",
             description = "Findings go into DIR/findings. Default: reports/latest.")
     private Path out = Path.of("reports", "latest");
+
+    @Option(
+            names = "--known-failures",
+            paramLabel = "FILE",
+            description = "The list of 'run'. Report only what it does not explain.")
+    private @Nullable Path knownFailures;
+
+    @Option(
+            names = "--rule",
+            paramLabel = "ID",
+            split = ",",
+            description = "Only cases that lean on this rule, family or glob.")
+    private List<String> rules = new ArrayList<>();
+
+    @Option(names = "--opcode", paramLabel = "NAME", split = ",", description = "Only cases that run this opcode.")
+    private List<String> opcodes = new ArrayList<>();
+
+    @Option(
+            names = "--against",
+            paramLabel = "COMMAND",
+            description = "A second adapter, as one shell command. Report where the two differ.")
+    private @Nullable String against;
 
     @Mixin
     private MachineFlag machine = new MachineFlag();
@@ -68,12 +104,16 @@ final class FuzzCommand extends Subcommand {
     }
 
     private int call(Choice choice) {
-        Machine chosen = choice.orDefault();
-        Fuzzer fuzzer = new Fuzzer(chosen, plan());
-        Function<Timeouts, Connection> connect = adapter.connector(chosen, adapterCommand());
+        Suite given = earlier.isEmpty() ? new Suite(choice.orDefault(), List.of()) : Suites.load(earlier, choice);
+        Machine chosen = given.machine();
+        Fuzzer fuzzer = new Fuzzer(chosen, plan(given));
+        Fuzzer.Adapters connect = new Fuzzer.Adapters(
+                adapter.connector(chosen, adapterCommand()),
+                Optional.ofNullable(against)
+                        .map(command -> limits -> new ChildConnection(List.of("sh", "-c", command), chosen, limits)));
         Timeouts timeouts = adapter.timeouts();
         FindingFiles files = new FindingFiles(chosen, out.resolve("findings"));
-        if (adapter.childCommand(chosen, adapterCommand()).isEmpty()) {
+        if (adapter.childCommand(chosen, adapterCommand()).isEmpty() && against == null) {
             println("No adapter is given after --, so the reference is compared with itself.");
             terminal().out().flush();
         }
@@ -88,22 +128,39 @@ final class FuzzCommand extends Subcommand {
             List<Path> written = files.write(
                     outcome.findings(), chosen.command("fuzz --seed " + seed + (strict ? " --strict" : "")));
             for (int i = 0; i < written.size(); i++) {
-                print(outcome.findings().get(i), written.get(i), i < FINDINGS_IN_FULL);
+                print(files, outcome.findings().get(i), written.get(i), i < FINDINGS_IN_FULL);
             }
             summarise(outcome, chosen, Duration.ofNanos(System.nanoTime() - start));
             return outcome.findings().isEmpty() && outcome.cutShort().isEmpty() ? Exit.OK : Exit.FAILED;
         });
     }
 
-    private Fuzzer.Plan plan() {
-        if ((cases != null && cases < 1) || (seconds != null && !(seconds > 0))) {
+    private Fuzzer.Plan plan(Suite given) {
+        if ((cases != null && cases < (earlier.isEmpty() ? 1 : 0)) || (seconds != null && !(seconds > 0))) {
             throw new BadInput("--cases and --seconds must be more than 0");
         }
         long most = cases != null ? cases : seconds != null ? Long.MAX_VALUE : DEFAULT_CASES;
-        return new Fuzzer.Plan(seed, most, Timeouts.seconds(seconds != null ? seconds : Integer.MAX_VALUE), strict);
+        Selection aim = new Selection(List.of(), rules, opcodes, List.of(), List.of(), List.of());
+        return new Fuzzer.Plan(
+                seed,
+                most,
+                Timeouts.seconds(seconds != null ? seconds : Integer.MAX_VALUE),
+                strict,
+                new Aim(aim.rulesOf(given.machine()), aim.opcodesOf(given.machine())),
+                known(given.machine()),
+                given.cases(),
+                () -> Suites.builtIn(given.machine()).cases());
     }
 
-    private void print(Finding finding, Path file, boolean inFull) {
+    private KnownFailures known(Machine chosen) {
+        if (knownFailures == null) {
+            return KnownFailures.none(new Traces(chosen, List.of()));
+        }
+        Suite builtIn = Suites.builtIn(chosen);
+        return KnownFailures.read(TextFile.read(knownFailures), builtIn, new Traces(chosen, builtIn.cases()));
+    }
+
+    private void print(FindingFiles files, Finding finding, Path file, boolean inFull) {
         terminal()
                 .out()
                 .println(terminal()
@@ -115,7 +172,7 @@ final class FuzzCommand extends Subcommand {
                 words.add("--strict");
             }
             words.addAll(adapter.words(adapterCommand()));
-            println((FindingFiles.account(finding) + "\nrerun:    " + terminal().command("run", words)).indent(4));
+            println((files.account(finding) + "\nrerun:    " + terminal().command("run", words)).indent(4));
         }
     }
 
@@ -127,16 +184,19 @@ final class FuzzCommand extends Subcommand {
                 took.toMillis() / 1000.0,
                 outcome.cellsHit(),
                 chosen.cells().size()));
+        if (outcome.known() > 0) {
+            println("  " + Printable.count(outcome.known(), "failure") + " put down to the known ones");
+        }
         if (outcome.passedOver() > 0) {
             println("  " + Printable.count(outcome.passedOver(), "case")
-                    + " not played, for being like one that keeps bringing the adapter down");
+                    + " not played, for being like one that is known to bring the adapter down");
         }
         if (!outcome.cutShort().isEmpty()) {
             println("  cut short: " + outcome.cutShort());
         }
         Style style = terminal().style();
         String verdict = outcome.findings().isEmpty()
-                ? "no difference"
+                ? knownFailures == null ? "no difference" : "nothing new"
                 : Printable.count(outcome.findings().size(), "finding");
         terminal()
                 .out()

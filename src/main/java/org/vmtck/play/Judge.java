@@ -38,7 +38,18 @@ public final class Judge {
      * @param field the field of the reply that differs, if one does
      */
     public record Ruling(Verdict verdict, int step, String field, String message, Data.Fields reply, String stderr) {
-        static final Ruling PASSED = new Ruling(Verdict.PASSED, 0, "", "", Data.Fields.NONE, "");
+        public static final Ruling PASSED = new Ruling(Verdict.PASSED, 0, "", "", Data.Fields.NONE, "");
+
+        /** Whether two VMs went wrong in the same way. Each words a fault, a crash or what it lacks in its own. */
+        public boolean isLike(Ruling other) {
+            return verdict == other.verdict
+                    && step == other.step
+                    && (verdict != Verdict.FAILED || (message.equals(other.message) && gist().equals(other.gist())));
+        }
+
+        private Optional<Data> gist() {
+            return field.equals(Protocol.FAULT) ? reply.fields(field).find("class") : reply.find(field);
+        }
 
         static Ruling of(Verdict verdict, int step, String message, String stderr) {
             return new Ruling(verdict, step, "", message, Data.Fields.NONE, stderr);

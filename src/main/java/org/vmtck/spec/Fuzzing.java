@@ -19,13 +19,19 @@ public interface Fuzzing {
     /**
      * A case with the reference's answers for expectations, as far as the rules fix them.
      *
+     * @param rules all that it leans on
      * @param conventions the ids of those that the expectations rest on
      * @param cells those that its instructions ran in
      * @param traits what it does, in words such as "DIV of Int", of which the first names the operation
      * @param cause the traits that could be why it fails, as against those that only set it up
      */
     record Expected(
-            List<Step> steps, List<String> conventions, List<Cell> cells, Set<String> traits, Set<String> cause) {}
+            List<Step> steps,
+            Set<String> rules,
+            List<String> conventions,
+            List<Cell> cells,
+            Set<String> traits,
+            Set<String> cause) {}
 
     /** A case that stops right after the named instruction. */
     record Cut(String instruction, List<Step> steps) {}

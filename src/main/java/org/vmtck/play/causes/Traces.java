@@ -42,7 +42,7 @@ public final class Traces {
      * @param rules those up to each of its steps, with those that it names
      * @param cells those that it runs in, in words
      */
-    record Leanings(List<Set<String>> rules, Set<String> cells) {
+    record Leanings(List<Set<String>> rules, Set<String> cells, long instructions) {
         Set<String> upTo(int step) {
             return rules.get(step < 1 ? rules.size() - 1 : Math.min(step, rules.size()) - 1);
         }
@@ -87,6 +87,11 @@ public final class Traces {
         return of(each).upTo(0);
     }
 
+    /** How many instructions the reference runs in it, up to about a thousand an execution. */
+    public long instructionsOf(Case each) {
+        return of(each, MOST_STEPS_OF_A_PASS).instructions();
+    }
+
     public Optional<Case> written(CaseResult each) {
         return Optional.ofNullable(byId().get(each.id()));
     }
@@ -125,11 +130,12 @@ public final class Traces {
                 trace.sightings().stream()
                         .map(sighting ->
                                 sighting.cell().opcode() + " " + sighting.cell().label())
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                trace.instructions());
     }
 
     private static Leanings named(List<String> rules) {
-        return new Leanings(List.of(Set.copyOf(rules)), Set.of());
+        return new Leanings(List.of(Set.copyOf(rules)), Set.of(), 0);
     }
 
     private synchronized Map<String, Case> byId() {

@@ -1,13 +1,16 @@
 package org.vmtck.play.known;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -32,6 +35,9 @@ public final class KnownFailures {
     private final List<Entry> entries = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final Map<String, List<Line>> linesOfCase = new HashMap<>();
+
+    /** The rules of its lines, or of the cases that they name. */
+    private final Map<KnownLine.Kind, Set<String>> rules = new EnumMap<>(KnownLine.Kind.class);
 
     /** {@code named} is empty for a line that covers all that leans on its rule. */
     private record Line(Entry entry, Location at, OptionalInt named) {}
@@ -59,6 +65,7 @@ public final class KnownFailures {
             known.entries.add(entry);
             if (entry.kind().isNarrow() && suite.machine().catalogue().rules().containsKey(entry.target())) {
                 known.lines.add(new Line(entry, file.at(i + 1), OptionalInt.empty()));
+                known.rules(entry.kind()).add(entry.target());
             } else if (!entry.target().isEmpty() && entry.countedOn().isEmpty()) {
                 known.addNamed(entry, file.at(i + 1), suite.cases(), ids, others);
             }
@@ -103,6 +110,26 @@ public final class KnownFailures {
                                         strict && wasStrict,
                                         isWhole)))
                 .toList();
+    }
+
+    /** For generated cases, which no line can name: the rules under which such a failure is known. */
+    public Set<String> rulesOwnedUp(Verdict failure) {
+        return failure.isFailure() ? rulesOf(kind -> kind.excuses(failure)) : Set.of();
+    }
+
+    /** A case that leans on one of them may cost a whole time-out. */
+    public Set<String> rulesToAvoid() {
+        return rulesOf(kind -> kind == KnownLine.Kind.HANGS || kind == KnownLine.Kind.SKIP);
+    }
+
+    private Set<String> rulesOf(Predicate<KnownLine.Kind> kinds) {
+        Set<String> all = new HashSet<>();
+        rules.forEach((kind, listed) -> all.addAll(kinds.test(kind) ? listed : Set.of()));
+        return all;
+    }
+
+    private Set<String> rules(KnownLine.Kind kind) {
+        return rules.computeIfAbsent(kind, unused -> new HashSet<>());
     }
 
     /** The result of a case that the list says not to play. */
@@ -158,6 +185,11 @@ public final class KnownFailures {
                         .count();
         Line line = new Line(entry, at, OptionalInt.of(covered.size() + (int) elsewhere));
         lines.add(line);
+        if (!covered.isEmpty()) {
+            loaded.stream()
+                    .filter(each -> covered.contains(each.id()))
+                    .forEach(each -> rules(entry.kind()).addAll(each.rules()));
+        }
         covered.forEach(id ->
                 linesOfCase.computeIfAbsent(id, unused -> new ArrayList<>()).add(line));
     }

@@ -139,21 +139,41 @@ public record Selection(
         return Rule.familyOf(rule).equals(upper) || Glob.matches(upper, rule);
     }
 
-    private static Predicate<Case> byRule(String filter, Machine machine) {
-        Set<String> known = machine.catalogue().rules().keySet();
-        Set<String> matching = known.stream().filter(id -> names(filter, id)).collect(Collectors.toSet());
+    /** The rules that the filters name. Throws {@link BadInput} for one that names none. */
+    public Set<String> rulesOf(Machine machine) {
+        return rules.stream()
+                .flatMap(filter -> rulesOf(filter, machine).stream())
+                .collect(Collectors.toSet());
+    }
+
+    public Set<String> opcodesOf(Machine machine) {
+        return opcodes.stream().map(filter -> opcodeOf(filter, machine)).collect(Collectors.toSet());
+    }
+
+    private static Set<String> rulesOf(String filter, Machine machine) {
+        Set<String> matching = machine.catalogue().rules().keySet().stream()
+                .filter(id -> names(filter, id))
+                .collect(Collectors.toSet());
         if (matching.isEmpty()) {
             throw unknown("rule", filter, machine, Catalogue::rules);
         }
+        return matching;
+    }
+
+    private static String opcodeOf(String filter, Machine machine) {
+        return machine.catalogue().opcodes().keySet().stream()
+                .filter(filter::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> unknown("opcode", filter, machine, Catalogue::opcodes));
+    }
+
+    private static Predicate<Case> byRule(String filter, Machine machine) {
+        Set<String> matching = rulesOf(filter, machine);
         return each -> each.rules().stream().anyMatch(matching::contains);
     }
 
     private static Predicate<Case> byOpcode(String filter, Machine machine) {
-        Set<String> known = machine.catalogue().opcodes().keySet();
-        String opcode = known.stream()
-                .filter(filter::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> unknown("opcode", filter, machine, Catalogue::opcodes));
+        String opcode = opcodeOf(filter, machine);
         return each -> each.opcodes().contains(opcode);
     }
 

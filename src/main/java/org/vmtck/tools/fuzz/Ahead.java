@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
@@ -31,7 +32,11 @@ final class Ahead<T> implements AutoCloseable {
             while (coming.size() <= BATCHES) {
                 coming.add(CompletableFuture.supplyAsync(this::batch, thread));
             }
-            drawn = coming.remove().join().iterator();
+            try {
+                drawn = coming.remove().join().iterator();
+            } catch (CompletionException thrown) {
+                throw thrown.getCause() instanceof RuntimeException cause ? cause : thrown;
+            }
         }
         return drawn.next();
     }

@@ -49,7 +49,9 @@ final class Causes {
         }
 
         private boolean takesIn(Cause other) {
-            return smallest.verdict() == other.smallest.verdict() && showsIn(other.traits);
+            return smallest.goesWrongLike(other.smallest)
+                    && smallest.isListed() == other.smallest.isListed()
+                    && showsIn(other.traits);
         }
 
         private void takeIn(Cause other) {
@@ -73,8 +75,13 @@ final class Causes {
                 .toList();
     }
 
+    boolean isEmpty() {
+        return causes.isEmpty();
+    }
+
+    /** Without those that are listed. */
     int count() {
-        return causes.size();
+        return (int) causes.stream().filter(cause -> !cause.smallest.isListed()).count();
     }
 
     void add(Trial shrunk, Set<String> traits, long weight) {
@@ -91,14 +98,25 @@ final class Causes {
         causes.add(found);
     }
 
-    /** A known cause that a failure, not yet shrunk, may well have. */
-    Optional<Cause> likelyFor(Trial failure) {
+    /** A known cause that a failure, not yet shrunk, may well have. A loose guess takes any symptom for that cause's. */
+    Optional<Cause> likelyFor(Trial failure, boolean isLoose) {
         Set<String> traits = failure.verdict() == Verdict.UNSUPPORTED
                 ? refusal(failure)
                 : failure.expected().traits();
         return causes.stream()
-                .filter(cause -> cause.smallest.verdict() == failure.verdict() && cause.showsIn(traits))
+                .filter(cause -> (isLoose
+                                ? cause.smallest.verdict() == failure.verdict()
+                                : cause.smallest.goesWrongLike(failure))
+                        && (failure.isListed() || !cause.smallest.isListed())
+                        && cause.showsIn(traits))
                 .max(Comparator.comparingInt(cause -> cause.traits.size()));
+    }
+
+    /** Whether it is like a cause that needs no telling operation, and so shows in nearly any case. */
+    boolean hasAUbiquitousOneLike(Trial failure) {
+        return likelyFor(failure, false)
+                .filter(cause -> cause.traits.equals(cause.smallest.expected().traits()))
+                .isPresent();
     }
 
     /** Whether a case is like those that have brought the adapter down so often that playing more is a waste. */

@@ -3,20 +3,25 @@ package org.vmtck.tools.fuzz;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.vmtck.play.Judge;
 import org.vmtck.play.Player;
 import org.vmtck.play.Restarts;
+import org.vmtck.play.known.KnownFailures;
 import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.AdapterUnusable;
 import org.vmtck.play.wire.Connection;
 import org.vmtck.play.wire.Timeouts;
+import org.vmtck.play.wire.Transcript;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Greeting;
@@ -25,30 +30,52 @@ import org.vmtck.spec.Step;
 
 /** Plays generated cases on the adapter. It waits only briefly for a reply, since a hang may recur many times. */
 final class Examiner implements AutoCloseable {
-    private static final Duration BRIEF = Duration.ofSeconds(1);
+    static final Duration BRIEF = Duration.ofSeconds(1);
     private static final int BATCH = 12;
 
     private final Machine machine;
-    private final Function<Timeouts, Connection> adapter;
+    private final Fuzzer.Adapters adapters;
+    private final KnownFailures known;
     private final Timeouts full;
     private final Judge judge;
     private Timeouts usual;
     private Player player;
+    private Optional<Player> rival;
     private long played;
     private long strayBreakdowns;
 
-    /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. */
-    Examiner(Machine machine, Function<Timeouts, Connection> adapter, Timeouts timeouts) {
+    /** Throws {@link AdapterUnusable} if an adapter cannot start or greet. */
+    Examiner(Machine machine, Fuzzer.Adapters adapters, KnownFailures known, Timeouts timeouts) {
         this.machine = machine;
-        this.adapter = adapter;
+        this.adapters = adapters;
+        this.known = known;
         this.full = timeouts;
         this.usual = timeouts.reply().compareTo(BRIEF) > 0 ? new Timeouts(BRIEF, timeouts.start()) : timeouts;
-        this.player = start(usual);
-        this.judge = new Judge(machine, player.greeting());
+        this.player = start(adapters.own(), usual);
+        try {
+            this.rival = adapters.rival().map(other -> start(other, usual));
+        } catch (AdapterUnusable unusable) {
+            player.close();
+            throw unusable;
+        }
+        this.judge = new Judge(machine, greeting());
     }
 
+    /** With a rival, it has the features that both declare. */
     Greeting greeting() {
-        return player.greeting();
+        Greeting own = player.greeting();
+        return rival.map(Player::greeting)
+                .map(other -> new Greeting(
+                        own.title() + " against " + other.title(),
+                        "",
+                        own.features().stream()
+                                .filter(other.features()::contains)
+                                .toList()))
+                .orElse(own);
+    }
+
+    Connection connect() {
+        return adapters.own().apply(usual);
     }
 
     Judge judge() {
@@ -75,19 +102,34 @@ final class Examiner implements AutoCloseable {
                 }),
                 (each, transcript) -> {
                     played++;
-                    Trial trial = new Trial(
-                            sent.remove(),
-                            strict,
-                            judge.rule(each, transcript),
-                            transcript.breakdown().isPresent());
+                    Trial trial = trial(sent.remove(), strict, each, transcript);
                     if (trial.counts()) {
                         failures.accept(trial);
                     }
                 });
     }
 
-    /** The first candidate that fails with the verdict of an earlier trial. */
-    Optional<Trial> firstLike(Trial earlier, boolean strict, Iterator<List<Step>> candidates) {
+    /** Against a rival, a case fails only if the two differ, and then as it does on the one that parts from the reference. */
+    private Trial trial(Fuzzing.Expected expected, boolean strict, Case each, Transcript own) {
+        Judge.Ruling ruling = judge.rule(each, own);
+        boolean brokeDown = own.breakdown().isPresent();
+        if (rival.isPresent()) {
+            Transcript theirs = rival.get().play(each);
+            Judge.Ruling other = judge.rule(each, theirs);
+            brokeDown |= theirs.breakdown().isPresent();
+            ruling = ruling.isLike(other) ? Judge.Ruling.PASSED : ruling.verdict() == Verdict.PASSED ? other : ruling;
+        }
+        return new Trial(
+                expected,
+                strict,
+                ruling,
+                brokeDown,
+                !Collections.disjoint(known.rulesOwnedUp(ruling.verdict()), expected.rules()));
+    }
+
+    /** The first candidate that fails with the verdict of an earlier trial, and has not slipped to another bug. */
+    Optional<Trial> firstLike(
+            Trial earlier, boolean strict, Iterator<List<Step>> candidates, Predicate<Trial> hasSlipped) {
         List<Trial> alike = new ArrayList<>();
         while (alike.isEmpty() && candidates.hasNext()) {
             Deque<Fuzzing.Expected> batch = new ArrayDeque<>();
@@ -99,13 +141,13 @@ final class Examiner implements AutoCloseable {
             if (!earlier.brokeDown()) {
                 strayBreakdowns += alike.stream().filter(Trial::brokeDown).count();
             }
-            alike.removeIf(trial -> trial.verdict() != earlier.verdict());
+            alike.removeIf(trial -> trial.verdict() != earlier.verdict() || hasSlipped.test(trial));
         }
         return alike.stream().findFirst();
     }
 
     Optional<Trial> retry(Trial earlier, List<Step> steps, boolean strict) {
-        return firstLike(earlier, strict, List.of(steps).iterator());
+        return firstLike(earlier, strict, List.of(steps).iterator(), trial -> false);
     }
 
     /** Whether a time-out holds under the full limit too. If not, the adapter is just slow, and gets that from now on. */
@@ -122,23 +164,32 @@ final class Examiner implements AutoCloseable {
         return true;
     }
 
-    /** Plays the cases as {@code vmtck run} would: on a new copy of the adapter, under the full time limit. */
-    List<CaseResult> replay(List<Case> cases) {
+    /** From now on cases are played as {@code vmtck run} would: on a new copy of the adapter, under the full time limit. */
+    void startAfresh() {
         restart(full);
-        return cases.stream().map(each -> judge.judge(each, player.play(each))).toList();
+    }
+
+    CaseResult replay(Case each) {
+        return judge.judge(each, player.play(each));
+    }
+
+    Optional<CaseResult> replayOnTheRival(Case each) {
+        return rival.map(other -> judge.judge(each, other.play(each)));
     }
 
     @Override
     public void close() {
         player.close();
+        rival.ifPresent(Player::close);
     }
 
     private void restart(Timeouts timeouts) {
-        player.close();
-        player = start(timeouts);
+        close();
+        player = start(adapters.own(), timeouts);
+        rival = adapters.rival().map(other -> start(other, timeouts));
     }
 
-    private Player start(Timeouts timeouts) {
+    private static Player start(Function<Timeouts, Connection> adapter, Timeouts timeouts) {
         return new Player(() -> adapter.apply(timeouts), new Restarts(Restarts.MOST));
     }
 }

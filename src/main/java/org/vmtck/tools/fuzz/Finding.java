@@ -1,6 +1,7 @@
 package org.vmtck.tools.fuzz;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
@@ -13,9 +14,26 @@ import org.vmtck.spec.Case;
  * @param size its instructions and commands
  * @param failures how many generated cases were put down to this cause
  * @param instruction the first after which the two differ
+ * @param rule the one that is likeliest to be broken
+ * @param rival how a second adapter fared on it
  */
-public record Finding(Case smallest, CaseResult result, int size, long failures, Optional<String> instruction) {
+public record Finding(
+        Case smallest,
+        CaseResult result,
+        int size,
+        long failures,
+        Optional<String> instruction,
+        Optional<String> rule,
+        Optional<CaseResult> rival) {
     public boolean recurs() {
-        return result.verdict() != Verdict.PASSED;
+        return Stream.concat(Stream.of(result), rival.stream()).anyMatch(each -> each.verdict() != Verdict.PASSED);
+    }
+
+    Finding and(Finding larger) {
+        return new Finding(smallest, result, size, failures + larger.failures, instruction, rule, rival);
+    }
+
+    Finding of(Optional<String> broken) {
+        return new Finding(smallest, result, size, failures, instruction, broken, rival);
     }
 }

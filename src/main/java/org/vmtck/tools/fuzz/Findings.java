@@ -5,10 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
-import org.vmtck.play.results.CaseResult;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Machine;
@@ -29,27 +30,30 @@ final class Findings {
         this.shrinker = shrinker;
     }
 
-    /** Unless the adapter {@code isAtHand}, each finding keeps the verdict that it had. */
-    List<Finding> of(List<Causes.Cause> causes, boolean isAtHand) {
-        List<Case> cases =
-                causes.stream().map(cause -> caseOf(cause.smallest())).toList();
+    /** Once the adapter is no longer {@code atHand}, a finding keeps the verdict that it had. So does one that is listed. */
+    Map<Finding, Trial> of(List<Causes.Cause> causes, BooleanSupplier atHand) {
+        Predicate<Causes.Cause> isAsked = cause -> !cause.smallest().isListed() && atHand.getAsBoolean();
         List<Optional<String>> instructions = causes.stream()
-                .map(cause -> isAtHand ? shrinker.firstDifference(cause.smallest()) : Optional.<String>empty())
+                .map(cause ->
+                        isAsked.test(cause) ? shrinker.firstDifference(cause.smallest()) : Optional.<String>empty())
                 .toList();
-        List<CaseResult> replayed = isAtHand && !cases.isEmpty() ? examiner.replay(cases) : List.of();
-        List<Finding> findings = new ArrayList<>();
-        for (int i = 0; i < cases.size(); i++) {
-
-            CaseResult result = isAtHand
-                    ? replayed.get(i)
-                    : examiner.judge()
-                            .result(cases.get(i), causes.get(i).smallest().ruling());
-            findings.add(new Finding(
-                    cases.get(i),
-                    result,
-                    fuzzing.size(cases.get(i).steps()),
+        if (causes.stream().anyMatch(isAsked)) {
+            examiner.startAfresh();
+        }
+        Map<Finding, Trial> findings = new LinkedHashMap<>();
+        for (int i = 0; i < causes.size(); i++) {
+            Trial smallest = causes.get(i).smallest();
+            Case each = caseOf(smallest);
+            boolean isReplayed = isAsked.test(causes.get(i));
+            Finding finding = new Finding(
+                    each,
+                    isReplayed ? examiner.replay(each) : examiner.judge().result(each, smallest.ruling()),
+                    fuzzing.size(each.steps()),
                     causes.get(i).failures(),
-                    instructions.get(i)));
+                    instructions.get(i),
+                    Optional.empty(),
+                    isReplayed ? examiner.replayOnTheRival(each) : Optional.empty());
+            findings.put(finding, smallest);
         }
         return findings;
     }

@@ -35,6 +35,7 @@ public final class Oracle {
                                 trace.replies().get(i).fixed(),
                                 0))
                         .toList(),
+                trace.rules(),
                 trace.rules().stream()
                         .filter(rule -> strict && !catalogue.isRequired(rule))
                         .toList(),

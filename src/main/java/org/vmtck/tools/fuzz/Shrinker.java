@@ -3,6 +3,7 @@ package org.vmtck.tools.fuzz;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Machine;
@@ -24,13 +25,17 @@ final class Shrinker {
         this.stopped = stopped;
     }
 
-    Trial shrink(Trial failure) {
+    /** A bug that shows in the least case would draw all others to it, so a failure does not turn into one in hand. */
+    Trial shrink(Trial failure, Causes inHand) {
+        Predicate<Trial> hasSlipped = trial -> (trial.isListed() && !failure.isListed())
+                || (!trial.goesWrongLike(failure) && inHand.hasAUbiquitousOneLike(trial));
         long limit = examiner.played() + MOST_PLAYED;
         Trial best = onRequiredRules(failure);
         for (int round = 0;
                 (!best.brokeDown() || round < MOST_BREAKDOWNS) && examiner.played() < limit && !stopped.getAsBoolean();
                 round++) {
-            Optional<Trial> smaller = examiner.firstLike(best, best.strict(), candidates.of(best.decisiveSteps()));
+            Optional<Trial> smaller =
+                    examiner.firstLike(best, best.strict(), candidates.of(best.decisiveSteps()), hasSlipped);
             if (smaller.isEmpty()) {
                 break;
             }

@@ -15,8 +15,9 @@ import org.vmtck.spec.Step;
  * A generated case as it fared on the adapter.
  *
  * @param strict whether its expectations may rest on conventions
+ * @param isListed whether it leans on a rule that the known failures own up to, for this way of failing
  */
-record Trial(Fuzzing.Expected expected, boolean strict, Judge.Ruling ruling, boolean brokeDown) {
+record Trial(Fuzzing.Expected expected, boolean strict, Judge.Ruling ruling, boolean brokeDown, boolean isListed) {
     List<Step> steps() {
         return expected.steps();
     }
@@ -28,6 +29,12 @@ record Trial(Fuzzing.Expected expected, boolean strict, Judge.Ruling ruling, boo
 
     Verdict verdict() {
         return ruling.verdict();
+    }
+
+    boolean goesWrongLike(Trial other) {
+        return verdict() == other.verdict()
+                && ruling.field().equals(other.ruling.field())
+                && (!ruling.field().equals(Protocol.FAULT) || ruling.message().equals(other.ruling.message()));
     }
 
     /** As in a run, a VM may decline what only a convention asks of it. */

@@ -7,12 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.OutputFiles;
 import org.vmtck.base.text.Printable;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Detail;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.suite.SuiteWriter;
 import org.vmtck.tools.fuzz.Finding;
@@ -58,12 +62,36 @@ public final class FindingFiles {
     }
 
     /** For the console. */
-    public static String account(Finding finding) {
-        return (finding.recurs() ? Summary.failure(finding.result()) + "\n" : "") + String.join("\n", notes(finding));
+    public String account(Finding finding) {
+        String answers = finding.rival()
+                .map(rival -> answers(finding.result(), rival))
+                .orElseGet(() -> Summary.failure(finding.result()));
+        return (finding.recurs() ? answers + "\n" : "") + String.join("\n", notes(finding));
     }
 
-    private static List<String> notes(Finding finding) {
+    private static String answers(CaseResult own, CaseResult rival) {
+        Detail failing = own.verdict() == Verdict.PASSED ? rival.detail() : own.detail();
+        Function<CaseResult, String> answer = each -> Printable.line(
+                each.verdict() == Verdict.PASSED
+                        ? failing.expected()
+                        : each.verdict() == Verdict.FAILED
+                                ? each.detail().actual()
+                                : each.detail().message());
+        return Printable.block(failing.program()).indent(2) + "the adapter: " + answer.apply(own) + "\n--against:   "
+                + answer.apply(rival);
+    }
+
+    private List<String> notes(Finding finding) {
         List<String> notes = new ArrayList<>();
+        finding.rival()
+                .filter(rival -> finding.recurs())
+                .ifPresent(rival -> notes.add("the reference sides with "
+                        + (finding.result().verdict() == Verdict.PASSED
+                                ? "the adapter"
+                                : rival.verdict() == Verdict.PASSED ? "that of --against" : "neither")));
+        machine.catalogue()
+                .known(finding.rule().stream().toList())
+                .forEach(rule -> notes.add("the likeliest rule is " + rule.id() + ": " + rule.text()));
         finding.instruction().ifPresent(instruction -> notes.add("the two first differ after " + instruction));
         if (!finding.smallest().rules().isEmpty()) {
             notes.add("the expectations rest on conventions: "

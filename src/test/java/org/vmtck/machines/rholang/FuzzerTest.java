@@ -2,7 +2,6 @@ package org.vmtck.machines.rholang;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -180,9 +179,12 @@ class FuzzerTest {
             }
             execution.perform(instruction);
         };
-        Fuzzer.Outcome outcome = new Fuzzer(Kit.RHOLANG, new Fuzzer.Plan(1, 20_000, Duration.ofDays(1), false))
+        Fuzzer.Outcome outcome = Kit.fuzzer(Kit.RHOLANG, 20_000, false)
                 .run(
-                        unused -> new Mortal(new LocalConnection(Kit.of(() -> Reference.of(Kit.DEFAULTS, brittle)))),
+                        new Fuzzer.Adapters(
+                                unused -> new Mortal(
+                                        new LocalConnection(Kit.of(() -> Reference.of(Kit.DEFAULTS, brittle)))),
+                                Optional.empty()),
                         Timeouts.of(0),
                         (played, found) -> {});
 
@@ -204,12 +206,15 @@ class FuzzerTest {
             }
             execution.perform(isWrong ? Opcode.CMP_LT.with(0) : instruction);
         };
-        Fuzzer.Outcome outcome = new Fuzzer(Kit.RHOLANG, new Fuzzer.Plan(1, 3_000, Duration.ofDays(1), false))
+        Fuzzer.Outcome outcome = Kit.fuzzer(Kit.RHOLANG, 3_000, false)
                 .run(
-                        unused -> {
-                            starts.incrementAndGet();
-                            return new Mortal(new LocalConnection(Kit.of(() -> Reference.of(Kit.DEFAULTS, offByOne))));
-                        },
+                        new Fuzzer.Adapters(
+                                unused -> {
+                                    starts.incrementAndGet();
+                                    return new Mortal(
+                                            new LocalConnection(Kit.of(() -> Reference.of(Kit.DEFAULTS, offByOne))));
+                                },
+                                Optional.empty()),
                         Timeouts.of(0),
                         (played, found) -> {});
 

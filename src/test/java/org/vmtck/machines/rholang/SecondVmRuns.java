@@ -81,7 +81,7 @@ final class SecondVmRuns {
         return plan(list).update(under(list, played)).text();
     }
 
-    private Plan plan(String list) {
+    Plan plan(String list) {
         KnownFailures known =
                 KnownFailures.read(new TextFile("known.txt", list), new Suite(Kit.RHOLANG, Kit.builtIn()), traces);
         return new Plan(Kit.RHOLANG, Kit.builtIn(), Shard.WHOLE, true, known, Terms.NONE);

@@ -30,6 +30,7 @@ import org.vmtck.spec.Case;
  * the result. It needs Cargo, so {@code mvn verify} leaves it out.
  */
 class RealVms {
+    private static final int FUZZED = 2_000;
     private static final Map<String, String> MACHINES = Map.of("regorus", "rvm", "telltale", "telltale");
 
     /** A block of a list: a title and a reason as comments, and then the entries. */
@@ -113,6 +114,20 @@ class RealVms {
         Kit.assertCurrent(
                 Path.of("reports", name + "-" + version + ".md"),
                 verdict(results, bugs, failures, String.join(" ", adapter), list));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lists")
+    void theFuzzerFindsNothingBeyondItsList(Path list, @TempDir Path out) {
+        String name = list.getParent().getFileName().toString();
+        Cli.run(
+                        List.of("fuzz", "--machine", MACHINES.get(name), "--strict", "--cases", FUZZED),
+                        List.of("--known-failures", list, "--start-timeout", 900, "--out", out),
+                        List.of(
+                                "--",
+                                "adapters/" + name + "/run",
+                                list.getFileName().toString().replace(".known", "")))
+                .exits(0);
     }
 
     /** A line excuses all that leans on its rule, but here every failure must be a case of some listed bug. */

@@ -1,0 +1,144 @@
+package org.vmtck.tools.fuzz;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.vmtck.base.text.Location;
+import org.vmtck.play.Plan;
+import org.vmtck.play.Runner;
+import org.vmtck.play.causes.Diagnosis;
+import org.vmtck.play.causes.Traces;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Cause;
+import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Shard;
+import org.vmtck.play.results.Standing;
+import org.vmtck.play.results.Terms;
+import org.vmtck.play.wire.Connection;
+import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
+
+/**
+ * Folds findings by the causes of a run. The built-in cases are played beside them as evidence: those that pass clear
+ * the rules that findings only lean on, and those that fail tell which findings have one cause, and which cause is known.
+ */
+final class Folding {
+    private static final String FILE = "finding ";
+
+    private final Machine machine;
+    private final Fuzzer.Plan plan;
+    private final Clock clock;
+
+    /** What is left to report, and how many failures were put down to known causes. */
+    record Folded(List<Finding> news, long known) {
+        /** Without any evidence. */
+        static Folded of(List<Finding> findings, Predicate<Finding> isListed) {
+            return of(findings, findings.stream().filter(isListed.negate()).toList());
+        }
+
+        static Folded of(List<Finding> findings, List<Finding> news) {
+            return new Folded(news, failures(findings) - failures(news));
+        }
+    }
+
+    Folding(Machine machine, Fuzzer.Plan plan, Clock clock) {
+        this.machine = machine;
+        this.plan = plan;
+        this.clock = clock;
+    }
+
+    /** The findings come smallest first. {@code isListed} tells those that lean on a rule of the list. */
+    Folded fold(List<Finding> findings, Predicate<Finding> isListed, Supplier<Connection> adapter) {
+        if (findings.isEmpty() || (findings.size() == 1 && plan.known().isEmpty())) {
+            return Folded.of(findings, findings);
+        }
+        Map<String, Finding> byId = new LinkedHashMap<>();
+        List<Case> builtIn = plan.builtIn().get();
+        List<Case> cases = new ArrayList<>(builtIn);
+        List<CaseResult> results = new ArrayList<>();
+        for (Finding finding : findings) {
+            Case each = unnamed(finding.smallest(), FILE + byId.size());
+            byId.put(each.id(), finding);
+            cases.add(each);
+            results.add(CaseResult.of(
+                    each, finding.result().verdict(), finding.result().detail()));
+        }
+        Traces traces = new Traces(machine, cases);
+        Results evidence = play(withoutLoops(builtIn, traces), adapter);
+        results.addAll(0, evidence.cases());
+        Map<String, CaseResult> written = evidence.byId();
+        Standing standing = evidence.standing();
+        Set<String> excused = evidence.cases().stream()
+                .filter(each -> each.verdict().isFailure() && !each.known().isEmpty())
+                .flatMap(each -> each.rules().stream())
+                .collect(Collectors.toSet());
+        List<Finding> news = new ArrayList<>();
+        for (Cause cause :
+                Diagnosis.of(evidence.withCases(results), traces).causes().all()) {
+            List<CaseResult> beside = cause.cases().stream()
+                    .map(written::get)
+                    .filter(Objects::nonNull)
+                    .toList();
+            boolean isNews = beside.stream().anyMatch(each -> each.known().isEmpty() && standing.isNews(each));
+            boolean isKnown = beside.stream().anyMatch(each -> !each.known().isEmpty())
+                    || cause.rule().filter(excused::contains).isPresent();
+            byId.keySet().stream()
+                    .filter(Set.copyOf(cause.cases())::contains)
+                    .map(id -> requireNonNull(byId.get(id)))
+                    .filter(finding -> isNews || !(isKnown || isListed.test(finding)))
+                    .reduce(Finding::and)
+                    .ifPresent(finding -> news.add(finding.of(cause.rule())));
+        }
+        findings.stream()
+                .filter(finding -> !finding.recurs() && !isListed.test(finding))
+                .forEach(news::add);
+        return Folded.of(findings, news);
+    }
+
+    /** A wrong VM may never end a loop, and each such case would cost a restart. */
+    private List<Case> withoutLoops(List<Case> cases, Traces traces) {
+        return cases.parallelStream()
+                .filter(each -> !clock.isUp()
+                        && traces.instructionsOf(each) <= machine.fuzzing().size(each.steps()))
+                .toList();
+    }
+
+    /** Those that there is no time for count for nothing. */
+    private Results play(List<Case> cases, Supplier<Connection> adapter) {
+        Runner runner =
+                new Runner(new Plan(machine, cases, Shard.WHOLE, plan.strict(), plan.known(), Terms.NONE), adapter);
+        long end = System.nanoTime() + clock.left().dividedBy(2).toNanos();
+        runner.run(1, played -> {
+            if (System.nanoTime() - end > 0 || clock.wasInterrupted()) {
+                runner.stop("");
+            }
+        });
+        return runner.results();
+    }
+
+    /** The conventions that a finding names are not what it is about. */
+    private static Case unnamed(Case found, String file) {
+        return new Case(
+                found.name(),
+                new Location(file, 1),
+                found.source(),
+                found.level(),
+                List.of(),
+                List.of(),
+                found.steps(),
+                List.of(),
+                List.of());
+    }
+
+    private static long failures(List<Finding> findings) {
+        return findings.stream().mapToLong(Finding::failures).sum();
+    }
+}
