@@ -7,10 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,21 +37,23 @@ class RealVms {
     private static final int FUZZED = 2_000;
     private static final Map<String, String> MACHINES = Map.of("regorus", "rvm", "telltale", "telltale");
 
-    /** A block of a list: a title and a reason as comments, and then the entries. */
+    /** The lines of a list that have one title for their comment. The first has the reason too, after a bar. */
     private record Bug(String title, String reason, List<String> entries) {
-        static Bug of(String block) {
-            List<String> comments = block.lines()
-                    .filter(line -> line.startsWith("#"))
-                    .map(line -> line.substring(1).strip())
-                    .toList();
-            List<String> entries = block.lines()
-                    .filter(line -> !line.startsWith("#") && !line.startsWith("counted-on:"))
-                    .map(line -> line.replaceFirst(" \\(\\d+ cases?\\)$", ""))
-                    .toList();
-            assertThat(comments)
-                    .as("the title and the reason of %s", entries)
-                    .hasSizeGreaterThan(entries.isEmpty() ? 0 : 1);
-            return new Bug(comments.get(0), String.join(" ", comments.subList(1, comments.size())), entries);
+        private static final Pattern LINE = Pattern.compile("(.*?)(?: \\(\\d+ cases?\\))?  # (.*?)(?: \\| (.*))?");
+
+        static List<Bug> of(List<String> list) {
+            Map<String, Bug> bugs = new LinkedHashMap<>();
+            for (String line : list) {
+                if (!line.startsWith("#") && !line.startsWith("counted-on:")) {
+                    Matcher parts = LINE.matcher(line);
+                    assertThat(parts.matches()).as("%s has a title", line).isTrue();
+                    Bug bug = bugs.computeIfAbsent(
+                            parts.group(2), title -> new Bug(title, parts.group(3), new ArrayList<>()));
+                    assertThat(bug.reason()).as("the reason of %s", line).isNotBlank();
+                    bug.entries().add(parts.group(1));
+                }
+            }
+            return List.copyOf(bugs.values());
         }
 
         /** 2 if it lists the case itself, 1 if it lists a rule that the case names, and otherwise 0. */
@@ -103,10 +109,7 @@ class RealVms {
                         .map(CaseResult::id))
                 .as("cases that the list excuses though they do not fail")
                 .isEmpty();
-        List<Bug> bugs = Stream.of(Files.readString(list).strip().split("\n\n"))
-                .map(Bug::of)
-                .filter(bug -> !bug.entries().isEmpty())
-                .toList();
+        List<Bug> bugs = Bug.of(Files.readAllLines(list));
         Map<Bug, List<CaseResult>> failures = results.cases().stream()
                 .filter(each -> each.verdict().isFailure())
                 .collect(groupingBy(each -> bugOf(each, bugs)));
