@@ -121,7 +121,7 @@ class ToolsTest extends Workspace {
     void everyCommandHasExamplesInItsHelpAndACompletion() {
         String completion = Cli.run("completion").exits(0).out();
 
-        assertThat(Cli.commands()).hasSize(16).allSatisfy(command -> {
+        assertThat(Cli.commands()).hasSize(17).allSatisfy(command -> {
             assertThat(Cli.run(command, "--help").exits(0).out()).containsSubsequence("Examples:", "vmtck " + command);
             assertThat(completion).contains("_picocli_vmtck_" + command);
         });

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jetbrains.lincheck.LincheckAssertionError;
+import org.jetbrains.lincheck.datastructures.IntGen;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
+import org.jetbrains.lincheck.datastructures.Param;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 import org.vmtck.machines.rholang.api.Entry;
@@ -49,7 +51,7 @@ class RSpaceLincheckTest {
         }
 
         @Operation
-        public void tell(int value) {
+        public void tell(@Param(gen = IntGen.class) int value) {
             rspace.tell(OptionalInt.empty(), NAME, new Value.Int(value));
         }
 
