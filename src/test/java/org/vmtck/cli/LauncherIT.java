@@ -49,8 +49,7 @@ class LauncherIT extends Workspace {
         assertThat(start(
                                 Map.of(),
                                 "run",
-                                "--machine",
-                                machine,
+                                Kit.machine(machine).flag(),
                                 "--strict",
                                 "--out",
                                 out(),
