@@ -84,7 +84,8 @@ final class InitCommand extends Subcommand {
     private static String fill(String template, Machine chosen) {
         String edition = chosen.edition().name();
         String greeting = "\"machine\": \"@MACHINE@\"";
-        return template.replace(greeting, greeting + (edition.isEmpty() ? "" : ", \"edition\": \"" + edition + "\""))
+        return template.replace(
+                        greeting, greeting + (edition.isEmpty() ? "" : ",\n    \"edition\": \"" + edition + "\""))
                 .replace("@MACHINE@", chosen.name())
                 .replace("@VMTCK@", Launcher.fromAnyFolder())
                 .replace("@JAR@", Printable.shellWord(Launcher.classPath()))

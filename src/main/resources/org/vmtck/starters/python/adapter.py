@@ -5,7 +5,12 @@ import sys
 
 from vm import FEATURES, NAME, Vm
 
-HELLO = {"protocol": 1, "machine": "@MACHINE@", "name": NAME, "features": FEATURES}
+HELLO = {
+    "protocol": 1,
+    "machine": "@MACHINE@",
+    "name": NAME,
+    "features": FEATURES,
+}
 
 
 def main() -> None:
