@@ -20,11 +20,6 @@ public interface Adapter {
         return "";
     }
 
-    /** The edition of its machine that it follows, such as {@code 0.15}. Empty for the default one. */
-    default String edition() {
-        return "";
-    }
-
     /** The optional features that are served, such as {@code inspect} or {@code fault-classes}. */
     default Set<String> features() {
         return Set.of();

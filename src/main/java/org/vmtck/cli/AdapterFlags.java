@@ -58,7 +58,7 @@ final class AdapterFlags implements AutoCloseable {
     /** An adapter that cannot greet says why when it is played. */
     private Machine hear(Machine machine, List<String> command) {
         Optional<List<String>> child = childCommand(machine, command);
-        if (child.isEmpty() || machine.edition().all().isEmpty() || greeted.get() != null) {
+        if (command.isEmpty() || child.isEmpty() || machine.edition().all().isEmpty() || greeted.get() != null) {
             return machine;
         }
         try {
@@ -116,9 +116,8 @@ final class AdapterFlags implements AutoCloseable {
                 "-cp",
                 Launcher.classPath(),
                 Main.class.getName(),
-                "serve",
-                "--machine",
-                machine.name()));
+                "serve"));
+        words.addAll(machine.flag());
         words.addAll(java.words());
         words.addAll(reference.words());
         return Optional.of(words);

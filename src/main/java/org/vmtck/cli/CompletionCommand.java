@@ -3,6 +3,7 @@ package org.vmtck.cli;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -13,6 +14,10 @@ import picocli.CommandLine.Spec;
 final class CompletionCommand extends Subcommand {
     @Spec
     private CommandSpec spec;
+
+    @Option(names = "--edition", hidden = true) // every command takes it, and one script serves all editions
+    @SuppressWarnings("unused")
+    private String edition;
 
     @Override
     public Integer call() {

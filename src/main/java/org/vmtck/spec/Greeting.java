@@ -1,7 +1,6 @@
 package org.vmtck.spec;
 
 import java.util.List;
-import java.util.Objects;
 import org.vmtck.api.Adapter;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Field;
@@ -36,7 +35,7 @@ public record Greeting(String name, String version, List<String> features, Strin
                 String.valueOf(adapter.name()),
                 String.valueOf(adapter.version()),
                 adapter.features().stream().sorted().toList(),
-                Objects.toString(adapter.edition(), ""));
+                adapter instanceof ReferenceAdapter reference ? reference.edition() : "");
     }
 
     public Data.Fields toData() {

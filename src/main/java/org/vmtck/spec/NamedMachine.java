@@ -84,6 +84,11 @@ public abstract class NamedMachine implements Machine {
 
     @Override
     public final Implementation adapt(Class<?> vendorClass, ReferenceOptions options) {
+        if (!edition.isDefault()) {
+            throw new BadInput("the Java interfaces are those of the edition "
+                    + edition.all().get(0) + "; for " + edition.name()
+                    + ", give an adapter that speaks the protocol after --");
+        }
         List<VendorClass<?>> offered = vendorClasses(options);
         return offered.stream()
                 .filter(each -> each.type().isAssignableFrom(vendorClass))

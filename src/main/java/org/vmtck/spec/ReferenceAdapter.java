@@ -18,8 +18,7 @@ public abstract class ReferenceAdapter implements Adapter {
         this.edition = edition;
     }
 
-    @Override
-    public final String edition() {
+    final String edition() {
         return edition.name();
     }
 

@@ -63,6 +63,16 @@ class FirstReleaseTest {
     }
 
     @Test
+    void noEnumSealedTypeOrRecordHasGrown() throws IOException {
+        List<String> stored = Files.readAllLines(STORED.resolve("surface.txt"));
+        assertThat(Surface.closedTypes()
+                        .filter(type -> stored.contains(type.getName().replace("org.vmtck.", "") + ": exists"))
+                        .flatMap(Surface::parts))
+                .isNotEmpty()
+                .isSubsetOf(stored);
+    }
+
+    @Test
     void noCaseIdIsGone() throws IOException {
         Set<String> ids = machines()
                 .flatMap(name -> Kit.builtIn(name).stream())

@@ -30,13 +30,33 @@ final class Surface {
                 .flatMap(lines -> lines);
     }
 
+    /** The types of the api that a vendor's switch or pattern takes apart. One part more would stop it from compiling. */
+    static Stream<Class<?>> closedTypes() {
+        return types().filter(type -> type.isEnum() || type.isSealed() || type.isRecord());
+    }
+
+    /** The lines of its constants, its variants or its constructor. */
+    static Stream<String> parts(Class<?> closed) {
+        if (closed.isEnum()) {
+            return members(closed).filter(line -> line.matches(".*: [A-Z_0-9]+"));
+        }
+        return closed.isRecord()
+                ? members(closed).filter(line -> line.contains(": " + closed.getSimpleName() + "("))
+                : Stream.of(closed.getPermittedSubclasses())
+                        .flatMap(Surface::members)
+                        .filter(line -> line.endsWith(": exists"));
+    }
+
     private static Stream<String> api() {
+        return types().flatMap(Surface::members);
+    }
+
+    private static Stream<Class<?>> types() {
         return new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.vmtck").stream()
                         .filter(type -> type.getPackageName().endsWith(".api"))
-                        .map(JavaClass::reflect)
-                        .filter(type -> Modifier.isPublic(type.getModifiers()))
-                        .flatMap(Surface::members);
+                        .<Class<?>>map(JavaClass::reflect)
+                        .filter(type -> Modifier.isPublic(type.getModifiers()));
     }
 
     /** What a vendor must implement is one line, so that an addition to it is a loss too. */

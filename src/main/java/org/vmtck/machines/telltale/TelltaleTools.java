@@ -17,7 +17,7 @@ import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.protocol.AdapterSession;
@@ -85,17 +85,17 @@ record TelltaleTools(Commands commands) implements Tools {
 
     @Override
     public String disassemble(byte[] code, Location at) {
-        Codec<List<Instr>> program = Codecs.SHORT.program();
+        Codec<List<AnyInstr>> program = Codecs.SHORT.program();
         Data read = Reading.ofWire(at.file())
                 .read(commands.codecs().program().shape(), Json.read(TextFile.decode(at.file(), code)));
         return Disassembler.listing(program.write(program.read(read)));
     }
 
-    private static void trace(Execution execution, Instr instr, Consumer<String> out) {
+    private static void trace(Execution execution, AnyInstr instr, Consumer<String> out) {
         State.Coroutine before = execution.coroutine();
         String place = String.format(Locale.ROOT, "%s (%d) %3d: ", before.role(), execution.id(), before.pc());
         Tools.trace(
-                place + Disassembler.text(Codecs.SHORT.of(Instr.class).write(instr)),
+                place + Disassembler.text(Codecs.SHORT.of(AnyInstr.class).write(instr)),
                 place.length() + 37,
                 () -> execution.perform(instr),
                 () -> execution

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vmtck.Kit;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.protocol.Commands;
@@ -110,7 +111,7 @@ class LawfulVmTest {
                 .isEmpty();
     }
 
-    private static Stream<List<Instr>> programs(Case played) {
+    private static Stream<List<AnyInstr>> programs(Case played) {
         return played.steps().stream()
                 .flatMap(step -> Commands.IMAGE.in(step.arguments()).stream())
                 .flatMap(image -> image.localTypes().entrySet().stream()
@@ -118,7 +119,7 @@ class LawfulVmTest {
                                 .map(written -> written.orElseGet(() -> TypeCompiler.compile(role.getValue())))));
     }
 
-    private static boolean spins(List<Instr> code) {
+    private static boolean spins(List<AnyInstr> code) {
         return IntStream.range(0, code.size()).anyMatch(start -> {
             Set<Integer> seen = new HashSet<>();
             int pc = start;
@@ -129,7 +130,7 @@ class LawfulVmTest {
         });
     }
 
-    private static boolean givesWay(Instr instr) {
+    private static boolean givesWay(AnyInstr instr) {
         return instr instanceof Instr.Yield
                 || instr instanceof Instr.Halt
                 || instr instanceof Instr.Receive

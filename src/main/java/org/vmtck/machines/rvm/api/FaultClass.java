@@ -1,6 +1,6 @@
 package org.vmtck.machines.rvm.api;
 
-/** Why a command or an instruction was refused: the real VM's error variants, three of the kit's own, and those from the edition 0.15. */
+/** Why a command or an instruction was refused: the real VM's error variants, and three more at the end. */
 public enum FaultClass {
     INSTRUCTION_LIMIT_EXCEEDED,
     ASSERTION_FAILED,
@@ -46,7 +46,5 @@ public enum FaultClass {
     UNSUPPORTED_SUSPEND_IN_RUN_TO_COMPLETION,
     MISSING_BUILTIN,
     INVALID_ENVELOPE,
-    LIMIT_EXCEEDED,
-    RULE_CALL_DEPTH_EXCEEDED,
-    NUMERIC_OVERFLOW
+    LIMIT_EXCEEDED
 }

@@ -2,10 +2,7 @@ package org.vmtck.machines.rvm.api;
 
 import java.util.List;
 
-/**
- * The instructions of every edition. The first 52 are those of 0.9, in the order of their tags in its binary form, and
- * an adapter of that edition is sent no other. 0.15 has the rest too, with Guard in place of the two assertions.
- */
+/** The 52 instructions, in the order of their tags in the binary form. */
 public enum Opcode {
     LOAD("dest literal_idx"),
     LOAD_TRUE("dest"),
@@ -58,29 +55,16 @@ public enum Opcode {
     HALT(""),
     COMPREHENSION_BEGIN("params_index"),
     COMPREHENSION_YIELD("value_reg key_reg"),
-    COMPREHENSION_END(""),
-    LOAD_CONTEXT("dest"),
-    LOAD_METADATA("dest"),
-    ARRAY_PUSH_DEFINED("arr value"),
-    ASSERT_EQ("left right"),
-    GUARD("register mode"),
-    RETURN_UNDEFINED_IF_NOT_TRUE("condition"),
-    COALESCE_UNDEFINED_TO_NULL("register"),
-    POLICY_CONDITION("dest left right op"),
-    LOGICAL_BLOCK_START("mode result end_pc"),
-    ALL_OF_NEXT("check result end_pc"),
-    ANY_OF_NEXT("check result end_pc"),
-    LOGICAL_BLOCK_END("mode result");
+    COMPREHENSION_END("");
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
-    private final List<String> operands;
+    private final String operands;
 
     Opcode(String operands) {
-        this.operands = operands.isEmpty() ? List.of() : List.of(operands.split(" "));
+        this.operands = operands;
     }
 
     /** The real VM's names for its operands, in their order. */
     public List<String> operands() {
-        return operands;
+        return operands.isEmpty() ? List.of() : List.of(operands.split(" "));
     }
 }

@@ -1,7 +1,6 @@
 package org.vmtck.machines.rvm.api;
 
 import java.util.List;
-import java.util.Map;
 
 /** A compiled policy: the document's Program, less what has no bearing on a result. */
 public record Program(
@@ -15,47 +14,7 @@ public record Program(
         List<Source> sources,
         int mainEntryPoint,
         int dispatchWindowSize,
-        boolean regoV0,
-        Metadata metadata) {
-    /** A program without metadata, as all are in the edition 0.9. */
-    public Program(
-            List<Instruction> instructions,
-            List<Value> literals,
-            InstructionData instructionData,
-            List<BuiltinInfo> builtins,
-            List<RuleInfo> rules,
-            Value ruleTree,
-            List<EntryPoint> entryPoints,
-            List<Source> sources,
-            int mainEntryPoint,
-            int dispatchWindowSize,
-            boolean regoV0) {
-        this(
-                instructions,
-                literals,
-                instructionData,
-                builtins,
-                rules,
-                ruleTree,
-                entryPoints,
-                sources,
-                mainEntryPoint,
-                dispatchWindowSize,
-                regoV0,
-                Metadata.NONE);
-    }
-
-    /** What LoadMetadata shows. */
-    public record Metadata(
-            String compilerVersion,
-            String compiledAt,
-            String sourceInfo,
-            int optimizationLevel,
-            String language,
-            Map<String, Value> annotations) {
-        public static final Metadata NONE = new Metadata("", "", "", 0, "", Map.of());
-    }
-
+        boolean regoV0) {
     public record BuiltinInfo(String name, int numArgs) {}
 
     public record EntryPoint(String name, int pc) {}

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
  * @param definitions for each, the pcs of its main body and its else bodies
  * @param numParams present for a function rule
  * @param destructuringBlocks for each definition, the pc of its block, if it has one
- * @param elseBodies for each definition, whether each body is an else branch. One without a flag is not
  */
 public record RuleInfo(
         String name,
@@ -19,42 +18,7 @@ public record RuleInfo(
         OptionalInt defaultLiteralIndex,
         int resultReg,
         int numRegisters,
-        List<OptionalInt> destructuringBlocks,
-        List<List<Boolean>> elseBodies,
-        boolean earlyExitOnFirstSuccess) {
-    /** A rule as the edition 0.9 has it. */
-    public RuleInfo(
-            String name,
-            Type type,
-            List<List<Integer>> definitions,
-            OptionalInt numParams,
-            OptionalInt defaultLiteralIndex,
-            int resultReg,
-            int numRegisters,
-            List<OptionalInt> destructuringBlocks) {
-        this(
-                name,
-                type,
-                definitions,
-                numParams,
-                defaultLiteralIndex,
-                resultReg,
-                numRegisters,
-                destructuringBlocks,
-                List.of(),
-                false);
-    }
-
-    public boolean isElse(int definition, int body) {
-        return elseBodies.stream()
-                .skip(definition)
-                .limit(1)
-                .flatMap(List::stream)
-                .skip(body)
-                .findFirst()
-                .orElse(false);
-    }
-
+        List<OptionalInt> destructuringBlocks) {
     public enum Type {
         COMPLETE,
         PARTIAL_SET,

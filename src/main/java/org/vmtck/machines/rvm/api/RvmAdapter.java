@@ -19,11 +19,6 @@ public interface RvmAdapter extends Adapter {
 
     void setInput(Value input);
 
-    /** Called only from the edition 0.15 on. */
-    default void setContext(Value context) {
-        throw new Unsupported("a context, since setContext() is not implemented");
-    }
-
     /** Queues each value under its key, in this order and in place of all earlier responses. */
     void setResponses(List<Value.Pair> responses);
 

@@ -3,11 +3,11 @@ package org.vmtck.machines.rvm.fuzz;
 import java.util.List;
 import java.util.function.Supplier;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.vm.Kind;
+import org.vmtck.machines.rvm.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.tools.fuzz.Dice;
 

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.vmtck.api.Unsupported;
 import org.vmtck.base.data.Data;
 import org.vmtck.machines.rvm.api.ExecutionState;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RvmAdapter;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.vm.Fault;
 import org.vmtck.machines.rvm.vm.Faults;
+import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
@@ -44,7 +45,7 @@ public final class AdapterSession implements Implementation.Adapted {
     @Override
     public Data.Fields answer(String command, Data.Fields arguments) {
         try {
-            return Commands.SERVICE.answer(this, command, arguments);
+            return Released.call(() -> Commands.SERVICE.answer(this, command, arguments));
         } catch (Fault fault) {
             return Protocol.fault(fault.faultClass(), fault);
         } finally {
@@ -66,13 +67,13 @@ public final class AdapterSession implements Implementation.Adapted {
         settings = Settings.DEFAULT;
         program = Commands.CODE.in(given);
         configure(given);
-        vm.load(program);
+        install();
     }
 
     void configure(Data.Fields given) {
         Commands.DATA.in(given).ifPresent(vm::setData);
         Commands.INPUT.in(given).ifPresent(vm::setInput);
-        Commands.CONTEXT.in(given).ifPresent(vm::setContext);
+        Commands.CONTEXT.in(given).ifPresent(this::setContext);
         Commands.RESPONSES.in(given).ifPresent(vm::setResponses);
         settings = new Settings(
                 Commands.MODE.in(given).orElse(settings.suspendable()),
@@ -100,14 +101,15 @@ public final class AdapterSession implements Implementation.Adapted {
     }
 
     byte[] serialize() {
-        return vm.serialize(program);
+        return vm instanceof Reference own ? own.write(program) : vm.serialize(Released.of(program));
     }
 
     Data.Fields deserialize(byte[] envelope) {
-        Program.Loaded loaded = vm.deserialize(envelope);
+        Program.Loaded loaded =
+                vm instanceof Reference own ? own.read(envelope) : Released.from(vm.deserialize(envelope));
         if (loaded.isComplete()) {
             program = loaded.program();
-            vm.load(program);
+            install();
         }
         return Commands.OUTCOME
                 .of(loaded.isComplete() ? "complete" : "partial")
@@ -137,9 +139,27 @@ public final class AdapterSession implements Implementation.Adapted {
                 .toList());
     }
 
+    private void install() {
+        if (vm instanceof Reference own) {
+            own.load(program);
+        } else {
+            vm.load(Released.of(program));
+        }
+    }
+
+    private void setContext(Value context) {
+        if (!(vm instanceof Reference own)) {
+            throw new Unsupported("a context, which the Java interface lacks");
+        }
+        own.setContext(context);
+    }
+
     private Data.Fields executed(Runnable execution) {
         try {
-            execution.run();
+            Released.call(() -> {
+                execution.run();
+                return vm;
+            });
         } catch (Fault fault) {
             return Protocol.fault(fault.faultClass(), fault)
                     .withAll(described(vm.state()).without(Commands.RESULT.name()));
@@ -183,23 +203,27 @@ public final class AdapterSession implements Implementation.Adapted {
         return offset < 0 ? Math.max(0, length + offset) : Math.min(offset, length);
     }
 
-    /** One run of {@code run_each}, resumed until it ends. */
     private Data.Fields outcome(Data.Fields arguments) {
-        List<Value.Pair> responses =
-                new ArrayList<>(Commands.RESPONSES.in(arguments).orElse(List.of()));
         try {
-            load(arguments);
-            vm.execute();
-            while (vm.state() instanceof ExecutionState.Suspended suspended) {
-                vm.resume(
-                        suspended.reason() instanceof ExecutionState.HostAwait await
-                                ? Optional.of(take(responses, await.identifier()))
-                                : Optional.empty());
-            }
-            return described(vm.state()).without(Commands.STATE.name());
+            return Released.call(() -> ended(arguments));
         } catch (Fault fault) {
             return Commands.ERROR.of(String.valueOf(fault.getMessage()));
         }
+    }
+
+    /** One run of {@code run_each}, resumed until it ends. */
+    private Data.Fields ended(Data.Fields arguments) {
+        List<Value.Pair> responses =
+                new ArrayList<>(Commands.RESPONSES.in(arguments).orElse(List.of()));
+        load(arguments);
+        vm.execute();
+        while (vm.state() instanceof ExecutionState.Suspended suspended) {
+            vm.resume(
+                    suspended.reason() instanceof ExecutionState.HostAwait await
+                            ? Optional.of(take(responses, await.identifier()))
+                            : Optional.empty());
+        }
+        return described(vm.state()).without(Commands.STATE.name());
     }
 
     private static Value take(List<Value.Pair> responses, Value identifier) {

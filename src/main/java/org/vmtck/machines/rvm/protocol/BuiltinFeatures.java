@@ -11,8 +11,8 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.vm.BuiltinGroup;
+import org.vmtck.machines.rvm.vm.FaultClass;
 import org.vmtck.spec.Protocol;
 
 /** The features that a program needs for its builtins. */

@@ -14,8 +14,10 @@ import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.machines.rvm.api.InstructionData;
-import org.vmtck.machines.rvm.api.Program;
-import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.api.Program.BuiltinInfo;
+import org.vmtck.machines.rvm.api.Program.EntryPoint;
+import org.vmtck.machines.rvm.api.Program.Source;
+import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Assembler;
 import org.vmtck.machines.rvm.syntax.Instructions;
@@ -24,16 +26,18 @@ import org.vmtck.machines.rvm.syntax.Table;
 import org.vmtck.machines.rvm.vm.Azure;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.machines.rvm.vm.RegoVm;
+import org.vmtck.machines.rvm.vm.RuleInfo;
 
 /** The argument {@code code}: assembly in a suite, and the fields of a Program on the wire. */
 public final class Code {
-    static final Key<List<Program.EntryPoint>> ENTRY_POINTS = rows(
+    static final Key<List<EntryPoint>> ENTRY_POINTS = rows(
             "entry_points",
-            Codec.mapping(Program.EntryPoint.class, Key.required("name", Codec.TEXT), Key.required("pc", Codec.COUNT)));
-    static final Key<List<Program.Source>> SOURCES = rows(
+            Codec.mapping(EntryPoint.class, Key.required("name", Codec.TEXT), Key.required("pc", Codec.COUNT)));
+    static final Key<List<Source>> SOURCES = rows(
             "sources",
-            Codec.mapping(Program.Source.class, Key.required("name", Codec.TEXT), Key.required("content", Codec.TEXT)));
+            Codec.mapping(Source.class, Key.required("name", Codec.TEXT), Key.required("content", Codec.TEXT)));
     static final Key<Boolean> REGO_V0 = Key.optional("rego_v0", Codec.FLAG, false);
 
     private static final Codec<OptionalInt> BLOCK = new Codec<>(
@@ -44,7 +48,7 @@ public final class Code {
     private static final Codec<RuleInfo> RULE = Codec.mapping(
             RuleInfo.class,
             Key.required("name", Codec.TEXT),
-            Key.required("rule_type", Operand.word("rule type", RuleInfo.Type.values())),
+            Key.required("rule_type", Operand.word("rule type", Type.values())),
             Key.required("definitions", Codec.COUNT.list().list()),
             optional("num_params", Codec.COUNT),
             optional("default_literal_index", Operand.INDEX),
@@ -114,7 +118,7 @@ public final class Code {
                 rows(
                         "builtin_info_table",
                         Codec.mapping(
-                                Program.BuiltinInfo.class,
+                                BuiltinInfo.class,
                                 Key.required("name", Codec.TEXT),
                                 Key.required("num_args", Operand.INDEX))),
                 rows("rule_infos", rule),

@@ -5,8 +5,6 @@ import java.util.Optional;
 import org.vmtck.api.Unsupported;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.ExecutionState;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.RvmAdapter;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
@@ -17,6 +15,8 @@ import org.vmtck.machines.rvm.vm.Builtins;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Host;
+import org.vmtck.machines.rvm.vm.Instruction;
+import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.machines.rvm.vm.RegoVm;
 import org.vmtck.machines.rvm.vm.Tracer;
 import org.vmtck.spec.Edition;
@@ -42,7 +42,11 @@ public final class Reference extends ReferenceAdapter implements RvmAdapter {
     }
 
     @Override
-    public void load(Program program) {
+    public void load(org.vmtck.machines.rvm.api.Program program) {
+        load(Released.from(program));
+    }
+
+    void load(Program program) {
         for (Instruction it : program.instructions()) {
             if (Instructions.in(dialect, it).isEmpty()) {
                 throw new Unsupported(Words.camel(it.opcode()) + ", which the edition " + dialect.edition() + " lacks");
@@ -66,8 +70,7 @@ public final class Reference extends ReferenceAdapter implements RvmAdapter {
         vm.setInput(input);
     }
 
-    @Override
-    public void setContext(Value context) {
+    void setContext(Value context) {
         if (!dialect.has(Change.CONTEXT_AND_METADATA)) {
             throw new Unsupported("a context, which the edition " + dialect.edition() + " lacks");
         }
@@ -105,12 +108,21 @@ public final class Reference extends ReferenceAdapter implements RvmAdapter {
     }
 
     @Override
-    public byte[] serialize(Program program) {
+    public byte[] serialize(org.vmtck.machines.rvm.api.Program program) {
+        return write(Released.from(program));
+    }
+
+    byte[] write(Program program) {
         return Envelope.of(dialect).write(program.equals(lastRead.program()) ? lastRead : Image.of(program));
     }
 
     @Override
-    public Program.Loaded deserialize(byte[] envelope) {
+    public org.vmtck.machines.rvm.api.Program.Loaded deserialize(byte[] envelope) {
+        Program.Loaded read = read(envelope);
+        return new org.vmtck.machines.rvm.api.Program.Loaded(Released.of(read.program()), read.isComplete());
+    }
+
+    Program.Loaded read(byte[] envelope) {
         Image read = Envelope.of(dialect).read(envelope, Builtins.STANDARD);
         lastRead = read.isComplete() ? read : lastRead;
         return new Program.Loaded(read.program(), read.isComplete());

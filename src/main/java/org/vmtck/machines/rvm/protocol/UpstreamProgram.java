@@ -15,11 +15,11 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.syntax.Spelling;
 import org.vmtck.machines.rvm.syntax.Table;
+import org.vmtck.machines.rvm.vm.Instruction;
+import org.vmtck.machines.rvm.vm.Opcode;
 
 /** The program of a case in the real VM's own suite format, built as that project's runner builds it. */
 final class UpstreamProgram {

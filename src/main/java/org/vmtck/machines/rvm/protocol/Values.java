@@ -15,10 +15,10 @@ import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Numerals;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Spelling;
+import org.vmtck.machines.rvm.vm.Fault;
+import org.vmtck.machines.rvm.vm.FaultClass;
 
 /** Values on the wire. */
 public final class Values {

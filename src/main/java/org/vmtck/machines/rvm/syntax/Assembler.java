@@ -14,9 +14,9 @@ import org.vmtck.base.data.Yaml;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.Opcode;
 import org.vmtck.spec.suite.AssemblyLine;
 
 /** Assembly text to the fields of a program. The shape of {@code code} then checks those, values included. */

@@ -10,8 +10,8 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
+import org.vmtck.machines.rvm.vm.Fault;
+import org.vmtck.machines.rvm.vm.FaultClass;
 
 /** Reads a part of an envelope. Whatever the input says, it takes no more time or memory than its length allows. */
 final class BinaryIn {

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.api.Program;
-import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.api.Program.BuiltinInfo;
+import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.Instruction;
+import org.vmtck.machines.rvm.vm.Opcode;
+import org.vmtck.machines.rvm.vm.Program;
+import org.vmtck.machines.rvm.vm.RuleInfo;
 
 /** Reads the core of the envelope. It checks no index: a bad one faults when it is used. */
 final class CoreReader {
@@ -26,7 +28,7 @@ final class CoreReader {
             tables = tables.with(
                     table.key(), new Data.Items(in.list(each -> operands(in, table.opcode(), table.fields()))));
         }
-        List<Program.BuiltinInfo> builtins = in.list(each -> new Program.BuiltinInfo(in.text(), in.u16()));
+        List<BuiltinInfo> builtins = in.list(each -> new BuiltinInfo(in.text(), in.u16()));
         List<List<String>> paramNames = new ArrayList<>();
         List<RuleInfo> rules = in.list(each -> rule(in, paramNames, dialect.has(Change.RULE_FLAGS)));
         List<List<Long>> spans = in.list(CoreReader::span);
@@ -109,7 +111,7 @@ final class CoreReader {
     private static RuleInfo rule(BinaryIn in, List<List<String>> paramNames, boolean hasFlags) {
         return new RuleInfo(
                 in.text(),
-                in.tag(List.of(RuleInfo.Type.values())),
+                in.tag(List.of(Type.values())),
                 in.list(each -> in.list(BinaryIn::u32)),
                 in.option(() -> numParams(in, paramNames)),
                 in.option(in::u16),

@@ -4,12 +4,12 @@ import java.util.Iterator;
 import java.util.List;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.api.Program;
-import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.Instruction;
+import org.vmtck.machines.rvm.vm.Opcode;
+import org.vmtck.machines.rvm.vm.Program;
+import org.vmtck.machines.rvm.vm.RuleInfo;
 
 /** Writes the core of the envelope. */
 final class CoreWriter {

@@ -1,9 +1,9 @@
 package org.vmtck.machines.rvm.syntax;
 
 import java.util.List;
-import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.api.Program;
-import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.vm.Opcode;
+import org.vmtck.machines.rvm.vm.Program;
+import org.vmtck.machines.rvm.vm.RuleInfo;
 
 /**
  * The parts of an envelope that have no bearing on a result, and that a {@link Program} therefore lacks (BINARY.11).

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.vm.Opcode;
 
 /** The fields of a program to assembly text that behaves alike, though its tables may be in another order. */
 public final class Disassembler {

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.Program.EntryPoint;
+import org.vmtck.machines.rvm.api.Program.Source;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Builtins;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.Fault;
+import org.vmtck.machines.rvm.vm.FaultClass;
+import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.machines.rvm.vm.RegoVm;
 
 /** The binary form of a program: a header, four sections, and the core. Each edition has a version of its own. */
@@ -98,19 +100,15 @@ public abstract sealed class Envelope permits Envelope3, Envelope6 {
     /** A program without a core. It reads the first two sections. */
     static Program shell(List<BinaryIn> sections, List<Value> literals, Value tree, boolean regoV0) {
         return shell(
-                sections.get(0).list(each -> new Program.EntryPoint(each.text(), each.u32())),
-                sections.get(1).list(each -> new Program.Source(each.text(), each.text())),
+                sections.get(0).list(each -> new EntryPoint(each.text(), each.u32())),
+                sections.get(1).list(each -> new Source(each.text(), each.text())),
                 literals,
                 tree,
                 regoV0);
     }
 
     static Program shell(
-            List<Program.EntryPoint> entryPoints,
-            List<Program.Source> sources,
-            List<Value> literals,
-            Value tree,
-            boolean regoV0) {
+            List<EntryPoint> entryPoints, List<Source> sources, List<Value> literals, Value tree, boolean regoV0) {
         return new Program(
                 List.of(),
                 literals,
@@ -122,7 +120,8 @@ public abstract sealed class Envelope permits Envelope3, Envelope6 {
                 sources,
                 0,
                 0,
-                regoV0);
+                regoV0,
+                Program.Metadata.NONE);
     }
 
     static <T> Optional<T> attempt(Supplier<T> decoding) {

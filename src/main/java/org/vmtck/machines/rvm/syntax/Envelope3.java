@@ -2,9 +2,9 @@ package org.vmtck.machines.rvm.syntax;
 
 import java.util.List;
 import java.util.Optional;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.machines.rvm.vm.RegoVm;
 
 /** Version 3, in bincode's standard configuration. Its reader takes versions 1 and 2 too, and keeps what it can. */

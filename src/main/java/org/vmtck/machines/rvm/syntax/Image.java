@@ -1,6 +1,6 @@
 package org.vmtck.machines.rvm.syntax;
 
-import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.vm.Program;
 
 /** All that an envelope holds. */
 public record Image(Program program, Diagnostics diagnostics, boolean isComplete) {

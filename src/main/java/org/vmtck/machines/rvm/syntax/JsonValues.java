@@ -5,8 +5,8 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.TextFile;
-import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.vm.Fault;
 
 /** Plain JSON: that of a user, and that in which an envelope of version 1 keeps its values (BINARY.10). */
 public final class JsonValues {

@@ -6,9 +6,9 @@ import org.vmtck.base.shape.Codec;
 import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.InstructionData;
-import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.vm.Instruction;
+import org.vmtck.machines.rvm.vm.Opcode;
 
 /** What an operand of an instruction, or a field of its parameters, stands for. */
 public enum Operand {

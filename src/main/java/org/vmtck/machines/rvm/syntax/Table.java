@@ -10,7 +10,7 @@ import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.machines.rvm.api.InstructionData;
-import org.vmtck.machines.rvm.api.Opcode;
+import org.vmtck.machines.rvm.vm.Opcode;
 
 /** The nine parameter tables, each with the instruction that uses it, the record of a row, and its fields in order. */
 public enum Table {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.syntax.Table;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.FaultClass;
 import org.vmtck.machines.rvm.vm.Kind;
+import org.vmtck.machines.rvm.vm.Opcode;
 import org.vmtck.spec.Cell;
 
 /** The cells of the RVM's matrix. */

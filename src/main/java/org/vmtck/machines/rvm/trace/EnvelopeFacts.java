@@ -2,9 +2,9 @@ package org.vmtck.machines.rvm.trace;
 
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.protocol.AdapterSession;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.machines.rvm.vm.RuleTree;
 
 /** What the commands of one case have to do with the binary form. */

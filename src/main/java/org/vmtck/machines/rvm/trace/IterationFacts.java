@@ -3,11 +3,11 @@ package org.vmtck.machines.rvm.trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Azure;
 import org.vmtck.machines.rvm.vm.Containers;
+import org.vmtck.machines.rvm.vm.Instruction;
+import org.vmtck.machines.rvm.vm.Opcode;
 
 /** What loops and comprehensions have to do with an instruction that has just been performed. */
 record IterationFacts(Observation seen, Window window, Facts facts) {

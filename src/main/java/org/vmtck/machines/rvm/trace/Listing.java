@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.vmtck.base.data.Data;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.syntax.Table;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
+import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.machines.rvm.vm.RegoVm;
 
 /** The program that is running, with each instruction looked up in its tables just once. */

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Execution;
+import org.vmtck.machines.rvm.vm.FaultClass;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.Kind;
+import org.vmtck.machines.rvm.vm.Opcode;
+import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.spec.Cell;
 
 /**

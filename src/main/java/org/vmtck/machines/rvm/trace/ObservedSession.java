@@ -6,9 +6,7 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
-import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.api.Program;
-import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.AdapterSession;
@@ -18,6 +16,9 @@ import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.Opcode;
+import org.vmtck.machines.rvm.vm.Program;
+import org.vmtck.machines.rvm.vm.RuleInfo;
 import org.vmtck.machines.rvm.vm.RuleTree;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Implementation;
@@ -163,7 +164,7 @@ final class ObservedSession implements Implementation.Session {
         program.literals().forEach(literal -> ValueFacts.carried(literal, facts));
         facts.decides("BUILTIN_CALL.5", !program.builtins().isEmpty());
         for (RuleInfo rule : program.rules()) {
-            boolean isComplete = rule.type() == RuleInfo.Type.COMPLETE;
+            boolean isComplete = rule.type() == Type.COMPLETE;
             boolean isABarePartial = rule.definitions().isEmpty() && !isComplete;
             boolean hasItsDefault = dialect.has(Change.DEFAULT_OF_ANY_RULE)
                     && rule.defaultLiteralIndex().stream()

@@ -3,11 +3,11 @@ package org.vmtck.machines.rvm.trace;
 import java.util.ArrayList;
 import java.util.List;
 import org.vmtck.base.data.Data;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.syntax.Table;
+import org.vmtck.machines.rvm.vm.Instruction;
+import org.vmtck.machines.rvm.vm.Opcode;
 
 /**
  * An instruction together with its row of parameters.

@@ -8,18 +8,19 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.api.Program;
-import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Containers;
+import org.vmtck.machines.rvm.vm.FaultClass;
 import org.vmtck.machines.rvm.vm.Faults;
 import org.vmtck.machines.rvm.vm.Frame;
+import org.vmtck.machines.rvm.vm.Instruction;
 import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.machines.rvm.vm.Lookup;
+import org.vmtck.machines.rvm.vm.Opcode;
+import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.machines.rvm.vm.RuleCall;
+import org.vmtck.machines.rvm.vm.RuleInfo;
 import org.vmtck.machines.rvm.vm.RuleTree;
 
 /** What the rule calls of one execution have to do with each instruction. */
@@ -77,7 +78,7 @@ final class RuleFacts {
         RuleInfo rule = call.rule();
         RuleCall.Place place = call.place();
         int bodies = rule.definitions().get(place.definition()).size();
-        boolean isComplete = rule.type() == RuleInfo.Type.COMPLETE;
+        boolean isComplete = rule.type() == Type.COMPLETE;
         if (called.add(rule)) {
             entered(rule, seen.program().instructions(), facts);
         }
@@ -117,7 +118,7 @@ final class RuleFacts {
     private static void entered(RuleInfo rule, List<Instruction> code, Facts facts) {
         boolean hasElse = rule.definitions().stream().anyMatch(bodies -> bodies.size() > 1);
         boolean hasABlock = rule.destructuringBlocks().stream().anyMatch(OptionalInt::isPresent);
-        boolean isComplete = rule.type() == RuleInfo.Type.COMPLETE;
+        boolean isComplete = rule.type() == Type.COMPLETE;
         List<Integer> starts = rule.definitions().stream().flatMap(List::stream).toList();
         facts.decides("CALL_RULE.2", true);
         facts.decides("RULE.1", hasElse);
@@ -133,7 +134,7 @@ final class RuleFacts {
     private void failed(Observation seen, RuleCall call, Window window, Facts facts) {
         RuleInfo rule = call.rule();
         Value result = seen.held(rule.resultReg());
-        if (rule.type() == RuleInfo.Type.COMPLETE) {
+        if (rule.type() == Type.COMPLETE) {
             RuleCall.Place place = call.place();
             window.hasWrittenInVain |=
                     !result.equals(Value.UNDEFINED) && !(place.isDestructuring() && result.equals(call.remembered()));

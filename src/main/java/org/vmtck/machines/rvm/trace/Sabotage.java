@@ -3,11 +3,11 @@ package org.vmtck.machines.rvm.trace;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Frame;
+import org.vmtck.machines.rvm.vm.Instruction;
+import org.vmtck.machines.rvm.vm.Opcode;
 
 /** Ways for one instruction to go wrong. Kinds are kept where they can be, so that only a real check notices. */
 final class Sabotage {

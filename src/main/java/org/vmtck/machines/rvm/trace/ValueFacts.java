@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vmtck.base.text.Digits;
-import org.vmtck.machines.rvm.api.Opcode;
-import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.Program.BuiltinInfo;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Operand;
 import org.vmtck.machines.rvm.syntax.Spelling;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Containers;
 import org.vmtck.machines.rvm.vm.Kind;
+import org.vmtck.machines.rvm.vm.Opcode;
 
 /** What an instruction's operands and result say of the rules that decide it. */
 final class ValueFacts {
@@ -48,7 +48,7 @@ final class ValueFacts {
                 parts(value).anyMatch(part -> part instanceof Value.Real real && needsAllOfADouble(real.value())));
     }
 
-    static Optional<Program.BuiltinInfo> builtin(Observation seen) {
+    static Optional<BuiltinInfo> builtin(Observation seen) {
         return seen.program().builtins().stream()
                 .skip(seen.operation().number("builtin_index"))
                 .findFirst()

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.RuleCall;
+import org.vmtck.machines.rvm.vm.RuleInfo;
 
 /** What is known of one frame: above all, the rule on which each register's content rests, if there is one. */
 final class Window {
@@ -80,7 +81,7 @@ final class Window {
             resultAtStart = frame.get(rule.resultReg());
             written.stream()
                     .filter(register -> register == 0
-                            ? rule.type() == RuleInfo.Type.COMPLETE
+                            ? rule.type() == Type.COMPLETE
                             : register > arguments || writtenAt.containsKey(register))
                     .forEach(register -> restsOn(register, "RULE.11"));
         }

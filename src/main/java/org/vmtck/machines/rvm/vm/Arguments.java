@@ -2,7 +2,6 @@ package org.vmtck.machines.rvm.vm;
 
 import java.math.BigInteger;
 import java.util.List;
-import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Value;
 
 /** What a builtin is given. Asking for an argument as a kind that it is not refuses the call. */

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleBinaryOperator;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Value;
 
 /** Arithmetic on unbounded integers and doubles. */

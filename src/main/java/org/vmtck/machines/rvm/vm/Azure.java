@@ -1,11 +1,10 @@
 package org.vmtck.machines.rvm.vm;
 
 import java.util.List;
-import org.vmtck.machines.rvm.api.Instruction.LogicalBlockMode;
-import org.vmtck.machines.rvm.api.Instruction.PolicyOp;
 import org.vmtck.machines.rvm.api.InstructionData;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.vm.Instruction.LogicalBlockMode;
+import org.vmtck.machines.rvm.vm.Instruction.PolicyOp;
 
 /** The instructions for Azure Policy, and what that language makes of a loop. */
 public final class Azure {

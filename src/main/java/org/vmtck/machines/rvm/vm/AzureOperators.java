@@ -6,8 +6,8 @@ import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.vmtck.machines.rvm.api.Instruction.PolicyOp;
 import org.vmtck.machines.rvm.api.Value;
+import org.vmtck.machines.rvm.vm.Instruction.PolicyOp;
 
 /** The operators of PolicyCondition. To them, Undefined is a field that is missing. */
 final class AzureOperators {

@@ -6,9 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.Program.BuiltinInfo;
 import org.vmtck.machines.rvm.api.Value;
 
 /** An immutable table of builtin functions. */
@@ -47,7 +45,7 @@ public final class Builtins {
 
     public Optional<String> firstMissing(Program program) {
         return program.builtins().stream()
-                .map(Program.BuiltinInfo::name)
+                .map(BuiltinInfo::name)
                 .filter(name -> !byName.containsKey(name))
                 .findFirst();
     }

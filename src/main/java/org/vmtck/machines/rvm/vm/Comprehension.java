@@ -1,9 +1,7 @@
 package org.vmtck.machines.rvm.vm;
 
 import java.util.Optional;
-import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.InstructionData;
-import org.vmtck.machines.rvm.api.Opcode;
 import org.vmtck.machines.rvm.api.Value;
 
 /** The document's ComprehensionContext. Its result is built in a register. */

@@ -1,8 +1,6 @@
 package org.vmtck.machines.rvm.vm;
 
 import java.util.List;
-import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Value;
 
 /** An instruction in its frame, with its operands by the document's names. */

@@ -2,7 +2,6 @@ package org.vmtck.machines.rvm.vm;
 
 import java.util.List;
 import java.util.function.Function;
-import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Value;
 
 /** A builtin of the reference. */

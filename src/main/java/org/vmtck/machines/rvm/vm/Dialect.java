@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.vmtck.machines.rvm.api.Opcode;
 
 /** One edition of the RVM, as its interpreter sees it. */
 @SuppressWarnings("ImmutableEnumChecker") // the collections are immutable copies

@@ -6,11 +6,8 @@ import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.vmtck.machines.rvm.api.ExecutionState;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.InstructionData;
-import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.Program.BuiltinInfo;
 import org.vmtck.machines.rvm.api.Value;
 
 /** The meaning of one instruction, the same in both modes. */
@@ -226,7 +223,7 @@ final class Dispatcher {
     }
 
     private void builtinCall(InstructionData.Call params, Frame r, boolean strict) {
-        Program.BuiltinInfo builtin =
+        BuiltinInfo builtin =
                 Faults.row(execution.program().builtins(), params.index(), FaultClass.INVALID_BUILTIN_INFO_INDEX);
         List<Value> arguments = read(params.args(), r);
         if (arguments.size() != builtin.numArgs()) {

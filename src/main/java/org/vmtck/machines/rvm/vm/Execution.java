@@ -6,9 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.machines.rvm.api.ExecutionState;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.Instruction;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 

@@ -3,8 +3,6 @@ package org.vmtck.machines.rvm.vm;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Value;
 
 /** The faults that several places raise. The real VM's own suites match parts of these texts. */

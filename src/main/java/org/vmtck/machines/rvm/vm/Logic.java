@@ -1,6 +1,5 @@
 package org.vmtck.machines.rvm.vm;
 
-import org.vmtck.machines.rvm.api.Instruction;
 import org.vmtck.machines.rvm.api.Value;
 
 /** Truth and order. */

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Value;
 
 /** One VirtualDataDocumentLookup, which may have to wait for the rules that it calls. */

@@ -3,7 +3,6 @@ package org.vmtck.machines.rvm.vm;
 import java.util.Optional;
 import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.InstructionData.LoopMode;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
 
 /** The document's LoopContext. */

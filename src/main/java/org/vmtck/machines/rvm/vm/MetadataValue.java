@@ -1,7 +1,6 @@
 package org.vmtck.machines.rvm.vm;
 
 import java.util.Map;
-import org.vmtck.machines.rvm.api.Program;
 import org.vmtck.machines.rvm.api.Value;
 
 /** What LoadMetadata writes. */

@@ -10,10 +10,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.machines.rvm.api.ExecutionState;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.InstructionData;
-import org.vmtck.machines.rvm.api.Program;
+import org.vmtck.machines.rvm.api.Program.EntryPoint;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 
@@ -32,7 +30,8 @@ public final class RegoVm {
             List.of(),
             0,
             0,
-            false);
+            false,
+            Program.Metadata.NONE);
 
     private final Host host;
     private Program program = NO_PROGRAM;
@@ -141,7 +140,7 @@ public final class RegoVm {
         return Optional.ofNullable(responses.get(identifier)).map(Deque::poll);
     }
 
-    private void enter(Program.EntryPoint entry) {
+    private void enter(EntryPoint entry) {
         if (entry.pc() >= program.instructions().size()) {
             throw new Fault(
                     FaultClass.ENTRY_POINT_PC_OUT_OF_BOUNDS, "Entry point pc " + entry.pc() + " is out of bounds");

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
-import org.vmtck.machines.rvm.api.RuleInfo;
+import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Value;
 
 /** One call of a rule, as it goes through its definitions and their bodies. */
@@ -164,7 +162,7 @@ public final class RuleCall {
     }
 
     private boolean isComplete() {
-        return rule.type() == RuleInfo.Type.COMPLETE;
+        return rule.type() == Type.COMPLETE;
     }
 
     private Value fallback() {

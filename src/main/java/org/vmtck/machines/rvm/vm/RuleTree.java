@@ -2,8 +2,6 @@ package org.vmtck.machines.rvm.vm;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.vmtck.machines.rvm.api.Fault;
-import org.vmtck.machines.rvm.api.FaultClass;
 import org.vmtck.machines.rvm.api.Value;
 
 /** The tree of rule indexes under the key "data". */

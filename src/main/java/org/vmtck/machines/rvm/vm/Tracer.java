@@ -1,7 +1,5 @@
 package org.vmtck.machines.rvm.vm;
 
-import org.vmtck.machines.rvm.api.Instruction;
-
 /** Stands around every instruction, to watch it or to do something else in its place. */
 public interface Tracer {
     Tracer NONE = Execution::perform;

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.vmtck.base.text.Digits;
-import org.vmtck.machines.rvm.api.Fault;
 import org.vmtck.machines.rvm.api.Value;
 
 /** How sprintf writes one value, under the flags, width and precision of its directive. */

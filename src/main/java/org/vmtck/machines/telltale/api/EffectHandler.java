@@ -19,11 +19,6 @@ public interface EffectHandler {
 
     void handleRelease(int sid, String role, String layer, Value evidence);
 
-    /** From edition 22: a Bool for success, a Str for the command's own error, or empty while it is pending. */
-    default Optional<Value> handleCommand(int sid, String role, Instr.DeclareCommand command) {
-        throw new Fault("the handler has no commands");
-    }
-
     Optional<Hint> outputConditionHint(int sid, String role);
 
     /** What the output gate is to check. */

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** One entry of the observable trace. */
-public sealed interface Event {
+public sealed interface Event extends AnyEvent {
+    @Override
     long tick();
 
     record Sent(long tick, Edge edge, int session, String from, String to, String label) implements Event {}
@@ -42,12 +43,6 @@ public sealed interface Event {
     record Halted(long tick, int coroId) implements Event {}
 
     record Faulted(long tick, int coroId) implements Event {}
-
-    /** From edition 22. */
-    record SessionTerminal(long tick, int session) implements Event {}
-
-    /** From edition 22. */
-    record FailureBranchEntered(long tick, int session, int coroId) implements Event {}
 
     /** The gate event. */
     record OutputConditionChecked(

@@ -3,8 +3,8 @@ package org.vmtck.machines.telltale.api;
 import java.util.List;
 import java.util.Optional;
 
-/** The 21 instructions with the document's fields, and the three that only edition 22 has. */
-public sealed interface Instr {
+/** The 21 instructions, with the document's fields. */
+public sealed interface Instr extends AnyInstr {
     record Send(Register chan, Register val) implements Instr {}
 
     record Receive(Register chan, Register dst) implements Instr {}
@@ -18,7 +18,6 @@ public sealed interface Instr {
 
     record Close(Register session) implements Instr {}
 
-    /** Edition 22 has no dst. */
     record Invoke(Action action, Optional<Register> dst) implements Instr {}
 
     record Acquire(String layer, Register dst) implements Instr {}
@@ -48,42 +47,6 @@ public sealed interface Instr {
     record Yield() implements Instr {}
 
     record Halt() implements Instr {}
-
-    record DeclareCommand(String interfaceName, String operationName, boolean mayBlock) implements Instr {}
-
-    record NominalCommand(
-            DeclareCommand declaration,
-            String enclosingOperation,
-            String role,
-            int budgetTicks,
-            Register result,
-            int onOk,
-            int onErr)
-            implements Instr {}
-
-    record OperationLifecycle(Transition value) implements Instr {}
-
-    /** What OperationLifecycle does to the operation of a name. */
-    sealed interface Transition {
-        String operation();
-    }
-
-    /** The children are the pcs of commands. */
-    record Begin(String operation, String role, int budgetTicks, List<Integer> requiredChildren)
-            implements Transition {}
-
-    record Await(String operation) implements Transition {}
-
-    record Resolve(String operation, Outcome outcome, Optional<Register> payload) implements Transition {}
-
-    record Invalidate(String operation) implements Transition {}
-
-    enum Outcome {
-        SUCCESS,
-        FAILURE,
-        TIMEOUT,
-        CANCELLED
-    }
 
     /** What Invoke names. */
     sealed interface Action {}

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.vmtck.machines.telltale.api.Image;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.trace.LocalTypes;
 import org.vmtck.machines.telltale.trace.Operands;
+import org.vmtck.machines.telltale.vm.CodeImage;
+import org.vmtck.machines.telltale.vm.LaterInstr;
 import org.vmtck.machines.telltale.vm.TypeCompiler;
 import org.vmtck.spec.Chunks;
 
@@ -16,7 +18,7 @@ final class Programs {
     private Programs() {}
 
     /** Whether each program only goes forward, and to a Halt. It then ends under any scheduler and after any check. */
-    static boolean halts(Image image) {
+    static boolean halts(CodeImage image) {
         return image.localTypes().entrySet().stream()
                 .allMatch(role -> image.programs()
                         .getOrDefault(role.getKey(), Optional.empty())
@@ -25,7 +27,7 @@ final class Programs {
                                 && halts(TypeCompiler.compile(role.getValue()))));
     }
 
-    static Instr retargeted(Instr instr, Chunks.Chunk cut) {
+    static AnyInstr retargeted(AnyInstr instr, Chunks.Chunk cut) {
         IntUnaryOperator moved = pc -> pc <= cut.from() ? pc : Math.max(cut.from(), pc - (cut.to() - cut.from()));
         if (instr instanceof Instr.Choose choose) {
             return new Instr.Choose(
@@ -34,8 +36,8 @@ final class Programs {
                             .map(arm -> new Instr.Arm(arm.label(), moved.applyAsInt(arm.target())))
                             .toList());
         }
-        if (instr instanceof Instr.NominalCommand it) {
-            return new Instr.NominalCommand(
+        if (instr instanceof LaterInstr.NominalCommand it) {
+            return new LaterInstr.NominalCommand(
                     it.declaration(),
                     it.enclosingOperation(),
                     it.role(),
@@ -44,10 +46,12 @@ final class Programs {
                     moved.applyAsInt(it.onOk()),
                     moved.applyAsInt(it.onErr()));
         }
-        if (instr instanceof Instr.OperationLifecycle lifecycle && lifecycle.value() instanceof Instr.Begin it) {
+        if (instr instanceof LaterInstr.OperationLifecycle lifecycle
+                && lifecycle.value() instanceof LaterInstr.Begin it) {
             List<Integer> children =
                     it.requiredChildren().stream().map(moved::applyAsInt).toList();
-            return new Instr.OperationLifecycle(new Instr.Begin(it.operation(), it.role(), it.budgetTicks(), children));
+            return new LaterInstr.OperationLifecycle(
+                    new LaterInstr.Begin(it.operation(), it.role(), it.budgetTicks(), children));
         }
         if (instr instanceof Instr.Spawn spawn) {
             return new Instr.Spawn(moved.applyAsInt(spawn.target()), spawn.args());
@@ -55,7 +59,7 @@ final class Programs {
         return instr instanceof Instr.Jump jump ? new Instr.Jump(moved.applyAsInt(jump.target())) : instr;
     }
 
-    private static boolean halts(List<Instr> code) {
+    private static boolean halts(List<AnyInstr> code) {
         return !code.isEmpty()
                 && code.get(code.size() - 1) instanceof Instr.Halt
                 && IntStream.range(0, code.size())

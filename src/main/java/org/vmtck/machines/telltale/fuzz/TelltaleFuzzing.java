@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Codec;
 import org.vmtck.base.text.TextFile;
-import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.protocol.Codecs;
 import org.vmtck.machines.telltale.protocol.Commands;
@@ -63,7 +63,7 @@ public record TelltaleFuzzing(Commands commands) implements Fuzzing {
 
     /** The kit's own ways cut a program, but leave its jumps behind. */
     private Stream<Data.Fields> shorterPrograms(Data.Fields part) {
-        Codec<Instr> codec = commands.codecs().of(Instr.class);
+        Codec<AnyInstr> codec = commands.codecs().of(AnyInstr.class);
         return part.map().entrySet().stream()
                 .filter(role -> part.map().size() <= 2
                         && role.getKey().matches("[AB]")
@@ -100,7 +100,7 @@ public record TelltaleFuzzing(Commands commands) implements Fuzzing {
         try (Implementation.Session session = Reference.session(commands, mostSteps(), (execution, instr) -> {
             State.Coroutine self = execution.coroutine();
             path.add(self.role() + " " + self.pc() + ": "
-                    + Disassembler.text(Codecs.SHORT.of(Instr.class).write(instr)));
+                    + Disassembler.text(Codecs.SHORT.of(AnyInstr.class).write(instr)));
             execution.perform(instr);
         })) {
             session.answer(first.command().name(), first.arguments());

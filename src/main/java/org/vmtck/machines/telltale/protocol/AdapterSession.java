@@ -1,12 +1,17 @@
 package org.vmtck.machines.telltale.protocol;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.vmtck.api.Unsupported;
 import org.vmtck.base.data.Data;
+import org.vmtck.machines.telltale.api.AnyEvent;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
+import org.vmtck.machines.telltale.syntax.Vocabulary;
+import org.vmtck.machines.telltale.vm.CodeImage;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
 
@@ -50,9 +55,27 @@ public final class AdapterSession implements Implementation.Adapted {
             outcome = Protocol.fault(fault.faultClass(), fault).withAll(StateReply.DETAILS.of(fault.details()));
         }
         State state = vm.state();
-        Data.Fields reply = outcome.withAll(commands.reply().of(state, eventsTold, handler.takeCalls()));
-        eventsTold = state.trace().size();
+        List<? extends AnyEvent> trace = vm instanceof Reference own ? own.vm().trace() : state.trace();
+        List<AnyEvent> news =
+                trace.stream().skip(eventsTold).map(AnyEvent.class::cast).toList();
+        Data.Fields reply = outcome.withAll(commands.reply().of(state, news, handler.takeCalls()));
+        eventsTold = trace.size();
         return reply;
+    }
+
+    private void load(CodeImage image) {
+        Vocabulary vocabulary = commands.vocabulary();
+        if (!image.programs().values().stream()
+                .flatMap(Optional::stream)
+                .flatMap(List::stream)
+                .allMatch(instr -> vocabulary.has(instr.getClass()))) {
+            throw new Unsupported("an instruction of a later edition");
+        }
+        if (vm instanceof Reference own) {
+            own.load(image);
+        } else {
+            vm.load(image.released());
+        }
     }
 
     private void setUp(Data.Fields given) {
@@ -60,7 +83,7 @@ public final class AdapterSession implements Implementation.Adapted {
             vm.configure(config);
             eventsTold = 0;
         });
-        Commands.IMAGE.in(given).ifPresent(vm::load);
+        Commands.IMAGE.in(given).ifPresent(this::load);
         Commands.WRITE
                 .in(given)
                 .forEach(it -> vm.write(it.coroutine(), it.register().value(), it.value()));

@@ -23,8 +23,9 @@ import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.telltale.api.AnyEvent;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Config;
-import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.syntax.Form;
@@ -85,8 +86,8 @@ public final class Codecs {
         return walk(type).as(type::cast, value -> value);
     }
 
-    public Codec<List<Instr>> program() {
-        return list(Instr.class, of(Instr.class));
+    public Codec<List<AnyInstr>> program() {
+        return list(AnyInstr.class, of(AnyInstr.class));
     }
 
     /** A list as a mapping, so that a case can expect some of the members and leave the others. */
@@ -144,11 +145,11 @@ public final class Codecs {
 
     /** It may hold itself, and so is made at its first use. */
     private Codec<Object> sealed(Class<?> type) {
-        if (mode == Mode.PARTIAL && type != Event.class && type != Instr.class) {
+        if (mode == Mode.PARTIAL && type != AnyEvent.class && type != AnyInstr.class) {
             return WHOLE.sealed(type);
         }
         return Codec.named(
-                (mode == Mode.PARTIAL ? "partial-" : "") + type.getSimpleName(),
+                (mode == Mode.PARTIAL ? "partial-" : "") + Vocabulary.nameOf(type),
                 () -> choices.computeIfAbsent(type, this::choice));
     }
 
@@ -164,11 +165,11 @@ public final class Codecs {
             variants.add(Codec.bare(
                     Object.class,
                     Codec.word(
-                            type.getSimpleName(),
+                            Vocabulary.nameOf(type),
                             units,
                             unit -> Form.of(unit.getClass()).tag())));
         }
-        Codec<Object> choice = Codec.choice("a " + type.getSimpleName(), variants);
+        Codec<Object> choice = Codec.choice("a " + Vocabulary.nameOf(type), variants);
         return mode == Mode.PARTIAL ? choice.shaped(Shorthand.bareTags(choice.shape())) : spelled(type, choice);
     }
 

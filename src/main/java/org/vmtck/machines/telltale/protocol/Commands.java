@@ -15,15 +15,16 @@ import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.FaultClass;
-import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.syntax.Disassembler;
 import org.vmtck.machines.telltale.syntax.Form;
 import org.vmtck.machines.telltale.syntax.Vocabulary;
+import org.vmtck.machines.telltale.vm.CodeImage;
 import org.vmtck.machines.telltale.vm.Dialect;
 import org.vmtck.spec.Edition;
 import org.vmtck.spec.Protocol;
@@ -32,7 +33,7 @@ import org.vmtck.spec.Service;
 /** Telltale's commands in one edition. The keys read the arguments of any. */
 public final class Commands {
     public static final Key<LocalType> TYPE = Key.required("type", Codecs.WHOLE.of(LocalType.class));
-    public static final Key<Optional<Image>> IMAGE = image(Codecs.WHOLE);
+    public static final Key<Optional<CodeImage>> IMAGE = image(Codecs.WHOLE);
     static final Key<Optional<Config>> CONFIG = Key.optional("config", config())
             .about("Makes a new VM. Its keys, each optional, are `"
                     + String.join("`, `", Form.of(Config.class).keys())
@@ -125,7 +126,8 @@ public final class Commands {
         return Key.struct(CONFIG, image(whole), WRITE, INJECT, PAUSE, RESUME, handler(vocabulary()));
     }
 
-    private static Service<AdapterSession> service(Shape.Struct setUp, Shape.Struct state, Key<List<Instr>> program) {
+    private static Service<AdapterSession> service(
+            Shape.Struct setUp, Shape.Struct state, Key<List<AnyInstr>> program) {
         return new Service<AdapterSession>()
                 .answers(
                         "run",
@@ -151,11 +153,12 @@ public final class Commands {
                         "Compiles a local type.",
                         Key.struct(TYPE),
                         Key.struct(program),
-                        (session, given) -> program.of(session.adapter().compile(TYPE.in(given))));
+                        (session, given) ->
+                                program.of(List.copyOf(session.adapter().compile(TYPE.in(given)))));
     }
 
-    private static Key<Optional<Image>> image(Codecs codecs) {
-        return Key.optional("image", codecs.of(Image.class))
+    private static Key<Optional<CodeImage>> image(Codecs codecs) {
+        return Key.optional("image", codecs.of(CodeImage.class))
                 .about(
                         "Loads a session: `{local_types, programs}`, both by role. A program that is `null` is compiled from the type. Ids follow the sorted roles; r0 holds the endpoint");
     }
@@ -176,12 +179,12 @@ public final class Commands {
                         image.localTypes().keySet().equals(image.programs().keySet())
                                 && Collections.disjoint(
                                         image.programs().keySet(),
-                                        Form.of(Image.class).keys()))
+                                        Form.of(CodeImage.class).keys()))
                 .map(image -> spelled.with("image", byRole(image)))
                 .orElse(spelled);
     }
 
-    private static Data byRole(Image image) {
+    private static Data byRole(CodeImage image) {
         Map<String, Data> roles = new TreeMap<>();
         image.localTypes().forEach((role, type) -> {
             Data.Fields typed =

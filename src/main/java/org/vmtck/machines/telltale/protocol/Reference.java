@@ -1,8 +1,6 @@
 package org.vmtck.machines.telltale.protocol;
 
 import java.util.List;
-import java.util.Optional;
-import org.vmtck.api.Unsupported;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
@@ -12,7 +10,7 @@ import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.TelltaleAdapter;
 import org.vmtck.machines.telltale.api.Value;
-import org.vmtck.machines.telltale.syntax.Vocabulary;
+import org.vmtck.machines.telltale.vm.CodeImage;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.machines.telltale.vm.TypeCompiler;
 import org.vmtck.machines.telltale.vm.Vm;
@@ -51,13 +49,10 @@ public class Reference extends ReferenceAdapter implements TelltaleAdapter {
 
     @Override
     public void load(Image image) {
-        Vocabulary vocabulary = commands.vocabulary();
-        if (!image.programs().values().stream()
-                .flatMap(Optional::stream)
-                .flatMap(List::stream)
-                .allMatch(instr -> vocabulary.has(instr.getClass()))) {
-            throw new Unsupported("an instruction of a later edition");
-        }
+        load(CodeImage.of(image));
+    }
+
+    public void load(CodeImage image) {
         vm.load(image);
     }
 
@@ -93,6 +88,6 @@ public class Reference extends ReferenceAdapter implements TelltaleAdapter {
 
     @Override
     public List<Instr> compile(LocalType type) {
-        return TypeCompiler.compile(type);
+        return TypeCompiler.compile(type).stream().map(Instr.class::cast).toList();
     }
 }

@@ -9,14 +9,15 @@ import org.vmtck.base.shape.Codec;
 import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.machines.telltale.api.Edge;
-import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.syntax.Vocabulary;
+import org.vmtck.machines.telltale.vm.CommandHandler;
+import org.vmtck.machines.telltale.vm.LaterInstr;
 
 /** The neutral handler, but for the calls that a case's script answers. It keeps a log of the calls. */
-final class ScriptedHandler implements EffectHandler {
+final class ScriptedHandler implements CommandHandler {
     static final Key<Value> VALUE = Key.required("value", Codecs.WHOLE.of(Value.class));
     static final Key<Instr.Register> REGISTER = Key.required("register", Codecs.WHOLE.of(Instr.Register.class));
 
@@ -104,7 +105,7 @@ final class ScriptedHandler implements EffectHandler {
     }
 
     @Override
-    public Optional<Value> handleCommand(int sid, String role, Instr.DeclareCommand command) {
+    public Optional<Value> handleCommand(int sid, String role, LaterInstr.DeclareCommand command) {
         String label = command.interfaceName() + "." + command.operationName();
         Optional<Value> answer = decision(answer("command", role, SID.of(sid), LABEL.of(label)), new Value.Bool(true));
         if (!answer.stream().allMatch(it -> it instanceof Value.Bool || it instanceof Value.Str)) {

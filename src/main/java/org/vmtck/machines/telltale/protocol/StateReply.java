@@ -13,7 +13,7 @@ import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Key;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
-import org.vmtck.machines.telltale.api.Event;
+import org.vmtck.machines.telltale.api.AnyEvent;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.syntax.Form;
@@ -41,13 +41,13 @@ public final class StateReply {
 
     private final Codecs partial;
     private final List<Form> kinds;
-    private final Key<List<Event>> trace;
+    private final Key<List<AnyEvent>> trace;
     private final Key<List<Data.Fields>> calls;
 
     StateReply(Vocabulary vocabulary) {
         partial = Codecs.PARTIAL.in(vocabulary);
-        kinds = vocabulary.variants(Event.class);
-        Codec<List<Event>> events = partial.of(Event.class).list();
+        kinds = vocabulary.variants(AnyEvent.class);
+        Codec<List<AnyEvent>> events = partial.of(AnyEvent.class).list();
         trace = Key.answered("trace", events.shaped(knownKindsOnly(events.shape())))
                 .about(
                         "The events since the last reply. A Faulted event has only `tick` and `coro_id`. Events of unknown kinds are dropped");
@@ -65,7 +65,7 @@ public final class StateReply {
                                 Codecs.WHOLE.of(State.Status.class).list().shape(),
                                 "each coroutine's `status`"),
                         TICK.field(),
-                        view("events", partial.of(Event.class).list().shape(), "`trace` without the gate's events"),
+                        view("events", partial.of(AnyEvent.class).list().shape(), "`trace` without the gate's events"),
                         view("emitted", listsByKind(), "`trace` as a list for each kind of event"),
                         trace.field(),
                         calls.field(),
@@ -74,9 +74,9 @@ public final class StateReply {
                 (read, given, reading) -> reading.mode() == Reading.Mode.WIRE ? withViews(read) : read);
     }
 
-    Data.Fields of(State state, int eventsTold, List<Data.Fields> logged) {
+    Data.Fields of(State state, List<AnyEvent> news, List<Data.Fields> logged) {
         return TICK.of(state.tick())
-                .withAll(trace.of(state.trace().stream().skip(eventsTold).toList()))
+                .withAll(trace.of(news))
                 .withAll(calls.of(logged))
                 .withAll(COROUTINES.of(state.coroutines()))
                 .withAll(SESSIONS.of(state.sessions()));

@@ -12,7 +12,8 @@ import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Suggestion;
-import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.AnyInstr;
+import org.vmtck.machines.telltale.vm.LaterInstr;
 import org.vmtck.spec.suite.AssemblyLine;
 import org.vmtck.spec.suite.Symbols;
 
@@ -61,7 +62,7 @@ final class Assembler {
     }
 
     private Data instruction(AssemblyLine line) {
-        return variant(Instr.class, "instruction", line);
+        return variant(AnyInstr.class, "instruction", line);
     }
 
     private Data variant(Class<?> sealed, String what, AssemblyLine line) {
@@ -78,7 +79,7 @@ final class Assembler {
             return Data.NULL;
         }
         Form form = found.get();
-        return form.type() == Instr.OperationLifecycle.class ? lifecycle(form, line) : fields(form, line);
+        return form.type() == LaterInstr.OperationLifecycle.class ? lifecycle(form, line) : fields(form, line);
     }
 
     /** Its first operand names a transition, whose fields are the others. */
@@ -87,7 +88,7 @@ final class Assembler {
         String word = operands.isEmpty() ? "" : YamlText.flow(operands.get(0), 80);
         AssemblyLine rest =
                 new AssemblyLine(line.number(), word, operands.stream().skip(1).toList());
-        return Data.field(form.tag(), variant(Instr.Transition.class, "transition", rest));
+        return Data.field(form.tag(), variant(LaterInstr.Transition.class, "transition", rest));
     }
 
     private Data fields(Form form, AssemblyLine line) {
@@ -104,7 +105,7 @@ final class Assembler {
                     keys.get(i),
                     operand(form.tag() + " " + keys.get(i), line.operands().get(i), fields));
         }
-        if (form.type() == Instr.DeclareCommand.class) {
+        if (form.type() == LaterInstr.DeclareCommand.class) {
             commands.putIfAbsent(fields.text("interface_name", "") + "." + fields.text("operation_name", ""), fields);
         }
         return Data.field(form.tag(), fields);

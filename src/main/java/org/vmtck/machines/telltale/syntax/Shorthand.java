@@ -17,11 +17,12 @@ import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Config;
-import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.Value;
+import org.vmtck.machines.telltale.vm.CodeImage;
 
 /** The shorter spellings of a suite, in both directions. None of them crosses the wire. */
 public final class Shorthand {
@@ -54,7 +55,7 @@ public final class Shorthand {
         if (type == Config.PayloadValidation.class) {
             return inSuites(shape, List.of("string"), (given, reading) -> payloadValidation(given));
         }
-        if (type == Image.class) {
+        if (type == CodeImage.class) {
             return inSuites(shape, List.of("object"), Shorthand::image);
         }
         return type == LocalType.class
@@ -65,7 +66,7 @@ public final class Shorthand {
 
     /** A program may be assembly, and a list of pairs a mapping. */
     public static Shape aroundList(Type member, Shape list, Vocabulary vocabulary) {
-        if (member == Instr.class) {
+        if (member == AnyInstr.class) {
             return Assembler.around(list, vocabulary);
         }
         return PAIRS.contains(member) ? pairs(list) : list;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.Instr;
@@ -19,7 +20,7 @@ import org.vmtck.machines.telltale.vm.Vm;
 
 /** An instruction that is about to run, and the facts that its operands and the state yield for the catalogue's cues. */
 final class Attempt {
-    final Instr instr;
+    final AnyInstr instr;
     final Opcode opcode;
     final State.Coroutine self;
     final Set<String> facts = new HashSet<>();
@@ -33,7 +34,7 @@ final class Attempt {
     private final Vm vm;
     private final Map<String, List<Integer>> registers;
 
-    Attempt(Execution execution, Instr instr, Map<String, List<Integer>> registers) {
+    Attempt(Execution execution, AnyInstr instr, Map<String, List<Integer>> registers) {
         this.instr = instr;
         this.opcode = Opcode.of(instr);
         this.self = execution.coroutine();

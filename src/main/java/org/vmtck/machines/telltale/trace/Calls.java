@@ -8,9 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.vm.Execution;
+import org.vmtck.machines.telltale.vm.LaterInstr;
 import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.spec.Trace;
 
@@ -26,7 +27,7 @@ final class Calls {
             Opcode.NOMINAL_COMMAND, "NOMINAL_COMMAND.7",
             Opcode.OPERATION_LIFECYCLE, "OPERATION_LIFECYCLE.9");
 
-    private final Map<Integer, Instr.Begin> live = new HashMap<>();
+    private final Map<Integer, LaterInstr.Begin> live = new HashMap<>();
     private final Set<Integer> revoked = new HashSet<>();
     private final Set<Integer> pending = new HashSet<>();
     private final Map<Integer, Integer> sessions = new HashMap<>();
@@ -34,13 +35,13 @@ final class Calls {
     private final Set<Integer> withWaitingSenders = new HashSet<>();
 
     /** A refusal rests on the rules that check what the image holds. A sound image may rely on them. */
-    void loads(List<List<Instr>> programs, boolean isRefused, Trace trace) {
+    void loads(List<List<AnyInstr>> programs, boolean isRefused, Trace trace) {
         boolean isUndeclared = programs.stream()
                 .anyMatch(code -> code.stream()
-                        .anyMatch(
-                                instr -> instr instanceof Instr.NominalCommand it && !code.contains(it.declaration())));
+                        .anyMatch(instr ->
+                                instr instanceof LaterInstr.NominalCommand it && !code.contains(it.declaration())));
         trace.decidesIf(isUndeclared, "NOMINAL_COMMAND.6");
-        for (Instr instr : programs.stream().flatMap(List::stream).toList()) {
+        for (AnyInstr instr : programs.stream().flatMap(List::stream).toList()) {
             String check = CHECKS.get(Opcode.of(instr));
             if (check != null && !trace.trusts(check)) {
                 trace.decidesIf(isRefused && !isUndeclared, check);
@@ -52,14 +53,14 @@ final class Calls {
         int id = execution.id();
         attempt.is("in-operation", live.containsKey(id));
         attempt.is("was-pending", pending.contains(id));
-        if (attempt.instr instanceof Instr.NominalCommand it) {
+        if (attempt.instr instanceof LaterInstr.NominalCommand it) {
             attempt.is("may-block", it.declaration().mayBlock());
             attempt.is("tight", it.budgetTicks() < AMPLE);
             attempt.is(
                     "has-operations",
-                    execution.program().stream().anyMatch(Instr.OperationLifecycle.class::isInstance));
+                    execution.program().stream().anyMatch(LaterInstr.OperationLifecycle.class::isInstance));
             ofOperation(id, attempt, it.enclosingOperation(), trace);
-        } else if (attempt.instr instanceof Instr.OperationLifecycle it) {
+        } else if (attempt.instr instanceof LaterInstr.OperationLifecycle it) {
             attempt.facts.add(it.value().getClass().getSimpleName());
             ofOperation(id, attempt, it.value().operation(), trace);
         } else if (attempt.opcode == Opcode.ACQUIRE || attempt.opcode == Opcode.RELEASE) {
@@ -77,7 +78,7 @@ final class Calls {
             if (after.pc() == attempt.self.pc()) {
                 pending.add(id);
             }
-        } else if (attempt.instr instanceof Instr.OperationLifecycle it) {
+        } else if (attempt.instr instanceof LaterInstr.OperationLifecycle it) {
             moved(id, it.value());
         } else if (attempt.opcode == Opcode.TRANSFER) {
             Stream.concat(live.keySet().stream(), pending.stream())
@@ -90,17 +91,17 @@ final class Calls {
         }
     }
 
-    private void moved(int id, Instr.Transition transition) {
-        if (transition instanceof Instr.Begin begin) {
+    private void moved(int id, LaterInstr.Transition transition) {
+        if (transition instanceof LaterInstr.Begin begin) {
             live.put(id, begin);
-        } else if (!(transition instanceof Instr.Await)) {
+        } else if (!(transition instanceof LaterInstr.Await)) {
             live.remove(id);
         }
     }
 
     /** What a Transfer does to the operations and commands that are under way in its session is left open. */
     private void ofOperation(int id, Attempt attempt, String name, Trace trace) {
-        Optional<Instr.Begin> named =
+        Optional<LaterInstr.Begin> named =
                 Optional.ofNullable(live.get(id)).filter(it -> it.operation().equals(name));
         attempt.is("its-operation", named.isPresent());
         named.ifPresent(begun -> {

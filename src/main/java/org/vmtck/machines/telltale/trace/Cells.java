@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.vm.Dialect;
+import org.vmtck.machines.telltale.vm.LaterInstr;
 import org.vmtck.machines.telltale.vm.Opcode;
 import org.vmtck.spec.Cell;
 
@@ -64,15 +66,15 @@ final class Cells {
         };
     }
 
-    private static Optional<String> way(Instr instr, State.Coroutine after) {
+    private static Optional<String> way(AnyInstr instr, State.Coroutine after) {
         if (instr instanceof Instr.Check check) {
             return Optional.of(
                     String.valueOf(after.registers().get(check.dst().value()).equals(new Value.Bool(true))));
         }
-        if (instr instanceof Instr.NominalCommand command) {
+        if (instr instanceof LaterInstr.NominalCommand command) {
             return Optional.of(after.pc() == command.onOk() ? "ok" : "err");
         }
-        return instr instanceof Instr.OperationLifecycle it
+        return instr instanceof LaterInstr.OperationLifecycle it
                 ? Optional.of(it.value().getClass().getSimpleName())
                 : Optional.empty();
     }

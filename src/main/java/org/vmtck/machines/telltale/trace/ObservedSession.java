@@ -7,14 +7,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.api.Adapter;
 import org.vmtck.base.data.Data;
-import org.vmtck.machines.telltale.api.Image;
-import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.protocol.AdapterSession;
 import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
+import org.vmtck.machines.telltale.vm.CodeImage;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Trace;
@@ -62,7 +62,7 @@ final class ObservedSession implements Implementation.Adapted {
         return reply;
     }
 
-    private void loaded(Image image, boolean isRefused) {
+    private void loaded(CodeImage image, boolean isRefused) {
         observer.past.loaded.add(image.localTypes());
         trace.decidesIf(observer.past.loaded.size() > 1, "LOAD.5");
         trace.decidesIf(
@@ -74,7 +74,7 @@ final class ObservedSession implements Implementation.Adapted {
         image.localTypes().forEach((role, type) -> {
             observer.past.restsIf(LocalTypes.loops(type), "TYPE.3", "types");
             trace.decidesIf(LocalTypes.unbound(type).findAny().isPresent(), "TYPE.3");
-            Optional<List<Instr>> written = image.programs().getOrDefault(role, Optional.empty());
+            Optional<List<AnyInstr>> written = image.programs().getOrDefault(role, Optional.empty());
             if (written.isEmpty()) {
                 LocalTypes.rulesOfCompiling(type).forEach(trace::decides);
                 trace.decidesIf(!(type instanceof LocalType.End), "COMPILE.11");
@@ -84,8 +84,8 @@ final class ObservedSession implements Implementation.Adapted {
     }
 
     /** A VM must not mind a bad operand before it comes to it. */
-    private void loaded(List<Instr> code) {
-        for (Instr instr : code) {
+    private void loaded(List<AnyInstr> code) {
+        for (AnyInstr instr : code) {
             IntStream registers = Operands.registers(instr).values().stream()
                     .flatMap(List::stream)
                     .mapToInt(index -> index);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
@@ -50,7 +51,7 @@ final class Observer implements Tracer {
     private final Dialect dialect;
     private final Trace trace;
     private final Settings settings = new Settings();
-    private final IdentityHashMap<Instr, Map<String, List<Integer>>> registers = new IdentityHashMap<>();
+    private final IdentityHashMap<AnyInstr, Map<String, List<Integer>>> registers = new IdentityHashMap<>();
     private long count;
 
     Observer(Dialect dialect, Trace trace) {
@@ -77,7 +78,7 @@ final class Observer implements Tracer {
     }
 
     @Override
-    public void perform(Execution execution, Instr instr) {
+    public void perform(Execution execution, AnyInstr instr) {
         Attempt attempt = new Attempt(execution, instr, registers.computeIfAbsent(instr, Operands::registers));
         past.latest.put(execution.id(), attempt);
         settings.addTo(attempt);

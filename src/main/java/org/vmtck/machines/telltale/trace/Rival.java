@@ -7,14 +7,15 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.vmtck.base.data.Data;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.EffectHandler;
-import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.State;
 import org.vmtck.machines.telltale.api.Value;
 import org.vmtck.machines.telltale.protocol.AdapterSession;
 import org.vmtck.machines.telltale.protocol.Commands;
 import org.vmtck.machines.telltale.protocol.Reference;
+import org.vmtck.machines.telltale.vm.CodeImage;
 import org.vmtck.machines.telltale.vm.Execution;
 import org.vmtck.machines.telltale.vm.Tracer;
 import org.vmtck.machines.telltale.vm.TypeCompiler;
@@ -55,7 +56,7 @@ final class Rival implements Tracer {
     Data.Fields play(List<Data.Fields> requests, long mostSteps) {
         Reference reference = new Reference(commands, mostSteps, this) {
             @Override
-            public void load(Image image) {
+            public void load(CodeImage image) {
                 int before = vm().coroutineCount();
                 super.load(image);
                 IntStream.range(before, vm().coroutineCount()).forEach(id -> scramble(vm(), id, i -> i > 0));
@@ -80,7 +81,7 @@ final class Rival implements Tracer {
     }
 
     @Override
-    public void perform(Execution execution, Instr instr) {
+    public void perform(Execution execution, AnyInstr instr) {
         due.tailSet(execution.id(), false).clear();
         if (reorders && turns++ < HEAD_START && due.add(execution.id())) {
             return;

@@ -3,6 +3,7 @@ package org.vmtck.machines.telltale.vm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.vmtck.machines.telltale.api.AnyEvent;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Event;
@@ -144,14 +145,14 @@ record Communication(Vm vm, Coroutine self, EffectHandler handler) {
         return Effect.blocking(self, reason);
     }
 
-    private Event sent(Channel channel, LocalType.Branch branch) {
+    private AnyEvent sent(Channel channel, LocalType.Branch branch) {
         Edge edge = channel.edge();
         String label = branch.label().name();
         return new Event.Sent(vm.tick, edge, edge.sid(), edge.sender(), edge.receiver(), label);
     }
 
     /** Tells the handler first. */
-    private Event received(Channel channel, LocalType.Branch branch, Value value) {
+    private AnyEvent received(Channel channel, LocalType.Branch branch, Value value) {
         Edge edge = channel.edge();
         String label = branch.label().name();
         Faults.telling(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.Fault;
@@ -17,7 +18,7 @@ import org.vmtck.machines.telltale.api.Value;
 /** One thread of a role, with its registers and all that it owns and knows. */
 final class Coroutine {
     final int id;
-    final List<Instr> program;
+    final List<AnyInstr> program;
     final Value.Endpoint home;
     final List<Value> registers;
     final List<Value.Endpoint> owned = new ArrayList<>();
@@ -33,7 +34,7 @@ final class Coroutine {
 
     record Checkpoint(long ghost, List<Value> registers) {}
 
-    Coroutine(int id, List<Instr> program, Value.Endpoint home, Config config, boolean isLoaded) {
+    Coroutine(int id, List<AnyInstr> program, Value.Endpoint home, Config config, boolean isLoaded) {
         this.id = id;
         this.program = program;
         this.home = home;

@@ -2,7 +2,7 @@ package org.vmtck.machines.telltale.vm;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.vmtck.machines.telltale.api.Event;
+import org.vmtck.machines.telltale.api.AnyEvent;
 import org.vmtck.machines.telltale.api.State;
 
 /**
@@ -10,8 +10,8 @@ import org.vmtck.machines.telltale.api.State;
  *
  * @param next the pc, unless it is the following one
  */
-record Effect(List<Event> events, Runnable commit, OptionalInt next) {
-    static Effect of(Event... events) {
+record Effect(List<AnyEvent> events, Runnable commit, OptionalInt next) {
+    static Effect of(AnyEvent... events) {
         return new Effect(List.of(events), () -> {}, OptionalInt.empty());
     }
 

@@ -3,6 +3,7 @@ package org.vmtck.machines.telltale.vm;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Event;
@@ -33,7 +34,7 @@ public final class Execution {
         return self.id;
     }
 
-    public List<Instr> program() {
+    public List<AnyInstr> program() {
         return self.program;
     }
 
@@ -47,7 +48,7 @@ public final class Execution {
         self.pc++;
     }
 
-    public void perform(Instr instr) {
+    public void perform(AnyInstr instr) {
         if (vm.config.monitorMode() != Config.MonitorMode.OFF) {
             new Monitor(vm, self).check(instr);
         }
@@ -62,7 +63,7 @@ public final class Execution {
         vm.trace.addAll(effect.events());
     }
 
-    private Effect effect(Instr instr) {
+    private Effect effect(AnyInstr instr) {
         Communication communication = new Communication(vm, self, handler);
         Lifecycle lifecycle = new Lifecycle(vm, self);
         Knowledge knowledge = new Knowledge(vm, self);
@@ -89,8 +90,8 @@ public final class Execution {
             case YIELD -> Effect.of().then(() -> self.block(State.Reason.SPAWN));
             case HALT -> lifecycle.halt();
             case DECLARE_COMMAND -> Effect.of();
-            case NOMINAL_COMMAND -> self.operations.command((Instr.NominalCommand) instr, vm, handler);
-            case OPERATION_LIFECYCLE -> self.operations.transition(((Instr.OperationLifecycle) instr).value(), vm);
+            case NOMINAL_COMMAND -> self.operations.command((LaterInstr.NominalCommand) instr, vm, handler);
+            case OPERATION_LIFECYCLE -> self.operations.transition(((LaterInstr.OperationLifecycle) instr).value(), vm);
         };
     }
 

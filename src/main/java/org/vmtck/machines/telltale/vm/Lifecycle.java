@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vmtck.machines.telltale.api.AnyEvent;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
@@ -55,10 +56,10 @@ record Lifecycle(Vm vm, Coroutine self) {
         Value.Endpoint endpoint = self.endpointIn(it.session());
         Faults.require(self.owned.contains(endpoint), FaultClass.CLOSE, "the coroutine does not own the endpoint");
         int epoch = vm.session(endpoint.sid()).orElseThrow().close();
-        Event closed = new Event.Closed(vm.tick, endpoint.sid());
-        Event advanced = new Event.EpochAdvanced(vm.tick, endpoint.sid(), epoch);
+        AnyEvent closed = new Event.Closed(vm.tick, endpoint.sid());
+        AnyEvent advanced = new Event.EpochAdvanced(vm.tick, endpoint.sid(), epoch);
         Effect effect = vm.dialect.recordsEndings()
-                ? Effect.of(closed, new Event.SessionTerminal(vm.tick, endpoint.sid()), advanced)
+                ? Effect.of(closed, new LaterEvent.SessionTerminal(vm.tick, endpoint.sid()), advanced)
                 : Effect.of(closed, advanced);
         return effect.then(() -> vm.deleteType(endpoint));
     }

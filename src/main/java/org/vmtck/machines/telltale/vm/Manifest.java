@@ -6,36 +6,37 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
 
 /** What a load checks of the commands and operations in one role's program. */
-record Manifest(String role, List<Instr> program) {
+record Manifest(String role, List<AnyInstr> program) {
     /** Those of the operation that stand before the pc. */
-    static List<Instr.Begin> begins(List<Instr> program, int pc, String operation) {
+    static List<LaterInstr.Begin> begins(List<AnyInstr> program, int pc, String operation) {
         return transitions(program.subList(0, pc), operation)
-                .filter(Instr.Begin.class::isInstance)
-                .map(Instr.Begin.class::cast)
+                .filter(LaterInstr.Begin.class::isInstance)
+                .map(LaterInstr.Begin.class::cast)
                 .toList();
     }
 
     void check() {
         for (int pc = 0; pc < program.size(); pc++) {
-            if (program.get(pc) instanceof Instr.DeclareCommand it) {
+            if (program.get(pc) instanceof LaterInstr.DeclareCommand it) {
                 declaration(it, pc);
-            } else if (program.get(pc) instanceof Instr.NominalCommand it) {
+            } else if (program.get(pc) instanceof LaterInstr.NominalCommand it) {
                 command(it, pc);
-            } else if (program.get(pc) instanceof Instr.OperationLifecycle it) {
+            } else if (program.get(pc) instanceof LaterInstr.OperationLifecycle it) {
                 transition(it.value(), pc);
             }
         }
     }
 
-    private void declaration(Instr.DeclareCommand it, int pc) {
+    private void declaration(LaterInstr.DeclareCommand it, int pc) {
         require(!it.interfaceName().isEmpty() && !it.operationName().isEmpty(), pc, "a name is empty");
-        for (Instr earlier : program.subList(0, pc)) {
+        for (AnyInstr earlier : program.subList(0, pc)) {
             require(
-                    earlier instanceof Instr.DeclareCommand other
+                    earlier instanceof LaterInstr.DeclareCommand other
                             && !(other.interfaceName().equals(it.interfaceName())
                                     && other.operationName().equals(it.operationName())),
                     pc,
@@ -43,7 +44,7 @@ record Manifest(String role, List<Instr> program) {
         }
     }
 
-    private void command(Instr.NominalCommand it, int pc) {
+    private void command(LaterInstr.NominalCommand it, int pc) {
         require(program.contains(it.declaration()), pc, "the command is not declared so");
         require(it.role().equals(role), pc, "the role is not that of the program");
         require(!it.enclosingOperation().isEmpty(), pc, "a name is empty");
@@ -61,13 +62,13 @@ record Manifest(String role, List<Instr> program) {
     }
 
     private boolean isEnding(int target, int pc, String operation) {
-        Deque<Instr> rest =
+        Deque<AnyInstr> rest =
                 new ArrayDeque<>(program.stream().skip(target).limit(4).toList());
         if (target < pc
                 || !(rest.poll() instanceof Instr.Offer offer && offer.chan().value() == 0)) {
             return false;
         }
-        for (Class<?> step : List.of(Instr.Await.class, Instr.Resolve.class)) {
+        for (Class<?> step : List.of(LaterInstr.Await.class, LaterInstr.Resolve.class)) {
             if (transitions(rest.stream().limit(1).toList(), operation).anyMatch(step::isInstance)) {
                 rest.remove();
             }
@@ -75,25 +76,26 @@ record Manifest(String role, List<Instr> program) {
         return rest.peek() instanceof Instr.Halt;
     }
 
-    private void transition(Instr.Transition it, int pc) {
-        if (it instanceof Instr.Begin begin) {
+    private void transition(LaterInstr.Transition it, int pc) {
+        if (it instanceof LaterInstr.Begin begin) {
             begin(begin, pc);
         } else {
             require(!begins(program, pc, it.operation()).isEmpty(), pc, "no Begin of the operation stands before it");
             require(
-                    !(it instanceof Instr.Resolve resolve && resolve.outcome() == Instr.Outcome.TIMEOUT),
+                    !(it instanceof LaterInstr.Resolve resolve && resolve.outcome() == LaterInstr.Outcome.TIMEOUT),
                     pc,
                     "a program cannot resolve to Timeout");
         }
     }
 
-    private void begin(Instr.Begin it, int pc) {
+    private void begin(LaterInstr.Begin it, int pc) {
         List<Integer> children = it.requiredChildren();
         require(it.role().equals(role), pc, "the role is not that of the program");
         require(!it.operation().isEmpty() && !role.isEmpty(), pc, "a name is empty");
         require(
                 transitions(program.subList(pc, program.size()), it.operation())
-                        .anyMatch(later -> later instanceof Instr.Resolve || later instanceof Instr.Invalidate),
+                        .anyMatch(
+                                later -> later instanceof LaterInstr.Resolve || later instanceof LaterInstr.Invalidate),
                 pc,
                 "no Resolve or Invalidate of the operation stands after it");
         require(
@@ -103,18 +105,18 @@ record Manifest(String role, List<Instr> program) {
                 "each required child must be another, later command with the operation's name and budget");
     }
 
-    private boolean isChild(int child, Instr.Begin of, int pc) {
+    private boolean isChild(int child, LaterInstr.Begin of, int pc) {
         return child > pc
                 && child < program.size()
-                && program.get(child) instanceof Instr.NominalCommand command
+                && program.get(child) instanceof LaterInstr.NominalCommand command
                 && command.enclosingOperation().equals(of.operation())
                 && command.budgetTicks() == of.budgetTicks();
     }
 
-    private static Stream<Instr.Transition> transitions(List<Instr> code, String operation) {
+    private static Stream<LaterInstr.Transition> transitions(List<AnyInstr> code, String operation) {
         return code.stream()
-                .filter(Instr.OperationLifecycle.class::isInstance)
-                .map(each -> ((Instr.OperationLifecycle) each).value())
+                .filter(LaterInstr.OperationLifecycle.class::isInstance)
+                .map(each -> ((LaterInstr.OperationLifecycle) each).value())
                 .filter(each -> each.operation().equals(operation));
     }
 

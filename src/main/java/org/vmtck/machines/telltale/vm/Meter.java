@@ -1,7 +1,7 @@
 package org.vmtck.machines.telltale.vm;
 
 import java.util.Collection;
-import org.vmtck.machines.telltale.api.Event;
+import org.vmtck.machines.telltale.api.AnyEvent;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
 
@@ -19,7 +19,7 @@ final class Meter {
     }
 
     /** Each coroutine that waits is looked at in every round, and so counts as a step. */
-    void round(Collection<Event> trace, Scheduler scheduler) {
+    void round(Collection<AnyEvent> trace, Scheduler scheduler) {
         steps += Math.max(1, scheduler.waiting());
         check(steps, mostSteps, "step", "steps");
         check(trace.size(), EVENTS, "trace", "events");

@@ -1,5 +1,6 @@
 package org.vmtck.machines.telltale.vm;
 
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.FaultClass;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
@@ -7,7 +8,7 @@ import org.vmtck.machines.telltale.api.Value;
 
 /** What is checked before an instruction is paid for. */
 record Monitor(Vm vm, Coroutine self) {
-    void check(Instr instr) {
+    void check(AnyInstr instr) {
         if (instr instanceof Instr.Send it) {
             expect(LocalType.Send.class, it.chan());
         } else if (instr instanceof Instr.Offer it) {

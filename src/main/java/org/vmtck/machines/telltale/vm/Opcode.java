@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.vmtck.machines.telltale.api.Instr;
+import org.vmtck.machines.telltale.api.AnyInstr;
 
 /** The instructions by name, for Java 17 cannot switch over their types. */
 public enum Opcode {
@@ -37,7 +37,7 @@ public enum Opcode {
     private static final Map<String, Opcode> BY_LETTERS = Stream.of(values())
             .collect(Collectors.toUnmodifiableMap(each -> each.name().replace("_", ""), each -> each));
 
-    public static Opcode of(Instr instr) {
+    public static Opcode of(AnyInstr instr) {
         return Objects.requireNonNull(
                 BY_LETTERS.get(instr.getClass().getSimpleName().toUpperCase(Locale.ROOT)));
     }

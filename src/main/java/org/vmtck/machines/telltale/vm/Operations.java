@@ -7,7 +7,6 @@ import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
-import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.Value;
 
 /** NominalCommand and OperationLifecycle of one coroutine, which has at most one operation and one command under way. */
@@ -15,7 +14,7 @@ final class Operations {
     private final Coroutine self;
     private final boolean isLoaded;
     private final Set<Integer> answered = new HashSet<>();
-    private Optional<Instr.Begin> live = Optional.empty();
+    private Optional<LaterInstr.Begin> live = Optional.empty();
     private boolean isInvalidated;
     private long begunAt;
     private Optional<Long> askedAt = Optional.empty();
@@ -26,29 +25,29 @@ final class Operations {
         this.isLoaded = isLoaded;
     }
 
-    Effect command(Instr.NominalCommand it, Vm vm, EffectHandler handler) {
+    Effect command(LaterInstr.NominalCommand it, Vm vm, EffectHandler handler) {
         self.read(it.result());
         checkAuthority();
         checkEnclosing(it, vm);
         askedAt = askedAt.or(() -> Optional.of(vm.tick));
         checkWindow(askedAt.get(), it.budgetTicks(), vm);
         return Faults.asking(
-                        () -> handler.handleCommand(self.home.sid(), self.role(), it.declaration()),
+                        () -> ((CommandHandler) handler).handleCommand(self.home.sid(), self.role(), it.declaration()),
                         FaultClass.INVOKE,
                         Fault.Details.NONE)
                 .map(answer -> answer(it, answer, vm))
                 .orElseGet(() -> pending(it));
     }
 
-    Effect transition(Instr.Transition it, Vm vm) {
+    Effect transition(LaterInstr.Transition it, Vm vm) {
         require(isActive(vm), "the session is closed");
-        if (it instanceof Instr.Begin begin) {
+        if (it instanceof LaterInstr.Begin begin) {
             begin(begin, vm);
-        } else if (it instanceof Instr.Resolve resolve) {
+        } else if (it instanceof LaterInstr.Resolve resolve) {
             resolve.payload().ifPresent(self::read);
             await(named(it), vm);
             live = Optional.empty();
-        } else if (it instanceof Instr.Invalidate) {
+        } else if (it instanceof LaterInstr.Invalidate) {
             named(it);
             live = Optional.empty();
             isInvalidated = true;
@@ -62,19 +61,19 @@ final class Operations {
         require(live.isEmpty(), "an operation is neither resolved nor invalidated");
     }
 
-    private Effect answer(Instr.NominalCommand it, Value answer, Vm vm) {
+    private Effect answer(LaterInstr.NominalCommand it, Value answer, Vm vm) {
         answered.add(self.pc);
         return Effect.of(new Event.Invoked(vm.tick, self.id, self.role()))
                 .then(() -> self.write(it.result(), answer))
                 .goingTo(answer instanceof Value.Str ? it.onErr() : it.onOk());
     }
 
-    private Effect pending(Instr.NominalCommand it) {
+    private Effect pending(LaterInstr.NominalCommand it) {
         require(it.declaration().mayBlock(), "the command is not declared as one that may block");
         return Effect.of().goingTo(self.pc);
     }
 
-    private void begin(Instr.Begin it, Vm vm) {
+    private void begin(LaterInstr.Begin it, Vm vm) {
         checkAuthority();
         checkEnded();
         live = Optional.of(it);
@@ -83,18 +82,18 @@ final class Operations {
     }
 
     /** It never waits, since a coroutine gets past a command only with its answer. */
-    private void await(Instr.Begin operation, Vm vm) {
+    private void await(LaterInstr.Begin operation, Vm vm) {
         checkWindow(begunAt, operation.budgetTicks(), vm);
         require(answered.containsAll(operation.requiredChildren()), "a required child was not called");
     }
 
-    private Instr.Begin named(Instr.Transition it) {
+    private LaterInstr.Begin named(LaterInstr.Transition it) {
         return live.filter(begun -> begun.operation().equals(it.operation()))
                 .orElseThrow(() -> new Fault(FaultClass.INVOKE, "no such operation is under way"));
     }
 
     /** OPERATION_LIFECYCLE.8 */
-    private void checkEnclosing(Instr.NominalCommand it, Vm vm) {
+    private void checkEnclosing(LaterInstr.NominalCommand it, Vm vm) {
         if (live.isPresent()) {
             require(isActive(vm), "the session is closed");
             require(live.get().requiredChildren().contains(self.pc), "the command is no child of the operation");

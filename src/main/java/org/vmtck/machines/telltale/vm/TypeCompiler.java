@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
 
@@ -12,18 +13,18 @@ import org.vmtck.machines.telltale.api.LocalType;
 public final class TypeCompiler {
     private static final Instr.Register CHAN = new Instr.Register(0);
     private static final Instr.Register PAYLOAD = new Instr.Register(1);
-    public static final Instr STEP = new Instr.Invoke(new Instr.Named("runtime.step"), Optional.empty());
+    public static final AnyInstr STEP = new Instr.Invoke(new Instr.Named("runtime.step"), Optional.empty());
 
-    private final List<Instr> code;
+    private final List<AnyInstr> code;
     private final Map<String, Integer> loopTargets;
 
-    private TypeCompiler(List<Instr> code, Map<String, Integer> loopTargets) {
+    private TypeCompiler(List<AnyInstr> code, Map<String, Integer> loopTargets) {
         this.code = code;
         this.loopTargets = loopTargets;
     }
 
-    public static List<Instr> compile(LocalType type) {
-        List<Instr> code = new ArrayList<>();
+    public static List<AnyInstr> compile(LocalType type) {
+        List<AnyInstr> code = new ArrayList<>();
         new TypeCompiler(code, Map.of()).emit(type);
         return List.copyOf(code);
     }

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.vmtck.machines.telltale.api.AnyEvent;
+import org.vmtck.machines.telltale.api.AnyInstr;
 import org.vmtck.machines.telltale.api.Config;
 import org.vmtck.machines.telltale.api.Edge;
 import org.vmtck.machines.telltale.api.EffectHandler;
 import org.vmtck.machines.telltale.api.Event;
 import org.vmtck.machines.telltale.api.Fault;
 import org.vmtck.machines.telltale.api.FaultClass;
-import org.vmtck.machines.telltale.api.Image;
 import org.vmtck.machines.telltale.api.Instr;
 import org.vmtck.machines.telltale.api.LocalType;
 import org.vmtck.machines.telltale.api.State;
@@ -31,7 +32,7 @@ public final class Vm {
     final Dialect dialect;
     final Guards guards;
     final List<Coroutine> coroutines = new ArrayList<>();
-    final List<Event> trace = new ArrayList<>();
+    final List<AnyEvent> trace = new ArrayList<>();
     long tick;
 
     private final List<Session> sessions = new ArrayList<>();
@@ -57,7 +58,7 @@ public final class Vm {
         this.tracer = tracer;
     }
 
-    public void load(Image image) {
+    public void load(CodeImage image) {
         Faults.require(
                 sessions.stream().filter(Session::isActive).count() < config.maxSessions(),
                 FaultClass.TOO_MANY_SESSIONS,
@@ -76,7 +77,7 @@ public final class Vm {
         trace.add(new Event.Opened(
                 tick, sid, declared.stream().map(Instr.Declaration::role).toList()));
         for (Instr.Declaration each : declared) {
-            List<Instr> program = requireNonNull(image.programs().get(each.role()))
+            List<AnyInstr> program = requireNonNull(image.programs().get(each.role()))
                     .orElseGet(() -> TypeCompiler.compile(each.type()));
             Coroutine coroutine = start(program, new Value.Endpoint(sid, each.role()), true);
             coroutine.owned.add(coroutine.home);
@@ -131,9 +132,17 @@ public final class Vm {
     public State snapshot() {
         return new State(
                 tick,
-                List.copyOf(trace),
+                trace.stream()
+                        .filter(Event.class::isInstance)
+                        .map(Event.class::cast)
+                        .toList(),
                 coroutines.stream().map(Coroutine::snapshot).toList(),
                 sessions.stream().map(Session::snapshot).toList());
+    }
+
+    /** With the events that a {@link State} cannot hold. */
+    public List<AnyEvent> trace() {
+        return List.copyOf(trace);
     }
 
     public long tick() {
@@ -163,7 +172,7 @@ public final class Vm {
         return sessions.size() - 1;
     }
 
-    Coroutine start(List<Instr> program, Value.Endpoint home, boolean isLoaded) {
+    Coroutine start(List<AnyInstr> program, Value.Endpoint home, boolean isLoaded) {
         Faults.require(
                 coroutines.size() < config.maxCoroutines(),
                 isLoaded ? FaultClass.TOO_MANY_COROUTINES : FaultClass.SPECULATION,
@@ -192,7 +201,7 @@ public final class Vm {
         sessions.get(endpoint.sid()).deleteType(endpoint.role());
     }
 
-    private void checkManifest(String role, Optional<List<Instr>> written) {
+    private void checkManifest(String role, Optional<List<AnyInstr>> written) {
         new Manifest(role, written.orElse(List.of())).check();
     }
 
@@ -205,7 +214,7 @@ public final class Vm {
         } catch (Fault fault) {
             coroutine.become(State.Status.FAULTED);
             if (dialect.recordsEndings()) {
-                trace.add(new Event.FailureBranchEntered(tick, coroutine.home.sid(), coroutine.id));
+                trace.add(new LaterEvent.FailureBranchEntered(tick, coroutine.home.sid(), coroutine.id));
             }
             trace.add(new Event.Faulted(tick, coroutine.id));
             throw fault;
