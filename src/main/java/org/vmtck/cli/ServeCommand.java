@@ -8,7 +8,6 @@ import org.vmtck.base.text.Location;
 import org.vmtck.cli.flags.JavaAdapterFlags;
 import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.cli.flags.ReferenceFlags;
-import org.vmtck.play.wire.Greeted;
 import org.vmtck.play.wire.Server;
 import org.vmtck.spec.Edition;
 import org.vmtck.spec.Machine;
@@ -41,7 +40,7 @@ final class ServeCommand extends Subcommand {
             System.setOut(System.err); // whatever the vendor prints is a log
         }
         Server server = new Server(
-                hello -> machineFor(hello, vendor),
+                this::machineFor,
                 served -> vendor.map(type -> served.adapt(type, reference.of(served)))
                         .orElseGet(() -> served.reference(reference.of(served))));
         try {
@@ -52,14 +51,13 @@ final class ServeCommand extends Subcommand {
         return Exit.OK;
     }
 
-    private Machine machineFor(Data.Fields hello, Optional<Class<?>> vendor) {
+    private Machine machineFor(Data.Fields hello) {
         Choice flags = machine.choice();
         Optional<String> asked = hello.findText("machine");
         Machine served = new Choice(
                         flags.machine().or(() -> asked.map(name -> Machine.named(name, new Location("", 0)))),
                         flags.edition().or(() -> hello.findText(Edition.KEY)),
-                        named ->
-                                vendor.map(type -> Greeted.byClass(named, type)).orElse(named))
+                        named -> named)
                 .orDefault();
         if (asked.isPresent() && !asked.get().equals(served.name())) {
             throw new BadInput("this adapter serves the machine " + served.name());

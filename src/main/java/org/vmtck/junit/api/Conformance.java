@@ -14,7 +14,6 @@ import org.vmtck.play.causes.Traces;
 import org.vmtck.play.known.KnownFailures;
 import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Terms;
-import org.vmtck.play.wire.Greeted;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.play.wire.Timeouts;
 import org.vmtck.spec.Implementation;
@@ -90,8 +89,7 @@ public final class Conformance {
                 .filter(each -> each.accepts(adapter))
                 .findFirst()
                 .orElseGet(Machine::byDefault);
-        Suite suite = Suites.load(
-                paths, new Choice(Optional.of(served), Optional.empty(), named -> Greeted.byClass(named, adapter)));
+        Suite suite = Suites.load(paths, new Choice(Optional.of(served), Optional.empty(), named -> named));
         Machine machine = suite.machine();
         Implementation implementation = machine.adapt(adapter, ReferenceOptions.defaults(machine));
         Selection selection = new Selection(List.of(), rules, List.of(), List.of(), List.of(), List.of());

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Value;
 
 /** One call of a rule, as it goes through its definitions and their bodies. */
@@ -162,7 +161,7 @@ public final class RuleCall {
     }
 
     private boolean isComplete() {
-        return rule.type() == Type.COMPLETE;
+        return rule.isComplete();
     }
 
     private Value fallback() {

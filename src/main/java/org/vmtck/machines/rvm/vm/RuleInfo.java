@@ -22,6 +22,10 @@ public record RuleInfo(
         List<OptionalInt> destructuringBlocks,
         List<List<Boolean>> elseBodies,
         boolean earlyExitOnFirstSuccess) {
+    boolean isComplete() {
+        return type == org.vmtck.machines.rvm.api.RuleInfo.Type.COMPLETE;
+    }
+
     public boolean isElse(int definition, int body) {
         return elseBodies.stream()
                 .skip(definition)
