@@ -158,6 +158,7 @@ public final class Kit {
                 machine,
                 new Fuzzer.Plan(
                         Long.getLong("seed", 1),
+                        1,
                         cases,
                         Duration.ofDays(1),
                         strict,

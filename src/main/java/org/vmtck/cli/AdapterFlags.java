@@ -123,6 +123,13 @@ final class AdapterFlags implements AutoCloseable {
         return Optional.of(words);
     }
 
+    static int checkedJobs(int jobs) {
+        if (jobs < 1 || jobs > 256) {
+            throw new BadInput("--jobs must be from 1 to 256");
+        }
+        return jobs;
+    }
+
     Timeouts timeouts() {
         if (!(timeout >= 0) || (startTimeout != null && !(startTimeout >= 0))) {
             throw new BadInput("a time-out is a number of seconds, 0 or more");

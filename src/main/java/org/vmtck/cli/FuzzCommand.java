@@ -59,6 +59,12 @@ final class FuzzCommand extends Subcommand {
     @Option(names = "--seconds", paramLabel = "N", description = "End within so long, shrinking included.")
     private @Nullable Double seconds;
 
+    @Option(
+            names = "--jobs",
+            paramLabel = "N",
+            description = "How many threads generate cases, and copies of the adapter play them. Default: 1.")
+    private int jobs = 1;
+
     @Option(names = "--strict", description = "Let differences in conventions count too.")
     private boolean strict;
 
@@ -96,6 +102,8 @@ final class FuzzCommand extends Subcommand {
     @Mixin
     private AdapterFlags adapter = new AdapterFlags();
 
+    private @Nullable Suite builtIn;
+
     @Override
     public Integer call() {
         try (AdapterFlags closing = adapter) {
@@ -112,6 +120,7 @@ final class FuzzCommand extends Subcommand {
                 Optional.ofNullable(against)
                         .map(command -> limits -> new ChildConnection(List.of("sh", "-c", command), chosen, limits)));
         Timeouts timeouts = adapter.timeouts();
+        adapter.close(); // the copy that told its edition waits longer for a reply than the fuzzer does
         FindingFiles files = new FindingFiles(chosen, out.resolve("findings"));
         if (adapter.childCommand(chosen, adapterCommand()).isEmpty() && against == null) {
             println("No adapter is given after --, so the reference is compared with itself.");
@@ -126,7 +135,9 @@ final class FuzzCommand extends Subcommand {
                     (played, found) -> progress.show(() -> played + " cases, " + Printable.count(found, "finding")));
             progress.clear();
             List<Path> written = files.write(
-                    outcome.findings(), chosen.command("fuzz --seed " + seed + (strict ? " --strict" : "")));
+                    outcome.findings(),
+                    chosen.command(
+                            "fuzz --seed " + seed + (jobs > 1 ? " --jobs " + jobs : "") + (strict ? " --strict" : "")));
             for (int i = 0; i < written.size(); i++) {
                 print(files, outcome.findings().get(i), written.get(i), i < FINDINGS_IN_FULL);
             }
@@ -143,21 +154,27 @@ final class FuzzCommand extends Subcommand {
         Selection aim = new Selection(List.of(), rules, opcodes, List.of(), List.of(), List.of());
         return new Fuzzer.Plan(
                 seed,
+                AdapterFlags.checkedJobs(jobs),
                 most,
                 Timeouts.seconds(seconds != null ? seconds : Integer.MAX_VALUE),
                 strict,
                 new Aim(aim.rulesOf(given.machine()), aim.opcodesOf(given.machine())),
                 known(given.machine()),
                 given.cases(),
-                () -> Suites.builtIn(given.machine()).cases());
+                () -> builtIn(given.machine()).cases());
     }
 
     private KnownFailures known(Machine chosen) {
         if (knownFailures == null) {
             return KnownFailures.none(new Traces(chosen, List.of()));
         }
-        Suite builtIn = Suites.builtIn(chosen);
-        return KnownFailures.read(TextFile.read(knownFailures), builtIn, new Traces(chosen, builtIn.cases()));
+        Suite suite = builtIn(chosen);
+        return KnownFailures.read(TextFile.read(knownFailures), suite, new Traces(chosen, suite.cases()));
+    }
+
+    private Suite builtIn(Machine chosen) {
+        builtIn = builtIn == null ? Suites.builtIn(chosen) : builtIn;
+        return builtIn;
     }
 
     private void print(FindingFiles files, Finding finding, Path file, boolean inFull) {

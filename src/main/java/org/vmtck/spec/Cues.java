@@ -15,12 +15,14 @@ import java.util.stream.Stream;
  * its absence. A rule that is about opcodes is cued by those alone.
  */
 public final class Cues {
+    private static final int MOST_REMEMBERED = 100_000;
+
     private final List<Cue> cues = new ArrayList<>();
 
     /** The words that some cue has, each with its place in an event's bits. */
     private final Map<String, Integer> vocabulary = new HashMap<>();
 
-    private final Map<BitSet, List<String>> found = new ConcurrentHashMap<>();
+    private final Map<Event, List<String>> found = new ConcurrentHashMap<>();
 
     private record Word(int place, boolean isPresent) {}
 
@@ -49,17 +51,34 @@ public final class Cues {
     final class Event {
         private final BitSet words = new BitSet();
 
+        /** A BitSet's own hash is the same for many sets of a few words. */
+        private int hash;
+
         void add(String word) {
             Integer place = vocabulary.get(word);
-            if (place != null) {
+            if (place != null && !words.get(place)) {
                 words.set(place);
+                hash += word.hashCode() * (word.hashCode() >>> 7 | 1);
             }
         }
 
-        /** The very same list for the same words. */
+        /** The very same list for the same words, for as long as it is remembered. No word may be added afterwards. */
         List<String> rules() {
-            List<String> rules = found.get(words);
-            return rules != null ? rules : found.computeIfAbsent(words, Cues.this::metBy);
+            List<String> rules = found.get(this);
+            if (rules == null && found.size() > MOST_REMEMBERED) {
+                found.clear();
+            }
+            return rules != null ? rules : found.computeIfAbsent(this, event -> metBy(words));
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Event event && words.equals(event.words);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
         }
     }
 

@@ -13,24 +13,31 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.vmtck.play.wire.Threads;
 
-/** Draws on a source a few batches ahead of need, on a thread of its own, and keeps the order. */
+/** Draws on sources a few batches ahead of need, each on a thread of its own. Their batches take turns, so the order is fixed. */
 final class Ahead<T> implements AutoCloseable {
-    private static final int BATCH = 32;
+    private static final int BATCH = 64;
     private static final int BATCHES = 4;
 
-    private final Supplier<T> source;
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(work -> Threads.daemon("ahead", work));
+    private final List<Supplier<T>> sources;
+    private final List<ExecutorService> threads;
     private final Deque<CompletableFuture<List<T>>> coming = new ArrayDeque<>();
     private Iterator<T> drawn = Collections.emptyIterator();
+    private int turn;
 
-    Ahead(Supplier<T> source) {
-        this.source = source;
+    Ahead(List<Supplier<T>> sources) {
+        this.sources = sources;
+        this.threads = sources.stream()
+                .map(source -> Executors.newSingleThreadExecutor(work -> Threads.daemon("ahead", work)))
+                .toList();
     }
 
     T next() {
         if (!drawn.hasNext()) {
-            while (coming.size() <= BATCHES) {
-                coming.add(CompletableFuture.supplyAsync(this::batch, thread));
+            while (coming.size() <= BATCHES * sources.size()) {
+                Supplier<T> source = sources.get(turn);
+                coming.add(CompletableFuture.supplyAsync(
+                        () -> Stream.generate(source).limit(BATCH).toList(), threads.get(turn)));
+                turn = (turn + 1) % sources.size();
             }
             try {
                 drawn = coming.remove().join().iterator();
@@ -43,10 +50,6 @@ final class Ahead<T> implements AutoCloseable {
 
     @Override
     public void close() {
-        thread.shutdownNow();
-    }
-
-    private List<T> batch() {
-        return Stream.generate(source).limit(BATCH).toList();
+        threads.forEach(ExecutorService::shutdownNow);
     }
 }

@@ -20,6 +20,7 @@ import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.AdapterUnusable;
 import org.vmtck.play.wire.Connection;
+import org.vmtck.play.wire.Copies;
 import org.vmtck.play.wire.Timeouts;
 import org.vmtck.play.wire.Transcript;
 import org.vmtck.spec.Case;
@@ -36,6 +37,7 @@ final class Examiner implements AutoCloseable {
     private final Machine machine;
     private final Fuzzer.Adapters adapters;
     private final KnownFailures known;
+    private final int jobs;
     private final Timeouts full;
     private final Judge judge;
     private Timeouts usual;
@@ -45,15 +47,16 @@ final class Examiner implements AutoCloseable {
     private long strayBreakdowns;
 
     /** Throws {@link AdapterUnusable} if an adapter cannot start or greet. */
-    Examiner(Machine machine, Fuzzer.Adapters adapters, KnownFailures known, Timeouts timeouts) {
+    Examiner(Machine machine, Fuzzer.Adapters adapters, Fuzzer.Plan plan, Timeouts timeouts) {
         this.machine = machine;
         this.adapters = adapters;
-        this.known = known;
+        this.known = plan.known();
+        this.jobs = plan.jobs();
         this.full = timeouts;
         this.usual = timeouts.reply().compareTo(BRIEF) > 0 ? new Timeouts(BRIEF, timeouts.start()) : timeouts;
-        this.player = start(adapters.own(), usual);
+        this.player = start(adapters.own(), jobs, usual);
         try {
-            this.rival = adapters.rival().map(other -> start(other, usual));
+            this.rival = adapters.rival().map(other -> start(other, 1, usual));
         } catch (AdapterUnusable unusable) {
             player.close();
             throw unusable;
@@ -124,7 +127,8 @@ final class Examiner implements AutoCloseable {
                 strict,
                 ruling,
                 brokeDown,
-                !Collections.disjoint(known.rulesOwnedUp(ruling.verdict()), expected.rules()));
+                ruling.verdict() != Verdict.PASSED
+                        && !Collections.disjoint(known.rulesOwnedUp(ruling.verdict()), expected.rules()));
     }
 
     /** The first candidate that fails with the verdict of an earlier trial, and has not slipped to another bug. */
@@ -185,11 +189,11 @@ final class Examiner implements AutoCloseable {
 
     private void restart(Timeouts timeouts) {
         close();
-        player = start(adapters.own(), timeouts);
-        rival = adapters.rival().map(other -> start(other, timeouts));
+        player = start(adapters.own(), jobs, timeouts);
+        rival = adapters.rival().map(other -> start(other, 1, timeouts));
     }
 
-    private static Player start(Function<Timeouts, Connection> adapter, Timeouts timeouts) {
-        return new Player(() -> adapter.apply(timeouts), new Restarts(Restarts.MOST));
+    private static Player start(Function<Timeouts, Connection> adapter, int copies, Timeouts timeouts) {
+        return new Player(() -> Copies.of(copies, () -> adapter.apply(timeouts)), new Restarts(Restarts.MOST));
     }
 }

@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.vmtck.play.known.KnownFailures;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.AdapterUnusable;
@@ -44,6 +45,7 @@ public final class Fuzzer {
     private final Queue<Failure> failures = new PriorityQueue<>(Comparator.comparingInt(Failure::size));
 
     private final Set<Cell> hit = new HashSet<>();
+    private final Set<String> toAvoid;
     private final Clock clock;
     private long generated;
     private long passedOver;
@@ -54,10 +56,12 @@ public final class Fuzzer {
     /**
      * It ends with whichever of {@code cases} and {@code time} comes first.
      *
+     * @param jobs how many threads generate cases, and how many copies of the adapter play them
      * @param earlier cases to try before any is generated, such as the findings of other runs
      */
     public record Plan(
             long seed,
+            int jobs,
             long cases,
             Duration time,
             boolean strict,
@@ -88,6 +92,7 @@ public final class Fuzzer {
     public Fuzzer(Machine machine, Plan plan) {
         this.machine = machine;
         this.plan = plan;
+        this.toAvoid = plan.known().rulesToAvoid();
         this.clock = new Clock(plan.time());
     }
 
@@ -98,7 +103,7 @@ public final class Fuzzer {
 
     /** Throws {@link AdapterUnusable} if an adapter cannot start or greet. */
     public Outcome run(Adapters adapters, Timeouts timeouts, BiConsumer<Long, Integer> progress) {
-        try (Examiner examiner = new Examiner(machine, adapters, plan.known(), clock.limit(timeouts))) {
+        try (Examiner examiner = new Examiner(machine, adapters, plan, clock.limit(timeouts))) {
             Shrinker shrinker = new Shrinker(machine, examiner, clock::isUp);
             String trouble = search(examiner, shrinker, progress);
             Map<Finding, Trial> found = new Findings(machine, examiner, shrinker)
@@ -131,7 +136,7 @@ public final class Fuzzer {
         Iterator<Fuzzing.Expected> earlier = plan.earlier().stream()
                 .flatMap(each -> Oracle.expect(machine, each.steps(), plan.strict()).stream())
                 .iterator();
-        try (Ahead<Fuzzing.Expected> cases = new Ahead<>(new Cases(machine, scope, plan.aim(), plan.seed())::next)) {
+        try (Ahead<Fuzzing.Expected> cases = new Ahead<>(sources(scope))) {
             examiner.play(
                     () -> earlier.hasNext() ? Optional.of(earlier.next()) : Optional.empty(),
                     plan.strict(),
@@ -156,6 +161,14 @@ public final class Fuzzer {
         }
     }
 
+    /** The seeds of jobs lie far apart, so that no run with a nearby seed repeats one. */
+    private List<Supplier<Fuzzing.Expected>> sources(Fuzzing.Scope scope) {
+        return LongStream.range(0, plan.jobs())
+                .<Supplier<Fuzzing.Expected>>mapToObj(
+                        job -> new Cases(machine, scope, plan.aim(), plan.seed() + (job << 48))::next)
+                .toList();
+    }
+
     private void note(Trial failure) {
         failures.add(new Failure(failure, machine.fuzzing().size(failure.steps())));
     }
@@ -173,7 +186,7 @@ public final class Fuzzer {
             Fuzzing.Expected next = cases.next();
             generated++;
             hit.addAll(next.cells());
-            if (!causes.forbid(next) && Collections.disjoint(plan.known().rulesToAvoid(), next.rules())) {
+            if (!causes.forbid(next) && Collections.disjoint(next.rules(), toAvoid)) {
                 return Optional.of(next);
             }
             passedOver++;

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.text.Words;
-import org.vmtck.machines.rvm.api.RuleInfo.Type;
+import org.vmtck.machines.rvm.api.RuleInfo;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.machines.rvm.syntax.Spelling;
@@ -27,7 +27,7 @@ final class Policy {
     private int labels;
     private boolean recurses;
 
-    private record Rule(String name, Type type, int params) {}
+    private record Rule(String name, RuleInfo.Type type, int params) {}
 
     Policy(Dice dice, Samples samples, Dialect dialect, int mostRules) {
         this.dialect = dialect;
@@ -123,12 +123,13 @@ final class Policy {
     }
 
     private Rule rule(int index) {
-        Type type = dice.percent(60) ? Type.COMPLETE : dice.of(List.of(Type.values()));
-        return new Rule("rule" + index, type, type == Type.COMPLETE && dice.percent(35) ? dice.between(1, 2) : 0);
+        RuleInfo.Type type = dice.percent(60) ? RuleInfo.Type.COMPLETE : dice.of(List.of(RuleInfo.Type.values()));
+        return new Rule(
+                "rule" + index, type, type == RuleInfo.Type.COMPLETE && dice.percent(35) ? dice.between(1, 2) : 0);
     }
 
     private void define(Rule rule) {
-        boolean isComplete = rule.type() == Type.COMPLETE;
+        boolean isComplete = rule.type() == RuleInfo.Type.COMPLETE;
         Value agreed = samples.of(samples.kind());
         boolean destructures = rule.params() > 0 && dice.percent(40);
         List<String> blocks = new ArrayList<>();

@@ -17,7 +17,6 @@ import org.vmtck.machines.rvm.api.InstructionData;
 import org.vmtck.machines.rvm.api.Program.BuiltinInfo;
 import org.vmtck.machines.rvm.api.Program.EntryPoint;
 import org.vmtck.machines.rvm.api.Program.Source;
-import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Assembler;
 import org.vmtck.machines.rvm.syntax.Instructions;
@@ -48,7 +47,7 @@ public final class Code {
     private static final Codec<RuleInfo> RULE = Codec.mapping(
             RuleInfo.class,
             Key.required("name", Codec.TEXT),
-            Key.required("rule_type", Operand.word("rule type", Type.values())),
+            Key.required("rule_type", Operand.word("rule type", org.vmtck.machines.rvm.api.RuleInfo.Type.values())),
             Key.required("definitions", Codec.COUNT.list().list()),
             optional("num_params", Codec.COUNT),
             optional("default_literal_index", Operand.INDEX),

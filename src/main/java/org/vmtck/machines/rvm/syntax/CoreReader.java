@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Program.BuiltinInfo;
-import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Dialect;
 import org.vmtck.machines.rvm.vm.Instruction;
@@ -111,7 +110,7 @@ final class CoreReader {
     private static RuleInfo rule(BinaryIn in, List<List<String>> paramNames, boolean hasFlags) {
         return new RuleInfo(
                 in.text(),
-                in.tag(List.of(Type.values())),
+                in.tag(List.of(org.vmtck.machines.rvm.api.RuleInfo.Type.values())),
                 in.list(each -> in.list(BinaryIn::u32)),
                 in.option(() -> numParams(in, paramNames)),
                 in.option(in::u16),

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
-import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.AdapterSession;
@@ -164,7 +163,7 @@ final class ObservedSession implements Implementation.Session {
         program.literals().forEach(literal -> ValueFacts.carried(literal, facts));
         facts.decides("BUILTIN_CALL.5", !program.builtins().isEmpty());
         for (RuleInfo rule : program.rules()) {
-            boolean isComplete = rule.type() == Type.COMPLETE;
+            boolean isComplete = rule.isComplete();
             boolean isABarePartial = rule.definitions().isEmpty() && !isComplete;
             boolean hasItsDefault = dialect.has(Change.DEFAULT_OF_ANY_RULE)
                     && rule.defaultLiteralIndex().stream()

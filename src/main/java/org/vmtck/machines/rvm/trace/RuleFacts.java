@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Containers;
 import org.vmtck.machines.rvm.vm.FaultClass;
@@ -78,7 +77,7 @@ final class RuleFacts {
         RuleInfo rule = call.rule();
         RuleCall.Place place = call.place();
         int bodies = rule.definitions().get(place.definition()).size();
-        boolean isComplete = rule.type() == Type.COMPLETE;
+        boolean isComplete = rule.isComplete();
         if (called.add(rule)) {
             entered(rule, seen.program().instructions(), facts);
         }
@@ -118,7 +117,7 @@ final class RuleFacts {
     private static void entered(RuleInfo rule, List<Instruction> code, Facts facts) {
         boolean hasElse = rule.definitions().stream().anyMatch(bodies -> bodies.size() > 1);
         boolean hasABlock = rule.destructuringBlocks().stream().anyMatch(OptionalInt::isPresent);
-        boolean isComplete = rule.type() == Type.COMPLETE;
+        boolean isComplete = rule.isComplete();
         List<Integer> starts = rule.definitions().stream().flatMap(List::stream).toList();
         facts.decides("CALL_RULE.2", true);
         facts.decides("RULE.1", hasElse);
@@ -134,7 +133,7 @@ final class RuleFacts {
     private void failed(Observation seen, RuleCall call, Window window, Facts facts) {
         RuleInfo rule = call.rule();
         Value result = seen.held(rule.resultReg());
-        if (rule.type() == Type.COMPLETE) {
+        if (rule.isComplete()) {
             RuleCall.Place place = call.place();
             window.hasWrittenInVain |=
                     !result.equals(Value.UNDEFINED) && !(place.isDestructuring() && result.equals(call.remembered()));

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.vmtck.machines.rvm.api.RuleInfo.Type;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.vm.Frame;
 import org.vmtck.machines.rvm.vm.RuleCall;
@@ -80,9 +79,8 @@ final class Window {
             RuleInfo rule = frame.rule().orElseThrow();
             resultAtStart = frame.get(rule.resultReg());
             written.stream()
-                    .filter(register -> register == 0
-                            ? rule.type() == Type.COMPLETE
-                            : register > arguments || writtenAt.containsKey(register))
+                    .filter(register ->
+                            register == 0 ? rule.isComplete() : register > arguments || writtenAt.containsKey(register))
                     .forEach(register -> restsOn(register, "RULE.11"));
         }
         place = now;

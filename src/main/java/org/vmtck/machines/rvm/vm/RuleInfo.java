@@ -22,7 +22,7 @@ public record RuleInfo(
         List<OptionalInt> destructuringBlocks,
         List<List<Boolean>> elseBodies,
         boolean earlyExitOnFirstSuccess) {
-    boolean isComplete() {
+    public boolean isComplete() {
         return type == org.vmtck.machines.rvm.api.RuleInfo.Type.COMPLETE;
     }
 
