@@ -72,7 +72,9 @@ final class Folding {
                     each, finding.result().verdict(), finding.result().detail()));
         }
         Traces traces = new Traces(machine, cases);
-        Results evidence = play(withoutLoops(builtIn, traces), adapter);
+        // The counts of a list hold only for the whole suite.
+        boolean isWhole = !plan.known().isEmpty() && plan.known().rulesToAvoid().isEmpty();
+        Results evidence = play(isWhole ? builtIn : withoutLoops(builtIn, traces), adapter);
         results.addAll(0, evidence.cases());
         Map<String, CaseResult> written = evidence.byId();
         Standing standing = evidence.standing();
@@ -87,7 +89,9 @@ final class Folding {
                     .map(written::get)
                     .filter(Objects::nonNull)
                     .toList();
-            boolean isNews = beside.stream().anyMatch(each -> each.known().isEmpty() && standing.isNews(each));
+            boolean isNews = beside.stream()
+                    .anyMatch(each -> standing.isNews(each)
+                            && (each.known().isEmpty() || standing.isNews(cause, each.verdict())));
             boolean isKnown = beside.stream().anyMatch(each -> !each.known().isEmpty())
                     || cause.rule().filter(excused::contains).isPresent();
             byId.keySet().stream()

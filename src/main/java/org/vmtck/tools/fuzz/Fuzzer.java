@@ -202,7 +202,8 @@ public final class Fuzzer {
                 || clock.isClosing()
                 || costsRestarts
                 || examiner.played() > generated + generated / 4 + SHRINKING_ALLOWANCE;
-        Optional<Causes.Cause> likely = isDear ? causes.likelyFor(failure, costsRestarts) : Optional.empty();
+        Optional<Causes.Cause> likely =
+                isDear || failure.isListed() ? causes.likelyFor(failure, costsRestarts) : Optional.empty();
         if (likely.isPresent()) {
             likely.get().count();
         } else if (isDear && failure.isListed() && !failure.brokeDown()) {

@@ -21,7 +21,7 @@ import org.vmtck.tools.fuzz.Finding;
 /** A slow job, run by name: the fuzzer on VMs with ten bugs, without their list, with it, and with an eleventh bug. */
 class KnownBugsScore {
     private static final int SETS = Integer.getInteger("sets", 10);
-    private static final int CASES = Integer.getInteger("cases", 6_000);
+    private static final int CASES = Integer.getInteger("cases", 20_000);
     private static final int BUGS = 10;
 
     private final SecondVmRuns runs = new SecondVmRuns();
@@ -58,12 +58,14 @@ class KnownBugsScore {
         Collections.shuffle(drawn, new Random(seed));
         Set<Bug> ten = Set.copyOf(drawn.subList(0, BUGS));
         String list = runs.updated("", runs.with(ten));
-        return new Score(
+        Score score = new Score(
                 fuzz(ten, "").size(),
                 fuzz(ten, list).isEmpty(),
                 fuzz(Set.copyOf(drawn.subList(0, BUGS + 1)), list).stream()
                         .map(finding -> Kit.play(finding.smallest(), Kit.of(() -> SecondVm.with(ten))))
                         .anyMatch(result -> result.verdict() == Verdict.PASSED));
+        System.out.println("set " + seed + ", then " + drawn.get(BUGS) + ": " + score);
+        return score;
     }
 
     private List<Finding> fuzz(Set<Bug> bugs, String list) {
