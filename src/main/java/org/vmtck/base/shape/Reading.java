@@ -17,6 +17,7 @@ import org.vmtck.base.data.Yaml;
 import org.vmtck.base.data.YamlScalars;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.text.BadInput;
+import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistake;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Printable;
@@ -95,6 +96,10 @@ public final class Reading {
 
     public Origin origin(Data node) {
         return origins.of(node);
+    }
+
+    public Location at(Data node) {
+        return origins.at(node);
     }
 
     /** Notes that a node which a converter has made stands where the user wrote another. */

@@ -78,7 +78,7 @@ public final class RholangMachine extends NamedMachine {
 
     @Override
     public Tools tools() {
-        return new RholangTools();
+        return new RholangTools(this::catalogue);
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class Values {
 
     static final String DEFAULT_REF = "main";
 
-    private static final Codec<List<Instruction>> CODE = Codec.TEXT.as(Bytecode::fromHex, Bytecode::toHex);
+    private static final Codec<List<Instruction>> CODE = Codec.text(Code.SHAPE).as(Bytecode::fromHex, Bytecode::toHex);
 
     private static final Codec<ProcessImage> IMAGE = Codec.mapping(
             ProcessImage.class,

@@ -7,13 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.vm.Opcode;
 
-/** Assembly text to instructions. */
+/** Assembly text, or a {@link Listing}, to instructions. */
 public final class Assembler {
     private static final Map<String, Opcode> MNEMONICS =
             Arrays.stream(Opcode.values()).collect(Collectors.toUnmodifiableMap(Opcode::name, opcode -> opcode));
@@ -25,6 +26,7 @@ public final class Assembler {
     private final Map<String, Integer> labels = new LinkedHashMap<>();
     private final Map<String, Integer> strings = new LinkedHashMap<>();
     private final List<Assembly.Problem> problems = new ArrayList<>();
+    private boolean isCompact;
 
     private Assembler(int firstString) {
         this.firstString = firstString;
@@ -32,11 +34,17 @@ public final class Assembler {
 
     /** {@code firstString} is the size of the pool that the text's own strings will be added to. */
     public static Assembly assemble(String text, int firstString) {
+        Assembly plain = plain(text, firstString);
+        return plain.problems().isEmpty() || !Listing.isOne(text) ? plain : Listing.read(text);
+    }
+
+    static Assembly plain(String text, int firstString) {
         Assembler assembler = new Assembler(firstString);
         List<Instruction> code = assembler.instructionLines(text).stream()
                 .map(assembler::instruction)
                 .toList();
-        return new Assembly(code, List.copyOf(assembler.strings.keySet()), assembler.problems);
+        return new Assembly(
+                code, List.copyOf(assembler.strings.keySet()), Map.of(), assembler.isCompact, assembler.problems);
     }
 
     private List<Line> instructionLines(String text) {
@@ -98,6 +106,9 @@ public final class Assembler {
     }
 
     private int op16(Opcode opcode, String operand, Line line) {
+        // The compact listing differs from what people write only in giving a pool's index in hex.
+        isCompact |= (opcode == Opcode.PUSH_STR || opcode == Opcode.PUSH_CONST)
+                && operand.regionMatches(true, 0, "0x", 0, 2);
         if (operand.startsWith("\"")) {
             return opcode == Opcode.PUSH_STR
                     ? pool(operand, line)
@@ -154,10 +165,16 @@ public final class Assembler {
         return index <= MAX_OP16 ? index : problem(line, "the string pool is full, at " + (MAX_OP16 + 1) + " members");
     }
 
+    /** What a backslash and that letter stand for. */
+    static Optional<String> escaped(String letter) {
+        int known = letter.length() == 1 ? "nrt0\"'\\".indexOf(letter) : -1;
+        return known < 0 ? Optional.empty() : Optional.of("\n\r\t\0\"'\\".substring(known, known + 1));
+    }
+
     private String unescape(String escape, Line line) {
-        int known = escape.length() == 1 ? "nrt0\"'\\".indexOf(escape) : -1;
-        if (known >= 0) {
-            return "\n\r\t\0\"'\\".substring(known, known + 1);
+        Optional<String> known = escaped(escape);
+        if (known.isPresent()) {
+            return known.get();
         }
         if (escape.length() > 2) {
             return Character.toString(Integer.parseInt(escape.substring(1), 16));
