@@ -32,7 +32,7 @@ Feature: Context and metadata
     And it is executed
     Then the result is false
 
-  @LOAD_METADATA.1 @ARRAY_PUSH_DEFINED.1 @COALESCE_UNDEFINED_TO_NULL.1 @regardless:LOAD_METADATA.2
+  @LOAD_METADATA.1 @ARRAY_PUSH_DEFINED.1 @COALESCE_UNDEFINED_TO_NULL.1
   Scenario: A report leaves out one missing annotation, and shows another as null
     When this program runs:
       """

@@ -234,7 +234,7 @@ Feature: Small policies
       Load r3, token expired
       ArrayPush r2, r3
       LoadNull r4
-      ObjectCreate r0, {version: 1}, [[allow, r1], [reasons, r2], [retry, r4]], []
+      ObjectCreate r0, {allow: 0, reasons: 0, retry: 0, version: 1}, [[allow, r1], [reasons, r2], [retry, r4]], []
       Return r0
       """
     Then the result is {version: 1, allow: false, reasons: [token expired], retry: null}

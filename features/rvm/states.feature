@@ -177,7 +177,7 @@ Feature: The states of a VM
     And it is suspendable
     Then it faults with LiteralIndexOutOfBounds
 
-  @RUN.1
+  @RUN.1 @HALT.1
   Scenario: What lies after the end is never run
     When this program runs:
       """

@@ -29,7 +29,7 @@ Feature: Handing over endpoints and knowledge
     Then the result is AllDone
     And it has emitted {Closed: [{}]}
 
-  @CLOSE.2 @CLOSE.5
+  @CLOSE.5
   Scenario: An endpoint that was sent but not transferred cannot be closed
     Given the configuration is {payload_validation_mode: Structural}
     And A has the type "!B{lend. ?B{back. end}}" and runs:

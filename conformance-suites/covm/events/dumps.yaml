@@ -184,3 +184,17 @@ cases:
       push 1e-5
       call f
     expect: {events: [{tag: vm_state, message: "Stack: [inf]\nMemory: {\"a\": 1e-5}\nFunctions: 1"}]}
+
+  - name: <op> is heard
+    rules: [DUMP.3]
+    code: |
+      push 1
+      store x
+      push 2
+      <op>
+    expect: {events: {none_of: [[]]}}
+    table:
+      - [op]
+      - [dumpstack]
+      - [dumpmemory]
+      - [dumpstate]

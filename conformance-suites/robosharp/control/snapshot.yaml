@@ -201,3 +201,26 @@ cases:
       - {do: snapshot, name: a, expect: {instruction: 'main #0: Nop'}}
       - {do: run_to_end, expect: {fault: StackUnderflow}}
       - {do: snapshot, name: b, expect: {instruction: 'main #1: Dup'}}
+
+  - name: before the first step there is one empty frame and no array
+    rules: [START.4]
+    steps:
+      - do: load
+        code: &unstarted |
+          .entry main
+          .function other, 0, 2, void
+          Return
+          .function main, 0, 0, void
+          PushInt 2
+          NewIntArray
+          Call other
+          Return
+      - {do: snapshot, name: a, expect: {frames: [{function: 1, locals: [], stack: []}], heap: []}}
+
+  - name: the frames and arrays of an earlier run are gone after a load
+    rules: [START.4, START.3]
+    steps:
+      - {do: load, code: *unstarted}
+      - {do: step, count: 3}
+      - {do: load, code: *unstarted}
+      - {do: snapshot, name: a, expect: {frames: [{function: 1, locals: [], stack: []}], heap: []}}

@@ -84,3 +84,50 @@ cases:
       - [Mod, 6, 0]
       - [Mod, 6.5, 2]
       - [Mod, 6, 2.5]
+
+  - name: <op> of <a> and <b> passes no assertion
+    rules: [UNDEFINED.3]
+    tags: ['regardless:UNDEFINED.1']
+    code: |
+      Load r1, <a>
+      Load r2, <b>
+      LoadTrue r0
+      <op> r0, r1, r2
+      AssertCondition r0
+      Return r0
+    expect: {fault: AssertionFailed}
+    table:
+      - [op, a, b]
+      - [Add, Undefined, 2]
+      - [Add, 6, Undefined]
+      - [Add, Undefined, Undefined]
+      - [Sub, Undefined, 2]
+      - [Sub, 6, Undefined]
+      - [Sub, Undefined, Undefined]
+      - [Mul, Undefined, 2]
+      - [Mul, 6, Undefined]
+      - [Mul, Undefined, Undefined]
+      - [Div, Undefined, 2]
+      - [Div, 6, Undefined]
+      - [Div, Undefined, Undefined]
+      - [Mod, Undefined, 2]
+      - [Mod, 6, Undefined]
+      - [Mod, Undefined, Undefined]
+      - [Eq, Undefined, 2]
+      - [Eq, 6, Undefined]
+      - [Eq, Undefined, Undefined]
+      - [Ne, Undefined, 2]
+      - [Ne, 6, Undefined]
+      - [Ne, Undefined, Undefined]
+      - [Lt, Undefined, 2]
+      - [Lt, 6, Undefined]
+      - [Lt, Undefined, Undefined]
+      - [Le, Undefined, 2]
+      - [Le, 6, Undefined]
+      - [Le, Undefined, Undefined]
+      - [Gt, Undefined, 2]
+      - [Gt, 6, Undefined]
+      - [Gt, Undefined, Undefined]
+      - [Ge, Undefined, 2]
+      - [Ge, 6, Undefined]
+      - [Ge, Undefined, Undefined]

@@ -184,3 +184,29 @@ cases:
       - do: reload
         overwrite: {at: -16, bytes: ffffffffffffffffffffffffffffffff}
         expect: {outcome: partial, entry_points: [], sources: [], rego_v0: false}
+
+  - name: the flag follows the four lengths, and is <flag>
+    rules: [BINARY.20]
+    steps:
+      - {do: load, code: <code>}
+      - {do: serialize, expect: {bytes: {matches: '5245474f0[36](?:00){0,7}(?:(?:[1-9a-f][0-9a-f]|0[1-9a-f])000000){4}<byte>(?:[0-9a-f]{2})+'}}}
+    table:
+      - [flag, code, byte]
+      - [set, *kept, '01']
+      - [clear, *bare, '00']
+
+  - name: 300 bytes in the <section> show in length <place> of the four
+    rules: [BINARY.20]
+    steps:
+      - do: load
+        code: |
+          <before> abcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghijabcdefghij<after>
+          LoadTrue r1
+          Return r1
+      - {do: serialize, expect: {bytes: {matches: '5245474f0[36](?:00){0,7}(?:(?:[1-9a-f][0-9a-f]|0[1-9a-f])000000){<earlier>}[0-9a-f]{2}010000(?:(?:[1-9a-f][0-9a-f]|0[1-9a-f])000000){<later>}00(?:[0-9a-f]{2})+'}}}
+    table:
+      - [section, place, before, after, earlier, later]
+      - [entry points, 1, .entry, ', 0', 0, 3]
+      - [sources, 2, '.source a.rego,', '', 1, 2]
+      - [literals, 3, '.literals [', ']', 2, 1]
+      - [rule tree, 4, '.tree {data: {', ': {}}}', 3, 0]

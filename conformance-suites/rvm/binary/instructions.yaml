@@ -124,7 +124,18 @@ cases:
   - name: a program of arithmetic behaves as before once it is saved and loaded
     rules: [BINARY.2]
     steps:
-      - {do: load, code: *arithmetic, data: {base: {k: 1}}, input: 2, responses: [[pot, 9]]}
+      - do: load
+        code: |
+          .tree {}
+          Load r1, 14
+          Load r2, 4
+          Add r3, r1, r2
+          Sub r4, r1, r2
+          Mul r5, r1, r2
+          Div r6, r1, r2
+          Mod r7, r1, r2
+          ArrayCreate r0, [r3, r4, r5, r6, r7]
+          Return r0
       - {do: reload, expect: {outcome: complete, stable: true}}
       - {do: execute, expect: {result: [18, 10, 56, 3.5, 2]}}
 
@@ -210,7 +221,20 @@ cases:
   - name: a program of collections behaves as before once it is saved and loaded
     rules: [BINARY.2]
     steps:
-      - {do: load, code: *collections, data: {base: {k: 1}}, input: 2, responses: [[pot, 9]]}
+      - do: load
+        code: |
+          .tree {}
+          Load r1, a
+          Load r2, 7
+          SetNew r3
+          SetAdd r3, r1
+          SetCreate r4, [r1, r2]
+          SetCreate r5, []
+          ObjectCreate r6, {k: 0, l: 0, t: 0}, [[k, r2], [l, r1]], [[r1, r2]]
+          Load r7, z
+          ObjectSet r6, r7, r1
+          ArrayCreate r0, [r3, r4, r5, r6]
+          Return r0
       - {do: reload, expect: {outcome: complete, stable: true}}
       - {do: execute, expect: {result: [{set: [a]}, {set: [7, a]}, {set: []}, {t: 0, k: 7, l: a, a: 7, z: a}]}}
 

@@ -253,9 +253,7 @@ cases:
       - {do: serialize, expect: {bytes: *annotated}}
 
   - name: an annotation of <value> comes back from serialising
-    rules: [BINARY.2]
-    from: 0.15
-    tags: ['regardless:LOAD_METADATA.2']
+    rules: [BINARY.2, LOAD_METADATA.1]
     steps:
       - do: load
         code: |

@@ -118,6 +118,7 @@ cases:
     rules: [BUILTIN_CALL.2, STRICT.1]
     code: |
       Load r0, old
+      Load r1, Undefined
       BuiltinCall r0, <builtin>, [r1]
       Return r0
     strict: <strict>

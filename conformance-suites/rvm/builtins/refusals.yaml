@@ -151,6 +151,7 @@ cases:
 
   - name: <builtin> refuses <count> arguments with Undefined, although the table lists as many
     rules: [BUILTIN_CALL.3]
+    tags: ['regardless:BUILTIN.8']
     code: |
       .builtin <builtin>, <count>
       Load r0, old

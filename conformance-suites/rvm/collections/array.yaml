@@ -180,6 +180,7 @@ cases:
   - name: execution goes on after ArrayCreate of Undefined, with strict <strict>
     rules: [ARRAY_CREATE.2, STRICT.1]
     code: |
+      Load r9, Undefined
       ArrayCreate r1, [r9]
       Not r0, r1
       Return r0

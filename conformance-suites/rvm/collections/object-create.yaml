@@ -17,23 +17,40 @@ cases:
       - [template, literal, keyed, wanted]
       - [{}, [], [], {}]
       - [{t: 0}, [], [], {t: 0}]
+      - [{}, [], [[r3, r1]], {a: 1}]
+      - [{}, [], [[r4, r1], [r3, r2]], {a: 2, b: 1}]
+      - [{}, [], [[r3, r3]], {a: a}]
+      - [{a: null, b: null}, [[a, r1], [b, r2]], [], {a: 1, b: 2}]
+      - [{a: 0, b: 0, c: 0}, [[b, r1]], [], {a: 0, b: 1, c: 0}]
+      - [{a: {x: 0}, b: 0}, [], [[r3, r1]], {a: 1, b: 0}]
+      - [{c: 0, t: 0}, [[c, r1]], [[r4, r2]], {b: 2, c: 1, t: 0}]
+      - [{a: 0, b: 0}, [[a, r1], [b, r1]], [], {a: 1, b: 1}]
+
+  - name: ObjectCreate of <template> with <literal> and <keyed> gives <wanted>
+    rules: [OBJECT_CREATE.1]
+    until: 0.9
+    code: |
+      Load r0, old
+      Load r1, 1
+      Load r2, 2
+      Load r3, a
+      Load r4, b
+      ObjectCreate r0, <template>, <literal>, <keyed>
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [template, literal, keyed, wanted]
       - [{}, [[a, r1]], [], {a: 1}]
       - [{}, [[a, r1], [b, r2]], [], {a: 1, b: 2}]
       - [{}, [[b, r1], [a, r2]], [], {a: 2, b: 1}]
       - [{}, [[a, r1], [b, r1]], [], {a: 1, b: 1}]
-      - [{}, [], [[r3, r1]], {a: 1}]
-      - [{}, [], [[r4, r1], [r3, r2]], {a: 2, b: 1}]
-      - [{}, [], [[r3, r3]], {a: a}]
       - [{t: 0}, [[c, r1]], [[r4, r2]], {b: 2, c: 1, t: 0}]
-      - [{a: null, b: null}, [[a, r1], [b, r2]], [], {a: 1, b: 2}]
-      - [{a: 0, b: 0, c: 0}, [[b, r1]], [], {a: 0, b: 1, c: 0}]
-      - [{a: {x: 0}, b: 0}, [], [[r3, r1]], {a: 1, b: 0}]
 
   - name: ObjectCreate takes <kind> for a literal key and its value
     rules: [OBJECT_CREATE.1]
     code: |
       Load r1, <value>
-      ObjectCreate r0, {}, [[<value>, r1]], []
+      ObjectCreate r0, {object: [[<value>, 0]]}, [[<value>, r1]], []
       Return r0
     expect: {result: {object: [[<value>, <value>]]}}
     table:
@@ -74,7 +91,7 @@ cases:
       Load r3, a
       Load r4, b
       Load r9, Undefined
-      ObjectCreate r0, {t: 0}, <literal>, <keyed>
+      ObjectCreate r0, {a: 0, b: 0, c: 0}, <literal>, <keyed>
       Return r0
     expect: {result: Undefined}
     table:
@@ -92,7 +109,7 @@ cases:
     rules: [OBJECT_CREATE.2]
     code: |
       Load r9, Undefined
-      ObjectCreate r1, {}, [[a, r9]], []
+      ObjectCreate r1, {a: 0}, [[a, r9]], []
       Not r0, r1
       Return r0
     strict: <strict>
@@ -104,7 +121,8 @@ cases:
   - name: execution goes on after ObjectCreate of Undefined, with strict <strict>
     rules: [OBJECT_CREATE.2, STRICT.1]
     code: |
-      ObjectCreate r1, {}, [[a, r9]], []
+      Load r9, Undefined
+      ObjectCreate r1, {a: 0}, [[a, r9]], []
       Not r0, r1
       Return r0
     strict: <strict>

@@ -201,6 +201,7 @@ cases:
   - name: execution goes on after SetCreate of Undefined, with strict <strict>
     rules: [SET_CREATE.2, STRICT.1]
     code: |
+      Load r9, Undefined
       SetCreate r1, [r9]
       Not r0, r1
       Return r0

@@ -310,3 +310,20 @@ cases:
       Return r2
     mode: suspendable
     expect: {result: new, registers: [new, Undefined, new]}
+
+  - name: nothing runs after Halt, not even <what> (<mode>)
+    rules: [HALT.2]
+    tags: ['regardless:HALT.1']
+    code: |
+      LoadFalse r0
+      Halt
+      <instruction>
+      Return r0
+    mode: <mode>
+    expect: {state: completed}
+    table:
+      - [mode, what, instruction]
+      - [run-to-completion, an assertion that would fail, AssertCondition r0]
+      - [run-to-completion, a host await, 'HostAwait r1, r0, r0']
+      - [suspendable, an assertion that would fail, AssertCondition r0]
+      - [suspendable, a host await, 'HostAwait r1, r0, r0']

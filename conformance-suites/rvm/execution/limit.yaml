@@ -46,9 +46,9 @@ cases:
     rules: [LIMIT.1]
     code: |
       LoadTrue r0
-      Halt
+      Return r0
       LoadFalse r0
-      Halt
+      Return r0
     mode: <mode>
     max_instructions: 2
     expect: {result: true}
@@ -356,3 +356,39 @@ cases:
       - [1, {fault: InstructionLimitExceeded}]
       - [3, {fault: InstructionLimitExceeded}]
       - [4, {result: 1}]
+
+  - name: a limit of <limit> outlasts the loading of a program
+    rules: [LIMIT.8]
+    steps:
+      - do: load
+        code: |
+          LoadTrue r0
+          LoadFalse r1
+          Return r0
+        max_instructions: <limit>
+      - {do: reload}
+      - {do: execute, expect: <outcome>}
+    table:
+      - [limit, outcome]
+      - [2, {fault: InstructionLimitExceeded}]
+      - [3, {result: true}]
+
+  - name: <call> counts as one instruction, under a limit of <limit>
+    rules: [LIMIT.2]
+    code: |
+      .rule p, Complete, [[body]]
+              CallRule r1, p
+              Return r1
+      body:   RuleInit r0, p
+              Load r1, [1, 2, 3, 4, 5, 6, 7, 8, 9]
+              <instruction>
+              RuleReturn
+    responses: [[[1, 2, 3, 4, 5, 6, 7, 8, 9], 45]]
+    max_instructions: <limit>
+    expect: <outcome>
+    table:
+      - [call, instruction, limit, outcome]
+      - [a builtin, 'BuiltinCall r0, sum, [r1]', 5, {fault: InstructionLimitExceeded}]
+      - [a builtin, 'BuiltinCall r0, sum, [r1]', 6, {result: 45}]
+      - [a host await, 'HostAwait r0, r1, r1', 5, {fault: InstructionLimitExceeded}]
+      - [a host await, 'HostAwait r0, r1, r1', 6, {result: 45}]

@@ -154,7 +154,7 @@ cases:
       - [an object, {a: 1}]
 
   - name: Contains finds a key whose value is <value>
-    rules: [CONTAINS.2]
+    rules: <rules>
     code: |
       Load r1, {a: <value>}
       Load r2, a
@@ -162,10 +162,10 @@ cases:
       Return r0
     expect: {result: {one_of: [false, true]}}
     table:
-      - [value]
-      - [false]
-      - [null]
-      - [Undefined]
+      - [value, rules]
+      - [false, [CONTAINS.2]]
+      - [null, [CONTAINS.2]]
+      - [Undefined, [CONTAINS.2, VALUE.4]]
 
   - name: Contains of <left> and <right> is false
     rules: [CONTAINS.3]

@@ -56,3 +56,19 @@ cases:
       - ['""', true]
       - [Undefined, false]
       - [Undefined, true]
+
+  - name: <a> has no length to count
+    rules: [COUNT.3]
+    tags: ['regardless:COUNT.2']
+    code: |
+      Load r0, old
+      Load r1, <a>
+      Count r0, r1
+      Return r0
+    expect: {result: Undefined}
+    table:
+      - [a]
+      - [null]
+      - [false]
+      - [0]
+      - [2.5]

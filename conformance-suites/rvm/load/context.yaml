@@ -83,7 +83,6 @@ cases:
 
   - name: LoadMetadata shows <path>
     rules: [LOAD_METADATA.1]
-    tags: ['regardless:LOAD_METADATA.2']
     code: |
       .metadata {language: rego, annotations: {owner: ops, limits: {cpu: [2, 4]}, audit: true}}
       LoadMetadata r1

@@ -144,7 +144,7 @@ cases:
       - [false, []]
 
   - name: And of <left> and <right> is Undefined
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.2]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -171,7 +171,7 @@ cases:
       - [Undefined, Undefined, Undefined, Undefined]
 
   - name: And of <a> and <b> is Undefined when strict too
-    rules: [UNDEFINED.1, STRICT.1]
+    rules: [UNDEFINED.2, STRICT.1]
     code: |
       Load r1, <a>
       Load r2, <b>
@@ -190,7 +190,7 @@ cases:
       - [Undefined, false]
 
   - name: execution goes on after And of Undefined
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.2]
     code: |
       Load r1, Undefined
       And r2, r1, r1
@@ -199,7 +199,7 @@ cases:
     expect: {result: after}
 
   - name: And of <a> and <b> is Undefined, not false
-    rules: [UNDEFINED.1]
+    rules: [UNDEFINED.2]
     code: |
       Load r1, <a>
       Load r2, <b>

@@ -112,12 +112,13 @@ cases:
     code: |
       .rule p, Complete, [[one], [two]]
               CallRule r1, p
+              AssertNotUndefined r1   # the conflict may have faulted already
               Load r2, <a>
               Load r3, <b>
               Eq r2, r1, r2
               Eq r3, r1, r3
               Or r4, r2, r3
-              AssertCondition r4   # the conflict may have faulted already
+              AssertCondition r4
               Return r1
       one:    RuleInit r0, p
               Load r0, <a>
@@ -146,6 +147,7 @@ cases:
     code: |
       .rule p, Complete, <definitions>
               CallRule r1, p
+              AssertNotUndefined r1
               Load r2, 1
               Load r3, 2
               Eq r2, r1, r2
@@ -183,6 +185,7 @@ cases:
     code: |
       .rule p, Complete, [[one], [two]], {params: 0}
               FunctionCall r1, p, []
+              AssertNotUndefined r1
               Load r2, 1
               Load r3, 2
               Eq r2, r1, r2

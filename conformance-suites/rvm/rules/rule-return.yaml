@@ -207,3 +207,17 @@ cases:
       - [mode]
       - [run-to-completion]
       - [suspendable]
+
+  - name: <op> breaks off a run to completion with what register 0 holds
+    rules: [RULE_RETURN.4]
+    tags: ['regardless:RULE_RETURN.2']
+    code: |
+      Load r0, lowest
+      Load r1, other
+      <op>
+      Return r1
+    expect: {result: lowest}
+    table:
+      - [op]
+      - [RuleReturn]
+      - [DestructuringSuccess]

@@ -224,10 +224,10 @@ cases:
   - name: ObjectCreate leaves its template
     rules: [VALUE.2]
     code: |
-      .literals [{a: 1}]
+      .literals [{a: 1, b: 1}]
       Load r9, 2
       ObjectCreate r1, {index: 0}, [[a, r9], [b, r9]], []
       Load r2, {index: 0}
       ArrayCreate r0, [r1, r2]
       Return r0
-    expect: {result: [{a: 2, b: 2}, {a: 1}]}
+    expect: {result: [{a: 2, b: 2}, {a: 1, b: 1}]}

@@ -98,8 +98,8 @@ cases:
       - ['ArrayCreate r8, [r1, r2]', [14, 4], suspendable]
       - ['SetCreate r8, [r1, r2]', {set: [4, 14]}, run-to-completion]
       - ['SetCreate r8, [r1, r2]', {set: [4, 14]}, suspendable]
-      - ['ObjectCreate r8, {}, [[a, r3]], [[r1, r2]]', {object: [[a, true], [14, 4]]}, run-to-completion]
-      - ['ObjectCreate r8, {}, [[a, r3]], [[r1, r2]]', {object: [[a, true], [14, 4]]}, suspendable]
+      - ['ObjectCreate r8, {a: 0}, [[a, r3]], [[r1, r2]]', {object: [[a, true], [14, 4]]}, run-to-completion]
+      - ['ObjectCreate r8, {a: 0}, [[a, r3]], [[r1, r2]]', {object: [[a, true], [14, 4]]}, suspendable]
       - ['Index r8, r5, r2', e, run-to-completion]
       - ['Index r8, r5, r2', e, suspendable]
       - ['IndexLiteral r8, r5, 1', b, run-to-completion]
@@ -112,6 +112,31 @@ cases:
       - ['Count r8, r5', 5, suspendable]
       - ['BuiltinCall r8, abs, [r1]', 14, run-to-completion]
       - ['BuiltinCall r8, abs, [r1]', 14, suspendable]
+
+  - name: <instruction> changes only r8, in mode <mode>
+    rules: [REGISTER.2]
+    until: 0.9
+    code: |
+      Load r0, first
+      Load r1, 14
+      Load r2, 4
+      Load r3, true
+      Load r4, false
+      Load r5, [a, b, c, d, e]
+      Load r6, {set: [1]}
+      Load r7, {a: 1}
+      Load r9, last
+      <instruction>
+      ArrayCreate r10, [r0, r1, r2, r3, r4, r5, r6, r7, r8, r9]
+      Return r10
+    data: {d: 1}
+    input: {i: 1}
+    mode: <mode>
+    expect: {result: [first, 14, 4, true, false, [a, b, c, d, e], {set: [1]}, {a: 1}, <wanted>, last]}
+    table:
+      - [instruction, wanted, mode]
+      - ['ObjectCreate r8, {}, [[a, r3]], [[r1, r2]]', {object: [[a, true], [14, 4]]}, run-to-completion]
+      - ['ObjectCreate r8, {}, [[a, r3]], [[r1, r2]]', {object: [[a, true], [14, 4]]}, suspendable]
 
   - name: <instruction> changes only its collection, in mode <mode>
     rules: [REGISTER.2]
@@ -180,9 +205,9 @@ cases:
       - ['ArrayCreate r2, [r1, r2]', r2, [14, 4]]
       - ['SetCreate r1, [r1, r2]', r1, {set: [4, 14]}]
       - ['SetCreate r2, [r1, r2]', r2, {set: [4, 14]}]
-      - ['ObjectCreate r3, {}, [[a, r3]], [[r1, r2]]', r3, {object: [[a, true], [14, 4]]}]
-      - ['ObjectCreate r1, {}, [[a, r3]], [[r1, r2]]', r1, {object: [[a, true], [14, 4]]}]
-      - ['ObjectCreate r2, {}, [[a, r3]], [[r1, r2]]', r2, {object: [[a, true], [14, 4]]}]
+      - ['ObjectCreate r3, {a: 0}, [[a, r3]], [[r1, r2]]', r3, {object: [[a, true], [14, 4]]}]
+      - ['ObjectCreate r1, {a: 0}, [[a, r3]], [[r1, r2]]', r1, {object: [[a, true], [14, 4]]}]
+      - ['ObjectCreate r2, {a: 0}, [[a, r3]], [[r1, r2]]', r2, {object: [[a, true], [14, 4]]}]
       - ['Index r5, r5, r2', r5, e]
       - ['Index r2, r5, r2', r2, e]
       - ['IndexLiteral r5, r5, 1', r5, b]
@@ -192,6 +217,26 @@ cases:
       - ['Contains r2, r5, r2', r2, false]
       - ['Count r5, r5', r5, 5]
       - ['BuiltinCall r1, abs, [r1]', r1, 14]
+
+  - name: <instruction> reads <dest> before it writes there
+    rules: [REGISTER.2]
+    until: 0.9
+    code: |
+      Load r1, 14
+      Load r2, 4
+      Load r3, true
+      Load r4, false
+      Load r5, [a, b, c, d, e]
+      Load r6, {set: [1]}
+      Load r7, {a: 1}
+      <instruction>
+      Return <dest>
+    expect: {result: <wanted>}
+    table:
+      - [instruction, dest, wanted]
+      - ['ObjectCreate r3, {}, [[a, r3]], [[r1, r2]]', r3, {object: [[a, true], [14, 4]]}]
+      - ['ObjectCreate r1, {}, [[a, r3]], [[r1, r2]]', r1, {object: [[a, true], [14, 4]]}]
+      - ['ObjectCreate r2, {}, [[a, r3]], [[r1, r2]]', r2, {object: [[a, true], [14, 4]]}]
 
   - name: <op> can use one register for all three operands
     rules: [REGISTER.2]

@@ -97,6 +97,27 @@ cases:
       - ['IndexLiteral r0, r1, {index: 256}', found]
       - ['ChainedIndex r0, r1, [{index: 256}]', found]
       - ['ObjectCreate r0, {index: 257}, [], []', {a: 1}]
+      - ['ObjectCreate r0, {key: 0}, [[{index: 256}, r1]], []', {key: {key: found}}]
+
+  - name: <instruction> finds a literal above 255
+    rules: [TABLE.1]
+    until: 0.9
+    code: |
+      .literals [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      .literals [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      .literals [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      .literals [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      .literals [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      .literals [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      .literals [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      .literals [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
+      .literals [key, {a: 1}]
+      Load r1, {key: found}
+      <instruction>
+      Return r0
+    expect: {result: <wanted>}
+    table:
+      - [instruction, wanted]
       - ['ObjectCreate r0, {}, [[{index: 256}, r1]], []', {key: {key: found}}]
 
   - name: Load finds a literal above 32767

@@ -127,13 +127,31 @@ cases:
       - [SetNew r16]
       - ['ArrayCreate r16, [r1, r2]']
       - ['SetCreate r16, [r1, r2]']
-      - ['ObjectCreate r16, {}, [[a, r3]], [[r1, r2]]']
+      - ['ObjectCreate r16, {a: 0}, [[a, r3]], [[r1, r2]]']
       - ['Index r16, r5, r2']
       - ['IndexLiteral r16, r5, 1']
       - ['ChainedIndex r16, r5, [r2]']
       - ['Contains r16, r5, r2']
       - ['Count r16, r5']
       - ['BuiltinCall r16, abs, [r1]']
+
+  - name: <instruction> cannot write outside the window
+    rules: [REGISTER.3]
+    until: 0.9
+    code: |
+      Load r1, 14
+      Load r2, 4
+      Load r3, true
+      Load r4, false
+      Load r5, [a, b, c, d, e]
+      Load r6, {set: [1]}
+      Load r7, {a: 1}
+      <instruction>
+      Return r1
+    expect: {fault: RegisterIndexOutOfBounds}
+    table:
+      - [instruction]
+      - ['ObjectCreate r16, {}, [[a, r3]], [[r1, r2]]']
 
   - name: <instruction> cannot read outside the window
     rules: [REGISTER.3]
@@ -182,9 +200,9 @@ cases:
       - ['ArrayCreate r0, [r1, r16]']
       - ['SetCreate r0, [r16, r2]']
       - ['SetCreate r0, [r1, r16]']
-      - ['ObjectCreate r0, {}, [[a, r16]], [[r1, r2]]']
-      - ['ObjectCreate r0, {}, [[a, r3]], [[r16, r2]]']
-      - ['ObjectCreate r0, {}, [[a, r3]], [[r1, r16]]']
+      - ['ObjectCreate r0, {a: 0}, [[a, r16]], [[r1, r2]]']
+      - ['ObjectCreate r0, {a: 0}, [[a, r3]], [[r16, r2]]']
+      - ['ObjectCreate r0, {a: 0}, [[a, r3]], [[r1, r16]]']
       - ['Index r0, r16, r2']
       - ['Index r0, r5, r16']
       - ['IndexLiteral r0, r16, 1']
@@ -201,6 +219,26 @@ cases:
       - ['ObjectSet r16, r1, r2']
       - ['ObjectSet r7, r16, r2']
       - ['ObjectSet r7, r1, r16']
+
+  - name: <instruction> cannot read outside the window
+    rules: [REGISTER.3]
+    until: 0.9
+    code: |
+      Load r1, 14
+      Load r2, 4
+      Load r3, true
+      Load r4, false
+      Load r5, [a, b, c, d, e]
+      Load r6, {set: [1]}
+      Load r7, {a: 1}
+      <instruction>
+      Return r1
+    expect: {fault: RegisterIndexOutOfBounds}
+    table:
+      - [instruction]
+      - ['ObjectCreate r0, {}, [[a, r16]], [[r1, r2]]']
+      - ['ObjectCreate r0, {}, [[a, r3]], [[r16, r2]]']
+      - ['ObjectCreate r0, {}, [[a, r3]], [[r1, r16]]']
 
   - name: <instruction> cannot read either argument outside the window
     rules: [REGISTER.3]
@@ -230,8 +268,20 @@ cases:
       - ['And r16, r2, r2']
       - ['ArrayCreate r16, [r2]']
       - ['SetCreate r16, [r2]']
-      - ['ObjectCreate r16, {}, [[a, r2]], []']
+      - ['ObjectCreate r16, {a: 0}, [[a, r2]], []']
       - ['BuiltinCall r16, abs, [r2]']
+
+  - name: <instruction> cannot write Undefined outside the window
+    rules: [REGISTER.3, REGISTER.1]
+    until: 0.9
+    code: |
+      Load r1, 0
+      <instruction>
+      Return r1
+    expect: {fault: RegisterIndexOutOfBounds}
+    table:
+      - [instruction]
+      - ['ObjectCreate r16, {}, [[a, r2]], []']
 
   - name: <instruction> cannot write Undefined outside the window
     rules: [REGISTER.3]

@@ -73,16 +73,16 @@ cases:
         - {coroutines: {0: {owned: []}, 2: {owned: {any_order: [A@0, B@0, C@0]}}}}
 
   - name: the giver can no longer use the endpoint for <op>
-    rules: [TRANSFER.1]
+    rules: <rules>
     config: {num_registers: 8}
     image:
       A: {type: <type>, code: "Set r1, 1\nMove r3, r0\nTransfer r3, r1, r2\n<op>\nHalt"}
       B: *waiter
     expect: {fault: <class>, emitted: {Sent: [], Closed: []}, coroutines: {0: {owned: []}}}
     table:
-      - [op, type, class]
-      - ['Send r0, r1', '!B{m. end}', ChannelClosed]
-      - ['Close r0', end, {one_of: [Close, ChannelClosed]}]
+      - [op, type, class, rules]
+      - ['Send r0, r1', '!B{m. end}', ChannelClosed, [TRANSFER.1]]
+      - ['Close r0', end, {one_of: [Close, ChannelClosed]}, [TRANSFER.1, CLOSE.5]]
 
   - name: an endpoint cannot be given away twice
     rules: [TRANSFER.2]

@@ -81,7 +81,7 @@ cases:
       - [Nat, 0]
 
   - name: Close refuses the endpoint of <whom>
-    rules: [CLOSE.2]
+    rules: [CLOSE.5]
     steps:
       - {do: set_up, image: {A: *closes-r1, B: *idle}}
       - do: run
@@ -94,7 +94,7 @@ cases:
       - [its role in another session, A@1]
 
   - name: Close refuses the endpoint of <whom>
-    rules: [CLOSE.2, VALUE.2]
+    rules: [CLOSE.5, VALUE.2]
     steps:
       - {do: set_up, image: {A: *closes-r1, B: *idle}}
       - do: run
@@ -106,7 +106,7 @@ cases:
       - [a session that was never made, A@9]
 
   - name: Close refuses an endpoint that was given away
-    rules: [CLOSE.2]
+    rules: [CLOSE.5]
     config: {num_registers: 8}
     image:
       A:

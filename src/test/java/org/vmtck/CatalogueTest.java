@@ -48,6 +48,14 @@ class CatalogueTest {
 
     @ParameterizedTest
     @MethodSource("machines")
+    void everyRuleThatIsInferredOrNeededByTheProtocolGivesItsArgument(String machine) {
+        assertThat(Kit.machine(machine).catalogue().rules().values())
+                .filteredOn(rule -> rule.basis().orElseThrow().isArgued())
+                .allSatisfy(rule -> assertThat(rule.argument()).as(rule.id()).endsWith("."));
+    }
+
+    @ParameterizedTest
+    @MethodSource("machines")
     void everyCaseNamesARule(String machine) {
         assertThat(Kit.builtIn(machine).stream()
                         .filter(each -> each.rules().isEmpty())

@@ -62,21 +62,23 @@ class TraceTest {
                                 .stream()));
     }
 
+    /** In some edition, since a rule may be a convention in just one. */
     @ParameterizedTest
-    @MethodSource("org.vmtck.CatalogueTest#machines")
+    @MethodSource("names")
     void everyTagOfRegardlessIsNeededInItsFile(String name) {
-        Machine machine = Kit.machine(name);
         Map<String, Boolean> needed = new TreeMap<>();
-        for (Case each : Kit.builtIn(name)) {
-            for (String rule : regardless(each)) {
-                List<String> others = regardless(each).stream()
-                        .filter(other -> !other.equals(rule))
-                        .toList();
-                needed.merge(
-                        rule + "\t" + each.at().file(),
-                        each.level() == Level.REQUIRED
-                                && unfixed(machine, each, others).isPresent(),
-                        Boolean::logicalOr);
+        for (Machine machine : Kit.machine(name).editions()) {
+            for (Case each : Kit.builtIn(machine.slug())) {
+                for (String rule : regardless(each)) {
+                    List<String> others = regardless(each).stream()
+                            .filter(other -> !other.equals(rule))
+                            .toList();
+                    needed.merge(
+                            rule + "\t" + each.at().file(),
+                            each.level() == Level.REQUIRED
+                                    && unfixed(machine, each, others).isPresent(),
+                            Boolean::logicalOr);
+                }
             }
         }
         assertNone(name + "-needless", needed.keySet().stream().filter(tag -> !needed.get(tag)));
@@ -104,6 +106,10 @@ class TraceTest {
                                     != Verdict.PASSED;
                         })
                         .map(each -> each.at() + "\t" + each.name()));
+    }
+
+    static Stream<String> names() {
+        return Machine.all().stream().map(Machine::name);
     }
 
     private static List<String> regardless(Case each) {

@@ -95,6 +95,11 @@ final class EditionsCommand extends Subcommand {
                                 + now.inPlaceOf(rule)
                                         .map(successor -> "\nnow " + ListCommand.rule(successor))
                                         .collect(Collectors.joining())));
+        section(
+                "Rules that only have a new level",
+                now.rules().values().stream()
+                        .filter(rule -> old.known(List.of(rule.id())).anyMatch(was -> was.level() != rule.level()))
+                        .map(ListCommand::rule));
         section("Rules that are gone", unmatched(old, now));
         section("New rules", unmatched(now, old));
         section("Features that are gone", beyond(older, newer));

@@ -94,16 +94,21 @@ final class ExplainCommand extends Subcommand {
         println(rule.id() + "  " + rule.text() + "\n");
         println("level:    " + Words.of(rule.level())
                 + (rule.level() == Level.CONVENTION ? " (fails a run only under --strict)" : ""));
+        rule.basis().ifPresent(basis -> println("basis:    " + Words.of(basis) + " (" + basis.meaning() + ")"));
+        if (!rule.argument().isEmpty()) {
+            println("argument: " + rule.argument());
+        }
         println("section:  " + rule.section());
         inOtherEditions(
                 suite.machine(),
-                other -> other.rules().containsKey(rule.id())
-                        ? "the same"
-                        : other.inPlaceOf(rule)
+                other -> Optional.ofNullable(other.rules().get(rule.id()))
+                        .map(there ->
+                                there.basis().equals(rule.basis()) ? "the same" : "the same, but " + there.standing())
+                        .or(() -> other.inPlaceOf(rule)
                                 .map(each ->
                                         "instead " + each.id() + " (" + Words.of(each.level()) + ") " + each.text())
-                                .reduce((one, next) -> one + "\n" + " ".repeat(10) + next)
-                                .orElse("no such rule"));
+                                .reduce((one, next) -> one + "\n" + " ".repeat(10) + next))
+                        .orElse("no such rule"));
         if (!rule.note().isEmpty()) {
             println("note:     " + rule.note());
         }

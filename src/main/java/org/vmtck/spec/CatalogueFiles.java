@@ -18,11 +18,12 @@ public final class CatalogueFiles {
     private static final String CHANGED = "changed";
     private static final Field FROM = Field.optional(Edition.FROM, Shape.TEXT);
     private static final Field UNTIL = Field.optional(Edition.UNTIL, Shape.TEXT);
-    private static final Shape.Struct CHANGE = new Shape.Struct(
-            Field.required(Edition.FROM, Shape.TEXT),
+    private static final Shape OPCODE = inEditions(
+            OpcodeInfo.SHAPE,
             Field.optional("code", Shape.TEXT),
             Field.optional("operands", Shape.TEXT),
             Field.optional("effect", Shape.TEXT));
+    private static final Shape RULE = inEditions(Rule.WRITTEN, Rule.BASIS, Rule.ARGUMENT);
 
     private CatalogueFiles() {}
 
@@ -30,21 +31,23 @@ public final class CatalogueFiles {
     public static Catalogue read(Machine machine) {
         Edition edition = machine.edition();
         String folder = "conformance-suites/" + machine.name() + "/" + Catalogue.FOLDER;
-        Shape opcode = OpcodeInfo.SHAPE.and(FROM, UNTIL, Field.optional(CHANGED, new Shape.ListOf(CHANGE)));
-        List<OpcodeInfo> opcodes = rows(folder + "/opcodes.yaml", "categories", "category", "opcodes", opcode, edition)
-                .map(row -> OpcodeInfo.from(row.records(CHANGED, change -> change).stream()
-                        .filter(change -> edition.isFrom(change.text(Edition.FROM)))
-                        .reduce(row, Data.Fields::withAll)))
+        List<OpcodeInfo> opcodes = rows(folder + "/opcodes.yaml", "categories", "category", "opcodes", OPCODE, edition)
+                .map(OpcodeInfo::from)
                 .toList();
         Map<String, String> mnemonics =
                 opcodes.stream().map(OpcodeInfo::name).collect(Collectors.toMap(CatalogueFiles::folded, name -> name));
         List<Rule> rules = Resources.list(folder).stream()
                 .filter(file -> !file.endsWith("/opcodes.yaml"))
                 .sorted(Comparator.comparing(file -> !file.endsWith("/rules.yaml")))
-                .flatMap(file -> rows(file, "sections", "section", "rules", Rule.SHAPE.and(FROM, UNTIL), edition))
+                .flatMap(file -> rows(file, "sections", "section", "rules", RULE, edition))
                 .map(row -> Rule.from(row.with("opcodes", Data.texts(subjects(row, mnemonics)))))
                 .toList();
         return Catalogue.of(rules, opcodes);
+    }
+
+    private static Shape inEditions(Shape.Struct row, Field... changeable) {
+        Shape change = new Shape.Struct(Field.required(Edition.FROM, Shape.TEXT)).and(changeable);
+        return row.and(FROM, UNTIL, Field.optional(CHANGED, new Shape.ListOf(change)));
     }
 
     /** A rule may list opcodes of several editions. Only those of this one count, unless it has none of them. */
@@ -69,7 +72,10 @@ public final class CatalogueFiles {
                 .stream()
                 .flatMap(List::stream)
                 .filter(each -> edition.isWithin(
-                        each.text(Edition.FROM, ""), each.text(Edition.UNTIL, ""), new Location(resource, 0)));
+                        each.text(Edition.FROM, ""), each.text(Edition.UNTIL, ""), new Location(resource, 0)))
+                .map(each -> each.records(CHANGED, change -> change).stream()
+                        .filter(change -> edition.isFrom(change.text(Edition.FROM)))
+                        .reduce(each, Data.Fields::withAll));
     }
 
     /** The family LOAD_TRUE is about the opcode LoadTrue. */

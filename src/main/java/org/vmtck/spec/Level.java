@@ -1,9 +1,8 @@
 package org.vmtck.spec;
 
-/** How binding a rule or a case is. */
+/** How binding a rule or a case is. A rule's {@link Basis} says why. */
 public enum Level {
-    /** The document says so. */
     REQUIRED,
-    /** The document is silent, and the real implementation does so. Fails a run only under {@code --strict}. */
+    /** Fails a run only under {@code --strict}. */
     CONVENTION
 }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.vmtck.base.text.Printable;
-import org.vmtck.base.text.Words;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Cause;
 import org.vmtck.play.results.Detail;
@@ -92,8 +91,7 @@ record Explained(Results results, Cause cause, CaseResult example, Weight weight
     }
 
     String about() {
-        return rule().map(known -> Words.of(known.level()) + "; " + known.section())
-                .orElse("");
+        return rule().map(known -> known.standing() + "; " + known.section()).orElse("");
     }
 
     String note() {

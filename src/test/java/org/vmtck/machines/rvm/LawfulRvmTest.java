@@ -2,6 +2,8 @@ package org.vmtck.machines.rvm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -21,11 +23,18 @@ import org.vmtck.tools.report.Summary;
 class LawfulRvmTest {
     private static final Machine RVM = Kit.machine("rvm");
 
-    /** The edition 0.15 says how deep calls nest. */
+    private static final Set<Liberty> RULED_OUT_BY_THE_LATER_DOCUMENTS = EnumSet.of(
+            Liberty.CALLS_NEST_SIXTEEN_DEEP,
+            Liberty.ALWAYS_STRICT,
+            Liberty.HAS_NO_STRICT_MODE,
+            Liberty.MALFORMED_BUILDING_IS_PASSED_OVER,
+            Liberty.DATA_IS_NOT_CHECKED_WHEN_IT_IS_SET);
+
     static Stream<Arguments> liberties() {
         return RVM.editions().stream()
                 .flatMap(machine -> Stream.of(Liberty.values())
-                        .filter(liberty -> machine.edition().isDefault() || liberty != Liberty.CALLS_NEST_SIXTEEN_DEEP)
+                        .filter(liberty ->
+                                machine.edition().isDefault() || !RULED_OUT_BY_THE_LATER_DOCUMENTS.contains(liberty))
                         .map(liberty -> Arguments.of(machine.slug(), liberty)));
     }
 

@@ -94,16 +94,7 @@ final class Samples {
     /** They serve the trace alone, so results do not keep them. */
     private static Catalogue withoutCues(Catalogue catalogue) {
         Map<String, Rule> rules = new LinkedHashMap<>(catalogue.rules());
-        rules.replaceAll((id, rule) -> new Rule(
-                id,
-                rule.level(),
-                rule.text(),
-                rule.section(),
-                rule.opcodes(),
-                rule.note(),
-                rule.untestable(),
-                rule.replaces(),
-                List.of()));
+        rules.replaceAll((id, rule) -> Rule.from(rule.toData()));
         return new Catalogue(rules, catalogue.opcodes());
     }
 }
