@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,10 +17,12 @@ import org.vmtck.cli.flags.KnownFailureFlags;
 import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.play.Plan;
 import org.vmtck.play.Runner;
+import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Terms;
 import org.vmtck.play.wire.AdapterUnusable;
+import org.vmtck.play.wire.Threads;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.Places;
@@ -121,12 +124,17 @@ final class RunCommand extends Subcommand {
                 suite.machine(), selected, shardOf(selected), strict, knownFailures.read(suite, isSelfTest), terms);
         Runner runner = new Runner(plan, adapter.connect(suite.machine(), adapterCommand()));
         OutputFiles.prepare(out);
+        CompletableFuture<List<String>> texts = CompletableFuture.supplyAsync(
+                () -> plan.cases().stream()
+                        .map(each -> CaseResult.textOf(plan.machine(), each, selected.size()))
+                        .toList(),
+                work -> Threads.daemon("texts", work).start());
         return Interruption.guard(() -> runner.stop("the run was interrupted"), terminal(), () -> {
             play(
                     runner,
                     jobs != null ? jobs : isSelfTest ? SELF_TEST_JOBS : 1,
                     plan.cases().size());
-            return report(plan, runner);
+            return report(plan, runner, plan.diagnosed(runner.results()).spelled(texts.join()));
         });
     }
 
@@ -145,8 +153,7 @@ final class RunCommand extends Subcommand {
         progress.clear();
     }
 
-    private int report(Plan plan, Runner runner) {
-        Results results = plan.diagnosed(runner.results());
+    private int report(Plan plan, Runner runner, Results results) {
         RunFiles.write(results, out);
         Optional<AdapterUnusable> unusable = runner.neverGreeted();
         if (unusable.isPresent()) {

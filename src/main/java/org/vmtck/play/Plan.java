@@ -56,6 +56,11 @@ public record Plan(
         return diagnosed(results, known::traces);
     }
 
+    /** Results of release 1 have no causes, and get those that the rules of their cases suggest. */
+    public static Results diagnosedAsStored(Results stored) {
+        return stored.causes().all().isEmpty() ? diagnosed(stored, () -> Traces.of(stored, Shard.WHOLE)) : stored;
+    }
+
     /** Only results with a failure need the traces. */
     public static Results diagnosed(Results results, Supplier<Traces> traces) {
         if (results.cases().stream()

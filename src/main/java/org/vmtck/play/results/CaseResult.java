@@ -8,15 +8,19 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Level;
+import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.SuiteWriter;
 
 /**
  * One case in {@code results.json}.
  *
  * @param features those that it needs
  * @param known the lines of the known-failures list that cover it
+ * @param text how a suite spells its steps; empty if the results do not keep that
  * @param breakdownAllowed whether it crashed or timed out where a lawful VM may
  */
 public record CaseResult(
@@ -30,7 +34,8 @@ public record CaseResult(
         List<String> known,
         Verdict verdict,
         boolean breakdownAllowed,
-        Detail detail) {
+        Detail detail,
+        String text) {
     /** What a round of {@code race} has for its file. */
     public static final String RACE = "race";
 
@@ -45,7 +50,13 @@ public record CaseResult(
             Field.optional("known", Shape.TEXTS),
             Field.required("verdict", new Shape.Word("verdict", Words.all(Verdict.class))),
             Field.optional("breakdownAllowed", Shape.FLAG),
-            Field.optional("detail", Detail.SHAPE));
+            Field.optional("detail", Detail.SHAPE),
+            Field.optional("text", Shape.TEXT));
+
+    private static final int MOST_TEXT = 2_000;
+
+    /** For all the cases of a run together, so that its results can still be read. */
+    private static final int MOST_TEXTS = 24 << 20;
 
     public static CaseResult of(Case played, Verdict verdict, Detail detail) {
         return new CaseResult(
@@ -59,12 +70,23 @@ public record CaseResult(
                 List.of(),
                 verdict,
                 verdict.isBreakdown() && played.allowsBreakdown(verdict == Verdict.TIMED_OUT),
-                detail);
+                detail,
+                "");
     }
 
     public CaseResult knownBy(List<String> lines) {
         return new CaseResult(
-                id, line, source, level, rules, opcodes, features, lines, verdict, breakdownAllowed, detail);
+                id, line, source, level, rules, opcodes, features, lines, verdict, breakdownAllowed, detail, text);
+    }
+
+    public CaseResult spelled(String steps) {
+        return new CaseResult(
+                id, line, source, level, rules, opcodes, features, known, verdict, breakdownAllowed, detail, steps);
+    }
+
+    /** The {@code text} of a case that is one of so many. */
+    public static String textOf(Machine machine, Case written, int cases) {
+        return Printable.shorten(SuiteWriter.steps(machine, written), Math.min(MOST_TEXT, MOST_TEXTS / cases));
     }
 
     public String file() {
@@ -113,7 +135,8 @@ public record CaseResult(
                 data.texts("known"),
                 Words.parse(Verdict.class, "verdict", data.text("verdict")),
                 data.flag("breakdownAllowed"),
-                Detail.from(data.fields("detail")));
+                Detail.from(data.fields("detail")),
+                data.text("text", ""));
     }
 
     Data.Fields toData() {
@@ -136,6 +159,9 @@ public record CaseResult(
         }
         if (!detail.equals(Detail.NONE)) {
             fields.put("detail", detail.toData());
+        }
+        if (!text.isEmpty()) {
+            fields.put("text", new Data.Text(text));
         }
         return new Data.Fields(fields);
     }

@@ -52,7 +52,7 @@ public record Comparison(
             side.catalogue().opcodes().values().forEach(opcode -> categories.put(opcode.name(), opcode.category()));
             side.cases().stream().filter(each -> differing.contains(each.id())).forEach(each -> {
                 rules.addAll(each.rules());
-                opcodes.addAll(side.subjectsOf(each));
+                Topic.of(side.catalogue(), each.rules(), each.opcodes()).forEach(topic -> opcodes.add(topic.name()));
             });
         }
         List<Change> changes = IntStream.range(1, sides.size())
@@ -64,10 +64,17 @@ public record Comparison(
                 .toList();
         return new Comparison(
                 sides,
-                rows(sides.stream().map(Tally::byRule).toList(), sentences, rules),
-                rows(sides.stream().map(Tally::byOpcode).toList(), categories, opcodes),
+                rows(sides.stream().map(side -> by(side, Topic.Kind.RULE)).toList(), sentences, rules),
+                rows(sides.stream().map(side -> by(side, Topic.Kind.OPCODE)).toList(), categories, opcodes),
                 cases,
                 changes);
+    }
+
+    private static Map<String, Tally> by(Results side, Topic.Kind kind) {
+        return new Blame(side)
+                .tallies().entrySet().stream()
+                        .filter(each -> each.getKey().kind() == kind)
+                        .collect(Collectors.toMap(each -> each.getKey().name(), Map.Entry::getValue));
     }
 
     private static List<Row> rows(List<Map<String, Tally>> tallies, Map<String, String> texts, Set<String> differing) {
@@ -84,7 +91,7 @@ public record Comparison(
                                 .map(side -> side.getOrDefault(name, Tally.NONE))
                                 .toList()))
                 .sorted(Comparator.comparing((Row row) -> !row.differs())
-                        .thenComparing(row -> row.tallies().stream().allMatch(tally -> tally.failures() == 0)))
+                        .thenComparing(row -> row.tallies().stream().allMatch(tally -> tally.failed() == 0)))
                 .toList();
     }
 

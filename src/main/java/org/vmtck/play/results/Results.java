@@ -1,15 +1,14 @@
 package org.vmtck.play.results;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Machine;
-import org.vmtck.spec.Rule;
 
 /**
  * All that a run found, and all that its reports are made from.
@@ -57,6 +56,13 @@ public record Results(
                 machine, edition, adapter, strict, shard, terms, catalogue, knownFailures, others, causes, stderr);
     }
 
+    /** With how each case is spelled, in their order. */
+    public Results spelled(List<String> texts) {
+        return withCases(IntStream.range(0, cases.size())
+                .mapToObj(i -> cases.get(i).spelled(texts.get(i)))
+                .toList());
+    }
+
     public Results withCauses(Causes found) {
         return new Results(
                 machine, edition, adapter, strict, shard, terms, catalogue, knownFailures, cases, found, stderr);
@@ -99,22 +105,5 @@ public record Results(
     public Map<String, CaseResult> byId() {
         return cases.stream()
                 .collect(Collectors.toMap(CaseResult::id, each -> each, (first, again) -> first, LinkedHashMap::new));
-    }
-
-    /** The opcodes that a case is about: those of its rules, or, if it names no rule, all in its programs. */
-    public List<String> subjectsOf(CaseResult each) {
-        if (each.rules().isEmpty()) {
-            return each.opcodes();
-        }
-        List<String> subjects = new ArrayList<>();
-        for (String id : each.rules()) {
-            Rule rule = catalogue.rules().get(id);
-            for (String opcode : rule == null ? List.<String>of() : rule.opcodes()) {
-                if (each.opcodes().contains(opcode) && !subjects.contains(opcode)) {
-                    subjects.add(opcode);
-                }
-            }
-        }
-        return subjects;
     }
 }

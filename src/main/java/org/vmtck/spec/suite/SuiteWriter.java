@@ -2,6 +2,7 @@ package org.vmtck.spec.suite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.spec.Case;
@@ -18,6 +19,15 @@ public final class SuiteWriter {
 
     public static String text(Machine machine, Case written) {
         return YamlText.block(spell(machine, written));
+    }
+
+    /** All of a case but its heading. A scenario keeps its own words. */
+    public static String steps(Machine machine, Case written) {
+        return written.wording().sentences().isEmpty()
+                ? YamlText.block(body(machine, written.steps()))
+                : written.wording().sentences().stream()
+                        .map(sentence -> sentence.text().replace("\n", "\n  "))
+                        .collect(Collectors.joining("\n"));
     }
 
     /** The steps alone. The last one's expectation is left out, since a failure shows it beside the reply. */

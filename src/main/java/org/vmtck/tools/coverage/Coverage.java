@@ -13,15 +13,15 @@ import org.vmtck.spec.Rule;
 /**
  * What some cases really test.
  *
- * @param witnesses for each cell that is covered, the id of a case that covers it
+ * @param witnesses for each cell that is covered, cases that cover it
  * @param rules for each rule, how many cases name it
  * @param unsound the cases that fail on the reference, and so count for nothing
  */
 public record Coverage(
         Machine machine,
-        int cases,
+        List<Case> cases,
         List<Cell> cells,
-        Map<Cell, String> witnesses,
+        Map<Cell, List<Case>> witnesses,
         Map<String, Counts> rules,
         List<String> unsound) {
     /** Counts of cases. */

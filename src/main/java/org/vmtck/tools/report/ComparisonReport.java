@@ -25,8 +25,7 @@ public final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    record Page(
-            String title, String machine, String verdict, List<Side> sides, List<Change> changes, List<Table> tables) {}
+    record Page(Shell shell, String verdict, List<Side> sides, List<Change> changes, List<Table> tables) {}
 
     record Side(String letter, String title, String file, Mark mark, String counts) {}
 
@@ -103,8 +102,12 @@ public final class ComparisonReport {
                                 .toList()))
                 .toList();
         return new Page(
-                sides.stream().map(Side::title).collect(joining(" against ")),
-                results.stream().map(Results::subject).distinct().collect(joining(" and ")),
+                new Shell(
+                        sides.stream().map(Side::title).collect(joining(" against ")),
+                        "Comparison",
+                        results.stream().map(Results::subject).distinct().collect(joining(" and ")),
+                        List.of(),
+                        Shell.VERDICTS),
                 cases == 0
                         ? "They agree on every case"
                         : "They differ on " + Printable.count(rules, "rule") + ", in " + Printable.count(cases, "case"),

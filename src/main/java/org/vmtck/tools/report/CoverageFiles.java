@@ -5,17 +5,23 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
 import org.vmtck.base.text.OutputFiles;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
+import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Edition;
 import org.vmtck.spec.OpcodeInfo;
 import org.vmtck.spec.Rule;
 import org.vmtck.tools.coverage.Coverage;
+import org.vmtck.tools.coverage.Measurement;
+import org.vmtck.tools.coverage.Scorecard;
 
 /** Coverage as a page, as Markdown and as JSON. */
 public final class CoverageFiles {
@@ -23,19 +29,31 @@ public final class CoverageFiles {
 
     private CoverageFiles() {}
 
-    public static void write(Coverage coverage, Path folder) {
-        OutputFiles.write(folder.resolve("coverage.json"), out -> Json.writeRows(json(coverage), out));
-        OutputFiles.write(folder.resolve("coverage.md"), markdown(coverage));
+    /** With a scorecard, each file has the matrix for that VM too. */
+    public static void write(Coverage coverage, Optional<Scorecard> card, Path folder) {
+        OutputFiles.write(folder.resolve("coverage.json"), out -> Json.writeRows(json(coverage, card), out));
         OutputFiles.write(
-                folder.resolve(RunFiles.PAGE),
-                out -> Templates.render("coverage.html", CoveragePage.of(coverage), out));
+                folder.resolve("coverage.md"),
+                card.map(vm -> markdown(coverage, vm)).orElse("") + markdown(coverage));
+        CoveragePage page =
+                CoveragePage.of(coverage, card.isEmpty() ? Measurement.starters(coverage) : Map.of(), card, List.of());
+        OutputFiles.write(folder.resolve(RunFiles.PAGE), out -> Templates.render("coverage.html", page, out));
+    }
+
+    /** "my-vm 1.0 does not conform (rvm). Its cells: 3 failed, 1209 passed". */
+    public static String headline(Coverage coverage, Scorecard card) {
+        return Summary.headline(card.run()) + ". Its cells: " + grades(card, coverage.cells());
+    }
+
+    public static String grades(Scorecard card, List<Cell> cells) {
+        return Grades.summary(card, cells);
     }
 
     public static String headline(Coverage coverage) {
         return coverage.percent() + "% of the opcode matrix: "
                 + coverage.witnesses().size() + " of " + coverage.cells().size() + " cells, and "
                 + coverage.rulesWithCases() + " of " + coverage.testableRules().size() + " testable rules, from "
-                + Printable.count(coverage.cases(), "case");
+                + Printable.count(coverage.cases().size(), "case");
     }
 
     /** "3/4". */
@@ -82,29 +100,42 @@ public final class CoverageFiles {
         return out.toString();
     }
 
+    private static String markdown(Coverage coverage, Scorecard card) {
+        StringBuilder out = new StringBuilder("# Conformance of "
+                + Markdown.text(card.run().adapter().title()) + "\n\n" + Markdown.text(headline(coverage, card))
+                + ".\n\n" + Markdown.header("Opcode", "Cells", "Failed"));
+        for (OpcodeInfo opcode : coverage.machine().catalogue().opcodes().values()) {
+            List<Cell> cells = coverage.cellsOf(opcode.name());
+            Stream<Cell> failed = cells.stream().filter(cell -> card.gradeOf(cell) == Scorecard.Grade.FAILS);
+            out.append(
+                    cells.isEmpty() ? "" : Markdown.row(opcode.name(), grades(card, cells), listed(failed.toList())));
+        }
+        return out.append('\n').toString();
+    }
+
+    private static String listed(List<Cell> cells) {
+        return cells.stream().limit(GAPS_LISTED).map(Cell::label).collect(joining("; "))
+                + (cells.size() > GAPS_LISTED ? "; and " + (cells.size() - GAPS_LISTED) + " more" : "");
+    }
+
     private static String row(Coverage coverage, OpcodeInfo opcode) {
         List<Cell> cells = coverage.cellsOf(opcode.name());
-        List<String> gaps = cells.stream()
-                .filter(cell -> !coverage.covers(cell))
-                .map(Cell::label)
-                .toList();
+        List<Cell> gaps = cells.stream().filter(cell -> !coverage.covers(cell)).toList();
         List<String> row = new ArrayList<>(List.of(opcode.category(), opcode.name(), opcode.status()));
         for (Cell.Kind kind : Cell.Kind.values()) {
             row.add(share(
                     coverage, cells.stream().filter(cell -> cell.kind() == kind).toList()));
         }
-        String listed = gaps.stream().limit(GAPS_LISTED).collect(joining("; "))
-                + (gaps.size() > GAPS_LISTED ? "; and " + (gaps.size() - GAPS_LISTED) + " more" : "");
-        row.add(!gaps.isEmpty() && gaps.size() == cells.size() ? "everything" : listed);
+        row.add(!gaps.isEmpty() && gaps.size() == cells.size() ? "everything" : listed(gaps));
         return Markdown.row(row.toArray(String[]::new));
     }
 
-    private static Data.Fields json(Coverage coverage) {
+    private static Data.Fields json(Coverage coverage, Optional<Scorecard> card) {
         Catalogue catalogue = coverage.machine().catalogue();
-        return Data.field("format", new Data.Int(1))
+        Data.Fields json = Data.field("format", new Data.Int(1))
                 .with("machine", coverage.machine().name())
                 .with(Edition.KEY, Edition.toData(coverage.machine().edition().name()))
-                .with("cases", coverage.cases())
+                .with("cases", coverage.cases().size())
                 .with("percent", new Data.Decimal(coverage.percent().toPlainString()))
                 .with("covered", coverage.witnesses().size())
                 .with("total", coverage.cells().size())
@@ -117,20 +148,25 @@ public final class CoverageFiles {
                                                 "cells",
                                                 Data.items(
                                                         coverage.cellsOf(opcode.name()),
-                                                        cell -> cell(coverage, cell)))))
+                                                        cell -> cell(coverage, card, cell)))))
                 .with(
                         "rules",
                         Data.items(
                                 catalogue.rules().values(),
                                 rule -> rule.toData().with("cases", counts(coverage.countsOf(rule)))))
                 .with("failingOnReference", Data.texts(coverage.unsound()));
+        return card.map(vm -> json.with("adapter", vm.run().adapter().toData())
+                        .with("conforms", vm.run().conforms()))
+                .orElse(json);
     }
 
-    private static Data cell(Coverage coverage, Cell cell) {
+    private static Data cell(Coverage coverage, Optional<Scorecard> card, Cell cell) {
         Data.Fields data = Data.field("kind", Words.of(cell.kind()))
                 .with("label", cell.label())
                 .with("covered", coverage.covers(cell));
-        return coverage.covers(cell) ? data.with("by", coverage.witnesses().getOrDefault(cell, "")) : data;
+        List<Case> witnesses = coverage.witnesses().getOrDefault(cell, List.of());
+        data = witnesses.isEmpty() ? data : data.with("by", witnesses.get(0).id());
+        return card.isEmpty() ? data : data.with("grade", Words.of(card.get().gradeOf(cell)));
     }
 
     private static Data counts(Coverage.Counts counts) {

@@ -1,178 +1,151 @@
 package org.vmtck.tools.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.base.data.Data;
-import org.vmtck.base.data.Json;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
+import org.vmtck.play.results.Blame;
 import org.vmtck.play.results.CaseResult;
-import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Tally;
+import org.vmtck.play.results.Topic;
 import org.vmtck.play.results.Verdict;
-import org.vmtck.spec.Rule;
 
-/** The view behind a run's {@code index.html}. The list of cases is drawn by the page's script, from {@code json}. */
+/** The view behind a run's {@code index.html}. */
 record RunPage(
-        String title,
+        Shell shell,
         String adapter,
-        String machine,
-        String facts,
         Mark verdict,
         List<Count> counts,
-        List<String> notes,
-        List<Matrix> matrix,
         List<CauseRow> causes,
-        List<RuleRow> rules,
+        List<Matrix> matrix,
+        List<Link> notes,
         String stderr,
-        String json) {
-    private static final int CAUSES_SHOWN = 200;
-    private static final int CAUSES_OPEN = 2;
+        RuleList rules,
+        CaseList cases) {
+    record Count(Chip chip, long count) {}
 
-    record Count(Mark mark, long count) {}
-
+    /** The example is the id of a case. */
     record CauseRow(
-            String rule,
-            String text,
-            String about,
-            String note,
-            String symptom,
-            String reach,
-            String command,
-            Mark mark,
-            boolean open,
-            String link,
-            String name,
-            String at,
-            String caseLink,
-            Detail detail) {}
-
-    record RuleRow(String id, String text, String level, Mark mark, String link) {}
-
-    static RunPage of(Results results) {
-        Map<String, Tally> opcodes = Tally.byOpcode(results);
-        Map<String, Tally> rules = Tally.byRule(results);
-        List<String> features = results.adapter().features();
-        return new RunPage(
-                Summary.headline(results),
-                results.adapter().title(),
-                results.subject(),
-                Printable.count(results.cases().size(), "case")
-                        + (results.shard().count() > 1 ? " in shard " + results.shard() : "")
-                        + (results.strict() ? " · conventions enforced" : " · conventions reported, not enforced")
-                        + " · "
-                        + (features.isEmpty() ? "no optional features" : "features: " + String.join(", ", features))
-                        + (results.terms().undeclared().isEmpty()
-                                ? ""
-                                : " · not declared: "
-                                        + String.join(", ", results.terms().undeclared()))
-                        + (results.terms().filter().isEmpty()
-                                ? ""
-                                : " · filter: " + results.terms().filter()),
-                Mark.of(results),
-                Arrays.stream(Verdict.values())
-                        .map(verdict -> new Count(Mark.of(verdict), results.count(verdict)))
-                        .filter(count -> count.count() > 0)
-                        .toList(),
-                Summary.notes(results),
-                Matrix.of(
-                        results.catalogue(),
-                        name -> Mark.of(opcodes.getOrDefault(name, Tally.NONE)),
-                        name -> link("opcode", name)),
-                causes(results),
-                ruleRows(results, rules),
-                results.stderr().strip(),
-                json(results));
+            int number, RuleText rule, Mark mark, String symptom, List<Link> links, String example, String command) {
+        boolean open() {
+            return number == 1;
+        }
     }
 
-    List<CauseRow> likeliest() {
-        return verdict.tone().equals("fail") ? causes.stream().limit(1).toList() : List.of();
+    static RunPage of(Results results) {
+        Blame blame = new Blame(results);
+        Map<Topic, Tally> tallies = blame.tallies();
+        List<Explained> causes = Explained.of(results);
+        List<Link> navigation =
+                List.of(Shell.CAUSES, Shell.MATRIX, new Link("This run", "#terms"), Shell.RULES, Shell.CASES);
+        return new RunPage(
+                new Shell(
+                        Summary.headline(results),
+                        "Run",
+                        results.subject(),
+                        navigation.subList(causes.isEmpty() ? 1 : 0, navigation.size()),
+                        Stream.concat(Shell.VERDICTS.stream(), Stream.of(Shell.IDLE))
+                                .toList()),
+                results.adapter().title(),
+                Mark.of(results),
+                counts(results),
+                IntStream.range(0, causes.size())
+                        .mapToObj(i -> row(i + 1, causes.get(i)))
+                        .toList(),
+                Matrix.of(
+                        results.catalogue(),
+                        tallies.keySet(),
+                        topic -> new Chip(
+                                Mark.of(tallies.getOrDefault(topic, Tally.NONE)), Link.toCases(Facet.of(topic)))),
+                notes(results),
+                results.stderr().strip(),
+                RuleList.of(results.catalogue(), tallies),
+                cases(blame, causes));
     }
 
     boolean hasCauses() {
         return !causes.isEmpty();
     }
 
-    private static List<CauseRow> causes(Results results) {
-        List<CauseRow> causes = new ArrayList<>();
-        for (Explained cause :
-                Explained.of(results).stream().limit(CAUSES_SHOWN).toList()) {
-            CaseResult example = cause.example();
-            String count = Printable.count(cause.cause().cases().size(), "case");
-            causes.add(new CauseRow(
-                    cause.id(),
-                    cause.statement(),
-                    cause.about(),
-                    cause.note(),
-                    cause.symptom(),
-                    cause.reach(),
-                    cause.command(),
-                    cause.weight() == Explained.Weight.FAILS
-                            ? new Mark("fail", "✗", count)
-                            : new Mark("warn", "!", count + ", " + Words.of(cause.weight())),
-                    causes.size() < CAUSES_OPEN,
-                    cause.cause().rule().map(rule -> link("rule", rule)).orElse(link("case", example.id())),
-                    example.name(),
-                    example.at().toString(),
-                    link("case", example.id()),
-                    example.detail()));
-        }
-        return causes;
-    }
-
-    private static List<RuleRow> ruleRows(Results results, Map<String, Tally> tallies) {
-        Function<Rule, Tally> tally = rule -> tallies.getOrDefault(rule.id(), Tally.NONE);
-        return results.catalogue().rules().values().stream()
-                .filter(rule -> tallies.containsKey(rule.id()))
-                .sorted(Comparator.comparing((Rule rule) -> tally.apply(rule).failed() == 0)
-                        .thenComparing(rule -> tally.apply(rule).excused() == 0))
-                .map(rule -> new RuleRow(
-                        rule.id(),
-                        rule.text(),
-                        Words.of(rule.level()),
-                        Mark.of(tally.apply(rule)),
-                        link("rule", rule.id())))
-                .toList();
-    }
-
-    private static String link(String key, String value) {
-        return "#" + key + "=" + URLEncoder.encode(value, UTF_8);
-    }
-
-    // With every < escaped, no text can close the script element that holds this.
-    private static String json(Results results) {
-        Data rows = Data.lazily(results.cases(), each -> {
-            Detail detail = each.detail();
-            List<String> row = new ArrayList<>(List.of(
-                    each.id(),
-                    Integer.toString(each.line()),
-                    Words.of(each.verdict()),
-                    Words.of(each.level()),
-                    Words.of(each.source()),
-                    String.join(" ", each.rules()),
-                    String.join(" ", results.subjectsOf(each))));
-            if (each.verdict() != Verdict.PASSED) {
-                Stream.of(
-                                each.excuse(results.strict()).orElse(""),
-                                detail.message(),
-                                detail.program(),
-                                detail.expected(),
-                                detail.actual(),
-                                detail.stderr())
-                        .map(Printable::block)
-                        .forEach(row::add);
+    private static List<Count> counts(Results results) {
+        List<Count> counts = new ArrayList<>();
+        for (Verdict verdict : Verdict.values()) {
+            long count = results.count(verdict);
+            if (count > 0) {
+                Mark mark = Mark.of(verdict).saying(count + " " + Words.of(verdict));
+                counts.add(new Count(new Chip(mark, Link.toCases(Facet.of("verdict", verdict))), count));
             }
-            return Data.texts(row);
-        });
-        return new String(Json.line(rows), UTF_8).replace("<", "\\u003c");
+        }
+        return counts;
+    }
+
+    private static CauseRow row(int number, Explained cause) {
+        String count = Printable.count(cause.cause().cases().size(), "case");
+        List<Link> links = new ArrayList<>();
+        links.add(new Link(
+                cause.cause().cases().size() == 1 ? "See its case" : "See all " + count, Link.toCases(facet(number))));
+        cause.cause()
+                .alike()
+                .forEach(rule ->
+                        links.add(new Link("Look at " + rule + " too", Link.toCases(Facet.of(Topic.rule(rule))))));
+        return new CauseRow(
+                number,
+                cause.rule().map(RuleText::of).orElseGet(() -> RuleText.bare(cause.id(), cause.statement())),
+                cause.weight() == Explained.Weight.FAILS
+                        ? Mark.fail(count)
+                        : Mark.warn(count + ", " + Words.of(cause.weight())),
+                cause.symptom(),
+                links,
+                Printable.line(cause.example().id()),
+                cause.command());
+    }
+
+    private static Facet facet(int cause) {
+        return new Facet("cause", Integer.toString(cause));
+    }
+
+    private static Facet facet(String reason) {
+        return new Facet("note", reason);
+    }
+
+    private static List<Link> notes(Results results) {
+        List<Link> notes = new ArrayList<>();
+        notes.add(new Link(Printable.count(results.cases().size(), "case"), Link.toCases()));
+        Summary.reasons(results)
+                .forEach((reason, cases) ->
+                        notes.add(new Link(Summary.note(reason, cases), Link.toCases(facet(reason)))));
+        Stream.concat(Summary.remarks(results), Summary.terms(results)).forEach(text -> notes.add(new Link(text, "")));
+        return notes;
+    }
+
+    private static CaseList cases(Blame blame, List<Explained> causes) {
+        Results results = blame.results();
+        Map<String, List<Facet>> more = new HashMap<>();
+        Map<String, Link> causeOf = new HashMap<>();
+        BiConsumer<String, Facet> give = (id, facet) ->
+                more.computeIfAbsent(id, unused -> new ArrayList<>()).add(facet);
+        for (int number = 1; number <= causes.size(); number++) {
+            Explained cause = causes.get(number - 1);
+            for (String id : cause.cause().cases()) {
+                give.accept(id, facet(number));
+                causeOf.putIfAbsent(id, new Link("Its cause: " + cause.id(), "#cause-" + number));
+            }
+        }
+        Summary.reasons(results)
+                .forEach((reason, cases) -> cases.forEach(each -> give.accept(each.id(), facet(reason))));
+        List<CaseList.Entry> entries = new ArrayList<>();
+        for (CaseResult each : results.cases()) {
+            Outcome outcome = Outcome.of(results, each);
+            Link cause = causeOf.get(each.id());
+            entries.add(RunCases.entry(blame, each, each.text(), cause == null ? outcome : outcome.causedBy(cause))
+                    .with(more.getOrDefault(each.id(), List.of())));
+        }
+        return CaseList.of(entries, List.of(), RunCases.verdicts(results));
     }
 }

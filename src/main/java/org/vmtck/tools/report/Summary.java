@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -135,36 +136,70 @@ public final class Summary {
 
     /** What a reader of the counts must know besides: excuses, skips, cases not run and stale lines. */
     static List<String> notes(Results results) {
-        Map<String, Integer> reasons = new LinkedHashMap<>();
+        Stream<String> reasons = reasons(results).entrySet().stream().map(each -> note(each.getKey(), each.getValue()));
+        return Stream.of(otherEditions(results), reasons, aboutTheList(results), aboutTheCauses(results))
+                .flatMap(notes -> notes)
+                .toList();
+    }
+
+    static String note(String reason, List<CaseResult> cases) {
+        return Printable.count(cases.size(), "case") + " " + reason;
+    }
+
+    /** The notes that are about no particular cases. */
+    static Stream<String> remarks(Results results) {
+        return Stream.of(otherEditions(results), aboutTheList(results), aboutTheCauses(results))
+                .flatMap(notes -> notes);
+    }
+
+    /** What the run set out to judge. */
+    static Stream<String> terms(Results results) {
+        Terms terms = results.terms();
+        List<String> features = results.adapter().features();
+        return Stream.of(
+                        results.shard().count() > 1 ? "Shard " + results.shard() : "",
+                        terms.filter().isEmpty() ? "" : "Filter: " + terms.filter(),
+                        results.strict() ? "Conventions are enforced" : "Conventions are reported, and not enforced",
+                        features.isEmpty() ? "No optional features" : "Features: " + String.join(", ", features),
+                        terms.undeclared().isEmpty() ? "" : "Not declared: " + String.join(", ", terms.undeclared()))
+                .filter(term -> !term.isEmpty());
+    }
+
+    /** The cases that were skipped, not run, excused or unsupported, by why. */
+    static Map<String, List<CaseResult>> reasons(Results results) {
+        Map<String, List<CaseResult>> skips = new LinkedHashMap<>();
+        Map<String, List<CaseResult>> others = new LinkedHashMap<>();
         for (CaseResult each : results.cases()) {
-            if (each.verdict() == Verdict.SKIPPED || each.verdict() == Verdict.NOT_RUN) {
-                reasons.merge(
-                        Words.of(each.verdict()) + ": "
-                                + each.detail().message().lines().findFirst().orElse("no reason given"),
-                        1,
-                        Integer::sum);
-            }
-            each.excuse(results.strict())
-                    .ifPresent(excuse -> reasons.merge(
-                            each.known().isEmpty()
-                                    ? "departing from a convention, which fails a run only under --strict"
-                                    : "listed as known failures",
-                            1,
-                            Integer::sum));
+            reasonOf(each, results.strict())
+                    .ifPresent(reason -> (each.verdict() == Verdict.SKIPPED ? skips : others)
+                            .computeIfAbsent(reason, unused -> new ArrayList<>())
+                            .add(each));
         }
-        List<Map.Entry<String, Integer>> refusals = refusals(results);
+        List<Map.Entry<String, List<CaseResult>>> refusals = refusals(results);
         for (int rank = 0; rank < refusals.size(); rank++) {
-            reasons.merge(
-                    rank < REFUSALS_LISTED
-                            ? "unsupported: " + refusals.get(rank).getKey()
-                            : "unsupported for other reasons",
-                    refusals.get(rank).getValue(),
-                    Integer::sum);
+            String reason = rank < REFUSALS_LISTED
+                    ? "unsupported: " + refusals.get(rank).getKey()
+                    : "unsupported for other reasons";
+            others.computeIfAbsent(reason, unused -> new ArrayList<>())
+                    .addAll(refusals.get(rank).getValue());
         }
+        skips.putAll(others);
+        return skips;
+    }
+
+    private static Optional<String> reasonOf(CaseResult each, boolean strict) {
+        if (each.verdict() == Verdict.SKIPPED || each.verdict() == Verdict.NOT_RUN) {
+            return Optional.of(Words.of(each.verdict()) + ": "
+                    + each.detail().message().lines().findFirst().orElse("no reason given"));
+        }
+        return each.excuse(strict)
+                .map(excuse -> each.known().isEmpty()
+                        ? "departing from a convention, which fails a run only under --strict"
+                        : "listed as known failures");
+    }
+
+    private static Stream<String> aboutTheList(Results results) {
         List<String> notes = new ArrayList<>();
-        reasons.entrySet().stream()
-                .sorted(Comparator.comparing(reason -> !reason.getKey().startsWith("skipped")))
-                .forEach(reason -> notes.add(Printable.count(reason.getValue(), "case") + " " + reason.getKey()));
         results.listProblems().forEach((line, problem) -> notes.add(line.at() + ": " + problem));
         if (results.knownFailures().stream()
                 .flatMap(line -> line.leaning().stream())
@@ -172,11 +207,13 @@ public final class Summary {
             notes.add(
                     "the known failures were not counted on these cases, so a new bug could hide under them; --update-known-failures counts them");
         }
-        if (results.causes().areCoarse()) {
-            notes.add(
-                    "the causes are coarser than those of a run, since these cases cannot be traced from results alone");
-        }
-        return Stream.concat(otherEditions(results), notes.stream()).toList();
+        return notes.stream();
+    }
+
+    private static Stream<String> aboutTheCauses(Results results) {
+        return Stream.of(
+                        "the causes are coarser than those of a run, since these cases cannot be traced from results alone")
+                .filter(unused -> results.causes().areCoarse());
     }
 
     private static Stream<String> otherEditions(Results results) {
@@ -198,17 +235,17 @@ public final class Summary {
     }
 
     /** What the adapter most often says that it lacks: the thing to build next. */
-    private static List<Map.Entry<String, Integer>> refusals(Results results) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        results.cases().stream()
+    private static List<Map.Entry<String, List<CaseResult>>> refusals(Results results) {
+        return results.cases().stream()
                 .filter(each ->
                         each.verdict() == Verdict.UNSUPPORTED && each.known().isEmpty())
-                .forEach(each -> counts.merge(
-                        Printable.shorten(each.detail().message().replaceFirst("^[^:]*+: ", ""), 100),
-                        1,
-                        Integer::sum));
-        return counts.entrySet().stream()
-                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .collect(Collectors.groupingBy(
+                        each -> Printable.shorten(each.detail().message().replaceFirst("^[^:]*+: ", ""), 100),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .entrySet()
+                .stream()
+                .sorted(Comparator.comparing(refusal -> -refusal.getValue().size()))
                 .toList();
     }
 

@@ -9,11 +9,16 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.Writer;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Resources;
 
 /** Fills the Mustache templates, which escape every value unless told otherwise. */
 final class Templates {
+    private static final Pattern CODE = Pattern.compile("&#96;(.+?)&#96;");
+
     private Templates() {}
 
     /** The template reads the view's components by name. */
@@ -27,7 +32,14 @@ final class Templates {
                     }
                 };
         Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-        factory.compile(name).execute(writer, view);
+        factory.compile(name).execute(writer, new Object[] {
+            Map.<String, UnaryOperator<String>>of("prose", Templates::prose), view
+        });
         writer.flush();
+    }
+
+    /** The section {@code prose} shows what stands between backticks as code. It is given text that is escaped already. */
+    private static String prose(String html) {
+        return CODE.matcher(html).replaceAll("<code>$1</code>");
     }
 }

@@ -4,19 +4,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.vmtck.Kit;
+import org.vmtck.base.data.Data;
+import org.vmtck.machines.rholang.second.Bug;
+import org.vmtck.machines.rholang.second.SecondVm;
+import org.vmtck.play.Plan;
 import org.vmtck.play.causes.Diagnosis;
 import org.vmtck.play.causes.Traces;
+import org.vmtck.play.known.KnownFailures;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Terms;
 import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Level;
 import org.vmtck.spec.Rule;
 
@@ -68,9 +76,58 @@ final class Samples {
                         .toList());
     }
 
+    static Implementation second(Bug... bugs) {
+        return Kit.of(() -> SecondVm.with(Set.of(bugs)));
+    }
+
+    /** The same VM under another greeting. */
+    static Implementation greeting(Greeting greeting, Implementation vm) {
+        return () -> {
+            Implementation.Session session = vm.begin();
+            return new Implementation.Session() {
+                @Override
+                public Greeting greeting() {
+                    return greeting;
+                }
+
+                @Override
+                public Data.Fields answer(String command, Data.Fields arguments) {
+                    return session.answer(command, arguments);
+                }
+
+                @Override
+                public void close() {
+                    session.close();
+                }
+            };
+        };
+    }
+
+    /** A run of some Rholang cases, with its causes. */
+    static Results played(List<Case> cases, Implementation vm) {
+        Terms terms = new Terms("", true, List.of(), "vmtck", List.of("--", "./my-vm"));
+        KnownFailures none = KnownFailures.none(new Traces(Kit.RHOLANG, cases));
+        Plan plan = new Plan(Kit.RHOLANG, cases, Shard.WHOLE, false, none, terms);
+        return plan.diagnosed(Kit.play(plan, () -> new LocalConnection(vm)))
+                .spelled(cases.stream()
+                        .map(each -> CaseResult.textOf(Kit.RHOLANG, each, cases.size()))
+                        .toList());
+    }
+
     private static CaseResult result(String id, Level level, List<String> rules, Verdict verdict, Detail detail) {
         return new CaseResult(
-                id, 1, Case.Source.YAML, level, rules, List.of("DIV"), List.of(), List.of(), verdict, false, detail);
+                id,
+                1,
+                Case.Source.YAML,
+                level,
+                rules,
+                List.of("DIV"),
+                List.of(),
+                List.of(),
+                verdict,
+                false,
+                detail,
+                detail.program());
     }
 
     private static Results results(Greeting adapter, List<CaseResult> cases) {

@@ -1,0 +1,100 @@
+package org.vmtck.tools.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.Json;
+import org.vmtck.base.text.Printable;
+import org.vmtck.base.text.Words;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Topic;
+import org.vmtck.spec.Case;
+
+/** The view behind {@code cases.html}. The page's script draws the cases from {@code json}. */
+record CaseList(Filters filters, String json) {
+    /**
+     * One case.
+     *
+     * @param text how a suite spells it, or empty
+     * @param outcomes one for each VM on the page
+     */
+    record Entry(String id, int line, String text, Mark mark, List<Facet> facets, List<Outcome> outcomes) {
+        Entry with(List<Facet> more) {
+            return more.isEmpty()
+                    ? this
+                    : new Entry(
+                            id,
+                            line,
+                            text,
+                            mark,
+                            Stream.concat(facets.stream(), more.stream()).toList(),
+                            outcomes);
+        }
+    }
+
+    /** {@code sides} names the VMs, if there are several. */
+    static CaseList of(List<Entry> entries, List<String> sides, Filters.Menu... menus) {
+        List<Filters.Menu> all = new ArrayList<>(List.of(menus));
+        all.addAll(List.of(Filters.LEVELS, Filters.Menu.of("source", Words.all(Case.Source.class))));
+        return new CaseList(
+                new Filters("Search names, files, instructions and values (press /)", all), json(entries, sides));
+    }
+
+    /** The facets that a case has on every page. */
+    static List<Facet> facets(CaseResult each, Set<Topic> topics) {
+        List<Facet> facets = new ArrayList<>();
+        facets.add(Facet.of("level", each.level()));
+        facets.add(Facet.of("source", each.source()));
+        topics.forEach(topic -> facets.add(Facet.of(topic)));
+        each.opcodes().forEach(opcode -> facets.add(new Facet("instruction", opcode)));
+        return facets;
+    }
+
+    // With every < escaped, no text can close the script element that holds this.
+    private static String json(List<Entry> entries, List<String> sides) {
+        Map<Facet, Data> facets = new LinkedHashMap<>();
+        Map<Mark, Data> marks = new LinkedHashMap<>();
+        List<Entry> sorted = entries.stream()
+                .collect(Collectors.groupingBy(entry -> entry.mark().rank(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        Data cases = Data.items(
+                sorted,
+                entry -> Data.items(
+                        new Data.Text(Printable.line(entry.id())),
+                        new Data.Int(entry.line()),
+                        new Data.Text(Printable.block(entry.text())),
+                        Data.items(entry.facets(), facet -> indexIn(facets, facet)),
+                        indexIn(marks, entry.mark()),
+                        Data.items(
+                                entry.outcomes(),
+                                outcome -> Data.field("mark", indexIn(marks, outcome.mark()))
+                                        .withAll(outcome.told()))));
+        Data all = Data.field("sides", Data.items(sides, side -> new Data.Text(Printable.line(side))))
+                .with("facets", Data.items(facets.keySet(), facet -> new Data.Text(facet.name() + "=" + facet.value())))
+                .with(
+                        "marks",
+                        Data.items(
+                                marks.keySet(),
+                                mark -> Data.field("tone", mark.tone())
+                                        .with("symbol", mark.symbol())
+                                        .with("words", mark.words())))
+                .with("cases", cases);
+        return new String(Json.line(all), UTF_8).replace("<", "\\u003c");
+    }
+
+    private static <T> Data indexIn(Map<T, Data> table, T member) {
+        int next = table.size();
+        return table.computeIfAbsent(member, unused -> new Data.Int(next));
+    }
+}

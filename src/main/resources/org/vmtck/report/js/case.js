@@ -1,0 +1,75 @@
+// Draws one case: its rules, its program, what was expected, and each VM's answer.
+function chip({ tone, symbol, words }) {
+  return make("span", { class: "chip " + tone }, `${symbol} ${words}`);
+}
+
+function titled(title, ...content) {
+  return make("div", {}, make("h3", {}, title), content.flat());
+}
+
+function listing(title, text, tone) {
+  return text && titled(title, make("pre", tone ? { class: "answer " + tone } : {}, text));
+}
+
+function ruleLine(id) {
+  const link = make("a", { class: "id", href: address("cases", { rule: id }) }, id);
+  return make("div", { class: "rule" }, link, " ", about("rule=" + id));
+}
+
+function traceTable({ trace, side }) {
+  if (!trace) return null;
+  const columns = ["Instruction", "The reference after it", side || "This VM"].slice(0, trace.isCompared ? 3 : 2);
+  const row = ({ cells, parts }) =>
+    make("tr", parts ? { class: "fail" } : {}, columns.map((label, i) => make("td", { "data-label": label }, cells[i])));
+  const head = make("thead", {}, make("tr", {}, columns.map((label) => make("th", {}, label))));
+  const table = make("table", { class: "trace" }, head, make("tbody", {}, trace.rows.map(row)));
+  return titled(side ? "Trace of " + side : "Trace", make("p", {}, trace.finding), table);
+}
+
+function answer(outcome, showsExpected) {
+  const { side, mark, message, expected, actual, stderr, cause } = outcome;
+  return make(
+    "div",
+    {},
+    side && make("h3", {}, side),
+    side && make("p", {}, chip(mark), " ", message),
+    showsExpected && listing("Expected", expected, "pass"),
+    listing("Answered", actual, mark.tone),
+    listing("End of stderr", stderr),
+    cause && make("p", { class: "links" }, make("a", { href: cause.href }, cause.text)),
+  );
+}
+
+function command({ side, command }) {
+  return command && titled(side ? "Play it on " + side : "Play it alone", copyable(command));
+}
+
+// One VM's answer stands beside the program. Those of several stand beside each other, below what they share.
+function programAndAnswers({ text, outcomes }) {
+  const upToFailure = outcomes.find((each) => each.program)?.program;
+  if (outcomes.length < 2) {
+    const failures = outcomes.filter((each) => each.message);
+    return [
+      failures.map(({ mark, message }) => make("p", { class: "message " + mark.tone }, message)),
+      make("div", { class: "beside" }, listing("Program", upToFailure || text), failures.map((each) => answer(each, true))),
+    ].flat();
+  }
+  const expectations = [...new Set(outcomes.map((each) => each.expected).filter(Boolean))];
+  const shared = expectations.length === 1 && listing("Expected", expectations[0], "pass");
+  return [
+    make("div", { class: "beside" }, listing("Program", text || upToFailure), shared),
+    make("div", { class: "beside" }, outcomes.map((each) => answer(each, !shared))),
+  ];
+}
+
+function caseBody(each, ruleIds) {
+  const link = make("a", { href: address("cases", { case: each.id }) }, "Link to this case");
+  return [
+    ruleIds.map(ruleLine),
+    programAndAnswers(each),
+    each.outcomes.map(traceTable),
+    titled("Id", copyable(each.id)),
+    each.outcomes.map(command),
+    make("p", { class: "links soft" }, each.where && make("span", {}, each.where), link),
+  ].flat();
+}
