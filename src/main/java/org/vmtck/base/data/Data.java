@@ -16,6 +16,9 @@ import java.util.function.Function;
 public sealed interface Data {
     Data NULL = new Null();
 
+    /** The value of a key that a line of the protocol gives two. It is a mistake only for whoever reads that key. */
+    Data REPEATED = new Decimal("(two values)");
+
     record Null() implements Data {}
 
     record Bool(boolean value) implements Data {}

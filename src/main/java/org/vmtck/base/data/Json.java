@@ -32,6 +32,9 @@ public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .maxNestingDepth(Integer.MAX_VALUE)
                     .build())
             .streamWriteConstraints(StreamWriteConstraints.builder()
                     .maxNestingDepth(Integer.MAX_VALUE)
@@ -42,20 +45,22 @@ public final class Json {
 
     private final JsonParser parser;
     private final String source;
+    private final boolean isALine;
     private int values;
 
-    private Json(JsonParser parser, String source) {
+    private Json(JsonParser parser, String source, boolean isALine) {
+        this.isALine = isALine;
         this.parser = parser;
         this.source = source;
     }
 
     /** Reads one line of the protocol. */
     public static Data read(byte[] line) {
-        return read("", () -> FACTORY.createParser(line));
+        return read("", true, () -> FACTORY.createParser(line));
     }
 
     public static Data read(TextFile file) {
-        return read(file.name(), () -> FACTORY.createParser(file.text()));
+        return read(file.name(), false, () -> FACTORY.createParser(file.text()));
     }
 
     /** Without the advice that is meant for Jackson's programmers. */
@@ -69,9 +74,9 @@ public final class Json {
         JsonParser open() throws IOException;
     }
 
-    private static Data read(String source, Opening opening) {
+    private static Data read(String source, boolean isALine, Opening opening) {
         try (JsonParser parser = opening.open()) {
-            Json json = new Json(parser, source);
+            Json json = new Json(parser, source, isALine);
             Data data = json.value(parser.nextToken(), 0);
             if (parser.nextToken() != null) {
                 throw json.refusal("not JSON: more follows the first value");
@@ -100,7 +105,9 @@ public final class Json {
             case START_ARRAY -> items(depth);
             case VALUE_STRING -> new Data.Text(parser.getText());
             case VALUE_NUMBER_INT ->
-                parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER || isMinusZero()
+                parser.getTextLength() > 20
+                                || parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+                                || isMinusZero()
                         ? new Data.Decimal(parser.getText())
                         : new Data.Int(parser.getLongValue());
             case VALUE_NUMBER_FLOAT -> new Data.Decimal(parser.getText());
@@ -117,7 +124,11 @@ public final class Json {
     private Data fields(int depth) throws IOException {
         Map<String, Data> map = new LinkedHashMap<>(4);
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            map.put(key, value(parser.nextToken(), depth + 1));
+            Data value = value(parser.nextToken(), depth + 1);
+            Data earlier = map.put(key, value);
+            if (earlier != null && isALine && !earlier.equals(value)) {
+                map.put(key, Data.REPEATED);
+            }
         }
         return new Data.Fields(map.size() <= 1 ? Map.copyOf(map) : map); // a million tagged values must fit
     }

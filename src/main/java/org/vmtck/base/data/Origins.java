@@ -81,6 +81,10 @@ public final class Origins {
         return node;
     }
 
+    long nodes() {
+        return nodes;
+    }
+
     /** Counts nodes towards the limit on what aliases and tables may make of one file. */
     public void expand(int more, int line) {
         nodes += more;

@@ -1,48 +1,47 @@
 package org.vmtck.base.data;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.Parser;
 import org.vmtck.base.data.Origins.Origin;
 import org.vmtck.base.data.Origins.Style;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Suggestion;
-import org.vmtck.base.text.TextFile;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.events.AliasEvent;
-import org.yaml.snakeyaml.events.CollectionStartEvent;
-import org.yaml.snakeyaml.events.Event;
-import org.yaml.snakeyaml.events.MappingStartEvent;
-import org.yaml.snakeyaml.events.NodeEvent;
-import org.yaml.snakeyaml.events.ScalarEvent;
-import org.yaml.snakeyaml.parser.Parser;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Builds {@link Data} from SnakeYAML's events. No tag is ever resolved, so a file cannot make a Java object. */
+/** Builds {@link Data} from SnakeYAML Engine's events. No tag is ever resolved, so a file cannot make a Java object. */
 public final class Yaml {
     public static final int MAX_DEPTH = 128;
     public static final int MAX_LINE = 2_000_000;
 
-    private static final Set<String> TEXT_TAGS = Set.of("!", "tag:yaml.org,2002:str");
+    private static final String CORE = "tag:yaml.org,2002:";
+    private static final Set<String> TEXT_TAGS = Set.of("!", CORE + "str");
 
+    /** How much of a text may be read again, in all, after it is respelled. */
+    private static final long MOST_REREAD = 64_000_000;
+
+    private final YamlSource source;
     private final Parser parser;
     private final int firstLine;
     private final Origins origins;
     private final Mistakes mistakes;
     private final Map<String, Data> anchors = new HashMap<>();
 
-    private Yaml(String text, int firstLine, Origins origins, Mistakes mistakes) {
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(TextFile.MAX_BYTES);
-        this.parser = new ParserImpl(new StreamReader(text), options);
+    private Yaml(YamlSource source, int firstLine, Origins origins, Mistakes mistakes) {
+        this.source = source;
+        this.parser = source.parser();
         this.firstLine = firstLine;
         this.origins = origins;
         this.mistakes = mistakes;
@@ -62,22 +61,25 @@ public final class Yaml {
                         "passes the line length limit of " + MAX_LINE + " characters");
             }
         }
-        try {
-            return new Yaml(text, firstLine, origins, mistakes).documents();
-        } catch (YAMLException | NumberFormatException e) {
-            // SnakeYAML refuses some white space at the end of a line, where no one can see it.
-            String trimmed = text.lines().map(String::stripTrailing).collect(joining("\n", "", "\n"));
-            if (!trimmed.equals(text) && !trimmed.equals(text + "\n")) {
-                return read(trimmed, firstLine, origins, mistakes);
+        YamlSource source = YamlSource.of(text);
+        long nodes = origins.nodes();
+        for (long reread = 0; ; reread += text.length()) {
+            try {
+                return new Yaml(source, firstLine, origins, mistakes).documents();
+            } catch (YamlEngineException e) {
+                Optional<YamlSource> other = reread < MOST_REREAD ? source.respelled(e) : Optional.empty();
+                source = other.orElseThrow(() -> YamlSyntax.explain(e, text, firstLine, origins));
+                origins.expand((int) (nodes - origins.nodes()), firstLine);
+            } catch (IllegalArgumentException e) { // as from an escape past the last code point
+                throw YamlSyntax.explain(e, text, firstLine, origins);
             }
-            throw YamlSyntax.explain(e, text, firstLine, origins);
         }
     }
 
     private List<Data> documents() {
         List<Data> documents = new ArrayList<>();
         while (!parser.checkEvent(Event.ID.StreamEnd)) {
-            if (parser.getEvent().is(Event.ID.DocumentStart)) {
+            if (parser.next().getEventId() == Event.ID.DocumentStart) {
                 documents.add(node(0));
             }
         }
@@ -85,18 +87,16 @@ public final class Yaml {
     }
 
     private Data node(int depth) {
-        NodeEvent event = (NodeEvent) parser.getEvent();
-        int line = firstLine + event.getStartMark().getLine();
-        if (event instanceof AliasEvent) {
-            return alias(event.getAnchor(), line, depth);
+        NodeEvent event = (NodeEvent) parser.next();
+        int line = firstLine + event.getStartMark().orElseThrow().getLine();
+        if (event instanceof AliasEvent alias) {
+            return alias(alias.getAlias().getValue(), line, depth);
         }
         checkDepth(depth, line);
         Data node = event instanceof ScalarEvent scalar
                 ? scalar(scalar, line)
                 : collection((CollectionStartEvent) event, line, depth);
-        if (event.getAnchor() != null) {
-            anchors.put(event.getAnchor(), node);
-        }
+        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), node));
         return node;
     }
 
@@ -114,11 +114,10 @@ public final class Yaml {
     }
 
     private Data scalar(ScalarEvent event, int line) {
-        String text = event.getValue();
-        if (event.getTag() != null && !TEXT_TAGS.contains(event.getTag())) {
-            refuseTag(event.getTag(), line);
-        }
-        Style style = event.isPlain() && event.getTag() == null
+        String text = source.restore(event.getValue());
+        Optional<String> typeTag = event.getTag().filter(tag -> !TEXT_TAGS.contains(tag));
+        typeTag.filter(tag -> !YamlScalars.isOf(tag.replace(CORE, "!!"), text)).ifPresent(tag -> refuseTag(tag, line));
+        Style style = typeTag.isPresent() || (event.isPlain() && event.getTag().isEmpty())
                 ? Style.PLAIN
                 : event.isLiteral() ? Style.BLOCK : Style.QUOTED;
         Origin origin = Origin.ofScalar(line, style, text);
@@ -127,12 +126,13 @@ public final class Yaml {
     }
 
     private Data collection(CollectionStartEvent event, int line, int depth) {
-        if (event.getTag() != null) {
-            refuseTag(event.getTag(), line);
-        }
+        event.getTag()
+                .filter(tag ->
+                        !tag.equals("!") && !tag.equals(CORE + (event instanceof MappingStartEvent ? "map" : "seq")))
+                .ifPresent(tag -> refuseTag(tag, line));
         origins.expand(1, line);
         Data node = event instanceof MappingStartEvent ? mapping(depth + 1) : sequence(depth + 1);
-        parser.getEvent();
+        parser.next();
         int nodes = 1;
         int deepest = 0;
         for (Data member : node instanceof Data.Fields fields ? fields.map().values() : ((Data.Items) node).items()) {
@@ -158,6 +158,9 @@ public final class Yaml {
             Data keyNode = node(depth);
             Origin key = origins.of(keyNode);
             Data value = under(key.line(), node(depth));
+            if (key.style() == Style.PLAIN) {
+                YamlSyntax.slipInKey(key.spelling()).ifPresent(slip -> mistakes.add(origins.at(key.line()), slip));
+            }
             if (origins.keepsTypedKeys() && !(keyNode instanceof Data.Text)) {
                 map.put(origins.standInFor(keyNode), value);
             } else if (key.depth() > 0) {
@@ -196,7 +199,7 @@ public final class Yaml {
     private void refuseTag(String tag, int line) {
         mistakes.add(
                 origins.at(line),
-                "the tag '" + tag.replace("tag:yaml.org,2002:", "!!")
+                "the tag '" + tag.replace(CORE, "!!")
                         + "' has no meaning here; remove it, or quote text that starts with !");
     }
 }

@@ -2,7 +2,7 @@ package org.vmtck.base.data;
 
 import java.util.regex.Pattern;
 
-/** Types a plain scalar by the core schema of YAML 1.2, where SnakeYAML would follow 1.1. */
+/** Types a plain scalar by the core schema of YAML 1.2. */
 public final class YamlScalars {
     private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]+|0x[0-9a-fA-F]+|0o[0-7]+");
     private static final Pattern DECIMAL = Pattern.compile(
@@ -16,6 +16,18 @@ public final class YamlScalars {
             case "true", "True", "TRUE" -> new Data.Bool(true);
             case "false", "False", "FALSE" -> new Data.Bool(false);
             default -> text.charAt(0) > '9' ? new Data.Text(text) : number(text);
+        };
+    }
+
+    /** Whether a tag of the core schema says no more than the text does. */
+    static boolean isOf(String tag, String text) {
+        return switch (tag) {
+            case "!!null" -> typed(text) instanceof Data.Null;
+            case "!!bool" -> typed(text) instanceof Data.Bool;
+            case "!!int" -> WHOLE.matcher(text).matches();
+            case "!!float" ->
+                !WHOLE.matcher(text).matches() && DECIMAL.matcher(text).matches();
+            default -> false;
         };
     }
 

@@ -2,21 +2,48 @@ package org.vmtck.base.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistake;
 import org.vmtck.base.text.Printable;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.reader.ReaderException;
 
 /** Words SnakeYAML's syntax errors for the person who must mend the file. */
 final class YamlSyntax {
     private static final Pattern UNQUOTED = Pattern.compile("(?:^\\s*|[:,-] +|[\\[{,])([@`%][^\\s,\\]}]*)");
 
+    private static final String ODD_SPACE = "[[\\p{Z}\\u0085\\u200B\\u2060\\uFEFF]&&[^ ]]";
+
+    /** Where YAML wants a plain space: in the indent, after a colon, dash or comma, and at the end of a line. */
+    private static final Pattern ODD_SPACE_AS_SYNTAX =
+            Pattern.compile("(?:^|[:,\\[{-]) *+(" + ODD_SPACE + ")|(" + ODD_SPACE + ") *+$");
+
+    private static final Pattern ODD_SPACE_IN_KEY = Pattern.compile("(?:^-?|:)(" + ODD_SPACE + ")");
+
     private YamlSyntax() {}
+
+    /** Such a key is the sign of a line that looks right and is not. */
+    static Optional<String> slipInKey(String key) {
+        return key.chars().allMatch(c -> c < 0x80) ? Optional.empty() : oddSpace(ODD_SPACE_IN_KEY, key);
+    }
+
+    private static Optional<String> oddSpace(Pattern where, String line) {
+        return where.matcher(line).results().findFirst().map(found -> {
+            int space = Objects.requireNonNullElseGet(found.group(1), () -> found.group(2))
+                    .charAt(0);
+            String name =
+                    space == 0xA0 ? "no-break space" : Character.getName(space).toLowerCase(Locale.ROOT);
+            return String.format(
+                    "'%s' holds a %s (U+%04X), which YAML takes for a letter; type a plain space",
+                    excerpt(line), name, space);
+        });
+    }
 
     static BadInput explain(RuntimeException error, String text, int firstLine, Origins origins) {
         if (error instanceof ReaderException unreadable) {
@@ -28,11 +55,12 @@ final class YamlSyntax {
                     "YAML does not allow the character " + Printable.escaped(unreadable.getCodePoint())
                             + "; write that escape inside double quotes, and see that the file is saved as UTF-8");
         }
-        if (!(error instanceof MarkedYAMLException marked) || marked.getProblemMark() == null) {
+        if (!(error instanceof MarkedYamlEngineException marked)
+                || marked.getProblemMark().isEmpty()) {
             return new BadInput(origins.at(firstLine), "not valid YAML: " + error.getMessage());
         }
         List<String> lines = text.lines().toList();
-        int index = Math.min(marked.getProblemMark().getLine(), lines.size() - 1);
+        int index = Math.min(marked.getProblemMark().orElseThrow().getLine(), lines.size() - 1);
         List<Mistake> mistakes = new ArrayList<>();
         String problem = String.valueOf(marked.getProblem());
         if (problem.contains("cannot start any token") || lines.get(index).startsWith("\t")) {
@@ -42,13 +70,51 @@ final class YamlSyntax {
                 slipIn(lines.get(i), i == index).ifPresent(message -> mistakes.add(new Mistake(at, message)));
             }
         }
+        // The parser may stop some lines after it, once a text that it has let run on meets a colon.
+        for (int i = Math.max(0, index - 3); i <= index; i++) {
+            Location at = origins.at(firstLine + i);
+            oddSpace(ODD_SPACE_AS_SYNTAX, bare(lines.get(i)))
+                    .ifPresent(message -> mistakes.add(new Mistake(at, message)));
+        }
         if (mistakes.isEmpty()) {
-            mistakes.add(new Mistake(
-                    origins.at(firstLine + index),
-                    "not valid YAML at '" + excerpt(lines.get(index)) + "': " + problem + context(marked, firstLine)
-                            + "; check the indent and the brackets, and quote text that holds ': ' or a comma"));
+            gap(lines, index, marked)
+                    .ifPresent(gap -> mistakes.add(new Mistake(
+                            origins.at(firstLine + index),
+                            "at '" + excerpt(lines.get(index)) + "' the YAML reader cannot take " + gap)));
+        }
+        if (mistakes.isEmpty()) {
+            mistakes.add(
+                    new Mistake(
+                            origins.at(firstLine + index),
+                            "not valid YAML at '" + excerpt(lines.get(index)) + "': " + problem
+                                    + context(marked, firstLine)
+                                    + "; check the indent and the brackets, keep each key on one line, and quote text that holds ': ' or a comma"));
         }
         return new BadInput(mistakes);
+    }
+
+    /** The forms of valid YAML that the reader lacks, and what to write for each. */
+    private static Optional<String> gap(List<String> lines, int index, MarkedYamlEngineException error) {
+        String line = lines.get(index);
+        int column = Math.min(error.getProblemMark().orElseThrow().getColumn(), line.codePointCount(0, line.length()));
+        String before = line.substring(0, line.offsetByCodePoints(0, column));
+        String rest = line.substring(before.length());
+        boolean isInBrackets = String.valueOf(error.getContext()).contains("flow");
+        if (isInBrackets && rest.matches(":[^\\s,\\]}].*") && before.matches(".*[\\[{,:] *")) {
+            return Optional.of("text in brackets that starts with a colon; put it in quotes");
+        }
+        if (rest.startsWith(":") && before.matches("[ ?-]*|.*[\\[{,] *")) {
+            return Optional.of("a key that is empty, or is not on one line with its colon; write it so");
+        }
+        return error.getProblem().contains("<document")
+                        && lines.subList(0, index + 1).contains("...")
+                ? Optional.of("a document without '---' beside '...'; start each with '---'")
+                : Optional.empty();
+    }
+
+    /** Less its quoted texts and its comment. */
+    private static String bare(String line) {
+        return line.replaceAll("'[^']*+'|\"[^\"]*+\"|[#;].*", "''");
     }
 
     private static Optional<String> slipIn(String line, boolean certain) {
@@ -56,18 +122,18 @@ final class YamlSyntax {
         if (line.startsWith("\t") || (certain && indent.contains("\t"))) {
             return Optional.of("a tab indents '" + excerpt(line) + "'; YAML indents with spaces only");
         }
-        Matcher unquoted = UNQUOTED.matcher(line.replaceAll("'[^']*+'|\"[^\"]*+\"|[#;].*", "''"));
+        Matcher unquoted = UNQUOTED.matcher(bare(line));
         return unquoted.find()
                 ? Optional.of("the text " + excerpt(unquoted.group(1)) + " needs quotes; write '"
                         + excerpt(unquoted.group(1)) + "'")
                 : Optional.empty();
     }
 
-    private static String context(MarkedYAMLException error, int firstLine) {
-        return error.getContext() == null || error.getContextMark() == null
+    private static String context(MarkedYamlEngineException error, int firstLine) {
+        return error.getContext() == null || error.getContextMark().isEmpty()
                 ? ""
                 : " (" + error.getContext() + " from line "
-                        + (firstLine + error.getContextMark().getLine()) + ")";
+                        + (firstLine + error.getContextMark().orElseThrow().getLine()) + ")";
     }
 
     private static String excerpt(String line) {
