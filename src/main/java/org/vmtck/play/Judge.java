@@ -62,13 +62,14 @@ public final class Judge {
         this.replies = new Replies(greeting);
     }
 
-    /** The result of a case that cannot be read, or needs a feature which is not declared. */
+    /** The result of a case that cannot be read, needs a feature which is not declared, or would check nothing. */
     public Optional<CaseResult> skip(Case played) {
         if (played.unreadable().isPresent()) {
             return played.unreadable().map(reason -> CaseResult.of(played, Verdict.SKIPPED, Detail.of(reason)));
         }
         if (greeting.features().containsAll(played.features())) {
-            return Optional.empty();
+            return replies.whyNothingIsChecked(played)
+                    .map(why -> CaseResult.of(played, Verdict.SKIPPED, Detail.of(why)));
         }
         List<String> lacking = played.features().stream()
                 .filter(feature -> !greeting.features().contains(feature))
@@ -107,20 +108,22 @@ public final class Judge {
     }
 
     private Ruling rule(Case played, int number, Data.Fields given) {
-        if (given.map().get(Protocol.CRASHED) instanceof Data.Text error) {
-            String[] parts = error.value().strip().split("\\R", 2);
+        Optional<String> crash = Protocol.said(given, Protocol.CRASHED);
+        if (crash.isPresent()) {
+            String[] parts = crash.get().strip().split("\\R", 2);
             return Ruling.of(
                     Verdict.CRASHED,
                     number,
                     "the VM crashed: " + Printable.shorten(parts[0], SHOWN),
                     parts.length == 1 ? "" : Printable.shorten(parts[1], PROGRAM_SHOWN));
         }
-        Data refusal = given.find(Protocol.UNSUPPORTED).orElse(Data.NULL);
-        if (!(refusal instanceof Data.Null) && !refusal.equals(new Data.Bool(false))) {
-            String why = refusal instanceof Data.Text text
-                    ? Printable.shorten(text.value(), SHOWN)
-                    : YamlText.flow(refusal, SHOWN);
-            return Ruling.of(Verdict.UNSUPPORTED, number, "the adapter does not support this: " + why, "");
+        Optional<String> refusal = Protocol.said(given, Protocol.UNSUPPORTED);
+        if (refusal.isPresent()) {
+            return Ruling.of(
+                    Verdict.UNSUPPORTED,
+                    number,
+                    "the adapter does not support this: " + Printable.shorten(refusal.get(), SHOWN),
+                    "");
         }
         if (number == 0) {
             return given.find(Protocol.FAULT).orElse(Data.NULL) instanceof Data.Null

@@ -2,13 +2,20 @@ package org.vmtck.play;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.BadInput;
+import org.vmtck.spec.Case;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Protocol;
+import org.vmtck.spec.Step;
 
 /** Brings the replies of one implementation to canonical form. */
 public final class Replies {
@@ -28,9 +35,71 @@ public final class Replies {
         if (fault instanceof Data.Null) {
             return decoded;
         }
-        Data.Fields read =
-                reading.read(Protocol.FAULT_SHAPE, fault instanceof Data.Text ? Data.field("message", fault) : fault);
+        Data.Fields read = (Data.Fields) reading.read(
+                (Shape) Protocol.FAULT_SHAPE, fault instanceof Data.Text ? Data.field("message", fault) : fault);
+        // Some serialisers write an absent fault as an empty one.
+        boolean saysNothing = (read.text("class", "") + read.text("message", "")).isBlank();
+        if (saysNothing && (fault instanceof Data.Text || reply.has("result"))) {
+            throw new BadInput("fault: it is empty, so it may mean either; leave it out, or give it a message");
+        }
         return Data.field(Protocol.FAULT, read).withAll(decoded);
+    }
+
+    /** Why no reply of this implementation could fail the case, if none could. */
+    Optional<String> whyNothingIsChecked(Case played) {
+        Set<String> lacking = new TreeSet<>();
+        for (Step step : played.steps()) {
+            Optional<Data> fault = step.expect().find(Protocol.FAULT);
+            boolean mayGoEitherWay = fault.filter(Replies::allowsFaultAndNone).isPresent();
+            if (fault.isPresent() && !mayGoEitherWay) {
+                return Optional.empty();
+            }
+            if (mayGoEitherWay
+                    && !allows(fault.get(), Protocol.ANY_FAULT)
+                    && !allows(fault.get(), Protocol.MAYBE_FAULT)) {
+                if (greeting.features().contains(Protocol.FAULT_CLASSES)) {
+                    return Optional.empty();
+                }
+                lacking.add(Protocol.FAULT_CLASSES);
+            }
+            for (Field field : step.command().reply().fields()) {
+                if (step.expect()
+                        .find(field.name())
+                        .filter(Replies::asksSomething)
+                        .isPresent()) {
+                    if (serves(field)) {
+                        return Optional.empty();
+                    }
+                    lacking.add(field.feature().orElseThrow());
+                }
+            }
+        }
+        return Optional.of(
+                lacking.isEmpty()
+                        ? "expects nothing that a reply could get wrong"
+                        : "needs the feature " + String.join(" or ", lacking) + ", without which it checks nothing");
+    }
+
+    private static boolean allowsFaultAndNone(Data fault) {
+        return allows(fault, Protocol.MAYBE_FAULT)
+                || (fault instanceof Data.Fields matcher
+                        && matcher.items(Matchers.ONE_OF).size() > 1
+                        && allows(fault, Protocol.NO_FAULT));
+    }
+
+    private static boolean allows(Data fault, String word) {
+        Data wanted = new Data.Text(word);
+        return fault.equals(wanted)
+                || (fault instanceof Data.Fields matcher
+                        && matcher.items(Matchers.ONE_OF).contains(wanted));
+    }
+
+    private static boolean asksSomething(Data expected) {
+        return !(expected instanceof Data.Fields fields)
+                || (!fields.map().isEmpty()
+                        && fields.find(Matchers.ONE_OF).stream()
+                                .allMatch(options -> !(options instanceof Data.Items list)
+                                        || list.items().stream().allMatch(Replies::asksSomething)));
     }
 
     boolean serves(Field field) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.base.data.Data;
+import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
@@ -57,6 +58,13 @@ public record Protocol(List<Command> commands, List<String> features, List<Strin
         List<Field> fields = new ArrayList<>(command.reply().fields());
         fields.add(0, Field.optional(FAULT, new Shape.Word("fault class", words)));
         return new Shape.Struct(fields.toArray(Field[]::new));
+    }
+
+    /** What a reply says under {@code crashed} or {@code unsupported}, in whatever form. Only null and false say nothing. */
+    public static Optional<String> said(Data.Fields reply, String key) {
+        return reply.find(key)
+                .filter(value -> !(value instanceof Data.Null) && !value.equals(new Data.Bool(false)))
+                .map(value -> value instanceof Data.Text text ? text.value() : YamlText.flow(value, 1_000));
     }
 
     /** A reply that holds a fault. Its class is spelled as TypeMismatch is. */

@@ -14,6 +14,9 @@ public final class Matchers {
 
     public static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, NONE_OF, MATCHES);
 
+    /** Met by a list or a mapping with no members. As a plain mapping, {@code {}} would ask for nothing. */
+    static final Data EMPTY = Data.field(ANY_ORDER, Data.items());
+
     private Matchers() {}
 
     public static boolean isMatcher(Data data) {
@@ -31,6 +34,9 @@ public final class Matchers {
             return shape instanceof Shape.Word
                     ? reading.refuse(matcher, "one_of with the words that are allowed")
                     : options(NONE_OF, shape, matcher, reading);
+        }
+        if (matcher.equals(EMPTY) && shape instanceof Shape.MapOf) {
+            return EMPTY;
         }
         if (matcher.has(ANY_ORDER)) {
             return itemOf(shape)
@@ -105,7 +111,9 @@ public final class Matchers {
             return matcher.items(NONE_OF).stream().noneMatch(option -> meets(actual, option));
         }
         if (matcher.has(ANY_ORDER)) {
-            return actual instanceof Data.Items list && AnyOrder.meets(list.items(), matcher.items(ANY_ORDER));
+            return actual instanceof Data.Items list
+                    ? AnyOrder.meets(list.items(), matcher.items(ANY_ORDER))
+                    : matcher.equals(EMPTY) && actual.equals(Data.Fields.NONE);
         }
         return actual instanceof Data.Text text && SafePattern.matches(matcher.text(MATCHES), text.value());
     }

@@ -126,6 +126,9 @@ public final class Reading {
 
     /** After a mistake in a suite, what comes back is of no use but to go on reading. */
     public Data read(Shape shape, Data given) {
+        if (given instanceof Data.Decimal && given.equals(Data.REPEATED)) {
+            mistake(0, "the key is repeated; answer it once");
+        }
         if (shape instanceof Shape.Named named) {
             return read(named.shape().get(), given);
         }
@@ -263,7 +266,7 @@ public final class Reading {
         }
         Map<String, Data> read = new LinkedHashMap<>();
         fields.map().forEach((key, each) -> read.put(key, read(value, each)));
-        return new Data.Fields(read);
+        return mode == Mode.EXPECTATION && read.isEmpty() ? Matchers.EMPTY : new Data.Fields(read);
     }
 
     private Data converted(Shape.Converted shape, Data given) {

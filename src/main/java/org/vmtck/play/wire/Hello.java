@@ -1,6 +1,7 @@
 package org.vmtck.play.wire;
 
 import java.util.List;
+import java.util.Optional;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Reading;
@@ -25,12 +26,9 @@ final class Hello {
 
     static Greeting read(Data.Fields reply, String stderr) {
         for (String refusal : List.of(Protocol.CRASHED, Protocol.UNSUPPORTED, Protocol.FAULT)) {
-            Data why = reply.find(refusal).orElse(Data.NULL);
-            if (why instanceof Data.Text || why instanceof Data.Fields) {
-                throw new AdapterUnusable(
-                        "the adapter refused hello: "
-                                + (why instanceof Data.Text text ? text.value() : YamlText.flow(why, 400)),
-                        stderr);
+            Optional<String> why = Protocol.said(reply, refusal);
+            if (why.isPresent()) {
+                throw new AdapterUnusable("the adapter refused hello: " + why.get(), stderr);
             }
         }
         Data protocol = reply.find("protocol").orElse(Data.NULL);
