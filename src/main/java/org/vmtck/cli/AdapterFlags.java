@@ -98,7 +98,7 @@ final class AdapterFlags implements AutoCloseable {
         Optional<List<String>> child = childCommand(machine, command);
         ReferenceOptions options = reference.of(machine);
         return timeouts -> child.<Connection>map(words -> start(words, machine, timeouts))
-                .orElseGet(() -> new LocalConnection(machine.reference(options)));
+                .orElseGet(() -> new LocalConnection(machine.reference(options), timeouts));
     }
 
     /** A Java adapter gets a JVM of its own, so that it can be killed when it hangs, and may even call exit. */

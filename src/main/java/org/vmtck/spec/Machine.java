@@ -86,6 +86,11 @@ public interface Machine {
         return List.of("default");
     }
 
+    /** The reference's budget unless the user gives one: what it spends in a few seconds, well within a time-out. */
+    default long mostSteps() {
+        return ReferenceOptions.DEFAULT_MAX_STEPS;
+    }
+
     Implementation reference(ReferenceOptions options);
 
     /** Whether the class implements one of the machine's interfaces. */

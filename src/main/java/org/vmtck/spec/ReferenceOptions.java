@@ -9,6 +9,6 @@ public record ReferenceOptions(long maxSteps, String variant) {
     public static final long DEFAULT_MAX_STEPS = 100_000_000;
 
     public static ReferenceOptions defaults(Machine machine) {
-        return new ReferenceOptions(DEFAULT_MAX_STEPS, machine.variants().get(0));
+        return new ReferenceOptions(machine.mostSteps(), machine.variants().get(0));
     }
 }

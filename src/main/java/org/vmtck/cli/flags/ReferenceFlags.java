@@ -14,8 +14,8 @@ public final class ReferenceFlags {
     @Option(
             names = "--max-steps",
             paramLabel = "N",
-            description = "The reference's budget for one execution. Default: 100000000.")
-    private long maxSteps = ReferenceOptions.DEFAULT_MAX_STEPS;
+            description = "The reference's budget for one execution. Default: a few seconds' worth.")
+    private @Nullable Long maxSteps;
 
     @Option(
             names = "--variant",
@@ -25,19 +25,20 @@ public final class ReferenceFlags {
     private @Nullable String variant;
 
     public ReferenceOptions of(Machine machine) {
-        if (maxSteps < 1) {
+        if (maxSteps != null && maxSteps < 1) {
             throw new BadInput("--max-steps must be 1 or more");
         }
         if (variant != null && !machine.variants().contains(variant)) {
             throw new BadInput("--variant: " + Suggestion.unknown("variant", variant, machine.variants()));
         }
         return new ReferenceOptions(
-                maxSteps, variant == null ? machine.variants().get(0) : variant);
+                maxSteps == null ? machine.mostSteps() : maxSteps,
+                variant == null ? machine.variants().get(0) : variant);
     }
 
     public List<String> words() {
         List<String> words = new ArrayList<>();
-        if (maxSteps != ReferenceOptions.DEFAULT_MAX_STEPS) {
+        if (maxSteps != null) {
             words.addAll(List.of("--max-steps", Long.toString(maxSteps)));
         }
         if (variant != null) {

@@ -51,6 +51,11 @@ public final class CovmMachine extends NamedMachine {
     }
 
     @Override
+    public long mostSteps() {
+        return 30_000_000;
+    }
+
+    @Override
     public Implementation reference(ReferenceOptions options) {
         return Reference.of(options);
     }

@@ -41,6 +41,11 @@ public final class RoboSharpMachine extends NamedMachine {
     }
 
     @Override
+    public long mostSteps() {
+        return 20_000_000;
+    }
+
+    @Override
     public Implementation reference(ReferenceOptions options) {
         return Reference.of(options, Tracer.NONE);
     }

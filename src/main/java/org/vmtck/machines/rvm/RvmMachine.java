@@ -64,6 +64,11 @@ public final class RvmMachine extends NamedMachine {
     }
 
     @Override
+    public long mostSteps() {
+        return 4_000_000;
+    }
+
+    @Override
     public Implementation reference(ReferenceOptions options) {
         return Reference.of(dialect, options, Tracer.NONE);
     }

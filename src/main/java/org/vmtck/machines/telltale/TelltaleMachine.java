@@ -54,6 +54,11 @@ public final class TelltaleMachine extends NamedMachine {
     }
 
     @Override
+    public long mostSteps() {
+        return 4_000_000;
+    }
+
+    @Override
     public Implementation reference(ReferenceOptions options) {
         return () -> Reference.session(commands(), options.maxSteps(), Tracer.NONE);
     }
