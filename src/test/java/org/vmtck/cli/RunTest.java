@@ -103,7 +103,7 @@ class RunTest extends Workspace {
 
         assertThat(Files.readString(known))
                 .matches(
-                        "# ours\n# was slow\nwrong: PUSH_NIL.1 \\(1 case\\) .*\nwrong: PUSH_BOOL.2 .*\ncounted-on: .*\n");
+                        "# ours\r\n# was slow\r\nwrong: PUSH_NIL.1 \\(1 case\\) .*\r\nwrong: PUSH_BOOL.2 .*\r\ncounted-on: .*\r\n");
         run(suite, "--strict", "--known-failures", known).exits(0);
     }
 

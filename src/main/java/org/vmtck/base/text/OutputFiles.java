@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 
 /** Writes files whole or not at all. */
@@ -50,9 +52,22 @@ public final class OutputFiles {
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file, content);
             }
-        } catch (IOException e) {
-            throw new BadInput(new Location(file.toString(), 0), "cannot be written: " + reason(e));
+        } catch (IOException | RuntimeException e) {
+            // Libraries that write to a stream wrap what it throws.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof IOException failure && !(failure.getCause() instanceof IOException)) {
+                    throw new BadInput(new Location(file.toString(), 0), "cannot be written: " + reason(failure));
+                }
+            }
+            throw e instanceof RuntimeException bug ? bug : new IllegalStateException(e);
         }
+    }
+
+    /** Replaces a user's text, and keeps its encoding, its byte-order mark and its line ends. */
+    public static void rewrite(Path file, String text) {
+        byte[] old =
+                Files.isRegularFile(file) ? TextFile.bytes(file, file.toString(), TextFile.MAX_BYTES) : new byte[0];
+        write(file, out -> out.write(TextFile.encodeLike(old, text)));
     }
 
     public static Path folderOf(Path file) {
@@ -62,7 +77,13 @@ public final class OutputFiles {
     private static void replace(Path file, Content content) throws IOException {
         Path draft = draftIn(folderOf(file));
         try {
-            fill(draft, content);
+            if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(Files.createFile(draft), PosixFilePermissions.fromString("rw-------"));
+                fill(draft, content);
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+            } else {
+                fill(draft, content);
+            }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

@@ -71,6 +71,15 @@ public record TextFile(String name, String text) {
         return new TextFile(name, text.replaceFirst("^\uFEFF+", ""));
     }
 
+    /** A text with line feeds, in the form of some other file. */
+    static byte[] encodeLike(byte[] model, String text) {
+        Charset charset = charsetOf(model);
+        String old = new String(model, charset);
+        String lineEnd = old.contains("\r\n") ? "\r\n" : old.contains("\r") ? "\r" : "\n";
+        boolean isMarked = old.startsWith("\uFEFF") || charset.name().equals("UTF-32");
+        return ((isMarked ? "\uFEFF" : "") + text.replace("\n", lineEnd)).getBytes(charset);
+    }
+
     public Location at(int line) {
         return new Location(name, line);
     }

@@ -60,7 +60,7 @@ public final class KnownFailureFlags {
             return false;
         }
         Update updated = plan.update(results);
-        OutputFiles.write(file, updated.text());
+        OutputFiles.rewrite(file, updated.text());
         out.println(Printable.line(
                 "Updated " + file + ": " + updated.added() + " added, " + updated.removed() + " removed"));
         return true;

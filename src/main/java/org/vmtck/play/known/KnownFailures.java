@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.vmtck.base.text.Glob;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.play.causes.Traces;
@@ -60,6 +60,8 @@ public final class KnownFailures {
     public static KnownFailures read(TextFile file, Suite suite, Traces traces, Function<String, List<Case>> others) {
         KnownFailures known = new KnownFailures(file.text().lines().toList(), traces);
         Set<String> ids = suite.cases().stream().map(Case::id).collect(Collectors.toSet());
+        CaseNames loaded = new CaseNames(suite.cases());
+        IdentityHashMap<List<Case>, CaseNames> indexes = new IdentityHashMap<>();
         for (int i = 0; i < known.text.size(); i++) {
             Entry entry = Entry.of(known.text.get(i), ids);
             known.entries.add(entry);
@@ -67,7 +69,12 @@ public final class KnownFailures {
                 known.lines.add(new Line(entry, file.at(i + 1), OptionalInt.empty()));
                 known.rules(entry.kind()).add(entry.target());
             } else if (!entry.target().isEmpty() && entry.countedOn().isEmpty()) {
-                known.addNamed(entry, file.at(i + 1), suite.cases(), ids, others);
+                known.addNamed(
+                        entry,
+                        file.at(i + 1),
+                        loaded,
+                        ids,
+                        unmatched -> indexes.computeIfAbsent(others.apply(unmatched), CaseNames::new));
             }
         }
         return known;
@@ -175,30 +182,23 @@ public final class KnownFailures {
 
     /** Cases beyond the run's files count too, so that playing a few files raises no false alarm. */
     private void addNamed(
-            Entry entry, Location at, List<Case> loaded, Set<String> ids, Function<String, List<Case>> others) {
+            Entry entry, Location at, CaseNames loaded, Set<String> ids, Function<String, CaseNames> others) {
         String target = entry.target();
-        Set<String> covered = ids.contains(target) ? Set.of(target) : covered(target, loaded);
+        Map<String, Case> covered = new HashMap<>();
+        loaded.namedBy(target).forEach(each -> covered.put(each.id(), each));
         long elsewhere = ids.contains(target)
                 ? 0
-                : covered(target, others.apply(covered.isEmpty() ? target : "")).stream()
+                : others.apply(covered.isEmpty() ? target : "")
+                        .namedBy(target)
+                        .map(Case::id)
+                        .distinct()
                         .filter(id -> !ids.contains(id))
                         .count();
         Line line = new Line(entry, at, OptionalInt.of(covered.size() + (int) elsewhere));
         lines.add(line);
-        if (!covered.isEmpty()) {
-            loaded.stream()
-                    .filter(each -> covered.contains(each.id()))
-                    .forEach(each -> rules(entry.kind()).addAll(each.rules()));
-        }
-        covered.forEach(id ->
-                linesOfCase.computeIfAbsent(id, unused -> new ArrayList<>()).add(line));
-    }
-
-    private static Set<String> covered(String entry, List<Case> cases) {
-        return cases.stream()
-                .filter(each -> Glob.matches(entry, each.id())
-                        || each.rules().stream().anyMatch(rule -> Glob.matches(entry, rule)))
-                .map(Case::id)
-                .collect(Collectors.toSet());
+        covered.forEach((id, each) -> {
+            rules(entry.kind()).addAll(each.rules());
+            linesOfCase.computeIfAbsent(id, unused -> new ArrayList<>()).add(line);
+        });
     }
 }
