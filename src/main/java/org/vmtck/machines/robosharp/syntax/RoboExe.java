@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
@@ -35,9 +37,9 @@ public final class RoboExe {
         return new Executable(
                 number(root, "formatVersion"),
                 new Executable.Manifest(
-                        root.find("languageVersion").map(RoboExe::number),
-                        root.find("builtinProfile").map(RoboExe::string),
-                        root.find("worldKind").map(RoboExe::string)),
+                        part(root, "languageVersion", RoboExe::number),
+                        part(root, "builtinProfile", RoboExe::string),
+                        part(root, "worldKind", RoboExe::string)),
                 number(root, "entryFunctionIndex"),
                 list(root, "stringTable", RoboExe::string),
                 list(root, "numberTable", RoboExe::real),
@@ -103,17 +105,20 @@ public final class RoboExe {
 
     private static Executable.CompiledFunction function(Data.Fields function) {
         return new Executable.CompiledFunction(
-                function.find("name").map(RoboExe::string).orElse(""),
+                part(function, "name", RoboExe::string).orElse(""),
                 number(function, "parameterCount"),
                 number(function, "localSlotCount"),
-                function.find("returnsVoid")
-                        .map(flag -> as(Data.Bool.class, flag, "true or false").value())
+                part(
+                                function,
+                                "returnsVoid",
+                                flag -> as(Data.Bool.class, flag, "true or false")
+                                        .value())
                         .orElse(false),
                 list(function, "instructions", instruction -> instruction(object(instruction))));
     }
 
     private static Instruction instruction(Data.Fields instruction) {
-        String op = instruction.find("op").map(RoboExe::string).orElse("");
+        String op = part(instruction, "op", RoboExe::string).orElse("");
         Stream.of("sourceStart", "sourceLength").forEach(key -> number(instruction, key));
         Opcode opcode = Opcode.named(op)
                 .orElseThrow(() ->
@@ -122,13 +127,31 @@ public final class RoboExe {
     }
 
     private static <T> List<T> list(Data.Fields fields, String key, Function<Data, T> member) {
-        return as(Data.Items.class, fields.find(key).orElse(Data.items()), "a list for " + key).items().stream()
-                .map(member)
+        List<Data> items = part(
+                        fields,
+                        key,
+                        data -> as(Data.Items.class, data, "a list").items())
+                .orElse(List.of());
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> at(key + "[" + i + "]", () -> member.apply(items.get(i))))
                 .toList();
     }
 
+    private static <T> Optional<T> part(Data.Fields fields, String key, Function<Data, T> reader) {
+        return fields.find(key).map(data -> at(key, () -> reader.apply(data)));
+    }
+
+    /** A mistake says by which keys it is reached, since a file is often one line. */
+    private static <T> T at(String place, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (Fault fault) {
+            throw new Fault(fault.faultClass().orElseThrow(), place + ": " + fault.getMessage());
+        }
+    }
+
     private static int number(Data.Fields fields, String key) {
-        return fields.find(key).map(RoboExe::number).orElse(0);
+        return part(fields, key, RoboExe::number).orElse(0);
     }
 
     private static int number(Data data) {
