@@ -128,7 +128,7 @@ final class Causes {
                         && cause.showsIn(next.traits()));
     }
 
-    private static Set<String> operations(Set<String> traits) {
+    static Set<String> operations(Set<String> traits) {
         return traits.stream().map(trait -> trait.split(" ", 2)[0]).collect(Collectors.toSet());
     }
 

@@ -18,13 +18,16 @@ import org.vmtck.play.causes.Diagnosis;
 import org.vmtck.play.causes.Traces;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Cause;
+import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Standing;
 import org.vmtck.play.results.Terms;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.Connection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.Protocol;
 
 /**
  * Folds findings by the causes of a run. The built-in cases are played beside them as evidence: those that pass clear
@@ -40,8 +43,13 @@ final class Folding {
     /** What is left to report, and how many failures were put down to known causes. */
     record Folded(List<Finding> news, long known) {
         /** Without any evidence. */
-        static Folded of(List<Finding> findings, Predicate<Finding> isListed) {
-            return of(findings, findings.stream().filter(isListed.negate()).toList());
+        static Folded of(Map<Finding, Trial> found) {
+            return of(
+                    List.copyOf(found.keySet()),
+                    found.entrySet().stream()
+                            .filter(each -> !each.getValue().isListed())
+                            .map(Map.Entry::getKey)
+                            .toList());
         }
 
         static Folded of(List<Finding> findings, List<Finding> news) {
@@ -55,8 +63,21 @@ final class Folding {
         this.clock = clock;
     }
 
-    /** The findings come smallest first. {@code isListed} tells those that lean on a rule of the list. */
-    Folded fold(List<Finding> findings, Predicate<Finding> isListed, Supplier<Connection> adapter) {
+    /** One way in which an opcode goes wrong. */
+    private record Slip(String opcode, Verdict verdict, String field, String fault) {
+        static Slip of(String opcode, CaseResult failed) {
+            Detail detail = failed.detail();
+            return new Slip(
+                    opcode,
+                    failed.verdict(),
+                    detail.field(),
+                    detail.field().equals(Protocol.FAULT) ? detail.message() : "");
+        }
+    }
+
+    /** The findings come smallest first, each with its trial. */
+    Folded fold(Map<Finding, Trial> found, Supplier<Connection> adapter) {
+        List<Finding> findings = List.copyOf(found.keySet());
         if (findings.isEmpty() || (findings.size() == 1 && plan.known().isEmpty())) {
             return Folded.of(findings, findings);
         }
@@ -78,10 +99,12 @@ final class Folding {
         results.addAll(0, evidence.cases());
         Map<String, CaseResult> written = evidence.byId();
         Standing standing = evidence.standing();
-        Set<String> excused = evidence.cases().stream()
+        List<CaseResult> known = evidence.cases().stream()
                 .filter(each -> each.verdict().isFailure() && !each.known().isEmpty())
-                .flatMap(each -> each.rules().stream())
-                .collect(Collectors.toSet());
+                .toList();
+        Set<String> excused =
+                known.stream().flatMap(each -> each.rules().stream()).collect(Collectors.toSet());
+        Predicate<Finding> isListed = listed(found, known);
         List<Finding> news = new ArrayList<>();
         for (Cause cause :
                 Diagnosis.of(evidence.withCases(results), traces).causes().all()) {
@@ -105,6 +128,27 @@ final class Folding {
                 .filter(finding -> !finding.recurs() && !isListed.test(finding))
                 .forEach(news::add);
         return Folded.of(findings, news);
+    }
+
+    /**
+     * Tells a finding that leans on a rule of the list. A bug may reach over two rules of its opcode, so one counts too if
+     * all that it does is known to go wrong in just that way.
+     */
+    private Predicate<Finding> listed(Map<Finding, Trial> found, List<CaseResult> known) {
+        Set<Slip> slips = known.stream()
+                .flatMap(each -> machine.catalogue()
+                        .known(each.rules())
+                        .flatMap(rule -> rule.opcodes().stream())
+                        .map(opcode -> Slip.of(opcode, each)))
+                .collect(Collectors.toSet());
+        return finding -> {
+            Trial trial = requireNonNull(found.get(finding));
+            Set<String> operations = Causes.operations(trial.expected().cause());
+            return trial.isListed()
+                    || (!operations.isEmpty()
+                            && operations.stream()
+                                    .allMatch(opcode -> slips.contains(Slip.of(opcode, finding.result()))));
+        };
     }
 
     /** A wrong VM may never end a loop, and each such case would cost a restart. */

@@ -1,7 +1,5 @@
 package org.vmtck.tools.fuzz;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +13,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.vmtck.play.known.KnownFailures;
@@ -108,13 +105,10 @@ public final class Fuzzer {
             String trouble = search(examiner, shrinker, progress);
             Map<Finding, Trial> found = new Findings(machine, examiner, shrinker)
                     .of(causes.all(), () -> trouble.isEmpty() && !clock.isUp());
-            Predicate<Finding> isListed =
-                    finding -> requireNonNull(found.get(finding)).isListed();
             Folding.Folded folded =
                     trouble.isEmpty() && !clock.isUp() && adapters.rival().isEmpty()
-                            ? new Folding(machine, plan, clock)
-                                    .fold(List.copyOf(found.keySet()), isListed, examiner::connect)
-                            : Folding.Folded.of(List.copyOf(found.keySet()), isListed);
+                            ? new Folding(machine, plan, clock).fold(found, examiner::connect)
+                            : Folding.Folded.of(found);
             return new Outcome(
                     examiner.greeting(),
                     generated,
