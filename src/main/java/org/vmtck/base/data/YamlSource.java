@@ -1,5 +1,8 @@
 package org.vmtck.base.data;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -45,7 +48,14 @@ record YamlSource(String text, String nextLine) {
     }
 
     Parser parser() {
-        return new ParserImpl(SETTINGS, new StreamReader(SETTINGS, text));
+        // The reader fills its whole buffer, and then has no room for the second half of a surrogate pair.
+        Reader sparing = new StringReader(text) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                return super.read(buffer, offset, length > 1 ? length - 1 : length);
+            }
+        };
+        return new ParserImpl(SETTINGS, new StreamReader(SETTINGS, sparing));
     }
 
     String restore(String scalar) {

@@ -43,6 +43,7 @@ class OrdinaryYamlTest {
                 arguments("k: \"\\ue000\u0085\"", "\uE000\u0085"),
                 arguments("k: \"\\L\\P\\\\L\"", "\u2028\u2029\\L"),
                 arguments("k: a\u2028b", "a\u2028b"),
+                arguments("k: " + "a\uD83D\uDE00".repeat(3_000), "a\uD83D\uDE00".repeat(3_000)),
                 arguments("{k: why?}", "why?"),
                 arguments("!!map {k: !!str 1, other: !!int '2'}", "1"),
                 arguments("k: a\u00A0:b", "a\u00A0:b"),
