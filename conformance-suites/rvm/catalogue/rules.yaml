@@ -1195,9 +1195,8 @@ sections:
   - section: 'Data-flow Walkthrough: builtins'
     rules:
       - id: BUILTIN_CALL.1
-        basis: inferred
+        basis: stated
         text: BuiltinCall calls the builtin at its index with its arguments in order, and writes the result.
-        argument: &as-BUILTIN_CALL-1 The VM evaluates Rego and resolves builtins by their names, and Rego defines this one so.
         when: [effect]
       - id: BUILTIN_CALL.2
         basis: inferred
@@ -1226,7 +1225,7 @@ sections:
       - id: BUILTIN.1
         basis: inferred
         text: count gives the size of an array, a set or an object, or the length of a string.
-        argument: *as-BUILTIN_CALL-1
+        argument: &as-BUILTIN-1 The VM evaluates Rego and resolves builtins by their names, and Rego defines this one so.
         opcodes: [BuiltinCall]
         when: ['builtin:count']
       - id: BUILTIN.2
@@ -1237,31 +1236,31 @@ sections:
       - id: BUILTIN.3
         basis: inferred
         text: sum adds the numbers of an array or a set, and is 0 for none.
-        argument: *as-BUILTIN_CALL-1
+        argument: *as-BUILTIN-1
         opcodes: [BuiltinCall]
         when: ['builtin:sum']
       - id: BUILTIN.4
         basis: inferred
         text: max and min give the last and the first member of an array or a set by the order of values, and Undefined for none.
-        argument: *as-BUILTIN_CALL-1
+        argument: *as-BUILTIN-1
         opcodes: [BuiltinCall]
         when: ['builtin:max|builtin:min']
       - id: BUILTIN.5
         basis: inferred
         text: sort gives the members of an array or a set as an ascending array, repeats included.
-        argument: *as-BUILTIN_CALL-1
+        argument: *as-BUILTIN-1
         opcodes: [BuiltinCall]
         when: ['builtin:sort']
       - id: BUILTIN.6
         basis: inferred
         text: abs gives a number without its sign.
-        argument: *as-BUILTIN_CALL-1
+        argument: *as-BUILTIN-1
         opcodes: [BuiltinCall]
         when: ['builtin:abs']
       - id: BUILTIN.7
         basis: inferred
         text: upper and lower change the letter case of a string, in any script.
-        argument: *as-BUILTIN_CALL-1
+        argument: *as-BUILTIN-1
         opcodes: [BuiltinCall]
         when: ['builtin:upper|builtin:lower']
       - id: BUILTIN.8
@@ -1272,25 +1271,25 @@ sections:
       - id: BUILTIN.9
         basis: inferred
         text: contains tells whether its second string stands in its first.
-        argument: *as-BUILTIN_CALL-1
+        argument: *as-BUILTIN-1
         opcodes: [BuiltinCall]
         when: ['builtin:contains']
       - id: BUILTIN.10
         basis: inferred
         text: union gives all members of a set of sets.
-        argument: *as-BUILTIN_CALL-1
+        argument: *as-BUILTIN-1
         opcodes: [BuiltinCall]
         when: ['builtin:union']
       - id: BUILTIN.11
         basis: inferred
         text: type_name gives null, boolean, number, string, array, set or object, as a string.
-        argument: *as-BUILTIN_CALL-1
+        argument: *as-BUILTIN-1
         opcodes: [BuiltinCall]
         when: ['builtin:type_name']
       - id: BUILTIN.12
         basis: inferred
         text: is_boolean is true for a boolean and false for any other kind.
-        argument: *as-BUILTIN_CALL-1
+        argument: *as-BUILTIN-1
         opcodes: [BuiltinCall]
         when: ['builtin:is_boolean']
 

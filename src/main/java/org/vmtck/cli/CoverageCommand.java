@@ -1,5 +1,6 @@
 package org.vmtck.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,8 +28,14 @@ import org.vmtck.spec.suite.Suites;
 import org.vmtck.tools.coverage.Coverage;
 import org.vmtck.tools.coverage.Measurement;
 import org.vmtck.tools.coverage.Scorecard;
+import org.vmtck.tools.document.Document;
+import org.vmtck.tools.document.DocumentCoverage;
+import org.vmtck.tools.document.Ledger;
+import org.vmtck.tools.document.Recognition;
 import org.vmtck.tools.report.CoverageFiles;
+import org.vmtck.tools.report.DocumentReport;
 import org.vmtck.tools.report.RunFiles;
+import org.vmtck.tools.report.StatementMarks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,11 +43,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "coverage",
-        description = "Measure what suites really test, against the opcode matrix and the rules.",
+        description = "Measure what suites really test, against the opcode matrix, the rules or a document.",
         footer = {
             "  vmtck coverage",
             "  vmtck coverage my-suites --fail-under 80",
-            "  vmtck coverage --results reports/latest"
+            "  vmtck coverage --results reports/latest",
+            "  vmtck coverage --document vm.md --fail-under 100"
         })
 final class CoverageCommand extends Subcommand {
     private static final int UNSOUND_LISTED = 10;
@@ -54,7 +62,10 @@ final class CoverageCommand extends Subcommand {
             description = "Where the reports go. Default: reports/latest/coverage.")
     private Path out = Path.of("reports", "latest", "coverage");
 
-    @Option(names = "--fail-under", paramLabel = "PERCENT", description = "Exit 1 if less of the matrix is covered.")
+    @Option(
+            names = "--fail-under",
+            paramLabel = "PERCENT",
+            description = "Exit 1 if less of the matrix, or of the document, is covered.")
     private double failUnder;
 
     @Option(
@@ -63,6 +74,13 @@ final class CoverageCommand extends Subcommand {
             description =
                     "A run's results.json, or its folder. Shows which cells that VM passes, fails or does not claim.")
     private @Nullable Path results;
+
+    @Option(
+            names = "--document",
+            paramLabel = "FILE",
+            description =
+                    "Your copy of a machine's document. Shows its statements with their rules, and what has changed, instead of the matrix.")
+    private @Nullable Path document;
 
     @Mixin
     private MachineFlag machine = new MachineFlag();
@@ -80,6 +98,10 @@ final class CoverageCommand extends Subcommand {
         }
         Optional<Results> run =
                 Optional.ofNullable(results).map(ResultsFile::read).map(Plan::diagnosedAsStored);
+        return document == null ? ofTheMatrix(run) : ofTheDocument(Document.read(document), run);
+    }
+
+    private int ofTheMatrix(Optional<Results> run) {
         Suite suite = run.map(this::suiteOf).orElseGet(() -> Suites.load(paths, machine.choice()));
         List<Case> cases = filters.selection().of(suite);
         OutputFiles.prepare(out);
@@ -87,15 +109,43 @@ final class CoverageCommand extends Subcommand {
         Optional<Scorecard> card = run.map(played -> Scorecard.of(coverage, played));
         CoverageFiles.write(coverage, card, out);
         print(coverage, card);
-        if (100.0 * coverage.witnesses().size() < failUnder * coverage.cells().size()) {
-            println("FAIL " + coverage.percent() + "% is under the " + failUnder + "% that --fail-under asks for");
+        return ending(coverage.witnesses().size(), coverage.cells().size(), coverage.percent());
+    }
+
+    private int ofTheDocument(Document text, Optional<Results> run) {
+        if (run.isPresent() && !(paths.isEmpty() && filters.selection().isEverything())) {
+            throw new BadInput("a document shows all the cases of --results; leave out the paths and filters");
+        }
+        Optional<Suite> own = paths.isEmpty() ? Optional.empty() : Optional.of(Suites.load(paths, machine.choice()));
+        Recognition recognition = new Recognition(text);
+        Ledger ledger = recognition.ledger(run.map(this::machineOf)
+                .or(() -> own.map(Suite::machine))
+                .map(Choice::of)
+                .orElseGet(machine::choice));
+        Machine found = ledger.machine();
+        DocumentCoverage coverage = DocumentCoverage.of(ledger, text);
+        StatementMarks marks = run.map(played -> StatementMarks.of(found.catalogue(), played))
+                .orElseGet(() -> StatementMarks.of(
+                        found.catalogue(), filters.selection().of(own.orElseGet(() -> Suites.builtIn(found)))));
+        OutputFiles.prepare(out);
+        DocumentReport.write(coverage, marks, out);
+        println(DocumentReport.console(coverage, marks));
+        recognition
+                .nearerThan(ledger)
+                .ifPresent(other -> println("The text is nearer to the document of " + other.title() + "."));
+        return ending(coverage.accountedFor(), coverage.total(), coverage.percent());
+    }
+
+    private int ending(int covered, int all, BigDecimal percent) {
+        println("Report: " + out.resolve(RunFiles.PAGE));
+        if (100.0 * covered < failUnder * all) {
+            println("FAIL " + percent + "% is under the " + failUnder + "% that --fail-under asks for");
             return Exit.FAILED;
         }
         return Exit.OK;
     }
 
-    /** Unless paths are given, the suites are those that the run played. */
-    private Suite suiteOf(Results run) {
+    private Machine machineOf(Results run) {
         Location at = new Location(String.valueOf(results), 0);
         Choice asked = machine.choice();
         Machine named = asked.machine().orElseGet(() -> Machine.named(run.machine(), at));
@@ -103,6 +153,11 @@ final class CoverageCommand extends Subcommand {
                 || !asked.edition().orElse(run.edition()).equals(run.edition())) {
             throw new BadInput(at, "is a run for " + run.subject() + "; leave out --machine and --edition");
         }
+        return run.edition().isEmpty() ? named : named.inEdition(run.edition(), at);
+    }
+
+    /** Unless paths are given, the suites are those that the run played. */
+    private Suite suiteOf(Results run) {
         List<Path> played = run.terms().hasOwnSuites()
                 ? run.cases().stream()
                         .map(CaseResult::file)
@@ -110,9 +165,7 @@ final class CoverageCommand extends Subcommand {
                         .map(Path::of)
                         .toList()
                 : List.of();
-        return Suites.load(
-                paths.isEmpty() ? played : paths,
-                Choice.of(run.edition().isEmpty() ? named : named.inEdition(run.edition(), at)));
+        return Suites.load(paths.isEmpty() ? played : paths, Choice.of(machineOf(run)));
     }
 
     private void print(Coverage coverage, Optional<Scorecard> card) {
@@ -135,6 +188,5 @@ final class CoverageCommand extends Subcommand {
         }
         println("\n" + CoverageFiles.headline(coverage));
         card.ifPresent(vm -> println(CoverageFiles.headline(coverage, vm)));
-        println("Report: " + out.resolve(RunFiles.PAGE));
     }
 }

@@ -23,6 +23,7 @@ import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.SuiteWriter;
 import org.vmtck.spec.suite.Suites;
+import org.vmtck.tools.document.Ledger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -99,6 +100,14 @@ final class ExplainCommand extends Subcommand {
             println("argument: " + rule.argument());
         }
         println("section:  " + rule.section());
+        for (Ledger ledger : Ledger.of(suite.machine())) {
+            List<String> lines =
+                    ledger.linesOf(rule.id()).stream().map(String::valueOf).toList();
+            if (!lines.isEmpty()) {
+                println("document: " + ledger.title() + (lines.size() == 1 ? ", line " : ", lines ")
+                        + String.join(", ", lines));
+            }
+        }
         inOtherEditions(
                 suite.machine(),
                 other -> Optional.ofNullable(other.rules().get(rule.id()))

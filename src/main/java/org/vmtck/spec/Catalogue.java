@@ -17,6 +17,13 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
     /** The folder, inside a machine's suites, that holds its files. */
     public static final String FOLDER = "catalogue";
 
+    /** The folder within it that accounts for the statements of the machine's documents. */
+    public static final String DOCUMENTS = "documents";
+
+    public static String folderOf(Machine machine) {
+        return "conformance-suites/" + machine.name() + "/" + FOLDER;
+    }
+
     public static Catalogue of(List<Rule> rules, List<OpcodeInfo> opcodes) {
         return new Catalogue(index(rules, Rule::id), index(opcodes, OpcodeInfo::name));
     }

@@ -30,14 +30,15 @@ public final class CatalogueFiles {
     /** What holds in the machine's edition, whether or not the build has packed it. */
     public static Catalogue read(Machine machine) {
         Edition edition = machine.edition();
-        String folder = "conformance-suites/" + machine.name() + "/" + Catalogue.FOLDER;
+        String folder = Catalogue.folderOf(machine);
         List<OpcodeInfo> opcodes = rows(folder + "/opcodes.yaml", "categories", "category", "opcodes", OPCODE, edition)
                 .map(OpcodeInfo::from)
                 .toList();
         Map<String, String> mnemonics =
                 opcodes.stream().map(OpcodeInfo::name).collect(Collectors.toMap(CatalogueFiles::folded, name -> name));
         List<Rule> rules = Resources.list(folder).stream()
-                .filter(file -> !file.endsWith("/opcodes.yaml"))
+                .filter(file ->
+                        !file.endsWith("/opcodes.yaml") && !file.startsWith(folder + "/" + Catalogue.DOCUMENTS + "/"))
                 .sorted(Comparator.comparing(file -> !file.endsWith("/rules.yaml")))
                 .flatMap(file -> rows(file, "sections", "section", "rules", RULE, edition))
                 .map(row -> Rule.from(row.with("opcodes", Data.texts(subjects(row, mnemonics)))))

@@ -66,7 +66,8 @@ public final class CoverageFiles {
                 "# Coverage of " + coverage.machine().title() + "\n\n" + headline(coverage) + ".\n\n");
         out.append(
                 "Written by `vmtck coverage`. A cell counts where its instruction ran on the reference, and the case failed once that\ninstruction was made to go wrong.\n\n");
-        out.append("## Opcodes\n\n")
+        out.append(DocumentReport.markdown(coverage.machine()));
+        out.append("\n## Opcodes\n\n")
                 .append(Markdown.header(
                         "Category",
                         "Opcode",
@@ -77,12 +78,14 @@ public final class CoverageFiles {
                         "Faults",
                         "Not covered"));
         coverage.machine().catalogue().opcodes().values().forEach(opcode -> out.append(row(coverage, opcode)));
-        out.append("\n## Rules\n\n").append(Markdown.header("Rule", "Level", "YAML cases", "Scenarios", "Statement"));
+        out.append("\n## Rules\n\n")
+                .append(Markdown.header("Rule", "Level", "Basis", "YAML cases", "Scenarios", "Statement"));
         for (Rule rule : coverage.testableRules()) {
             Coverage.Counts counts = coverage.countsOf(rule);
             out.append(Markdown.row(
                     rule.id(),
                     Words.of(rule.level()),
+                    rule.basis().map(Words::of).orElse(""),
                     Integer.toString(counts.yaml()),
                     Integer.toString(counts.gherkin()),
                     Markdown.text(rule.text())));

@@ -1,0 +1,176 @@
+# What comes of each statement of the document, which is not ours and stays out of the project. See docs/documents.md.
+document: docs/vm.md in fahertym/icn-covm
+statements:
+  - {line: 1, fingerprint: 0b28aebea5-45cb0aff72c8f571, reason: heading}
+  - {line: 3, fingerprint: d4b1ea5708-46ece0debae8f107, reason: heading}
+  - {line: 5, fingerprint: 9f9f6f290e-24cffa9f7288452b, reason: remark}
+  - {line: 5, fingerprint: 24294a6e4d-a357457c63940455, reason: remark}
+  - {line: 7, fingerprint: 81177b99a1-33e8210536a3b3c5, reason: heading}
+  - {line: 9, fingerprint: 453c46eee7-53b8d234d2f80235, reason: heading}
+  - {line: 11, fingerprint: 3c80ffb00d-9bec9634d82a4334, reason: heading}
+  - {line: 13, fingerprint: bcc0597a22-2f99b326ef526267, rules: [STACK.1]}
+  - {line: 14, fingerprint: c4d577c081-2d5f9338f75a2359, rules: [STORE.1, LOAD.1, STORAGE.1]}
+  - {line: 15, fingerprint: fee686e100-0b0d16ce0a8be435, rules: [DEF.1, DEF.2, DEF.3, DEF.4]}
+  - {line: 16, fingerprint: e4f33598c4-2b6d2db98b54f420, rules: [EMIT.1, EMIT_EVENT.1]}
+  - {line: 17, fingerprint: 11c9cb5c95-2fc0e4e58959fa68, rules: [STORE_P.1, LOAD_P.1, STORAGE.1, STORAGE.3]}
+  - {line: 18, fingerprint: eb4ed05b4a-98c52bb3e554ca00, rules: [PERMISSION.1, IDENTITY.2]}
+  - {line: 20, fingerprint: 717e72fef5-e29766dde129ebd8, reason: heading}
+  - {line: 22, fingerprint: f5dd462e7e-5b8d276a5754ee4f, rules: [VALUE.1, VALUE.2, DIV.1]}
+  - {line: 22, fingerprint: 2063329d82-73edb852acf1cd48, reason: heading}
+  - {line: 24, fingerprint: 80c8549d18-443c14b25dcade3d, rules: [TRUTH.1, TRUTH.2]}
+  - {line: 25, fingerprint: c3db3d9fc9-edde06163313a4c9, rules: [TRUTH.1, TRUTH.2]}
+  - {line: 26, fingerprint: f693305d4c-24fdb4d00954f1bc, rules: [TRUTH.1]}
+  - {line: 28, fingerprint: 485e8bf962-5e784a7c53a6fa55, reason: heading}
+  - {line: 30, fingerprint: 2ebb7610d8-5cc124325e14a048, rules: [STACK.1, ERROR.3, DSL.2]}
+  - {line: 32, fingerprint: fd63d0a0c1-11734a759f87bc55, reason: heading}
+  - {line: 34, fingerprint: f29ea4ae0f-351c4a7f7ff6d455, rules: [PARSE.1]}
+  - {line: 35, fingerprint: e47daceb42-00b7d42019a262ad, rules: [STACK.1, IF.2, WHILE.1, STORE.1]}
+  - {line: 36, fingerprint: 897c816075-0d75aa7fafe79655, rules: [STACK.1]}
+  - {line: 37, fingerprint: d03bc4770a-8b46f6f2d97262c0, rules: [STACK.1, LOAD.1, LOOP.2]}
+  - {line: 39, fingerprint: 3e6b985612-08c9c1c34bd9c20c, reason: heading}
+  - {line: 41, fingerprint: effabcd8c9-217828ff9c556220, reason: heading}
+  - {line: 43, fingerprint: b76be50d7b-4831654c54bb7899, rules: [PUSH.1]}
+  - {line: 44, fingerprint: 654a60cf15-847c244c8924e821, rules: [ADD.1, SUB.1, MUL.1, DIV.1, MOD.1, NEGATE.1]}
+  - {line: 45, fingerprint: 594eb95936-c45a64a9c4ba6206, rules: [IF.1, IF.2, WHILE.1]}
+  - {line: 46, fingerprint: a6662a3031-8bcf15c429896265, rules: [CALL.2, RETURN.1, CALL.5]}
+  - {line: 48, fingerprint: 3d2dc1ab3b-91f515c6539a0a84, reason: heading}
+  - {line: 50, fingerprint: 2b670ba4ef-ac8515ce4d257456, reason: heading}
+  - {line: 52, fingerprint: 955924ff5f-ad8a15ffefc77495, reason: heading}
+  - {line: 54, fingerprint: fe77d1db1f-abed157e6914ed55, rules: [DEF.1]}
+  - {line: 55, fingerprint: 3cba3e78e9-cf0b62d6535d522e, rules: [DEF.1]}
+  - {line: 57, fingerprint: 872887e563-80ef1f5827858c6c, reason: heading}
+  - {line: 59, fingerprint: 5939dc69d4-339db3dd3bc27f7d, rules: [DSL.1, DSL.2]}
+  - {line: 60, fingerprint: fb99e92c41-67c7433ded2205bb, reason: example}
+  - {line: 61, fingerprint: 421f98c1b1-679a9514ed2a34bd, reason: example}
+  - {line: 62, fingerprint: 7e9e5ac30f-e32d6a1d3a33afb7, rules: [ADD.1]}
+  - {line: 63, fingerprint: 7187f0675e-77394f28e213a0ba, reason: example}
+  - {line: 66, fingerprint: 86e6b2fdff-a1c315c54b45b4c6, reason: heading}
+  - {line: 68, fingerprint: 2d85c83a9e-a2e51eff9cc274f8, reason: heading}
+  - {line: 70, fingerprint: 30b98c2828-f547266fe98b6265, rules: [CALL.2]}
+  - {line: 71, fingerprint: cade61c29b-9fc5157fefe7ad55, rules: [CALL.1]}
+  - {line: 72, fingerprint: a75f6faabd-48ca0af8396f03ae, reason: heading}
+  - {line: 73, fingerprint: 55e99ef954-040a19cfece1c630, rules: [MEMORY.2]}
+  - {line: 74, fingerprint: 221424b9f7-0e351bcf75c5c43b, rules: [MEMORY.1]}
+  - {line: 75, fingerprint: 61c6524ae8-0ecafaf4332611ce, reason: heading}
+  - {line: 76, fingerprint: 14df89025d-0097d46619d262bd, rules: [CALL.2]}
+  - {line: 77, fingerprint: 0831a96686-7dff15cc6ae22b39, rules: [CALL.2, MEMORY.1]}
+  - {line: 78, fingerprint: a2833e475d-91f515c65310fa4e, reason: heading}
+  - {line: 79, fingerprint: ad60b6c783-d355156e092a98b0, rules: [CALL.1]}
+  - {line: 80, fingerprint: fa1f100cfa-733bbb522c5c0d59, rules: [MEMORY.1, MEMORY.2]}
+  - {line: 81, fingerprint: 4899213129-f1394f28e61350bb, reason: heading}
+  - {line: 82, fingerprint: ce06881564-def3117e53cbfa55, rules: [RETURN.1, RETURN.2]}
+  - {line: 83, fingerprint: 3ce53bedf5-a550e5c367126229, rules: [RETURN.1]}
+  - {line: 84, fingerprint: 217bbf0fd7-dbdd6ef8c6374316, reason: heading}
+  - {line: 85, fingerprint: d35ef89f40-2dfcffcfe4e3cc30, rules: [MEMORY.2]}
+  - {line: 86, fingerprint: bb8bdf7d59-a25515c26f156229, rules: [RETURN.1]}
+  - {line: 90, fingerprint: 2e14eaadc1-9fc515c15330fa9e, reason: example}
+  - {line: 93, fingerprint: 243566c43c-697b5d627a933019, reason: example}
+  - {line: 95, fingerprint: 578ecba28b-0ed509081a626206, reason: example}
+  - {line: 97, fingerprint: 7a0b061cd1-62282055412f5282, rules: [CALL.2]}
+  - {line: 98, fingerprint: 3948abbee0-c74afe5384a1d18b, reason: example}
+  - {line: 99, fingerprint: 58360005ae-6c6a9657daa92db2, rules: [CALL.2]}
+  - {line: 102, fingerprint: 5e7befdfff-6fc515c7db39e47b, reason: example}
+  - {line: 103, fingerprint: bdf83a50dd-0d9ad2223c9262dd, rules: [CALL.2]}
+  - {line: 104, fingerprint: 3914018372-22f8d308f553cc35, rules: [MEMORY.2]}
+  - {line: 106, fingerprint: 55b04d373b-9aee15c8c850c424, reason: example}
+  - {line: 108, fingerprint: 578ecba28b-0ed509081a626206, reason: example}
+  - {line: 110, fingerprint: 429e6045fe-663a9650daa92db2, reason: example}
+  - {line: 111, fingerprint: 5a50dbeb1d-e0e09253c8a02eb2, reason: example}
+  - {line: 115, fingerprint: e68a494dc0-d54511fe70289442, reason: example}
+  - {line: 116, fingerprint: aca3d11d00-d4351bccf4146200, rules: [MEMORY.1]}
+  - {line: 117, fingerprint: ae2c9238df-f33b1bc22cac0d59, rules: [MEMORY.2]}
+  - {line: 119, fingerprint: 2227247f06-273615c2e310e9bd, reason: example}
+  - {line: 121, fingerprint: 578ecba28b-0ed509081a626206, reason: example}
+  - {line: 123, fingerprint: 796ba37822-1728205521205ca5, reason: example}
+  - {line: 124, fingerprint: 79ce4ed5dc-c74afe5384a1d18b, reason: example}
+  - {line: 131, fingerprint: f660c6dbc8-502515c89ed90423, reason: heading}
+  - {line: 133, fingerprint: 821baa6adc-5e2e15c73e09a9ae, rules: [CALL.4]}
+  - {line: 135, fingerprint: 4e26dc7c52-97c615d8c752cb8a, rules: [MEMORY.1]}
+  - {line: 136, fingerprint: a8481c322d-582c15f99e29620f, rules: [CALL.4]}
+  - {line: 137, fingerprint: eed84795df-abcd15ff66c4c732, rules: [MEMORY.2]}
+  - {line: 138, fingerprint: 4bae86e752-9c3e08f5cc706204, rules: [CALL.4]}
+  - {line: 140, fingerprint: 8957022c03-3bc72a1a3b142cde, reason: heading}
+  - {line: 142, fingerprint: 3c1307dd1a-9bc116cf33cb0afe, reason: heading}
+  - {line: 144, fingerprint: 1df3ef020d-085c15c8f61e045e, rules: [STORE.1, MEMORY.2, LOOP.2]}
+  - {line: 145, fingerprint: 1a6c3fb641-fbcf1bc4f7840455, rules: [MEMORY.1]}
+  - {line: 146, fingerprint: 513e77addf-57c5158b9e320b8a, rules: [MEMORY.1]}
+  - {line: 147, fingerprint: c7ff578e25-a83d1bff76c57402, rules: [MEMORY.2]}
+  - {line: 149, fingerprint: 8c349faec4-4dce1db73d77b9ab, reason: heading}
+  - {line: 150, fingerprint: c9eb3c7acd-afca15986bc3c73b, rules: [MEMORY.2]}
+  - {line: 151, fingerprint: 6be6ba013c-2fc11588fb52c425, rules: [MEMORY.1]}
+  - {line: 152, fingerprint: e35163f4e8-22fc15fb0cc3cc32, rules: [MEMORY.2]}
+  - {line: 154, fingerprint: 1a576fa284-7b6628eeec63f4d9, reason: heading}
+  - {line: 155, fingerprint: 9d43a82266-ac01ad3768c7c05d, rules: [MEMORY.2]}
+  - {line: 156, fingerprint: 65c8d47c52-f5151bcffc95095d, rules: [MEMORY.2]}
+  - {line: 157, fingerprint: 214e0066dd-286a15c548f90d11, rules: [MEMORY.2, MEMORY.1]}
+  - {line: 159, fingerprint: 65d66bed04-4e826199b94eeedd, reason: heading}
+  - {line: 161, fingerprint: 8848fe2ace-a4dc14cf6dcaa523, rules: [TRUTH.1]}
+  - {line: 163, fingerprint: f0b9a6cd97-c82c18cfcde59429, rules: [TRUTH.1]}
+  - {line: 164, fingerprint: 8ac1ff77e8-cdde06c639e3a6c9, rules: [TRUTH.1]}
+  - {line: 166, fingerprint: 0626e5cc58-44ef64bc1c41f8d6, rules: [TRUTH.1, AND.1, OR.1]}
+  - {line: 168, fingerprint: 9e9f38ee68-f43ffaf785777cd7, rules: [IF.1]}
+  - {line: 169, fingerprint: 2ae053c9d0-843f15c7451d7abf, rules: [WHILE.1]}
+  - {line: 170, fingerprint: 39e7452866-2c0411121d5b6192, rules: [GT.1, LT.1, EQ.1, TRUTH.3]}
+  - {line: 172, fingerprint: 872887e563-80ef1f5827858c6c, reason: heading}
+  - {line: 174, fingerprint: 085d919130-45388051142f2d95, rules: [GT.1, LT.1]}
+  - {line: 175, fingerprint: facc1064d5-7d31654112bf759d, rules: [GT.1, LT.1]}
+  - {line: 176, fingerprint: e27da39abc-43281ac12d2b2205, rules: [GT.1, LT.1, DSL.1]}
+  - {line: 177, fingerprint: b032a723e3-f1fefaf82a7ea90e, rules: [DSL.2]}
+  - {line: 178, fingerprint: a9e9efd414-231818ef5d5ab426, rules: [DSL.2]}
+  - {line: 179, fingerprint: 361e48d030-e0f3a5812c3f6af8, rules: [DSL.3, DSL.4]}
+  - {line: 182, fingerprint: 9f91765279-f18ef6d9c6e3188b, reason: heading}
+  - {line: 184, fingerprint: 7c12679cee-2f6e36f94d533ba6, reason: heading}
+  - {line: 186, fingerprint: c217691ee5-2586ea7c2f5862d5, rules: [ERROR.1]}
+  - {line: 187, fingerprint: c47644882e-608f05256b714387, rules: [LOAD.2]}
+  - {line: 188, fingerprint: 1c2676213b-8fcf152a6b71e457, rules: [CALL.3]}
+  - {line: 189, fingerprint: bfd9e017ba-885adeac8d2ca32b, rules: [DIV.2, MOD.3]}
+  - {line: 190, fingerprint: 610d629ea2-d1daba82424db896, rules: [IF.3, WHILE.2]}
+  - {line: 191, fingerprint: b03f0472a2-09896e42f759d438, rules: [ASSERT_EQUAL_STACK.1, ASSERT_TOP.1, ASSERT_MEMORY.1]}
+  - {line: 193, fingerprint: 19e4907c3f-bbf1263f7314ea50, rules: [ERROR.2]}
+  - {line: 195, fingerprint: f5ab46d83e-249b64bcf44a5863, reason: heading}
+  - {line: 197, fingerprint: 7310140bd6-2bf120ea5b14a460, rules: [STORAGE.1]}
+  - {line: 199, fingerprint: 1e57b33b79-645a24bc242488b0, rules: [STORE.1, LOAD.1]}
+  - {line: 200, fingerprint: 23f04d6ba1-a4ba24ec8424d8d0, rules: [STORE_P.1, LOAD_P.1]}
+  - {line: 202, fingerprint: 4f8c842dcc-2c3e3de189ef5667, reason: heading}
+  - {line: 203, fingerprint: 88132ae555-4895ffb4b154c730, rules: [PERMISSION.1, PERMISSION.5]}
+  - {line: 204, fingerprint: 3a1be8a18e-2fa04a7cff5f4255, rules: [PERMISSION.2, PERMISSION.3, PERMISSION.4]}
+  - {line: 205, fingerprint: 4f8ab294de-09aa4a7cffcf3055, rules: [STORE_P.1, LOAD_P.1]}
+  - {line: 207, fingerprint: f6d78cb5f3-62a38434c02391ec, reason: heading}
+  - {line: 209, fingerprint: a26cfd21bb-206bfd09275c6427, rules: [DUMP.3]}
+  - {line: 211, fingerprint: 94ca8aa7cf-c3f8faef54cab5c1, rules: [EMIT.1]}
+  - {line: 212, fingerprint: 134814cdf3-879853a49dcb5b4e, rules: [EMIT_EVENT.1]}
+  - {line: 213, fingerprint: e806af81ed-e40b64fcff2aee3f, rules: [DUMP.1, DUMP.3, DUMP_STACK.1, DUMP_MEMORY.1, DUMP_STATE.1]}
+  - {line: 215, fingerprint: cf730a017e-53bc4319a552442d, rules: [DUMP.1, DUMP.3]}
+  - {line: 217, fingerprint: 77ecd8975a-e4ab64cc7482089a, reason: heading}
+  - {line: 219, fingerprint: b6f761a429-243564ccf4864820, reason: heading}
+  - {line: 221, fingerprint: 8e8214d07d-568f79aeed0d79ed, rules: [RANKED_VOTE.1, RANKED_VOTE.2, RANKED_VOTE.3, RANKED_VOTE.4, RANKED_VOTE.5, RANKED_VOTE.6, RANKED_VOTE.7, RANKED_VOTE.8]}
+  - {line: 222, fingerprint: 8451050b95-7d85f6aec89be344, rules: [LIQUID_DELEGATE.1, LIQUID_DELEGATE.2, LIQUID_DELEGATE.3, LIQUID_DELEGATE.4, LIQUID_DELEGATE.5, LIQUID_DELEGATE.6, LIQUID_DELEGATE.7]}
+  - {line: 223, fingerprint: c3f5e23352-48b00884e1544724, rules: [VOTE_THRESHOLD.1, THRESHOLD.1, THRESHOLD.2]}
+  - {line: 224, fingerprint: 71e1d1b857-f353e9ce5ef688cd, rules: [QUORUM_THRESHOLD.1, QUORUM_THRESHOLD.2, QUORUM_THRESHOLD.3, THRESHOLD.1, THRESHOLD.2]}
+  - {line: 226, fingerprint: 8a78bfa419-1895284321544cc0, reason: heading}
+  - {line: 228, fingerprint: 371449ba28-dbe42fb326c4a190, rules: [IDENTITY.6]}
+  - {line: 230, fingerprint: 98a4c87a41-1a722633eb1419c7, rules: [PERMISSION.2, CHECK_MEMBERSHIP.5, IDENTITY.2]}
+  - {line: 231, fingerprint: 7594964bae-65bcc1c9c71c6567, rules: [VERIFY_IDENTITY.1, VERIFY_IDENTITY.2, VERIFY_IDENTITY.3, IDENTITY.6]}
+  - {line: 232, fingerprint: 474bc8729a-496eb29dba244ccb, rules: [CHECK_MEMBERSHIP.1, CHECK_MEMBERSHIP.2, CHECK_MEMBERSHIP.3, CHECK_MEMBERSHIP.4, CHECK_MEMBERSHIP.5, IDENTITY.6]}
+  - {line: 233, fingerprint: 2b81ed4efa-9a23e20f3ed4acad, rules: [CHECK_DELEGATION.1, CHECK_DELEGATION.2, CHECK_DELEGATION.3, CHECK_DELEGATION.4, IDENTITY.6]}
+  - {line: 235, fingerprint: 6cd2bc4d7f-977ae0365314fac2, reason: heading}
+  - {line: 237, fingerprint: 6ede310c65-247f641ca9513822, rules: [BYTECODE.1]}
+  - {line: 239, fingerprint: 06390d643b-e77ff2cf375a06e2, reason: unobservable, why: 'The bytecode has no given form, and only what a compiled program does can be compared.'}
+  - {line: 240, fingerprint: 295210919c-ddbab5af87e0b8f2, reason: unobservable, why: 'The bytecode has no given form, and only what a compiled program does can be compared.'}
+  - {line: 241, fingerprint: 07254a79bb-834e154a56c96207, reason: unobservable, why: 'The bytecode has no given form, and only what a compiled program does can be compared.'}
+  - {line: 242, fingerprint: 513a7d6a7e-e70653ca5348fa1e, reason: unobservable, why: 'The bytecode has no given form, and only what a compiled program does can be compared.'}
+  - {line: 244, fingerprint: 133e02a742-3829c2de294297d0, reason: heading}
+  - {line: 246, fingerprint: 83119be932-915515c542a0e444, reason: heading}
+  - {line: 248, fingerprint: 848f622811-7a3a26df348b8dc5, rules: [CALL.2]}
+  - {line: 249, fingerprint: 3152561b31-655aea72f4126b29, rules: [RETURN.1, CALL.5]}
+  - {line: 250, fingerprint: a1c8c55052-2cc3150a395465fe, reason: remark}
+  - {line: 251, fingerprint: 2b282933ee-2fe126499c54962b, reason: remark}
+  - {line: 253, fingerprint: 2ff636ca53-91d7f9b815650af5, reason: heading}
+  - {line: 255, fingerprint: 7fd1119530-f1eb1b10bc5da459, rules: [MEMORY.2]}
+  - {line: 256, fingerprint: 7514bf1c0f-1b922b5a7b14c670, reason: remark}
+  - {line: 257, fingerprint: 310d2baa86-662de177c8a0622f, reason: remark}
+  - {line: 259, fingerprint: ab647f6a20-81a5044d78d3fe72, reason: heading}
+  - {line: 261, fingerprint: 44db53c888-64cb64b8046a6536, reason: remark}
+  - {line: 262, fingerprint: 741aba6970-2c36f540805b602d, reason: remark}
+  - {line: 263, fingerprint: 636b3811df-eb79b672c31fa679, reason: remark}
+  - {line: 264, fingerprint: 97546906ce-595f622eb7e164da, rules: [CALL.4, CALL.6]}

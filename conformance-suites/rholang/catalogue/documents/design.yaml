@@ -1,0 +1,377 @@
+# What comes of each statement of the document, which is not ours and stays out of the project. See docs/documents.md.
+document: the VM design in F1R3FLY-io/rholang-rs
+statements:
+  - {line: 1, fingerprint: f8e14816ad-ecee6c0149a3b392, reason: heading}
+  - {line: 3, fingerprint: 9c2c9ac6cd-ccfe667169a40a33, reason: remark}
+  - {line: 3, fingerprint: ff54392935-d57ae6b0f134d432, reason: remark}
+  - {line: 5, fingerprint: e69a18fc47-727048e5f0a45449, reason: remark}
+  - {line: 5, fingerprint: 5e8797d288-22ff6cd7975a1870, reason: remark}
+  - {line: 8, fingerprint: 70e82d3c9c-6b0e25402b140ad0, reason: heading}
+  - {line: 10, fingerprint: 42fd2625da-a57a65175d543a9b, reason: plan}
+  - {line: 11, fingerprint: f981061dc0-5bf62cfb53746229, reason: plan}
+  - {line: 12, fingerprint: 77e08c8616-5e8fed39e7761d3a, reason: plan}
+  - {line: 13, fingerprint: 570604fc80-2bc946cb5354022a, reason: plan}
+  - {line: 14, fingerprint: 10395f1d94-9850243dea74be3c, reason: plan}
+  - {line: 15, fingerprint: ee44f735c1-abcd67ca6a84d19b, reason: plan}
+  - {line: 17, fingerprint: 066d390df2-216e2690a95b0224, reason: heading}
+  - {line: 18, fingerprint: b3bb6b4ee1-2f115e1bf3586d23, reason: plan}
+  - {line: 19, fingerprint: 1f5f8d12c8-1b6e278aa114afe0, reason: plan}
+  - {line: 20, fingerprint: 9c8885544a-e49a2661e094b700, reason: plan}
+  - {line: 21, fingerprint: 1e2e39b197-7d1dff54edcfbbbf, reason: plan}
+  - {line: 24, fingerprint: e6a342cdca-3376257239a90fc9, reason: heading}
+  - {line: 26, fingerprint: 08f2731089-5c62c64169eb1108, reason: layout}
+  - {line: 28, fingerprint: 3430dd0e3f-2be86609534b4a9e, reason: heading}
+  - {line: 29, fingerprint: 247b4728d4-4b47221a5314fed0, reason: heading}
+  - {line: 30, fingerprint: 706b011bd4-db7453fe5351ecd5, reason: layout}
+  - {line: 31, fingerprint: 5baa1e60b5-81efbd3efa9362be, reason: layout}
+  - {line: 32, fingerprint: 45c44f0700-3cda74a05590bec9, rules: [VALUE.1]}
+  - {line: 33, fingerprint: 86c144d157-8bc42d3b9314cbd3, reason: layout}
+  - {line: 34, fingerprint: 33b75c8fbd-254946fb6a59e22a, rules: [STATE.1, STATE.2, STATE.3]}
+  - {line: 35, fingerprint: 787da6179e-29d3e6d95359b429, rules: [EVENT.1, EVENT.2]}
+  - {line: 36, fingerprint: 73a1eeef0d-ef50ed2af473fd35, reason: layout}
+  - {line: 37, fingerprint: 6ccbdb19f9-2f11e3a353f2fa25, reason: layout}
+  - {line: 39, fingerprint: 5cca8255c4-9b642f0b53a4cc25, reason: layout}
+  - {line: 39, fingerprint: 9332157a3c-25f59d3b53cada29, rules: [EXECUTION.6]}
+  - {line: 41, fingerprint: dee368392f-df0a6fbb9cf8b293, reason: heading}
+  - {line: 42, fingerprint: 827fdf9751-1d4564065c43b99d, reason: layout}
+  - {line: 43, fingerprint: 2bd58b85e6-2f64d373f45c9a09, reason: layout}
+  - {line: 44, fingerprint: 0943063430-db4a6f0a01943035, reason: layout}
+  - {line: 45, fingerprint: 1e4fb178be-559859f92c4b4268, reason: layout}
+  - {line: 47, fingerprint: 8df4934998-02b56f0101b6ae35, reason: heading}
+  - {line: 48, fingerprint: 7073050876-1bba274ae164ac35, reason: heading}
+  - {line: 49, fingerprint: 27b324e4b9-2cc66bf73b540e2a, rules: [ENTRY.15]}
+  - {line: 50, fingerprint: 199574fa80-200d5bc03b516a6e, rules: [ENTRY.15]}
+  - {line: 51, fingerprint: 9d25aaf791-1f3f49e96f57632d, reason: layout}
+  - {line: 52, fingerprint: 67f0879dde-7d81be14e717a9c6, rules: [KIND.2]}
+  - {line: 53, fingerprint: ab4eb23da2-2f90640bac58b992, reason: layout}
+  - {line: 56, fingerprint: 2cf372394a-977f6f30f731d892, reason: heading}
+  - {line: 58, fingerprint: 8e963248ac-257362030957b292, reason: heading}
+  - {line: 59, fingerprint: 2f25c971f9-0a7732118af22329, rules: [ENCODING.1, ENCODING.2, ENCODING.7]}
+  - {line: 60, fingerprint: 585272940e-5e85e21200ea1bff, rules: [ENCODING.1, ENCODING.4, ENCODING.5]}
+  - {line: 61, fingerprint: 95ebfdcc85-0b3622f229149ba0, reason: plan}
+  - {line: 63, fingerprint: bc489870b6-bc19e1e057f9eb9a, rules: [ENCODING.2]}
+  - {line: 63, fingerprint: 100d2ffde3-2c7863170604de92, reason: layout}
+  - {line: 64, fingerprint: 22409c2826-f070bd008601deda, rules: [ENCODING.1]}
+  - {line: 65, fingerprint: e3aa964097-8d7f2d01e301d619, rules: [ENCODING.1]}
+  - {line: 66, fingerprint: 8a3cdb44eb-201dddbb26aade09, rules: [ENCODING.1]}
+  - {line: 68, fingerprint: f74f4fedde-5b7a2d4eaba4c1b2, reason: remark}
+  - {line: 71, fingerprint: 53dbd71f22-589fb21de16902db, reason: heading}
+  - {line: 73, fingerprint: 8e37953d23-2ddcaa25a30ff129, reason: heading}
+  - {line: 74, fingerprint: 59ead77d8f-eb9d26b2ed14523b, rules: [VALUE.1, FIFO.6]}
+  - {line: 75, fingerprint: 5de70b0cc3-148f4e6f023089af, rules: [VALUE.2]}
+  - {line: 76, fingerprint: a3af2aa1b3-063431a451966ec3, rules: [VALUE.1]}
+  - {line: 77, fingerprint: de3e7dd236-28da8c8f82e9bcc8, rules: [VALUE.3]}
+  - {line: 78, fingerprint: 455e0cae6d-776abc8ee4d91936, rules: [VALUE.3, NAME_CREATE.1]}
+  - {line: 79, fingerprint: c4d4f8ef9f-4cd1740977bff129, rules: [VALUE.1, CMP_EQ.3, CMP_NEQ.3]}
+  - {line: 80, fingerprint: c10085c276-4bdcfa94840aab29, rules: [VALUE.1, CMP_EQ.3, CMP_NEQ.3]}
+  - {line: 81, fingerprint: 4d6cc095b2-0d2995f382aa33c9, rules: [VALUE.1, CMP_EQ.3, CMP_NEQ.3]}
+  - {line: 82, fingerprint: 9f9da10cfe-d0d2d97bd53bb293, rules: [VALUE.1, ISOLATION.6]}
+  - {line: 83, fingerprint: 557118091f-3ddf422054011e29, rules: [VALUE.1]}
+  - {line: 85, fingerprint: e083bd83e9-df38e59bfd68b4d3, reason: heading}
+  - {line: 86, fingerprint: 1a1bfc604c-53c39d177a8f90fe, reason: heading}
+  - {line: 87, fingerprint: 210e817f49-477fcef7572801f2, rules: [EXECUTION.3]}
+  - {line: 88, fingerprint: 95e6198bb0-e2b85ff6b2496a0f, rules: [EVENT.1, EVENT.2]}
+  - {line: 89, fingerprint: f3feeb1973-fd3f0b5570702119, rules: [ISOLATION.2, ISOLATION.5]}
+  - {line: 90, fingerprint: 6eca942d2e-2fd1a2bf1459b7d5, rules: [PUSH_STR.1, ISOLATION.5]}
+  - {line: 91, fingerprint: 978fe28cb9-2928e9ff535cfa2e, rules: [ISOLATION.5]}
+  - {line: 92, fingerprint: 550f1df602-df45edfb7a98b0d3, rules: [STATE.1, STATE.7]}
+  - {line: 93, fingerprint: 94e0296452-3adfca44d786813c, rules: [PARAMETER.2]}
+  - {line: 95, fingerprint: dd066ec1bf-0dfa32f43d2b31a2, reason: heading}
+  - {line: 96, fingerprint: 58939f61a7-de8fba12f3508d36, rules: [PARAMETER.4, PARAMETER.5]}
+  - {line: 97, fingerprint: 4c713b4065-2511b7d211e92235, rules: [PARAMETER.4, PARAMETER.5]}
+  - {line: 99, fingerprint: 54751c8c30-dd5a831bf9583cdd, rules: [PARAMETER.3]}
+  - {line: 99, fingerprint: ce08673bab-a3ba2da36af4245e, rules: [SOLVED.1, SOLVED.2, SOLVED.3, SOLVED.4, SOLVED.5]}
+  - {line: 101, fingerprint: 684d124bfc-924db7d2a106dd35, reason: heading}
+  - {line: 103, fingerprint: 42841a6567-776f17526499db92, reason: layout}
+  - {line: 104, fingerprint: 5e3251c9b6-1f3fc62a971b72f6, rules: [FIFO.1, ENTRY.1]}
+  - {line: 105, fingerprint: 06a4e64c45-4dd9bf84478fa126, rules: [FIFO.1, ENTRY.1]}
+  - {line: 106, fingerprint: bde0b322aa-5fefad3b2a9bb0d3, rules: [ENTRY.4, ENTRY.1]}
+  - {line: 107, fingerprint: 0f8752e076-df4eedfb7a98b0d3, rules: [ENTRY.4, ENTRY.1]}
+  - {line: 108, fingerprint: aae876e25e-8dd42f8d31bbe529, rules: [ENTRY.2, ENTRY.1]}
+  - {line: 109, fingerprint: 75a129b000-2ddcaa25a30ff129, rules: [ENTRY.2, ENTRY.1]}
+  - {line: 113, fingerprint: 0064727a1c-6abe4d931a9d081e, reason: heading}
+  - {line: 114, fingerprint: 9ffba69411-5fbaf7ff3b50d238, rules: [SOLVED.1]}
+  - {line: 115, fingerprint: 2c14741021-1fbaf7f3b7c7a886, rules: [SOLVED.2]}
+  - {line: 116, fingerprint: f5d26b7def-ddbafdf33ac2d809, rules: [SOLVED.3]}
+  - {line: 117, fingerprint: 418fd8b5ce-ddbaf6ff35ced20a, rules: [SOLVED.4]}
+  - {line: 118, fingerprint: 69adf4e0ce-8dbaf7f3bcc2d809, rules: [SOLVED.5]}
+  - {line: 120, fingerprint: eecb2f4353-df3e4dcb7a98b2d3, reason: heading}
+  - {line: 121, fingerprint: ed683b74ae-5a4efbffbc82a223, rules: [PARAMETER.1]}
+  - {line: 122, fingerprint: c8e8e39d89-5ab9faf3298c02b3, rules: [PARAMETER.2, DRAIN.3, PARALLEL.3, EVAL.3]}
+  - {line: 123, fingerprint: cab2527124-db3a4dcf581492d3, rules: [STATE.6, PARAMETER.2]}
+  - {line: 126, fingerprint: b7f08ad50e-7dfa305b302b4b80, reason: layout}
+  - {line: 127, fingerprint: a98db1a46e-77d2177e0ae93c30, reason: layout}
+  - {line: 130, fingerprint: 9605df593a-0f9a77b45545213f, reason: layout}
+  - {line: 131, fingerprint: 3db48f6a1d-2cbafdf35c06c63b, rules: [PARAMETER.4, PARAMETER.5]}
+  - {line: 132, fingerprint: bd3a062c41-73b49fc351e63b33, rules: [PARAMETER.4, PARAMETER.5]}
+  - {line: 136, fingerprint: c53842135c-1113acbe4d4ab636, reason: heading}
+  - {line: 139, fingerprint: 1b1fd0ab8e-5dea32fe32232138, reason: example}
+  - {line: 143, fingerprint: aa23ec6660-1309b7d2d6f7d2f9, reason: example}
+  - {line: 144, fingerprint: 8bc2cafe1f-3fbd9cae4d26983b, reason: example}
+  - {line: 148, fingerprint: 854db856ef-bf16dde427ec2a9f, reason: example}
+  - {line: 151, fingerprint: 314e0798c1-3813c7a37ffeddbf, reason: example}
+  - {line: 157, fingerprint: 6f73f01589-ddd9bf9bf768a126, reason: example}
+  - {line: 161, fingerprint: 6e34794993-cdbcbfa3bb176889, reason: example}
+  - {line: 162, fingerprint: 3eec61284f-67b74d83ba93381e, reason: example}
+  - {line: 163, fingerprint: ee500a1663-c3bc4fa3bb1e6883, reason: example}
+  - {line: 164, fingerprint: 883ade8e8a-80b8c8cbcf0efffa, reason: example}
+  - {line: 165, fingerprint: 68911bf5a1-81b0c15b5f0ee066, reason: example}
+  - {line: 169, fingerprint: 5fa3e21e16-df3aef5bfd8530d3, reason: heading}
+  - {line: 171, fingerprint: 487402f9ec-df33537bbdc2bc33, reason: example}
+  - {line: 172, fingerprint: 12d1e07906-dfedbc8221661d33, rules: [ENTRY.14]}
+  - {line: 173, fingerprint: acd2a04338-1b0b2be324145c40, rules: [ENTRY.14]}
+  - {line: 174, fingerprint: 7d6d4bc109-673fede57a913c29, rules: [ENTRY.14]}
+  - {line: 176, fingerprint: 74586bf5cc-da9a957bbd8abcdd, reason: example}
+  - {line: 177, fingerprint: cdb2aa7b69-2fbfc373f7513c2d, rules: [PARAMETER.5, SOLVED.3]}
+  - {line: 178, fingerprint: 081a812517-afb012f337c29cd3, rules: [PARAMETER.5, SOLVED.3]}
+  - {line: 179, fingerprint: 08e7dbb361-df9a951ba968b9dd, rules: [PARAMETER.5, SOLVED.3]}
+  - {line: 182, fingerprint: adcc2a9f53-6343dbfcfc838573, reason: heading}
+  - {line: 183, fingerprint: e4aeb27bac-65feed335395fa3e, reason: heading}
+  - {line: 184, fingerprint: 2e99cd3d47-2f6e4d005354f25e, rules: [STATE.1, STATE.6]}
+  - {line: 185, fingerprint: cd75efac5a-b356e7e068ec1b9a, rules: [STATE.4, STATE.9]}
+  - {line: 186, fingerprint: 98a5b9314c-48a722857d826729, rules: [STATE.2]}
+  - {line: 187, fingerprint: 76fea5303e-53d826d97279bc38, rules: [STATE.3, EXECUTION.4, EXECUTION.7]}
+  - {line: 189, fingerprint: 8f15b91c16-b35627e0982c169d, rules: [STATE.5, STATE.7, STATE.8, STATE.9]}
+  - {line: 191, fingerprint: 8e5abdd396-e7e82e0866f3b365, reason: heading}
+  - {line: 192, fingerprint: c140d98dbb-659e7de34ac5307e, reason: heading}
+  - {line: 193, fingerprint: e0849efb1d-4ddc3a82a0026229, rules: [ISOLATION.5]}
+  - {line: 194, fingerprint: 796eec34bf-82924fbb51c65c39, rules: [ISOLATION.6, PARALLEL.6]}
+  - {line: 195, fingerprint: d4c921eb28-157656f4f4916ed9, rules: [CONT_STORE.3, CONT_RESUME.2, CONT_RESUME.6, ISOLATION.5]}
+  - {line: 196, fingerprint: cec77cda49-176eb11e94233eb3, rules: [CONT_STORE.2, CONT_STORE.5, ISOLATION.5]}
+  - {line: 197, fingerprint: 021977c0bd-676eb19ed4233cb3, rules: [NAME_CREATE.2, ISOLATION.5, ISOLATION.8]}
+  - {line: 199, fingerprint: 07daf63ffd-055a902aa1230e35, reason: heading}
+  - {line: 200, fingerprint: 7d8e01a2ed-cb6f695bd9b4e493, reason: layout}
+  - {line: 203, fingerprint: 4a63a8bdab-9641b712a950d23d, reason: layout}
+  - {line: 204, fingerprint: 42841a6567-776f17526499db92, reason: layout}
+  - {line: 205, fingerprint: 5e3251c9b6-1f3fc62a971b72f6, rules: [FIFO.1, FIFO.6, FIFO.7]}
+  - {line: 206, fingerprint: 06a4e64c45-4dd9bf84478fa126, rules: [FIFO.1, FIFO.6, FIFO.7]}
+  - {line: 207, fingerprint: bde0b322aa-5fefad3b2a9bb0d3, rules: [ENTRY.4]}
+  - {line: 208, fingerprint: 0f8752e076-df4eedfb7a98b0d3, rules: [ENTRY.4]}
+  - {line: 209, fingerprint: aae876e25e-8dd42f8d31bbe529, rules: [ENTRY.2]}
+  - {line: 210, fingerprint: 75a129b000-2ddcaa25a30ff129, rules: [ENTRY.2]}
+  - {line: 213, fingerprint: 694a19e3a1-7b50752aae931b3b, reason: layout}
+  - {line: 214, fingerprint: 555310d9f6-c53dd7d94471d4d9, reason: heading}
+  - {line: 216, fingerprint: 7ec731803f-8f9d17ee3d75f43b, rules: [ENTRY.1]}
+  - {line: 217, fingerprint: 4458817455-639a17f18765f4d4, rules: [ENTRY.1]}
+  - {line: 219, fingerprint: 0462c0494f-6bbefdf3eb54d80e, rules: [SOLVED.1, SOLVED.2, SOLVED.3, SOLVED.4, SOLVED.5]}
+  - {line: 220, fingerprint: 2daba5bc63-63ba3fc351edbe33, rules: [SOLVED.1, SOLVED.2, SOLVED.3, SOLVED.4, SOLVED.5]}
+  - {line: 222, fingerprint: 7af528103a-246964bcf75aa826, reason: heading}
+  - {line: 224, fingerprint: 34154bfd2b-b29ef9ddeb584806, rules: [FIFO.5]}
+  - {line: 225, fingerprint: 18d7055b64-636a4c61e47d1c39, rules: [FIFO.5, KIND.5]}
+  - {line: 227, fingerprint: a06b3c1e84-3bdf2f4a2714a626, rules: [FIFO.2]}
+  - {line: 228, fingerprint: 08c42e007a-63604cf188261cd9, rules: [FIFO.2, FIFO.4, FIFO.6]}
+  - {line: 230, fingerprint: 899937d1aa-64d5cf9338499129, rules: [FIFO.3]}
+  - {line: 231, fingerprint: 386ec58e9f-633a9cf188edbcd9, rules: [FIFO.3, FIFO.4]}
+  - {line: 233, fingerprint: 89304bf813-246b64bbf45ad823, reason: heading}
+  - {line: 235, fingerprint: b1dd28dbfa-d57bed617dc230f9, rules: [ENTRY.4]}
+  - {line: 236, fingerprint: bdfe2591a7-636a4df17a9d1cf3, rules: [ENTRY.4]}
+  - {line: 238, fingerprint: de16a84777-afed2d3b6ac2fad3, rules: [ENTRY.6, ENTRY.12, ENTRY.13]}
+  - {line: 239, fingerprint: 5e5ac9c9e5-6f6a2df17a9dfa33, rules: [ENTRY.6, ENTRY.12, ENTRY.13]}
+  - {line: 241, fingerprint: af97ba3d55-afedadeb6ac5f473, rules: [ENTRY.4, ENTRY.9]}
+  - {line: 242, fingerprint: d64f7684a9-634aedf17a95f4d3, rules: [ENTRY.4, ENTRY.9]}
+  - {line: 244, fingerprint: c7e97c602c-246b64bcf45ad829, reason: heading}
+  - {line: 246, fingerprint: cd205825a8-8d5d2f8d3bcb3269, rules: [ENTRY.2, ENTRY.3]}
+  - {line: 247, fingerprint: c49191d4f9-636a4d618e2d1c39, rules: [ENTRY.2, ENTRY.3]}
+  - {line: 249, fingerprint: 5bd4a5ef9a-8d9c83e9cbc5f4b9, rules: [ENTRY.2, ENTRY.9]}
+  - {line: 250, fingerprint: 37abef27fa-639a8cf18705f4d9, rules: [ENTRY.2, ENTRY.9]}
+  - {line: 252, fingerprint: ad479cb595-f896ce0853d8d348, reason: heading}
+  - {line: 254, fingerprint: 612bbfc185-eb7c643bf54f5b63, rules: [ENTRY.10]}
+  - {line: 255, fingerprint: 3c5829d613-e36c4b61882f1633, rules: [ENTRY.10]}
+  - {line: 259, fingerprint: 8db1c2cf74-bc6d17d515e3d0bf, reason: heading}
+  - {line: 260, fingerprint: 3f3ae975e5-1f3026aa977b1316, rules: [FIFO.1, FIFO.2, FIFO.5]}
+  - {line: 261, fingerprint: 8c5b399205-adb3bdf37a68b829, rules: [SOLVED.3, ENTRY.6]}
+  - {line: 262, fingerprint: 159a698af2-6dbd8dc3b9b52269, rules: [ENTRY.2, ENTRY.3, ENTRY.17, SOLVED.5]}
+  - {line: 264, fingerprint: 6e84cecee3-6381ba827a420d55, rules: [ENTRY.3, ENTRY.5, ENTRY.11, ENTRY.16, FIFO.7, KIND.6]}
+  - {line: 265, fingerprint: f34eb8fd8a-5b372bebf4c4a736, rules: [ENTRY.5]}
+  - {line: 265, fingerprint: d493a57a88-f484b642f9c85866, rules: [ENTRY.5, ENTRY.7, ENTRY.8, DRAIN.6]}
+  - {line: 268, fingerprint: 5fc982d4fb-4b992b5a1714af76, reason: heading}
+  - {line: 270, fingerprint: ab33a4fec4-7f4af26ed94f1936, rules: [KIND.1, KIND.3, KIND.6]}
+  - {line: 271, fingerprint: c09210f458-7d5123cfe8c94966, rules: [KIND.1, KIND.2, KIND.7]}
+  - {line: 272, fingerprint: 53dceff9d9-7b592679ab74a926, rules: [KIND.2, KIND.3, KIND.4]}
+  - {line: 273, fingerprint: 08ca7cdaea-adeab19ed6434cb8, rules: [NAME_CREATE.1, NAME_CREATE.2, NAME_CREATE.3]}
+  - {line: 276, fingerprint: 00870fc3be-23fce3c6539a0a84, reason: heading}
+  - {line: 278, fingerprint: 986498d4a4-d57ce93b5361fad3, reason: heading}
+  - {line: 279, fingerprint: e4b1a365ba-636c43fb88482e29, rules: [EXECUTION.1]}
+  - {line: 280, fingerprint: f572c269f7-536f43fb82881b29, rules: [EVENT.1, EVENT.2]}
+  - {line: 281, fingerprint: caccbfa62e-2f5296823352622e, rules: [ISOLATION.1, ISOLATION.2, ISOLATION.3, ISOLATION.4]}
+  - {line: 282, fingerprint: d49e02e683-fb4fcef9ae54cca8, rules: [EXECUTION.3, ENCODING.3, JUMP.2]}
+  - {line: 283, fingerprint: c99b38a1d1-f7e4a3be487fccd5, reason: layout}
+  - {line: 284, fingerprint: 0b4bef2ade-db17e6ea2d7457d5, reason: layout}
+  - {line: 285, fingerprint: 69cc159742-dbe7200b53146523, reason: layout}
+  - {line: 286, fingerprint: 328207a08c-b4f4ed4ed52acc29, rules: [EXECUTION.6]}
+  - {line: 287, fingerprint: 6946ef4aee-d4f09d3b53c8d12b, rules: [EXECUTION.6]}
+  - {line: 288, fingerprint: 32d5f9b7d3-95b1e665b57b6c89, rules: [EXECUTION.1, EXECUTION.2]}
+  - {line: 289, fingerprint: 5471143cef-ddbfe649539ef829, rules: [STATE.2, STATE.3, EXECUTION.4, EVAL.10, MOD.8]}
+  - {line: 290, fingerprint: 0c58398fe2-ef4850f9b2466b23, rules: [EVENT.1, EVENT.2, PARALLEL.5]}
+  - {line: 292, fingerprint: 723328c9ae-1f3f47eba486131d, reason: heading}
+  - {line: 293, fingerprint: c50a471237-3eff4972d1f6633d, reason: heading}
+  - {line: 294, fingerprint: a22fcdd8f2-2550150bf5590226, rules: [DRAIN.1, DRAIN.4, DRAIN.5, DRAIN.6, DRAIN.7, DRAIN.9]}
+  - {line: 295, fingerprint: 41f335b460-8af6494865e8428a, rules: [DRAIN.1, DRAIN.2, DRAIN.3, DRAIN.4]}
+  - {line: 296, fingerprint: 5050135486-ff06b97fd4bfad56, rules: [DRAIN.2, DRAIN.8]}
+  - {line: 297, fingerprint: 03ef77216f-b88f49772cccc286, rules: [DRAIN.1, DRAIN.3, DRAIN.10]}
+  - {line: 299, fingerprint: 8eb16cba85-00f2e435533ffaed, reason: heading}
+  - {line: 300, fingerprint: e3f6bbbdb6-9e4649f2d6f86296, reason: heading}
+  - {line: 301, fingerprint: 139b265673-9bcf2924d8c4fb00, rules: [PARALLEL.1, PARALLEL.5]}
+  - {line: 302, fingerprint: 3213817acb-88d94977ace6424a, rules: [PARALLEL.1, PARALLEL.2, PARALLEL.3, PARALLEL.8]}
+  - {line: 303, fingerprint: 342dc52ff5-ddbfc64995611229, rules: [PARALLEL.4, PARALLEL.9]}
+  - {line: 304, fingerprint: ef8458f92d-bbc6297a53c4ba12, rules: [PARALLEL.1, PARALLEL.9]}
+  - {line: 306, fingerprint: 9f91765279-f18ef6d9c6e3188b, reason: heading}
+  - {line: 307, fingerprint: e325f51614-5a1103e375d262f5, rules: [EXECUTION.7, BRANCH_TRUE.3, BRANCH_FALSE.3, BRANCH_SUCCESS.3, POP.2, ADD.5, SUB.3, MUL.3, DIV.5, MOD.5, NEG.3, CMP_EQ.4, CMP_NEQ.4, CMP_LT.3, CMP_LTE.3, CMP_GT.3, CMP_GTE.3, AND.3, OR.3, NOT.3, CREATE_LIST.2, CREATE_TUPLE.2, CREATE_MAP.2, CONCAT.4, DIFF.5, MATCH_TEST.2, STORE_LOCAL.3, CONT_STORE.4, CONT_RESUME.4, TELL.4, ASK.4, PEEK.4, SPAWN_ASYNC.3, EVAL.5, ADD.4, SUB.2, MUL.2, DIV.4, MOD.4, NEG.2, CMP_LT.2, CMP_LTE.2, CMP_GT.2, CMP_GTE.2, AND.2, OR.2, NOT.2, CONCAT.3, DIFF.4, TELL.3, ASK.3, PEEK.3]}
+  - {line: 308, fingerprint: e9ea04c9d8-9b61e621a97b12c4, rules: [LOAD_LOCAL.2, STORE_LOCAL.2]}
+  - {line: 309, fingerprint: c7615f2375-7a71bd94e7d2f9f6, rules: [KIND.2, KIND.3]}
+  - {line: 311, fingerprint: a5f85fd548-4bca2afa3b141cde, reason: heading}
+  - {line: 312, fingerprint: 74b6b2a7ff-ebc0cbcf531f623e, rules: [ISOLATION.1]}
+  - {line: 313, fingerprint: c8a53c4e00-266fae9e192a3c35, rules: [NAME_CREATE.2, NAME_CREATE.3]}
+  - {line: 314, fingerprint: 4ef2efbb67-f2694fbf09c65c39, rules: [PARALLEL.6, PARALLEL.7]}
+  - {line: 315, fingerprint: 4dd146c951-efc16a10395fe23d, rules: [ENTRY.10, ISOLATION.7]}
+  - {line: 318, fingerprint: ace9f7f0ce-4c7db7a18600d092, reason: heading}
+  - {line: 320, fingerprint: 3965aa29a5-d193b51f844ab8e6, reason: heading}
+  - {line: 321, fingerprint: c2e44e4ee2-0b95ad3653c2fa1e, rules: [HALT.1, ENCODING.3]}
+  - {line: 322, fingerprint: d88053f3e5-ff087a7cbf569255, rules: [NOP.1]}
+  - {line: 323, fingerprint: f1717fa370-022fe1476e0164f4, rules: [JUMP.1, JUMP.2, JUMP.3]}
+  - {line: 324, fingerprint: 0ad4864c0e-2525eaff8de762d6, rules: [BRANCH_TRUE.1, BRANCH_TRUE.2, BRANCH_TRUE.3, BRANCH_TRUE.4, BRANCH_TRUE.5]}
+  - {line: 325, fingerprint: fea946a28d-25d5eaf68ce762d6, rules: [BRANCH_FALSE.1, BRANCH_FALSE.2, BRANCH_FALSE.3, BRANCH_FALSE.4, BRANCH_FALSE.5]}
+  - {line: 326, fingerprint: 7317022e29-25d5e9cb7c7762dd, rules: [BRANCH_SUCCESS.1, BRANCH_SUCCESS.2, BRANCH_SUCCESS.3, BRANCH_SUCCESS.4]}
+  - {line: 328, fingerprint: b5218f3a9a-0e31634214b26206, reason: heading}
+  - {line: 329, fingerprint: dc4a3e7b73-fb3f8f67123e644e, rules: [PUSH_INT.1, PUSH_INT.2]}
+  - {line: 330, fingerprint: 12c8ba5dd1-5e81d5a4099669cf, rules: [PUSH_BOOL.1, PUSH_BOOL.2]}
+  - {line: 331, fingerprint: 2d4d1d3d8e-06d1a1b5147967d5, rules: [PUSH_STR.1, PUSH_STR.2, PUSH_STR.3]}
+  - {line: 332, fingerprint: bd4fac0c6c-3731424014b1fe9d, rules: [PUSH_NIL.1]}
+  - {line: 333, fingerprint: 9e1f000f5f-f54be3d542d3e6d1, rules: [POP.1, POP.2]}
+  - {line: 335, fingerprint: 0dfced57b5-54e9b0d77c2ca6b1, rules: [ADD.4, SUB.2, MUL.2, DIV.4, MOD.4, NEG.2]}
+  - {line: 336, fingerprint: c68613f5e7-7e2d64860230a6b7, rules: [ADD.1, ADD.2, ADD.3, ADD.4, ADD.5, ADD.6]}
+  - {line: 337, fingerprint: 861cfea49d-8401928a7280269a, rules: [SUB.1, SUB.2, SUB.3, SUB.4]}
+  - {line: 338, fingerprint: 479baf1ed2-f622789af2807688, rules: [MUL.1, MUL.2, MUL.3, MUL.4]}
+  - {line: 339, fingerprint: b4bcbe09d0-e55e064932d0a623, rules: [DIV.1, DIV.2, DIV.3, DIV.4, DIV.5, DIV.6, MOD.7]}
+  - {line: 340, fingerprint: a7c4adc842-e5ae064942b0a623, rules: [MOD.1, MOD.2, MOD.3, MOD.4, MOD.5, MOD.6, MOD.7, MOD.8]}
+  - {line: 341, fingerprint: 67a464da10-84219578e2805668, rules: [NEG.1, NEG.2, NEG.3, NEG.4]}
+  - {line: 343, fingerprint: 3f7ad4a6c1-75bc96527cd1538f, reason: heading}
+  - {line: 344, fingerprint: 0cc384ef14-0d4b46b41196eec3, rules: [CMP_EQ.1, CMP_EQ.2, CMP_EQ.3, CMP_EQ.4, CMP_EQ.5, DIFF.3]}
+  - {line: 345, fingerprint: 888e04415e-63315ba4f19cfe23, rules: [CMP_NEQ.1, CMP_NEQ.2, CMP_NEQ.3, CMP_NEQ.4, CMP_NEQ.5]}
+  - {line: 346, fingerprint: 400567331a-d0296ba24c0c0ed3, rules: [CMP_LT.1, CMP_LT.2, CMP_LT.3]}
+  - {line: 347, fingerprint: bdcf0ba7b9-d3296b494c0c8e43, rules: [CMP_LTE.1, CMP_LTE.2, CMP_LTE.3]}
+  - {line: 348, fingerprint: a326c0d1db-93599da42c0bce03, rules: [CMP_GT.1, CMP_GT.2, CMP_GT.3]}
+  - {line: 349, fingerprint: 52ca2ded64-93599d442c0c4e43, rules: [CMP_GTE.1, CMP_GTE.2, CMP_GTE.3]}
+  - {line: 351, fingerprint: 74ae82e02c-f170d338b3f4f5f4, reason: heading}
+  - {line: 352, fingerprint: 24722721fa-1b0421a451140e53, rules: [AND.1, AND.2, AND.3]}
+  - {line: 353, fingerprint: 2e2e430d0e-5ab4314451950e53, rules: [OR.1, OR.2, OR.3]}
+  - {line: 354, fingerprint: fa8d617ca4-bb16e1e421950e93, rules: [NOT.1, NOT.2, NOT.3]}
+  - {line: 356, fingerprint: 9f9feade76-905f793a921a56dc, reason: heading}
+  - {line: 357, fingerprint: 24187efd64-6c31744914bf52d9, rules: [CREATE_LIST.1, CREATE_LIST.2]}
+  - {line: 358, fingerprint: 52c35dda1a-6b31904414bf52d9, rules: [CREATE_TUPLE.1, CREATE_TUPLE.2]}
+  - {line: 359, fingerprint: 5d7c0f98cf-602190f312b532c9, rules: [CREATE_MAP.1, CREATE_MAP.2, CREATE_MAP.3, CREATE_MAP.4]}
+  - {line: 360, fingerprint: f221ff91fe-7eba7b4205b3bb9a, rules: [CONCAT.1, CONCAT.2, CONCAT.3, CONCAT.4]}
+  - {line: 361, fingerprint: 24f6f146f6-acd77c890cb72979, rules: [DIFF.1, DIFF.2, DIFF.3, DIFF.4, DIFF.5, DIFF.6]}
+  - {line: 363, fingerprint: be9529bc50-478077e3afb47fc5, reason: heading}
+  - {line: 364, fingerprint: 4a1e920153-3c314b0014b42e9d, rules: [PATTERN.1]}
+  - {line: 365, fingerprint: a32d32b111-3b312304dd144ed9, rules: [MATCH_TEST.1, MATCH_TEST.2]}
+  - {line: 366, fingerprint: f9c9b93d3d-353165a5b4b103cc, rules: [EXTRACT_BINDINGS.1]}
+  - {line: 368, fingerprint: a8184dba5c-81fa7c0fe0741bc7, reason: heading}
+  - {line: 369, fingerprint: ef01c15486-df31eb50147847d3, rules: [ALLOC_LOCAL.1, ALLOC_LOCAL.2]}
+  - {line: 370, fingerprint: dddc957518-6b312b5fc47712b4, rules: [LOAD_LOCAL.1, LOAD_LOCAL.2, VALUE.4, EVAL.4]}
+  - {line: 371, fingerprint: 4c5aea7ce8-fd5fcb5ac77173d9, rules: [STORE_LOCAL.1, STORE_LOCAL.2, STORE_LOCAL.3]}
+  - {line: 373, fingerprint: 476b8c158d-4422b438fbec1baa, reason: heading}
+  - {line: 374, fingerprint: 300917dbbb-1d61b6d214bd3dd9, rules: [CONT_STORE.1, CONT_STORE.2, CONT_STORE.3, CONT_STORE.4, CONT_STORE.5]}
+  - {line: 375, fingerprint: f394eb5477-1268e74015b132a9, rules: [CONT_RESUME.1, CONT_RESUME.2, CONT_RESUME.3, CONT_RESUME.4, CONT_RESUME.5, CONT_RESUME.6]}
+  - {line: 377, fingerprint: 28d2a085cf-e4bb64bc44464835, reason: heading}
+  - {line: 378, fingerprint: 9db306616f-70f1b09ee0b3ac36, rules: [NAME_CREATE.1, NAME_CREATE.2, NAME_CREATE.3]}
+  - {line: 379, fingerprint: ffc484745c-1f9f1fa4ed7daed6, rules: [TELL.1, TELL.2, TELL.3, TELL.4, BRANCH_SUCCESS.1]}
+  - {line: 380, fingerprint: ac18ceb9fd-1f30c640e5d6a9d6, rules: [ASK.1, ASK.2, ASK.3, ASK.4, FIFO.4]}
+  - {line: 381, fingerprint: 4e9d803e21-1f3b9640e5d7a9d6, rules: [PEEK.1, PEEK.2, PEEK.3, PEEK.4, VALUE.4, EVAL.4]}
+  - {line: 383, fingerprint: a70b5ab347-d43b64bbf46ab8d3, reason: heading}
+  - {line: 384, fingerprint: d20507e519-cbfef9fad5146fe9, rules: [EVAL.1, EVAL.2, EVAL.3, EVAL.4, EVAL.5, EVAL.6, EVAL.7, EVAL.8, EVAL.9, EVAL.10]}
+  - {line: 385, fingerprint: 28c00ad4a7-657bbcd675c142d3, rules: [SPAWN_ASYNC.1, SPAWN_ASYNC.2, SPAWN_ASYNC.3, SPAWN_ASYNC.4, SPAWN_ASYNC.5, SPAWN_ASYNC.6]}
+  - {line: 388, fingerprint: 2effb22b33-b8ba924d2126a235, reason: heading}
+  - {line: 390, fingerprint: f8a772c9d8-c5f11749512fa469, rules: [ENTRY.15]}
+  - {line: 392, fingerprint: 58db19f912-12b2270959070c87, reason: heading}
+  - {line: 393, fingerprint: b51d232414-24c1b7d5a2e9dc6a, rules: [ENTRY.15, ENTRY.11]}
+  - {line: 394, fingerprint: 9305e779cd-2f401dd9a651443f, rules: [ENTRY.11]}
+  - {line: 395, fingerprint: b57ca0c819-1f3dc73ad55f722f, rules: [FIFO.1]}
+  - {line: 396, fingerprint: ebe0d312ca-2c1663f7da54de40, reason: remark}
+  - {line: 398, fingerprint: d8527f0d19-269e343a08916dce, reason: heading}
+  - {line: 399, fingerprint: 7ca1a331cd-506911e0fbcf6168, rules: [ENTRY.15, ENTRY.11]}
+  - {line: 400, fingerprint: 9305e779cd-2f401dd9a651443f, rules: [ENTRY.11]}
+  - {line: 401, fingerprint: b57ca0c819-1f3dc73ad55f722f, rules: [FIFO.1]}
+  - {line: 402, fingerprint: d9bba1220b-2c3ef1c1f9570a20, rules: [ENTRY.15]}
+  - {line: 404, fingerprint: 919dd56e3b-206f1755f48fde6c, reason: heading}
+  - {line: 406, fingerprint: c39ac99578-1f39c7da978d7296, reason: example}
+  - {line: 407, fingerprint: e36033d2b1-3f6667def270a636, rules: [KIND.5, FIFO.5]}
+  - {line: 408, fingerprint: 5c984ec23a-1f3fcc57a2707339, rules: [FIFO.5]}
+  - {line: 409, fingerprint: 44700a1245-b360635cfcc6e73c, rules: [FIFO.2]}
+  - {line: 411, fingerprint: 198f5581e1-df631deb7a68d0d3, reason: example}
+  - {line: 412, fingerprint: 9a36a2b9cf-d5474bf1a166b233, rules: [ENTRY.4]}
+  - {line: 413, fingerprint: 4fb0a003e3-df412bfb3260fa39, rules: [ENTRY.6]}
+  - {line: 414, fingerprint: d2086cd441-b8bc1fc3fdc6dc35, rules: [SOLVED.3]}
+  - {line: 416, fingerprint: bbecc5840f-8ddd17d5abbfd269, reason: example}
+  - {line: 417, fingerprint: 624428b69f-4b8a9ccec4f84e39, rules: [ENTRY.2]}
+  - {line: 418, fingerprint: 27d7b72373-bb9a9ceec4c5f439, rules: [ENTRY.2]}
+  - {line: 422, fingerprint: 7bd201cc63-2a38329f122d0160, reason: heading}
+  - {line: 424, fingerprint: fc7e0cc479-b2429fbf5dc24c39, rules: [PARALLEL.6, PARALLEL.7]}
+  - {line: 425, fingerprint: ba96fc032c-a19c01cf5936183d, rules: [PARALLEL.6, PARALLEL.7]}
+  - {line: 426, fingerprint: 07f0c0b5f3-8397e9ede1fb4e35, rules: [ISOLATION.5, ISOLATION.6]}
+  - {line: 427, fingerprint: 5ee5fa9f57-d56bc9454d4261d3, rules: [ISOLATION.3, ISOLATION.4, STATE.7]}
+  - {line: 430, fingerprint: 33ba2c4060-1b3d224a291401d0, reason: heading}
+  - {line: 432, fingerprint: 973a2ccca5-6c176bd70114de35, reason: layout}
+  - {line: 434, fingerprint: 3cf072bd22-3c156fd706bbde92, reason: heading}
+  - {line: 435, fingerprint: 8b7f4ba83e-051360d75f84de2e, reason: layout}
+  - {line: 436, fingerprint: ca5f37fd48-f6a266d74ed4de01, reason: layout}
+  - {line: 437, fingerprint: b67c507b00-b41e64d7540bde92, reason: layout}
+  - {line: 438, fingerprint: 08f90a30ef-d41564478c47bed4, reason: layout}
+  - {line: 439, fingerprint: 7b5fda0603-955864379cd4d5cc, reason: layout}
+  - {line: 440, fingerprint: 6fb1efb003-b5166c87bc0bd94d, reason: layout}
+  - {line: 441, fingerprint: 9bea7ec909-841064d7547bde35, reason: layout}
+  - {line: 442, fingerprint: c2cc6aa75f-501260d713b7de3f, reason: layout}
+  - {line: 444, fingerprint: 8656a64cfd-3c156fd701b6de35, reason: heading}
+  - {line: 445, fingerprint: 1889e87cbd-253864d7115bdea0, reason: layout}
+  - {line: 446, fingerprint: d85e354d22-ef70eb050476fb35, reason: layout}
+  - {line: 447, fingerprint: 5555e6cb3a-7b992b5ae714a976, reason: layout}
+  - {line: 448, fingerprint: 66e61a7049-36248fca96d771cd, reason: layout}
+  - {line: 449, fingerprint: 91e969d547-2ddc6435fe4f5169, reason: layout}
+  - {line: 450, fingerprint: fefb9e8b9b-5ddfea9bf56fb169, reason: layout}
+  - {line: 451, fingerprint: 641d96b62c-df3eed3b7a98b0d3, reason: layout}
+  - {line: 452, fingerprint: 5263967cee-1f3d473ba586131d, reason: layout}
+  - {line: 453, fingerprint: 46ef75cbf1-cbf32d345314bb70, reason: layout}
+  - {line: 454, fingerprint: 9df9a11b66-51f95ddbaf212ce9, reason: layout}
+  - {line: 456, fingerprint: e68ee04dff-093f72404787e126, reason: heading}
+  - {line: 457, fingerprint: 0b5567647b-e57573fdfe2c1462, reason: layout}
+  - {line: 458, fingerprint: cd085b963f-45caf090319be8b2, reason: layout}
+  - {line: 460, fingerprint: 474266a9b3-5103cd65e3e011b9, reason: heading}
+  - {line: 461, fingerprint: cd738f7555-dde76f56f3b8b098, reason: layout}
+  - {line: 462, fingerprint: 823920ccac-dcb96f5705b8d038, reason: layout}
+  - {line: 463, fingerprint: c1bf5f6767-d106635d098c1098, reason: layout}
+  - {line: 466, fingerprint: 323d4d7e72-b4e5efaabdf4fc9b, reason: heading}
+  - {line: 468, fingerprint: ef28b04a6f-a7c306e5f622ba1b, reason: heading}
+  - {line: 469, fingerprint: 202aee7e03-a86c235ae9c4ecd4, reason: plan}
+  - {line: 470, fingerprint: 74f03194c1-5c6df77a959b3748, reason: plan}
+  - {line: 471, fingerprint: 1bd9593336-fbdd670ae5148db0, rules: [ENCODING.6]}
+  - {line: 472, fingerprint: db54c7f3ae-793d674e13b7bb36, rules: [ENCODING.6]}
+  - {line: 474, fingerprint: 4b40c41ca4-faeebc25a682b708, reason: heading}
+  - {line: 475, fingerprint: 3982f8a90c-d4fd495b11b7ca33, rules: [ENCODING.6]}
+  - {line: 476, fingerprint: 1f5f8d12c8-1b6e278aa114afe0, reason: plan}
+  - {line: 477, fingerprint: b8dd0da488-bb802fca2514a4a0, rules: [ENCODING.6]}
+  - {line: 478, fingerprint: 28389340f5-6dc6dccb682afa34, rules: [ENCODING.6]}
+  - {line: 481, fingerprint: 330fea260f-1b9627744ac4fcd0, reason: heading}
+  - {line: 483, fingerprint: dc4139ff79-b548bdf2f608ada4, reason: remark}
+  - {line: 484, fingerprint: 7347b75297-d57cec3b53411ed3, reason: remark}
+  - {line: 485, fingerprint: 4cd4222a2c-fc3d6a07b75bdeb3, reason: remark}
+  - {line: 486, fingerprint: 7cbfeec6c3-ac9f674766abd792, reason: remark}
+  - {line: 487, fingerprint: 7cc700787e-7b5d279ae744a236, rules: [FIFO.1, KIND.2]}
+  - {line: 488, fingerprint: 8ebdd0068b-af1d28fe539aca89, reason: remark}
+  - {line: 489, fingerprint: d3249b1133-5cadb7920166de3b, reason: remark}
+  - {line: 492, fingerprint: f34baebcec-4b2d1d7ed60fc019, reason: heading}
+  - {line: 494, fingerprint: 1e0ae9acde-c49138018a5459b1, reason: heading}
+  - {line: 496, fingerprint: 58072f72d2-d49579a68dc762d2, rules: [HALT.1, NOP.1, JUMP.1, BRANCH_TRUE.1, BRANCH_FALSE.1, BRANCH_SUCCESS.1]}
+  - {line: 497, fingerprint: 3bdfb71d9b-343135a0129062d3, rules: [PUSH_INT.1, PUSH_BOOL.1, PUSH_STR.1, PUSH_NIL.1, POP.1]}
+  - {line: 498, fingerprint: 327a9ff9ed-f62275ad4edcaf02, rules: [ADD.1, SUB.1, MUL.1, DIV.1, MOD.1, NEG.1]}
+  - {line: 499, fingerprint: 15316fdc3f-10077ba29d1bc1ab, rules: [CMP_EQ.1, CMP_NEQ.1, CMP_LT.1, CMP_LTE.1, CMP_GT.1, CMP_GTE.1]}
+  - {line: 500, fingerprint: 9e54e342e3-4bb6e5aa2514de92, rules: [AND.1, OR.1, NOT.1]}
+  - {line: 501, fingerprint: cb39901888-9e577c869ca156cc, rules: [CREATE_LIST.1, CREATE_TUPLE.1, CREATE_MAP.1, CONCAT.1, DIFF.1]}
+  - {line: 502, fingerprint: 06c5d3c03b-675c7baf7d7537b2, rules: [ALLOC_LOCAL.1, LOAD_LOCAL.1, STORE_LOCAL.1]}
+  - {line: 503, fingerprint: 77aa89ef99-1228b7a88dec3aae, rules: [CONT_STORE.1, CONT_RESUME.1]}
+  - {line: 504, fingerprint: 0d60f5940c-8fb090aeed765d32, rules: [NAME_CREATE.1, TELL.1, ASK.1, PEEK.1]}
+  - {line: 505, fingerprint: 1b55ac679e-352f5f0ddbbf43e8, rules: [PATTERN.1, MATCH_TEST.1, EXTRACT_BINDINGS.1]}
+  - {line: 506, fingerprint: 45726dd397-d4f0ecabdd20aad3, rules: [EVAL.2, SPAWN_ASYNC.1]}
+  - {line: 507, fingerprint: 6c6276df57-d0384b7b1db7a033, rules: [ENCODING.6]}
+  - {line: 508, fingerprint: f64a2b2d2b-b0805b5f25dba4a5, rules: [ENCODING.6]}
+  - {line: 509, fingerprint: f71dde6f0c-60c66b6b682cfa83, rules: [ENCODING.6]}
+  - {line: 511, fingerprint: 26f7c4246f-cc1e6cd1d9ec11ad, reason: remark}

@@ -1,0 +1,184 @@
+# What comes of each statement of the document, which is not ours and stays out of the project. See docs/documents.md.
+document: the v1 runtime specification in frankhaugen/RoboSharp
+statements:
+  - {line: 1, fingerprint: 635a21e308-949fc1b73dc1b8a1, reason: remark}
+  - {line: 3, fingerprint: 160611d645-ea11713a7cff20c8, reason: remark}
+  - {line: 7, fingerprint: 0e76960093-af8d408400fa313d, reason: remark}
+  - {line: 9, fingerprint: b061bf723e-ae7eed25058768b3, reason: remark}
+  - {line: 12, fingerprint: 0b2d507678-1b0327ca9b148c5f, reason: remark}
+  - {line: 14, fingerprint: 7f6aa99c60-4e7eed25958768b3, reason: remark}
+  - {line: 16, fingerprint: f55b4addf7-c5719a432aa682de, reason: heading}
+  - {line: 18, fingerprint: 40191cb7d7-4bcc5d785b04c4be, reason: remark}
+  - {line: 20, fingerprint: af8696adcf-6cc5cc4169e1149b, reason: layout}
+  - {line: 20, fingerprint: 9a7a8e3513-34a2cd8853090fc4, reason: layout}
+  - {line: 20, fingerprint: b4a272de51-dfc7b672182bddd2, reason: layout}
+  - {line: 22, fingerprint: 977a105f94-f48380c253040a0a, reason: remark}
+  - {line: 25, fingerprint: d4e8830a71-04e1c8f3d39c443f, reason: heading}
+  - {line: 27, fingerprint: 250c22e0f5-6ba9236037043265, rules: [FILE.1, RUN.1]}
+  - {line: 29, fingerprint: 5c8d032c2d-84c15fcfbce0d666, reason: heading}
+  - {line: 31, fingerprint: 0badac3c6d-dc4daa09bc9f6593, rules: [START.3]}
+  - {line: 32, fingerprint: 09e5deff84-5f3194a30f6425fc, rules: [STEP.1]}
+  - {line: 33, fingerprint: ffd1056e39-00d2f01e1fe0efe7, rules: [SNAPSHOT.5]}
+  - {line: 34, fingerprint: a43adbe733-4716e0e528fabc98, rules: [LOAD.15, DIV.2, DIV.4]}
+  - {line: 36, fingerprint: 9a39a95027-4b423b7f535402b4, reason: remark}
+  - {line: 39, fingerprint: 66f86e8ecc-64c9d03f2d2a52bc, reason: heading}
+  - {line: 41, fingerprint: 355a5e48a8-316c7ded7752c4c9, rules: [FILE.1, FILE.2, LOAD.1, LOAD.8, LOAD.9, START.1, START.2, START.3, START.4]}
+  - {line: 49, fingerprint: bc6d6d46d5-2a36e296598701f0, reason: heading}
+  - {line: 51, fingerprint: 2cde57f361-c157ec9753f9f26e, rules: [LOAD.1, LOAD.2, LOAD.3, LOAD.5, LOAD.7, LOAD.8, LOAD.9]}
+  - {line: 53, fingerprint: d57f4b6b12-43caad6443ee8817, rules: [LOAD.1, FILE.2]}
+  - {line: 54, fingerprint: 3c50362bc6-4bcbad6f33ca881f, rules: [LOAD.2, LOAD.13]}
+  - {line: 55, fingerprint: 26d23efe96-996515c5eb59d49f, rules: [LOAD.3]}
+  - {line: 56, fingerprint: d1e23b1651-9365156519d1d6bf, rules: [LOAD.3, LOAD.4, LOAD.15]}
+  - {line: 57, fingerprint: 28b773b3e4-236dba6519d166b8, rules: [LOAD.5, LOAD.6, LOAD.11, LOAD.15]}
+  - {line: 58, fingerprint: f5552c1e98-67b41c6d29563cb0, rules: [LOAD.7]}
+  - {line: 59, fingerprint: bac341e532-05bdae20f5549ba0, rules: [LOAD.8, LOAD.12, LOAD.13, LOAD.14]}
+  - {line: 60, fingerprint: 82a1fceb47-751da82fe9e499ad, rules: [LOAD.9, LOAD.13]}
+  - {line: 62, fingerprint: 3e8528571b-76cdf8e07c1d7fbb, reason: remark}
+  - {line: 65, fingerprint: 6c9c7ec3e2-65feed325393fa4e, reason: heading}
+  - {line: 67, fingerprint: 7252e3fc43-557599ea9401e40c, reason: heading}
+  - {line: 69, fingerprint: 9aeaa105ed-fd9db508bd585e03, rules: [STEP.1]}
+  - {line: 70, fingerprint: 4499a3975a-0fc591521b326206, rules: [CALL.1]}
+  - {line: 71, fingerprint: 103a360f28-af1ff020d973e198, rules: [HEAP.1]}
+  - {line: 72, fingerprint: 486ea46224-e21f0faa483ec6c7, rules: [WORLD.1, WORLD.2]}
+  - {line: 73, fingerprint: 49d4843163-417531d240388aab, rules: [STEP.2]}
+  - {line: 74, fingerprint: f81bd339ab-46fcb89ffd01863c, rules: [OUTPUT.1]}
+  - {line: 76, fingerprint: 77262a2c44-7a4208cf2c1a02b4, reason: remark}
+  - {line: 79, fingerprint: 8dd6890d1e-5f61ba7044425d5e, reason: heading}
+  - {line: 81, fingerprint: b8a45e5152-b146e24959f704be, rules: [LOAD_LOCAL.1, STORE_LOCAL.1]}
+  - {line: 83, fingerprint: 95c00d143f-9b3bfe2d5235f4a9, rules: [FRAME.1, FRAME.2, FRAME.3, CALL.1]}
+  - {line: 91, fingerprint: 09e09762d2-2a38329e1cfd0160, reason: heading}
+  - {line: 93, fingerprint: cc8b3d82b9-0f60ca784412625d, rules: [FRAME.1, FRAME.2]}
+  - {line: 94, fingerprint: 201acee400-20d9a70f26753e97, rules: [FRAME.3, FRAME.4, LOAD_LOCAL.2, STORE_LOCAL.2]}
+  - {line: 95, fingerprint: 882e2af401-f5cf2b68798b68b3, rules: [CALL.2]}
+  - {line: 97, fingerprint: e958b73769-fa25923753a90825, reason: remark}
+  - {line: 100, fingerprint: df6f9d139b-697bed3253933a19, reason: heading}
+  - {line: 102, fingerprint: 0a1acb1efc-3552aa9b45b0065a, reason: heading}
+  - {line: 104, fingerprint: 8b748a5e84-fd9d15c8bd58540f, rules: [START.1]}
+  - {line: 105, fingerprint: 8fd1ea3a29-af1fd3a5b7136f88, rules: [START.4]}
+  - {line: 106, fingerprint: c8c6242a49-477538d04f388aab, rules: [START.2]}
+  - {line: 107, fingerprint: 07a2cc2331-c6fc7d95bd08868c, rules: [START.2]}
+  - {line: 108, fingerprint: 37af4cb42d-1ccde5d109526236, rules: [START.1, START.4]}
+  - {line: 110, fingerprint: e643508b17-ff616a7b4450005f, reason: heading}
+  - {line: 112, fingerprint: aab110694a-8ade02643789a125, rules: [LOAD.10]}
+  - {line: 113, fingerprint: 8a96cee976-f03fc75977713ec3, rules: [LOAD_LOCAL.2, STORE_LOCAL.2, SNAPSHOT.2]}
+  - {line: 114, fingerprint: 3f346cea1c-c020d2f5b7126281, rules: [START.4]}
+  - {line: 115, fingerprint: a9e3f6e2ac-74134f06e5107b8e, reason: unobservable, why: 'A field that is never read has no effect.'}
+  - {line: 117, fingerprint: c6b08b2806-4ced67fba543ccba, reason: heading}
+  - {line: 119, fingerprint: f1daa68f65-610491804442ccbf, rules: [STEP.1]}
+  - {line: 121, fingerprint: 97c4e77989-4d14688fdc47cfb0, reason: heading}
+  - {line: 123, fingerprint: 1bff42722e-c897b508bd585e00, rules: [STEP.4]}
+  - {line: 124, fingerprint: 265a602af3-22ddbc99b55444e1, rules: [STEP.1]}
+  - {line: 125, fingerprint: fb8f6dbe52-8b4f7df18688d999, rules: [STEP.1]}
+  - {line: 126, fingerprint: 381196a167-448e8d457a96301e, rules: [STEP.1]}
+  - {line: 127, fingerprint: a2be0dc631-df9325d87d58ba7b, rules: [STEP.1]}
+  - {line: 128, fingerprint: 31fd76f300-42552a854d38baab, rules: [STEP.2, STEP.3, STEP.5]}
+  - {line: 129, fingerprint: f48ad5687e-7c354f08441a90de, rules: [STATUS.1, STATUS.2]}
+  - {line: 131, fingerprint: 494c1abab9-2fc998c3535b0294, reason: remark}
+  - {line: 134, fingerprint: 665ece38f1-adfbe8ad53307a7e, reason: heading}
+  - {line: 136, fingerprint: 5b181f3abb-b6d23bfb53b958f8, rules: [STATUS.1, STATUS.2, STATUS.3, STATUS.4, STATUS.5]}
+  - {line: 143, fingerprint: b94356f86d-3696ede8e90212b0, rules: [STATUS.2, LOAD.15, DIV.2, DIV.4]}
+  - {line: 143, fingerprint: 59a4c2fc28-5cb5921f42a0d3fb, reason: remark}
+  - {line: 146, fingerprint: 072a567614-46c7fd305301dabe, reason: heading}
+  - {line: 148, fingerprint: 41948fd540-8b5f9d288682d9d9, reason: heading}
+  - {line: 150, fingerprint: e632eb7954-c397c127140262a0, rules: [STACK.1]}
+  - {line: 151, fingerprint: b7377ebbe6-8447f4f2b0911402, rules: [TYPE.1, TYPE.2, TYPE.3, TYPE.4, TYPE.5, TYPE.6, TYPE.7, CONV_NUMBER_TO_INT.2]}
+  - {line: 152, fingerprint: cda8311ddd-aa4fcd807a4270ee, rules: [STACK.2]}
+  - {line: 153, fingerprint: f48ad5687e-7c354f08441a90de, rules: [STATUS.1, STATUS.2]}
+  - {line: 155, fingerprint: e68ee04dff-093f72404787e126, reason: heading}
+  - {line: 157, fingerprint: 393d36b562-15fdc9651c59aa0a, rules: [PUSH_INT.1, PUSH_BOOL.1, PUSH_NUMBER.1, PUSH_STRING.1]}
+  - {line: 159, fingerprint: 83934e87a7-0d67be7315b26229, rules: [PUSH_INT.1, PUSH_BOOL.1, PUSH_NUMBER.1, PUSH_STRING.1]}
+  - {line: 161, fingerprint: 955b4f0176-d56083be9c82ff3e, rules: [LOAD_LOCAL.1]}
+  - {line: 163, fingerprint: 1b5bf34389-fd316b421495fb29, rules: [LOAD_LOCAL.1]}
+  - {line: 165, fingerprint: f425bc7024-89ebaabf5d2c7865, rules: [STORE_LOCAL.1]}
+  - {line: 167, fingerprint: 733349c6a5-f53beb45729862d9, rules: [STORE_LOCAL.1]}
+  - {line: 169, fingerprint: 9fd728c66c-e32d6a1d3a33afb7, rules: [ADD.1]}
+  - {line: 171, fingerprint: 5244e582c9-4731e24514177cd8, rules: [ADD.1, TYPE.1, TYPE.2, OVERFLOW.1, STACK.2]}
+  - {line: 173, fingerprint: 9ee0ca3e24-a40de74f6c916248, rules: [JUMP.1]}
+  - {line: 175, fingerprint: 54a5916ccf-f58f89c85d51f463, rules: [JUMP.1]}
+  - {line: 177, fingerprint: 7ac9d9b08e-1edf6318740433ba, rules: [JUMP_IF_FALSE.1]}
+  - {line: 179, fingerprint: 0ac73d72cf-a16ef2f6519362e3, rules: [JUMP_IF_FALSE.1, TYPE.3, TYPE.4]}
+  - {line: 181, fingerprint: d6e645b7d2-bfc201513b34c39d, rules: [CALL.1, CALL.2]}
+  - {line: 183, fingerprint: 978b919502-0d6fe2770c6e62d2, rules: [CALL.1, CALL.2]}
+  - {line: 185, fingerprint: b03d2f4fb7-a07068d7557c238b, rules: [CALL_BUILTIN.1]}
+  - {line: 187, fingerprint: a2cce6c638-1bbfde2d6855f222, rules: [CALL_BUILTIN.1]}
+  - {line: 189, fingerprint: 6b0143d038-77394f28e213a0ba, rules: [RETURN.1, RETURN.2]}
+  - {line: 191, fingerprint: ac87fb1efd-706b4a704019d8d9, rules: [RETURN.1, RETURN.2, FRAME.2]}
+  - {line: 193, fingerprint: 81736d4d00-eb2f2f4a1414cfa9, rules: [RETURN.1, CALL.1]}
+  - {line: 194, fingerprint: f2f26546be-1f6efaf55370fb1e, rules: [RETURN.2, STATUS.1, STATUS.3, MOVE.3, STEP.4]}
+  - {line: 196, fingerprint: 8cd5658284-1c0dd781893f3650, rules: [NEW_ARRAY.1]}
+  - {line: 198, fingerprint: ce7a6a61f0-a011e74614b3ee27, rules: [NEW_ARRAY.1, HEAP.1]}
+  - {line: 200, fingerprint: 58d5ce509e-6940078790293ec9, rules: [ARRAY_GET.1, ARRAY_GET.2]}
+  - {line: 202, fingerprint: 2d6a1003d5-0bbd27fa14146ed0, rules: [ARRAY_GET.1, ARRAY_GET.2]}
+  - {line: 204, fingerprint: 47a800ded6-fbfdfc68bff91b83, rules: [ARRAY_SET.1, ARRAY_SET.2]}
+  - {line: 206, fingerprint: fdf9d94251-00bd57fabe766ed9, rules: [ARRAY_SET.1, ARRAY_SET.2]}
+  - {line: 208, fingerprint: 2fd48bda59-81d1c091ea6c8fad, rules: [ARRAY_ADD.1]}
+  - {line: 210, fingerprint: ffd367d733-6bbd27faab146ed9, rules: [ARRAY_ADD.1]}
+  - {line: 212, fingerprint: 130453718d-a3a08f726174d455, rules: [ARRAY_LENGTH.1]}
+  - {line: 214, fingerprint: 9d5d25ba64-60bd57f314d66ed1, rules: [ARRAY_LENGTH.1]}
+  - {line: 216, fingerprint: fc2269e19c-73718a498dfe2f3a, rules: [ARRAY_GET_LAST.1]}
+  - {line: 218, fingerprint: 0d19581756-76bd57d614b66ed1, rules: [ARRAY_GET_LAST.1]}
+  - {line: 220, fingerprint: c93cdf1d28-496adc285decda16, rules: [ARRAY_TAKE_LAST.1]}
+  - {line: 222, fingerprint: f324f3ff35-7bbd27da14146ed0, rules: [ARRAY_TAKE_LAST.1]}
+  - {line: 224, fingerprint: fa3510c57f-5f8c3d7fd6eea20a, rules: [NOP.1, POP.1, DUP.1, SUB.1, MUL.1, NEG.1, DIV.1, CONV_NUMBER_TO_INT.1, EQ_INT.1, NE_INT.1, LT.1, LE.1, GT.1, GE.1, AND.1, OR.1, NOT.1, JUMP_IF_TRUE.1, NEW_INT_ARRAY.1, ARRAY_LEN.1]}
+  - {line: 227, fingerprint: 9f8ded9f4d-16bdf27d5f5f9ab8, reason: heading}
+  - {line: 229, fingerprint: 62ef759e73-a1a94c3729cc83bd, rules: [CALL_BUILTIN.1]}
+  - {line: 231, fingerprint: f81ce02925-a3efec377bcb83cc, reason: heading}
+  - {line: 233, fingerprint: f9f95ad3d8-6412cd457599c0ce, rules: [MOVE.1, MOVE.3, TURN.1, SENSE.1, PICK.1, DROP.1]}
+  - {line: 234, fingerprint: af2a245498-6452c045f532631d, rules: [PRINT.1, PRINT.2, PRINT.7]}
+  - {line: 235, fingerprint: b43e391b8b-7ddc4f25a2c20029, rules: [CALL_BUILTIN.1, SENSE.1, LIST.1, LIST.2]}
+  - {line: 236, fingerprint: 927b3b8f2c-3b4c3de858088e3c, rules: [PRINT.5, LIST.3]}
+  - {line: 238, fingerprint: d9d324fb41-82516e379b5b592d, rules: [LIST.3, MOVE.2, CALL_BUILTIN.4]}
+  - {line: 240, fingerprint: 3818f3d2ed-eb034f2b891ce0c0, rules: [LIST.3, MOVE.2, CALL_BUILTIN.4]}
+  - {line: 240, fingerprint: c9391be07c-da429b1f535009b4, reason: remark}
+  - {line: 243, fingerprint: b4e1b4c918-8a49a48331f9aadf, reason: heading}
+  - {line: 245, fingerprint: 0f490a5d44-c5b2cb213a496ad3, reason: heading}
+  - {line: 247, fingerprint: af5f13ce16-ea25f36633c3ddaf, rules: [LOAD.5, STEP.4]}
+  - {line: 248, fingerprint: 6426d1e120-7bc5cb49e3e255f0, rules: [LOAD.3]}
+  - {line: 249, fingerprint: b6c629cab9-340681d1c80a6334, rules: [LOAD.7, LOAD.8]}
+  - {line: 250, fingerprint: 2af8b7f633-c81e55dc27e8aa23, rules: [LOAD_LOCAL.2, STORE_LOCAL.2]}
+  - {line: 251, fingerprint: 50c8510332-e063a9842128bac5, rules: [STACK.1, FRAME.1]}
+  - {line: 252, fingerprint: 47af4bfe33-7c16393baa70d84d, rules: [TYPE.5]}
+  - {line: 253, fingerprint: 3d697ad50b-49b5d431cbfee410, rules: [ARRAY_GET.2, ARRAY_SET.2]}
+  - {line: 254, fingerprint: 52135b404b-ead6dd4ba6dea4cc, rules: [ARRAY_GET_LAST.1, ARRAY_TAKE_LAST.1, LIST.3]}
+  - {line: 255, fingerprint: 98802befa2-f6136630f9300228, rules: [RUN.2]}
+  - {line: 257, fingerprint: 5044d71e56-31eff6f439564d2f, rules: [CALL_BUILTIN.4, STATUS.4]}
+  - {line: 259, fingerprint: 5e33476e00-81e51f540885e1dc, reason: heading}
+  - {line: 261, fingerprint: 4eb8b1a1b8-aebc227f82188b3c, rules: [MOVE.2, CALL_BUILTIN.4]}
+  - {line: 262, fingerprint: c1fda744c3-b6dca7b63dc9eadc, rules: [ARRAY_GET.2, ARRAY_SET.2, STATUS.4]}
+  - {line: 264, fingerprint: 8c57553ced-7d51387f0c12a4f4, reason: remark}
+  - {line: 267, fingerprint: 4d13d23514-46fcfd90fd0886bc, reason: heading}
+  - {line: 269, fingerprint: 6a340c47ff-4b596032ff6262fd, rules: [OUTPUT.1]}
+  - {line: 271, fingerprint: 2e9a4ad41e-0656609af902f457, rules: [OUTPUT.1]}
+  - {line: 272, fingerprint: 33a945e3f0-611c3c2a28f8823c, rules: [OUTPUT.1, OUTPUT.3]}
+  - {line: 274, fingerprint: 5444826f81-f9549ec89d5253ff, rules: [OUTPUT.2]}
+  - {line: 274, fingerprint: d53377d2c7-7cb7987f9c336d58, reason: remark}
+  - {line: 277, fingerprint: a33b0b7b92-06cdf420dfe2cfbf, reason: heading}
+  - {line: 279, fingerprint: d0a62ad32a-a99197faf3ce2fac, rules: [SNAPSHOT.1]}
+  - {line: 281, fingerprint: 1d92cedc2e-0bb2fbaed06a66e5, reason: heading}
+  - {line: 283, fingerprint: 9aeaa105ed-fd9db508bd585e03, rules: [SNAPSHOT.1]}
+  - {line: 284, fingerprint: 5ea6c464c0-22ddbc930d440e01, rules: [SNAPSHOT.1, SNAPSHOT.6]}
+  - {line: 285, fingerprint: 6e244cadc8-ce45624a10956206, rules: [SNAPSHOT.2]}
+  - {line: 286, fingerprint: e9e8d4b193-81fa7c0fe0741bc7, rules: [SNAPSHOT.2]}
+  - {line: 287, fingerprint: 71fc4047f1-af1ff9143bb3e998, rules: [SNAPSHOT.3]}
+  - {line: 288, fingerprint: f2cf96989a-0212f4aedfe2c6c7, rules: [SNAPSHOT.3]}
+  - {line: 289, fingerprint: 49d4843163-417531d240388aab, rules: [SNAPSHOT.1]}
+  - {line: 290, fingerprint: 63d42d2615-46f6719df909d697, rules: [SNAPSHOT.1]}
+  - {line: 291, fingerprint: 7e6b710b76-bb4cdd7fbd18843c, rules: [SNAPSHOT.1]}
+  - {line: 292, fingerprint: c6f325ac69-fa1ef6f83379cacd, rules: [SNAPSHOT.4]}
+  - {line: 294, fingerprint: 2a2faf0a8a-241debeb2d5c446e, rules: [SNAPSHOT.5]}
+  - {line: 294, fingerprint: 59a4c2fc28-5cb5921f42a0d3fb, reason: remark}
+  - {line: 297, fingerprint: 68100c7b77-e60ffd6047a16abf, reason: heading}
+  - {line: 299, fingerprint: 9ec4169f18-9e0411e0c4c9ccb4, rules: [RUN.1, STEP.3]}
+  - {line: 301, fingerprint: 4ddb3e9680-b6a2d4d893eb5d68, rules: [RUN.1]}
+  - {line: 302, fingerprint: 536c4c5bcf-cbd6affb13b966fc, rules: [RUN.1]}
+  - {line: 303, fingerprint: 896fec3660-45d46db28b4accb5, rules: [RUN.2, RUN.3, RUN.4]}
+  - {line: 305, fingerprint: cc1650cd94-c241be32b9c98afd, rules: [RUN.2]}
+  - {line: 308, fingerprint: c3a043e7d5-2a3eb2f716dd01d0, reason: heading}
+  - {line: 310, fingerprint: f26259f351-bf56e8e82ff9529f, rules: [HOST.1]}
+  - {line: 312, fingerprint: 4cc500db62-5bd7782cc2ffb066, rules: [HOST.1]}
+  - {line: 313, fingerprint: e17f74aa87-fafe1b843102ba71, rules: [HOST.1]}
+  - {line: 314, fingerprint: c3ea804087-f86b10b772ae7db1, rules: [HOST.1, START.3]}
+  - {line: 315, fingerprint: b22e8d63eb-64f94034b381aa77, rules: [HOST.1]}
+  - {line: 317, fingerprint: 14f1bd5bfe-6b7b38720c540220, reason: remark}
+  - {line: 320, fingerprint: c681ac5d92-4bc9d00f0ff95260, reason: heading}
+  - {line: 322, fingerprint: 93bb9c4d33-c3f4e2e05260cfce, rules: [STEP.1, RUN.2, SNAPSHOT.1, HOST.2]}

@@ -1,0 +1,153 @@
+# What comes of each statement of the document, which is not ours and stays out of the project. See docs/documents.md.
+document: docs/rvm/architecture.md in microsoft/regorus
+from: 0.15
+statements:
+  - {line: 1, fingerprint: 33147183d8-e341812b3cc50a77, reason: heading}
+  - {line: 3, fingerprint: 361033a2dc-9b682f19ac440262, rules: [VALUE.1, VALUE.2, VALUE.3, ORDER.1, ORDER.2, NUMBER.1, NUMBER.6, UNDEFINED.1, ADD.1, SUB.1, SUB.2, MUL.1, DIV.1, MOD.1, EQ.1, EQ.2, NE.1, NE.2, LT.1, LE.1, GT.1, GE.1, NOT.1, ARRAY_CREATE.2, SET_CREATE.2, OBJECT_CREATE.2, INDEX.1, INDEX.2, CHAINED_INDEX.2, CONTAINS.1, COUNT.1, ASSERT_CONDITION.1, ASSERT_NOT_UNDEFINED.1, LOOP_START.1, LOOP_START.2, LOOP_START.4, LOOP_NEXT.1, LOOP_NEXT.2, LOOP_NEXT.3, LOOP_NEXT.5, FAILURE.1, FAILURE.3, COMPREHENSION_BEGIN.2, COMPREHENSION_BEGIN.4, COMPREHENSION_YIELD.1, RULE.1, RULE.3, RULE.4, RULE.6, RULE.7, RULE_INIT.2, LOOKUP.1, LOOKUP.2, LOOKUP.3, BUILTIN_CALL.2, BUILTIN_CALL.6, UNDEFINED.3]}
+  - {line: 4, fingerprint: 14b5d8c3c2-22fe8acf47578962, reason: remark}
+  - {line: 6, fingerprint: 2403522f15-5bdf22ba5344820e, reason: remark}
+  - {line: 7, fingerprint: 1b330cd1a8-d16320b450357d2c, reason: remark}
+  - {line: 8, fingerprint: 55a2dd4daf-cc54216fb3c4cab0, reason: remark}
+  - {line: 12, fingerprint: 209ef0b604-14dd1890b7aac196, reason: heading}
+  - {line: 15, fingerprint: a9bdfbeb67-61076dea5d293458, reason: example}
+  - {line: 16, fingerprint: c11adf9539-02076e2affeab358, reason: example}
+  - {line: 17, fingerprint: 802dd4efa9-f7dae60928147222, reason: example}
+  - {line: 18, fingerprint: cbbd3bf4d5-4a540fc091b0892f, reason: example}
+  - {line: 22, fingerprint: 02c683fdba-ef9495576722cc93, reason: remark}
+  - {line: 26, fingerprint: f11c1bd055-13eab982e3538d3e, reason: heading}
+  - {line: 28, fingerprint: 112db83b07-532821a134c7d4fc, rules: [REGISTER.2]}
+  - {line: 30, fingerprint: eb2bc22b4f-05c415714ac243f5, rules: [CALL_RULE.2, REGISTER.3]}
+  - {line: 31, fingerprint: 8f3e6b0998-fecf2a60c9143285, rules: [REGISTER.6]}
+  - {line: 33, fingerprint: 2067e5a12d-5e8afbf2074819b2, rules: [TABLE.3, RUN.1]}
+  - {line: 34, fingerprint: eec1cedf99-ffcf22c19754825f, rules: [TABLE.1]}
+  - {line: 37, fingerprint: 852e04fbc6-6f752f6db95437f2, rules: [BUILTIN_CALL.5, TABLE.1]}
+  - {line: 40, fingerprint: 8bf986648d-dbc42cb1d6e464f5, rules: [LOOP_NEXT.4, COMPREHENSION_END.1, CALL_RULE.3, HOST_AWAIT.4]}
+  - {line: 46, fingerprint: f71074608f-bef5fa4f810bad41, reason: heading}
+  - {line: 48, fingerprint: e25b054c3c-0136e7c035506e79, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 49, fingerprint: 9f6fbb7f0b-8b3c2b16e554134d, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 51, fingerprint: e609d29723-2f0cddefdf040320, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 52, fingerprint: 4ff58f0923-90668c2eb7217ba7, rules: [CONTAINS.1, CONTAINS.2]}
+  - {line: 55, fingerprint: d17e5ec885-55e552135acb8d5e, reason: layout}
+  - {line: 55, fingerprint: aa9ba6a582-3fe18ece68e7bdf0, reason: heading}
+  - {line: 58, fingerprint: ba0f553c3f-ebd42c6e93b41a06, rules: [BINARY.3, BINARY.15]}
+  - {line: 58, fingerprint: 11b0d1043f-2dfce77424504c60, rules: [BINARY.3, BINARY.15]}
+  - {line: 61, fingerprint: 336c7fb51d-8f8906aa53973a6d, rules: [BINARY.2]}
+  - {line: 63, fingerprint: 11e35c7894-16dffd1f59cc8a0d, rules: [BINARY.9]}
+  - {line: 67, fingerprint: dd0ed899b0-04e00b2ad30744e9, reason: heading}
+  - {line: 69, fingerprint: 5637cf54b7-13702d0f4a748d9b, rules: [RUN.1, LOAD_TRUE.1, LOAD_FALSE.1, LOAD_NULL.1, LOAD_BOOL.1, MOVE.1, AND.1, OR.1, ARRAY_NEW.1, ARRAY_PUSH.1, ARRAY_CREATE.1, SET_NEW.1, SET_ADD.1, SET_CREATE.1, OBJECT_SET.1, OBJECT_CREATE.1, INDEX_LITERAL.1, CHAINED_INDEX.1, HALT.2, ARRAY_PUSH_DEFINED.1, LOAD_CONTEXT.1, COALESCE_UNDEFINED_TO_NULL.1, GUARD.1, RETURN_UNDEFINED_IF_NOT_TRUE.1]}
+  - {line: 70, fingerprint: af37ed63ee-ffc9c0b42dedc22b, rules: [LOAD.1, VALUE.2, BINARY.2]}
+  - {line: 71, fingerprint: 217d3734fd-2f96b881ea5b62bb, rules: [TABLE.1]}
+  - {line: 72, fingerprint: 193bb20ee0-7b4d25cd3359cc2b, rules: [BUILTIN_CALL.4, BUILTIN_CALL.5]}
+  - {line: 73, fingerprint: d969f066a3-2ddf21cf5c54b7d5, rules: [ENTRY.1, ENTRY.2, ENTRY.3, BINARY.3]}
+  - {line: 74, fingerprint: f24137723a-2dfc474455839a06, rules: [BINARY.3]}
+  - {line: 75, fingerprint: 8a3bcb3c80-253bf8c1315b8a6f, rules: [CALL_RULE.2, RULE.2, RULE.6, RULE.8, DESTRUCTURING_SUCCESS.1]}
+  - {line: 76, fingerprint: 909ca880ba-8ae852f4884811db, rules: [ENTRY.6, BINARY.11]}
+  - {line: 77, fingerprint: 9c0d599459-1579e244d7484e3b, rules: [ENTRY.4]}
+  - {line: 78, fingerprint: 89cec4812e-45dff0f184307dfc, rules: [REGISTER.4]}
+  - {line: 79, fingerprint: 3865bc7196-4cc421caf8c4881f, rules: [ENTRY.6, BINARY.11]}
+  - {line: 80, fingerprint: 94c485a86d-6b6686cab1540ec9, rules: [LOOKUP.1, LOOKUP.2, LOOKUP.3, DATA.1, BINARY.2]}
+  - {line: 81, fingerprint: 762dd555a3-dc4955fd2a540cfb, rules: [BUILTIN_CALL.5]}
+  - {line: 82, fingerprint: a1604221b1-0b0f6cbed5358bd3, rules: [ENTRY.5, LIMIT.3]}
+  - {line: 83, fingerprint: 822a690de0-50cf25cb72528eb5, rules: [BINARY.13, BINARY.15, BINARY.16]}
+  - {line: 84, fingerprint: 3e726beefc-01cdc41432978eb3, rules: [BINARY.3]}
+  - {line: 86, fingerprint: 7dd4b34b97-d86cd2bb2e3412a1, rules: [BINARY.18]}
+  - {line: 87, fingerprint: df13d92a2d-cc276f9fb431a42b, rules: [BINARY.18]}
+  - {line: 88, fingerprint: c584102aa2-3b3420ca091440eb, rules: [BINARY.14]}
+  - {line: 89, fingerprint: aecabf33a9-0b37269a53c40e62, rules: [DATA.3]}
+  - {line: 93, fingerprint: 1ac07e9f83-2f282570d9141abb, reason: layout}
+  - {line: 97, fingerprint: dc4a6fd399-567190fd9b721d23, reason: heading}
+  - {line: 99, fingerprint: 25962a6176-96c5cfb59ae87213, rules: [BINARY.2]}
+  - {line: 103, fingerprint: 5171292743-66c0ccb0e78e869b, rules: [BINARY.12]}
+  - {line: 105, fingerprint: 3dbc321bf4-0d7d29165f51e2e2, rules: [BINARY.20]}
+  - {line: 107, fingerprint: baae94ec07-fdcf790f50d26529, rules: [BINARY.2, BINARY.14]}
+  - {line: 110, fingerprint: f5a1bb8668-8d4d12f42978feeb, rules: [BINARY.2, BINARY.14]}
+  - {line: 115, fingerprint: 2a768f56d3-2c7f2cb259148780, rules: [BINARY.4, BINARY.13]}
+  - {line: 116, fingerprint: 71c8bf7ad1-5281c2e559e44359, rules: [BINARY.13]}
+  - {line: 119, fingerprint: 9fc4812ebe-f33be8212df297b2, rules: [BINARY.13, BINARY.14]}
+  - {line: 122, fingerprint: 9996ad64ad-8b28255a72043320, rules: [BINARY.15, BINARY.16]}
+  - {line: 123, fingerprint: d416310519-212de4e4725d3c7c, rules: [BINARY.17]}
+  - {line: 125, fingerprint: 6f96bc615c-02485d90e3028cc6, rules: [BUILTIN_CALL.5, BINARY.2]}
+  - {line: 126, fingerprint: 10db367dc3-0bc0e1bb2c74886d, reason: unobservable, why: 'It is a quick test for hosts, which the protocol does not ask for.'}
+  - {line: 131, fingerprint: 1c1d7c52ed-b1fbc8bc2ff55265, reason: heading}
+  - {line: 133, fingerprint: 47fdd46a26-053027f85ac481fe, reason: layout}
+  - {line: 134, fingerprint: f309a09cb7-6bab2d8abb14e4d7, reason: layout}
+  - {line: 139, fingerprint: 877759fba1-010f6d8327715489, reason: example}
+  - {line: 141, fingerprint: f8df9b4ad8-6f63f7cecbb431fe, reason: example}
+  - {line: 142, fingerprint: dcf7d5825c-f2022d9dec19550a, reason: example}
+  - {line: 143, fingerprint: 4874ec2511-0385ba2fdb2385b8, reason: example}
+  - {line: 145, fingerprint: 5deaa37e2a-d1f307aa8144b895, reason: example}
+  - {line: 147, fingerprint: e431c8c868-66cbaff2373762ca, reason: example}
+  - {line: 148, fingerprint: 738e328e08-9020a2f86e1262c1, reason: example}
+  - {line: 149, fingerprint: 5e4fbd30cc-1f3c5fe09c248b7f, rules: [HOST_AWAIT.1]}
+  - {line: 152, fingerprint: ec9ff96197-0f61fa764a4662c9, reason: example}
+  - {line: 155, fingerprint: 9b83dc0527-0f61ba724a426256, reason: example}
+  - {line: 158, fingerprint: 9ff7a31ca3-5c4786278ce607b3, reason: example}
+  - {line: 161, fingerprint: 7e600ff9e9-ff61ba7014b8705d, reason: example}
+  - {line: 163, fingerprint: b2bf144e03-035ead00d25bae69, reason: example}
+  - {line: 164, fingerprint: 4792bda7f9-86f6bee20cd858d0, reason: example}
+  - {line: 165, fingerprint: ff1452d5c1-126429c531cb57a1, reason: example}
+  - {line: 168, fingerprint: 5cf1a585de-6566ed305396fa3e, reason: heading}
+  - {line: 171, fingerprint: e392a3891c-da924de7eb07981f, rules: [HOST_AWAIT.3]}
+  - {line: 177, fingerprint: 368cdc5580-8424654a564518a4, rules: [HOST_AWAIT.3, HOST_AWAIT.4, STEP.1, BREAKPOINT.1, STATE.4]}
+  - {line: 181, fingerprint: 6b0143d038-77394f28e213a0ba, rules: [STATE.2]}
+  - {line: 182, fingerprint: d602ca5674-b6624b50a3e15266, rules: [STATE.1, STATE.2]}
+  - {line: 184, fingerprint: f5086e638e-6901bdd9a8578019, rules: [STATE.3, RUN.5]}
+  - {line: 187, fingerprint: 54a0e8c17e-0f8e46d9cb531888, rules: [STATE.3, RUN.5]}
+  - {line: 191, fingerprint: 10e96735e9-05699dc28a9a334e, reason: heading}
+  - {line: 193, fingerprint: 1c20b381d6-25612a91ec595506, rules: [CALL_RULE.2]}
+  - {line: 193, fingerprint: 5ac17aef17-45cfce615955cc85, rules: [CALL_RULE.2, REGISTER.6]}
+  - {line: 195, fingerprint: e1b807a5f5-216fb166d75363b2, rules: [RUN.1]}
+  - {line: 195, fingerprint: af18acc069-6365ba7647225bc8, rules: [HOST_AWAIT.4]}
+  - {line: 197, fingerprint: 8d21036722-0b1f52f3b574d3cf, rules: [CALL_RULE.3, FAILURE.4]}
+  - {line: 199, fingerprint: bf1a7ff617-0bbb2d837a74e47e, rules: [LOOP_NEXT.4, COMPREHENSION_BEGIN.2, COMPREHENSION_BEGIN.4, COMPREHENSION_END.1]}
+  - {line: 201, fingerprint: 79d21062cc-c366ba3653e662ce, reason: layout}
+  - {line: 201, fingerprint: 2f4a94626d-62902518395404ad, rules: [HOST_AWAIT.4]}
+  - {line: 204, fingerprint: ea08e7cc29-21bf586053215b9b, rules: [HOST_AWAIT.1, HOST_AWAIT.5]}
+  - {line: 205, fingerprint: 240ccbdf78-b26fc54657c7cfc2, rules: [HOST_AWAIT.3]}
+  - {line: 207, fingerprint: 4c43795647-ab2f34f0a911dbcb, rules: [LOOKUP.4, LOOKUP.7]}
+  - {line: 213, fingerprint: 2f1253e86e-2375e916591ffaae, reason: heading}
+  - {line: 215, fingerprint: e8114694f2-4e60ed535314aece, rules: [HOST_AWAIT.1, HOST_AWAIT.3]}
+  - {line: 217, fingerprint: 52df822d39-010f6d6347711389, reason: heading}
+  - {line: 219, fingerprint: 446022c6eb-024217fec5486e3b, rules: [ENTRY.1, ENTRY.2, ENTRY.3]}
+  - {line: 220, fingerprint: ec24e9d0dc-d54fede361056289, rules: [RUN.1]}
+  - {line: 222, fingerprint: 6fb3c72a81-493e26dfdcd8803e, rules: [HOST_AWAIT.2, STEP.2, BREAKPOINT.2]}
+  - {line: 222, fingerprint: 3144dc2073-0a275619f250f2c0, rules: [HOST_AWAIT.2, STEP.2, BREAKPOINT.2]}
+  - {line: 224, fingerprint: 523a9616c5-950d5df9aec2f022, rules: [LIMIT.1, LIMIT.2, LIMIT.3]}
+  - {line: 227, fingerprint: f410a15682-12666a30ae96891c, reason: heading}
+  - {line: 229, fingerprint: 38fec0ab00-b55bc2a98e591e57, rules: [ENTRY.1, ENTRY.2, ENTRY.3]}
+  - {line: 232, fingerprint: 8ca47ff96a-054f254aa739a60d, reason: layout}
+  - {line: 234, fingerprint: 55aeaf9027-547459505c2118b3, rules: [HOST_AWAIT.3, STEP.1, BREAKPOINT.1]}
+  - {line: 236, fingerprint: 3d3d33cd7a-52cf5b0587710ba9, rules: [HOST_AWAIT.4, STATE.4, STATE.5]}
+  - {line: 237, fingerprint: cb975108aa-5b642d46997418c0, rules: [STEP.1, BREAKPOINT.1]}
+  - {line: 238, fingerprint: 5c3aa6f630-a465b2fa532d1848, rules: [BREAKPOINT.1]}
+  - {line: 241, fingerprint: 1c41826572-227b23c2ad14f1f9, rules: [TABLE.2, REGISTER.3, VALUE.1, LOAD.2, INDEX_LITERAL.2, CHAINED_INDEX.3, OBJECT_CREATE.3, CALL_RULE.4, BUILTIN_CALL.4, ENTRY.3]}
+  - {line: 243, fingerprint: b2f233ebe2-61da6d13095214be, rules: [RUN.5]}
+  - {line: 248, fingerprint: ad9ac3d838-e193168def49b5d5, reason: heading}
+  - {line: 250, fingerprint: 64724bc60a-caede1a594cd6310, rules: [CALL_RULE.1]}
+  - {line: 251, fingerprint: 585ae1c2e8-1e32e564275467c6, rules: [CALL_RULE.3, RUN.3, LOOKUP.4]}
+  - {line: 253, fingerprint: 42bca80dfa-036f22f1c7c42eff, rules: [CALL_RULE.1, CALL_RULE.2, FAILURE.4]}
+  - {line: 254, fingerprint: 407e9d6a87-ba3515aab0190c9b, rules: [FUNCTION_CALL.2]}
+  - {line: 256, fingerprint: 4bab0202f5-6bcd2d40c524e980, rules: [LOAD.1, LOAD_TRUE.1, LOAD_FALSE.1, LOAD_NULL.1, LOAD_BOOL.1, LOAD_DATA.1, LOAD_DATA.2, LOAD_INPUT.1, LOAD_INPUT.2, VALUE.1, RUN.4]}
+  - {line: 258, fingerprint: e35fffe9fc-00653df65354a82a, rules: [LOOP_START.1, LOOP_START.2, LOOP_START.4]}
+  - {line: 260, fingerprint: e9412bcc41-6b6d0cb426b167cd, rules: [LOOP_NEXT.1, LOOP_NEXT.2, LOOP_NEXT.3, LOOP_NEXT.12, LOOP_START.2]}
+  - {line: 262, fingerprint: 55079ade0a-227693b2bec78bb1, rules: [COMPREHENSION_BEGIN.1, COMPREHENSION_BEGIN.2, COMPREHENSION_BEGIN.3, COMPREHENSION_BEGIN.4, COMPREHENSION_YIELD.1, COMPREHENSION_END.1]}
+  - {line: 263, fingerprint: d00263af38-522f2a779edfa201, rules: [COMPREHENSION_YIELD.2, LOOP_NEXT.4]}
+  - {line: 265, fingerprint: 5efe0bb2f9-ae9d2d576f142340, rules: [ASSERT_CONDITION.1, ASSERT_NOT_UNDEFINED.1, LOOP_NEXT.5, UNDEFINED.1, ARRAY_CREATE.2, SET_CREATE.2, OBJECT_CREATE.2, BUILTIN_CALL.2]}
+  - {line: 266, fingerprint: 3a9ae0622d-abbd2cb66ec2f061, rules: [FAILURE.1, FAILURE.2, FAILURE.3, ASSERT_CONDITION.2, ASSERT_NOT_UNDEFINED.2, RULE.2, COMPREHENSION_BEGIN.2]}
+  - {line: 270, fingerprint: 47d6d05a7c-8c485552e0546414, rules: [BUILTIN_CALL.1, BUILTIN.1, BUILTIN.3, BUILTIN.4, BUILTIN.5, BUILTIN.6, BUILTIN.7, BUILTIN.9, BUILTIN.10, BUILTIN.11, BUILTIN.12, BUILTIN_STRINGS.1, BUILTIN_STRINGS.2, BUILTIN_STRINGS.3, BUILTIN_STRINGS.4, BUILTIN_STRINGS.5, BUILTIN_STRINGS.6, BUILTIN_STRINGS.8, BUILTIN_STRINGS.10, BUILTIN_STRINGS.11, BUILTIN_STRINGS.12, BUILTIN_STRINGS.13, BUILTIN_STRINGS.15, BUILTIN_STRINGS.16, BUILTIN_STRINGS.17, BUILTIN_STRINGS.18, BUILTIN_STRINGS.19, BUILTIN_STRINGS.20, BUILTIN_STRINGS.21, BUILTIN_STRINGS.22, BUILTIN_STRINGS.23, SPRINTF.1, SPRINTF.2, SPRINTF.3, SPRINTF.4, SPRINTF.5, BUILTIN_AGGREGATES.1, BUILTIN_ARRAYS.1, BUILTIN_ARRAYS.2, BUILTIN_ARRAYS.3, BUILTIN_SETS.1, BUILTIN_SETS.2, BUILTIN_SETS.3, BUILTIN_OBJECTS.1, BUILTIN_OBJECTS.2, BUILTIN_OBJECTS.3, BUILTIN_OBJECTS.4, BUILTIN_OBJECTS.5, BUILTIN_OBJECTS.6, BUILTIN_OBJECTS.7, BUILTIN_OBJECTS.10, BUILTIN_OBJECTS.11, BUILTIN_NUMBERS.1, BUILTIN_NUMBERS.2, BUILTIN_NUMBERS.3, BUILTIN_NUMBERS.4, BUILTIN_NUMBERS.5, BUILTIN_NUMBERS.7, BUILTIN_TYPES.1, BUILTIN_TYPES.2, BUILTIN_TYPES.3, BUILTIN_TYPES.4, BUILTIN_TYPES.5, BUILTIN_TYPES.6, BUILTIN_CONVERSIONS.1, BUILTIN_STRINGS.9, SPRINTF.10, BUILTIN_OBJECTS.9, BUILTIN_NUMBERS.6]}
+  - {line: 271, fingerprint: 322caa6f50-5e3f1132d9f463b8, rules: [FUNCTION_CALL.1, FUNCTION_CALL.2]}
+  - {line: 275, fingerprint: 20947b564c-f16f55405c218b19, rules: [HOST_AWAIT.1, HOST_AWAIT.2]}
+  - {line: 276, fingerprint: 8e45ce6f6c-5f69554656595bc0, rules: [HOST_AWAIT.3, HOST_AWAIT.4]}
+  - {line: 278, fingerprint: 03f5a3d0b0-be4fe5475711a494, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 279, fingerprint: 7a35ee5eea-9bbe5ec0c8505b27, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 281, fingerprint: bb18b6dbcc-5ed45624222b4b37, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 282, fingerprint: 431f7887f3-5bef174e29791e35, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 284, fingerprint: 06c059da48-8c452ee320045095, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 285, fingerprint: 738151575c-9b7ee3fa999936b7, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 287, fingerprint: e4ff0dd89a-ee41e15121c44369, rules: [RETURN.1, RETURN.2]}
+  - {line: 289, fingerprint: 3c154ec441-23b8ed2fb3c5d33b, rules: [RULE_RETURN.1, RULE_INIT.1]}
+  - {line: 292, fingerprint: d53ee40b3d-6566af1153ece4fd, reason: unobservable, why: 'The document does not say what these accessors give, and the protocol has only the registers.'}
+  - {line: 293, fingerprint: 5a7d874dea-1bef568e5e59ae71, reason: layout}
+  - {line: 300, fingerprint: 4a766a7c51-9fab00c2dfd8f54a, reason: heading}
+  - {line: 302, fingerprint: d79eb54234-66808dc2be940403, reason: remark}
+  - {line: 303, fingerprint: 76f04a9052-e1e9162f5ff35265, reason: remark}

@@ -1,0 +1,209 @@
+# What comes of each statement of the document, which is not ours and stays out of the project. See docs/documents.md.
+document: docs/rvm/instruction-set.md in microsoft/regorus
+from: 0.15
+statements:
+  - {line: 1, fingerprint: a142c12697-16808dc2be94840e, reason: heading}
+  - {line: 3, fingerprint: 0ead81009a-7310283a8c7471eb, reason: remark}
+  - {line: 4, fingerprint: f79dfbb73e-1c3f2da2bac4a09b, reason: layout}
+  - {line: 9, fingerprint: 068cf3806d-8fef48ea3c142250, reason: remark}
+  - {line: 14, fingerprint: 5cdbf4c52b-7f080b3fa496a0c0, reason: heading}
+  - {line: 16, fingerprint: 775bdb656e-643a2d12e6245280, reason: remark}
+  - {line: 18, fingerprint: 8f1c137487-15e855945a8b4d23, reason: remark}
+  - {line: 19, fingerprint: a6aa471f15-0811e1c13d9c6c6b, rules: [TABLE.1]}
+  - {line: 20, fingerprint: e952649cad-b156bf72b51c1a11, reason: remark}
+  - {line: 25, fingerprint: de8d4e37ef-6bbd2c392224dc20, reason: heading}
+  - {line: 27, fingerprint: a3e93b6de1-6f3e88b6330e6c91, reason: heading}
+  - {line: 29, fingerprint: 86fcd7bd60-65c61601cd2842f3, rules: [LOAD.1]}
+  - {line: 30, fingerprint: a55293b79d-0c3416071dfc6c3e, rules: [LOAD_TRUE.1]}
+  - {line: 31, fingerprint: ace4f5bf9c-ee353606fdfc653e, rules: [LOAD_FALSE.1]}
+  - {line: 32, fingerprint: a1a8f42595-edf52607a8fcf429, rules: [LOAD_NULL.1]}
+  - {line: 33, fingerprint: cba7c53021-ed35c607709cbc29, rules: [LOAD_BOOL.1]}
+  - {line: 34, fingerprint: 7d7bf8f220-ad952607682cee29, rules: [LOAD_DATA.1, LOAD_DATA.2]}
+  - {line: 35, fingerprint: 1a1d4ddc26-ade5f60760fcfe29, rules: [LOAD_INPUT.1, LOAD_INPUT.2]}
+  - {line: 36, fingerprint: 7378aa648f-a5b916016d0b4df3, rules: [MOVE.1]}
+  - {line: 38, fingerprint: e3d29ec1b1-9bb2b6e5a99bf064, rules: [LOAD.2, INDEX_LITERAL.2, CHAINED_INDEX.3]}
+  - {line: 38, fingerprint: f6675dcb11-4162ca73ed52d98b, rules: [REGISTER.3]}
+  - {line: 43, fingerprint: e5a0fb22ff-fb0e271d8b24dc92, reason: heading}
+  - {line: 45, fingerprint: a3e93b6de1-6f3e88b6330e6c91, reason: heading}
+  - {line: 47, fingerprint: 5b62087fd9-4e3362204b3eac40, rules: [ADD.1, ADD.2, UNDEFINED.1, UNDEFINED.3]}
+  - {line: 48, fingerprint: 7914106e6e-4e0cf2009e001db0, rules: [SUB.1, SUB.2, SUB.3]}
+  - {line: 49, fingerprint: f65fe3b534-46727200fed01dc6, rules: [MUL.1, MUL.2]}
+  - {line: 50, fingerprint: fdb9093c49-5831e2ac0dd2122b, rules: [DIV.1, DIV.2, DIV.3, NUMBER.6]}
+  - {line: 51, fingerprint: a8c42fe817-e9a2a9004e001000, rules: [MOD.1, MOD.2, MOD.3, MOD.4, MOD.5, MOD.6, MOD.7]}
+  - {line: 52, fingerprint: 96c8c505b4-e00bb502a1901e99, rules: [EQ.1, EQ.2, UNDEFINED.1, UNDEFINED.3]}
+  - {line: 53, fingerprint: 6f1146cd26-6e0c5a00fea01020, rules: [NE.1, NE.2]}
+  - {line: 54, fingerprint: a17c6fc292-e07cee02b2a515ca, rules: [LT.1, LE.1, GT.1, GE.1, ORDER.1, ORDER.2]}
+  - {line: 55, fingerprint: e317b036fd-bb9d270aee141c40, rules: [AND.1, AND.2]}
+  - {line: 56, fingerprint: 6c7db00608-edbcdc0035fa1390, rules: [OR.1, OR.2]}
+  - {line: 57, fingerprint: 5fbe848adf-841543e14b81f898, rules: [NOT.1, NOT.3]}
+  - {line: 58, fingerprint: c67a6e4079-afc219ff4e3533fe, rules: [ASSERT_CONDITION.1, ASSERT_CONDITION.2, FAILURE.1, FAILURE.2, FAILURE.3, RULE.2]}
+  - {line: 59, fingerprint: 49e0c6b36e-a5e332217b2d35f9, rules: [ASSERT_NOT_UNDEFINED.1, ASSERT_NOT_UNDEFINED.2]}
+  - {line: 61, fingerprint: c3197c410f-62af2d5497d4c9f1, rules: [FAILURE.1, FAILURE.2, FAILURE.3, FAILURE.8]}
+  - {line: 62, fingerprint: 9116a923a6-826f25b3b93fa56b, rules: [RULE.2, FAILURE.4]}
+  - {line: 64, fingerprint: 20fbb04cfd-9d13242efef4a797, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 65, fingerprint: 20b8c682cc-5b872316f8943ced, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 67, fingerprint: de0e8f527f-aabfeb09d5f66d4d, rules: [MOVE.1, VALUE.4, INDEX.2]}
+  - {line: 72, fingerprint: 4a987820d1-fb07da99b3149c20, reason: heading}
+  - {line: 74, fingerprint: c055e8f731-6a3e81b633ee6c23, reason: heading}
+  - {line: 76, fingerprint: 69105cb650-5ef3bdcdec1e53c9, rules: [OBJECT_SET.1, OBJECT_SET.2]}
+  - {line: 77, fingerprint: 57ea18705f-02ef21c1209461f0, rules: [OBJECT_CREATE.1, OBJECT_CREATE.2, OBJECT_CREATE.3, OBJECT_CREATE.4, OBJECT_CREATE.5, OBJECT_CREATE.6]}
+  - {line: 78, fingerprint: 588498db05-e01637d5b715ee87, rules: [ARRAY_NEW.1]}
+  - {line: 79, fingerprint: 2677c41efb-804fc7341e01ee19, rules: [ARRAY_PUSH.1, ARRAY_PUSH.2]}
+  - {line: 80, fingerprint: 2d875604c8-05e37721dbe26efd, rules: [ARRAY_CREATE.1, ARRAY_CREATE.2]}
+  - {line: 81, fingerprint: 2da5ce4532-e2868dd5b716fa83, rules: [SET_NEW.1]}
+  - {line: 82, fingerprint: b4b3c99650-988f83c25adb1729, rules: [SET_ADD.1, SET_ADD.2, SET_ADD.3]}
+  - {line: 83, fingerprint: e3a0290ed6-05838121dbe26cfd, rules: [SET_CREATE.1, SET_CREATE.2]}
+  - {line: 84, fingerprint: 906ee58f52-5269910885fa62d8, rules: [INDEX.1, INDEX.2]}
+  - {line: 85, fingerprint: 3c233f97e7-0d9a6802c094b2bb, rules: [INDEX_LITERAL.1, INDEX_LITERAL.2]}
+  - {line: 86, fingerprint: 8d0b372d07-05e19531715962f4, rules: [CHAINED_INDEX.1, CHAINED_INDEX.2, CHAINED_INDEX.3, CHAINED_INDEX.4]}
+  - {line: 87, fingerprint: d7975b05eb-bb368804b1ca9e29, rules: [CONTAINS.1, CONTAINS.2, CONTAINS.3]}
+  - {line: 88, fingerprint: 4f7b836371-284e062eb6caf299, rules: [COUNT.1, COUNT.2, COUNT.3]}
+  - {line: 89, fingerprint: 3d3b186a37-0a3f819dec486bdf, rules: [LOOKUP.1, LOOKUP.2, LOOKUP.3]}
+  - {line: 91, fingerprint: fbd3b160ec-0d4f3234356b01eb, reason: heading}
+  - {line: 93, fingerprint: 2973600fb3-952926a18094b3f9, rules: [OBJECT_CREATE.1]}
+  - {line: 94, fingerprint: 4d863c3346-b25fbc9fd098410d, rules: [OBJECT_CREATE.1]}
+  - {line: 95, fingerprint: 422e5cb232-355a200125d41c30, rules: [ARRAY_CREATE.1, SET_CREATE.1]}
+  - {line: 95, fingerprint: 35f193585b-2f36242eeb529f29, rules: [ARRAY_CREATE.2, SET_CREATE.2]}
+  - {line: 98, fingerprint: e5b3f533e3-4be12434db147a70, rules: [CHAINED_INDEX.1, LOOKUP.1]}
+  - {line: 99, fingerprint: cb3059ed4e-15e9a0cf5aef8d9e, reason: layout}
+  - {line: 103, fingerprint: e1deba4d4a-f7cd5cc9c70bdc20, reason: heading}
+  - {line: 105, fingerprint: 0322f88b29-ef4f2b5a3914a6ef, rules: [TABLE.1]}
+  - {line: 108, fingerprint: c055e8f731-6a3e81b633ee6c23, reason: heading}
+  - {line: 110, fingerprint: 275c4630cc-0b452d4e51146b1e, rules: [LOOP_START.1, LOOP_START.2, LOOP_START.3]}
+  - {line: 111, fingerprint: 5e05e3a1d5-d98f930e2e801ad3, rules: [LOOP_NEXT.1, LOOP_NEXT.2, LOOP_NEXT.3, LOOP_NEXT.6]}
+  - {line: 113, fingerprint: a30896cede-e07f2a2979905b2f, reason: heading}
+  - {line: 115, fingerprint: 2a539faf33-6bbd2cbbf2bb1bce, rules: [LOOP_NEXT.1]}
+  - {line: 116, fingerprint: 64f5459ca5-8bb12640e5bbae1e, rules: [LOOP_NEXT.2, FAILURE.2]}
+  - {line: 117, fingerprint: 92160a569c-aa37a4771eb08811, rules: [LOOP_NEXT.3]}
+  - {line: 120, fingerprint: 0de346e70c-b7d97759b8387076, reason: heading}
+  - {line: 122, fingerprint: 9df97656fc-f54851f1b1464bf6, rules: [LOOP_START.1]}
+  - {line: 123, fingerprint: 4cfaf6a77e-2fb1914fef5a6329, rules: [LOOP_START.1]}
+  - {line: 124, fingerprint: 2f31d1d130-26cf92a45e5aac23, rules: [LOOP_NEXT.1, LOOP_NEXT.2, LOOP_NEXT.5, LOOP_NEXT.12]}
+  - {line: 125, fingerprint: d5c2b758f2-d613a18e45e4b265, rules: [LOOP_START.1, LOOP_START.2]}
+  - {line: 127, fingerprint: 83c4a0b8e3-237de99e59c84abb, reason: layout}
+  - {line: 128, fingerprint: e3dcc71180-2f6fbaa65f4ca6ca, reason: layout}
+  - {line: 132, fingerprint: f7044165c2-fa749c59650cee20, reason: heading}
+  - {line: 134, fingerprint: c055e8f731-6a3e81b633ee6c23, reason: heading}
+  - {line: 136, fingerprint: 4eab50db72-27b62143b7146b4e, rules: [COMPREHENSION_BEGIN.1, COMPREHENSION_BEGIN.2]}
+  - {line: 137, fingerprint: 53b8ec347e-07d39c23a7c84499, rules: [COMPREHENSION_YIELD.1, COMPREHENSION_YIELD.7]}
+  - {line: 138, fingerprint: f49db84023-cb862505b8e42cde, rules: [COMPREHENSION_END.1]}
+  - {line: 140, fingerprint: b108c26404-401edaac77dcb148, reason: heading}
+  - {line: 142, fingerprint: 8fd97a7be3-306087c65dd5ee70, rules: [COMPREHENSION_BEGIN.1]}
+  - {line: 143, fingerprint: 05a7b77b67-25b85141bf464bfe, rules: [COMPREHENSION_BEGIN.2, COMPREHENSION_BEGIN.3]}
+  - {line: 144, fingerprint: 487ada0fbd-3506e2118f50ecf0, rules: [COMPREHENSION_END.1]}
+  - {line: 145, fingerprint: 05b690c3a8-0db19d4cef1ae329, rules: [COMPREHENSION_BEGIN.2]}
+  - {line: 146, fingerprint: 04e45192cb-d6a5575e8527ead2, rules: [COMPREHENSION_BEGIN.2, COMPREHENSION_BEGIN.4]}
+  - {line: 148, fingerprint: daedcde9b7-d9b30c2edb8d9bce, rules: [COMPREHENSION_YIELD.7]}
+  - {line: 149, fingerprint: 16823c858f-2b8321223c885e63, rules: [COMPREHENSION_YIELD.7]}
+  - {line: 151, fingerprint: af0c0635cd-2b7f2b1659347bd6, rules: [COMPREHENSION_YIELD.7]}
+  - {line: 154, fingerprint: 07ac1d6ece-223f99a5ae9c63c9, rules: [COMPREHENSION_YIELD.1, COMPREHENSION_YIELD.2]}
+  - {line: 159, fingerprint: 127e22a32b-fbcd2f592b14dc20, reason: heading}
+  - {line: 161, fingerprint: c055e8f731-6a3e81b633ee6c23, reason: heading}
+  - {line: 163, fingerprint: 9395b82c31-069f155e8d586c2f, rules: [BUILTIN_CALL.1]}
+  - {line: 164, fingerprint: 2a1c5e2261-a67f15ce86356b2f, rules: [FUNCTION_CALL.1]}
+  - {line: 165, fingerprint: b015d06d0c-5de01108f83d6318, rules: [CALL_RULE.1, CALL_RULE.3]}
+  - {line: 166, fingerprint: 93aefa5482-411b2d6f7e346cc6, rules: [RULE_INIT.1, RULE_INIT.2]}
+  - {line: 167, fingerprint: c45ec6e187-b8d515ce0fcae929, rules: [RETURN.1, RETURN.2]}
+  - {line: 168, fingerprint: adac0b920b-5c609a08483513d1, rules: [RULE_RETURN.1]}
+  - {line: 169, fingerprint: c9e1faadcf-0cf52b69c762da6d, rules: [DESTRUCTURING_SUCCESS.1]}
+  - {line: 171, fingerprint: 1181d25611-0f8a3b343b28c1cd, reason: heading}
+  - {line: 173, fingerprint: 5fc5298ebd-f95fbea1f35433f3, rules: [BUILTIN_CALL.1, FUNCTION_CALL.1]}
+  - {line: 176, fingerprint: f7ace9d1ee-0dfaf2fd80cf8b5f, rules: [CALL_RULE.2]}
+  - {line: 181, fingerprint: eb5d39d101-d90c55ef9fff0b75, reason: heading}
+  - {line: 183, fingerprint: a3e93b6de1-6f3e88b6330e6c91, reason: heading}
+  - {line: 185, fingerprint: 04c1277d5e-5e6f5543d4793b29, rules: [HOST_AWAIT.3]}
+  - {line: 187, fingerprint: 7f0c355a7d-f5bf53606d215bfb, rules: [HOST_AWAIT.1]}
+  - {line: 188, fingerprint: 006e237804-6e03ddd6eb22f01d, rules: [HOST_AWAIT.2]}
+  - {line: 189, fingerprint: 5151aed15b-5a6605509297f5e8, rules: [HOST_AWAIT.3]}
+  - {line: 190, fingerprint: 0e7a223c14-522c591f8b584ba9, rules: [HOST_AWAIT.4]}
+  - {line: 192, fingerprint: e309d8aa5d-f34c55e020248b45, reason: heading}
+  - {line: 194, fingerprint: 14b580a572-5c4f1640a95077c5, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 195, fingerprint: 03813c5d85-d26f56c4da593b80, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 199, fingerprint: 761fc5a52e-51445c542a2c4bf8, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 202, fingerprint: b82fae8284-1b428d188009446b, reason: example}
+  - {line: 203, fingerprint: e3114df6b1-51d456242c2f4b58, reason: example}
+  - {line: 204, fingerprint: 6a1b614283-bd4947f4e00c34be, reason: example}
+  - {line: 208, fingerprint: 0c8f2bd79d-8eec9acf2cd2263f, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 208, fingerprint: 8328fb3ae5-8d5a76cf538e9182, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 210, fingerprint: a0de526f55-ae53f72fa3c476c3, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 214, fingerprint: d4a31de807-b1cd65442b3f9244, reason: heading}
+  - {line: 216, fingerprint: 8ec54f720b-18806d3796b14351, reason: example}
+  - {line: 217, fingerprint: 8dc06e8848-12602d3591b157a1, reason: example}
+  - {line: 218, fingerprint: e34488f2c8-12402d5591a15781, reason: example}
+  - {line: 219, fingerprint: c51695c771-52202d559ea15781, reason: example}
+  - {line: 221, fingerprint: 11991a3c09-9d5ae1e23ff24998, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 221, fingerprint: c82bfc0a01-013c53c44a92319b, rules: [HOST_AWAIT.1, HOST_AWAIT.4]}
+  - {line: 225, fingerprint: 128b444a5e-7ece5540da540d57, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 227, fingerprint: 53440df22a-8e6e25c12a193ff7, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 228, fingerprint: 7169bbaab2-6de3272e27f91e37, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 230, fingerprint: 05d3c0b4c4-292ca7d1261c3ccd, rules: [BINARY.2]}
+  - {line: 231, fingerprint: 5ee9f49c59-8ca767ead073ee4c, reason: remark}
+  - {line: 233, fingerprint: 95951f2b49-0f5e53cf74ed9247, reason: remark}
+  - {line: 237, fingerprint: 8afa4e7b7c-191dec0167c9c4f8, reason: layout}
+  - {line: 239, fingerprint: 97321aa7c7-15b858b0274f4bd9, reason: layout}
+  - {line: 242, fingerprint: 2c64d9f45c-0fcea9bf8bc8f426, reason: heading}
+  - {line: 243, fingerprint: 8d5a774d21-9ab05ec0c8508b24, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 244, fingerprint: ebf8796b89-ff4955c02c2c8b3b, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 245, fingerprint: e39a1520cf-8c09aebeaad0589b, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 246, fingerprint: 71269a24e7-984515e3ed00b43b, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 248, fingerprint: e97db37474-8c492ee350045895, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 249, fingerprint: 59f2a3ccb7-7cff56913acc0bfd, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 252, fingerprint: 42d6ac3a27-1039155729d903fd, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 252, fingerprint: d89426e09a-914cbc84cd171c3b, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 253, fingerprint: 11d4613663-1bcf254f51c456f4, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 254, fingerprint: c6198b7796-12c524fe2cc01cf2, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 259, fingerprint: 9891874ffe-f9ec5dc02f511b4b, reason: example}
+  - {line: 261, fingerprint: 29c62ac7a6-a808c8bec2e01ffa, reason: example}
+  - {line: 262, fingerprint: f0d3493f09-9572969faaf280df, reason: example}
+  - {line: 263, fingerprint: 091ef997ea-257f0d1e4750f33a, reason: example}
+  - {line: 265, fingerprint: 1313042e3a-7c0455bea12d15aa, reason: example}
+  - {line: 266, fingerprint: f0d3493f09-9572969faaf280df, reason: example}
+  - {line: 267, fingerprint: 134e7d6795-1f45654e0dc5f1fa, reason: example}
+  - {line: 268, fingerprint: d5bd57cae0-1095e5eecdf9fffd, reason: example}
+  - {line: 271, fingerprint: c8bb233dc0-5e49fef59a501cec, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 273, fingerprint: 169be72806-929926e5bc53527c, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 277, fingerprint: c253b86f7c-f3ed672f29e705bb, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 278, fingerprint: 14c393c894-5bc35b242b540bc0, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 279, fingerprint: 107c860a4e-f82e55c0d0593bb7, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 284, fingerprint: 8403275fb2-0b9db906b1c2061e, reason: heading}
+  - {line: 286, fingerprint: 815c53d180-ef4e072a33000499, reason: heading}
+  - {line: 288, fingerprint: 2a254a6449-2db01066b352a6e7, rules: [HALT.2]}
+  - {line: 290, fingerprint: cc25651852-b50fc0f1b1c2a8f9, rules: [HALT.1]}
+  - {line: 295, fingerprint: 9414288521-ed9ae0ddea29f1d7, reason: heading}
+  - {line: 297, fingerprint: 55c028b482-154a64913a4b8d2e, reason: layout}
+  - {line: 298, fingerprint: bad3566406-b22d618a78c26142, reason: layout}
+  - {line: 299, fingerprint: 210a44ee53-8fd82f56a695f470, reason: layout}
+  - {line: 301, fingerprint: 1dd9eb9d32-81e19b9bd3f744e0, reason: heading}
+  - {line: 303, fingerprint: 05215a8df9-bc6df756beb366c5, rules: [LOOP_NEXT.1, LOOP_NEXT.2, LOOP_NEXT.3]}
+  - {line: 304, fingerprint: 649215cec8-0586990185d7baf6, rules: [LOOP_START.1]}
+  - {line: 305, fingerprint: 3b05f6b6e4-5dbc9d43eb12e329, rules: [LOOP_START.1]}
+  - {line: 306, fingerprint: bc7a0deefe-27cf92a45e5aac23, rules: [LOOP_NEXT.1, LOOP_NEXT.2]}
+  - {line: 307, fingerprint: 7c13ed87e3-dbb92f1e45243a8d, rules: [LOOP_START.1, LOOP_START.2]}
+  - {line: 308, fingerprint: 3250d69d62-e5b5b6a171500cff, rules: [BUILTIN_CALL.1]}
+  - {line: 309, fingerprint: ea3eec1f86-7dbd414de0586823, rules: [BUILTIN_CALL.1, BUILTIN_CALL.4]}
+  - {line: 310, fingerprint: 239e6533af-7b3c66c6eedb89db, rules: [BUILTIN_CALL.1, BUILTIN_CALL.4]}
+  - {line: 311, fingerprint: acf4092a15-7dbf4d5dde5e89d2, rules: [BUILTIN_CALL.1]}
+  - {line: 312, fingerprint: 2a56b255ea-e92b151173500cf6, rules: [FUNCTION_CALL.1]}
+  - {line: 313, fingerprint: 965a304ad7-276e15cef055f426, rules: [FUNCTION_CALL.1]}
+  - {line: 314, fingerprint: 428cdc7113-7b5d53c2ee0b89d8, rules: [FUNCTION_CALL.1]}
+  - {line: 315, fingerprint: fee2b0d23e-7593bed1de90d9f4, rules: [FUNCTION_CALL.1]}
+  - {line: 316, fingerprint: bf40cbcfe6-25754bc1f25732f7, rules: [OBJECT_CREATE.1]}
+  - {line: 317, fingerprint: 2961d7d627-529db8eac094f15c, rules: [OBJECT_CREATE.1]}
+  - {line: 318, fingerprint: 29f0eb1266-9ddf2685e098b329, rules: [OBJECT_CREATE.1]}
+  - {line: 319, fingerprint: 0703179358-2520dd813058b3f9, rules: [OBJECT_CREATE.1]}
+  - {line: 320, fingerprint: 664eaa7be9-256a4701f0d73e37, rules: [ARRAY_CREATE.1]}
+  - {line: 321, fingerprint: 3820da8a4d-d3a2d788e113ee86, rules: [ARRAY_CREATE.1]}
+  - {line: 322, fingerprint: 4059a4c893-25858001f05532f7, rules: [SET_CREATE.1]}
+  - {line: 323, fingerprint: a1bd96c327-7285d6c8e513c246, rules: [SET_CREATE.1]}
+  - {line: 324, fingerprint: 856ede679e-2561ed01f1533cf7, rules: [LOOKUP.1]}
+  - {line: 325, fingerprint: 139fb7ae2a-64e62631d744d2f7, rules: [LOOKUP.1]}
+  - {line: 326, fingerprint: 5a75a7ac46-25688d01f15d3c79, rules: [CHAINED_INDEX.1]}
+  - {line: 327, fingerprint: 2db562e095-85e675c1b157ebfc, rules: [CHAINED_INDEX.1]}
+  - {line: 328, fingerprint: 39295a71fb-45efa531d15f6af6, rules: [CHAINED_INDEX.1]}
+  - {line: 329, fingerprint: b264177fb7-306487c67df2eec7, rules: [COMPREHENSION_BEGIN.1]}
+  - {line: 330, fingerprint: 0018cd11d5-25b85141bf464bfe, rules: [COMPREHENSION_BEGIN.2]}
+  - {line: 331, fingerprint: 3b5db2ac4d-3506eb11bffcecf6, rules: [COMPREHENSION_END.1]}
+  - {line: 332, fingerprint: 47fedd8edf-2fb19c4cef5ae329, rules: [COMPREHENSION_BEGIN.2]}
+  - {line: 333, fingerprint: 72ebbbe45b-d5b92f1e4524ea4d, rules: [COMPREHENSION_BEGIN.2, COMPREHENSION_BEGIN.4]}
+  - {line: 335, fingerprint: 4a714cee38-e24f0413704492bd, rules: [BINARY.2]}
+  - {line: 336, fingerprint: 1afc17df17-cc63c3b53c949a06, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}

@@ -1,0 +1,262 @@
+# What comes of each statement of the document, which is not ours and stays out of the project. See docs/documents.md.
+document: docs/rvm/vm-runtime.md in microsoft/regorus
+from: 0.15
+statements:
+  - {line: 1, fingerprint: 76f04a9052-e1e9162f5ff35265, reason: heading}
+  - {line: 3, fingerprint: aacb86bb5f-136928a73a970292, reason: remark}
+  - {line: 4, fingerprint: ddcf037c3e-28794685e9647264, reason: remark}
+  - {line: 9, fingerprint: 0f30aba0e9-6f89b7867f44c167, reason: heading}
+  - {line: 11, fingerprint: 23cbac5610-15e827c11a4b2ece, reason: layout}
+  - {line: 11, fingerprint: 85677dc645-f3dfa7876ba8a030, reason: remark}
+  - {line: 14, fingerprint: a3fd38492f-04e120c5d3e74de3, reason: heading}
+  - {line: 16, fingerprint: d9ee36d62a-25612a915c5b5a09, reason: layout}
+  - {line: 17, fingerprint: a5f7476680-f56fb5665d5b53c8, reason: layout}
+  - {line: 18, fingerprint: 693e886ca0-55d3b21b511bec59, reason: layout}
+  - {line: 19, fingerprint: 270183849a-8879f5b472343a04, reason: layout}
+  - {line: 20, fingerprint: 1ff33ce54b-453ba011193bf3c9, rules: [CALL_RULE.3]}
+  - {line: 21, fingerprint: 06b796d990-e5ac033eedcbebdb, rules: [RUN.4]}
+  - {line: 22, fingerprint: 7fc77c8c0b-250f6663575ba22a, reason: layout}
+  - {line: 23, fingerprint: ce8beb6e5c-253b16c29e59622b, reason: layout}
+  - {line: 24, fingerprint: c34ccb7c1a-053f1561ba7962fe, rules: [CALL_RULE.2]}
+  - {line: 25, fingerprint: 339246114e-b51420985c0b6404, reason: layout}
+  - {line: 26, fingerprint: ec5e997edd-05e1f5c181d987ff, rules: [REGISTER.4]}
+  - {line: 27, fingerprint: 3177fe02d7-a53fc7615fabecfe, rules: [REGISTER.6]}
+  - {line: 28, fingerprint: ce11e507a2-f3fdbdf95314eabf, rules: [LIMIT.1]}
+  - {line: 29, fingerprint: fd99e8d282-2598a71de15b0ac4, rules: [LOOKUP.4]}
+  - {line: 30, fingerprint: 7cb63caec8-d59886f4eecbe0c4, reason: layout}
+  - {line: 31, fingerprint: b19e076e62-256eea76535b6227, reason: layout}
+  - {line: 32, fingerprint: ad6a231dd2-a6224dc9537b529e, rules: [STATE.1, STATE.2, STATE.3]}
+  - {line: 33, fingerprint: 6127da4f08-95848642535bba60, rules: [BREAKPOINT.1]}
+  - {line: 34, fingerprint: 0857235da5-456499865391ccc4, rules: [STEP.1]}
+  - {line: 35, fingerprint: 93c3316328-f5bf58606d2b5b1b, rules: [HOST_AWAIT.1]}
+  - {line: 36, fingerprint: a51c777472-b562ea46530be7c2, reason: layout}
+  - {line: 37, fingerprint: d21f6e6aa5-256be03653243a29, rules: [RUN.6]}
+  - {line: 38, fingerprint: 6866765486-656dcaeada1bf154, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 39, fingerprint: f1cd764629-b2456a4a532ba628, reason: layout}
+  - {line: 40, fingerprint: b071290386-35f106280b5c0afb, rules: [STRICT.1, BUILTIN_CALL.3]}
+  - {line: 42, fingerprint: b111acbcae-01d9936788fa3323, reason: heading}
+  - {line: 44, fingerprint: 80f9bb108f-55ed223421140afb, rules: [LIMIT.6]}
+  - {line: 46, fingerprint: f6e0e91fc7-6b192dfde72433cd, rules: [REGISTER.4, RUN.3]}
+  - {line: 48, fingerprint: 05eecbdb66-ebac5dfdeea10bd0, rules: [RUN.4]}
+  - {line: 48, fingerprint: a194e86fff-0d9f6d66e2f573d7, rules: [DATA.1]}
+  - {line: 50, fingerprint: 60ebadf0b4-f1648df43349c2ce, rules: [LIMIT.1, RUN.6, STEP.1]}
+  - {line: 51, fingerprint: 361d6d21b5-a58d3df363c9fabe, rules: [LIMIT.7]}
+  - {line: 53, fingerprint: ab0c3f9c55-a16f554027515b49, rules: [HOST_AWAIT.1]}
+  - {line: 54, fingerprint: f0c537da65-1fc32525abc4cb48, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 56, fingerprint: 98bb37b69c-3b81272d4b543029, rules: [STRICT.1, BUILTIN_CALL.3]}
+  - {line: 58, fingerprint: f4b3ea82a3-db8b2fafe324f478, reason: unobservable, why: 'The document does not say what these accessors give, and the protocol has only the registers.'}
+  - {line: 60, fingerprint: 5a3b1b0c14-b14c5544ed25f42b, rules: [HOST_AWAIT.3]}
+  - {line: 61, fingerprint: 72db16f219-28befdff28ca69b1, rules: [HOST_AWAIT.3]}
+  - {line: 62, fingerprint: d59e69fa68-d620ee28947f1029, reason: unobservable, why: 'It is about the text that a value is printed as, and the protocol has its own.'}
+  - {line: 63, fingerprint: 7a2ec17a83-a8fe27d3d6c96e17, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 67, fingerprint: bc760ec706-b54155405c55f412, rules: [HOST_AWAIT.3]}
+  - {line: 68, fingerprint: 96c651cac9-b28ef5f430c36102, rules: [HOST_AWAIT.3]}
+  - {line: 69, fingerprint: 7b4d86a99e-9e6f5ec42054343b, rules: [HOST_AWAIT.3]}
+  - {line: 71, fingerprint: 51541b60fe-83dc80c82cd94c45, reason: unobservable, why: 'It is about a binding for another language, and not about the VM.'}
+  - {line: 76, fingerprint: d763c7f09d-2375e916591ffaae, reason: heading}
+  - {line: 78, fingerprint: 40d8a44552-7b5c203a7b140c29, reason: heading}
+  - {line: 80, fingerprint: caf33d1ecb-fb0e2fb538a436c9, rules: [ASSERT_EQ.1, EQ.1, ORDER.2]}
+  - {line: 81, fingerprint: d3c961d1f8-ab4d27c654f46e29, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 83, fingerprint: 6151284d61-a57126285d9460fe, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 86, fingerprint: 0c2be79c86-1636edee6cd7de01, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 87, fingerprint: e7ac20fb6e-2f6e08ef2c530992, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 88, fingerprint: 095bb5fec6-ab3b27c39e346e98, rules: [EQ.1]}
+  - {line: 90, fingerprint: a81a173abd-a7cb12985d546cc6, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 92, fingerprint: 42ea63544d-5c4d1b915c14940f, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 94, fingerprint: 3b53727b83-658ddd4334ca95c9, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 97, fingerprint: fe1c3533bb-b8cfe1e648f5d690, reason: unobservable, why: 'It is about the time and memory that a traversal takes, which changes no result.'}
+  - {line: 97, fingerprint: 04e2bf8b99-1dc51616491bcc6d, reason: unobservable, why: 'It is about the time and memory that a traversal takes, which changes no result.'}
+  - {line: 101, fingerprint: e51ebcc6ef-3ccff5634d5d59fb, reason: unobservable, why: 'It is about the time and memory that a traversal takes, which changes no result.'}
+  - {line: 103, fingerprint: 42cb0e942e-52392a969c346a08, reason: unobservable, why: 'It is about the time and memory that a traversal takes, which changes no result.'}
+  - {line: 104, fingerprint: 44341e8c54-c13d5cff2c3f9742, rules: [BINARY.18, DATA.3]}
+  - {line: 105, fingerprint: 41aac8f9d6-75cfe1623ec1e069, reason: unobservable, why: 'It is about the time and memory that a traversal takes, which changes no result.'}
+  - {line: 109, fingerprint: 30d7c3e7de-2f9f609773525322, rules: [DATA.3]}
+  - {line: 110, fingerprint: d2492f3fa4-d2685d6ea2633986, rules: [DATA.3]}
+  - {line: 110, fingerprint: fa558387ad-720d6d6359cf896d, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 112, fingerprint: 0c2d7c825c-2a12561a33c17a5d, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 115, fingerprint: 823ab4524e-5b9e4d9a2a14820d, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 116, fingerprint: 5806381573-4a87dbc3fbc842b3, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 117, fingerprint: 7ba95453d4-4b97266ef7241f8d, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 119, fingerprint: 7c971a59c0-fca07d78342695d0, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 120, fingerprint: 8a5a745347-619313b75396624d, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 122, fingerprint: 05299ec1a2-875e1341d37b1c92, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 122, fingerprint: b6430fb6a7-7b4febaf8904944f, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 127, fingerprint: e82f5c0a97-6bcf277073541592, reason: unobservable, why: 'The texts of messages are never compared.'}
+  - {line: 129, fingerprint: c929553837-db572f6a5914bdc9, reason: unobservable, why: 'It is about the text that a value is printed as, and the protocol has its own.'}
+  - {line: 130, fingerprint: 2c808f3f14-db35251984c451c9, reason: unobservable, why: 'It is about the text that a value is printed as, and the protocol has its own.'}
+  - {line: 132, fingerprint: 052ef59753-9b5c1081bc14ac01, reason: unobservable, why: 'It is about the text that a value is printed as, and the protocol has its own.'}
+  - {line: 134, fingerprint: 15f6afed86-b23ce10d89c291b0, reason: unobservable, why: 'It is about the text that a value is printed as, and the protocol has its own.'}
+  - {line: 135, fingerprint: 40a02177c2-9562ed9fd2c289f5, reason: unobservable, why: 'It is about the text that a value is printed as, and the protocol has its own.'}
+  - {line: 136, fingerprint: 5fa0a41f9e-d06d6611075412f1, rules: [BINARY.18]}
+  - {line: 140, fingerprint: ac23c09b21-df0f2de5b8145c8f, reason: unobservable, why: 'It is about the text that a value is printed as, and the protocol has its own.'}
+  - {line: 142, fingerprint: d98532ffc0-db5552b0d4248bcc, reason: unobservable, why: 'It is about the text that a value is printed as, and the protocol has its own.'}
+  - {line: 144, fingerprint: 2323faf109-6459c0f9286018a8, reason: unobservable, why: 'It is about the text that a value is printed as, and the protocol has its own.'}
+  - {line: 146, fingerprint: 5a84c809c5-a5211dc30e596dff, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 149, fingerprint: c00f8556bf-e5675b46f5c750db, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 151, fingerprint: d7b4e54af6-2c1167a37f52aa01, rules: [BUILTIN_CALL.3]}
+  - {line: 153, fingerprint: cf8660c450-dbb525b4b5e45d28, reason: unobservable, why: 'It is about builtins that are in no feature of the protocol, and how they run out of memory.'}
+  - {line: 154, fingerprint: 425e5f63ab-a785e6e662c94c91, reason: unobservable, why: 'It is about builtins that are in no feature of the protocol, and how they run out of memory.'}
+  - {line: 155, fingerprint: e2097e9042-d25723425a9430ca, reason: unobservable, why: 'It is about builtins that are in no feature of the protocol, and how they run out of memory.'}
+  - {line: 159, fingerprint: bf77ba4ecd-d7552c18aa946438, reason: unobservable, why: 'It is about builtins that are in no feature of the protocol, and how they run out of memory.'}
+  - {line: 160, fingerprint: 296727d012-9233e62863cd0491, reason: unobservable, why: 'It is about builtins that are in no feature of the protocol, and how they run out of memory.'}
+  - {line: 162, fingerprint: b78d9bf568-df74ea98fd8d8d2a, reason: unobservable, why: 'It is about builtins that are in no feature of the protocol, and how they run out of memory.'}
+  - {line: 165, fingerprint: 85edc4443c-19f6421bb48783cc, reason: unobservable, why: 'It is about how memory is freed, which changes no result.'}
+  - {line: 165, fingerprint: 7698d22bfa-6bcf9ac9fd742ba3, reason: unobservable, why: 'It is about how memory is freed, which changes no result.'}
+  - {line: 167, fingerprint: bf6aaf3748-0e1067c1a711ee5d, reason: unobservable, why: 'It is about how memory is freed, which changes no result.'}
+  - {line: 169, fingerprint: 74a575e845-92a8ebef5014bc41, reason: unobservable, why: 'It is about how memory is freed, which changes no result.'}
+  - {line: 172, fingerprint: 740d796ed6-4123e6b8fb0c17a2, reason: heading}
+  - {line: 174, fingerprint: 7e320e749e-9b2040fe320b89f2, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 175, fingerprint: ea3001ab48-5c01162a9e543a58, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 179, fingerprint: 0bb1bdb3f3-ab1ee6429e4966c7, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 181, fingerprint: be32c49d18-9c49e14220b0859d, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 182, fingerprint: a56e022456-5e262648b354378e, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 184, fingerprint: 001094085c-d0709f9678b19e14, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 184, fingerprint: 6bec1b6703-59cf22c62a94c4f9, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 186, fingerprint: 1dd29add1e-16c9e1e855b694d0, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 188, fingerprint: f212ce1c11-ac36e29f6cd1f662, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 190, fingerprint: f7a235e593-632606999a71cc1e, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 191, fingerprint: 90e19afbe6-5bb6166143e2a139, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 193, fingerprint: 5f5d6074f8-a720f4f56e17ca0e, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 193, fingerprint: c55590f0c0-52f7f6ff6ac4cde9, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 198, fingerprint: ced1697b98-1db5eb128074f4ed, reason: unobservable, why: 'It is about the tree-walking interpreter, and not about the VM.'}
+  - {line: 200, fingerprint: 8c83db045b-523ee3126ca589fb, reason: unobservable, why: 'It is about the code that the Rego compiler emits, and an adapter is given bytecode.'}
+  - {line: 201, fingerprint: 5dd03441eb-48cd65279c096788, reason: layout}
+  - {line: 204, fingerprint: 2871ed07bd-b5075a0089c26379, reason: layout}
+  - {line: 207, fingerprint: f315ef7d4f-a5cd2db1e43a9306, reason: heading}
+  - {line: 209, fingerprint: e28cf72218-aea5f59c5b59670b, rules: [DEPTH.1]}
+  - {line: 210, fingerprint: 1e2b6cb7b2-bac3ec28a525d093, rules: [DEPTH.1]}
+  - {line: 211, fingerprint: cf4b10de05-ab522d1063c489ed, rules: [DEPTH.1, RUN.3]}
+  - {line: 213, fingerprint: 612a420316-a06f2d16b5b968a6, rules: [DEPTH.1]}
+  - {line: 214, fingerprint: dc520e3e78-b36eeb4a20d6d367, rules: [DEPTH.2]}
+  - {line: 217, fingerprint: b4a0dd3033-55cd2dfaa434736d, rules: [DEPTH.4]}
+  - {line: 219, fingerprint: dea6d50b52-ab202290b43469a0, rules: [DEPTH.4]}
+  - {line: 221, fingerprint: 3bc182993f-6e3925132c59075d, rules: [DEPTH.4, DEPTH.3]}
+  - {line: 222, fingerprint: 86c549509d-0eedd2cfc3e622d9, rules: [DEPTH.4]}
+  - {line: 223, fingerprint: f1db76fde0-354515ffedef9568, rules: [DEPTH.4]}
+  - {line: 223, fingerprint: f96af13de1-5545cd90491ad30b, rules: [DEPTH.4]}
+  - {line: 225, fingerprint: e268497089-8bb6ebef257ff09f, rules: [DEPTH.4]}
+  - {line: 226, fingerprint: 17a8d5220b-5b6e634a5c720067, rules: [DEPTH.1, DEPTH.2]}
+  - {line: 229, fingerprint: 4cdb5f20bb-e5ed2d10acbacefd, rules: [DEPTH.1]}
+  - {line: 229, fingerprint: 08b0645d56-8b8d2fcf3a9409f0, rules: [DEPTH.1]}
+  - {line: 230, fingerprint: fccd312985-5ece2fe8cd4467cf, reason: remark}
+  - {line: 232, fingerprint: 7a9e369ead-b51ded0d8cba6299, reason: remark}
+  - {line: 234, fingerprint: 9cd404bdd5-1ce165d709148ef5, reason: layout}
+  - {line: 234, fingerprint: c5dfae8f58-6ccf69770014d0f5, reason: layout}
+  - {line: 235, fingerprint: d8d18b44e7-5e0e2362c8c46268, reason: layout}
+  - {line: 237, fingerprint: cd67cac654-dc0d6b675987deb7, reason: layout}
+  - {line: 238, fingerprint: 093940c530-42de287afb045087, reason: layout}
+  - {line: 239, fingerprint: 9dae9e07d1-b5375a0d8cc66349, reason: layout}
+  - {line: 242, fingerprint: 52df822d39-010f6d6347711389, reason: heading}
+  - {line: 244, fingerprint: 4b8fd46e80-aa4217fc65482ecb, rules: [ENTRY.1, ENTRY.2, ENTRY.3]}
+  - {line: 246, fingerprint: e0863c8671-0b1f25f3eb790188, rules: [RUN.3]}
+  - {line: 248, fingerprint: 77f35b38ea-fb4f2cfffb24a228, rules: [RUN.1]}
+  - {line: 249, fingerprint: 167b015cca-b5524fbba51c6091, rules: [RETURN.1, RULE_RETURN.4, RUN.5]}
+  - {line: 250, fingerprint: 06ccb5d858-552f2eb13dc493fb, rules: [RULE_RETURN.4]}
+  - {line: 252, fingerprint: 76da074e1a-b116e61f2b50969f, rules: [STEP.2, BREAKPOINT.2, HOST_AWAIT.2]}
+  - {line: 253, fingerprint: bc0587cd88-2b8351463cb4506c, rules: [HOST_AWAIT.1, HOST_AWAIT.2]}
+  - {line: 257, fingerprint: 656c7091d9-690f26d9ae74f035, rules: [LIMIT.1, STATE.3]}
+  - {line: 260, fingerprint: f410a15682-12666a30ae96891c, reason: heading}
+  - {line: 262, fingerprint: cbb7530f4f-bf06156c5e190cd9, rules: [ENTRY.1, ENTRY.2, ENTRY.3]}
+  - {line: 263, fingerprint: c60fcc36ce-b36bc2af5e546cb9, reason: layout}
+  - {line: 265, fingerprint: 55a925bcee-eb6b227f6124ea58, reason: layout}
+  - {line: 267, fingerprint: 31a10b1c93-a5fc26886d14c4fd, rules: [CALL_RULE.2, FAILURE.4]}
+  - {line: 270, fingerprint: 33cec89aa1-0b845650dc24183e, rules: [HOST_AWAIT.3, STEP.1, BREAKPOINT.1, STATE.6]}
+  - {line: 271, fingerprint: 27af56e1c9-022f556787d901f9, rules: [HOST_AWAIT.4]}
+  - {line: 273, fingerprint: 781ba23031-a72212f553726c89, rules: [STATE.2]}
+  - {line: 275, fingerprint: 238e49d185-516dc695aa1641f8, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 276, fingerprint: ec16bac46e-7709eb225c143bcf, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 279, fingerprint: 96c6eb8f08-7bef3dc86aa4e62c, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 281, fingerprint: ccc38bea1e-9a69e6e65c2c30c9, rules: [RUN.6]}
+  - {line: 282, fingerprint: 939067bc3a-8b2c2a6885141ca0, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 284, fingerprint: 9b6eba8155-52772de56ec4d2a8, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 286, fingerprint: 9f448a711c-7e0fe163250cb099, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 287, fingerprint: c5685fdd86-222b16d1777639f9, rules: [STATE.3]}
+  - {line: 290, fingerprint: f5661fe5ca-5138179e2c142e29, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 292, fingerprint: c347940c26-fb3823cf4c9430a0, reason: unobservable, why: 'The protocol sets no limit on time or memory.'}
+  - {line: 294, fingerprint: 5f77b9770b-65612d7a53140a5e, reason: layout}
+  - {line: 296, fingerprint: 43895d1f45-53655bafd025b558, reason: layout}
+  - {line: 298, fingerprint: 6afe97986e-95d42d71e83462fe, reason: layout}
+  - {line: 301, fingerprint: 3b08f008e1-2bd45470272418b7, rules: [HOST_AWAIT.3, STEP.1, BREAKPOINT.1]}
+  - {line: 307, fingerprint: bc521ab042-2d4dbc4bbc040e38, reason: heading}
+  - {line: 309, fingerprint: 371b2d3a0e-25c825fd0224c1d1, reason: layout}
+  - {line: 310, fingerprint: 01a8aac01d-d5530a5649b5b892, reason: layout}
+  - {line: 313, fingerprint: fdd2ce3909-5165ea7f512f0f58, rules: [RUN.1]}
+  - {line: 314, fingerprint: 917b3c8a4d-9d6b157aba952329, rules: [RETURN.1, RETURN.2]}
+  - {line: 316, fingerprint: ce4bad849c-246f4993a7bc4b69, rules: [RULE_RETURN.1, DESTRUCTURING_SUCCESS.1]}
+  - {line: 318, fingerprint: 91b07a076f-9366ba5fa2ca9cbc, rules: [HOST_AWAIT.1, STEP.2, BREAKPOINT.2]}
+  - {line: 320, fingerprint: 85886dff38-85414bf20a54ac92, rules: [STRICT.1, ORDER.4]}
+  - {line: 321, fingerprint: 66514929e5-24d84413eaf48209, rules: [ARRAY_PUSH.2, OBJECT_SET.2, SET_ADD.2]}
+  - {line: 323, fingerprint: c7e58533f1-bfdf421ddec280c4, rules: [RUN.5]}
+  - {line: 324, fingerprint: e497048735-957f9fefffc092f2, rules: [HALT.1, HALT.2]}
+  - {line: 329, fingerprint: 8a3e9e0b63-eb0f2a7a2e14a6d1, reason: heading}
+  - {line: 331, fingerprint: 3f8ac7eb74-25bf20495d0ba67d, reason: layout}
+  - {line: 331, fingerprint: 131012ffac-83d89d3492037f35, reason: heading}
+  - {line: 333, fingerprint: 0305e80958-db6c2d46ea04b0e9, reason: layout}
+  - {line: 335, fingerprint: ee5f66d9f7-2fdcd47f1e5b00e0, reason: layout}
+  - {line: 335, fingerprint: 623a04ace5-267de911595c7629, reason: layout}
+  - {line: 337, fingerprint: c9bd68b8c0-eb9d2cb639b555cf, rules: [LOOP_NEXT.1, LOOP_NEXT.2, LOOP_NEXT.3]}
+  - {line: 339, fingerprint: d468602edb-066f6dfc45c8626e, reason: layout}
+  - {line: 341, fingerprint: 718d3c28c8-0b702e2aad149cab, reason: layout}
+  - {line: 342, fingerprint: 81c13b5eba-a9bf29f56684cf78, rules: [LOOP_NEXT.1, LOOP_NEXT.2, LOOP_NEXT.3, LOOP_NEXT.12]}
+  - {line: 346, fingerprint: c9050fc224-975f913397fba65f, reason: layout}
+  - {line: 347, fingerprint: 47bf4fd590-cd0a51b0ea5ccc3e, reason: layout}
+  - {line: 349, fingerprint: 72a4a9deca-878c87c3d765be29, reason: layout}
+  - {line: 350, fingerprint: 2a8e48acf3-0dd99d31e31a3329, reason: layout}
+  - {line: 351, fingerprint: edd5a62a31-d6f4a15e45b0ba65, reason: layout}
+  - {line: 352, fingerprint: 23797ec315-2fbf2d499e5fa62e, reason: layout}
+  - {line: 354, fingerprint: ae5fdc100c-878f29c347946419, rules: [COMPREHENSION_YIELD.1]}
+  - {line: 355, fingerprint: f9302453de-6b3f25612f541c60, rules: [COMPREHENSION_END.1]}
+  - {line: 360, fingerprint: 0946a2c69c-1b7b273a5334d340, reason: heading}
+  - {line: 362, fingerprint: 6d3ce2e7ab-bc3b25925039b090, reason: layout}
+  - {line: 364, fingerprint: 8477e5af86-956ccef65358d3ce, reason: layout}
+  - {line: 364, fingerprint: 0d0ef764d0-6bfd9cbf5234bcc9, rules: [CALL_RULE.3]}
+  - {line: 366, fingerprint: 6239f51909-03cf2d8160746409, rules: [CALL_RULE.2, FAILURE.4]}
+  - {line: 368, fingerprint: 6cb38f710d-2e351565395207b0, rules: [CALL_RULE.3, FUNCTION_CALL.2]}
+  - {line: 369, fingerprint: bc3e2c8eca-be6b258a6ec4c46d, rules: [CALL_RULE.2, RULE.8]}
+  - {line: 372, fingerprint: b599787ae8-0a4f2d21fc846c09, rules: [RULE_INIT.1]}
+  - {line: 375, fingerprint: a84a6b08c3-3e6f20f44734cd29, rules: [RULE_RETURN.1]}
+  - {line: 377, fingerprint: 6f3382ac6e-4ccf15623334cf5f, rules: [FUNCTION_CALL.1, BUILTIN_CALL.4, FUNCTION_CALL.3]}
+  - {line: 380, fingerprint: b803cc7f03-a55f22a04934046f, rules: [RULE.8, DESTRUCTURING_SUCCESS.1]}
+  - {line: 386, fingerprint: 8e203b1cb1-e99717ede1b93fd7, reason: heading}
+  - {line: 388, fingerprint: 88b312acde-a5bf2e2269c41bad, rules: [LOOKUP.4, LOOKUP.7]}
+  - {line: 390, fingerprint: 77ef6004fc-058f62eed75472dc, rules: [ENTRY.5, LIMIT.3]}
+  - {line: 392, fingerprint: 27a011948f-64612651ba5472f0, rules: [LOOKUP.1]}
+  - {line: 395, fingerprint: 8b8f95f32f-959ce601e81de8f6, rules: [CHAINED_INDEX.1]}
+  - {line: 400, fingerprint: 22552ae8e0-fb0e26d92b140cfb, reason: heading}
+  - {line: 402, fingerprint: 1f028f4a68-6501b0d11a92e0f4, reason: layout}
+  - {line: 402, fingerprint: ded1a34138-51dc348dfef8388e, reason: heading}
+  - {line: 404, fingerprint: c01b6a3516-070b6ca07e6bfcfd, rules: [LIMIT.1]}
+  - {line: 405, fingerprint: 713dd96db2-4556a81ca939c121, rules: [LOAD.2]}
+  - {line: 406, fingerprint: e60e37801e-553583a927c6d0f6, rules: [ARRAY_PUSH.2, OBJECT_SET.2]}
+  - {line: 407, fingerprint: 27dce7b619-ac466f601c42e701, rules: [ENTRY.3]}
+  - {line: 408, fingerprint: 720758af42-02f53118432e550e, rules: [BUILTIN_CALL.3, ORDER.4]}
+  - {line: 409, fingerprint: b597a0f7d6-af39b832da510c82, rules: [DATA.1]}
+  - {line: 410, fingerprint: e65c2fbe4f-1ec3daf69b22382c, rules: [HOST_AWAIT.2]}
+  - {line: 411, fingerprint: dd852f760f-2f95e2cd0f592c0f, reason: unobservable, why: 'No program is meant to reach a broken invariant.'}
+  - {line: 413, fingerprint: 4a576e3338-b55be6d953a7ef64, reason: layout}
+  - {line: 413, fingerprint: 77af5634cc-9167b24699861a6f, rules: [RULE.9, RULE.15]}
+  - {line: 415, fingerprint: 214121a67e-b16f6666f7c136c9, rules: [RUN.5]}
+  - {line: 417, fingerprint: bceffdd63d-e5682de2aa14643f, reason: layout}
+  - {line: 418, fingerprint: 9775a66eb8-633fe6f90f85f47f, reason: unobservable, why: 'The texts of messages are never compared.'}
+  - {line: 423, fingerprint: 2b91162da6-47ec673526b315d4, reason: heading}
+  - {line: 425, fingerprint: e9815253e9-96cdf9e0bea401bf, reason: heading}
+  - {line: 427, fingerprint: 86abf6d57b-f57dfdcf531a8a82, rules: [LIMIT.6]}
+  - {line: 428, fingerprint: e2b68887ef-950dcdbcb45aa223, rules: [LIMIT.1]}
+  - {line: 428, fingerprint: 32cd83f75a-a56dbdfbfc23e2b3, rules: [LIMIT.1, LIMIT.2]}
+  - {line: 430, fingerprint: 613dbc3a49-124c554d75590b94, rules: [LIMIT.2]}
+  - {line: 434, fingerprint: 1791232e89-fb10279155d42e5f, rules: [RUN.3, LIMIT.8]}
+  - {line: 436, fingerprint: 116eba1de8-7f28e91684df0aa0, rules: [LIMIT.7]}
+  - {line: 436, fingerprint: 058104ad86-8df21d17b52faf03, rules: [LIMIT.7]}
+  - {line: 438, fingerprint: 361b54a163-5bda679f53c52ebd, rules: [ENTRY.3]}
+  - {line: 441, fingerprint: a61c4a1643-530dbdcfaed4f0b1, rules: [LIMIT.1]}
+  - {line: 442, fingerprint: 1244ebe4b4-f38fe79253c4126f, reason: unobservable, why: 'It is about a binding for another language, and not about the VM.'}
+  - {line: 446, fingerprint: ea2aab5dfa-a58222f9becc5805, rules: [LIMIT.1]}
+  - {line: 447, fingerprint: 7f972af147-258de6c99e5a822f, reason: remark}
+  - {line: 449, fingerprint: 94b39b5920-5d6f29463b846ce2, rules: [BREAKPOINT.1, STEP.1]}
+  - {line: 452, fingerprint: 9a4037853d-2b6f554633245013, rules: [HOST_AWAIT.1, HOST_AWAIT.2]}
+  - {line: 455, fingerprint: a554a332e7-5361254f5bc4eaaa, rules: [HOST_AWAIT.3, HOST_AWAIT.4]}
+  - {line: 457, fingerprint: 642cc8e6b9-3f1f15767e52106e, rules: [STRICT.1, BUILTIN_CALL.3]}
+  - {line: 460, fingerprint: 26298892a1-69cf8dd8e215f4ce, reason: unobservable, why: 'The document does not say what these accessors give, and the protocol has only the registers.'}
+  - {line: 462, fingerprint: caec53f8a5-ef6cfde15a55f42f, reason: unobservable, why: 'The document does not say what these accessors give, and the protocol has only the registers.'}
+  - {line: 463, fingerprint: 8f6373d932-1b9f5677eec4abd1, reason: layout}
+  - {line: 464, fingerprint: 4c4079e8ba-5b2f557c9ee9abc1, reason: layout}

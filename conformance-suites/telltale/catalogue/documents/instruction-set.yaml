@@ -1,0 +1,54 @@
+# What comes of each statement of the document, which is not ours and stays out of the project. See docs/documents.md.
+document: the instruction set in hxrts/telltale
+statements:
+  - {line: 1, fingerprint: 01e1d72408-7580b8121a9b0d92, reason: layout}
+  - {line: 2, fingerprint: 65c7f58798-fdbd1e3b53d7fa2b, reason: remark}
+  - {line: 3, fingerprint: 26a15c1977-fa7d5e59c805d420, reason: heading}
+  - {line: 4, fingerprint: e504d2dadf-e9302764818ce35c, reason: remark}
+  - {line: 5, fingerprint: 0616cedf20-86b72359877688dd, reason: remark}
+  - {line: 6, fingerprint: 48a5e9b486-1d6620686d742a07, reason: remark}
+  - {line: 7, fingerprint: ae06263c5c-36be4c704d860990, reason: remark}
+  - {line: 8, fingerprint: 86d2e1f87b-8f5f20162b9431db, reason: remark}
+  - {line: 9, fingerprint: f25499144a-da8ded4662976b1e, reason: remark}
+  - {line: 10, fingerprint: 6f3077ee79-6537c621d94e52f6, rules: [REGISTER.1, REGISTER.2, REGISTER.4]}
+  - {line: 10, fingerprint: 6170aeff46-5bbfb640a9696ad4, rules: [REGISTER.1, REGISTER.2, REGISTER.4]}
+  - {line: 11, fingerprint: 13fd802790-21dd078b26f8b266, reason: heading}
+  - {line: 12, fingerprint: f593f1ecc2-faa004cfd85cb9f6, rules: [SEND.1, SEND.2, SEND.3, SEND.4, SEND.5, SEND.6, CHANNEL.1, CHANNEL.2, CHANNEL.3, TYPE.1]}
+  - {line: 13, fingerprint: 53c80643d4-8f0f2a4fdc646914, rules: [RECEIVE.1, RECEIVE.2, RECEIVE.3, RECEIVE.4, RECEIVE.5, CHANNEL.1, CHANNEL.2, CHANNEL.3, TYPE.1]}
+  - {line: 14, fingerprint: 9c7a283844-aa30e7cb9154f9ef, rules: [OFFER.1, OFFER.2, OFFER.3, OFFER.4, SEND.6, CHANNEL.1, CHANNEL.2, CHANNEL.3]}
+  - {line: 15, fingerprint: 1e4070ca14-fb9d294b8d64eb1b, rules: [CHOOSE.1, CHOOSE.2, CHOOSE.3, RECEIVE.2, RECEIVE.3, CHANNEL.1, CHANNEL.2, CHANNEL.3]}
+  - {line: 16, fingerprint: 13fd802790-21dd078b26f8b266, reason: heading}
+  - {line: 17, fingerprint: 6d84adf691-0f1f2ba3f8f46683, rules: [OPEN.1, OPEN.2, OPEN.3, OPEN.4, OPEN.5, TYPE.1, TYPE.2]}
+  - {line: 18, fingerprint: e4155b6243-fab025f9a714f1d0, rules: [CLOSE.1, CLOSE.2, CLOSE.3, CLOSE.4, CLOSE.5]}
+  - {line: 19, fingerprint: 13fd802790-21dd078b26f8b266, reason: heading}
+  - {line: 20, fingerprint: 586d0381d6-8f840b9f6a02fc40, rules: [INVOKE.1, INVOKE.2, INVOKE.3, INVOKE.4]}
+  - {line: 21, fingerprint: 8e042241f5-8f9f22ffa27462b7, rules: [ACQUIRE.1, ACQUIRE.2, ACQUIRE.3, ACQUIRE.4]}
+  - {line: 22, fingerprint: dbb0d808ab-9d6a7bd83dc86ca7, rules: [RELEASE.1, RELEASE.2, RELEASE.3]}
+  - {line: 23, fingerprint: 13fd802790-21dd078b26f8b266, reason: heading}
+  - {line: 24, fingerprint: b88be4de09-618f230017c40cd5, rules: [FORK.1, FORK.2, FORK.3]}
+  - {line: 25, fingerprint: bff817dde1-86bfddf62a939fee, rules: [JOIN.1]}
+  - {line: 26, fingerprint: d32536b550-b7381d409a8461de, rules: [ABORT.1, ABORT.2]}
+  - {line: 27, fingerprint: 13fd802790-21dd078b26f8b266, reason: heading}
+  - {line: 28, fingerprint: 24aa4e011e-8fef24192894f410, rules: [TRANSFER.1, TRANSFER.2, TRANSFER.3, TRANSFER.4, TRANSFER.5, TRANSFER.6, TRANSFER.7, TRANSFER.8, CHANNEL.2]}
+  - {line: 29, fingerprint: 4333f5b4fa-8f3f2b5698c43c1b, rules: [TAG.1, TAG.2, TAG.3]}
+  - {line: 30, fingerprint: 1c0fa4f630-8f3f29949c74fc04, rules: [CHECK.1, CHECK.2, CHECK.3, FLOW.1, FLOW.2]}
+  - {line: 31, fingerprint: 13fd802790-21dd078b26f8b266, reason: heading}
+  - {line: 32, fingerprint: b528290ce9-8f8f6dc1717d6ef9, rules: [SET.1, VALUE.1]}
+  - {line: 33, fingerprint: 2328e3a7df-8fb7e3b17d794df9, rules: [MOVE.1]}
+  - {line: 34, fingerprint: 2fcd855347-098ee9456e7df4d4, rules: [JUMP.1]}
+  - {line: 35, fingerprint: 40ba7e0081-552e6e98eec6f9d8, rules: [SPAWN.1, SPAWN.2, SPAWN.3, SPAWN.4, REGISTER.3]}
+  - {line: 36, fingerprint: 53f1b8b9ff-b616d41747996da4, rules: [YIELD.1, YIELD.2, FAIRNESS.1]}
+  - {line: 37, fingerprint: b147cdf9ca-b0e6e73653c66a1e, rules: [HALT.1, HALT.2, HALT.3]}
+  - {line: 38, fingerprint: 21e9167dee-35d4eba87afb4d92, reason: layout}
+  - {line: 39, fingerprint: 73e3c28a2a-da9526ab6b74fa20, rules: [COMPILE.1, COMPILE.2, COMPILE.3, COMPILE.4, COMPILE.5, COMPILE.6, COMPILE.7, COMPILE.11]}
+  - {line: 39, fingerprint: 184dfbb680-8fb9e1e91a88eb67, rules: [COMPILE.1, COMPILE.2, COMPILE.3, COMPILE.4, COMPILE.5, COMPILE.6, COMPILE.7]}
+  - {line: 40, fingerprint: 7664f3529a-620fcb00cfc421ec, reason: heading}
+  - {line: 41, fingerprint: 4df056eaff-7570596b8e71fad9, rules: [COMPILE.1, COMPILE.11]}
+  - {line: 42, fingerprint: e45592b11e-db30270e81bb13d9, rules: [COMPILE.2, COMPILE.11, OFFER.1]}
+  - {line: 43, fingerprint: 328e41aa62-2975586b8971fad1, rules: [COMPILE.3, COMPILE.11, RECEIVE.3]}
+  - {line: 44, fingerprint: f901ee3808-5c9de81789b7e2d1, rules: [COMPILE.4, COMPILE.11]}
+  - {line: 45, fingerprint: 1d8fe8e527-07ceb9100af0f467, rules: [COMPILE.5]}
+  - {line: 46, fingerprint: d935f0e10f-67cff9f6dac2ffee, rules: [COMPILE.5, COMPILE.6, COMPILE.10]}
+  - {line: 47, fingerprint: 1b1c1b40fe-e0f3a54621c26a1e, rules: [COMPILE.7, COMPILE.11]}
+  - {line: 48, fingerprint: 719997f82e-3250e3ff2de376f9, reason: remark}
+  - {line: 48, fingerprint: b4efaff01a-2b795f7cda04c23b, reason: remark}

@@ -1,0 +1,52 @@
+package org.vmtck.tools.document;
+
+import java.util.List;
+import java.util.Optional;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Reading;
+import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Resources;
+import org.vmtck.spec.Catalogue;
+import org.vmtck.spec.Edition;
+import org.vmtck.spec.Machine;
+
+/**
+ * An entry for each statement of one of a machine's documents, in their order. It is a file in the catalogue's folder
+ * {@code documents}.
+ *
+ * @param title where the document is found
+ */
+public record Ledger(Machine machine, String title, List<Entry> entries) {
+    private static final Shape.Struct SHAPE = new Shape.Struct(
+            Field.required("document", Shape.TEXT),
+            Field.optional(Edition.FROM, Shape.TEXT),
+            Field.optional(Edition.UNTIL, Shape.TEXT),
+            Field.required("statements", new Shape.ListOf(Entry.SHAPE)));
+
+    /** Those of its edition. */
+    public static List<Ledger> of(Machine machine) {
+        return Resources.list(Catalogue.folderOf(machine) + "/" + Catalogue.DOCUMENTS).stream()
+                .flatMap(file -> read(machine, file).stream())
+                .toList();
+    }
+
+    private static Optional<Ledger> read(Machine machine, String file) {
+        Data.Fields data = Reading.document(Resources.read(file), SHAPE);
+        boolean holds = machine.edition()
+                .isWithin(data.text(Edition.FROM, ""), data.text(Edition.UNTIL, ""), new Location(file, 0));
+        return holds
+                ? Optional.of(new Ledger(machine, data.text("document"), data.records("statements", Entry::from)))
+                : Optional.empty();
+    }
+
+    /** The lines of the statements that the rule comes from. */
+    public List<Integer> linesOf(String rule) {
+        return entries.stream()
+                .filter(entry -> entry.rules().contains(rule))
+                .map(Entry::line)
+                .distinct()
+                .toList();
+    }
+}
