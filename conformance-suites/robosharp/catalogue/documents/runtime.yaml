@@ -168,7 +168,7 @@ statements:
   - {line: 294, fingerprint: 2a2faf0a8a-241debeb2d5c446e, rules: [SNAPSHOT.5]}
   - {line: 294, fingerprint: 59a4c2fc28-5cb5921f42a0d3fb, reason: remark}
   - {line: 297, fingerprint: 68100c7b77-e60ffd6047a16abf, reason: heading}
-  - {line: 299, fingerprint: 9ec4169f18-9e0411e0c4c9ccb4, rules: [RUN.1, STEP.3]}
+  - {line: 299, fingerprint: 9ec4169f18-9e0411e0c4c9ccb4, rules: [RUN.1, RUN.5, STEP.3]}
   - {line: 301, fingerprint: 4ddb3e9680-b6a2d4d893eb5d68, rules: [RUN.1]}
   - {line: 302, fingerprint: 536c4c5bcf-cbd6affb13b966fc, rules: [RUN.1]}
   - {line: 303, fingerprint: 896fec3660-45d46db28b4accb5, rules: [RUN.2, RUN.3, RUN.4]}

@@ -61,7 +61,7 @@ statements:
   - {line: 105, fingerprint: 3dbc321bf4-0d7d29165f51e2e2, rules: [BINARY.20]}
   - {line: 107, fingerprint: baae94ec07-fdcf790f50d26529, rules: [BINARY.2, BINARY.14]}
   - {line: 110, fingerprint: f5a1bb8668-8d4d12f42978feeb, rules: [BINARY.2, BINARY.14]}
-  - {line: 115, fingerprint: 2a768f56d3-2c7f2cb259148780, rules: [BINARY.4, BINARY.13]}
+  - {line: 115, fingerprint: 2a768f56d3-2c7f2cb259148780, rules: [BINARY.4, DAMAGE.1, BINARY.13]}
   - {line: 116, fingerprint: 71c8bf7ad1-5281c2e559e44359, rules: [BINARY.13]}
   - {line: 119, fingerprint: 9fc4812ebe-f33be8212df297b2, rules: [BINARY.13, BINARY.14]}
   - {line: 122, fingerprint: 9996ad64ad-8b28255a72043320, rules: [BINARY.15, BINARY.16]}

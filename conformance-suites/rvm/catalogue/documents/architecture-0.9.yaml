@@ -53,7 +53,7 @@ statements:
   - {line: 91, fingerprint: 3dbc321bf4-0d7d29165f51e2e2, rules: [BINARY.20]}
   - {line: 93, fingerprint: b4da04fe04-fd1f79ef5dd26529, rules: [BINARY.2, BINARY.6]}
   - {line: 96, fingerprint: d4be9cf25d-8d1812f40918f2bb, rules: [BINARY.2, BINARY.6]}
-  - {line: 101, fingerprint: faf08e8136-2b7f2cb259148080, rules: [BINARY.4, BINARY.7]}
+  - {line: 101, fingerprint: faf08e8136-2b7f2cb259148080, rules: [BINARY.4, DAMAGE.1, BINARY.7]}
   - {line: 102, fingerprint: f1d0ecf5e3-f7dfb2ecd2cd33df, rules: [BINARY.5]}
   - {line: 104, fingerprint: fab8b241b1-fc485010695cac7d, rules: [BUILTIN_CALL.5, BINARY.2]}
   - {line: 110, fingerprint: 1c1d7c52ed-b1fbc8bc2ff55265, reason: heading}

@@ -150,6 +150,9 @@ class TraceTest {
     }
 
     private static List<String> faults(Data.Fields expectation) {
+        if (Matchers.isSameAs(expectation.get(Protocol.FAULT))) {
+            return List.of(Protocol.MAYBE_FAULT);
+        }
         return expectation.get(Protocol.FAULT) instanceof Data.Fields matcher
                 ? matcher.texts(Matchers.ONE_OF)
                 : List.of(expectation.text(Protocol.FAULT));

@@ -69,6 +69,7 @@ public final class Judge {
         }
         if (greeting.features().containsAll(played.features())) {
             return replies.whyNothingIsChecked(played)
+                    .filter(why -> !played.tags().contains(Case.ANY_ANSWER))
                     .map(why -> CaseResult.of(played, Verdict.SKIPPED, Detail.of(why)));
         }
         List<String> lacking = played.features().stream()
@@ -91,7 +92,7 @@ public final class Judge {
     public Ruling rule(Case played, Transcript transcript) {
         Ruling first = Ruling.PASSED;
         for (int step = 0; step < transcript.replies().size(); step++) {
-            Ruling ruling = rule(played, step, transcript.replies().get(step));
+            Ruling ruling = rule(played, step, transcript.replies());
             if (ruling.verdict() == Verdict.CRASHED) {
                 return ruling;
             }
@@ -107,7 +108,8 @@ public final class Judge {
                 .orElse(first);
     }
 
-    private Ruling rule(Case played, int number, Data.Fields given) {
+    private Ruling rule(Case played, int number, List<Data.Fields> answers) {
+        Data.Fields given = answers.get(number);
         Optional<String> crash = Protocol.said(given, Protocol.CRASHED);
         if (crash.isPresent()) {
             String[] parts = crash.get().strip().split("\\R", 2);
@@ -132,7 +134,11 @@ public final class Judge {
         }
         Step step = played.steps().get(number - 1);
         try {
-            return compare(step, number, replies.decode(step.command(), given));
+            Data.Fields reply = replies.decode(step.command(), given);
+            Ruling ruling = compare(step, number, reply);
+            return ruling.verdict() == Verdict.PASSED && number > 1 && Matchers.namesAStep(step.expect())
+                    ? new Sameness(played, answers, replies, greeting).rule(number, reply)
+                    : ruling;
         } catch (BadInput bad) {
             return new Ruling(
                     Verdict.CRASHED,
@@ -151,7 +157,9 @@ public final class Judge {
         }
         for (Field field : step.command().reply().fields()) {
             String name = field.name();
-            if (!step.expect().has(name) || !replies.serves(field)) {
+            if (!step.expect().has(name)
+                    || !replies.serves(field)
+                    || Matchers.isSameAs(step.expect().get(name))) {
                 continue;
             }
             if (!reply.has(name)

@@ -33,6 +33,9 @@ public record Case(
     /** The tag of a case whose program ends only by a convention. */
     public static final String MAY_NOT_END = "may-not-end";
 
+    /** The tag of a case that only a crash or a hang can fail, and so need expect nothing. */
+    public static final String ANY_ANSWER = "any-answer";
+
     /** The kind of file that a case was written in. */
     public enum Source {
         YAML,

@@ -1,6 +1,7 @@
 package org.vmtck.spec;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
@@ -20,6 +21,7 @@ public interface Fuzzing {
      * A case with the reference's answers for expectations, as far as the rules fix them.
      *
      * @param rules all that it leans on
+     * @param fieldsOfRule for those that decide only some fields of replies
      * @param conventions the ids of those that the expectations rest on
      * @param cells those that its instructions ran in
      * @param traits what it does, in words such as "DIV of Int", of which the first names the operation
@@ -28,10 +30,18 @@ public interface Fuzzing {
     record Expected(
             List<Step> steps,
             Set<String> rules,
+            Map<String, Set<String>> fieldsOfRule,
             List<String> conventions,
             List<Cell> cells,
             Set<String> traits,
-            Set<String> cause) {}
+            Set<String> cause) {
+        /** Whether breaking the rule could make the field wrong. Any rule that it leans on could make it fail in no field. */
+        public boolean restsOn(String rule, String field) {
+            return rules.contains(rule)
+                    && (field.isEmpty()
+                            || fieldsOfRule.getOrDefault(rule, Set.of(field)).contains(field));
+        }
+    }
 
     /** A case that stops right after the named instruction. */
     record Cut(String instruction, List<Step> steps) {}

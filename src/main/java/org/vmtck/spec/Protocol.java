@@ -33,13 +33,16 @@ public record Protocol(List<Command> commands, List<String> features, List<Strin
     public static final Shape.Struct FAULT_SHAPE =
             new Shape.Struct(Field.optional("class", Shape.TEXT), Field.optional("message", Shape.TEXT));
 
+    /** What starts each case. As a step, it makes the adapter forget the steps before it. */
+    public static final Command BEGIN = new Command("begin", "", new Shape.Struct(), new Shape.Struct());
+
     public Optional<Command> command(String name) {
         for (Command command : commands) {
             if (command.name().equals(name)) {
                 return Optional.of(command);
             }
         }
-        return Optional.empty();
+        return name.equals(BEGIN.name()) ? Optional.of(BEGIN) : Optional.empty();
     }
 
     /** A step that expects nothing yet. */

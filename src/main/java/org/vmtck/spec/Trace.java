@@ -3,10 +3,12 @@ package org.vmtck.spec;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -25,18 +27,22 @@ import org.vmtck.base.text.Words;
 public final class Trace {
     private static final String LIMIT_EXCEEDED = "LimitExceeded";
 
+    private static final Data.Fields OPEN = Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT);
+
     private final Cues cues;
     private final Predicate<String> trusted;
-    private final boolean keepsSites;
+    private final Purpose purpose;
     private final List<Reply> replies = new ArrayList<>();
     private final Set<List<String>> heeded = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Sighting> sightings = new LinkedHashSet<>();
     private final Set<String> telling = new TreeSet<>();
     private final Set<String> settingUp = new TreeSet<>();
     private final Set<String> rules = new TreeSet<>();
+    private final Map<String, Set<String>> fieldsOfRule = new HashMap<>();
     private final Set<String> otherFaults = new TreeSet<>();
     private final List<UnaryOperator<Data.Fields>> loosenings = new ArrayList<>();
     private Data.Fields expected = Data.Fields.NONE;
+    private Data.Fields lawful = Data.Fields.NONE;
     private long instructions;
     private boolean isLost;
     private boolean isSpecified = true;
@@ -52,19 +58,30 @@ public final class Trace {
      */
     public record Reply(Data.Fields given, Data.Fields fixed, Set<String> rules, boolean isSpecified) {}
 
-    private Trace(Cues cues, Predicate<String> trusted, boolean keepsSites) {
+    private enum Purpose {
+        RULES,
+        SITES,
+        FUZZING
+    }
+
+    private Trace(Cues cues, Predicate<String> trusted, Purpose purpose) {
         this.cues = cues;
         this.trusted = trusted;
-        this.keepsSites = keepsSites;
+        this.purpose = purpose;
     }
 
     public static Trace of(Machine machine, List<Step> steps, ReferenceOptions options, Predicate<String> trusted) {
-        return new Trace(machine.cues(), trusted, false).play(machine, steps, options);
+        return new Trace(machine.cues(), trusted, Purpose.RULES).play(machine, steps, options);
+    }
+
+    /** Takes what is {@link #doubtful} for unspecified. */
+    public static Trace ofGenerated(Machine machine, List<Step> steps, Predicate<String> trusted) {
+        return new Trace(machine.cues(), trusted, Purpose.FUZZING).play(machine, steps, Fuzzing.bounded(machine));
     }
 
     /** Tells apart the instructions that ran in a cell, which takes longer. */
     public static Trace withSites(Machine machine, List<Step> steps, ReferenceOptions options) {
-        return new Trace(machine.cues(), rule -> true, true).play(machine, steps, options);
+        return new Trace(machine.cues(), rule -> true, Purpose.SITES).play(machine, steps, options);
     }
 
     // What a reader asks.
@@ -76,6 +93,11 @@ public final class Trace {
     /** All that the case leans on. */
     public Set<String> rules() {
         return rules;
+    }
+
+    /** For those rules that decide only some fields of replies. */
+    public Map<String, Set<String>> fieldsOfRule() {
+        return fieldsOfRule;
     }
 
     public Set<Sighting> sightings() {
@@ -117,7 +139,7 @@ public final class Trace {
 
     /** The site of the instruction that is about to run, if the reader wants sites. */
     public String site(Supplier<String> site) {
-        return keepsSites ? site.get() : "";
+        return purpose == Purpose.SITES ? site.get() : "";
     }
 
     /**
@@ -181,21 +203,48 @@ public final class Trace {
     }
 
     public void decidesField(String field, String rule) {
-        if (!trusts(rule)) {
+        if (rules.add(rule)) {
+            fieldsOfRule.put(rule, new HashSet<>());
+        }
+        fieldsOfRule.getOrDefault(rule, new HashSet<>()).add(field);
+        if (!trusted.test(rule)) {
             unspecified(field);
         }
     }
 
     /** Notes that the rule decides something, and answers whether an expectation may rest on it. */
     public boolean trusts(String rule) {
-        rules.add(rule);
+        if (!rules.add(rule)) {
+            fieldsOfRule.remove(rule);
+        }
         return trusted.test(rule);
     }
 
-    /** Whatever a VM does from here on is lawful. */
+    /** Whatever a VM answers from here on is lawful. It is a word for {@link Cues} too. */
     public void unspecified() {
+        happened(Set.of("unspecified"));
         isLost = true;
         isSpecified = false;
+    }
+
+    /** Only a written case may know better than that this is unspecified. */
+    public void doubtful() {
+        if (purpose == Purpose.FUZZING) {
+            unspecified();
+        }
+    }
+
+    /** By the rule, this reply meets the expectation in each field that nothing else fixes. */
+    public void law(String rule, Data.Fields expectation) {
+        if (trusts(rule)) {
+            lawful = lawful.withAll(expectation);
+        }
+    }
+
+    /** The expectation that these fields are as in the reply to a step, counted from 1. */
+    public static Data.Fields sameAs(int step, String... fields) {
+        Data same = Data.field(Matchers.SAME_AS, new Data.Int(step));
+        return Stream.of(fields).map(field -> Data.field(field, same)).reduce(Data.Fields.NONE, Data.Fields::withAll);
     }
 
     public void unspecified(String field) {
@@ -218,20 +267,36 @@ public final class Trace {
     }
 
     private Trace play(Machine machine, List<Step> steps, ReferenceOptions options) {
+        Tracing tracing = machine.tracing();
         Set<String> upToNow = Set.of();
-        try (Implementation.Session observed = machine.tracing().observe(options, this)) {
+        Implementation.Session observed = tracing.observe(options, this);
+        try {
             for (Step step : steps) {
                 expected = step.expect();
-                Data.Fields reply = observed.answer(step.command().name(), step.arguments());
+                Data.Fields reply = Data.Fields.NONE;
+                if (step.command().name().equals(Protocol.BEGIN.name())) {
+                    observed.close();
+                    isLost = false;
+                    isSpecified = true;
+                    heeded.clear();
+                    observed = tracing.observe(options, this);
+                } else {
+                    reply = observed.answer(step.command().name(), step.arguments());
+                }
                 String fault = reply.fields(Protocol.FAULT).text("class", "");
                 isUnfit |= fault.equals(LIMIT_EXCEEDED);
                 happened(wordsOf(step, fault));
+                tracing.laws(steps.subList(0, replies.size() + 1), this);
                 upToNow = upToNow.size() == rules.size() ? upToNow : new HashSet<>(rules);
-                replies.add(new Reply(reply, step.expecting(fixed(reply, fault)).expect(), upToNow, isSpecified));
+                replies.add(new Reply(
+                        reply, withTheLaws(step.expecting(fixed(reply, fault)).expect()), upToNow, isSpecified));
                 loosenings.clear();
                 otherFaults.clear();
                 replyIsOpen = false;
+                lawful = Data.Fields.NONE;
             }
+        } finally {
+            observed.close();
         }
         return this;
     }
@@ -254,9 +319,17 @@ public final class Trace {
         return words;
     }
 
+    /** A law that speaks of the fault has nothing to add to a fault that is certain. */
+    private Data.Fields withTheLaws(Data.Fields fixed) {
+        if (lawful.has(Protocol.FAULT) && fixed.has(Protocol.FAULT)) {
+            return fixed.equals(OPEN) ? lawful : fixed;
+        }
+        return lawful.map().isEmpty() ? fixed : lawful.without(Protocol.FAULT).withAll(fixed);
+    }
+
     private Data.Fields fixed(Data.Fields reply, String fault) {
         if (isLost || replyIsOpen) {
-            return Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT);
+            return OPEN;
         }
         Data.Fields fixed = reply;
         if (!fault.isEmpty()) {

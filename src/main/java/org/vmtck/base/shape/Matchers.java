@@ -1,8 +1,10 @@
 package org.vmtck.base.shape;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 
 /** Expectations: data in which a matcher may stand for any part. */
@@ -12,7 +14,8 @@ public final class Matchers {
     public static final String NONE_OF = "none_of";
     public static final String MATCHES = "matches";
 
-    public static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, NONE_OF, MATCHES);
+    public static final String SAME_AS = "same_as";
+    public static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, NONE_OF, MATCHES, SAME_AS);
 
     /** Met by a list or a mapping with no members. As a plain mapping, {@code {}} would ask for nothing. */
     static final Data EMPTY = Data.field(ANY_ORDER, Data.items());
@@ -22,10 +25,48 @@ public final class Matchers {
     public static boolean isMatcher(Data data) {
         return data instanceof Data.Fields fields
                 && fields.map().size() == 1
-                && (fields.has(ANY_ORDER) || fields.has(ONE_OF) || fields.has(NONE_OF) || fields.has(MATCHES));
+                && NAMES.contains(fields.map().keySet().iterator().next());
+    }
+
+    /** Whether it stands for what an earlier step answered, which only the judge of a whole case can tell. */
+    public static boolean isSameAs(Data expected) {
+        return expected instanceof Data.Fields fields
+                && fields.has(SAME_AS)
+                && fields.map().size() == 1;
+    }
+
+    /** Whether an expectation holds a {@code same_as}. It is asked of most replies, and so makes no stream. */
+    public static boolean namesAStep(Data expected) {
+        Collection<Data> parts = expected instanceof Data.Fields fields
+                ? fields.map().values()
+                : expected instanceof Data.Items list ? list.items() : List.of();
+        for (Data part : parts) {
+            if (namesAStep(part)) {
+                return true;
+            }
+        }
+        return isSameAs(expected);
+    }
+
+    /** What each {@code same_as} in an expectation gives for its step. */
+    public static Stream<Data> stepsNamed(Data expected) {
+        if (expected instanceof Data.Fields fields) {
+            return isSameAs(fields)
+                    ? Stream.of(fields.get(SAME_AS))
+                    : fields.map().values().stream().flatMap(Matchers::stepsNamed);
+        }
+        return expected instanceof Data.Items list
+                ? list.items().stream().flatMap(Matchers::stepsNamed)
+                : Stream.empty();
     }
 
     static Data read(Shape shape, Data.Fields matcher, Reading reading) {
+        if (matcher.has(SAME_AS)) {
+            return Data.field(SAME_AS, Scalars.read(Shape.COUNT, matcher.get(SAME_AS), reading));
+        }
+        if (namesAStep(matcher)) {
+            return reading.refuse(matcher, "same_as on its own, and not inside another matcher");
+        }
         if (matcher.has(ONE_OF)) {
             return options(ONE_OF, shape, matcher, reading);
         }
@@ -96,7 +137,7 @@ public final class Matchers {
     private static boolean holdsAll(Data.Fields actual, Data.Fields expected) {
         for (Map.Entry<String, Data> field : expected.map().entrySet()) {
             Data given = actual.map().get(field.getKey());
-            if (given == null || !meets(given, field.getValue())) {
+            if (given == null ? !isSameAs(field.getValue()) : !meets(given, field.getValue())) {
                 return false;
             }
         }
@@ -115,7 +156,8 @@ public final class Matchers {
                     ? AnyOrder.meets(list.items(), matcher.items(ANY_ORDER))
                     : matcher.equals(EMPTY) && actual.equals(Data.Fields.NONE);
         }
-        return actual instanceof Data.Text text && SafePattern.matches(matcher.text(MATCHES), text.value());
+        return matcher.has(SAME_AS)
+                || (actual instanceof Data.Text text && SafePattern.matches(matcher.text(MATCHES), text.value()));
     }
 
     private static boolean inOrder(List<Data> actual, List<Data> expected) {

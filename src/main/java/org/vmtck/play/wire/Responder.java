@@ -37,7 +37,9 @@ final class Responder implements AutoCloseable {
     }
 
     Data.Fields answer(String command, Data.Fields arguments) {
-        return guarded(() -> session().answer(command, arguments));
+        return command.equals(Protocol.BEGIN.name())
+                ? begin()
+                : guarded(() -> session().answer(command, arguments));
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Origins;
 import org.vmtck.base.shape.Field;
+import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.BadInput;
@@ -84,7 +85,12 @@ public final class CaseReader {
         checkRules(given);
         Location at = origins.at(given);
         String name = heading.find("name").orElse(Data.NULL) instanceof Data.Text text ? name(text.value(), at) : "";
-        if (mistakes.count() == before && steps.stream().noneMatch(Step::expectsSomething)) {
+        if (mistakes.count() == before) {
+            checkStepsNamed(steps);
+        }
+        if (mistakes.count() == before
+                && steps.stream().noneMatch(Step::expectsSomething)
+                && !heading.texts("tags").contains(Case.ANY_ANSWER)) {
             mistakes.add(
                     at,
                     "the case '" + name + "' expects nothing, so it could not fail; add "
@@ -160,6 +166,30 @@ public final class CaseReader {
                     .read(shape, given.get(EXPECT));
         }
         return new Step(command, arguments, expect, origins.of(given).line());
+    }
+
+    private void checkStepsNamed(List<Step> steps) {
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            List<Step> earlier = steps.subList(0, i);
+            if (Matchers.namesAStep(step.expect())) {
+                step.expect()
+                        .map()
+                        .forEach((field, expected) -> Matchers.stepsNamed(expected)
+                                .map(number -> (int) ((Data.Int) number).value())
+                                .filter(number -> number < 1
+                                        || number > earlier.size()
+                                        || protocol.expectation(
+                                                        earlier.get(number - 1).command())
+                                                .field(field)
+                                                .isEmpty())
+                                .forEach(number -> mistakes.add(
+                                        origins.at(step.line()),
+                                        "same_as names step " + number
+                                                + "; name an earlier step, counted from 1, that answers '" + field
+                                                + "'")));
+            }
+        }
     }
 
     private void checkRules(Data.Fields given) {

@@ -3,6 +3,7 @@ package org.vmtck.spec.suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.JsonSchema;
 import org.vmtck.base.shape.Reading;
@@ -25,13 +26,15 @@ public final class SuiteSchema {
                         "expect." + command.name(),
                         () -> schema.of(protocol.expectation(command), Reading.Mode.EXPECTATION)));
         List<Data.Fields> steps = new ArrayList<>();
-        for (Command command : protocol.commands()) {
+        for (Command command : Stream.concat(protocol.commands().stream(), Stream.of(Protocol.BEGIN))
+                .toList()) {
             steps.add(schema.object(
                     command.arguments(),
                     Reading.Mode.SUITE,
                     Data.field("do", Data.field("const", command.name())).withAll(expect.apply(command)),
                     "do"));
         }
+
         Data.Fields filledIn = JsonSchema.type("string").with("pattern", "<.+>");
         steps.add(filledIn);
         steps.add(JsonSchema.type("object")

@@ -41,8 +41,11 @@ public final class SuiteWriter {
 
     private static Data.Fields spell(Machine machine, Case written) {
         Data.Fields heading = Data.field("name", written.name());
-        return (written.rules().isEmpty() ? heading : heading.with("rules", Data.texts(written.rules())))
-                .withAll(body(machine, written.steps()));
+        heading = written.rules().isEmpty() ? heading : heading.with("rules", Data.texts(written.rules()));
+        heading = written.tags().contains(Case.ANY_ANSWER)
+                ? heading.with("tags", Data.texts(List.of(Case.ANY_ANSWER)))
+                : heading;
+        return heading.withAll(body(machine, written.steps()));
     }
 
     private static Data.Fields body(Machine machine, List<Step> steps) {

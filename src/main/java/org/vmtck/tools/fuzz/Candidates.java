@@ -39,6 +39,9 @@ final class Candidates {
                 List.<Function<Data, Stream<Data>>>of(this::machineForms, Candidates::plainerForms)) {
             for (int i = steps.size() - 1; i >= 0; i--) {
                 int index = i;
+                if (steps.subList(0, i).stream().anyMatch(earlier -> repeats(steps.get(index), earlier))) {
+                    continue;
+                }
                 visit(
                         steps.get(i).arguments(),
                         whole -> whole,
@@ -99,7 +102,7 @@ final class Candidates {
     }
 
     /** Hands over each part, with the function that gives the whole arguments for another form of it. */
-    private static void visit(Data part, UnaryOperator<Data> putBack, BiConsumer<Data, UnaryOperator<Data>> visitor) {
+    static void visit(Data part, UnaryOperator<Data> putBack, BiConsumer<Data, UnaryOperator<Data>> visitor) {
         visitor.accept(part, putBack);
         if (part instanceof Data.Fields fields) {
             fields.map().forEach((key, value) -> visit(value, form -> putBack.apply(fields.with(key, form)), visitor));
@@ -125,7 +128,35 @@ final class Candidates {
         return mistakes.attempt(() -> Reading.ofWire("").read(command.arguments(), arguments))
                 .map(sent -> asSuite.read(command.arguments(), machine.spell(sent)))
                 .filter(unused -> mistakes.count() == 0)
-                .map(read -> with(steps, index, new Step(command, read, Data.Fields.NONE, 0)));
+                .map(read -> withArguments(steps, index, read));
+    }
+
+    private List<Step> withArguments(List<Step> steps, int index, Data.Fields arguments) {
+        Step changed = steps.get(index);
+        String[] keys = changed.arguments().map().keySet().toArray(String[]::new);
+        List<Step> copy = new ArrayList<>(steps);
+        for (int i = index; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            if (i == index || repeats(step, changed)) {
+                copy.set(
+                        i,
+                        new Step(
+                                step.command(),
+                                arguments.withAll(step.arguments().without(keys)),
+                                Data.Fields.NONE,
+                                0));
+            }
+        }
+        return copy;
+    }
+
+    /** A step that runs an earlier one's program in another way shrinks along with it, so that a law still relates the two. */
+    private boolean repeats(Step later, Step earlier) {
+        return later.arguments()
+                        .map()
+                        .entrySet()
+                        .containsAll(earlier.arguments().map().entrySet())
+                && fuzzing.size(List.of(earlier)) > 1;
     }
 
     private static <T> List<T> with(List<T> list, int index, T member) {

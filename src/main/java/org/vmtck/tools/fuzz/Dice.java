@@ -11,11 +11,18 @@ public final class Dice {
     private final RandomGenerator random;
     private final Fuzzing.Scope scope;
     private final boolean isBold;
+    private final boolean isWild;
 
     public Dice(RandomGenerator random, Fuzzing.Scope scope) {
         this.random = random;
         this.scope = scope;
-        this.isBold = percent(scope.strict() ? 45 : 6);
+        this.isWild = percent(5);
+        this.isBold = percent(scope.strict() ? 45 : 6) || isWild;
+    }
+
+    /** Whether this case sets out for a corner that is unspecified. It is bold too. */
+    public boolean isWild() {
+        return isWild;
     }
 
     /** Whether this case sets out to rest on conventions. Where they do not count, a few still do, to find crashes. */

@@ -3,7 +3,6 @@ package org.vmtck.tools.fuzz;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
@@ -122,13 +121,15 @@ final class Examiner implements AutoCloseable {
             brokeDown |= theirs.breakdown().isPresent();
             ruling = ruling.isLike(other) ? Judge.Ruling.PASSED : ruling.verdict() == Verdict.PASSED ? other : ruling;
         }
+        String field = ruling.field();
         return new Trial(
                 expected,
                 strict,
                 ruling,
                 brokeDown,
                 ruling.verdict() != Verdict.PASSED
-                        && !Collections.disjoint(known.rulesOwnedUp(ruling.verdict()), expected.rules()));
+                        && known.rulesOwnedUp(ruling.verdict()).stream()
+                                .anyMatch(rule -> expected.restsOn(rule, field)));
     }
 
     /** The first candidate that fails with the verdict of an earlier trial, and has not slipped to another bug. */

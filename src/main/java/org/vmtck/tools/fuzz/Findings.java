@@ -62,13 +62,12 @@ final class Findings {
         Fuzzing.Expected expected =
                 Oracle.expect(machine, trial.decisiveSteps(), trial.strict()).orElse(trial.expected());
         List<Step> steps = pointed(expected.steps(), trial.ruling().field());
-        if (steps.stream().noneMatch(Step::expectsSomething)) {
-            // A crash needs no expectation, but a case in a suite does, and the conventions can supply one.
-            expected = Oracle.expect(machine, trial.decisiveSteps(), true).orElse(trial.expected());
-            steps = expected.steps();
-        }
+
         String name = Printable.shorten(String.join(", ", expected.cause()), 100) + ": " + Words.of(trial.verdict());
-        return Trial.caseOf(name, expected).withSteps(steps);
+        Case found = Trial.caseOf(name, expected);
+        List<String> tags = steps.stream().anyMatch(Step::expectsSomething) ? List.of() : List.of(Case.ANY_ANSWER);
+        return new Case(
+                name, found.at(), found.source(), found.level(), found.rules(), tags, steps, List.of(), List.of());
     }
 
     /** Expecting only the faults, and in the last reply the field that differs. */

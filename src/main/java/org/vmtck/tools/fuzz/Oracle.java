@@ -14,17 +14,16 @@ import org.vmtck.spec.Trace;
 public final class Oracle {
     private Oracle() {}
 
-    /** Empty for steps that are unfit to play, or of which nothing at all is specified. */
+    /** Empty for steps that are unfit to play. */
     public static Optional<Fuzzing.Expected> expect(Machine machine, List<Step> steps, boolean strict) {
         if (!machine.fuzzing().admits(steps)) {
             return Optional.empty();
         }
         Catalogue catalogue = machine.catalogue();
-        Trace trace = Trace.of(machine, steps, Fuzzing.bounded(machine), rule -> strict || catalogue.isRequired(rule));
+        Trace trace = Trace.ofGenerated(machine, steps, rule -> strict || catalogue.isRequired(rule));
         if (trace.isUnfit()
                 || trace.replies().stream()
-                        .noneMatch(reply ->
-                                reply.isSpecified() && !reply.given().map().isEmpty())) {
+                        .allMatch(reply -> reply.given().map().isEmpty())) {
             return Optional.empty();
         }
         return Optional.of(new Fuzzing.Expected(
@@ -36,6 +35,7 @@ public final class Oracle {
                                 0))
                         .toList(),
                 trace.rules(),
+                trace.fieldsOfRule(),
                 trace.rules().stream()
                         .filter(rule -> strict && !catalogue.isRequired(rule))
                         .toList(),

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.Protocol;
 
 /** Makes a failing case as small as it can be while it fails in the same way. */
 final class Shrinker {
@@ -50,7 +51,9 @@ final class Shrinker {
 
     /** The first instruction after which the adapter differs from the reference, if its features can show that. */
     Optional<String> firstDifference(Trial failure) {
-        List<Fuzzing.Cut> cuts = failure.verdict() == Verdict.FAILED
+        boolean beginsAgain =
+                failure.steps().stream().anyMatch(step -> step.command().equals(Protocol.BEGIN));
+        List<Fuzzing.Cut> cuts = failure.verdict() == Verdict.FAILED && !beginsAgain
                 ? fuzzing.cuts(failure.decisiveSteps(), examiner.greeting().features())
                 : List.of();
         return cuts.stream()

@@ -112,7 +112,7 @@ class FuzzerTest {
 
     @Test
     void failuresOfOneCauseAreFoldedTogether() {
-        List<Finding> findings = Kit.fuzz(Kit.RHOLANG, Kit.of(() -> SecondVm.with(Bug.OR_IS_EXCLUSIVE)), 1_000, false)
+        List<Finding> findings = Kit.fuzz(Kit.RHOLANG, Kit.of(() -> SecondVm.with(Bug.OR_IS_EXCLUSIVE)), 2_000, false)
                 .findings();
 
         assertThat(findings)
@@ -161,7 +161,7 @@ class FuzzerTest {
                         Case.Source.YAML,
                         Level.REQUIRED,
                         List.of(),
-                        List.of(),
+                        List.of(Case.ANY_ANSWER),
                         expected.steps(),
                         List.of(),
                         List.of()))

@@ -20,6 +20,7 @@ import org.vmtck.machines.covm.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Chunks;
 import org.vmtck.spec.Fuzzing;
+import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
 import org.vmtck.tools.fuzz.Dice;
 
@@ -41,9 +42,14 @@ public final class CovmFuzzing implements Fuzzing {
         if (used.stream().anyMatch(opcode -> Commands.featureOf(opcode).isPresent()) && dice.percent(90)) {
             steps.add(Commands.PROTOCOL.step("set_up", host(dice)));
         }
-        steps.add(Commands.PROTOCOL.step(
-                Commands.RUN,
-                dice.declares(Commands.BYTECODE) && dice.percent(40) ? run.with(Commands.BYTECODE, true) : run));
+        boolean compiles = dice.declares(Commands.BYTECODE) && dice.percent(40);
+        if (compiles && dice.percent(dice.isBold() ? 80 : 20)) {
+            List<Step> setUp = List.copyOf(steps);
+            steps.add(Commands.PROTOCOL.step(Commands.RUN, run));
+            steps.add(Commands.PROTOCOL.step(Protocol.BEGIN.name(), Data.Fields.NONE));
+            steps.addAll(setUp);
+        }
+        steps.add(Commands.PROTOCOL.step(Commands.RUN, compiles ? run.with(Commands.BYTECODE, true) : run));
         if (used.contains(Opcode.LIQUID_DELEGATE) && dice.declares(Commands.POWER)) {
             steps.add(Commands.PROTOCOL.step(Commands.POWER, Data.field("member", dice.of(List.of("a", "b", "c")))));
         }

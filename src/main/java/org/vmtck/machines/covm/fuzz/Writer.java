@@ -221,7 +221,10 @@ final class Writer {
     }
 
     private Op constant() {
-        return push(dice.boldly(10) ? dice.of(ODD) : dice.percent(75) ? dice.between(0, 3) : dice.of(FINITE));
+        return push(
+                dice.boldly(dice.isWild() ? 40 : 10)
+                        ? dice.of(ODD)
+                        : dice.percent(75) ? dice.between(0, 3) : dice.of(FINITE));
     }
 
     static Op push(double value) {

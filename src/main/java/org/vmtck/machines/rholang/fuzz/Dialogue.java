@@ -1,8 +1,11 @@
 package org.vmtck.machines.rholang.fuzz;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.ProcessImage;
 import org.vmtck.machines.rholang.api.ProcessState;
 import org.vmtck.machines.rholang.api.Value;
@@ -37,13 +40,14 @@ final class Dialogue {
             run(programs.aimedAt(cell.get()));
             return steps.written();
         }
-        switch (dice.between(0, 22)) {
+        switch (dice.between(0, 23)) {
             case 0, 1, 2, 3, 4, 5, 6, 7 -> run(programs.standalone());
             case 8, 9, 10 -> run(programs.closeCalls());
             case 11, 12, 13, 14 -> series(this::onTheRSpace);
             case 15, 16, 17 -> series(this::onProcesses);
             case 18, 19 -> drain();
             case 20, 21 -> new Waiting(dice, names, samples, steps).write();
+            case 22 -> contest();
             default -> new Reruns(dice, names, samples, steps).write();
         }
         return steps.written();
@@ -119,6 +123,48 @@ final class Dialogue {
                 .filter(ref -> !refs.contains(ref) && dice.percent(60))
                 .forEach(ref -> create("create", ref));
         steps.executeReady(refs.stream().distinct().toList());
+    }
+
+    /** A batch that shares one channel, perhaps beside a process on which a VM may fault or panic. */
+    private void contest() {
+        String channel = names.channel();
+        int kind = names.kindFor(channel);
+        int queued = dice.between(0, 3);
+        IntStream.range(0, queued).forEach(value -> steps.tell(channel, new Value.Int(value)));
+        int told = queued;
+        for (String ref : Programs.REFS.subList(0, dice.percent(75) ? 2 : 3)) {
+            List<Instruction> code = new ArrayList<>();
+            List<Opcode> operations = dice.several(
+                    1, 2, () -> dice.of(List.of(Opcode.TELL, Opcode.TELL, Opcode.ASK, Opcode.ASK, Opcode.PEEK)));
+            for (Opcode operation : operations) {
+                code.add(Opcode.LOAD_LOCAL.with(0));
+                if (operation == Opcode.TELL) {
+                    code.add(Opcode.PUSH_INT.with(told++));
+                }
+                code.add(operation.with(kind));
+            }
+            queued += Collections.frequency(operations, Opcode.TELL) - Collections.frequency(operations, Opcode.ASK);
+            code.add(Opcode.CREATE_LIST.with(operations.size()));
+            steps.add(
+                    "create",
+                    new ProcessImage(
+                            ref,
+                            code,
+                            List.of(),
+                            List.of(),
+                            List.of(new Value.Name(channel)),
+                            List.of(),
+                            ProcessState.READY));
+            refs.add(ref);
+        }
+        if (dice.percent(60)) {
+            steps.add("create", programs.hazard("main"));
+            refs.add(dice.between(0, refs.size()), "main");
+        }
+        steps.executeReady(refs);
+        if (queued > 0) {
+            steps.onName("get_entry", channel);
+        }
     }
 
     private void drain() {

@@ -170,7 +170,7 @@ final class Expressions {
             of(type, depth - dice.between(0, 1));
         } else {
             Value left = samples.of(type);
-            Value near = dice.percent(55) ? samples.near(left) : samples.of(type);
+            Value near = !type.equals("Bool") && dice.percent(55) ? samples.near(left) : samples.of(type);
             boolean takesAnyType = opcode == Opcode.CMP_EQ || opcode == Opcode.CMP_NEQ;
             out.push(left);
             out.push(takesAnyType || Cells.typeOf(near).equals(type) ? near : left);

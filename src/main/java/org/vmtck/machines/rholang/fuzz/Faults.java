@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vmtck.machines.rholang.api.Instruction;
 import org.vmtck.machines.rholang.api.Value;
 import org.vmtck.machines.rholang.protocol.Features;
@@ -19,6 +20,9 @@ final class Faults {
     private static final List<Instruction> NO_OPCODES = IntStream.range(0, 256)
             .mapToObj(code -> new Instruction(code, 0, 0, 0))
             .filter(each -> Opcode.of(each).isEmpty())
+            .toList();
+    private static final List<Opcode> RESERVED = Stream.of(Opcode.values())
+            .filter(opcode -> Signature.of(opcode).isEmpty())
             .toList();
     private static final List<Cell> REFUSALS =
             Cells.all().stream().filter(cell -> cell.kind() == Cell.Kind.FAULT).toList();
@@ -46,7 +50,10 @@ final class Faults {
 
     void any() {
         Cell cell = dice.of(REFUSALS);
-        if (dice.percent(8) || !isOpenTo(cell, dice)) {
+        if (dice.isWild() && dice.percent(70)) {
+            dice.several(0, 3, samples::any).forEach(out::push);
+            out.emit(dice.of(RESERVED), dice.of(List.of(out.next() + 1, 0xFFFF))); // a VM may take it for a jump
+        } else if (dice.percent(8) || !isOpenTo(cell, dice)) {
             out.emit(noOpcode(dice));
         } else {
             aimAt(cell);

@@ -37,7 +37,7 @@ final class Programs {
         return write("main", List.of(), ProcessState.READY, writer -> {
             int beneath = dice.boldly(30) ? writer.values(1, 0) : 0;
             writer.statements(dice.percent(50) ? 0 : dice.between(1, 2));
-            if (dice.percent(14)) {
+            if (dice.percent(dice.isWild() ? 70 : 14)) {
                 writer.faults.any();
                 writer.out.emit(Opcode.PUSH_INT, 1);
             } else {
@@ -69,6 +69,17 @@ final class Programs {
             writer.faults.aimAt(cell);
             if (watchesTheStack) {
                 writer.out.emit(Opcode.CREATE_LIST, dice.between(1, 2));
+            }
+        });
+    }
+
+    /** One instruction that faults, or that divides at the edge of the integers. */
+    ProcessImage hazard(String ref) {
+        return write(ref, List.of(), ProcessState.READY, writer -> {
+            if (dice.percent(50)) {
+                writer.faults.any();
+            } else {
+                writer.faults.aimAt(new Cell(dice.of(List.of("DIV", "MOD")), Cell.Kind.TYPES, List.of("Int", "Int")));
             }
         });
     }

@@ -75,6 +75,10 @@ public final class Replies {
         return value.write(answered);
     }
 
+    public Data spell(Entry answered) {
+        return entry.of(answered).get(entry.name());
+    }
+
     private Codec<Value> spelling() {
         return spelling;
     }

@@ -66,6 +66,10 @@ final class ObservedRSpace implements RSpace {
         namer = maker;
     }
 
+    RSpace unobserved() {
+        return store;
+    }
+
     /** A place in the series of calls. */
     int mark() {
         return log.size();

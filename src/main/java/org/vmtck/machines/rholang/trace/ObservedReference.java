@@ -33,7 +33,7 @@ final class ObservedReference extends Reference {
     /** Processes whose locals, slot or counters a VM that rolls a fault back would have otherwise. */
     private final Set<Process> undone = new HashSet<>();
 
-    private boolean hasRaced;
+    final Batches batches;
 
     ObservedReference(Host host, Trace trace, Intake intake, ObservedRSpace rspace, Observer observer) {
         super(host);
@@ -41,11 +41,7 @@ final class ObservedReference extends Reference {
         this.intake = intake;
         this.rspace = rspace;
         this.observer = observer;
-    }
-
-    /** Whether the processes of a batch have shared a channel, so that their order could matter. */
-    boolean hasRaced() {
-        return hasRaced;
+        this.batches = new Batches(trace);
     }
 
     @Override
@@ -79,14 +75,13 @@ final class ObservedReference extends Reference {
                 doubt(process, "PARALLEL.8", "states", "events");
             }
         }
+        batches.start(processes, ready, rspace.unobserved());
         for (Process process : ready) {
             trace.decidesIf(run(process, events) instanceof Outcome.Faulted, "PARALLEL.4");
         }
         if (processes.size() > 1
                 && (rspace.wasSharedSince(mark) || Set.copyOf(processes).size() < processes.size())) {
-            hasRaced = true;
-            trace.decides("PARALLEL.6");
-            trace.unfit(); // Some order of theirs must explain the replies, and an expectation can hold only one.
+            batches.raced();
         }
     }
 

@@ -50,9 +50,7 @@ final class ObservedSession implements Implementation.Session {
         noteTrait(command, fault);
         values.loosenShown();
         trace.loosen(ObservedSession::withOrWithoutTheResult);
-        if (reference.hasRaced()) {
-            trace.loosen(ObservedSession::afterARace);
-        }
+        reference.batches.loosen(command, arguments);
         if (reply.items("ready").size() > 1 && !trace.trusts("DRAIN.10")) {
             trace.loosen(fixed -> OpenValues.inAnyOrder("ready", fixed));
         }
@@ -78,14 +76,6 @@ final class ObservedSession implements Implementation.Session {
                 trace.trait(Observer.trait(fault.isEmpty() ? command.toUpperCase(Locale.ROOT) : command, fault), true);
             default -> trace.trait(Observer.trait(command, fault), true);
         }
-    }
-
-    /** Leaves out who got which value, and the order in a queue. */
-    private static Data.Fields afterARace(Data.Fields fixed) {
-        Data.Fields entry = fixed.fields("entry");
-        return entry.items("channel").size() > 1
-                ? fixed.with("entry", OpenValues.inAnyOrder("channel", entry))
-                : fixed.without("states", "stack", "locals");
     }
 
     private static Data.Fields withOrWithoutTheResult(Data.Fields fixed) {

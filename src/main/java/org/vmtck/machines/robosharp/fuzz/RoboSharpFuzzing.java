@@ -32,10 +32,18 @@ public final class RoboSharpFuzzing implements Fuzzing {
     public List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim) {
         Dice dice = new Dice(random, scope);
         String source = new Writer(dice, aim.isPresent() ? 1 : dice.between(1, 3)).write(aim);
+        String file = Commands.assemble(new TextFile("generated", source));
         Data.Fields launch = Commands.CODE
-                .of(Commands.assemble(new TextFile("generated", source)))
+                .of(dice.isWild() ? damaged(file, dice) : file)
                 .withAll(Commands.WORLD.of(Optional.of(Drawings.read(drawing(dice)))));
-        if (dice.percent(75)) {
+        if (!dice.isWild() && dice.percent(dice.isBold() ? 30 : 5)) {
+            return List.of(
+                    step("run", launch),
+                    step("load", launch),
+                    step("step", Commands.COUNT.of(dice.percent(60) ? 1_000 : dice.between(1, 12))),
+                    step("run_to_end", Data.Fields.NONE));
+        }
+        if (dice.isWild() || dice.percent(75)) {
             return List.of(step("run", dice.percent(8) ? launch.with("max_steps", dice.between(1, 12)) : launch));
         }
         return List.of(
@@ -91,6 +99,33 @@ public final class RoboSharpFuzzing implements Fuzzing {
         return cuts;
     }
 
+    /** With another number for one operand. */
+    private static String damaged(String file, Dice dice) {
+        Executable executable = RoboExe.attempt(file).orElseThrow();
+        List<CompiledFunction> functions = new ArrayList<>(executable.functions());
+        int index = dice.between(0, functions.size() - 1);
+        List<Instruction> code = new ArrayList<>(functions.get(index).instructions());
+        List<Integer> places = IntStream.range(0, code.size())
+                .filter(at -> code.get(at).a() != 0)
+                .boxed()
+                .toList();
+        int at = places.isEmpty() ? 0 : dice.of(places);
+        code.set(
+                at,
+                new Instruction(
+                        code.get(at).opcode(),
+                        dice.of(List.of(-1, 0, 1, code.size(), Integer.MIN_VALUE, Integer.MAX_VALUE)),
+                        0,
+                        0));
+        functions.set(index, withCode(functions.get(index), code));
+        return RoboExe.write(withFunctions(executable, functions));
+    }
+
+    private static CompiledFunction withCode(CompiledFunction function, List<Instruction> code) {
+        return new CompiledFunction(
+                function.name(), function.parameterCount(), function.localSlotCount(), function.returnsVoid(), code);
+    }
+
     private static String code(Data.Fields arguments) {
         return arguments.text(Commands.CODE.name(), "");
     }
@@ -114,12 +149,7 @@ public final class RoboSharpFuzzing implements Fuzzing {
                             code.replaceAll(it -> it.opcode().isJump() && it.a() > chunk.from()
                                     ? new Instruction(it.opcode(), Math.max(chunk.from(), it.a() - shift), 0, 0)
                                     : it);
-                            return new CompiledFunction(
-                                    function.name(),
-                                    function.parameterCount(),
-                                    function.localSlotCount(),
-                                    function.returnsVoid(),
-                                    code);
+                            return withCode(function, code);
                         }));
     }
 

@@ -13,6 +13,7 @@ import org.vmtck.spec.Cell;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Sighting;
+import org.vmtck.spec.Step;
 import org.vmtck.spec.Trace;
 import org.vmtck.spec.Tracing;
 
@@ -31,6 +32,19 @@ public final class RoboSharpTracing implements Tracing {
     @Override
     public Implementation.Session observe(ReferenceOptions options, Trace trace) {
         return new ObservedSession(options, trace);
+    }
+
+    /** A run, and then the same file loaded, stepped, and run to its end if the steps have not got there. */
+    @Override
+    public void laws(List<Step> steps, Trace trace) {
+        if (steps.stream()
+                        .map(step -> step.command().name())
+                        .toList()
+                        .equals(List.of("run", "load", "step", "run_to_end"))
+                && steps.get(0).arguments().equals(steps.get(1).arguments())
+                && steps.get(3).arguments().map().isEmpty()) {
+            trace.law("RUN.5", Trace.sameAs(1, "stdout", "stdout_at", "robot", "items"));
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.vmtck.machines.rvm.fuzz;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.vmtck.base.data.Data;
@@ -9,6 +10,7 @@ import org.vmtck.base.data.Origins;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.protocol.Values;
@@ -21,6 +23,7 @@ import org.vmtck.machines.rvm.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Command;
 import org.vmtck.spec.Step;
+import org.vmtck.tools.fuzz.Damage;
 import org.vmtck.tools.fuzz.Dice;
 
 /** The commands of one generated case. */
@@ -43,18 +46,61 @@ final class Dialogue {
         Data.Fields run = Data.field("code", code).withAll(documents(code));
         run = dice.boldly(25) ? run.with("strict", true) : run;
         run = dice.percent(5) ? run.with("max_instructions", dice.between(0, 20)) : run;
-        if (dice.percent(40)) {
-            suspendably(run.with("mode", Commands.SUSPENDABLE), code.contains("HostAwait"));
-        } else {
-            add(
-                    "run",
-                    policy.responses().isEmpty() ? run : run.with("responses", Values.PAIRS.write(policy.responses())));
+        Data.Fields damage = dice.percent(3) ? damage() : Data.Fields.NONE;
+        if (dice.isWild() || !damage.map().isEmpty()) { // it may loop, and the default limit is a convention
+            run = Data.field(
+                            "max_instructions",
+                            new Data.Int(policy.isEndless() ? Settings.DEFAULT.maxInstructions() : 300))
+                    .withAll(run);
         }
-        if (dice.percent(10)) {
-            add(dice.percent(60) ? "reload" : "configure", Data.Fields.NONE);
+        Data.Fields answered =
+                policy.responses().isEmpty() ? run : run.with("responses", Values.PAIRS.write(policy.responses()));
+        boolean awaits = code.contains("HostAwait");
+        if (!run.has("max_instructions") && dice.percent(aim.isPresent() ? 4 : 16)) {
+            twice(answered, awaits);
+            return steps;
+        }
+        if (dice.percent(40)) {
+            suspendably(run.with("mode", Commands.SUSPENDABLE), awaits);
+        } else {
+            add("run", answered);
+        }
+        if (!damage.map().isEmpty() || dice.percent(14)) {
+            add(!damage.map().isEmpty() || dice.percent(75) ? "reload" : "configure", damage);
             add("execute", Data.Fields.NONE);
         }
         return steps;
+    }
+
+    /** In both modes, or with and without steps. Only {@code run_each} resumes for as long as a VM pauses. */
+    private void twice(Data.Fields run, boolean awaits) {
+        boolean canResume = dice.declares(Commands.UPSTREAM_SUITES);
+        Data.Fields suspendable = Data.field("mode", Commands.SUSPENDABLE);
+        boolean pauses = canResume && dice.percent(50);
+        if (pauses || (canResume && awaits)) {
+            add("run_each", (pauses ? run.withAll(suspendable) : run).with("runs", Data.items(Data.Fields.NONE)));
+        } else {
+            add("run", run);
+        }
+        Step first = steps.get(0);
+        steps.add(new Step(
+                first.command(),
+                pauses
+                        ? first.arguments().with("step", true)
+                        : first.arguments().withAll(suspendable),
+                Data.Fields.NONE,
+                0));
+    }
+
+    /** A cut, or one byte written over: a small number, or one that makes a number of those after it. */
+    private Data.Fields damage() {
+        int at = dice.percent(70) ? dice.between(0, dice.of(List.of(4, 40, 40, 120))) : -dice.between(1, 80);
+        return dice.percent(25)
+                ? Data.field("length", new Data.Int(at))
+                : Data.field(
+                        "overwrite",
+                        Data.field("at", new Data.Int(at))
+                                .with("bytes", HexFormat.of().toHexDigits((byte) dice.between(-5, 5))));
     }
 
     private String answer(Block block, Policy policy) {
@@ -149,6 +195,14 @@ final class Dialogue {
         Data.Fields arguments = new Reading(Reading.Mode.SUITE, new Origins("generated"), mistakes, new Reading.Needs())
                 .read(command.arguments(), given);
         mistakes.throwIfAny();
+        if (dice.isWild() && arguments.has("code")) {
+            arguments = arguments.with(
+                    "code",
+                    Damage.to(
+                            arguments.get("code"),
+                            command.arguments().field("code").orElseThrow().shape(),
+                            dice));
+        }
         steps.add(new Step(command, arguments, Data.Fields.NONE, 0));
     }
 }

@@ -15,7 +15,7 @@ import org.vmtck.machines.rvm.vm.Kind;
 import org.vmtck.machines.rvm.vm.Opcode;
 import org.vmtck.tools.fuzz.Dice;
 
-/** A whole program as it is being written. A rule calls only later rules, or one that counts down, so every execution ends. */
+/** A whole program as it is being written. A rule calls only rules defined after it, or one that counts down. In a wild one only the limit may end the calls. */
 final class Policy {
     private final Dice dice;
     private final Samples samples;
@@ -23,6 +23,8 @@ final class Policy {
     private final StringBuilder text = new StringBuilder();
     private final List<Rule> rules;
     private final List<Value.Pair> responses = new ArrayList<>();
+    private final boolean isEndless;
+
     private int callable;
     private int labels;
     private boolean recurses;
@@ -36,6 +38,11 @@ final class Policy {
         this.rules = IntStream.range(0, dice.between(0, mostRules))
                 .mapToObj(this::rule)
                 .toList();
+        this.isEndless = !rules.isEmpty() && dice.isWild() && dice.percent(5);
+    }
+
+    boolean isEndless() {
+        return isEndless;
     }
 
     static String spell(Value value) {
@@ -47,9 +54,19 @@ final class Policy {
         Block block = new Block(dice, samples, this, 0);
         emit("Return", top.apply(block));
         emit(".window", String.valueOf(block.window()));
+        int pastTheTopLevel = text.length();
+        boolean calleesFirst = dice.percent(50);
         for (Rule rule : rules) {
-            callable++;
+            callable += isEndless ? 0 : 1;
+            int start = text.length();
             define(rule);
+            if (calleesFirst) {
+                String defined = text.substring(start);
+                text.delete(start, text.length()).insert(pastTheTopLevel, defined);
+            }
+        }
+        if (dice.percent(15)) {
+            emit(".source", "policy.rego", "package app");
         }
         if (isLater()) {
             text.append(new Additions(dice, samples, this, block).metadata(text.toString()))

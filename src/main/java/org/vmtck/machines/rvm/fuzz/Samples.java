@@ -15,6 +15,16 @@ final class Samples {
     private static final List<String> TEXTS =
             List.of("", "a", "b", "ab", "A", "1", "caf\u00e9", "\uFF5E", "\uD83D\uDE00");
 
+    private static final List<Value> EXTREMES = List.of(
+            new Value.Int(Long.MIN_VALUE),
+            new Value.Int(Long.MAX_VALUE),
+            new Value.Int(-1),
+            new Value.Int((1L << 53) + 1),
+            new Value.Real(1.0),
+            new Value.Real(1e18),
+            new Value.Real(-0x1p63),
+            new Value.Real(1e308));
+
     private final Dice dice;
     private final List<Value> earlier = new ArrayList<>();
 
@@ -69,6 +79,9 @@ final class Samples {
     }
 
     private Value number() {
+        if (dice.percent(dice.isWild() ? 40 : 2)) {
+            return dice.of(EXTREMES);
+        }
         return switch (dice.between(0, 9)) {
             case 0 -> new Value.Real(dice.of(List.of(0.5, -2.5, 4.0, 0.1, 0.0, 1.0)));
             case 1, 2 ->

@@ -32,7 +32,7 @@ import org.vmtck.spec.Service;
 public final class Commands {
     public static final String INSPECT = "inspect";
     public static final String BREAKPOINTS = "breakpoints";
-    static final String UPSTREAM_SUITES = "upstream-suites";
+    public static final String UPSTREAM_SUITES = "upstream-suites";
     public static final String SUSPENDABLE = "suspendable";
     static final String RUN_TO_COMPLETION = "run-to-completion";
 

@@ -35,7 +35,7 @@ record BuiltinFacts(Observation seen, String name, Facts facts) {
         facts.decides("NUMBER.2", ValueFacts.overflows(answer));
         facts.unspecified(
                 BuiltinFeatures.of(name).isPresent() && arguments.stream().anyMatch(ValueFacts::holdsUndefined));
-        facts.unfit(TAKE_INTEGERS.contains(name) && arguments.stream().anyMatch(BuiltinFacts::isHuge));
+        facts.doubtful(TAKE_INTEGERS.contains(name) && arguments.stream().anyMatch(BuiltinFacts::isHuge));
         if (first instanceof Value.Str text) {
             ofText(text.value(), result);
         } else {
@@ -51,10 +51,11 @@ record BuiltinFacts(Observation seen, String name, Facts facts) {
             case "strings.count" -> mended(argument(1) instanceof Value.Str sought && overlaps(text, sought.value()));
             case "substring" -> facts.unspecified(hasAFraction());
             case "rand.intn" ->
-                facts.unfit(argument(1) instanceof Value.Num bound && bound.toDouble() != 0 && bound.toDouble() != 1);
+                facts.doubtful(
+                        argument(1) instanceof Value.Num bound && bound.toDouble() != 0 && bound.toDouble() != 1);
             case "to_number" -> {
                 facts.is("odd-numeral", !text.matches(NUMERAL) && text.matches("(?is).*(?:\\d|inf|nan).*"));
-                facts.unfit(text.strip().matches(NUMERAL) && !text.strip().matches(SHORT_NUMERAL));
+                facts.doubtful(text.strip().matches(NUMERAL) && !text.strip().matches(SHORT_NUMERAL));
             }
             case "sprintf" -> {
                 if (argument(1) instanceof Value.Array values) {
@@ -75,7 +76,7 @@ record BuiltinFacts(Observation seen, String name, Facts facts) {
             case "format_int" ->
                 facts.unspecified(first instanceof Value.Real real && real.value() > -1 && real.value() < 0);
             case "numbers.range", "numbers.range_step" -> {
-                facts.unfit(
+                facts.doubtful(
                         answer.depth() > 0 && first instanceof Value.Real); // the real VM starts it with that double
                 facts.is(
                         "endless-range",
@@ -103,7 +104,6 @@ record BuiltinFacts(Observation seen, String name, Facts facts) {
     private void mended(boolean applies) {
         facts.is("mended", applies);
         facts.unspecified(applies && !isMended());
-        facts.unfit(applies && !isMended());
     }
 
     private static boolean isHuge(Value value) {

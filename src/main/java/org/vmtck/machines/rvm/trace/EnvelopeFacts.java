@@ -10,9 +10,9 @@ import org.vmtck.machines.rvm.vm.RuleTree;
 /** What the commands of one case have to do with the binary form. */
 final class EnvelopeFacts {
     private static final String MAGIC = "5245474f";
-    private static final int VERSION_AT = 4;
+    static final int VERSION_AT = 4;
     private static final int LENGTHS_AT = 8;
-    private static final int FLAG_AT = 24;
+    static final int FLAG_AT = 24;
 
     private final boolean isOfVersion3;
     private final AdapterSession reference;

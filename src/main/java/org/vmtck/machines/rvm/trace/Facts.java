@@ -36,10 +36,9 @@ record Facts(Trace trace, Set<String> words) {
         }
     }
 
-    /** For what is too doubtful to fuzz, though a written case may know better. */
-    void unfit(boolean applies) {
+    void doubtful(boolean applies) {
         if (applies) {
-            trace.unfit();
+            trace.doubtful();
         }
     }
 }

@@ -52,7 +52,7 @@ record IterationFacts(Observation seen, Window window, Facts facts) {
                     window.restsOn(seen.operation().number("result"), "LOGICAL_BLOCK.3");
                 }
                 facts.is("other-end", !holds(end, Opcode.LOGICAL_BLOCK_END));
-                facts.unfit(end < seen.operation().pc() || !holds(end, Opcode.LOGICAL_BLOCK_END));
+                facts.doubtful(end < seen.operation().pc() || !holds(end, Opcode.LOGICAL_BLOCK_END));
             }
             case COMPREHENSION_YIELD ->
                 comprehension.ifPresentOrElse(
@@ -133,7 +133,7 @@ record IterationFacts(Observation seen, Window window, Facts facts) {
         facts.is("without-end", !it.isLoop() && !endsAsUsual);
         facts.decides("FAILURE.5", it.isLoop() && !endsAsUsual);
         facts.decides("STEP.6", seen.isStepping() && isApart);
-        facts.unfit(isApart || !endsAsUsual || it.end() <= it.pc());
+        facts.doubtful(isApart || !endsAsUsual || it.end() <= it.pc());
     }
 
     private void yielded(Operation open) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 import org.vmtck.machines.rvm.api.Settings;
 import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.protocol.AdapterSession;
@@ -15,6 +16,7 @@ import org.vmtck.machines.rvm.protocol.Reference;
 import org.vmtck.machines.rvm.protocol.Values;
 import org.vmtck.machines.rvm.vm.Change;
 import org.vmtck.machines.rvm.vm.Dialect;
+import org.vmtck.machines.rvm.vm.FaultClass;
 import org.vmtck.machines.rvm.vm.Opcode;
 import org.vmtck.machines.rvm.vm.Program;
 import org.vmtck.machines.rvm.vm.RuleInfo;
@@ -31,6 +33,7 @@ final class ObservedSession implements Implementation.Session {
     private static final String REGISTERS = "registers";
 
     private final Dialect dialect;
+    private final long mostSteps;
     private final Trace trace;
     private final EnvelopeFacts envelope;
     private final Observer observer;
@@ -45,6 +48,7 @@ final class ObservedSession implements Implementation.Session {
 
     ObservedSession(Dialect dialect, ReferenceOptions options, Trace trace) {
         this.dialect = dialect;
+        this.mostSteps = options.maxSteps();
         this.trace = trace;
         this.observer = new Observer(trace);
         this.reference = new AdapterSession(() -> new Reference(dialect, options, observer));
@@ -64,10 +68,11 @@ final class ObservedSession implements Implementation.Session {
     @Override
     public Data.Fields answer(String command, Data.Fields arguments) {
         Facts facts = new Facts(trace);
-        boolean starts = command.equals("run") || command.equals("execute");
+        boolean runsToTheEnd = arguments.items("runs").equals(List.of(Data.Fields.NONE));
+        boolean starts = command.equals("run") || command.equals("execute") || runsToTheEnd;
         given(arguments, starts, facts);
         Program before = reference.program();
-        Data.Fields reply = reference.answer(command, arguments);
+        Data.Fields reply = toItsOwnLimit(reference.answer(command, arguments));
         String fault = reply.fields(Protocol.FAULT).text("class", "");
         facts.is("do:" + command);
         if (arguments.has("value") && !fault.contains("Resume")) {
@@ -89,6 +94,12 @@ final class ObservedSession implements Implementation.Session {
         } else {
             envelope.note(command, arguments, before, facts);
         }
+        if (command.equals("run_each")) {
+            trace.unspecified("outcomes"); // an error is only a message there
+            if (settings.flag("step") && facts.words().contains("at-the-limit")) {
+                trace.unfit(); // a VM that counts afresh at each resume never gets there
+            }
+        }
         if (reply.has("state")) {
             trace.decidesField(
                     "state",
@@ -102,10 +113,22 @@ final class ObservedSession implements Implementation.Session {
         pausedInStepMode = reply.has(SUSPENSION) ? settings.flag("step") : pausedInStepMode;
         hasRefusedData |= fault.equals("RuleDataConflict");
         trace.happened(facts.words());
-        trace.trait(command, !command.equals("run"));
+        trace.trait(command, !command.startsWith("run"));
         Shape.Struct shape =
                 Commands.protocol(dialect).command(command).orElseThrow().reply();
         return reply.withAll(Reading.ofWire("").read(shape, reply)); // in canonical form, as an expectation is
+    }
+
+    /** A long run under an instruction limit ends on every VM, so it is worth playing though the reference stops watching it. */
+    private Data.Fields toItsOwnLimit(Data.Fields reply) {
+        if (reply.fields(Protocol.FAULT).text("class", "").equals(Words.camel(FaultClass.LIMIT_EXCEEDED))
+                && observer.executed > mostSteps / 2
+                && settings.has("max_instructions")
+                && settings.number("max_instructions") <= Settings.DEFAULT.maxInstructions()) {
+            trace.unspecified();
+            return reply.with(Protocol.FAULT, Data.field("class", Words.camel(FaultClass.INSTRUCTION_LIMIT_EXCEEDED)));
+        }
+        return reply;
     }
 
     private void given(Data.Fields arguments, boolean starts, Facts facts) {

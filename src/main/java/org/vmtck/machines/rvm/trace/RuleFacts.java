@@ -125,8 +125,8 @@ final class RuleFacts {
         facts.decides("RULE.6", rule.defaultLiteralIndex().isPresent());
         facts.decides("RULE.7", !isComplete);
         facts.decides("RULE.14", hasABlock && hasElse);
-        facts.unfit(hasABlock && hasElse);
-        facts.unfit(
+        facts.doubtful(hasABlock && hasElse);
+        facts.doubtful(
                 starts.stream().anyMatch(pc -> pc >= code.size() || code.get(pc).opcode() != Opcode.RULE_INIT));
     }
 
@@ -167,7 +167,7 @@ final class RuleFacts {
         }
         RuleInfo rule = seen.program().rules().get(index);
         facts.allowsEither("CALL_RULE.5", mayGrow(seen));
-        facts.unfit(it.number("dest") >= seen.frame().size());
+        facts.doubtful(it.number("dest") >= seen.frame().size());
         facts.unspecified(rule.resultReg() >= rule.numRegisters());
         if (!faulted) {
             cached(!hasCalled && called.contains(rule), facts);
@@ -220,7 +220,7 @@ final class RuleFacts {
             facts.is("odd-leaf", node.depth() == 0 && !node.equals(Value.UNDEFINED));
             node = Containers.index(node, keys.get(used++));
         }
-        facts.unfit(path.contains(Optional.<Value>empty())); // after an Undefined, a VM need not read on
+        facts.doubtful(path.contains(Optional.<Value>empty())); // after an Undefined, a VM need not read on
         facts.is(
                 switch (Kind.of(node)) {
                     case NUMBER -> "to-rule";

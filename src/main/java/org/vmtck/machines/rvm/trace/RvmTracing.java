@@ -7,6 +7,7 @@ import org.vmtck.spec.Cell;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Sighting;
+import org.vmtck.spec.Step;
 import org.vmtck.spec.Trace;
 import org.vmtck.spec.Tracing;
 
@@ -26,6 +27,11 @@ public final class RvmTracing implements Tracing {
     @Override
     public Implementation.Session observe(ReferenceOptions options, Trace trace) {
         return new ObservedSession(dialect, options, trace);
+    }
+
+    @Override
+    public void laws(List<Step> steps, Trace trace) {
+        new Laws(steps, trace).note();
     }
 
     @Override

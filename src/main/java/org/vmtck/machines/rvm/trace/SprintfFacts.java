@@ -25,7 +25,7 @@ record SprintfFacts(String format, List<Value> values, boolean isExtended, Facts
                 && !text.value().contains("%!");
         facts.is("picks-values", picksValues);
         facts.is("bad-format", directives.size() != values.size() && !picksValues);
-        facts.unfit(picksValues && !isClean);
+        facts.doubtful(picksValues && !isClean);
         directives.forEach(this::directive);
         if (picksValues) {
             directives.forEach(directive -> values.forEach(value -> pair(directive, value)));
@@ -41,7 +41,7 @@ record SprintfFacts(String format, List<Value> values, boolean isExtended, Facts
         facts.is("flags", directive.matches("%0*+[-+# ].*[^q]|.*[\\d*]\\..*[^q]"));
         facts.is("bad-format", !directive.matches(".*[svdxXoObceEfFgGqt]"));
         facts.unspecified((!isBasic && !isExtended) || directive.matches(".+%"));
-        facts.unfit(directive.matches("(?s).*(?:\\d{3}|[^ -~]).*"));
+        facts.doubtful(directive.matches("(?s).*(?:\\d{3}|[^ -~]).*"));
     }
 
     private void pair(String directive, Value value) {
@@ -82,7 +82,7 @@ record SprintfFacts(String format, List<Value> values, boolean isExtended, Facts
                 || (hasAPrecision && !"fF".contains(verb))
                 || (isNegative && !takesIntegers && directive.startsWith("%0"))
                 || (number instanceof Value.Real && Math.abs(number.toDouble()) >= 0x1p53 && !"eE".contains(verb)));
-        facts.unfit(verb.equals("c") && number.toDouble() > Integer.MAX_VALUE);
+        facts.doubtful(verb.equals("c") && number.toDouble() > Integer.MAX_VALUE);
     }
 
     private static boolean isACharacter(double code) {

@@ -135,7 +135,7 @@ final class ValueFacts {
             hasHadAWholeDouble |= hasADouble && number.toDouble() % 1 == 0;
         }
         // Regorus 0.9.1 panics on these, which written cases show.
-        facts.unfit(divides
+        facts.doubtful(divides
                 && !seen.has(Change.NO_MOD_OF_LARGE_DOUBLES)
                 && numbers.stream()
                         .anyMatch(number -> isALargeDouble(number) || number.equals(new Value.Int(Long.MIN_VALUE))));

@@ -90,7 +90,7 @@ final class Window {
         if (register < frame.size()) {
             facts.is("bystander", writes - writtenAt.getOrDefault(register, writes) >= BYSTANDER);
             facts.decides(UNWRITTEN, !written.get(register));
-            facts.unfit(!written.get(register)); // only shrinking leads here, by dropping the write
+            facts.doubtful(!written.get(register));
             Optional.ofNullable(restsOn.get(register)).ifPresent(facts.trace()::decides);
         }
     }

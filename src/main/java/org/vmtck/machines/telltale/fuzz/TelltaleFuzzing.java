@@ -21,6 +21,7 @@ import org.vmtck.spec.Chunks;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Step;
+import org.vmtck.tools.fuzz.Damage;
 import org.vmtck.tools.fuzz.Dice;
 
 /** Generates Telltale cases, and makes them smaller. */
@@ -32,7 +33,15 @@ public record TelltaleFuzzing(Commands commands) implements Fuzzing {
         if (aim.isEmpty() && dice.percent(15)) {
             return List.of(read("compile", "{type: '" + writer.type(3) + "'}"));
         }
-        Step run = read("run", writer.run());
+        Step sound = read("run", writer.run());
+        Step run = dice.isWild()
+                ? new Step(
+                        sound.command(),
+                        (Data.Fields)
+                                Damage.to(sound.arguments(), sound.command().arguments(), dice),
+                        Data.Fields.NONE,
+                        0)
+                : sound;
         if (!commands.edition().isDefault() && dice.percent(3)) {
             return List.of(run, read("run", "{image: {C: {code: 'Halt'}}}"));
         }
