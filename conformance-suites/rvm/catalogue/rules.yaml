@@ -169,8 +169,9 @@ sections:
         argument: There is then no instruction to start at, and the VM reports what does not resolve as an error.
         when: ['EntryPointNotFound|InvalidEntryPointIndex|EntryPointPcOutOfBounds']
       - id: ENTRY.4
-        basis: stated
+        basis: inferred
         text: Executing without naming an entry point starts at main_entry_point.
+        argument: An execution without a name has to start somewhere, and that field is the default.
         note: The real VM starts at 0 whatever that field says.
         when: [main-entry]
       - id: ENTRY.5
@@ -263,19 +264,24 @@ sections:
         argument: The document does not say how a host gives data and input, so the protocol makes them settings.
         when: ['LoadData|LoadInput|VirtualDataDocumentLookup again']
       - id: RUN.5
-        basis: stated
+        basis: inferred
         text: A fault outside any rule ends the run, and no later instruction runs.
+        argument: An error takes the VM out of Running, and nothing leads back.
+        changed: [{from: 0.15, basis: stated}]
         when: [top-level fault]
       - id: STATE.1
-        basis: stated
+        basis: inferred
         text: A VM with a program is Ready until it is executed.
+        argument: &as-STATE-1 The document draws these states for a suspendable run, and the other mode is the same VM with the same entry points.
       - id: STATE.2
-        basis: stated
+        basis: inferred
         text: An execution that ends with a result leaves the VM Completed, however it was started.
+        argument: *as-STATE-1
         note: The real VM stays Ready after an entry by name or index that runs to completion.
       - id: STATE.3
-        basis: stated
+        basis: inferred
         text: A fault leaves the VM in Error, after a resume too.
+        argument: *as-STATE-1
         note: The real VM stays Running after most faults that follow a resume.
       - id: STATE.4
         basis: inferred
