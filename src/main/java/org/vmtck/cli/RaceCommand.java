@@ -101,7 +101,7 @@ final class RaceCommand extends Subcommand {
                 greeting,
                 false,
                 Shard.WHOLE,
-                new Terms(scope, false, List.of(), terminal().launcher(), adapter.words(adapterCommand())),
+                Terms.ofARace(scope, terminal().launcher(), adapter.words(adapterCommand())),
                 chosen.catalogue(),
                 List.of(),
                 outcome.cases(),

@@ -6,6 +6,7 @@ import java.util.List;
 import org.vmtck.base.text.OutputFiles;
 import org.vmtck.cli.flags.EditionFlag;
 import org.vmtck.play.Plan;
+import org.vmtck.play.Retracer;
 import org.vmtck.play.causes.Traces;
 import org.vmtck.play.results.Merge;
 import org.vmtck.play.results.Results;
@@ -41,7 +42,8 @@ final class ReportCommand extends Subcommand {
         List<Results> shards = edition.checked(ResultsFile.readAll(files));
         Results merged = Merge.of(shards, files.stream().map(Path::toString).toList());
         Results whole = merged.causes().all().isEmpty()
-                ? Plan.diagnosed(merged, () -> Traces.of(merged, shards.get(0).shard()))
+                ? Retracer.trimmed(Plan.diagnosed(
+                        merged, () -> Traces.of(merged, shards.get(0).shard())))
                 : merged;
         OutputFiles.prepare(out);
         RunFiles.write(whole, out);

@@ -3,9 +3,14 @@ package org.vmtck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +21,13 @@ import org.vmtck.cli.flags.FilterFlags;
 import org.vmtck.cli.flags.KnownFailureFlags;
 import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.play.Plan;
+import org.vmtck.play.Retracer;
 import org.vmtck.play.Runner;
-import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Terms;
 import org.vmtck.play.wire.AdapterUnusable;
+import org.vmtck.play.wire.Connection;
 import org.vmtck.play.wire.Threads;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.suite.Choice;
@@ -122,35 +128,43 @@ final class RunCommand extends Subcommand {
                 adapter.words(adapterCommand()));
         Plan plan = new Plan(
                 suite.machine(), selected, shardOf(selected), strict, knownFailures.read(suite, isSelfTest), terms);
-        Runner runner = new Runner(plan, adapter.connect(suite.machine(), adapterCommand()));
+        Supplier<Connection> connections = adapter.connect(suite.machine(), adapterCommand());
+        Runner runner = new Runner(plan, connections);
         OutputFiles.prepare(out);
-        CompletableFuture<List<String>> texts = CompletableFuture.supplyAsync(
-                () -> plan.cases().stream()
-                        .map(each -> CaseResult.textOf(plan.machine(), each, selected.size()))
-                        .toList(),
-                work -> Threads.daemon("texts", work).start());
-        return Interruption.guard(() -> runner.stop("the run was interrupted"), terminal(), () -> {
-            play(
-                    runner,
-                    jobs != null ? jobs : isSelfTest ? SELF_TEST_JOBS : 1,
-                    plan.cases().size());
-            return report(plan, runner, plan.diagnosed(runner.results()).spelled(texts.join()));
+        CompletableFuture<Map<String, String>> texts = CompletableFuture.supplyAsync(
+                plan::texts, work -> Threads.daemon("texts", work).start());
+        AtomicBoolean isInterrupted = new AtomicBoolean();
+        Runnable interrupt = () -> {
+            isInterrupted.set(true);
+            runner.stop("the run was interrupted");
+        };
+        int copies = jobs != null ? jobs : isSelfTest ? SELF_TEST_JOBS : 1;
+        return Interruption.guard(interrupt, terminal(), () -> {
+            Map<String, Long> micros = play(runner, copies, plan.cases().size());
+            Results results = plan.diagnosed(runner.results()).noted(texts.join(), micros);
+            return report(plan, runner, Retracer.retraced(plan, results, connections, isInterrupted::get));
         });
     }
 
-    private void play(Runner runner, int copies, int total) {
+    /** Answers how long each case took. Cases are sent ahead, so that is the time since the same copy's last answer. */
+    private Map<String, Long> play(Runner runner, int copies, int total) {
         Progress progress = new Progress(terminal());
-        AtomicInteger done = new AtomicInteger();
         AtomicInteger failed = new AtomicInteger();
+        Map<String, Long> micros = new ConcurrentHashMap<>();
+        Map<Thread, Long> lastAnswer = new ConcurrentHashMap<>();
+        long start = System.nanoTime();
         runner.run(copies, result -> {
-            done.incrementAndGet();
+            long now = System.nanoTime();
+            Long last = result.verdict().wasPlayed() ? lastAnswer.put(Thread.currentThread(), now) : Long.valueOf(now);
+            micros.put(result.id(), TimeUnit.NANOSECONDS.toMicros(now - (last == null ? start : last)));
             failed.addAndGet(result.verdict().isFailure() ? 1 : 0);
             if (failFast && result.failsRun(strict)) {
                 runner.stop("--fail-fast stopped the run");
             }
-            progress.show(() -> done + " of " + total + " cases, " + failed + " failing");
+            progress.show(() -> micros.size() + " of " + total + " cases, " + failed + " failing");
         });
         progress.clear();
+        return micros;
     }
 
     private int report(Plan plan, Runner runner, Results results) {

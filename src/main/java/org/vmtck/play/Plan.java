@@ -1,6 +1,8 @@
 package org.vmtck.play;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.vmtck.play.causes.Diagnosis;
@@ -33,6 +35,13 @@ public record Plan(
         return shard.pick(selected);
     }
 
+    /** How each of its cases is spelled, by id. */
+    public Map<String, String> texts() {
+        Map<String, String> texts = new HashMap<>();
+        cases().forEach(each -> texts.put(each.id(), CaseResult.textOf(machine, each, selected.size())));
+        return texts;
+    }
+
     /** The results, as yet without their causes. */
     public Results results(Greeting adapter, List<CaseResult> played, String stderr) {
         List<String> undeclared = machine.protocol().features().stream()
@@ -44,7 +53,7 @@ public record Plan(
                 adapter,
                 strict,
                 shard,
-                new Terms(terms.filter(), terms.hasOwnSuites(), undeclared, terms.launcher(), terms.adapter()),
+                terms.lacking(undeclared),
                 machine.catalogue(),
                 known.lines(() -> Shard.counted(selected, adapter.features()), terms, strict),
                 played,

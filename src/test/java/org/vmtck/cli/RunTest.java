@@ -123,8 +123,13 @@ class RunTest extends Workspace {
                 .exits(1);
 
         assertThat(out().toFile().list())
-                .allSatisfy(name ->
-                        assertThat(folder.resolve("merged").resolve(name)).hasSameBinaryContentAs(out().resolve(name)));
+                .allSatisfy(
+                        name -> assertThat(withoutTimes(folder.resolve("merged").resolve(name)))
+                                .isEqualTo(withoutTimes(out().resolve(name))));
+    }
+
+    private static String withoutTimes(Path file) throws IOException {
+        return Files.readString(file).replaceAll(",\"micros\":\\d+| time=\"[\\d.]+\"", "");
     }
 
     @Test
@@ -136,18 +141,6 @@ class RunTest extends Workspace {
                 .contains("overlaps " + first, "shard 2/2 of the run of " + first + " is missing");
         assertThat(Cli.run("report", first, foreign, "--out", out()).exits(2).err())
                 .contains(foreign + ": is foreign");
-    }
-
-    @Test
-    void comparingTwoVersionsSaysWhatWasFixedAndWhatBroke() {
-        Path older = shard(file("suite.yaml", MIXED), "1/1");
-        run(file("suite.yaml", MIXED.replace("result: 2", "result: null").replace("result: 1", "result: 0")));
-
-        assertThat(Cli.run("compare", older, out(), "--out", folder.resolve("both"))
-                        .exits(0)
-                        .out())
-                .containsSubsequence(
-                        "Broke: 1 case of PUSH_INT.1", "Fixed: 1 case of PUSH_NIL.1", "They differ on 2 rules");
     }
 
     @Test

@@ -26,13 +26,20 @@ public final class Blame {
         return Optional.ofNullable(each.verdict().isFailure() ? causes.get(each.id()) : null);
     }
 
+    /** Of the rules of its cause, the first that it names, or else the first. */
+    public Optional<String> ruleOf(CaseResult each) {
+        return causeOf(each)
+                .flatMap(cause -> cause.rules().stream()
+                        .filter(each.rules()::contains)
+                        .findFirst()
+                        .or(cause::rule));
+    }
+
     /** Where the fault lies if the case has a cause with a rule, and otherwise what it is about. */
     public Set<Topic> blamed(CaseResult each) {
-        List<String> broken = causeOf(each).map(Cause::rules).orElse(List.of());
-        List<String> named = broken.stream().filter(each.rules()::contains).toList();
-        return broken.isEmpty()
-                ? about(each)
-                : Topic.of(results.catalogue(), (named.isEmpty() ? broken : named).subList(0, 1), each.opcodes());
+        return ruleOf(each)
+                .map(rule -> Topic.of(results.catalogue(), List.of(rule), each.opcodes()))
+                .orElseGet(() -> about(each));
     }
 
     /** All that it is counted under. */

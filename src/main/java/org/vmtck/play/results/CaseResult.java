@@ -21,6 +21,7 @@ import org.vmtck.spec.suite.SuiteWriter;
  * @param features those that it needs
  * @param known the lines of the known-failures list that cover it
  * @param text how a suite spells its steps; empty if the results do not keep that
+ * @param micros how long the run waited for it, or 0 if that is not known
  * @param breakdownAllowed whether it crashed or timed out where a lawful VM may
  */
 public record CaseResult(
@@ -35,10 +36,8 @@ public record CaseResult(
         Verdict verdict,
         boolean breakdownAllowed,
         Detail detail,
-        String text) {
-    /** What a round of {@code race} has for its file. */
-    public static final String RACE = "race";
-
+        String text,
+        long micros) {
     static final Shape.Struct SHAPE = new Shape.Struct(
             Field.required("id", Shape.TEXT),
             Field.optional("line", Shape.COUNT),
@@ -51,7 +50,8 @@ public record CaseResult(
             Field.required("verdict", new Shape.Word("verdict", Words.all(Verdict.class))),
             Field.optional("breakdownAllowed", Shape.FLAG),
             Field.optional("detail", Detail.SHAPE),
-            Field.optional("text", Shape.TEXT));
+            Field.optional("text", Shape.TEXT),
+            Field.optional("micros", new Shape.Whole(0, Long.MAX_VALUE)));
 
     private static final int MOST_TEXT = 2_000;
 
@@ -71,17 +71,50 @@ public record CaseResult(
                 verdict,
                 verdict.isBreakdown() && played.allowsBreakdown(verdict == Verdict.TIMED_OUT),
                 detail,
-                "");
+                "",
+                0);
     }
 
     public CaseResult knownBy(List<String> lines) {
         return new CaseResult(
-                id, line, source, level, rules, opcodes, features, lines, verdict, breakdownAllowed, detail, text);
+                id,
+                line,
+                source,
+                level,
+                rules,
+                opcodes,
+                features,
+                lines,
+                verdict,
+                breakdownAllowed,
+                detail,
+                text,
+                micros);
     }
 
-    public CaseResult spelled(String steps) {
+    public CaseResult noted(String steps, long microseconds) {
+        return with(detail, steps, microseconds);
+    }
+
+    public CaseResult traced(Retrace trace) {
+        return with(detail.with(trace), text, micros);
+    }
+
+    private CaseResult with(Detail why, String steps, long microseconds) {
         return new CaseResult(
-                id, line, source, level, rules, opcodes, features, known, verdict, breakdownAllowed, detail, steps);
+                id,
+                line,
+                source,
+                level,
+                rules,
+                opcodes,
+                features,
+                known,
+                verdict,
+                breakdownAllowed,
+                why,
+                steps,
+                microseconds);
     }
 
     /** The {@code text} of a case that is one of so many. */
@@ -136,7 +169,8 @@ public record CaseResult(
                 Words.parse(Verdict.class, "verdict", data.text("verdict")),
                 data.flag("breakdownAllowed"),
                 Detail.from(data.fields("detail")),
-                data.text("text", ""));
+                data.text("text", ""),
+                data.has("micros") ? data.whole("micros") : 0);
     }
 
     Data.Fields toData() {
@@ -159,6 +193,9 @@ public record CaseResult(
         }
         if (!detail.equals(Detail.NONE)) {
             fields.put("detail", detail.toData());
+        }
+        if (micros > 0) {
+            fields.put("micros", new Data.Int(micros));
         }
         if (!text.isEmpty()) {
             fields.put("text", new Data.Text(text));

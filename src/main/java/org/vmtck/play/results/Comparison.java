@@ -1,112 +1,121 @@
 package org.vmtck.play.results;
 
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Several results side by side.
  *
- * @param rules those that differ come first, as do the opcodes
- * @param cases only those that differ
- * @param changes one for each result that is a later version of the one before it
+ * @param rows one for each case that any side has
+ * @param changes one for each side that is a later version of the one before it
  */
-public record Comparison(
-        List<Results> sides, List<Row> rules, List<Row> opcodes, List<CaseRow> cases, List<Change> changes) {
-    /** A rule or an opcode, which differs if any of its cases does. */
-    public record Row(String name, String text, boolean differs, List<Tally> tallies) {}
+public record Comparison(List<Blame> sides, List<Row> rows, List<Change> changes) {
+    /** How the sides that played a case stand to each other. */
+    public enum Agreement {
+        DIFFER,
+        FAIL_ALIKE,
+        PASS,
+        /** Fewer than two played it. */
+        NOT_SHARED
+    }
 
-    /** A case, with its verdict on each side that has it. */
-    public record CaseRow(String id, List<Optional<Verdict>> verdicts) {}
+    /** A case, with its result on each side that has it. */
+    public record Row(String id, List<Optional<CaseResult>> results, Agreement agreement) {
+        static Row of(String id, List<Optional<CaseResult>> results) {
+            List<CaseResult> played = results.stream()
+                    .flatMap(Optional::stream)
+                    .filter(each -> each.verdict().wasPlayed())
+                    .toList();
+            return new Row(id, results, agreementOf(played));
+        }
 
-    /** What became of the cases that ran in both of two versions. */
-    public record Change(int before, int after, List<CaseResult> fixed, List<CaseResult> broke) {}
+        /** Empty if that side lacks it, skipped it or did not get to it. */
+        public Optional<CaseResult> playedBy(int side) {
+            return results.get(side).filter(each -> each.verdict().wasPlayed());
+        }
 
-    public static Comparison of(List<Results> sides) {
+        private static Agreement agreementOf(List<CaseResult> played) {
+            if (played.size() < 2) {
+                return Agreement.NOT_SHARED;
+            }
+            for (int i = 0; i < played.size(); i++) {
+                for (CaseResult later : played.subList(i + 1, played.size())) {
+                    if (!Answers.areAlike(played.get(i), later)) {
+                        return Agreement.DIFFER;
+                    }
+                }
+            }
+            return played.get(0).verdict() == Verdict.PASSED ? Agreement.PASS : Agreement.FAIL_ALIKE;
+        }
+    }
+
+    /** Neighbours are versions of one VM if {@code areVersions} says so, or if their adapters have one name. */
+    public static Comparison of(List<Results> sides, boolean areVersions) {
         List<Map<String, CaseResult>> byId = sides.stream().map(Results::byId).toList();
-        List<CaseRow> cases = byId.stream()
+        List<Row> rows = byId.stream()
                 .flatMap(side -> side.keySet().stream())
                 .distinct()
-                .map(id -> new CaseRow(
+                .map(id -> Row.of(
                         id,
                         byId.stream()
-                                .map(side -> Optional.ofNullable(side.get(id)).map(CaseResult::verdict))
+                                .map(side -> Optional.ofNullable(side.get(id)))
                                 .toList()))
-                .filter(row -> row.verdicts().stream().distinct().count() > 1)
                 .toList();
-        Set<String> differing = cases.stream().map(CaseRow::id).collect(Collectors.toSet());
-        Map<String, String> sentences = new LinkedHashMap<>();
-        Map<String, String> categories = new LinkedHashMap<>();
-        Set<String> rules = new HashSet<>();
-        Set<String> opcodes = new HashSet<>();
-        for (Results side : sides) {
-            side.catalogue().rules().values().forEach(rule -> sentences.put(rule.id(), rule.text()));
-            side.catalogue().opcodes().values().forEach(opcode -> categories.put(opcode.name(), opcode.category()));
-            side.cases().stream().filter(each -> differing.contains(each.id())).forEach(each -> {
-                rules.addAll(each.rules());
-                Topic.of(side.catalogue(), each.rules(), each.opcodes()).forEach(topic -> opcodes.add(topic.name()));
-            });
-        }
+        List<Blame> blames = sides.stream().map(Blame::new).toList();
         List<Change> changes = IntStream.range(1, sides.size())
-                .filter(i -> sides.get(i)
-                        .adapter()
-                        .name()
-                        .equals(sides.get(i - 1).adapter().name()))
-                .mapToObj(i -> change(i, byId.get(i - 1), sides.get(i)))
+                .filter(i -> areVersions
+                        || sides.get(i)
+                                .adapter()
+                                .name()
+                                .equals(sides.get(i - 1).adapter().name()))
+                .mapToObj(i -> Change.of(i, blames.get(i - 1), blames.get(i)))
                 .toList();
-        return new Comparison(
-                sides,
-                rows(sides.stream().map(side -> by(side, Topic.Kind.RULE)).toList(), sentences, rules),
-                rows(sides.stream().map(side -> by(side, Topic.Kind.OPCODE)).toList(), categories, opcodes),
-                cases,
-                changes);
+        return new Comparison(blames, rows, changes);
     }
 
-    private static Map<String, Tally> by(Results side, Topic.Kind kind) {
-        return new Blame(side)
-                .tallies().entrySet().stream()
-                        .filter(each -> each.getKey().kind() == kind)
-                        .collect(Collectors.toMap(each -> each.getKey().name(), Map.Entry::getValue));
+    public Results side(int index) {
+        return sides.get(index).results();
     }
 
-    private static List<Row> rows(List<Map<String, Tally>> tallies, Map<String, String> texts, Set<String> differing) {
-        return Stream.concat(
-                        texts.keySet().stream(),
-                        tallies.stream().flatMap(side -> side.keySet().stream()).sorted())
-                .distinct()
-                .filter(name -> tallies.stream().anyMatch(side -> side.containsKey(name)))
-                .map(name -> new Row(
-                        name,
-                        texts.getOrDefault(name, ""),
-                        differing.contains(name),
-                        tallies.stream()
-                                .map(side -> side.getOrDefault(name, Tally.NONE))
-                                .toList()))
-                .sorted(Comparator.comparing((Row row) -> !row.differs())
-                        .thenComparing(row -> row.tallies().stream().allMatch(tally -> tally.failed() == 0)))
-                .toList();
+    public long count(Agreement agreement) {
+        return rows.stream().filter(row -> row.agreement() == agreement).count();
     }
 
-    private static Change change(int after, Map<String, CaseResult> earlier, Results later) {
-        Function<CaseResult, Verdict> was =
-                each -> earlier.getOrDefault(each.id(), each).verdict();
-        return new Change(
-                after - 1,
-                after,
-                later.cases().stream()
-                        .filter(each -> each.verdict() == Verdict.PASSED
-                                && was.apply(each).isFailure())
-                        .toList(),
-                later.cases().stream()
-                        .filter(each -> each.verdict().isFailure() && was.apply(each) == Verdict.PASSED)
-                        .toList());
+    /** Whether the side played any case that another played too. */
+    public boolean shares(int side) {
+        return rows.stream()
+                .anyMatch(row -> row.agreement() != Agreement.NOT_SHARED
+                        && row.playedBy(side).isPresent());
+    }
+
+    /** The cases that stand so, under the rule of each side's cause, the most serious first. No rule is an empty id. */
+    public Map<String, List<Row>> byCause(Agreement agreement) {
+        Map<String, Row> chosen = rows.stream()
+                .filter(row -> row.agreement() == agreement)
+                .collect(Collectors.toMap(Row::id, row -> row));
+        Map<String, Set<String>> ids = new LinkedHashMap<>();
+        for (Blame side : sides) {
+            Map<String, CaseResult> byId = side.results().byId();
+            for (Cause cause : side.results().causes().all()) {
+                List<CaseResult> own = cause.cases().stream()
+                        .filter(chosen::containsKey)
+                        .map(byId::get)
+                        .filter(each -> each != null && each.verdict().isFailure())
+                        .toList();
+                own.forEach(
+                        each -> ids.computeIfAbsent(side.ruleOf(own.get(0)).orElse(""), unused -> new LinkedHashSet<>())
+                                .add(each.id()));
+            }
+        }
+        Map<String, List<Row>> groups = new LinkedHashMap<>();
+        ids.forEach((rule, cases) ->
+                groups.put(rule, cases.stream().map(chosen::get).toList()));
+        return groups;
     }
 }

@@ -19,7 +19,8 @@ public record Detail(
         String expected,
         String actual,
         String program,
-        String stderr) {
+        String stderr,
+        Retrace trace) {
     public static final Detail NONE = of("");
 
     static final Shape.Struct SHAPE = new Shape.Struct(
@@ -30,10 +31,27 @@ public record Detail(
             Field.optional("expected", Shape.TEXT),
             Field.optional("actual", Shape.TEXT),
             Field.optional("program", Shape.TEXT),
-            Field.optional("stderr", Shape.TEXT));
+            Field.optional("stderr", Shape.TEXT),
+            Field.optional("trace", Retrace.SHAPE));
+
+    public Detail(
+            String message,
+            int step,
+            String field,
+            int line,
+            String expected,
+            String actual,
+            String program,
+            String stderr) {
+        this(message, step, field, line, expected, actual, program, stderr, Retrace.NONE);
+    }
 
     public static Detail of(String message) {
         return new Detail(message, 0, "", 0, "", "", "", "");
+    }
+
+    Detail with(Retrace other) {
+        return new Detail(message, step, field, line, expected, actual, program, stderr, other);
     }
 
     static Detail from(Data.Fields data) {
@@ -45,7 +63,8 @@ public record Detail(
                 data.text("expected", ""),
                 data.text("actual", ""),
                 data.text("program", ""),
-                data.text("stderr", ""));
+                data.text("stderr", ""),
+                Retrace.from(data.fields("trace")));
     }
 
     Data.Fields toData() {
@@ -58,6 +77,7 @@ public record Detail(
                         .with("expected", expected)
                         .with("actual", actual)
                         .with("program", program)
-                        .with("stderr", stderr);
+                        .with("stderr", stderr)
+                        .withAll(trace.rows().isEmpty() ? Data.Fields.NONE : Data.field("trace", trace.toData()));
     }
 }

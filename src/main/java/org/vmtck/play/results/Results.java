@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Machine;
@@ -56,10 +55,10 @@ public record Results(
                 machine, edition, adapter, strict, shard, terms, catalogue, knownFailures, others, causes, stderr);
     }
 
-    /** With how each case is spelled, in their order. */
-    public Results spelled(List<String> texts) {
-        return withCases(IntStream.range(0, cases.size())
-                .mapToObj(i -> cases.get(i).spelled(texts.get(i)))
+    /** With how each case is spelled and how long it took, both by id. */
+    public Results noted(Map<String, String> texts, Map<String, Long> micros) {
+        return withCases(cases.stream()
+                .map(each -> each.noted(texts.getOrDefault(each.id(), ""), micros.getOrDefault(each.id(), 0L)))
                 .toList());
     }
 

@@ -15,6 +15,10 @@ public enum Verdict {
         return this != PASSED && this != SKIPPED && this != NOT_RUN;
     }
 
+    public boolean wasPlayed() {
+        return this == PASSED || isFailure();
+    }
+
     public boolean isBreakdown() {
         return this == CRASHED || this == TIMED_OUT;
     }

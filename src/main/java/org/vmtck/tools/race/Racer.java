@@ -25,7 +25,7 @@ import org.vmtck.spec.Workload;
 
 /** Plays a machine's workloads in turn, until a round goes wrong or the time is up. */
 public final class Racer {
-    private static final Location PLACE = new Location(CaseResult.RACE, 0);
+    private static final Location PLACE = new Location("race", 0);
     private static final int SIGINT_STATUS_WAIT_MILLIS = 300;
 
     /** Threads that take turns meet only if they outlast a turn, so a round that is this quick is made larger. */

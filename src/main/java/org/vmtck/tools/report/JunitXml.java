@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -31,7 +33,8 @@ final class JunitXml {
         SKIPPED
     }
 
-    private record Test(String file, String name, Kind kind, String type, String message, Supplier<String> text) {}
+    private record Test(
+            String file, String name, long micros, Kind kind, String type, String message, Supplier<String> text) {}
 
     private final XMLStreamWriter xml;
 
@@ -46,6 +49,7 @@ final class JunitXml {
                 .forEach((line, problem) -> tests.add(new Test(
                         line.at().file(),
                         line.entry(),
+                        0,
                         Kind.FAILURE,
                         "stale",
                         problem,
@@ -54,6 +58,7 @@ final class JunitXml {
             tests.add(new Test(
                     results.machine(),
                     "some case is judged",
+                    0,
                     Kind.FAILURE,
                     "nothing judged",
                     Summary.headline(results),
@@ -85,10 +90,11 @@ final class JunitXml {
                 + each.rules().stream()
                         .map(rule -> rule + " " + Summary.sentence(results, rule) + "\n")
                         .collect(joining())
-                + Summary.failure(each);
+                + Summary.failure(each) + "\nrerun:    " + Summary.rerun(results, each);
         return new Test(
                 each.file().isEmpty() ? results.machine() : each.file(),
                 each.name(),
+                each.micros(),
                 kind,
                 Words.of(each.verdict()),
                 message,
@@ -103,8 +109,9 @@ final class JunitXml {
                 .values()) {
             group("testsuite", file.get(0).file(), file);
             attribute("skipped", count(file, Kind.SKIPPED));
+            String className = className(file.get(0).file());
             for (Test test : file) {
-                testCase(test);
+                testCase(test, className);
             }
             endLine();
         }
@@ -119,12 +126,15 @@ final class JunitXml {
         attribute("tests", Integer.toString(tests.size()));
         attribute("failures", count(tests, Kind.FAILURE));
         attribute("errors", count(tests, Kind.ERROR));
+        attribute("time", seconds(tests.stream().mapToLong(Test::micros).sum()));
     }
 
-    private void testCase(Test test) throws XMLStreamException {
+    private void testCase(Test test, String className) throws XMLStreamException {
         startLine("testcase");
-        attribute("classname", test.file());
+        attribute("classname", className);
         attribute("name", test.name());
+        attribute("file", test.file());
+        attribute("time", seconds(test.micros()));
         if (test.kind() != Kind.PASSED) {
             xml.writeStartElement(Words.of(test.kind()));
             attribute("message", test.message());
@@ -149,6 +159,20 @@ final class JunitXml {
 
     private void attribute(String name, String value) throws XMLStreamException {
         xml.writeAttribute(name, Printable.line(value));
+    }
+
+    /** Jenkins takes all before the last dot for a package. So folders are that, and the file is the class. */
+    private static String className(String file) {
+        List<String> names = Stream.of(
+                        file.replaceFirst("(?<=[^/.])\\.\\w+$", "").split("[/\\\\]"))
+                .filter(name -> !name.matches("\\.*"))
+                .map(name -> name.replace('.', '_'))
+                .toList();
+        return (names.size() < 2 ? "vmtck." : "") + String.join(".", names);
+    }
+
+    private static String seconds(long micros) {
+        return BigDecimal.valueOf(micros, 6).toPlainString();
     }
 
     private static String count(List<Test> tests, Kind kind) {

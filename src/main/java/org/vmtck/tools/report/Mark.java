@@ -13,6 +13,9 @@ import org.vmtck.play.results.Verdict;
  * @param tone CSS classes, of which the first is the {@link #status}
  */
 record Mark(String tone, String symbol, String words) {
+    private static final List<String> GRAVEST_FIRST =
+            List.of("fail", "differs", "warn", "dragged", "unclaimed", "none", "alike", "pass");
+
     static Mark pass(String words) {
         return new Mark("pass", "✓", words);
     }
@@ -27,6 +30,14 @@ record Mark(String tone, String symbol, String words) {
 
     static Mark dragged(String words) {
         return new Mark("dragged", "↓", words);
+    }
+
+    static Mark differs(String words) {
+        return new Mark("differs", "≠", words);
+    }
+
+    static Mark alike(String words) {
+        return new Mark("alike", "=", words);
     }
 
     static Mark none(String words) {
@@ -79,10 +90,8 @@ record Mark(String tone, String symbol, String words) {
         return tone.split(" ", 2)[0];
     }
 
-    /** Lists have what needs attention first. */
+    /** Lists have the lowest first. */
     int rank() {
-        return List.of("pass", "alike", "none", "unclaimed", "dragged", "warn", "differs", "fail")
-                        .indexOf(status())
-                * -1;
+        return GRAVEST_FIRST.indexOf(status());
     }
 }

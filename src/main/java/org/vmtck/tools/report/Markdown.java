@@ -1,6 +1,8 @@
 package org.vmtck.tools.report;
 
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.vmtck.base.text.Printable;
 
 /** Keeps outside text as text in Markdown. */
@@ -16,6 +18,16 @@ final class Markdown {
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");
+    }
+
+    /** As {@link #text}, but what stands between two backticks is code. */
+    static String prose(String text) {
+        String[] parts = Printable.line(text).split("`", -1);
+        return parts.length % 2 == 0 || text.contains("``")
+                ? text(text)
+                : IntStream.range(0, parts.length)
+                        .mapToObj(i -> i % 2 == 0 || parts[i].contains("|") ? text(parts[i]) : "`" + parts[i] + "`")
+                        .collect(Collectors.joining());
     }
 
     /** In a fence longer than any run of backticks in the text. */

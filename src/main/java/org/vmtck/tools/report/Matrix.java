@@ -27,13 +27,6 @@ record Matrix(String category, List<Tile> tiles) {
     /** {@code counted} has the topics that have cases. */
     static List<Matrix> of(Catalogue catalogue, Set<Topic> counted, Function<Topic, Chip> chips) {
         Map<String, List<Tile>> rows = new LinkedHashMap<>();
-        for (OpcodeInfo opcode : catalogue.opcodes().values()) {
-            Topic topic = Topic.opcode(opcode.name());
-            Tile tile = opcode.hasMeaning() || counted.contains(topic)
-                    ? tile(topic, opcode.status().equals("implemented") ? "" : opcode.status(), chips)
-                    : new Tile(opcode.name(), "", Mark.none(opcode.status()), "");
-            rows.computeIfAbsent(opcode.category(), unused -> new ArrayList<>()).add(tile);
-        }
         List<String> order =
                 catalogue.rules().keySet().stream().map(Rule::familyOf).toList();
         counted.stream()
@@ -42,6 +35,13 @@ record Matrix(String category, List<Tile> tiles) {
                         .thenComparing(Topic::name))
                 .forEach(family -> rows.computeIfAbsent(FAMILIES, unused -> new ArrayList<>())
                         .add(tile(family, "", chips)));
+        for (OpcodeInfo opcode : catalogue.opcodes().values()) {
+            Topic topic = Topic.opcode(opcode.name());
+            Tile tile = opcode.hasMeaning() || counted.contains(topic)
+                    ? tile(topic, opcode.status().equals("implemented") ? "" : opcode.status(), chips)
+                    : new Tile(opcode.name(), "", Mark.none(opcode.status()), "");
+            rows.computeIfAbsent(opcode.category(), unused -> new ArrayList<>()).add(tile);
+        }
         return rows.entrySet().stream()
                 .map(row -> new Matrix(
                         row.getKey(),

@@ -1,10 +1,14 @@
 package org.vmtck.tools.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Printable;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
+import org.vmtck.play.results.Retrace;
 import org.vmtck.play.results.Verdict;
 
 /** What became of a case on one VM, with what {@code case.js} tells of it. */
@@ -16,23 +20,54 @@ record Outcome(Mark mark, Data.Fields told) {
         }
         Detail detail = each.detail();
         String step = detail.step() > 1 ? "At step " + detail.step() + ", " : "";
-        Data.Fields told = Data.field("message", Printable.block(step + detail.message()));
-        return new Outcome(
-                mark,
-                each.verdict().isFailure()
-                        ? told.with("program", Printable.block(detail.program()))
-                                .with("expected", Printable.block(detail.expected()))
-                                .with("actual", Printable.block(detail.actual()))
-                                .with("stderr", Printable.block(detail.stderr()))
-                                .with("command", Summary.rerun(results, each))
-                        : told);
+        Outcome outcome = new Outcome(mark, Data.Fields.NONE).with("message", step + detail.message());
+        return each.verdict().isFailure()
+                ? outcome.with("program", detail.program())
+                        .with("expected", detail.expected())
+                        .with("actual", detail.actual())
+                        .with("stderr", detail.stderr())
+                        .with("command", Summary.rerun(results, each))
+                        .with(detail.trace())
+                : outcome;
+    }
+
+    Outcome with(String name, String text) {
+        return text.isEmpty() ? this : new Outcome(mark, told.with(name, Printable.block(text)));
     }
 
     Outcome causedBy(Link cause) {
+        return with("cause", cause.text()).with("causeLink", cause.href());
+    }
+
+    private Outcome with(Retrace trace) {
+        if (trace.rows().isEmpty()) {
+            return this;
+        }
+        List<Data> rows = new ArrayList<>();
+        boolean agrees = trace.isCompared();
+        for (Retrace.Row row : trace.rows()) {
+            agrees &= !row.parts();
+            Stream<String> cells =
+                    Stream.of(row.instruction(), row.reference(), agrees ? "no difference" : row.adapter());
+            rows.add(Data.field("cells", Data.texts(cells.map(Printable::block).toList()))
+                    .with("parts", row.parts()));
+        }
         return new Outcome(
                 mark,
                 told.with(
-                        "cause",
-                        Data.field("text", Printable.line(cause.text())).with("href", cause.href())));
+                        "trace",
+                        Data.field("finding", Printable.line(finding(trace)))
+                                .with("isCompared", trace.isCompared())
+                                .with("rows", new Data.Items(rows))));
+    }
+
+    private static String finding(Retrace trace) {
+        return trace.parting()
+                .map(row -> "The VM parts from the reference at "
+                        + row.instruction().strip() + ".")
+                .orElse(
+                        trace.isCompared()
+                                ? "Stopped after any of these instructions, the VM showed no difference. It goes wrong in something else."
+                                : "The adapter could not show the VM's state after each instruction, so this is the reference alone.");
     }
 }

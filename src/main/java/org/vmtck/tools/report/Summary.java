@@ -96,13 +96,7 @@ public final class Summary {
 
     /** A command that plays just this case. */
     static String rerun(Results results, CaseResult failed) {
-        Terms terms = results.terms();
-        boolean isARace = failed.file().equals(CaseResult.RACE);
-        List<String> words = isARace ? new ArrayList<>() : choosing(results, failed);
-        words.addAll(terms.launcher().isEmpty() ? List.of("--", "YOUR-ADAPTER") : terms.adapter());
-        return Printable.line(terms.launcher().isEmpty() ? "vmtck" : terms.launcher())
-                + (isARace ? " race " : " run ")
-                + words.stream().map(Printable::shellWord).collect(joining(" "));
+        return results.terms().command(choosing(results, failed));
     }
 
     private static List<String> choosing(Results results, CaseResult failed) {
@@ -275,6 +269,7 @@ public final class Summary {
             lines.add("expected: " + Printable.line(detail.expected()));
             lines.add("actual:   " + Printable.line(detail.actual()));
         }
+        detail.trace().parting().ifPresent(row -> lines.add("parts at: " + Printable.line(row.instruction())));
         if (!detail.stderr().isBlank()) {
             lines.add("stderr ends with:\n" + tail(detail.stderr()));
         }

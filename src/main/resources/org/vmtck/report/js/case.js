@@ -7,6 +7,10 @@ function titled(title, ...content) {
   return make("div", {}, make("h3", {}, title), content.flat());
 }
 
+function beside(...columns) {
+  return make("div", { class: "beside" }, columns);
+}
+
 function listing(title, text, tone) {
   return text && titled(title, make("pre", tone ? { class: "answer " + tone } : {}, text));
 }
@@ -18,7 +22,7 @@ function ruleLine(id) {
 
 function traceTable({ trace, side }) {
   if (!trace) return null;
-  const columns = ["Instruction", "The reference after it", side || "This VM"].slice(0, trace.isCompared ? 3 : 2);
+  const columns = ["Instruction", "The reference after it", "This VM"].slice(0, trace.isCompared ? 3 : 2);
   const row = ({ cells, parts }) =>
     make("tr", parts ? { class: "fail" } : {}, columns.map((label, i) => make("td", { "data-label": label }, cells[i])));
   const head = make("thead", {}, make("tr", {}, columns.map((label) => make("th", {}, label))));
@@ -27,16 +31,16 @@ function traceTable({ trace, side }) {
 }
 
 function answer(outcome, showsExpected) {
-  const { side, mark, message, expected, actual, stderr, cause } = outcome;
+  const { side, mark, message, text, expected, actual, cause, causeLink } = outcome;
   return make(
     "div",
     {},
-    side && make("h3", {}, side),
+    side && make("h3", { class: "group" }, side),
     side && make("p", {}, chip(mark), " ", message),
+    listing("The case in this run", text),
     showsExpected && listing("Expected", expected, "pass"),
     listing("Answered", actual, mark.tone),
-    listing("End of stderr", stderr),
-    cause && make("p", { class: "links" }, make("a", { href: cause.href }, cause.text)),
+    cause && make("p", { class: "links" }, make("a", { href: causeLink }, cause)),
   );
 }
 
@@ -51,14 +55,18 @@ function programAndAnswers({ text, outcomes }) {
     const failures = outcomes.filter((each) => each.message);
     return [
       failures.map(({ mark, message }) => make("p", { class: "message " + mark.tone }, message)),
-      make("div", { class: "beside" }, listing("Program", upToFailure || text), failures.map((each) => answer(each, true))),
+      beside(listing("Program", upToFailure || text), ...failures.map((each) => answer(each, true))),
     ].flat();
   }
   const expectations = [...new Set(outcomes.map((each) => each.expected).filter(Boolean))];
-  const shared = expectations.length === 1 && listing("Expected", expectations[0], "pass");
+  const isOneCase = !outcomes.some((each) => each.text);
+  const shared = isOneCase && expectations.length === 1 && expectations[0];
+  // Results keep no reply of a case that passed.
+  const asExpected = shared ? "as expected: " + shared : "as expected";
+  const answers = outcomes.map((each) => (each.mark.tone === "pass" ? { ...each, actual: asExpected } : each));
   return [
-    make("div", { class: "beside" }, listing("Program", text || upToFailure), shared),
-    make("div", { class: "beside" }, outcomes.map((each) => answer(each, !shared))),
+    isOneCase && beside(listing("Program", text || upToFailure), listing("Expected", shared, "pass")),
+    beside(...answers.map((each) => answer(each, !shared))),
   ];
 }
 
@@ -68,6 +76,7 @@ function caseBody(each, ruleIds) {
     ruleIds.map(ruleLine),
     programAndAnswers(each),
     each.outcomes.map(traceTable),
+    each.outcomes.map(({ side, stderr }) => listing(side ? "End of the stderr of " + side : "End of stderr", stderr)),
     titled("Id", copyable(each.id)),
     each.outcomes.map(command),
     make("p", { class: "links soft" }, each.where && make("span", {}, each.where), link),

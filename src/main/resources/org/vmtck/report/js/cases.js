@@ -52,7 +52,8 @@ function rememberOpen(id, isOpen) {
 function fold(each, isOpen) {
   const [file, ...name] = each.id.split("::");
   const title = name.length ? [name.join("::"), " ", make("small", {}, file)] : file;
-  const details = make("details", {}, make("summary", {}, chip(each.mark), " ", title));
+  const bySide = each.outcomes.filter(({ side }) => side).map(({ side, mark }) => chip({ ...mark, words: side.split(" ")[0] }));
+  const details = make("details", {}, make("summary", {}, chip(each.mark), bySide, " ", title));
   const fill = () => details.append(make("div", { class: "body" }, caseBody(each, valuesOf(each, "rule"))));
   details.open = isOpen;
   if (isOpen) fill();

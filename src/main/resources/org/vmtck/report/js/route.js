@@ -48,7 +48,7 @@ function markNavigation(view, target) {
 }
 
 function arriveAt(target) {
-  const first = target.querySelector("h2, summary") ?? target;
+  const first = target.querySelector("h2, h3, summary") ?? target;
   if (first.tabIndex < 0) first.tabIndex = -1;
   first.focus({ preventScroll: true });
   target.scrollIntoView();

@@ -70,8 +70,8 @@ class CoveragePageTest {
     void withResultsTheMatrixIsThatOfTheVm() throws IOException {
         Path suite = Files.writeString(folder.resolve("suite.yaml"), SUITE);
         Path run = Files.createDirectory(folder.resolve("run"));
-        Implementation vm = Samples.greeting(
-                new Greeting("lean", "1", List.of()), Samples.second(Bug.UPSTREAM_POP_ACCEPTS_AN_EMPTY_STACK));
+        Implementation vm =
+                Samples.second(new Greeting("lean", "1", List.of()), Bug.UPSTREAM_POP_ACCEPTS_AN_EMPTY_STACK);
         RunFiles.write(
                 Samples.played(
                         Suites.load(List.of(suite), Choice.of(Kit.RHOLANG)).cases(), vm),

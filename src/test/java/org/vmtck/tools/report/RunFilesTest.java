@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -16,10 +17,21 @@ import javax.xml.validation.SchemaFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vmtck.Kit;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.OutputFiles;
+import org.vmtck.machines.rholang.second.Bug;
+import org.vmtck.play.results.Detail;
+import org.vmtck.play.results.Results;
 import org.vmtck.play.results.ResultsFile;
+import org.vmtck.play.results.Retrace;
+import org.vmtck.play.results.Verdict;
+import org.vmtck.spec.Greeting;
+import org.vmtck.spec.Level;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
 
 class RunFilesTest {
     @TempDir
@@ -47,6 +59,60 @@ class RunFilesTest {
         assertThat(Stream.of("testcase", "failure", "error", "skipped", "img")
                         .map(tag -> report.getElementsByTagName(tag).getLength()))
                 .containsExactly(8, 2, 3, 2, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "conformance-suites/rvm/mod.yaml, conformance-suites.rvm.mod",
+        "../v1.2/my.suite.feature,        v1_2.my_suite",
+        "a.yaml,                          vmtck.a"
+    })
+    void inJunitXmlFoldersArePackagesAndACaseHasItsFileAndTime(String file, String className) throws Exception {
+        RunFiles.write(
+                Samples.hostile()
+                        .withCases(List.of(
+                                Samples.result(file + "::a", Level.REQUIRED, List.of(), Verdict.PASSED, Detail.NONE))),
+                out);
+
+        Element test =
+                (Element) xml("junit.xml").getElementsByTagName("testcase").item(0);
+        assertThat(Stream.of("classname", "file", "time").map(test::getAttribute))
+                .containsExactly(className, file, "0.001500");
+    }
+
+    @Test
+    void theSummaryGivesEachFailureItsIdAndCommandAndKeepsCodeAsCode() {
+        assertThat(out.resolve("summary.md"))
+                .content()
+                .contains("\na.yaml::a convention\n", "vmtck run a.yaml --id 'a.yaml::a convention' --strict");
+        assertThat(Markdown.prose("starts with `@<kind>:` or <b>")).isEqualTo("starts with `@<kind>:` or &lt;b&gt;");
+    }
+
+    @Test
+    void aTraceComesBackWhole() {
+        Results traced = Samples.played(
+                Kit.cases("cases: [{name: a, code: \"NOP\\nPOP\", expect: {fault: StackUnderflow}}]"),
+                Samples.second(Samples.inspectable("vm", "1"), Bug.UPSTREAM_POP_ACCEPTS_AN_EMPTY_STACK));
+        RunFiles.write(traced, out);
+
+        assertThat(ResultsFile.read(out).cases()).isEqualTo(traced.cases());
+        assertThat(out.resolve("summary.md")).content().contains("parts at: 0001: POP");
+    }
+
+    @Test
+    void anAdapterThatCannotShowItsStateGetsTheReferencesTraceAlone() {
+        Retrace trace = Samples.played(
+                        Kit.cases("cases: [{name: a, code: \"PUSH_INT 7\\nNOP\", expect: {result: 8}}]"),
+                        Samples.second(new Greeting("vm", "1", List.of())))
+                .cases()
+                .get(0)
+                .detail()
+                .trace();
+
+        assertThat(trace.isCompared()).isFalse();
+        assertThat(trace.rows())
+                .hasSize(2)
+                .startsWith(new Retrace.Row("0000: PUSH_INT 7", "stack: [7]\nlocals: []", ""));
     }
 
     @Test

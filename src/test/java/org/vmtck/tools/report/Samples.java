@@ -1,16 +1,21 @@
 package org.vmtck.tools.report;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.vmtck.Kit;
-import org.vmtck.base.data.Data;
+import org.vmtck.machines.rholang.api.RholangAdapter;
 import org.vmtck.machines.rholang.second.Bug;
 import org.vmtck.machines.rholang.second.SecondVm;
 import org.vmtck.play.Plan;
+import org.vmtck.play.Retracer;
 import org.vmtck.play.causes.Diagnosis;
 import org.vmtck.play.causes.Traces;
 import org.vmtck.play.known.KnownFailures;
@@ -20,6 +25,7 @@ import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Terms;
 import org.vmtck.play.results.Verdict;
+import org.vmtck.play.wire.Connection;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Catalogue;
@@ -49,58 +55,51 @@ final class Samples {
 
     /** Every hundredth fails. */
     static Results many(int count) {
-        return results(
-                new Greeting("big", "1", List.of()),
+        return answering(
+                Level.REQUIRED,
                 IntStream.range(0, count)
-                        .mapToObj(i -> i % 100 == 0
-                                ? result(
-                                        "a.yaml::case " + i,
-                                        Level.REQUIRED,
-                                        List.of("DIV.2"),
-                                        Verdict.FAILED,
-                                        new Detail(
-                                                "result differs",
-                                                1,
-                                                "result",
-                                                1,
-                                                "{result: 1}",
-                                                "{result: 2}",
-                                                "code: DIV",
-                                                ""))
-                                : result(
-                                        "a.yaml::case " + i,
-                                        Level.REQUIRED,
-                                        List.of("FIFO.1"),
-                                        Verdict.PASSED,
-                                        Detail.NONE))
-                        .toList());
+                        .mapToObj(i -> i % 100 == 0 ? "{result: 2}" : "")
+                        .toArray(String[]::new));
     }
 
-    static Implementation second(Bug... bugs) {
-        return Kit.of(() -> SecondVm.with(Set.of(bugs)));
+    /** A case for each reply, which fails with it, or passes if it is empty. */
+    static Results answering(Level level, String... replies) {
+        List<CaseResult> cases = new ArrayList<>();
+        for (String reply : replies) {
+            Detail detail = new Detail("result differs", 1, "result", 1, "{result: 1}", reply, "code: DIV", "");
+            cases.add(result(
+                    "a.yaml::case " + cases.size(),
+                    level,
+                    List.of("DIV.2"),
+                    reply.isEmpty() ? Verdict.PASSED : Verdict.FAILED,
+                    reply.isEmpty() ? Detail.NONE : detail));
+        }
+        return results(new Greeting("big", "1", List.of()), cases);
     }
 
-    /** The same VM under another greeting. */
-    static Implementation greeting(Greeting greeting, Implementation vm) {
-        return () -> {
-            Implementation.Session session = vm.begin();
-            return new Implementation.Session() {
-                @Override
-                public Greeting greeting() {
-                    return greeting;
-                }
+    static Greeting inspectable(String name, String version) {
+        return new Greeting(name, version, List.of("inspect"));
+    }
 
-                @Override
-                public Data.Fields answer(String command, Data.Fields arguments) {
-                    return session.answer(command, arguments);
-                }
-
-                @Override
-                public void close() {
-                    session.close();
+    /** The second VM with some bugs, under this greeting. */
+    static Implementation second(Greeting greeting, Bug... bugs) {
+        return Kit.of(() -> {
+            SecondVm vm = SecondVm.with(Set.of(bugs));
+            InvocationHandler handler = (proxy, method, arguments) -> {
+                try {
+                    return switch (method.getName()) {
+                        case "name" -> greeting.name();
+                        case "version" -> greeting.version();
+                        case "features" -> Set.copyOf(greeting.features());
+                        default -> method.invoke(vm, arguments);
+                    };
+                } catch (InvocationTargetException thrown) {
+                    throw thrown.getCause();
                 }
             };
-        };
+            return (RholangAdapter<?>) Proxy.newProxyInstance(
+                    Samples.class.getClassLoader(), new Class<?>[] {RholangAdapter.class}, handler);
+        });
     }
 
     /** A run of some Rholang cases, with its causes. */
@@ -108,13 +107,12 @@ final class Samples {
         Terms terms = new Terms("", true, List.of(), "vmtck", List.of("--", "./my-vm"));
         KnownFailures none = KnownFailures.none(new Traces(Kit.RHOLANG, cases));
         Plan plan = new Plan(Kit.RHOLANG, cases, Shard.WHOLE, false, none, terms);
-        return plan.diagnosed(Kit.play(plan, () -> new LocalConnection(vm)))
-                .spelled(cases.stream()
-                        .map(each -> CaseResult.textOf(Kit.RHOLANG, each, cases.size()))
-                        .toList());
+        Supplier<Connection> adapter = () -> new LocalConnection(vm);
+        Results results = plan.diagnosed(Kit.play(plan, adapter)).noted(plan.texts(), Map.of());
+        return Retracer.retraced(plan, results, adapter, () -> false);
     }
 
-    private static CaseResult result(String id, Level level, List<String> rules, Verdict verdict, Detail detail) {
+    static CaseResult result(String id, Level level, List<String> rules, Verdict verdict, Detail detail) {
         return new CaseResult(
                 id,
                 1,
@@ -127,7 +125,8 @@ final class Samples {
                 verdict,
                 false,
                 detail,
-                detail.program());
+                detail.program(),
+                1_500);
     }
 
     private static Results results(Greeting adapter, List<CaseResult> cases) {

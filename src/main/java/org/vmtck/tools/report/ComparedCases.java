@@ -1,0 +1,140 @@
+package org.vmtck.tools.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.text.Words;
+import org.vmtck.play.results.Blame;
+import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Comparison;
+import org.vmtck.play.results.Comparison.Agreement;
+import org.vmtck.play.results.Topic;
+
+/** The cases of a comparison's page, each with every side's answer. */
+final class ComparedCases {
+    private static final String OUTCOME = "outcome";
+
+    private static final List<Mark> OUTCOMES =
+            List.of(Mark.pass("passed"), Mark.fail("failed"), Mark.none("not played"));
+
+    private final Compared compared;
+    private final Map<String, List<Facet>> given = new HashMap<>();
+
+    ComparedCases(Compared compared) {
+        this.compared = compared;
+    }
+
+    static Facet facet(Agreement agreement) {
+        return Facet.of("agreement", agreement);
+    }
+
+    /** The cases on which a side stands so. */
+    static Facet facet(int side, Mark standing) {
+        return OUTCOMES.stream()
+                .filter(mark -> mark.status().equals(standing.status()))
+                .map(mark -> new Facet(OUTCOME, Compared.letter(side) + " " + mark.words()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static Mark mark(Agreement agreement) {
+        String words = Compared.words(agreement);
+        return switch (agreement) {
+            case DIFFER -> Mark.differs(words);
+            case FAIL_ALIKE -> Mark.warn(words);
+            case PASS -> Mark.alike(words);
+            case NOT_SHARED -> Mark.none(words);
+        };
+    }
+
+    /** Gives the facet to these cases, and answers with the link to them. */
+    String group(Facet facet, Collection<String> ids) {
+        ids.forEach(id -> given.computeIfAbsent(id, unused -> new ArrayList<>()).add(facet));
+        return Link.toCases(facet);
+    }
+
+    /** What a case is counted under, or only what it is blamed on, on any side. */
+    Set<Topic> topics(Comparison.Row row, BiFunction<Blame, CaseResult, Set<Topic>> ofSide) {
+        Set<Topic> topics = new LinkedHashSet<>();
+        compared.sides()
+                .forEach(side -> row.results()
+                        .get(side)
+                        .ifPresent(each -> topics.addAll(
+                                ofSide.apply(compared.comparison().sides().get(side), each))));
+        return topics;
+    }
+
+    /** How many cases a side passed, failed and did not play. */
+    List<Link> outcomes(int side) {
+        Map<String, Long> counts = compared.comparison().rows().stream()
+                .collect(Collectors.groupingBy(
+                        row -> Compared.standing(List.of(row), side).status(), Collectors.counting()));
+        return OUTCOMES.stream()
+                .filter(mark -> counts.containsKey(mark.status()))
+                .map(mark -> new Link(counts.get(mark.status()) + " " + mark.words(), Link.toCases(facet(side, mark))))
+                .toList();
+    }
+
+    CaseList list() {
+        return CaseList.of(
+                compared.comparison().rows().stream().map(this::entry).toList(),
+                compared.sides().mapToObj(compared::name).toList(),
+                new Filters.Menu(
+                        "agreement",
+                        Stream.of(Agreement.values())
+                                .map(each -> new Filters.Option(Words.of(each), Compared.words(each)))
+                                .toList()),
+                Filters.Menu.of(
+                        OUTCOME,
+                        compared.sides()
+                                .boxed()
+                                .flatMap(side -> OUTCOMES.stream()
+                                        .map(mark -> facet(side, mark).value()))
+                                .toList()));
+    }
+
+    private CaseList.Entry entry(Comparison.Row row) {
+        List<CaseResult> present =
+                row.results().stream().flatMap(Optional::stream).toList();
+        List<String> texts = present.stream()
+                .map(CaseResult::text)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        List<Outcome> outcomes = compared.sides()
+                .mapToObj(side -> outcome(row, side, texts.size() > 1))
+                .toList();
+        CaseResult latest = present.get(present.size() - 1);
+        List<Facet> facets = CaseList.facets(latest, topics(row, Blame::topics));
+        facets.add(facet(row.agreement()));
+        compared.sides().forEach(side -> facets.add(facet(side, Compared.standing(List.of(row), side))));
+        facets.addAll(given.getOrDefault(row.id(), List.of()));
+        return new CaseList.Entry(
+                row.id(),
+                latest.line(),
+                texts.size() == 1 ? texts.get(0) : "",
+                mark(row.agreement()),
+                facets,
+                outcomes);
+    }
+
+    /** A case may read otherwise in another edition, or in another version of its suite. */
+    private Outcome outcome(Comparison.Row row, int side, boolean readsOtherwise) {
+        return row.results()
+                .get(side)
+                .map(each -> {
+                    Outcome outcome = Outcome.of(compared.comparison().side(side), each);
+                    return readsOtherwise ? outcome.with("text", each.text()) : outcome;
+                })
+                .orElse(new Outcome(Mark.none("not in this run"), Data.Fields.NONE));
+    }
+}
