@@ -483,6 +483,18 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn test -Pjazzer -Dtest=ParserFuzzing -->
+    <profile>
+      <id>jazzer</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- mvn -Dquick -Pmutation -Dmachine=NAME test-compile pitest:mutationCoverage -->
     <profile>
       <id>mutation</id>
