@@ -17,10 +17,17 @@ final class Writer {
     private static final List<Integer> INTS =
             List.of(0, 0, 1, 1, 2, 3, 7, -1, -7, 255, 256, 65_536, Integer.MAX_VALUE, Integer.MIN_VALUE);
     private static final List<Double> NUMBERS =
-            List.of(0.5, 2.0, -2.75, 0.1, 1e14, 0.0001, 123456.789, -0.0, 1e-5, 1.5e20, 3e9);
+            List.of(0.5, 2.0, -2.75, 0.1, 1e14, 0.0001, 123456.789, -0.0, 1e-5, 1.5e20, 3e9, 9.9e16);
     private static final List<String> TEXTS = List.of("a", "''", "'1'", "\"caf\u00e9 \uD83D\uDE00\"");
-    private static final List<String> ACTIONS =
-            List.of("move", "move", "move", "turnLeft", "turnRight", "pick", "drop");
+    private static final List<String> ACTIONS = List.of(
+            "move",
+            "move",
+            "move",
+            "turnLeft",
+            "turnRight",
+            "pick",
+            "drop",
+            "move\nCallBuiltin pick\nCallBuiltin move\nCallBuiltin drop");
     private static final List<String> TESTS = Stream.concat(
                     Stream.of("EqInt", "NeInt", "Lt", "Le", "Gt", "Ge", "And", "Or", "Not"),
                     Stream.of("front", "left", "right").map(side -> "CallBuiltin " + side + "IsClear"))
@@ -177,7 +184,10 @@ final class Writer {
             case "Bool" -> "PushBool " + (dice.boldly(10) ? 2 : dice.between(0, 1));
             case "Number" -> "PushNumber " + dice.of(NUMBERS);
             case "String" -> "PushString " + dice.of(TEXTS);
-            default -> dice.percent(10) ? "NewArray" : "PushInt " + dice.between(0, 4) + "\nNewIntArray";
+            default ->
+                dice.percent(10)
+                        ? "NewArray"
+                        : "PushInt " + (dice.percent(3) ? -1 : dice.between(0, 4)) + "\nNewIntArray";
         };
     }
 

@@ -33,6 +33,9 @@ public record TelltaleFuzzing(Commands commands) implements Fuzzing {
         if (aim.isEmpty() && dice.percent(15)) {
             return List.of(read("compile", "{type: '" + writer.type(3) + "'}"));
         }
+        if (aim.isEmpty() && !dice.isWild() && dice.boldly(50)) {
+            return new Themes(dice).runs().stream().map(run -> read("run", run)).toList();
+        }
         Step sound = read("run", writer.run());
         Step run = dice.isWild()
                 ? new Step(
