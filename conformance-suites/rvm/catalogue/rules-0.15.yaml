@@ -350,3 +350,9 @@ sections:
         from: 0.15
         basis: implementation
         text: In a program whose language is azure_policy, an object counts as no collection, and Every over what is no collection runs once, with 0 and null.
+      - id: OBJECT_CREATE.7
+        from: 0.15
+        basis: implementation
+        text: ObjectCreate puts in a field with a literal key even if the template lacks that key, or has its keys in another order.
+        opcodes: [ObjectCreate]
+        when: ['effect keys-off-template !given-undefined']

@@ -231,3 +231,16 @@ cases:
       ObjectCreate r0, {}, [[{index: 99}, r9]], []
       Return r0
     expect: {result: Undefined}
+
+  - name: literal keys are put in though the template <how>
+    rules: [OBJECT_CREATE.7]
+    code: |
+      Load r1, 1
+      Load r2, 2
+      ObjectCreate r0, <template>, [[b, r2], [a, r1]], []
+      Return r0
+    expect: {result: {a: 1, b: 2}}
+    table:
+      - [how, template]
+      - [lacks them, {}]
+      - [has them in another order, {a: 0, b: 0}]

@@ -18,7 +18,7 @@ public final class Matchers {
     public static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, NONE_OF, MATCHES, SAME_AS);
 
     /** Met by a list or a mapping with no members. As a plain mapping, {@code {}} would ask for nothing. */
-    static final Data EMPTY = Data.field(ANY_ORDER, Data.items());
+    public static final Data EMPTY = Data.field(ANY_ORDER, Data.items());
 
     private Matchers() {}
 

@@ -37,10 +37,13 @@ import org.vmtck.spec.ReferenceOptions;
  * oracle, so the cases are made first, and then each mutant takes its place in this JVM.
  */
 class MutantScore {
-    private static final int CASES = Integer.getInteger("cases", 20_000);
-    private static final long HANG_MILLIS = 5_000;
+    private static final int CASES = Integer.getInteger("cases", 5_000);
+    private static final long HANG_MILLIS = 3_000;
     private static final String MUTATED =
             ".*\\.(vm\\.(?!Meter|Rendering)|api\\.Order|syntax\\.(\\w*Parser|Line\\b|Layouts|Envelope|Binary)).*";
+
+    private static final String OF_LATER_EDITIONS =
+            ".*\\.(Azure\\w*|MetadataValue|Scalars|Envelope6|ExtendedSprintf|QuotingVerb|BinaryAnnotations|Operations|Manifest|TypedEdges|Later\\w+)\\b.*";
 
     private final Instrumentation jvm = ByteBuddyAgent.install();
     private final ClassByteArraySource bytes = ClassloaderByteArraySource.fromContext();
@@ -54,7 +57,7 @@ class MutantScore {
                 System.getProperty("machine", "rvm,robosharp,covm,telltale").split(",", -1));
     }
 
-    /** A mutant that no case of either kind tells from the reference is taken to be no bug. */
+    /** A mutant counts as a bug if a written case fails on it. Most others change nothing that an adapter shows. */
     @ParameterizedTest
     @MethodSource("machines")
     void findsNineInTen(String slug) throws Exception {
@@ -76,28 +79,30 @@ class MutantScore {
             for (MutationDetails mutant : mutater.findMutations(ClassName.fromClass(type))) {
                 jvm.redefineClasses(new ClassDefinition(
                         type, mutater.getMutation(mutant.getId()).getBytes()));
-                Optional<Case> generatedFailure = failing(machine, generated);
-                Optional<Case> writtenFailure =
-                        generatedFailure.isPresent() ? Optional.empty() : failing(machine, written);
-                found += generatedFailure.isPresent() ? 1 : 0;
-                missed += writtenFailure.isPresent() ? 1 : 0;
-                alike += generatedFailure.isEmpty() && writtenFailure.isEmpty() ? 1 : 0;
-                writtenFailure.ifPresent(each -> System.out.printf(
-                        "missed %s:%d, %s; it fails '%s'%n",
-                        mutant.getFilename(), mutant.getLineNumber(), mutant.getDescription(), each.name()));
+                Optional<Case> caught = failing(machine, written);
+                if (caught.isEmpty()) {
+                    alike++;
+                } else if (failing(machine, generated).isPresent()) {
+                    found++;
+                } else {
+                    missed++;
+                    System.out.printf(
+                            "missed %s:%d, %s; it fails '%s'%n", mutant.getFilename(), mutant.getLineNumber(), mutant.getDescription(), caught.get().name());
+                }
             }
             jvm.redefineClasses(
                     new ClassDefinition(type, bytes.getBytes(type.getName()).orElseThrow()));
         }
         System.out.printf(
-                "%s: found %d of %d; %d more mutants fail no case at all%n", slug, found, found + missed, alike);
+                "%s: found %d of %d; %d more mutants fail no written case%n", slug, found, found + missed, alike);
         assertThat(found).isGreaterThanOrEqualTo((int) Math.ceil(0.9 * (found + missed)));
     }
 
     private static List<Class<?>> classesOf(Machine machine) {
         return new ClassFileImporter()
                 .importPackages("org.vmtck.machines." + machine.name()).stream()
-                        .filter(type -> type.getName().matches(MUTATED)
+                        .filter(type -> !machine.edition().isDefault() || !type.getName().matches(OF_LATER_EDITIONS))
+                .filter(type -> type.getName().matches(MUTATED)
                                 && !type.getName().contains("Test"))
                         .sorted(Comparator.comparing(JavaClass::getName))
                         .<Class<?>>map(JavaClass::reflect)

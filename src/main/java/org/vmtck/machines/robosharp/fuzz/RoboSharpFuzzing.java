@@ -7,11 +7,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
-import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.robosharp.protocol.Commands;
 import org.vmtck.machines.robosharp.protocol.Reference;
 import org.vmtck.machines.robosharp.syntax.Disassembler;
-import org.vmtck.machines.robosharp.syntax.Drawings;
 import org.vmtck.machines.robosharp.syntax.RoboExe;
 import org.vmtck.machines.robosharp.vm.Executable;
 import org.vmtck.machines.robosharp.vm.Executable.CompiledFunction;
@@ -32,10 +30,18 @@ public final class RoboSharpFuzzing implements Fuzzing {
     public List<Step> generate(RandomGenerator random, Scope scope, Optional<Cell> aim) {
         Dice dice = new Dice(random, scope);
         String source = new Writer(dice, aim.isPresent() ? 1 : dice.between(1, 3)).write(aim);
-        String file = Commands.assemble(new TextFile("generated", source));
-        Data.Fields launch = Commands.CODE
-                .of(dice.isWild() ? damaged(file, dice) : file)
-                .withAll(Commands.WORLD.of(Optional.of(Drawings.read(drawing(dice)))));
+        Data.Fields sound = new Launches(dice).of(source);
+        Data.Fields launch = dice.isWild() ? sound.withAll(Commands.CODE.of(damaged(code(sound), dice))) : sound;
+        if (!dice.isWild() && dice.declares(Commands.SNAPSHOTS) && dice.percent(dice.isBold() ? 20 : 4)) {
+            Step snapshot = step("snapshot", Data.field("name", "first"));
+            return List.of(
+                    step("load", launch),
+                    step("step", Commands.COUNT.of(dice.between(1, 20))),
+                    snapshot,
+                    step("run_to_end", Data.Fields.NONE),
+                    snapshot,
+                    step("snapshot", Data.field("name", "last")));
+        }
         if (!dice.isWild() && dice.percent(dice.isBold() ? 30 : 5)) {
             return List.of(
                     step("run", launch),
@@ -62,9 +68,14 @@ public final class RoboSharpFuzzing implements Fuzzing {
                         .filter(read -> read.functions().stream()
                                 .noneMatch(each -> each.instructions().isEmpty()))
                         .isPresent()
-                && Commands.spell(launch.without("code")).map().get("world") instanceof Data.Text drawing
-                && drawing.value().lines().map(String::length).distinct().count() == 1
-                && drawing.value().matches("(?s).*[<>^v].*");
+                && (!launch.has("world")
+                        || (Commands.spell(launch.without("code")).map().get("world") instanceof Data.Text drawing
+                                && drawing.value()
+                                                .lines()
+                                                .map(String::length)
+                                                .distinct()
+                                                .count()
+                                        == 1));
     }
 
     @Override
@@ -161,15 +172,6 @@ public final class RoboSharpFuzzing implements Fuzzing {
                 executable.strings(),
                 executable.numbers(),
                 functions);
-    }
-
-    private static String drawing(Dice dice) {
-        List<String> signs = dice.several(
-                9,
-                9,
-                () -> dice.percent(50) ? "." : dice.of(List.of("#", "#", "G", "K", "P", dice.isBold() ? "B" : "K")));
-        signs.set(dice.percent(60) ? 4 : dice.between(0, 8), dice.of(List.of("^", ">", "v", "<")));
-        return String.join("", signs).replaceAll("...", "$0\n");
     }
 
     private static Step step(String command, Data.Fields arguments) {

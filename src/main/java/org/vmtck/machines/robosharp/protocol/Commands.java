@@ -28,7 +28,7 @@ import org.vmtck.spec.Service;
 public final class Commands {
     public static final String FULL_PROFILE = "full";
 
-    private static final String SNAPSHOTS = "snapshots";
+    public static final String SNAPSHOTS = "snapshots";
     private static final String REWRITE = "rewrite";
     private static final Pattern AS_IT_IS = Pattern.compile("\\s*+(?:[{\\[]|null\\s*+$)");
 

@@ -223,6 +223,19 @@ final class ValueFacts {
         facts.is(
                 "bad-template",
                 literals.stream().limit(1).flatMap(Optional::stream).noneMatch(Value.Obj.class::isInstance));
+        List<Value> literalKeys =
+                literals.stream().skip(1).flatMap(Optional::stream).toList();
+        facts.is(
+                "keys-off-template",
+                literals.stream()
+                        .limit(1)
+                        .flatMap(Optional::stream)
+                        .anyMatch(template -> template instanceof Value.Obj
+                                && !Containers.elements(template).stream()
+                                        .map(Value.Pair::key)
+                                        .filter(literalKeys::contains)
+                                        .toList()
+                                        .equals(literalKeys)));
     }
 
     static Stream<Value> members(Value value) {

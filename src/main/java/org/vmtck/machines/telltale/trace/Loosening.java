@@ -42,7 +42,16 @@ record Loosening(Commands commands, Trace trace, Past past) {
         if (reply.has(Protocol.FAULT)) {
             fixed = Agreement.withoutBystanders(fixed, reply, rivals);
         }
-        return Reading.of(Reading.Mode.EXPECTATION).read(commands.protocol().expectation(command), fixed);
+        return withoutEmptied(
+                Reading.of(Reading.Mode.EXPECTATION).read(commands.protocol().expectation(command), fixed));
+    }
+
+    /** A mapping of which nothing is fixed would read as one that must be empty. */
+    private static Data.Fields withoutEmptied(Data.Fields expected) {
+        return each(
+                expected,
+                (key, value) -> Optional.of(value instanceof Data.Fields parts ? withoutEmptied(parts) : value)
+                        .filter(kept -> !kept.equals(Matchers.EMPTY)));
     }
 
     private Data.Fields outcome(Data.Fields reply) {
