@@ -16,7 +16,7 @@ cases:
       - [op, filler, last, wanted]
       - [ArrayCreate, 'ArrayCreate r3, []', 'ArrayCreate r0, [r2]', [-5]]
       - [SetCreate, 'SetCreate r3, []', 'SetCreate r0, [r2]', {set: [-5]}]
-      - [ObjectCreate, 'ObjectCreate r3, {}, [], []', 'ObjectCreate r0, {}, [[a, r2]], []', {a: -5}]
+      - [ObjectCreate, 'ObjectCreate r3, {}, [], []', 'ObjectCreate r0, {a: 0}, [[a, r2]], []', {a: -5}]
       - [ChainedIndex, 'ChainedIndex r3, r1, []', 'ChainedIndex r0, r1, [0]', -5]
       - [BuiltinCall, 'BuiltinCall r3, count, [r1]', 'BuiltinCall r0, abs, [r2]', 5]
 
@@ -70,7 +70,7 @@ cases:
       - [op, filler, last, wanted]
       - [ArrayCreate, 'ArrayCreate r3, []', 'ArrayCreate r0, [r2]', [-5]]
       - [SetCreate, 'SetCreate r3, []', 'SetCreate r0, [r2]', {set: [-5]}]
-      - [ObjectCreate, 'ObjectCreate r3, {}, [], []', 'ObjectCreate r0, {}, [[a, r2]], []', {a: -5}]
+      - [ObjectCreate, 'ObjectCreate r3, {}, [], []', 'ObjectCreate r0, {a: 0}, [[a, r2]], []', {a: -5}]
       - [ChainedIndex, 'ChainedIndex r3, r1, []', 'ChainedIndex r0, r1, [0]', -5]
       - [BuiltinCall, 'BuiltinCall r3, count, [r1]', 'BuiltinCall r0, abs, [r2]', 5]
       - [VirtualDataDocumentLookup, 'VirtualDataDocumentLookup r3, [app]', 'VirtualDataDocumentLookup r0, [app, n]', 9]

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
-import org.vmtck.base.text.OutputFiles;
 import org.vmtck.base.text.Printable;
 import org.vmtck.cli.flags.EditionFlag;
 import org.vmtck.play.Plan;
@@ -14,6 +13,7 @@ import org.vmtck.play.results.Comparison;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.ResultsFile;
 import org.vmtck.tools.report.ComparisonReport;
+import org.vmtck.tools.report.ReportFolder;
 import org.vmtck.tools.report.RunFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +57,7 @@ final class CompareCommand extends Subcommand {
                                 + sides.get(0).machine() + "; compare results of one machine");
             }
         }
-        OutputFiles.prepare(out);
+        new ReportFolder(out).claim(List.of(RunFiles.PAGE));
         Comparison comparison = Comparison.of(sides, failOnNew);
         ComparisonReport report = new ComparisonReport(comparison, names);
         report.write(out);

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
-import org.vmtck.base.text.OutputFiles;
 import org.vmtck.base.text.Printable;
 import org.vmtck.cli.flags.FilterFlags;
 import org.vmtck.cli.flags.MachineFlag;
@@ -34,6 +33,7 @@ import org.vmtck.tools.document.Ledger;
 import org.vmtck.tools.document.Recognition;
 import org.vmtck.tools.report.CoverageFiles;
 import org.vmtck.tools.report.DocumentReport;
+import org.vmtck.tools.report.ReportFolder;
 import org.vmtck.tools.report.RunFiles;
 import org.vmtck.tools.report.StatementMarks;
 import picocli.CommandLine.Command;
@@ -51,6 +51,7 @@ import picocli.CommandLine.Parameters;
             "  vmtck coverage --document vm.md --fail-under 100"
         })
 final class CoverageCommand extends Subcommand {
+    private static final List<String> FILES = List.of(RunFiles.PAGE, "coverage.json", "coverage.md", "statements.yaml");
     private static final int UNSOUND_LISTED = 10;
 
     @Parameters(paramLabel = "PATH", description = "Suite and feature files, or folders. Default: the built-in ones.")
@@ -104,7 +105,7 @@ final class CoverageCommand extends Subcommand {
     private int ofTheMatrix(Optional<Results> run) {
         Suite suite = run.map(this::suiteOf).orElseGet(() -> Suites.load(paths, machine.choice()));
         List<Case> cases = filters.selection().of(suite);
-        OutputFiles.prepare(out);
+        new ReportFolder(out).claim(FILES);
         Coverage coverage = Measurement.inDepth(suite.machine(), cases, reference.of(suite.machine()), run);
         Optional<Scorecard> card = run.map(played -> Scorecard.of(coverage, played));
         CoverageFiles.write(coverage, card, out);
@@ -127,7 +128,7 @@ final class CoverageCommand extends Subcommand {
         StatementMarks marks = run.map(played -> StatementMarks.of(found.catalogue(), played))
                 .orElseGet(() -> StatementMarks.of(
                         found.catalogue(), filters.selection().of(own.orElseGet(() -> Suites.builtIn(found)))));
-        OutputFiles.prepare(out);
+        new ReportFolder(out).claim(FILES);
         DocumentReport.write(coverage, marks, out);
         println(DocumentReport.console(coverage, marks));
         recognition

@@ -18,6 +18,7 @@ import org.vmtck.spec.Machine;
 import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.SuiteSchema;
 import org.vmtck.spec.suite.Suites;
+import org.vmtck.tools.report.ReportFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -49,7 +50,7 @@ final class ExportCommand extends Subcommand {
         Suite suite = Suites.load(paths, machine.choice());
         Machine chosen = suite.machine();
         List<Case> cases = filters.selection().of(suite);
-        OutputFiles.prepare(folder);
+        new ReportFolder(folder).claim(List.of("cases.json", "requests.jsonl"));
         Data.Fields document = Data.field("format", new Data.Int(1))
                 .withAll(chosen.heading())
                 .with("cases", Data.lazily(cases, Case::toData));

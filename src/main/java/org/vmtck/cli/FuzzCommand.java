@@ -201,6 +201,7 @@ final class FuzzCommand extends Subcommand {
                 took.toMillis() / 1000.0,
                 outcome.cellsHit(),
                 chosen.cells().size()));
+        chosen.protocol().unknownFeatures(outcome.adapter()).forEach(note -> println("  " + note));
         if (outcome.known() > 0) {
             println("  " + Printable.count(outcome.known(), "failure") + " put down to the known ones");
         }

@@ -1,6 +1,8 @@
 package org.vmtck.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.vmtck.base.text.Suggestion;
 import org.vmtck.play.wire.AdapterUnusable;
 import org.vmtck.play.wire.Threads;
 import org.vmtck.spec.Machine;
+import org.vmtck.tools.report.RunFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -78,10 +81,11 @@ public final class Main {
     static int run(List<String> args, Terminal terminal) {
         try {
             int dashes = !args.isEmpty() && TAKE_AN_ADAPTER.contains(args.get(0)) ? args.indexOf("--") : -1;
+            List<String> own = dashes < 0 ? args : args.subList(0, dashes);
+            forgetTheLastRun(own);
             if (dashes >= 0 && dashes == args.size() - 1) {
                 throw new BadInput("nothing follows --; give the command that starts your adapter");
             }
-            List<String> own = dashes < 0 ? args : args.subList(0, dashes);
             return new Main(
                             terminal,
                             dashes < 0 ? List.of() : args.subList(dashes + 1, args.size()),
@@ -91,6 +95,26 @@ public final class Main {
             return explain(thrown, terminal);
         } finally {
             terminal.out().flush();
+        }
+    }
+
+    /** Before the arguments are parsed, since a run that is refused for them must leave no green result either. */
+    private static void forgetTheLastRun(List<String> args) {
+        if (args.isEmpty()
+                || !Set.of("run", "race").contains(args.get(0))
+                || args.stream().anyMatch(arg -> arg.matches("-\\w*[hV]|--help|--version"))) {
+            return;
+        }
+        String out = "reports/latest";
+        for (int i = 1; i < args.size(); i++) {
+            if (args.get(i).equals("--out") || args.get(i).startsWith("--out=")) {
+                out = args.get(i).contains("=")
+                        ? args.get(i).substring("--out=".length())
+                        : i + 1 < args.size() ? args.get(i + 1) : "\0";
+            }
+        }
+        if (new File(out).isDirectory()) {
+            RunFiles.clear(Path.of(out));
         }
     }
 

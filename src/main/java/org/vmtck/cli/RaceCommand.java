@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.vmtck.base.text.BadInput;
-import org.vmtck.base.text.OutputFiles;
 import org.vmtck.base.text.Printable;
 import org.vmtck.cli.flags.MachineFlag;
 import org.vmtck.play.results.CaseResult;
@@ -61,7 +60,7 @@ final class RaceCommand extends Subcommand {
             throw new BadInput("--seconds must be more than 0");
         }
         Optional<List<String>> child = adapter.childCommand(chosen, adapterCommand());
-        OutputFiles.prepare(out);
+        RunFiles.claim(out);
         try (Connection connection = connect(chosen, child)) {
             Racer racer = new Racer(chosen, connection);
             return Interruption.guard(racer::interrupt, terminal(), () -> {
@@ -107,7 +106,7 @@ final class RaceCommand extends Subcommand {
                 outcome.cases(),
                 new Results.Causes(causes, false, Map.of()),
                 causes.isEmpty() ? "" : stderr);
-        RunFiles.write(results, out);
+        writeReports(results, out);
         return results;
     }
 

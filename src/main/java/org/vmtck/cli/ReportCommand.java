@@ -3,7 +3,6 @@ package org.vmtck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.vmtck.base.text.OutputFiles;
 import org.vmtck.cli.flags.EditionFlag;
 import org.vmtck.play.Plan;
 import org.vmtck.play.Retracer;
@@ -45,8 +44,8 @@ final class ReportCommand extends Subcommand {
                 ? Retracer.trimmed(Plan.diagnosed(
                         merged, () -> Traces.of(merged, shards.get(0).shard())))
                 : merged;
-        OutputFiles.prepare(out);
-        RunFiles.write(whole, out);
+        RunFiles.claim(out);
+        writeReports(whole, out);
         new ConsoleReport(whole, terminal().out(), terminal().style(), verbose).print();
         println("Report: " + out.resolve(RunFiles.PAGE));
         return whole.conforms() ? Exit.OK : Exit.FAILED;

@@ -15,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.BadInput;
-import org.vmtck.base.text.OutputFiles;
 import org.vmtck.base.text.Printable;
 import org.vmtck.cli.flags.FilterFlags;
 import org.vmtck.cli.flags.KnownFailureFlags;
@@ -107,9 +106,7 @@ final class RunCommand extends Subcommand {
     }
 
     private int call(Choice choice) {
-        if (jobs != null && (jobs < 1 || jobs > 256)) {
-            throw new BadInput("--jobs must be from 1 to 256");
-        }
+        Optional<Integer> asked = Optional.ofNullable(jobs).map(AdapterFlags::checkedJobs);
         Places places = Places.of(paths);
         Optional<Suite> builtIn = places.builtIn(choice);
         Suite suite = builtIn.orElseGet(() -> headStart().load(places.paths(), choice));
@@ -130,7 +127,7 @@ final class RunCommand extends Subcommand {
                 suite.machine(), selected, shardOf(selected), strict, knownFailures.read(suite, isSelfTest), terms);
         Supplier<Connection> connections = adapter.connect(suite.machine(), adapterCommand());
         Runner runner = new Runner(plan, connections);
-        OutputFiles.prepare(out);
+        RunFiles.claim(out);
         CompletableFuture<Map<String, String>> texts = CompletableFuture.supplyAsync(
                 plan::texts, work -> Threads.daemon("texts", work).start());
         AtomicBoolean isInterrupted = new AtomicBoolean();
@@ -138,7 +135,7 @@ final class RunCommand extends Subcommand {
             isInterrupted.set(true);
             runner.stop("the run was interrupted");
         };
-        int copies = jobs != null ? jobs : isSelfTest ? SELF_TEST_JOBS : 1;
+        int copies = asked.orElse(isSelfTest ? SELF_TEST_JOBS : 1);
         return Interruption.guard(interrupt, terminal(), () -> {
             Map<String, Long> micros = play(runner, copies, plan.cases().size());
             Results results = plan.diagnosed(runner.results()).noted(texts.join(), micros);
@@ -168,7 +165,7 @@ final class RunCommand extends Subcommand {
     }
 
     private int report(Plan plan, Runner runner, Results results) {
-        RunFiles.write(results, out);
+        writeReports(results, out);
         Optional<AdapterUnusable> unusable = runner.neverGreeted();
         if (unusable.isPresent()) {
             throw unusable.get();

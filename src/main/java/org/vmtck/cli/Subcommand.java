@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.TextFile;
+import org.vmtck.play.results.Results;
+import org.vmtck.tools.report.RunFiles;
 import picocli.CommandLine.ParentCommand;
 
 /** What all commands share. */
@@ -35,6 +37,13 @@ abstract class Subcommand implements Callable<Integer> {
 
     List<String> adapterCommand() {
         return main.adapterCommand();
+    }
+
+    /** The verdict stands, and so does the exit status, even if its files cannot be written. */
+    void writeReports(Results results, Path folder) {
+        RunFiles.write(results, folder)
+                .forEach(mistake -> terminal().err().println(Printable.line(mistake.toString())));
+        terminal().err().flush();
     }
 
     void println(String line) {

@@ -11,11 +11,12 @@ import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.Connection;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 
-/** An edition explains a failure if its own reference fails that case in the same way. */
+/** An edition explains a failure if its own reference fails that case in the same way, and the run's does not. */
 final class OtherEditions {
     private static final long MOST_STEPS = 1_000_000;
 
@@ -38,11 +39,14 @@ final class OtherEditions {
             if (other.equals(machine) || failures.isEmpty()) {
                 continue;
             }
+            Implementation own = machine.reference(
+                    new ReferenceOptions(MOST_STEPS, machine.variants().get(0)));
             try (Connection reference = new LocalConnection(other.reference(
                     new ReferenceOptions(MOST_STEPS, other.variants().get(0))))) {
                 for (CaseResult failed : failures) {
                     traces.written(failed)
                             .filter(each -> areAlike(failed, play(each, reference, judge)))
+                            .filter(each -> Bench.verdict(machine, own, each) == Verdict.PASSED)
                             .ifPresent(each -> counts.merge(other.edition().name(), 1, Integer::sum));
                 }
             }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.vmtck.base.text.Resources;
-import org.vmtck.base.text.Suggestion;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.ChildConnection;
@@ -53,7 +52,9 @@ public final class Smoke {
         try (ChildConnection connection = adapter.get()) {
             Greeting greeting = connection.greeting();
             checks.accept(Check.of("starts and greets as " + greeting.title(), ""));
-            checks.accept(Check.of("declares known features " + greeting.features(), unknownFeatures(greeting)));
+            checks.accept(Check.of(
+                    "declares known features " + greeting.features(),
+                    machine.protocol().unknownFeatures(greeting).collect(joining("\n"))));
             Judge judge = new Judge(machine, greeting);
             Case first = cases.get(0);
             boolean sound = cases.stream().allMatch(each -> tries(each.name(), List.of(each), connection, judge))
@@ -101,14 +102,6 @@ public final class Smoke {
         }
         checks.accept(check);
         return true;
-    }
-
-    private String unknownFeatures(Greeting greeting) {
-        List<String> known = machine.protocol().features();
-        return greeting.features().stream()
-                .filter(feature -> !known.contains(feature) && !feature.contains(":")) // as in builtin:NAME
-                .map(feature -> Suggestion.unknown("feature", feature, known))
-                .collect(joining("\n"));
     }
 
     private static Case withUnknownField(Case plain) {

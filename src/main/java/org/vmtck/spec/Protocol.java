@@ -3,10 +3,12 @@ package org.vmtck.spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Suggestion;
 import org.vmtck.base.text.Words;
 
 /**
@@ -48,6 +50,14 @@ public record Protocol(List<Command> commands, List<String> features, List<Strin
     /** A step that expects nothing yet. */
     public Step step(String command, Data.Fields arguments) {
         return new Step(command(command).orElseThrow(), arguments, Data.Fields.NONE, 0);
+    }
+
+    /** A sentence for each that an adapter declares. One with a colon, such as builtin:NAME, is of an open family. */
+    public Stream<String> unknownFeatures(Greeting adapter) {
+        return adapter.features().stream()
+                .filter(feature -> !features.contains(feature) && !feature.contains(":"))
+                .limit(20)
+                .map(feature -> "the adapter declares an " + Suggestion.unknown("feature", feature, features));
     }
 
     public List<String> commandNames() {

@@ -15,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Writes files whole or not at all. */
 public final class OutputFiles {
@@ -54,12 +55,12 @@ public final class OutputFiles {
             }
         } catch (IOException | RuntimeException e) {
             // Libraries that write to a stream wrap what it throws.
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof IOException failure && !(failure.getCause() instanceof IOException)) {
-                    throw new BadInput(new Location(file.toString(), 0), "cannot be written: " + reason(failure));
-                }
-            }
-            throw e instanceof RuntimeException bug ? bug : new IllegalStateException(e);
+            IOException first = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .filter(IOException.class::isInstance)
+                    .map(IOException.class::cast)
+                    .reduce((outer, inner) -> inner)
+                    .orElseThrow(() -> (RuntimeException) e);
+            throw new BadInput(new Location(file.toString(), 0), "cannot be written: " + reason(first));
         }
     }
 

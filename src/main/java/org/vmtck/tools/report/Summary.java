@@ -131,7 +131,12 @@ public final class Summary {
     /** What a reader of the counts must know besides: excuses, skips, cases not run and stale lines. */
     static List<String> notes(Results results) {
         Stream<String> reasons = reasons(results).entrySet().stream().map(each -> note(each.getKey(), each.getValue()));
-        return Stream.of(otherEditions(results), reasons, aboutTheList(results), aboutTheCauses(results))
+        return Stream.of(
+                        unknownFeatures(results),
+                        otherEditions(results),
+                        reasons,
+                        aboutTheList(results),
+                        aboutTheCauses(results))
                 .flatMap(notes -> notes)
                 .toList();
     }
@@ -142,7 +147,11 @@ public final class Summary {
 
     /** The notes that are about no particular cases. */
     static Stream<String> remarks(Results results) {
-        return Stream.of(otherEditions(results), aboutTheList(results), aboutTheCauses(results))
+        return Stream.of(
+                        unknownFeatures(results),
+                        otherEditions(results),
+                        aboutTheList(results),
+                        aboutTheCauses(results))
                 .flatMap(notes -> notes);
     }
 
@@ -190,6 +199,11 @@ public final class Summary {
                 .map(excuse -> each.known().isEmpty()
                         ? "departing from a convention, which fails a run only under --strict"
                         : "listed as known failures");
+    }
+
+    /** A misspelt one would turn its checks off unseen. */
+    private static Stream<String> unknownFeatures(Results results) {
+        return results.playedOn().stream().flatMap(machine -> machine.protocol().unknownFeatures(results.adapter()));
     }
 
     private static Stream<String> aboutTheList(Results results) {

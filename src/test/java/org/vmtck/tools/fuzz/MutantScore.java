@@ -87,7 +87,11 @@ class MutantScore {
                 } else {
                     missed++;
                     System.out.printf(
-                            "missed %s:%d, %s; it fails '%s'%n", mutant.getFilename(), mutant.getLineNumber(), mutant.getDescription(), caught.get().name());
+                            "missed %s:%d, %s; it fails '%s'%n",
+                            mutant.getFilename(),
+                            mutant.getLineNumber(),
+                            mutant.getDescription(),
+                            caught.get().name());
                 }
             }
             jvm.redefineClasses(
@@ -101,8 +105,9 @@ class MutantScore {
     private static List<Class<?>> classesOf(Machine machine) {
         return new ClassFileImporter()
                 .importPackages("org.vmtck.machines." + machine.name()).stream()
-                        .filter(type -> !machine.edition().isDefault() || !type.getName().matches(OF_LATER_EDITIONS))
-                .filter(type -> type.getName().matches(MUTATED)
+                        .filter(type -> !machine.edition().isDefault()
+                                || !type.getName().matches(OF_LATER_EDITIONS))
+                        .filter(type -> type.getName().matches(MUTATED)
                                 && !type.getName().contains("Test"))
                         .sorted(Comparator.comparing(JavaClass::getName))
                         .<Class<?>>map(JavaClass::reflect)
