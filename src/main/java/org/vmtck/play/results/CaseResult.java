@@ -76,45 +76,20 @@ public record CaseResult(
     }
 
     public CaseResult knownBy(List<String> lines) {
-        return new CaseResult(
-                id,
-                line,
-                source,
-                level,
-                rules,
-                opcodes,
-                features,
-                lines,
-                verdict,
-                breakdownAllowed,
-                detail,
-                text,
-                micros);
+        return with(lines, detail, text, micros);
     }
 
     public CaseResult noted(String steps, long microseconds) {
-        return with(detail, steps, microseconds);
+        return with(known, detail, steps, microseconds);
     }
 
     public CaseResult traced(Retrace trace) {
-        return with(detail.with(trace), text, micros);
+        return with(known, detail.with(trace), text, micros);
     }
 
-    private CaseResult with(Detail why, String steps, long microseconds) {
+    private CaseResult with(List<String> lines, Detail why, String steps, long time) {
         return new CaseResult(
-                id,
-                line,
-                source,
-                level,
-                rules,
-                opcodes,
-                features,
-                known,
-                verdict,
-                breakdownAllowed,
-                why,
-                steps,
-                microseconds);
+                id, line, source, level, rules, opcodes, features, lines, verdict, breakdownAllowed, why, steps, time);
     }
 
     /** The {@code text} of a case that is one of so many. */

@@ -27,7 +27,7 @@ import org.vmtck.spec.Trace;
 /**
  * The matrix for one VM: what its run says of each cell.
  *
- * @param results those of the measured cases, in their order; one that the run did not have is not run
+ * @param results those of the measured cases, in their order; none is a known failure, and one that the run did not have is not run
  * @param witnesses those that cover each cell, and the failures that run in it and are blamed on its opcode
  */
 public record Scorecard(Results run, Results results, Map<Cell, List<Case>> witnesses, Map<Cell, Grade> grades) {
@@ -49,6 +49,7 @@ public record Scorecard(Results run, Results results, Map<Cell, List<Case>> witn
     /** Throws {@link BadInput} if the run had none of the measured cases. */
     public static Scorecard of(Coverage coverage, Results run) {
         Map<String, CaseResult> played = run.byId();
+        played.replaceAll((id, each) -> each.knownBy(List.of()));
         if (coverage.cases().stream().noneMatch(each -> played.containsKey(each.id()))) {
             throw new BadInput("the run of " + run.adapter().title()
                     + " had none of these cases; give the suites that it played, by the same paths");
@@ -92,7 +93,6 @@ public record Scorecard(Results run, Results results, Map<Cell, List<Case>> witn
         return grades.getOrDefault(cell, Grade.NOT_PLAYED);
     }
 
-    /** A list of known failures excuses nothing here. */
     private static Grade grade(CaseResult each, Cell cell, Blame blame) {
         if (!each.verdict().isFailure()) {
             return each.verdict() == Verdict.PASSED
@@ -102,7 +102,7 @@ public record Scorecard(Results run, Results results, Map<Cell, List<Case>> witn
         if (!blame.blamed(each).contains(Topic.opcode(cell.opcode()))) {
             return Grade.UNDECIDED;
         }
-        if (!each.knownBy(List.of()).failsRun(blame.results().strict())) {
+        if (!each.failsRun(blame.results().strict())) {
             return Grade.DEPARTS;
         }
         return each.verdict() == Verdict.UNSUPPORTED ? Grade.UNSUPPORTED : Grade.FAILS;

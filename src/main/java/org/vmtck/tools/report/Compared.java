@@ -68,7 +68,18 @@ record Compared(Comparison comparison, List<String> files) {
         return Stream.concat(lonely, editions).toList();
     }
 
-    /** "2 new, 1 mended and 7 unchanged causes". */
+    static String heading(Change.Fate fate) {
+        return switch (fate) {
+            case NEW -> "New";
+            case WORSE -> "Worse: there before, and now with cases that broke";
+            case MENDED -> "Mended";
+            case UNCHANGED -> "Unchanged";
+            case NOT_COMPARED ->
+                "Not compared: the other version played none of its cases, or fails them by other causes";
+        };
+    }
+
+    /** "Causes: 2 new, 1 mended, 7 unchanged". */
     static String summary(Change change) {
         return Stream.of(Change.Fate.values())
                 .filter(fate -> !change.items(fate).isEmpty()

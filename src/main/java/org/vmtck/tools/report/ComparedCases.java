@@ -38,7 +38,7 @@ final class ComparedCases {
     }
 
     /** The cases on which a side stands so. */
-    static Facet facet(int side, Mark standing) {
+    private static Facet facet(int side, Mark standing) {
         return OUTCOMES.stream()
                 .filter(mark -> mark.status().equals(standing.status()))
                 .map(mark -> new Facet(OUTCOME, Compared.letter(side) + " " + mark.words()))
@@ -73,6 +73,15 @@ final class ComparedCases {
         return topics;
     }
 
+    /** How each side fared on some cases, which are those with the facet. */
+    Stream<Chip> standings(List<Comparison.Row> rows, Facet facet) {
+        return compared.sides().mapToObj(side -> {
+            Mark mark = Compared.standing(rows, side);
+            return new Chip(
+                    mark.saying(Compared.letter(side) + ": " + mark.words()), Link.toCases(facet, facet(side, mark)));
+        });
+    }
+
     /** How many cases a side passed, failed and did not play. */
     List<Link> outcomes(int side) {
         Map<String, Long> counts = compared.comparison().rows().stream()
@@ -84,6 +93,7 @@ final class ComparedCases {
                 .toList();
     }
 
+    /** With the facets of the groups that have been made so far. */
     CaseList list() {
         return CaseList.of(
                 compared.comparison().rows().stream().map(this::entry).toList(),

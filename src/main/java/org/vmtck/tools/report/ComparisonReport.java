@@ -59,7 +59,7 @@ public final class ComparisonReport {
                 Compared.summary(change) + ". Cases: " + change.broke().size() + " broke, "
                         + change.fixed().size() + " fixed"));
         for (Change.Fate fate : Change.Fate.values()) {
-            lines.addAll(listed(ComparisonPage.heading(fate), change.items(fate), item -> {
+            lines.addAll(listed(Compared.heading(fate), change.items(fate), item -> {
                 RuleText rule = compared.rule(item.rule().orElse(""));
                 String count = Printable.count(item.cases().size(), "case") + (item.isEnforced() ? "" : ", convention");
                 return Stream.of(

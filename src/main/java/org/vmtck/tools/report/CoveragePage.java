@@ -3,26 +3,18 @@ package org.vmtck.tools.report;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.play.results.Blame;
-import org.vmtck.play.results.CaseResult;
-import org.vmtck.play.results.Detail;
-import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Tally;
 import org.vmtck.play.results.Topic;
-import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Machine;
@@ -51,7 +43,6 @@ record CoveragePage(
     private static final Mark COVERED = Mark.pass("covered");
     private static final Mark EMPTY = Mark.fail("not covered");
     private static final Mark UNTESTABLE = Mark.none("untestable");
-    private static final Mark UNSOUND = Mark.warn("left out");
     private static final List<Shell.Key> MARKS = List.of(
             new Shell.Key(COVERED, "Some case covers the cell, or names the rule."),
             new Shell.Key(EMPTY, "None does."),
@@ -65,69 +56,101 @@ record CoveragePage(
 
     /** {@code others} lead to pages that were written beside this one. */
     static CoveragePage of(Coverage coverage, Map<Cell, Case> starters, Optional<Scorecard> card, List<Link> others) {
+        List<Link> navigation =
+                Stream.concat(NAVIGATION.stream(), others.stream()).toList();
+        return card.map(vm -> ofAVm(coverage, vm, navigation))
+                .orElseGet(() -> ofSuites(coverage, starters, navigation));
+    }
+
+    private static CoveragePage ofSuites(Coverage coverage, Map<Cell, Case> starters, List<Link> navigation) {
         Machine machine = coverage.machine();
-        Function<List<Cell>, Mark> ofOpcode =
-                cells -> card.map(vm -> Grades.of(vm, cells)).orElseGet(() -> mark(coverage, cells));
-        Function<Cell, Mark> ofCell = cell ->
-                card.map(vm -> Grades.key(vm.gradeOf(cell)).mark()).orElse(coverage.covers(cell) ? COVERED : EMPTY);
-        Map<Topic, Tally> tallies =
-                card.map(vm -> new Blame(vm.results()).tallies()).orElse(Map.of());
-        List<Shell.Key> legend = card.isPresent() ? Grades.legend() : MARKS;
-        String adapter = card.map(vm -> vm.results().adapter().title()).orElse("");
+        Function<List<Cell>, Mark> ofOpcode = cells -> mark(coverage, cells);
         return new CoveragePage(
                 new Shell(
-                        card.isPresent()
-                                ? "Conformance of " + adapter + " to " + machine.title()
-                                : "Coverage of " + machine.title(),
-                        card.isPresent() ? "Conformance" : "Coverage",
+                        "Coverage of " + machine.title(),
+                        "Coverage",
                         machine.title(),
-                        Stream.concat(NAVIGATION.stream(), others.stream()).toList(),
-                        Stream.concat(legend.stream(), Stream.of(Shell.IDLE)).toList()),
-                adapter,
-                card.map(vm -> Mark.of(vm.run())).orElseGet(() -> verdict(coverage)),
-                (card.isPresent() ? "The suites cover " : "") + CoverageFiles.headline(coverage)
-                        + card.map(vm -> Summary.terms(vm.run()).collect(Collectors.joining(". ", ". ", "")))
-                                .orElse("")
-                        + ".",
-                card.map(vm -> counts(vm, coverage)).orElseGet(() -> counts(coverage)),
-                Matrix.of(
-                        machine.catalogue(),
-                        tallies.keySet(),
-                        topic -> topic.kind() == Topic.Kind.OPCODE
-                                ? new Chip(
-                                        ofOpcode.apply(coverage.cellsOf(topic.name())), Link.to(CELLS, Facet.of(topic)))
-                                : Chip.of(topic, tallies.getOrDefault(topic, Tally.NONE))),
-                new Filters(
-                        "Search the cells",
-                        List.of(
-                                Filters.Menu.ofMarks(card.isPresent() ? legend : legend.subList(0, 2)),
-                                Filters.Menu.of("kind", Words.all(Cell.Kind.class)),
-                                Filters.Menu.of(
-                                        "opcode",
-                                        coverage.cells().stream()
-                                                .map(Cell::opcode)
-                                                .distinct()
-                                                .toList()))),
-                machine.catalogue().opcodes().values().stream()
-                        .filter(OpcodeInfo::hasMeaning)
-                        .map(opcode -> {
-                            List<Cell> cells = coverage.cellsOf(opcode.name());
-                            return CellList.of(opcode, ofOpcode.apply(cells), cells, ofCell);
-                        })
-                        .toList(),
+                        navigation,
+                        Shell.withIdle(MARKS)),
+                "",
+                verdict(coverage),
+                CoverageFiles.headline(coverage) + ".",
+                counts(coverage),
+                matrix(coverage, ofOpcode, Map.of()),
+                cellFilters(coverage, MARKS.subList(0, 2)),
+                opcodes(coverage, ofOpcode, cell -> coverage.covers(cell) ? COVERED : EMPTY),
                 coverage.cells().stream()
                         .filter(starters::containsKey)
                         .map(cell -> new Starter(
                                 CellList.facet(cell).value(),
                                 SuiteWriter.file(machine, requireNonNull(starters.get(cell)))))
                         .toList(),
-                card.isPresent()
-                        ? RuleList.of(machine.catalogue(), tallies)
-                        : RuleList.of(
-                                machine.catalogue().rules().values().stream(),
-                                rule -> List.of(chip(coverage, rule)),
-                                MARKS.subList(0, 3)),
-                card.map(vm -> cases(coverage, vm)).orElseGet(() -> cases(coverage)));
+                RuleList.of(
+                        machine.catalogue().rules().values().stream(),
+                        rule -> List.of(chip(coverage, rule)),
+                        MARKS.subList(0, 3)),
+                CoverageCases.of(coverage));
+    }
+
+    private static CoveragePage ofAVm(Coverage coverage, Scorecard card, List<Link> navigation) {
+        Machine machine = coverage.machine();
+        String adapter = card.run().adapter().title();
+        Function<List<Cell>, Mark> ofOpcode = cells -> Grades.of(card, cells);
+        Map<Topic, Tally> tallies = new Blame(card.results()).tallies();
+        return new CoveragePage(
+                new Shell(
+                        "Conformance of " + adapter + " to " + machine.title(),
+                        "Conformance",
+                        machine.title(),
+                        navigation,
+                        Shell.withIdle(Grades.legend())),
+                adapter,
+                Mark.of(card.run()),
+                Summary.terms(card.run())
+                        .collect(Collectors.joining(
+                                ". ", "The suites cover " + CoverageFiles.headline(coverage) + ". ", ".")),
+                counts(card, coverage),
+                matrix(coverage, ofOpcode, tallies),
+                cellFilters(coverage, Grades.legend()),
+                opcodes(
+                        coverage,
+                        ofOpcode,
+                        cell -> Grades.key(card.gradeOf(cell)).mark()),
+                List.of(),
+                RuleList.of(machine.catalogue(), tallies),
+                CoverageCases.of(coverage, card));
+    }
+
+    /** An opcode's tile counts cells, and a family's counts cases. */
+    private static List<Matrix> matrix(Coverage coverage, Function<List<Cell>, Mark> marks, Map<Topic, Tally> tallies) {
+        return Matrix.of(
+                coverage.machine().catalogue(),
+                tallies.keySet(),
+                topic -> topic.kind() == Topic.Kind.OPCODE
+                        ? new Chip(marks.apply(coverage.cellsOf(topic.name())), Link.to(CELLS, Facet.of(topic)))
+                        : Chip.of(topic, tallies.getOrDefault(topic, Tally.NONE)));
+    }
+
+    private static Filters cellFilters(Coverage coverage, List<Shell.Key> marks) {
+        List<String> opcodes =
+                coverage.cells().stream().map(Cell::opcode).distinct().toList();
+        return new Filters(
+                "Search the cells",
+                List.of(
+                        Filters.Menu.ofMarks(marks),
+                        Filters.Menu.of("kind", Words.all(Cell.Kind.class)),
+                        Filters.Menu.of("opcode", opcodes)));
+    }
+
+    private static List<CellList> opcodes(
+            Coverage coverage, Function<List<Cell>, Mark> ofOpcode, Function<Cell, Mark> ofCell) {
+        return coverage.machine().catalogue().opcodes().values().stream()
+                .filter(OpcodeInfo::hasMeaning)
+                .map(opcode -> {
+                    List<Cell> cells = coverage.cellsOf(opcode.name());
+                    return CellList.of(opcode, ofOpcode.apply(cells), cells, ofCell);
+                })
+                .toList();
     }
 
     private static Mark verdict(Coverage coverage) {
@@ -156,8 +179,8 @@ record CoveragePage(
         counts.add(new Chip(Mark.none(Printable.count(coverage.cases().size(), "case")), Link.toCases()));
         if (!coverage.unsound().isEmpty()) {
             counts.add(new Chip(
-                    UNSOUND.saying(coverage.unsound().size() + " left out, for failing on the reference"),
-                    Link.toCases(reference(Verdict.FAILED))));
+                    CoverageCases.UNSOUND.saying(coverage.unsound().size() + " left out, for failing on the reference"),
+                    Link.toCases(CoverageCases.facet(CoverageCases.UNSOUND))));
         }
         return counts;
     }
@@ -187,58 +210,7 @@ record CoveragePage(
         return all > 0
                 ? new Chip(
                         COVERED.saying(Printable.count(all, "case")),
-                        Link.toCases(Facet.of(Topic.rule(rule.id())), reference(Verdict.PASSED)))
+                        Link.toCases(Facet.of(Topic.rule(rule.id())), CoverageCases.facet(CoverageCases.SOUND)))
                 : new Chip(rule.isTestable() ? EMPTY : UNTESTABLE, "");
-    }
-
-    private static Facet reference(Verdict verdict) {
-        return new Facet("mark", verdict == Verdict.PASSED ? "pass" : "warn");
-    }
-
-    private static CaseList cases(Coverage coverage) {
-        Set<String> unsound = Set.copyOf(coverage.unsound());
-        Stream<CaseList.Entry> entries = coverage.cases().stream().map(each -> {
-            Verdict verdict = unsound.contains(each.id()) ? Verdict.FAILED : Verdict.PASSED;
-            List<Facet> facets = CaseList.facets(
-                    CaseResult.of(each, verdict, Detail.NONE),
-                    Topic.of(coverage.machine().catalogue(), each.rules(), each.opcodes()));
-            facets.add(reference(verdict));
-            Mark mark = verdict == Verdict.PASSED ? Mark.pass("counts") : UNSOUND;
-            return new CaseList.Entry(each.id(), each.at().line(), textOf(coverage, each), mark, facets, List.of());
-        });
-        return CaseList.of(
-                withCells(coverage.witnesses(), entries),
-                List.of(),
-                new Filters.Menu(
-                        "mark",
-                        List.of(new Filters.Option("pass", "counts"), new Filters.Option("warn", UNSOUND.words()))));
-    }
-
-    private static CaseList cases(Coverage coverage, Scorecard card) {
-        Results results = card.results();
-        Blame blame = new Blame(results);
-        Stream<CaseList.Entry> entries = IntStream.range(0, results.cases().size())
-                .mapToObj(i -> {
-                    CaseResult each = results.cases().get(i);
-                    return RunCases.entry(
-                            blame, each, textOf(coverage, coverage.cases().get(i)), Outcome.of(results, each));
-                });
-        return CaseList.of(withCells(card.witnesses(), entries), List.of(), RunCases.verdicts(results));
-    }
-
-    private static String textOf(Coverage coverage, Case each) {
-        return CaseResult.textOf(coverage.machine(), each, coverage.cases().size());
-    }
-
-    private static List<CaseList.Entry> withCells(Map<Cell, List<Case>> witnesses, Stream<CaseList.Entry> entries) {
-        Map<String, List<Facet>> cells = new HashMap<>();
-        witnesses.keySet().stream()
-                .sorted(Comparator.comparing(Cell::opcode).thenComparing(Cell::label))
-                .forEach(cell -> witnesses
-                        .getOrDefault(cell, List.of())
-                        .forEach(each -> cells.computeIfAbsent(each.id(), unused -> new ArrayList<>())
-                                .add(CellList.facet(cell))));
-        return entries.map(entry -> entry.with(cells.getOrDefault(entry.id(), List.of())))
-                .toList();
     }
 }

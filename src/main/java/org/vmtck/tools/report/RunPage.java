@@ -50,8 +50,7 @@ record RunPage(
                         "Run",
                         results.subject(),
                         navigation.subList(causes.isEmpty() ? 1 : 0, navigation.size()),
-                        Stream.concat(Shell.VERDICTS.stream(), Stream.of(Shell.IDLE))
-                                .toList()),
+                        Shell.withIdle(Shell.VERDICTS)),
                 results.adapter().title(),
                 Mark.of(results),
                 counts(results),

@@ -1,6 +1,7 @@
 package org.vmtck.tools.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What {@code head.html} and {@code foot.html} put around every page. The view of a page has it as its {@code shell}.
@@ -30,4 +31,9 @@ record Shell(String title, String kind, String subject, List<Link> navigation, L
 
     /** One line of the legend. */
     record Key(Mark mark, String meaning) {}
+
+    /** The legend of a page with a matrix. */
+    static List<Key> withIdle(List<Key> keys) {
+        return Stream.concat(keys.stream(), Stream.of(IDLE)).toList();
+    }
 }

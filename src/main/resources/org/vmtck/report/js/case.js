@@ -20,16 +20,6 @@ function ruleLine(id) {
   return make("div", { class: "rule" }, link, " ", about("rule=" + id));
 }
 
-function traceTable({ trace, side }) {
-  if (!trace) return null;
-  const columns = ["Instruction", "The reference after it", "This VM"].slice(0, trace.isCompared ? 3 : 2);
-  const row = ({ cells, parts }) =>
-    make("tr", parts ? { class: "fail" } : {}, columns.map((label, i) => make("td", { "data-label": label }, cells[i])));
-  const head = make("thead", {}, make("tr", {}, columns.map((label) => make("th", {}, label))));
-  const table = make("table", { class: "trace" }, head, make("tbody", {}, trace.rows.map(row)));
-  return titled(side ? "Trace of " + side : "Trace", make("p", {}, trace.finding), table);
-}
-
 function answer(outcome, showsExpected) {
   const { side, mark, message, text, expected, actual, cause, causeLink } = outcome;
   return make(
@@ -42,6 +32,10 @@ function answer(outcome, showsExpected) {
     listing("Answered", actual, mark.tone),
     cause && make("p", { class: "links" }, make("a", { href: causeLink }, cause)),
   );
+}
+
+function trace({ side, trace }) {
+  return trace && titled(side ? "Trace of " + side : "Trace", make("p", {}, trace.finding), traceTable(trace));
 }
 
 function command({ side, command }) {
@@ -75,7 +69,7 @@ function caseBody(each, ruleIds) {
   return [
     ruleIds.map(ruleLine),
     programAndAnswers(each),
-    each.outcomes.map(traceTable),
+    each.outcomes.map(trace),
     each.outcomes.map(({ side, stderr }) => listing(side ? "End of the stderr of " + side : "End of stderr", stderr)),
     titled("Id", copyable(each.id)),
     each.outcomes.map(command),

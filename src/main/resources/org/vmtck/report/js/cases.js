@@ -52,7 +52,9 @@ function rememberOpen(id, isOpen) {
 function fold(each, isOpen) {
   const [file, ...name] = each.id.split("::");
   const title = name.length ? [name.join("::"), " ", make("small", {}, file)] : file;
-  const bySide = each.outcomes.filter(({ side }) => side).map(({ side, mark }) => chip({ ...mark, words: side.split(" ")[0] }));
+  const bySide = each.outcomes
+    .filter(({ side }) => side)
+    .map(({ side, mark }) => chip({ ...mark, words: side.split(" ")[0] }));
   const details = make("details", {}, make("summary", {}, chip(each.mark), bySide, " ", title));
   const fill = () => details.append(make("div", { class: "body" }, caseBody(each, valuesOf(each, "rule"))));
   details.open = isOpen;
@@ -71,7 +73,8 @@ function listCases(section, cases) {
 
   function drawUpTo(count, open) {
     list.append(...found.slice(list.childElementCount, count).map((each) => fold(each, each === open)));
-    section.querySelector(".count").textContent = `Showing ${list.childElementCount} of ${found.length} matching cases.`;
+    section.querySelector(".count").textContent =
+      `Showing ${list.childElementCount} of ${found.length} matching cases.`;
     byId("more").hidden = list.childElementCount === found.length;
   }
 

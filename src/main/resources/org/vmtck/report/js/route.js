@@ -25,7 +25,7 @@ function paints(place, painter) {
 function showRoute(movesFocus) {
   const { place, filters } = currentRoute();
   const target = byId(place);
-  const view = target?.closest(".view") ?? (target && views.find((each) => !each.hidden)) ?? views[0];
+  const view = target?.closest(".view") ?? views[0];
   views.forEach((each) => (each.hidden = each !== view));
   markNavigation(view, target);
   if (target instanceof HTMLDetailsElement) target.open = true;
@@ -58,6 +58,8 @@ function followLink(event) {
   const link = event.target.closest('a[href^="#"]');
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
+  // The legend is under every view, so going there keeps the view and its address.
+  if (link.hash === "#legend") return arriveAt(byId("legend"));
   if (link.hash !== location.hash) {
     if (!link.closest("nav")) linksLeftBy.set(location.hash, link);
     history.pushState(null, "", link.hash);
