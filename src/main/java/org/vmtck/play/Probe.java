@@ -19,20 +19,21 @@ import org.vmtck.spec.Trace;
 record Probe(List<Step> steps, Trace.Reply reply, List<String> moot, boolean isEndless) {
     private static final Data.Fields ANYTHING = Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT);
 
-    /** Every rule is trusted, since a state that only a convention fixes still shows where a result went wrong. */
-    static Probe of(Machine machine, Fuzzing.Cut cut, boolean isWhole) {
+    /**
+     * Every rule is trusted, since a state that only a convention fixes still shows where a result went wrong.
+     *
+     * @param endsEarly whether the cut gives the program a false end, so that only a feature's fields tell its state
+     */
+    static Probe of(Machine machine, Fuzzing.Cut cut, boolean endsEarly) {
         int last = cut.steps().size() - 1;
         Trace trace = Trace.of(machine, cut.steps(), Fuzzing.bounded(machine), rule -> true);
         Trace.Reply reply = trace.replies().get(last);
         List<Field> fields = cut.steps().get(last).command().reply().fields();
-        boolean showsState = fields.stream()
-                .anyMatch(field -> field.feature().isPresent() && reply.given().has(field.name()));
         return new Probe(
                 cut.steps(),
                 reply,
                 fields.stream()
-                        .filter(field ->
-                                !isWhole && showsState && field.feature().isEmpty())
+                        .filter(field -> endsEarly && field.feature().isEmpty())
                         .map(Field::name)
                         .toList(),
                 trace.isUnfit() && reply.given().has(Protocol.FAULT));

@@ -127,11 +127,12 @@ public final class Retracer implements AutoCloseable {
         List<Fuzzing.Cut> cuts = cuts(steps, machine.protocol().features());
         boolean compares = (failed.verdict() == Verdict.FAILED || failed.verdict() == Verdict.CRASHED)
                 && !cuts(steps, greeting.features()).isEmpty();
+        boolean needsAFeature = cuts(steps, List.of()).isEmpty();
         boolean hasParted = false;
         List<Retrace.Row> rows = new ArrayList<>();
         Data.Fields before = Data.Fields.NONE;
         for (Fuzzing.Cut cut : cuts.subList(0, Math.min(cuts.size(), MOST_INSTRUCTIONS))) {
-            Probe probe = Probe.of(machine, cut, rows.size() == cuts.size() - 1);
+            Probe probe = Probe.of(machine, cut, needsAFeature && rows.size() < cuts.size() - 1);
             Retrace.Row row = new Retrace.Row(cut.instruction(), Changes.between(before, probe.state()), "");
             if (compares && !hasParted) {
                 Optional<Judge.Ruling> ruling = ask(written, failed.detail(), probe);
