@@ -32,7 +32,8 @@ class RunTest extends Workspace {
                         "rerun:    vmtck run " + suite + " --id ",
                         "FAIL");
         assertThat(out().toFile().list())
-                .containsExactlyInAnyOrder("results.json", "junit.xml", "summary.md", "badge.svg", "index.html");
+                .containsExactlyInAnyOrder(
+                        "results.json", "junit.xml", "summary.md", "badge.svg", "index.html", ".vmtck-lock");
     }
 
     @Test

@@ -153,6 +153,8 @@ class RunFilesTest {
                 .hasMessageContaining("disk full");
 
         assertThat(file).content().startsWith("## FAIL");
-        assertThat(out.toFile().list()).hasSize(5);
+        assertThat(out.toFile().list())
+                .filteredOn(name -> !name.equals(".vmtck-lock"))
+                .hasSize(5);
     }
 }
