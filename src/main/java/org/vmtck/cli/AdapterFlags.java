@@ -20,6 +20,7 @@ import org.vmtck.play.wire.Connection;
 import org.vmtck.play.wire.Greeted;
 import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.play.wire.Timeouts;
+import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.suite.Choice;
@@ -97,8 +98,11 @@ final class AdapterFlags implements AutoCloseable {
     Function<Timeouts, Connection> connector(Machine machine, List<String> command) {
         Optional<List<String>> child = childCommand(machine, command);
         ReferenceOptions options = reference.of(machine);
-        return timeouts -> child.<Connection>map(words -> start(words, machine, timeouts))
-                .orElseGet(() -> new LocalConnection(machine.reference(options), timeouts));
+        if (child.isPresent()) {
+            return timeouts -> start(child.get(), machine, timeouts);
+        }
+        Implementation own = machine.reference(options);
+        return timeouts -> new LocalConnection(own, timeouts);
     }
 
     /** A Java adapter gets a JVM of its own, so that it can be killed when it hangs, and may even call exit. */

@@ -114,6 +114,7 @@ final class FuzzCommand extends Subcommand {
     private int call(Choice choice) {
         Suite given = earlier.isEmpty() ? new Suite(choice.orDefault(), List.of()) : Suites.load(earlier, choice);
         Machine chosen = given.machine();
+        chosen.fuzzing(); // refuses now, if there is no reference
         Fuzzer fuzzer = new Fuzzer(chosen, plan(given));
         Fuzzer.Adapters connect = new Fuzzer.Adapters(
                 adapter.connector(chosen, adapterCommand()),

@@ -36,7 +36,7 @@ final class InitCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Map<Path, String> files = starter(machine.orDefault());
+        Map<Path, String> files = language.equalsIgnoreCase("machine") ? ownMachine() : starter(machine.orDefault());
         Mistakes mistakes = new Mistakes();
         files.keySet().stream()
                 .filter(Files::exists)
@@ -56,6 +56,20 @@ final class InitCommand extends Subcommand {
                 .takeWhile(line -> !line.equals("```"))
                 .forEach(line -> println("  " + line));
         return Exit.OK;
+    }
+
+    /** Its adapter names no machine, so that the user can rename theirs in one place. */
+    private Map<Path, String> ownMachine() {
+        String root = "starters/machine/";
+        Map<Path, String> files = new LinkedHashMap<>();
+        Resources.list("starters/machine")
+                .forEach(name -> files.put(
+                        folder.resolve(name.substring(root.length())),
+                        Resources.read(name).text().replace("@VMTCK@", Launcher.fromAnyFolder())));
+        files.put(
+                folder.resolve("adapter.py"),
+                Resources.read("starters/python/adapter.py").text().replaceFirst(".*@MACHINE@.*\n", ""));
+        return files;
     }
 
     private Map<Path, String> starter(Machine chosen) {

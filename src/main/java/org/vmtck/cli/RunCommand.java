@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Printable;
@@ -122,7 +123,10 @@ final class RunCommand extends Subcommand {
                 !paths.isEmpty() && builtIn.isEmpty(),
                 List.of(),
                 terminal().launcher(),
-                adapter.words(adapterCommand()));
+                Stream.concat(
+                                suite.machine().folder().stream().flatMap(own -> suite.machine().flag().stream()),
+                                adapter.words(adapterCommand()).stream())
+                        .toList());
         Plan plan = new Plan(
                 suite.machine(), selected, shardOf(selected), strict, knownFailures.read(suite, isSelfTest), terms);
         Supplier<Connection> connections = adapter.connect(suite.machine(), adapterCommand());

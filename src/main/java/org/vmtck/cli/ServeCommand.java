@@ -11,6 +11,7 @@ import org.vmtck.cli.flags.ReferenceFlags;
 import org.vmtck.play.wire.Server;
 import org.vmtck.spec.Edition;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.suite.Choice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +35,10 @@ final class ServeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        reference.of(machine.orDefault());
+        ReferenceOptions options = reference.of(machine.orDefault());
+        if (!java.isGiven()) {
+            machine.orDefault().reference(options); // refuses now, if there is none
+        }
         Optional<Class<?>> vendor = java.isGiven() ? Optional.of(java.load()) : Optional.empty();
         if (vendor.isPresent()) {
             System.setOut(System.err); // whatever the vendor prints is a log

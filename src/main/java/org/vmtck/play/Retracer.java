@@ -58,6 +58,9 @@ public final class Retracer implements AutoCloseable {
 
     /** The results, with a trace for each of the {@link #chosen} cases that has a program. */
     public static Results retraced(Plan plan, Results results, Supplier<Connection> adapter, BooleanSupplier stopped) {
+        if (plan.machine().folder().isPresent()) {
+            return results;
+        }
         // A reply may be nested too deeply for the stack of an ordinary thread.
         return CompletableFuture.supplyAsync(
                         () -> with(traces(plan, results, adapter, stopped), results),

@@ -18,6 +18,7 @@ import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Step;
 import org.vmtck.spec.suite.SuiteReader;
+import org.vmtck.spec.suite.Suites;
 
 /** Checks an adapter's plumbing on a few cases so simple that hardly any VM gets them wrong. */
 public final class Smoke {
@@ -47,8 +48,10 @@ public final class Smoke {
 
     /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. Stops at the first breakdown. */
     public void run() {
-        List<Case> cases = SuiteReader.read(Resources.read("machines/" + machine.name() + "/smoke.yaml"), machine)
-                .cases();
+        List<Case> cases = machine.folder().isPresent()
+                ? Suites.builtIn(machine).cases().stream().limit(1).toList()
+                : SuiteReader.read(Resources.read("machines/" + machine.name() + "/smoke.yaml"), machine)
+                        .cases();
         try (ChildConnection connection = adapter.get()) {
             Greeting greeting = connection.greeting();
             checks.accept(Check.of("starts and greets as " + greeting.title(), ""));

@@ -1,5 +1,6 @@
 package org.vmtck.spec;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
     public static final String DOCUMENTS = "documents";
 
     public static String folderOf(Machine machine) {
-        return "conformance-suites/" + machine.name() + "/" + FOLDER;
+        return machine.folder().map(Path::toString).orElse("conformance-suites/" + machine.name()) + "/" + FOLDER;
     }
 
     public static Catalogue of(List<Rule> rules, List<OpcodeInfo> opcodes) {

@@ -1,29 +1,36 @@
 package org.vmtck.spec;
 
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
-import org.vmtck.base.text.Resources;
+import org.vmtck.base.text.TextFile;
 
 /** Reads a machine's catalogue from {@code opcodes.yaml}, {@code rules.yaml} and any further files of rules beside them. */
 public final class CatalogueFiles {
     private static final String CHANGED = "changed";
+    private static final String LINE = "line";
+    private static final String ROWS = "rows";
     private static final Field FROM = Field.optional(Edition.FROM, Shape.TEXT);
     private static final Field UNTIL = Field.optional(Edition.UNTIL, Shape.TEXT);
-    private static final Shape OPCODE = inEditions(
+    private static final Shape.Struct OPCODE = inEditions(
             OpcodeInfo.SHAPE,
             Field.optional("code", Shape.TEXT),
             Field.optional("operands", Shape.TEXT),
             Field.optional("effect", Shape.TEXT));
-    private static final Shape RULE = inEditions(Rule.WRITTEN, Rule.BASIS, Rule.ARGUMENT);
+    private static final Shape.Struct RULE = inEditions(Rule.WRITTEN, Rule.BASIS, Rule.ARGUMENT);
+
+    public static final Shape.Struct OPCODES = grouped("categories", "category", "opcodes", OPCODE);
+    public static final Shape.Struct RULES = grouped("sections", "section", "rules", RULE);
 
     private CatalogueFiles() {}
 
@@ -31,22 +38,29 @@ public final class CatalogueFiles {
     public static Catalogue read(Machine machine) {
         Edition edition = machine.edition();
         String folder = Catalogue.folderOf(machine);
-        List<OpcodeInfo> opcodes = rows(folder + "/opcodes.yaml", "categories", "category", "opcodes", OPCODE, edition)
+        Set<String> names = new HashSet<>();
+        List<OpcodeInfo> opcodes = rows(machine.file(folder + "/opcodes.yaml"), OPCODES, edition, names)
                 .map(OpcodeInfo::from)
                 .toList();
         Map<String, String> mnemonics =
                 opcodes.stream().map(OpcodeInfo::name).collect(Collectors.toMap(CatalogueFiles::folded, name -> name));
-        List<Rule> rules = Resources.list(folder).stream()
-                .filter(file ->
-                        !file.endsWith("/opcodes.yaml") && !file.startsWith(folder + "/" + Catalogue.DOCUMENTS + "/"))
-                .sorted(Comparator.comparing(file -> !file.endsWith("/rules.yaml")))
-                .flatMap(file -> rows(file, "sections", "section", "rules", RULE, edition))
+        List<Rule> rules = Stream.concat(
+                        Stream.of("rules.yaml"),
+                        machine.files(folder).stream()
+                                .filter(file -> !file.matches(".*/" + Catalogue.DOCUMENTS + "/[^/]*"))
+                                .map(file -> file.substring(file.lastIndexOf('/') + 1))
+                                .filter(name -> !name.equals("opcodes.yaml")))
+                .distinct()
+                .flatMap(name -> rows(machine.file(folder + "/" + name), RULES, edition, names))
                 .map(row -> Rule.from(row.with("opcodes", Data.texts(subjects(row, mnemonics)))))
                 .toList();
+        if (opcodes.isEmpty() || rules.isEmpty()) {
+            throw new BadInput(new Location(folder, 0), "a catalogue needs an opcode and a rule at least");
+        }
         return Catalogue.of(rules, opcodes);
     }
 
-    private static Shape inEditions(Shape.Struct row, Field... changeable) {
+    private static Shape.Struct inEditions(Shape.Struct row, Field... changeable) {
         Shape change = new Shape.Struct(Field.required(Edition.FROM, Shape.TEXT)).and(changeable);
         return row.and(FROM, UNTIL, Field.optional(CHANGED, new Shape.ListOf(change)));
     }
@@ -62,18 +76,51 @@ public final class CatalogueFiles {
         return present.isEmpty() ? rule.texts("opcodes") : present;
     }
 
-    /** Each file is a list of groups, whose heading goes into each of their rows. */
-    private static Stream<Data.Fields> rows(
-            String resource, String groups, String heading, String members, Shape row, Edition edition) {
-        Shape group =
-                new Shape.Struct(Field.required(heading, Shape.TEXT), Field.required(members, new Shape.ListOf(row)));
-        return Reading.document(
-                        Resources.read(resource), new Shape.Struct(Field.required(groups, new Shape.ListOf(group))))
-                .records(groups, each -> each.records(members, member -> member.with(heading, each.text(heading))))
-                .stream()
-                .flatMap(List::stream)
-                .filter(each -> edition.isWithin(
-                        each.text(Edition.FROM, ""), each.text(Edition.UNTIL, ""), new Location(resource, 0)))
+    /** Each file is a list of groups, whose heading goes into each of their rows. Each row notes its line. */
+    private static Shape.Struct grouped(String groups, String heading, String members, Shape.Struct row) {
+        Shape placed = new Shape.Struct(
+                row.fields(),
+                (read, given, reading) -> read.with(LINE, reading.origin(given).line()));
+        Shape group = new Shape.Struct(
+                List.of(Field.required(heading, Shape.TEXT), Field.required(members, new Shape.ListOf(placed))),
+                (read, given, reading) -> reading.mistakeCount() > 0
+                        ? read
+                        : Data.field(
+                                ROWS,
+                                Data.items(
+                                        read.records(members, member -> member.with(heading, read.text(heading))),
+                                        member -> member)));
+        return new Shape.Struct(Field.required(groups, new Shape.ListOf(group)));
+    }
+
+    /** {@code names} holds those of the rows so far. */
+    private static Stream<Data.Fields> rows(TextFile file, Shape.Struct shape, Edition edition, Set<String> names) {
+        List<Data.Fields> rows =
+                Reading.document(file, shape)
+                        .records(shape.keys().get(0), group -> group.records(ROWS, row -> row))
+                        .stream()
+                        .flatMap(List::stream)
+                        .filter(each -> edition.isWithin(
+                                each.text(Edition.FROM, ""), each.text(Edition.UNTIL, ""), file.at(each.number(LINE))))
+                        .toList();
+        for (Data.Fields row : rows) {
+            String name = row.has("id") ? "the rule " + row.text("id") : "the opcode " + row.text("name");
+            if (!names.add(name)) {
+                throw new BadInput(
+                        file.at(row.number(LINE)), name + " stands twice in the catalogue; rename one of the two");
+            }
+            if (edition.all().isEmpty()) {
+                row.texts("opcodes").stream()
+                        .filter(opcode -> !names.contains("the opcode " + opcode))
+                        .findFirst()
+                        .ifPresent(opcode -> {
+                            throw new BadInput(
+                                    file.at(row.number(LINE)),
+                                    "opcodes.yaml has no '" + opcode + "'; add it there, or mend this rule");
+                        });
+            }
+        }
+        return rows.stream()
                 .map(each -> each.records(CHANGED, change -> change).stream()
                         .filter(change -> edition.isFrom(change.text(Edition.FROM)))
                         .reduce(each, Data.Fields::withAll));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
+import org.vmtck.base.text.Resources;
 import org.vmtck.base.text.Suggestion;
 import org.vmtck.base.text.TextFile;
 
@@ -58,6 +59,20 @@ public interface Machine {
 
     static String title(String machine, String edition) {
         return edition.isEmpty() ? machine : machine + ", edition " + edition;
+    }
+
+    /** That of a user's machine. Only one without a folder has a reference. */
+    default Optional<Path> folder() {
+        return Optional.empty();
+    }
+
+    /** The names of its files beneath a folder such as {@link Catalogue#folderOf}, sorted. */
+    default List<String> files(String within) {
+        return Resources.list(within);
+    }
+
+    default TextFile file(String name) {
+        return Resources.read(name);
     }
 
     /** What holds in its edition. */
@@ -159,6 +174,9 @@ public interface Machine {
                 .orElseThrow(() -> new BadInput(
                         at,
                         Suggestion.unknown(
-                                "machine", name, all.stream().map(Machine::name).toList())));
+                                        "machine",
+                                        name,
+                                        all.stream().map(Machine::name).toList())
+                                + "; for a machine of your own, give its folder to --machine"));
     }
 }

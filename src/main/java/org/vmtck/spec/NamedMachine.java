@@ -60,7 +60,7 @@ public abstract class NamedMachine implements Machine {
     @Override
     public final synchronized Catalogue catalogue() {
         if (catalogue == null) {
-            catalogue = Catalogue.load(this);
+            catalogue = folder().isPresent() ? CatalogueFiles.read(this) : Catalogue.load(this);
         }
         return catalogue;
     }

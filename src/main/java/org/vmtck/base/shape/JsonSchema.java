@@ -121,6 +121,9 @@ public final class JsonSchema {
         if (shape instanceof Shape.MapOf map) {
             return type("object").with("additionalProperties", of(map.value(), mode));
         }
+        if (shape instanceof Shape.Any) {
+            return Data.Fields.NONE;
+        }
         if (shape instanceof Shape.Unsigned64) {
             return type("integer").with("minimum", 0);
         }

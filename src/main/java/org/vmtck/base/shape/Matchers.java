@@ -114,7 +114,9 @@ public final class Matchers {
         if (shape instanceof Shape.BagOf bag) {
             return Optional.of(bag.item());
         }
-        return shape instanceof Shape.ListOf list ? Optional.of(list.item()) : Optional.empty();
+        return shape instanceof Shape.ListOf list
+                ? Optional.of(list.item())
+                : Optional.of(shape).filter(Shape.Any.class::isInstance);
     }
 
     /** Whether canonical data meets an expectation. */

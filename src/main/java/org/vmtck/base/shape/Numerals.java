@@ -1,10 +1,13 @@
 package org.vmtck.base.shape;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.vmtck.base.data.Data;
+import org.vmtck.base.data.YamlScalars;
 
 /** The one spelling of the numbers that JSON cannot carry. */
 public final class Numerals {
@@ -24,6 +27,24 @@ public final class Numerals {
     /** As Double.toString does from Java 19 on. A jar's cases are spelled by its build, which may have had another JDK. */
     public static String spell(double number) {
         return NumberOutput.toString(number, true);
+    }
+
+    /** A scalar as plain JSON, with a number in its one spelling. */
+    static Data plain(Data scalar, Reading reading) {
+        if (!(scalar instanceof Data.Decimal given)) {
+            return scalar;
+        }
+        String text = given.text();
+        if (text.length() > MAX_DIGITS
+                || !text.matches("0x\\p{XDigit}++|0o[0-7]++|[-+]?[\\d.]++([eE][-+]?\\d{1,4})?")) {
+            return reading.refuse(scalar, "a finite number" + WITHIN_THE_LIMIT);
+        }
+        BigDecimal number = text.matches("0[xo].*+")
+                ? new BigDecimal(new BigInteger(text.substring(2), text.charAt(1) == 'x' ? 16 : 8))
+                : new BigDecimal(text);
+        String digits = number.toPlainString();
+        return YamlScalars.typed(
+                digits.contains(".") ? number.stripTrailingZeros().toPlainString() : digits);
     }
 
     public static Optional<String> fits(String text, Pattern grammar) {

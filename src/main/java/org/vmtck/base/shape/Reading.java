@@ -138,6 +138,11 @@ public final class Reading {
         if (shape instanceof Shape.Converted converted) {
             return converted(converted, given);
         }
+        if (shape instanceof Shape.Any) {
+            return given instanceof Data.Fields
+                    ? mapping(shape, given)
+                    : given instanceof Data.Items ? items(shape, given) : Numerals.plain(given, this);
+        }
         if (shape instanceof Shape.OrNull option) {
             return given instanceof Data.Null ? given : read(option.shape(), given);
         }

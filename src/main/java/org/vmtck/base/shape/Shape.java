@@ -13,6 +13,7 @@ import org.vmtck.base.data.Data;
 public sealed interface Shape {
     Shape TEXT = new Text();
     Shape FLAG = new Flag();
+    Shape ANY = new Any();
     Shape INT64 = new Int64();
     Shape COUNT = new Whole(0, Integer.MAX_VALUE);
     Shape TEXTS = new ListOf(TEXT);
@@ -21,6 +22,9 @@ public sealed interface Shape {
     record Text() implements Shape {}
 
     record Flag() implements Shape {}
+
+    /** Any JSON. Numbers of one value are equal, however they are spelled. */
+    record Any() implements Shape {}
 
     /** {@code null}, or in a suite the given bare word. */
     record Nothing(String word) implements Shape {}

@@ -1,5 +1,6 @@
 package org.vmtck.cli.flags;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.Location;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.suite.Choice;
+import org.vmtck.spec.suite.FolderMachine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -15,17 +17,27 @@ public final class MachineFlag {
     @Option(
             names = "--machine",
             paramLabel = "NAME",
-            description = "The machine. Default: what the files say, else rholang.")
+            description = "A machine's name, or its folder. Default: what the files say, else rholang.")
     private @Nullable String name;
 
     @Mixin
     private EditionFlag edition = new EditionFlag();
 
+    private @Nullable Machine chosen;
+
+    private Machine named(String given) {
+        if (chosen == null) {
+            boolean isBuiltIn =
+                    Machine.all().stream().anyMatch(each -> each.name().equals(given));
+            chosen = !isBuiltIn && !given.isEmpty() && new File(given).isDirectory()
+                    ? FolderMachine.read(Path.of(given))
+                    : Machine.named(given, new Location("", 0));
+        }
+        return chosen;
+    }
+
     public Choice choice() {
-        return new Choice(
-                Optional.ofNullable(name).map(given -> Machine.named(given, new Location("", 0))),
-                edition.chosen(),
-                UnaryOperator.identity());
+        return new Choice(Optional.ofNullable(name).map(this::named), edition.chosen(), UnaryOperator.identity());
     }
 
     public Machine orDefault() {

@@ -1,10 +1,13 @@
 package org.vmtck.junit.api;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.vmtck.base.text.TextFile;
@@ -20,6 +23,7 @@ import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.suite.Choice;
+import org.vmtck.spec.suite.FolderMachine;
 import org.vmtck.spec.suite.Selection;
 import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.Suites;
@@ -59,7 +63,8 @@ public final class Conformance {
         return this;
     }
 
-    /** Plays these suite files, feature files and folders instead of the built-in ones. */
+    /** Plays these suite files, feature files and folders instead of the built-in ones. A machine's own folder stands for
+     * that machine, whose adapter is a {@code Function<String, String>} from a request's JSON to its reply's. */
     public Conformance suites(Path... filesAndFolders) {
         paths.addAll(List.of(filesAndFolders));
         return this;
@@ -85,8 +90,12 @@ public final class Conformance {
 
     /** A container for each file, with a test for each case. */
     public Stream<DynamicNode> tests() {
-        Machine served = Machine.all().stream()
-                .filter(each -> each.accepts(adapter))
+        Map<Boolean, List<Path>> areMachines = this.paths.stream()
+                .collect(Collectors.partitioningBy(path -> Files.exists(path.resolve(FolderMachine.FILE))));
+        List<Path> paths = areMachines.getOrDefault(false, List.of());
+        Machine served = Stream.concat(
+                        areMachines.getOrDefault(true, List.of()).stream().map(FolderMachine::read),
+                        Machine.all().stream().filter(each -> each.accepts(adapter)))
                 .findFirst()
                 .orElseGet(Machine::byDefault);
         Suite suite = Suites.load(paths, new Choice(Optional.of(served), Optional.empty(), named -> named));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -68,18 +69,23 @@ public final class Diagnosis {
                 .filter(this::isAnEcho)
                 .collect(Collectors.groupingBy(
                         each -> original(each).orElseThrow().id()));
+        BiPredicate<Batch, Batch> mayBeKin = results.playedOn().isPresent()
+                ? (one, other) -> true
+                : (one, other) -> mayDragDown(one, other) || mayDragDown(other, one);
         record Found(Cause cause, boolean isDoubtful) {}
         Function<Found, CaseResult> example =
                 found -> requireNonNull(byId.get(found.cause().cases().get(0)));
-        List<Cause> causes = new ArrayList<>(Families.of(batches, Kinship.of(batches, spectrum), this::isNews).stream()
-                .map(family -> new Found(cause(family.batches(), echoes), family.isDoubtful()))
-                .sorted(Comparator.comparing(example, bySeriousness())
-                        .thenComparing(Found::isDoubtful)
-                        .thenComparing(example.andThen(each -> each.verdict() == Verdict.UNSUPPORTED))
-                        .thenComparing(example.andThen(CaseResult::level))
-                        .thenComparingInt(found -> -found.cause().cases().size()))
-                .map(Found::cause)
-                .toList());
+        List<Cause> causes =
+                new ArrayList<>(Families.of(batches, Kinship.of(batches, spectrum, mayBeKin), this::isNews).stream()
+                        .map(family -> new Found(cause(family.batches(), echoes), family.isDoubtful()))
+                        .sorted(Comparator.comparing(example, bySeriousness())
+                                .thenComparing(Found::isDoubtful)
+                                .thenComparing(example.andThen(each -> each.verdict() == Verdict.UNSUPPORTED))
+                                .thenComparing(example.andThen(CaseResult::level))
+                                .thenComparingInt(
+                                        found -> -found.cause().cases().size()))
+                        .map(Found::cause)
+                        .toList());
         List<String> notRun = results.cases().stream()
                 .filter(each -> each.verdict() == Verdict.NOT_RUN)
                 .map(CaseResult::id)
@@ -89,8 +95,21 @@ public final class Diagnosis {
         }
         return new Results.Causes(
                 causes,
-                failures.stream().anyMatch(each -> traces.written(each.result()).isEmpty()),
+                failures.stream()
+                        .anyMatch(each -> !traces.haveAReference()
+                                || traces.written(each.result()).isEmpty()),
                 Map.of());
+    }
+
+    /** On a machine with no trace, a like symptom says little: the other's cases must hold an opcode of the suspect. */
+    private boolean mayDragDown(Batch one, Batch other) {
+        List<String> about = results.catalogue()
+                .known(one.suspect().stream().toList())
+                .flatMap(rule -> rule.opcodes().stream())
+                .toList();
+        return one.suspect().equals(other.suspect())
+                || other.failures().stream()
+                        .anyMatch(each -> !Collections.disjoint(each.result().opcodes(), about));
     }
 
     /** Crashes, wrong answers and what the adapter owns up to lacking have different causes, so each is weighed alone. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.vmtck.play.results.Verdict;
 
 /**
@@ -42,12 +43,14 @@ final class Kinship {
     }
 
     /** For each two of the batches. */
-    static double[][] of(List<Batch> batches, Spectrum spectrum) {
+    static double[][] of(List<Batch> batches, Spectrum spectrum, BiPredicate<Batch, Batch> mayBeKin) {
         Kinship kinship = new Kinship(batches, spectrum);
         double[][] chances = new double[batches.size()][batches.size()];
         for (int i = 0; i < batches.size(); i++) {
             for (int j = 0; j < i; j++) {
-                chances[i][j] = kinship.between(batches.get(i), batches.get(j));
+                chances[i][j] = mayBeKin.test(batches.get(i), batches.get(j))
+                        ? kinship.between(batches.get(i), batches.get(j))
+                        : 0;
                 chances[j][i] = chances[i][j];
             }
         }

@@ -92,6 +92,11 @@ public final class Traces {
         return of(each, MOST_STEPS_OF_A_PASS).instructions();
     }
 
+    /** Whether there is a reference to trace. Without one, a case leans on just the rules that it names. */
+    boolean haveAReference() {
+        return machine.filter(known -> known.folder().isEmpty()).isPresent();
+    }
+
     public Optional<Case> written(CaseResult each) {
         return Optional.ofNullable(byId().get(each.id()));
     }
@@ -114,6 +119,9 @@ public final class Traces {
     }
 
     private static Leanings trace(Machine machine, Case each, long steps) {
+        if (machine.folder().isPresent()) {
+            return new Leanings(List.of(Set.copyOf(each.rules())), Set.copyOf(each.opcodes()), 0);
+        }
         Trace trace = Trace.of(
                 machine,
                 each.steps(),

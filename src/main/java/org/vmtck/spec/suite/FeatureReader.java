@@ -98,8 +98,7 @@ public final class FeatureReader {
         Pickle first = feature.scenarios().get(0);
         Optional<Heading.Said> machine =
                 tagged("machine", first).map(name -> new Heading.Said(name, feature.heading()));
-        Machine named =
-                machine.map(said -> Machine.named(said.name(), said.at())).orElse(otherwise.machine());
+        Machine named = otherwise.orAsSaid(machine);
         return otherwise.orAsSaid(
                 machine, edition(Edition.KEY, first, named).map(name -> new Heading.Said(name, feature.heading())));
     }

@@ -18,9 +18,15 @@ record Heading(Machine machine, UnaryOperator<Machine> inEdition) {
         return new Heading(machine, named -> named.name().equals(machine.name()) ? machine : named);
     }
 
+    Machine orAsSaid(Optional<Said> saidMachine) {
+        return saidMachine
+                .filter(said -> machine.folder().isEmpty() || !said.name().equals(machine.name()))
+                .map(said -> Machine.named(said.name(), said.at()))
+                .orElse(machine);
+    }
+
     Machine orAsSaid(Optional<Said> saidMachine, Optional<Said> saidEdition) {
-        Machine named =
-                saidMachine.map(said -> Machine.named(said.name(), said.at())).orElse(machine);
+        Machine named = orAsSaid(saidMachine);
         return saidEdition.map(said -> named.inEdition(said.name(), said.at())).orElseGet(() -> inEdition.apply(named));
     }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.base.text.OutputFiles;
@@ -49,6 +50,24 @@ final class SuiteFiles {
         }
         mistakes.throwIfAny();
         return files;
+    }
+
+    /** The names of the suites and features in a folder, or of the files of a catalogue. */
+    static List<String> beneath(Path folder) {
+        try (Stream<Path> members = Files.list(folder)) {
+            List<Path> found = new ArrayList<>();
+            if (folder.endsWith(Catalogue.FOLDER)) {
+                members.filter(file -> isSuite(file.toString())
+                                && !file.getFileName().toString().startsWith("."))
+                        .sorted()
+                        .forEach(found::add);
+            } else {
+                found.addAll(within(folder, new HashSet<>()));
+            }
+            return found.stream().map(SuiteFiles::nameOf).toList();
+        } catch (IOException e) {
+            throw new BadInput(new Location(folder.toString(), 0), "cannot be read: " + OutputFiles.reason(e));
+        }
     }
 
     static boolean isFeature(String name) {

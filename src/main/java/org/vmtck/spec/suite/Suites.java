@@ -29,6 +29,15 @@ public final class Suites {
     }
 
     public static Suite builtIn(Machine machine) {
+        if (machine.folder().isPresent()) {
+            List<Path> files = builtInFiles(machine).stream().map(Path::of).toList();
+            if (files.isEmpty()) {
+                throw new BadInput(
+                        new Location(machine.folder().get().toString(), 0),
+                        "has no cases; put some into its folder suites");
+            }
+            return load(files, Choice.of(machine));
+        }
         return withTwins(
                 machine,
                 Packed.resource(PackedCases.resource(machine))
@@ -49,8 +58,10 @@ public final class Suites {
     }
 
     public static List<String> builtInFiles(Machine machine) {
-        return Stream.of("conformance-suites/", "features/")
-                .flatMap(folder -> Resources.list(folder + machine.name()).stream())
+        return machine.folder()
+                .map(own -> Stream.of(own + "/suites", own + "/features"))
+                .orElseGet(() -> Stream.of("conformance-suites/" + machine.name(), "features/" + machine.name()))
+                .flatMap(folder -> machine.files(folder).stream())
                 .filter(name -> SuiteFiles.isSuite(name) && !name.contains("/" + Catalogue.FOLDER + "/"))
                 .toList();
     }
@@ -118,7 +129,9 @@ public final class Suites {
         Machine likeliest = otherwise.machine();
         return Stream.concat(
                         Stream.of(likeliest),
-                        Machine.all().stream().filter(other -> !other.name().equals(likeliest.name())))
+                        Machine.all().stream()
+                                .filter(other -> !other.name().equals(likeliest.name())
+                                        && likeliest.folder().isEmpty()))
                 .flatMap(machine -> machine
                         .readForeign(file)
                         .filter(cases -> !cases.isEmpty() || machine == likeliest)

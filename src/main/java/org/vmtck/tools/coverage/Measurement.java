@@ -74,8 +74,9 @@ public final class Measurement {
         Map<String, Set<Cell>> empty = coverage.cells().stream()
                 .filter(cell -> !coverage.covers(cell))
                 .collect(Collectors.groupingBy(Cell::opcode, Collectors.toCollection(HashSet::new)));
-        List<Case> builtIn =
-                empty.isEmpty() ? List.of() : Suites.builtIn(machine).cases();
+        List<Case> builtIn = empty.isEmpty() || machine.folder().isPresent()
+                ? List.of()
+                : Suites.builtIn(machine).cases();
         Map<Cell, Case> starters = new HashMap<>();
         for (Function<Case, List<String>> opcodes :
                 List.<Function<Case, List<String>>>of(each -> subjectsOf(machine, each), Case::opcodes)) {
@@ -108,14 +109,21 @@ public final class Measurement {
         Set<Cell> cells = new HashSet<>(machine.cells());
         Map<String, Coverage.Counts> rules = new HashMap<>();
         List<String> unsound = new ArrayList<>();
+        boolean hasAReference = machine.folder().isEmpty();
         for (Case each : cases) {
-            if (Bench.verdict(machine, machine.reference(options), each) != Verdict.PASSED) {
+            if (hasAReference && Bench.verdict(machine, machine.reference(options), each) != Verdict.PASSED) {
                 unsound.add(each.id());
                 continue;
             }
             each.rules().forEach(rule -> rules.merge(rule, Coverage.Counts.of(each), Coverage.Counts::plus));
-            Trace trace = trace(each);
-            covered(each, trace, wants.apply(each, trace.instructions()).and(cells::contains))
+            Optional<Trace> trace = hasAReference ? Optional.of(trace(each)) : Optional.empty();
+            trace.map(traced -> covered(
+                            each,
+                            traced,
+                            wants.apply(each, traced.instructions()).and(cells::contains)))
+                    .orElseGet(() -> subjectsOf(machine, each).stream()
+                            .map(opcode -> Cell.of(opcode, Optional.empty()))
+                            .toList())
                     .forEach(cell -> witnesses
                             .computeIfAbsent(cell, unused -> new ArrayList<>())
                             .add(each));

@@ -7,7 +7,6 @@ import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Location;
-import org.vmtck.base.text.Resources;
 import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Edition;
 import org.vmtck.spec.Machine;
@@ -25,15 +24,16 @@ public record Ledger(Machine machine, String title, List<Entry> entries) {
             Field.optional(Edition.UNTIL, Shape.TEXT),
             Field.required("statements", new Shape.ListOf(Entry.SHAPE)));
 
-    /** Those of its edition. */
+    /** Those of its edition. A user's machine starts with an empty one, which any text fits. */
     public static List<Ledger> of(Machine machine) {
-        return Resources.list(Catalogue.folderOf(machine) + "/" + Catalogue.DOCUMENTS).stream()
+        List<Ledger> kept = machine.files(Catalogue.folderOf(machine) + "/" + Catalogue.DOCUMENTS).stream()
                 .flatMap(file -> read(machine, file).stream())
                 .toList();
+        return kept.isEmpty() ? List.of(new Ledger(machine, "the document of " + machine.name(), List.of())) : kept;
     }
 
     private static Optional<Ledger> read(Machine machine, String file) {
-        Data.Fields data = Reading.document(Resources.read(file), SHAPE);
+        Data.Fields data = Reading.document(machine.file(file), SHAPE);
         boolean holds = machine.edition()
                 .isWithin(data.text(Edition.FROM, ""), data.text(Edition.UNTIL, ""), new Location(file, 0));
         return holds

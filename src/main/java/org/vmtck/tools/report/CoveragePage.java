@@ -30,6 +30,7 @@ record CoveragePage(
         String adapter,
         Mark verdict,
         String facts,
+        boolean isTraced,
         List<Chip> counts,
         List<Matrix> matrix,
         Filters cellFilters,
@@ -75,6 +76,7 @@ record CoveragePage(
                 "",
                 verdict(coverage),
                 CoverageFiles.headline(coverage) + ".",
+                coverage.machine().folder().isEmpty(),
                 counts(coverage),
                 matrix(coverage, ofOpcode, Map.of()),
                 cellFilters(coverage, MARKS.subList(0, 2)),
@@ -109,6 +111,7 @@ record CoveragePage(
                 Summary.terms(card.run())
                         .collect(Collectors.joining(
                                 ". ", "The suites cover " + CoverageFiles.headline(coverage) + ". ", ".")),
+                coverage.machine().folder().isEmpty(),
                 counts(card, coverage),
                 matrix(coverage, ofOpcode, tallies),
                 cellFilters(coverage, Grades.legend()),

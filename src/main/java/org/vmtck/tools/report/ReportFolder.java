@@ -27,7 +27,9 @@ public record ReportFolder(Path path) {
                     Pattern.compile(
                             "<!doctype html>.*script-src 'unsafe-inline'; img-src data:\">\\s<link rel=\"icon\" href=\"data:,\">",
                             Pattern.DOTALL),
-            "md", Pattern.compile("## (PASS|FAIL): .*\\R\\R\\d+ cases?: |# Coverage of .*\\R\\R(\\S+% of |```)"),
+            "md",
+                    Pattern.compile(
+                            "## (PASS|FAIL): .*\\R\\R\\d+ cases?: |# Coverage of .*\\R\\R(\\S+% of |```)|# Conformance of .*\\R\\R.*Its cells: "),
             "json", Pattern.compile("\\{\\s*\"format\": ?\\d+,\\s*\"machine\":"),
             "jsonl", Pattern.compile("\\{\"id\":1,\"do\":\"hello\","),
             "xml", Pattern.compile("<\\?xml [^>]*>\\R<testsuites name=\"[^\"]* on [^\"]*\" tests="),

@@ -104,7 +104,8 @@ public final class Summary {
         if (results.terms().hasOwnSuites()) {
             words.add(failed.file().startsWith("-") ? "./" + failed.file() : failed.file());
         }
-        if (!results.machine().equals(Machine.DEFAULT)) {
+        // A machine in a folder is among the words of the adapter.
+        if (!results.machine().equals(Machine.DEFAULT) && results.playedOn().isPresent()) {
             words.addAll(List.of("--machine", results.machine()));
         }
         if (!results.playedOn().map(machine -> machine.edition().isDefault()).orElse(true)
@@ -220,7 +221,9 @@ public final class Summary {
 
     private static Stream<String> aboutTheCauses(Results results) {
         return Stream.of(
-                        "the causes are coarser than those of a run, since these cases cannot be traced from results alone")
+                        results.playedOn().isPresent()
+                                ? "the causes are coarser than those of a run, since these cases cannot be traced from results alone"
+                                : "the causes go by the rules and opcodes that cases name, since this machine has no reference to trace")
                 .filter(unused -> results.causes().areCoarse());
     }
 
