@@ -5,7 +5,7 @@
 
   <groupId>org.vmtck</groupId>
   <artifactId>vmtck</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>vmtck</name>
   <description>A conformance kit for bytecode virtual machines</description>
 
@@ -317,6 +317,16 @@
                 </filter>
               </filters>
               <transformers>
+                <!-- Many libraries have a notice of one name, of which only the first would be kept. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.vmtck.cli.Main</mainClass>

@@ -91,13 +91,13 @@ public final class CoverageFiles {
                     rule.basis().map(Words::of).orElse(""),
                     Integer.toString(counts.yaml()),
                     Integer.toString(counts.gherkin()),
-                    Markdown.text(rule.text())));
+                    Markdown.prose(rule.text())));
         }
         out.append("\n## Untestable statements\n\n").append(Markdown.header("Rule", "Statement", "Why"));
         coverage.machine().catalogue().rules().values().stream()
                 .filter(rule -> !rule.isTestable())
                 .forEach(rule -> out.append(
-                        Markdown.row(rule.id(), Markdown.text(rule.text()), Markdown.text(rule.untestable()))));
+                        Markdown.row(rule.id(), Markdown.prose(rule.text()), Markdown.text(rule.untestable()))));
         if (!coverage.unsound().isEmpty()) {
             out.append("\n## Cases that fail on the reference, and count for nothing\n\n");
             coverage.unsound()
