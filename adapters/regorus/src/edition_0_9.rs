@@ -3,9 +3,7 @@
 use regorus::Value;
 use regorus::rvm::program::{Program, RuleInfo};
 use regorus::rvm::vm::RegoVM;
-use serde::Deserialize;
-use serde_json::{Value as Json, json};
-use vmtck_adapter::{Refusal, Reply};
+use vmtck_adapter::rvm::{GuardMode, Instruction, Metadata, Reply, Rule, unsupported};
 
 pub const NAME: &str = "0.9";
 pub const FEATURES: &[&str] = &[
@@ -23,29 +21,25 @@ pub const FEATURES: &[&str] = &[
 ];
 
 /// Two modes of the later edition's Guard are instructions here.
-pub fn respell(instruction: &Json) -> Option<Json> {
-    let guard = instruction.get("Guard")?;
-    match guard["mode"].as_str()? {
-        "Condition" => Some(json!({"AssertCondition": {"condition": guard["register"]}})),
-        "NotUndefined" => Some(json!({"AssertNotUndefined": {"register": guard["register"]}})),
-        _ => None,
+pub fn respell(instruction: Instruction) -> Instruction {
+    match instruction {
+        Instruction::Guard { register, mode } => match mode {
+            GuardMode::Condition => Instruction::AssertCondition {
+                condition: register,
+            },
+            GuardMode::NotUndefined => Instruction::AssertNotUndefined { register },
+            GuardMode::Not => instruction,
+        },
+        _ => instruction,
     }
 }
 
 pub fn set_context(_: &mut RegoVM, _: Value) -> Reply {
-    Err(Refusal::unsupported("a context"))
+    unsupported("a context")
 }
 
-#[derive(Default, Deserialize)]
-pub struct CodeFields {}
-
-impl CodeFields {
-    pub fn add_to(self, _: &mut Program) {}
+pub fn finish_program(_: &mut Program, _: Metadata) -> Reply {
+    Ok(())
 }
 
-#[derive(Deserialize)]
-pub struct RuleFields {}
-
-impl RuleFields {
-    pub fn add_to(self, _: &mut RuleInfo) {}
-}
+pub fn finish_rule(_: &mut RuleInfo, _: &Rule) {}

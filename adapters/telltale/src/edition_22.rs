@@ -1,12 +1,12 @@
 //! The crate `telltale-machine`, under the names of `telltale-vm`.
 
-pub use crate::program::Program;
+pub use crate::program::instructions;
 pub use telltale_machine as vm;
 pub use vm::model::effects::{EffectHandler, SendDecision, SendDecisionInput};
-pub use vm::model::state::{SessionState, SessionStatus};
+pub use vm::model::state::SessionState;
 pub use vm::nominal_command::{NominalCommandReply as Reply, NominalCommandRequest as Request};
 pub use vm::runtime::loader::CodeImage;
-pub use vm::{FlowPolicy, ObsEvent, RunStatus, StepResult};
+pub use vm::{ObsEvent, RunStatus, StepResult};
 pub use vm::{
     ProtocolMachine as VM, ProtocolMachineConfig as VMConfig, ProtocolMachineError as VMError,
 };
@@ -19,10 +19,6 @@ pub const CRATE: &str = "telltale-machine";
 
 pub type Answered<T> = EffectResult<T>;
 pub type Acquired = Answered<Value>;
-
-pub fn instructions(program: Program) -> Vec<vm::Instr> {
-    program.into()
-}
 
 /// This is the way that the crate documents for a host. Commands and operations need the owner that it issues.
 pub fn load(vm: &mut VM, image: &CodeImage) -> Result<(), VMError> {

@@ -2,25 +2,13 @@
 
 use crate::edition::VMError;
 use crate::edition::vm::coroutine::Fault as VmFault;
-use crate::edition::vm::instr::Endpoint;
-use serde::Serialize;
-use telltale_types::ValType;
-use vmtck_adapter::Fault;
+use vmtck_adapter::convert;
+use vmtck_adapter::telltale::{Class, Details, Fault, Refusal};
 
-#[derive(Serialize)]
-pub struct Failure {
-    fault: Fault,
-    details: Box<Details>,
-}
-
-/// The fields that some classes of fault have.
-#[derive(Serialize)]
-#[serde(untagged)]
-enum Details {
-    Types { expected: ValType, actual: ValType },
-    Endpoint { endpoint: Endpoint },
-    Name { name: String },
-    None {},
+pub enum Failure {
+    /// It is answered beside the state.
+    Fault(Fault, Box<Details>),
+    Refusal(Refusal),
 }
 
 impl Failure {
@@ -29,12 +17,13 @@ impl Failure {
     }
 
     pub fn invalid_request(reason: &str) -> Self {
-        Self::new(Fault::new("InvalidRequest", reason), Details::None {})
+        Self::Fault(Fault::new(Class::InvalidRequest, reason), Box::default())
     }
+}
 
-    fn new(fault: Fault, details: Details) -> Self {
-        let details = Box::new(details);
-        Self { fault, details }
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refusal(refusal)
     }
 }
 
@@ -43,28 +32,32 @@ impl From<VMError> for Failure {
         match error {
             VMError::Fault { fault, .. } => fault.into(),
             VMError::SessionNotFound(_) => Self::invalid_request(&error.to_string()),
-            other => Self::new(Fault::of_variant(&other), Details::None {}),
+            other => Self::Fault(Fault::new(&other, &other), Box::default()),
         }
     }
 }
 
 impl From<VmFault> for Failure {
     fn from(error: VmFault) -> Self {
-        let fault = Fault::of_variant(&error);
-        let details = match error {
+        let fault = Fault::new(&error, &error);
+        let mut details = Box::<Details>::default();
+        match error {
             VmFault::TypeViolation {
                 expected, actual, ..
-            } => Details::Types { expected, actual },
+            } => {
+                details.expected = convert(&expected).ok();
+                details.actual = convert(&actual).ok();
+            }
             VmFault::ChannelClosed { endpoint } | VmFault::BufferFull { endpoint } => {
-                Details::Endpoint { endpoint }
+                details.endpoint = convert(&endpoint).ok();
             }
             VmFault::UnknownLabel { label: name }
             | VmFault::Acquire { layer: name, .. }
             | VmFault::OutputCondition {
                 predicate_ref: name,
-            } => Details::Name { name },
-            _ => Details::None {},
-        };
-        Self::new(fault, details)
+            } => details.name = Some(name),
+            _ => {}
+        }
+        Self::Fault(fault, details)
     }
 }

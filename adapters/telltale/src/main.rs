@@ -1,6 +1,6 @@
 //! The vmtck adapter for the Telltale VM. It translates, and never mends the VM.
 //!
-//! `docs/telltale.md` has the commands. Values, types, instructions, events and policies cross the wire in the VM's
+//! `docs/telltale.md` has the commands. The library's values, types, instructions, events and policies have the VM's
 //! own serde forms, so only the configuration, the state and the faults need translating. The module `edition` holds
 //! what differs between the crates `telltale-vm` and `telltale-machine`.
 
@@ -12,7 +12,6 @@ mod fault;
 mod handler;
 #[cfg(feature = "edition-22")]
 mod program;
-mod request;
 mod state;
 
 use edition::vm::buffer::EnqueueResult;
@@ -20,12 +19,14 @@ use edition::vm::compiler::compile;
 use edition::{CodeImage, RunStatus, StepResult, VM, VMConfig};
 use fault::Failure;
 use handler::ScriptedHandler;
-use request::{Compile, Inject, Run, SetUp, Write};
-use serde::Serialize;
-use serde_json::{Value as Json, json};
-use state::State;
+use std::collections::BTreeMap;
 use std::process::ExitCode;
-use vmtck_adapter::{Adapter, Greeting, Refusal, Reply, decode};
+use telltale_types::{GlobalType, LocalTypeR};
+use vmtck_adapter::convert;
+use vmtck_adapter::telltale::{
+    self, Adapter, Ending, Greeting, Handler, Image, Inject, Instr, LocalType, Reply, SetUp, State,
+    Write,
+};
 
 struct Telltale {
     vm: VM,
@@ -34,26 +35,6 @@ struct Telltale {
     handler: ScriptedHandler,
     /// How much of the VM's trace earlier replies have held.
     events_told: usize,
-}
-
-/// How a round or a run ends, unless in a fault.
-#[derive(Serialize)]
-enum Ending {
-    Continue,
-    AllDone,
-    Stuck,
-    MaxRoundsExceeded,
-}
-
-/// The reply to `set_up`, `step` and `run`, which holds the state beside a fault too.
-#[derive(Serialize)]
-struct Answer<'a> {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    result: Option<Ending>,
-    #[serde(flatten)]
-    failure: Option<Failure>,
-    #[serde(flatten)]
-    state: State<'a>,
 }
 
 type Outcome = Result<Option<Ending>, Failure>;
@@ -70,36 +51,49 @@ impl Default for Telltale {
 }
 
 impl Adapter for Telltale {
-    const GREETING: Greeting = Greeting {
-        machine: "telltale",
-        name: edition::CRATE,
-        version: env!("CARGO_PKG_VERSION"),
-        features: &["fault-classes"],
-    };
-    const EDITION: Option<&'static str> = Some(edition::NAME);
+    const GREETING: Greeting = Greeting::new(edition::CRATE, env!("CARGO_PKG_VERSION"))
+        .edition(edition::NAME)
+        .features(&["fault-classes"]);
 
-    fn answer(&mut self, command: &str, request: &Json) -> Reply {
-        let outcome = match command {
-            "set_up" => self.set_up(decode(request)?).map(|()| None),
-            "step" => self.step(decode(request)?),
-            "run" => self.run(decode(request)?),
-            "compile" => {
-                let Compile { local_type } = decode(request)?;
-                return Ok(json!({"program": compile(&local_type)}));
-            }
-            other => return Err(Refusal::unsupported(format!("the command {other}"))),
-        };
-        Ok(self.tell(outcome))
+    fn run(&mut self, set_up: SetUp, rounds: usize) -> Reply<State> {
+        let outcome = self.apply(set_up).and_then(|()| {
+            Ok(Some(match self.vm.run(&self.handler, rounds)? {
+                RunStatus::AllDone => Ending::AllDone,
+                RunStatus::Stuck => Ending::Stuck,
+                RunStatus::MaxRoundsExceeded => Ending::MaxRoundsExceeded,
+            }))
+        });
+        self.tell(outcome)
+    }
+
+    fn step(&mut self, set_up: SetUp) -> Reply<State> {
+        let outcome = self.apply(set_up).and_then(|()| {
+            Ok(Some(match self.vm.step(&self.handler)? {
+                StepResult::Continue => Ending::Continue,
+                StepResult::AllDone => Ending::AllDone,
+                StepResult::Stuck => Ending::Stuck,
+            }))
+        });
+        self.tell(outcome)
+    }
+
+    fn set_up(&mut self, set_up: SetUp) -> Reply<State> {
+        let outcome = self.apply(set_up).map(|()| None);
+        self.tell(outcome)
+    }
+
+    fn compile(&mut self, local_type: LocalType) -> Reply<Vec<Instr>> {
+        convert(&compile(&convert(&local_type)?))
     }
 }
 
 impl Telltale {
-    fn set_up(&mut self, given: SetUp) -> Result<(), Failure> {
+    fn apply(&mut self, given: SetUp) -> Result<(), Failure> {
         if let Some(config) = given.config {
-            self.configure(config.0)?;
+            self.configure(config::decode(config)?)?;
         }
         if let Some(image) = given.image {
-            edition::load(&mut self.vm, self.image.insert(image.into()))?;
+            edition::load(&mut self.vm, self.image.insert(code_image(image)?))?;
         }
         for write in given.write {
             self.write(write)?;
@@ -114,27 +108,9 @@ impl Telltale {
             self.vm.resume_role(role);
         }
         if let Some(script) = given.handler {
-            self.handler = ScriptedHandler::new(script);
+            self.handler = ScriptedHandler(Handler::new(script));
         }
         Ok(())
-    }
-
-    fn step(&mut self, given: SetUp) -> Outcome {
-        self.set_up(given)?;
-        Ok(Some(match self.vm.step(&self.handler)? {
-            StepResult::Continue => Ending::Continue,
-            StepResult::AllDone => Ending::AllDone,
-            StepResult::Stuck => Ending::Stuck,
-        }))
-    }
-
-    fn run(&mut self, given: Run) -> Outcome {
-        self.set_up(given.set_up)?;
-        Ok(Some(match self.vm.run(&self.handler, given.rounds)? {
-            RunStatus::AllDone => Ending::AllDone,
-            RunStatus::Stuck => Ending::Stuck,
-            RunStatus::MaxRoundsExceeded => Ending::MaxRoundsExceeded,
-        }))
     }
 
     /// `VM::new` is documented to panic on a configuration that the VM's own check refuses.
@@ -153,17 +129,15 @@ impl Telltale {
             .coroutine_mut(write.coroutine)
             .ok_or_else(|| Failure::invalid_request("there is no such coroutine"))?
             .regs
-            .get_mut(write.register)
+            .get_mut(usize::from(write.register))
             .ok_or(edition::vm::coroutine::Fault::OutOfRegisters)?;
-        *register = write.value;
+        *register = convert(&write.value)?;
         Ok(())
     }
 
-    fn inject(&mut self, Inject { edge, value }: Inject) -> Result<(), Failure> {
-        match self
-            .vm
-            .inject_message(edge.sid, &edge.sender, &edge.receiver, value)?
-        {
+    fn inject(&mut self, given: Inject) -> Result<(), Failure> {
+        let value = convert(&given.value)?;
+        match (self.vm).inject_message(given.sid, &given.sender, &given.receiver, value)? {
             EnqueueResult::Ok | EnqueueResult::Dropped => Ok(()),
             EnqueueResult::WouldBlock | EnqueueResult::Full => {
                 Err(Failure::invalid_request("the buffer has no room"))
@@ -171,21 +145,40 @@ impl Telltale {
         }
     }
 
-    fn tell(&mut self, outcome: Outcome) -> Json {
-        let (result, failure) = match outcome {
-            Ok(result) => (result, None),
-            Err(failure) => (None, Some(failure)),
-        };
+    fn tell(&mut self, outcome: Outcome) -> Reply<State> {
         let news = &self.vm.trace()[self.events_told..];
         self.events_told += news.len();
-        json!(Answer {
-            result,
-            failure,
-            state: State::of(&self.vm, news, self.handler.take_calls()),
-        })
+        let mut state = state::of(&self.vm, news)?;
+        state.calls = self.handler.0.take_calls();
+        match outcome {
+            Ok(result) => state.result = result,
+            Err(Failure::Fault(fault, details)) => {
+                (state.fault, state.details) = (Some(fault), Some(*details));
+            }
+            Err(Failure::Refusal(refusal)) => return Err(refusal),
+        }
+        Ok(state)
     }
 }
 
+fn code_image(image: Image) -> Reply<CodeImage> {
+    let local_types: BTreeMap<String, LocalTypeR> = convert(&image.local_types)?;
+    let programs = image.programs.into_iter().map(|(role, written)| {
+        let program = match written {
+            Some(code) => edition::instructions(&code)?,
+            // A role without a type stays in the image, for the VM to refuse.
+            None => local_types.get(&role).map(compile).unwrap_or_default(),
+        };
+        Ok((role, program))
+    });
+    Ok(CodeImage {
+        programs: programs.collect::<Reply<_>>()?,
+        // The protocol has no global type, and the VM only checks that this one is well formed.
+        global_type: GlobalType::End,
+        local_types,
+    })
+}
+
 fn main() -> ExitCode {
-    vmtck_adapter::serve::<Telltale>()
+    telltale::serve::<Telltale>()
 }

@@ -1,36 +1,29 @@
-//! An adapter for a machine with one register, which is noisy and has a bug.
+//! An adapter for a machine that has no module in the library. It has one register, is noisy and has a bug.
 
+use serde::Deserialize;
 use serde_json::{Value, json};
 use std::process::ExitCode;
-use vmtck_adapter::{Adapter, Fault, Greeting, Refusal, Reply, decode};
+use vmtck_adapter::{Fault, Greeting, Reply};
 
-#[derive(Default)]
-struct Adder {
-    sum: u8,
+#[derive(Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Command {
+    Add { value: u8 },
+    Divide { value: u8 },
 }
 
-impl Adapter for Adder {
-    const GREETING: Greeting = Greeting {
-        machine: "adder",
-        name: "example",
-        version: "1",
-        features: &["fault-classes"],
+fn answer(sum: &mut u8, command: Command) -> Reply<Value> {
+    println!("the sum is {sum}");
+    *sum = match command {
+        Command::Add { value } => sum
+            .checked_add(value)
+            .ok_or(Fault::new("Overflow", "the sum passes 255"))?,
+        Command::Divide { value } => *sum / value,
     };
-
-    fn answer(&mut self, command: &str, request: &Value) -> Reply {
-        println!("doing {command}");
-        self.sum = match command {
-            "add" => self
-                .sum
-                .checked_add(decode(&request["value"])?)
-                .ok_or(Fault::new("Overflow", "the sum passes 255"))?,
-            "divide" => self.sum / decode::<u8>(&request["value"])?,
-            other => return Err(Refusal::unsupported(format!("the command {other}"))),
-        };
-        Ok(json!({"result": self.sum}))
-    }
+    Ok(json!({"result": sum}))
 }
 
 fn main() -> ExitCode {
-    vmtck_adapter::serve::<Adder>()
+    let greeting = Greeting::new("example", "1").features(&["fault-classes"]);
+    vmtck_adapter::serve("adder", greeting, answer)
 }

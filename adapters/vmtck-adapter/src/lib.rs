@@ -1,49 +1,78 @@
-//! The vmtck adapter protocol, version 1. Implement [`Adapter`] with calls into your VM, and hand it to [`serve`].
+//! The vmtck adapter protocol, version 1, for a VM written in Rust.
 //!
-//! The library answers the greeting, matches ids, flushes every reply and reports a panic as a crash of that case.
-//! Whatever your VM prints goes to stderr. `examples/adder.rs` is a whole adapter.
+//! Each machine has a module, behind the feature of its name. Implement that module's `Adapter` with calls into your
+//! VM, and hand it to the module's `serve`. The library answers the greeting, reads and spells the values, matches
+//! ids, flushes every reply and reports a panic as a crash of that case. Whatever your VM prints goes to stderr.
+//!
+//! The feature `cargo-test` adds `Conformance`, which makes the kit's cases the tests of your crate.
 
+#[cfg(feature = "covm")]
+pub mod covm;
+#[cfg(feature = "rholang")]
+pub mod rholang;
+#[cfg(feature = "robosharp")]
+pub mod robosharp;
+#[cfg(feature = "rvm")]
+pub mod rvm;
+#[cfg(feature = "telltale")]
+pub mod telltale;
+
+#[cfg(feature = "cargo-test")]
+mod conformance;
 mod session;
+#[allow(dead_code, reason = "each machine needs only some of them")]
+mod spelling;
+
+#[cfg(feature = "cargo-test")]
+pub use conformance::Conformance;
+pub use serde_json;
+pub use session::serve;
 
 use serde::de::DeserializeOwned;
-use serde_json::{Value, json};
-use std::fmt::Display;
-use std::fs::File;
-use std::io::{self, BufWriter};
-use std::os::fd::AsFd;
-use std::process::ExitCode;
-use std::{panic, thread};
-
-/// The usual stack of a main thread, but the same on every computer, so that a VM overflows it on all or on none.
-const STACK: usize = 8 << 20;
-
-/// One implementation of a machine. Each case gets a new one, from [`Default`].
-pub trait Adapter: Default {
-    /// What it says of itself.
-    const GREETING: Greeting;
-
-    /// The edition of the machine that it implements. Without one, a run needs `--edition` for any but the first.
-    const EDITION: Option<&'static str> = None;
-
-    /// The fields of the reply to one command, whose arguments are the fields of `request`.
-    fn answer(&mut self, command: &str, request: &Value) -> Reply;
-}
+use serde::{Deserialize, Serialize};
+use std::fmt::{Debug, Display};
 
 /// The answer to `hello`.
+#[derive(Clone, Copy, Debug, Serialize)]
 pub struct Greeting {
-    /// As `vmtck --machine` names it.
-    pub machine: &'static str,
-    pub name: &'static str,
-    pub version: &'static str,
-    /// The optional features that are served. Cases that need another are skipped.
-    pub features: &'static [&'static str],
+    name: &'static str,
+    version: &'static str,
+    features: &'static [&'static str],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    edition: Option<&'static str>,
 }
 
-/// A JSON object, or the reason why there is none.
-pub type Reply = Result<Value, Refusal>;
+impl Greeting {
+    /// The name and the version of your VM, for the verdict.
+    pub const fn new(name: &'static str, version: &'static str) -> Self {
+        Self {
+            name,
+            version,
+            features: &[],
+            edition: None,
+        }
+    }
+
+    /// The optional features that you serve. Cases that need another are skipped.
+    pub const fn features(self, features: &'static [&'static str]) -> Self {
+        Self { features, ..self }
+    }
+
+    /// The edition of the machine that you implement. Without one, a run needs `--edition` for any but the first.
+    pub const fn edition(self, edition: &'static str) -> Self {
+        Self {
+            edition: Some(edition),
+            ..self
+        }
+    }
+}
+
+/// What a command answers, or the reason why it does not.
+pub type Reply<T = ()> = Result<T, Refusal>;
 
 /// Why a command was not carried out.
-#[derive(Debug)]
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Refusal {
     /// The VM refuses, as its document wants.
     Fault(Fault),
@@ -51,32 +80,36 @@ pub enum Refusal {
     Unsupported(String),
 }
 
-impl Refusal {
-    pub fn unsupported(why: impl Display) -> Self {
-        Self::Unsupported(why.to_string())
-    }
+/// The reply for whatever your VM lacks.
+pub fn unsupported<T>(what: impl Display) -> Reply<T> {
+    Err(Refusal::Unsupported(what.to_string()))
 }
 
 /// An error of the VM. Its class is compared if the feature `fault-classes` is declared, and its message never is.
-#[derive(Debug, serde::Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fault {
-    pub class: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub class: Option<String>,
     pub message: String,
 }
 
 impl Fault {
-    pub fn new(class: impl Into<String>, message: impl Display) -> Self {
+    /// `class` is one of the machine's `Class`, or any error whose variant has the name of one.
+    pub fn new(class: impl Debug, message: impl Display) -> Self {
+        let class = format!("{class:?}");
+        let mut words = class.split(|c: char| !c.is_alphanumeric());
         Self {
-            class: class.into(),
+            class: words.find(|word| !word.is_empty()).map(String::from),
             message: message.to_string(),
         }
     }
 
-    /// For an error enum whose variants are named as the machine's fault classes.
-    pub fn of_variant(error: &(impl std::fmt::Debug + Display)) -> Self {
-        let debug = format!("{error:?}");
-        let variant: String = debug.chars().take_while(|c| c.is_alphanumeric()).collect();
-        Self::new(variant, error)
+    /// For a VM without the feature `fault-classes`.
+    pub fn plain(message: impl Display) -> Self {
+        Self {
+            class: None,
+            message: message.to_string(),
+        }
     }
 }
 
@@ -86,37 +119,9 @@ impl From<Fault> for Refusal {
     }
 }
 
-/// Reads a request, or a part of one, into a type. What that type cannot hold is unsupported.
-pub fn decode<T: DeserializeOwned>(wire: &Value) -> Result<T, Refusal> {
-    T::deserialize(wire).map_err(Refusal::unsupported)
-}
-
-/// The reply to a command that has nothing to tell.
-pub fn done() -> Reply {
-    Ok(json!({}))
-}
-
-/// Answers the requests on stdin until it ends. Call it first thing in `main`, and return what it gives.
-pub fn serve<A: Adapter>() -> ExitCode {
-    let served = take_stdout().and_then(|replies| {
-        let session = || session::run::<A>(io::stdin().lock(), BufWriter::new(replies));
-        let thread = thread::Builder::new().stack_size(STACK).spawn(session)?;
-        thread
-            .join()
-            .unwrap_or_else(|panic| panic::resume_unwind(panic))
-    });
-    match served {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("{}: {error}", A::GREETING.name);
-            ExitCode::FAILURE
-        }
-    }
-}
-
-/// Keeps the real stdout for replies, and sends all else that is printed to stderr.
-fn take_stdout() -> io::Result<File> {
-    let replies = io::stdout().as_fd().try_clone_to_owned()?;
-    rustix::stdio::dup2_stdout(io::stderr())?;
-    Ok(replies.into())
+/// Turns one type into another with the same serde form. What the other cannot hold is unsupported.
+pub fn convert<T: DeserializeOwned>(value: &impl Serialize) -> Reply<T> {
+    serde_json::to_value(value)
+        .and_then(T::deserialize)
+        .or_else(unsupported)
 }

@@ -57,7 +57,7 @@ fn begin_forgets_the_case_before() {
 #[test]
 fn what_the_vm_prints_goes_to_stderr() {
     let (_, stderr) = converse(&[begin(), add(2)]);
-    assert!(stderr.contains("doing add"));
+    assert!(stderr.contains("the sum is 0"));
 }
 
 #[test]
@@ -65,7 +65,7 @@ fn refusals_are_replies() {
     let (replies, _) = converse(&[begin(), add(200), add(200), add(256), json!({"do": "sing"})]);
     assert_eq!(replies[2]["fault"]["class"], "Overflow");
     assert!(replies[3]["unsupported"].as_str().unwrap().contains("256"));
-    assert_eq!(replies[4], json!({"unsupported": "the command sing"}));
+    assert!(replies[4]["unsupported"].as_str().unwrap().contains("sing"));
 }
 
 #[test]
