@@ -210,6 +210,14 @@
         <targetPath>org/vmtck/conformance-suites</targetPath>
       </resource>
       <resource>
+        <directory>adapters/vmtck-adapter</directory>
+        <includes>
+          <include>Cargo.toml</include>
+          <include>src/**</include>
+        </includes>
+        <targetPath>org/vmtck/starters/rust/vmtck-adapter</targetPath>
+      </resource>
+      <resource>
         <directory>features</directory>
         <targetPath>org/vmtck/features</targetPath>
       </resource>
@@ -235,6 +243,7 @@
                     <include>conformance-suites/**</include>
                     <include>features/**</include>
                     <include>packed/**</include>
+                    <include>**/starters/**</include>
                   </includes>
                 </fileset>
               </filesets>
@@ -466,6 +475,82 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Dquick -Parchive package -->
+    <profile>
+      <id>archive</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <!-- jlink refuses a folder that exists. -->
+              <execution>
+                <id>drop-runtime</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/runtime</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>trim-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <!-- The last is found only at run time: it has Ed25519, for ICN-COVM. -->
+                    <argument>--add-modules=java.base,java.logging,java.xml,jdk.crypto.ec</argument>
+                    <argument>--strip-java-debug-attributes</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${project.build.directory}/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/assembly/archive.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
               </execution>
             </executions>
           </plugin>

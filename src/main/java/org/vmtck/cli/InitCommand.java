@@ -22,10 +22,14 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "init",
         description = "Write a starter adapter that runs as it is.",
-        footer = {"  vmtck init python my-adapter", "  vmtck init rust my-adapter"})
+        footer = {"  vmtck init python my-adapter", "  vmtck init rust my-adapter --machine rvm"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InitCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "LANGUAGE", description = "python; for rholang also rust or java.")
+    @Parameters(
+            index = "0",
+            paramLabel = "LANGUAGE",
+            description =
+                    "python or rust; for rholang also java, and for robosharp csharp. Or machine, for a machine of your own.")
     private String language;
 
     @Parameters(index = "1", paramLabel = "DIR", description = "Where to write it. No file is overwritten.")
@@ -46,8 +50,12 @@ final class InitCommand extends Subcommand {
         files.forEach((file, text) -> {
             OutputFiles.prepare(OutputFiles.folderOf(file));
             OutputFiles.write(file, text);
-            println("wrote " + file);
         });
+        Path library = folder.resolve("vmtck-adapter");
+        files.keySet().stream()
+                .map(file -> file.startsWith(library) ? library : file)
+                .distinct()
+                .forEach(file -> println("wrote " + file));
         println("\nNext, as its README.md says:\n\n  cd " + Printable.shellWord(folder.toString()));
         files.getOrDefault(folder.resolve("README.md"), "")
                 .lines()
@@ -101,6 +109,13 @@ final class InitCommand extends Subcommand {
         return template.replace(
                         greeting, greeting + (edition.isEmpty() ? "" : ",\n    \"edition\": \"" + edition + "\""))
                 .replace("@MACHINE@", chosen.name())
+                .replace("@EDITION@", edition)
+                .replace(
+                        "@RULE@",
+                        Resources.read("machines/" + chosen.name() + "/first-rule.txt")
+                                .text()
+                                .strip())
+                .replace("@KIT@", '"' + Launcher.file().replace("\\", "\\\\").replace("\"", "\\\"") + '"')
                 .replace("@VMTCK@", Launcher.fromAnyFolder())
                 .replace("@JAR@", Printable.shellWord(Launcher.classPath()))
                 .replace("@VERSION@", Resources.version());

@@ -20,6 +20,11 @@ final class Launcher {
         return script().map(path -> Printable.shellWord(absolute(path))).orElseGet(Launcher::fromHere);
     }
 
+    /** The launcher, or else the jar. */
+    static String file() {
+        return script().map(Launcher::absolute).orElseGet(Launcher::classPath);
+    }
+
     static String classPath() {
         return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(Launcher::absolute)

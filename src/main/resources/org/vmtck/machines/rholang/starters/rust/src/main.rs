@@ -1,112 +1,112 @@
-//! A vmtck adapter: the protocol around the VM in `vm.rs`. Add commands to `answer`.
+//! The adapter: a method for each command. The library answers `run` with `create` and `execute`.
 
 mod vm;
 
-use serde_json::{json, Value as Json};
-use std::error::Error;
-use std::io::{self, BufRead, Write};
-use vm::{Process, Stop, Value};
+use std::collections::{HashMap, VecDeque};
+use vmtck_adapter::rholang::*;
 
-fn main() -> Result<(), Box<dyn Error>> {
-    let mut stdout = io::stdout().lock();
-    for line in io::stdin().lock().lines() {
-        let request: Json = serde_json::from_str(&line?)?;
-        let mut reply = answer(&request);
-        reply["id"] = request["id"].clone();
-        // Stdout is for replies alone, each flushed. Log with eprintln!.
-        writeln!(stdout, "{reply}")?;
-        stdout.flush()?;
-    }
-    Ok(())
+/// Each case gets a new one. Keep your RSpace here.
+#[derive(Default)]
+struct MyVm {
+    channels: HashMap<String, VecDeque<Value>>,
 }
 
-fn answer(request: &Json) -> Json {
-    match request["do"].as_str().unwrap_or_default() {
-        "hello" => json!({
-            "protocol": 1,
-            "machine": "rholang",
-            "name": "rust-starter",
-            "version": env!("CARGO_PKG_VERSION"),
-            "features": ["fault-classes"],
-        }),
-        "begin" => json!({}), // Empty your RSpace and forget all processes here.
-        "run" => run(request),
-        other => json!({"unsupported": format!("command {other}")}),
-    }
-}
+impl Adapter for MyVm {
+    const GREETING: Greeting = Greeting::new("rust-starter", "0.1").features(&["fault-classes"]);
 
-fn run(request: &Json) -> Json {
-    if !items(&request["parameters"]).is_empty() || state_of(request) != "ready" {
-        return json!({"unsupported": "parameters and states"});
+    type Process = Image;
+
+    fn create(&mut self, image: Image) -> Reply<Image> {
+        Ok(image)
     }
-    let process = Process {
-        code: bytes(request["code"].as_str().unwrap_or_default()),
-        strings: items(&request["strings"]).iter().map(decode).collect(),
-        locals: items(&request["locals"]).iter().map(decode).collect(),
-    };
-    let name = ref_of(request);
-    match process.execute().map(|value| encode(&value)) {
-        Ok(result) => {
-            json!({"result": result, "state": {"value": result}, "events": [{"value": name}]})
+
+    fn execute(&mut self, process: &mut Image) -> Reply<Executed> {
+        if process.state != State::Ready || !process.parameters.is_empty() {
+            return unsupported("a process that may not be ready");
         }
-        Err(Stop::Fault(class)) => {
-            json!({"fault": {"class": class}, "state": "error", "events": [{"error": name}]})
+        let name = process.name.clone();
+        let (outcome, state, event) = match vm::execute(process) {
+            Ok(value) => (Ok(value.clone()), State::Value(value), Event::Value(name)),
+            Err(Refusal::Fault(fault)) => (Err(fault), State::Error, Event::Error(name)),
+            Err(lacking) => return Err(lacking),
+        };
+        process.state = state.clone();
+        Ok(Executed::new(outcome, state, vec![event]))
+    }
+
+    fn tell(&mut self, kind: Option<u16>, name: &str, value: Value) -> Reply {
+        self.channel(kind, name)?.push_back(value);
+        Ok(())
+    }
+
+    fn ask(&mut self, kind: Option<u16>, name: &str) -> Reply<Option<Value>> {
+        Ok(self.channel(kind, name)?.pop_front())
+    }
+
+    fn peek(&mut self, kind: Option<u16>, name: &str) -> Reply<Option<Value>> {
+        Ok(self.channel(kind, name)?.front().cloned())
+    }
+
+    // The tiny VM lacks the rest. A method that is left out answers as these do.
+
+    fn is_ready(&mut self, _process: &Image) -> Reply<bool> {
+        unsupported("is_ready")
+    }
+
+    fn set_state(&mut self, _process: &mut Image, _state: State) -> Reply {
+        unsupported("set_state")
+    }
+
+    fn execute_ready(&mut self, _batch: &mut Vec<Image>) -> Reply<Batch> {
+        unsupported("execute_ready")
+    }
+
+    fn drain(&mut self, _kind: u16, _name: &str) -> Reply<Vec<(String, Image)>> {
+        unsupported("drain")
+    }
+
+    fn register_process(&mut self, _name: &str, _state: State) -> Reply {
+        unsupported("register_process")
+    }
+
+    fn update_process(&mut self, _name: &str, _state: State) -> Reply {
+        unsupported("update_process")
+    }
+
+    fn get_process_state(&mut self, _name: &str) -> Reply<Option<State>> {
+        unsupported("get_process_state")
+    }
+
+    fn set_value(&mut self, _name: &str, _value: Value) -> Reply {
+        unsupported("set_value")
+    }
+
+    fn get_value(&mut self, _name: &str) -> Reply<Option<Value>> {
+        unsupported("get_value")
+    }
+
+    fn get_entry(&mut self, _name: &str) -> Reply<Option<Entry>> {
+        unsupported("get_entry")
+    }
+
+    fn is_solved(&mut self, _name: &str) -> Reply<bool> {
+        unsupported("is_solved")
+    }
+
+    fn reset(&mut self) -> Reply {
+        unsupported("reset")
+    }
+}
+
+impl MyVm {
+    fn channel(&mut self, kind: Option<u16>, name: &str) -> Reply<&mut VecDeque<Value>> {
+        match kind {
+            Some(_) => unsupported("kinds"),
+            None => Ok(self.channels.entry(name.into()).or_default()),
         }
-        Err(Stop::Unsupported(why)) => json!({"unsupported": why}),
     }
 }
 
-fn decode(wire: &Json) -> Value {
-    match wire {
-        Json::Null => Value::Nil,
-        Json::Bool(flag) => Value::Bool(*flag),
-        Json::String(text) => Value::Str(text.clone()),
-        Json::Array(list) => Value::List(list.iter().map(decode).collect()),
-        tagged => match tagged["int"].as_str() {
-            Some(digits) => Value::Int(digits.parse().expect("an Int fits 64 bits")),
-            None => Value::Other(tagged.clone()),
-        },
-    }
-}
-
-fn encode(value: &Value) -> Json {
-    match value {
-        Value::Nil => Json::Null,
-        Value::Int(number) => json!({"int": number.to_string()}),
-        Value::Bool(flag) => json!(flag),
-        Value::Str(text) => json!(text),
-        Value::List(list) => list.iter().map(encode).collect(),
-        Value::Other(wire) => answered(wire),
-    }
-}
-
-/// A Par is sent with whole processes, and answered with their refs and states.
-fn answered(wire: &Json) -> Json {
-    match wire {
-        Json::Array(list) => list.iter().map(answered).collect(),
-        Json::Object(process) if process.contains_key("code") => {
-            json!({"ref": ref_of(wire), "state": answered(&state_of(wire))})
-        }
-        Json::Object(tagged) => tagged.iter().map(|(k, v)| (k, answered(v))).collect(),
-        scalar => scalar.clone(),
-    }
-}
-
-fn ref_of(process: &Json) -> &str {
-    process["ref"].as_str().unwrap_or("main")
-}
-
-fn state_of(process: &Json) -> Json {
-    process.get("state").cloned().unwrap_or(json!("ready"))
-}
-
-fn items(list: &Json) -> &[Json] {
-    list.as_array().map_or(&[], Vec::as_slice)
-}
-
-fn bytes(hex: &str) -> Vec<u8> {
-    (0..hex.len())
-        .step_by(2)
-        .map(|at| u8::from_str_radix(&hex[at..at + 2], 16).expect("code is hex"))
-        .collect()
+fn main() -> std::process::ExitCode {
+    serve::<MyVm>()
 }

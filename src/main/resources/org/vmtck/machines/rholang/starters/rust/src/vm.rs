@@ -1,27 +1,6 @@
-//! A tiny Rholang VM. Replace this module with yours.
+//! A tiny Rholang VM, of eleven opcodes. Replace it with yours.
 
-#[derive(Clone)]
-pub enum Value {
-    Int(i64),
-    Bool(bool),
-    Str(String),
-    List(Vec<Value>),
-    Nil,
-    /// A value that no opcode here looks into, in its wire form.
-    Other(serde_json::Value),
-}
-
-pub enum Stop {
-    /// An error of the program under test, by its class.
-    Fault(&'static str),
-    Unsupported(String),
-}
-
-pub struct Process {
-    pub code: Vec<u8>,
-    pub strings: Vec<Value>,
-    pub locals: Vec<Value>,
-}
+use vmtck_adapter::rholang::{Class, Fault, Image, Reply, Value, unsupported};
 
 const NOP: u8 = 0x00;
 const HALT: u8 = 0x06;
@@ -35,61 +14,55 @@ const ADD: u8 = 0x30;
 const SUB: u8 = 0x31;
 const CREATE_LIST: u8 = 0x60;
 
-impl Process {
-    pub fn execute(&self) -> Result<Value, Stop> {
-        let mut stack = Vec::new();
-        for word in self.code.chunks_exact(4) {
-            let op16 = u16::from_le_bytes([word[2], word[3]]);
-            let index = usize::from(op16);
-            let pushed = match word[0] {
-                NOP => continue,
-                HALT => break,
-                POP => {
-                    pop(&mut stack, 1)?;
-                    continue;
-                }
-                PUSH_INT => Value::Int(i64::from(op16 as i16)),
-                PUSH_STR => match self.strings.get(index) {
-                    Some(text @ Value::Str(_)) => text.clone(),
-                    Some(_) => return Err(Stop::Fault("TypeMismatch")),
-                    None => return Err(Stop::Fault("InvalidOperand")),
-                },
-                PUSH_BOOL => Value::Bool(word[2] != 0),
-                PUSH_NIL => Value::Nil,
-                LOAD_LOCAL => match self.locals.get(index) {
-                    Some(value) => value.clone(),
-                    None => return Err(Stop::Fault("InvalidLocal")),
-                },
-                ADD => add(&pop(&mut stack, 2)?)?,
-                SUB => sub(&pop(&mut stack, 2)?)?,
-                CREATE_LIST => Value::List(pop(&mut stack, index)?),
-                other => return Err(Stop::Unsupported(format!("opcode {other:#04x}"))),
-            };
-            stack.push(pushed);
-        }
-        Ok(stack.pop().unwrap_or(Value::Nil))
+pub fn execute(process: &Image) -> Reply<Value> {
+    let mut stack = Vec::new();
+    for &[opcode, _flags, op1, op2] in &process.code {
+        let index = usize::from(u16::from_le_bytes([op1, op2]));
+        let pushed = match opcode {
+            NOP => continue,
+            HALT => break,
+            POP => {
+                pop(&mut stack, 1)?;
+                continue;
+            }
+            PUSH_INT => Value::Int(i16::from_le_bytes([op1, op2]).into()),
+            PUSH_STR => match process.strings.get(index) {
+                Some(text @ Value::Str(_)) => text.clone(),
+                Some(_) => fault(Class::TypeMismatch)?,
+                None => fault(Class::InvalidOperand)?,
+            },
+            PUSH_BOOL => Value::Bool(op1 != 0),
+            PUSH_NIL => Value::Nil,
+            LOAD_LOCAL => match process.locals.get(index) {
+                Some(value) => value.clone(),
+                None => fault(Class::InvalidLocal)?,
+            },
+            ADD | SUB => arithmetic(opcode, &pop(&mut stack, 2)?)?,
+            CREATE_LIST => Value::List(pop(&mut stack, index)?),
+            other => return unsupported(format!("opcode {other:#04x}")),
+        };
+        stack.push(pushed);
+    }
+    Ok(stack.pop().unwrap_or(Value::Nil))
+}
+
+fn arithmetic(opcode: u8, operands: &[Value]) -> Reply<Value> {
+    match (opcode, operands) {
+        (ADD, [Value::Int(a), Value::Int(b)]) => Ok(Value::Int(a.wrapping_add(*b))),
+        (ADD, [Value::Str(a), Value::Str(b)]) => Ok(Value::Str(format!("{a}{b}"))),
+        (ADD, [Value::List(a), Value::List(b)]) => Ok(Value::List([&a[..], b].concat())),
+        (SUB, [Value::Int(a), Value::Int(b)]) => Ok(Value::Int(a.wrapping_sub(*b))),
+        _ => fault(Class::TypeMismatch),
     }
 }
 
-fn pop(stack: &mut Vec<Value>, count: usize) -> Result<Vec<Value>, Stop> {
+fn pop(stack: &mut Vec<Value>, count: usize) -> Reply<Vec<Value>> {
     match stack.len().checked_sub(count) {
         Some(rest) => Ok(stack.split_off(rest)),
-        None => Err(Stop::Fault("StackUnderflow")),
+        None => fault(Class::StackUnderflow),
     }
 }
 
-fn add(operands: &[Value]) -> Result<Value, Stop> {
-    match operands {
-        [Value::Int(a), Value::Int(b)] => Ok(Value::Int(a.wrapping_add(*b))),
-        [Value::Str(a), Value::Str(b)] => Ok(Value::Str(format!("{a}{b}"))),
-        [Value::List(a), Value::List(b)] => Ok(Value::List([a.clone(), b.clone()].concat())),
-        _ => Err(Stop::Fault("TypeMismatch")),
-    }
-}
-
-fn sub(operands: &[Value]) -> Result<Value, Stop> {
-    match operands {
-        [Value::Int(a), Value::Int(b)] => Ok(Value::Int(a.wrapping_sub(*b))),
-        _ => Err(Stop::Fault("TypeMismatch")),
-    }
+fn fault<T>(class: Class) -> Reply<T> {
+    Err(Fault::new(class, "the program is at fault").into())
 }
