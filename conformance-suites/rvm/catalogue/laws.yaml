@@ -11,6 +11,10 @@ sections:
         basis: choice
         text: Both modes give one answer, also where no other rule says which. Only limits and a missing response may part them.
         note: The document gives each instruction one meaning, but does not say that the modes agree where it gives none.
+      - id: MODES.2
+        basis: choice
+        text: Where a convention allows two answers, as for a Return in a rule or a fault inside a rule's loop, both modes give the same of the two.
+        note: The real VM gives one in each mode.
       - id: DAMAGE.1
         basis: inferred
         text: An envelope that is cut short is never Complete. Whatever else is damaged in it, the load is refused or ends, and never crashes.

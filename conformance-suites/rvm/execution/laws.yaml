@@ -23,6 +23,52 @@ cases:
       - [a product that no double holds, Mul, "{float: '1e308'}", 10]
       - [the order of two kinds, Lt, tea, 3]
 
+  - name: both modes agree on a fault inside a rule's loop
+    rules: [MODES.2]
+    steps:
+      - do: run
+        code: &faulty-loop |
+          .rule total, Complete, [[body]], {default: unknown}
+                  CallRule r0, total
+                  Return r0
+          body:   RuleInit r0, total
+                  Load r1, [tea]
+                  LoopStart ForEach, r1, r2, r3, r4, item, done
+          item:   Add r0, r2, r3
+                  LoopNext item, done
+          done:   RuleReturn
+        expect: {fault: maybe}
+      - {do: run, code: *faulty-loop, mode: suspendable, expect: &alike {fault: {same_as: 1}, result: {same_as: 1}}}
+
+  - name: both modes agree on an assertion that fails in a comprehension inside a loop
+    rules: [MODES.2]
+    until: 0.9
+    steps:
+      - do: run
+        code: &filter |2
+                  Load r1, [[false]]
+                  LoopStart Every, r1, r2, r3, r4, row, done
+          row:    ComprehensionBegin Set, r3, r5, r6, r7, cell, end
+          cell:   AssertCondition r7
+                  ComprehensionYield r6
+          end:    ComprehensionEnd
+                  LoopNext row, done
+          done:   Return r4
+        expect: {fault: maybe}
+      - {do: run, code: *filter, mode: suspendable, expect: *alike}
+
+  - name: both modes agree on odd code, <what>
+    rules: [MODES.2]
+    steps:
+      - {do: run, code: <code>, expect: {fault: maybe}}
+      - {do: run, code: <code>, mode: suspendable, expect: *alike}
+    table:
+      - [what, code]
+      - [a Return in a rule, ".rule p, Complete, [[p]]\nCallRule r0, p\nReturn r0\np: RuleInit r0, p\nLoad r1, tea\nReturn r1"]
+      - [a definition without bodies, ".rule p, Complete, [[]]\nCallRule r0, p\nReturn r0"]
+      - [a LoopNext without a loop, "start: LoopNext start, end\nLoad r0, tea\nend: Load r0, milk\nReturn r0"]
+      - [a call into a register beyond the window, ".window 2\n.rule p, Complete, [[p]]\nCallRule r9, p\nLoadTrue r0\nReturn r0\np: RuleInit r0, p\nRuleReturn"]
+
   - name: stepping changes nothing about <what>
     rules: [STEP.1]
     steps:

@@ -27,8 +27,6 @@ import org.vmtck.base.text.Words;
 public final class Trace {
     private static final String LIMIT_EXCEEDED = "LimitExceeded";
 
-    private static final Data.Fields OPEN = Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT);
-
     private final Cues cues;
     private final Predicate<String> trusted;
     private final Purpose purpose;
@@ -42,7 +40,7 @@ public final class Trace {
     private final Set<String> otherFaults = new TreeSet<>();
     private final List<UnaryOperator<Data.Fields>> loosenings = new ArrayList<>();
     private Data.Fields expected = Data.Fields.NONE;
-    private Data.Fields lawful = Data.Fields.NONE;
+    private Law laws = Law.NONE;
     private long instructions;
     private boolean isLost;
     private boolean isSpecified = true;
@@ -234,17 +232,11 @@ public final class Trace {
         }
     }
 
-    /** By the rule, this reply meets the expectation in each field that nothing else fixes. */
-    public void law(String rule, Data.Fields expectation) {
+    /** By the rule, this reply obeys the law. */
+    public void law(String rule, Law law) {
         if (trusts(rule)) {
-            lawful = lawful.withAll(expectation);
+            laws = new Law(laws.expectation().withAll(law.expectation()));
         }
-    }
-
-    /** The expectation that these fields are as in the reply to a step, counted from 1. */
-    public static Data.Fields sameAs(int step, String... fields) {
-        Data same = Data.field(Matchers.SAME_AS, new Data.Int(step));
-        return Stream.of(fields).map(field -> Data.field(field, same)).reduce(Data.Fields.NONE, Data.Fields::withAll);
     }
 
     public void unspecified(String field) {
@@ -288,12 +280,11 @@ public final class Trace {
                 happened(wordsOf(step, fault));
                 tracing.laws(steps.subList(0, replies.size() + 1), this);
                 upToNow = upToNow.size() == rules.size() ? upToNow : new HashSet<>(rules);
-                replies.add(new Reply(
-                        reply, withTheLaws(step.expecting(fixed(reply, fault)).expect()), upToNow, isSpecified));
+                replies.add(new Reply(reply, laws.tighten(step, fixed(reply, fault), reply), upToNow, isSpecified));
                 loosenings.clear();
                 otherFaults.clear();
                 replyIsOpen = false;
-                lawful = Data.Fields.NONE;
+                laws = Law.NONE;
             }
         } finally {
             observed.close();
@@ -319,17 +310,9 @@ public final class Trace {
         return words;
     }
 
-    /** A law that speaks of the fault has nothing to add to a fault that is certain. */
-    private Data.Fields withTheLaws(Data.Fields fixed) {
-        if (lawful.has(Protocol.FAULT) && fixed.has(Protocol.FAULT)) {
-            return fixed.equals(OPEN) ? lawful : fixed;
-        }
-        return lawful.map().isEmpty() ? fixed : lawful.without(Protocol.FAULT).withAll(fixed);
-    }
-
     private Data.Fields fixed(Data.Fields reply, String fault) {
         if (isLost || replyIsOpen) {
-            return OPEN;
+            return Law.OPEN;
         }
         Data.Fields fixed = reply;
         if (!fault.isEmpty()) {

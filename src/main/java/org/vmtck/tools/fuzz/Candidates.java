@@ -3,16 +3,19 @@ package org.vmtck.tools.fuzz;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
 import org.vmtck.base.data.Origins;
+import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.text.Mistakes;
 import org.vmtck.spec.Chunks;
@@ -39,7 +42,7 @@ final class Candidates {
                 List.<Function<Data, Stream<Data>>>of(this::machineForms, Candidates::plainerForms)) {
             for (int i = steps.size() - 1; i >= 0; i--) {
                 int index = i;
-                if (steps.subList(0, i).stream().anyMatch(earlier -> repeats(steps.get(index), earlier))) {
+                if (IntStream.range(0, i).anyMatch(earlier -> repeats(steps, index, earlier))) {
                     continue;
                 }
                 visit(
@@ -131,13 +134,13 @@ final class Candidates {
                 .map(read -> withArguments(steps, index, read));
     }
 
-    private List<Step> withArguments(List<Step> steps, int index, Data.Fields arguments) {
+    private static List<Step> withArguments(List<Step> steps, int index, Data.Fields arguments) {
         Step changed = steps.get(index);
         String[] keys = changed.arguments().map().keySet().toArray(String[]::new);
         List<Step> copy = new ArrayList<>(steps);
         for (int i = index; i < steps.size(); i++) {
             Step step = steps.get(i);
-            if (i == index || repeats(step, changed)) {
+            if (i == index || repeats(steps, i, index)) {
                 copy.set(
                         i,
                         new Step(
@@ -151,12 +154,11 @@ final class Candidates {
     }
 
     /** A step that runs an earlier one's program in another way shrinks along with it, so that a law still relates the two. */
-    private boolean repeats(Step later, Step earlier) {
-        return later.arguments()
-                        .map()
-                        .entrySet()
-                        .containsAll(earlier.arguments().map().entrySet())
-                && fuzzing.size(List.of(earlier)) > 1;
+    private static boolean repeats(List<Step> steps, int later, int earlier) {
+        Map<String, Data> first = steps.get(earlier).arguments().map();
+        return !first.isEmpty()
+                && steps.stream().map(Step::expect).anyMatch(Matchers::namesAStep)
+                && steps.get(later).arguments().map().entrySet().containsAll(first.entrySet());
     }
 
     private static <T> List<T> with(List<T> list, int index, T member) {

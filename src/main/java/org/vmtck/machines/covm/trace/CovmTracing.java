@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.vmtck.base.data.Data;
 import org.vmtck.machines.covm.api.Fault;
 import org.vmtck.machines.covm.api.FaultClass;
 import org.vmtck.machines.covm.protocol.Commands;
@@ -20,6 +19,7 @@ import org.vmtck.machines.covm.vm.OperandStack;
 import org.vmtck.machines.covm.vm.Vm;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Law;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Sighting;
@@ -66,8 +66,8 @@ public final class CovmTracing implements Tracing {
                     .flatMap(Trees::all)
                     .map(Op::opcode)
                     .noneMatch(TALKATIVE::contains);
-            Data.Fields same = Trace.sameAs(again, Protocol.FAULT, "stack", "memory", Commands.STORAGE, "events");
-            trace.law("BYTECODE.1", hasOnlyEmits ? same : same.without("events"));
+            trace.law("BYTECODE.1", Law.sameAs(again, Protocol.FAULT, "stack", "memory", Commands.STORAGE));
+            trace.law("BYTECODE.1", hasOnlyEmits ? Law.sameAs(again, "events") : Law.NONE);
         }
     }
 

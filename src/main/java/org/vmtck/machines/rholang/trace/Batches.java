@@ -12,6 +12,7 @@ import org.vmtck.machines.rholang.protocol.Commands;
 import org.vmtck.machines.rholang.protocol.Replies;
 import org.vmtck.machines.rholang.vm.Outcome;
 import org.vmtck.machines.rholang.vm.Process;
+import org.vmtck.spec.Law;
 import org.vmtck.spec.Trace;
 
 /** The laws of a parallel execution: it equals some order of its operations, and loses no process. */
@@ -36,7 +37,7 @@ final class Batches {
         if (!trace.isLost()
                 && ready.equals(batch)
                 && batch.stream().allMatch(it -> it.image().parameters().isEmpty())) {
-            trace.law("PARALLEL.9", Data.field("states", Data.items(batch, unused -> ENDED)));
+            trace.law("PARALLEL.9", new Law(Data.field("states", Data.items(batch, unused -> ENDED))));
         }
         if (hasRaced) {
             ends = List.of();

@@ -11,6 +11,7 @@ import org.vmtck.machines.robosharp.vm.Instruction;
 import org.vmtck.machines.robosharp.vm.Opcode;
 import org.vmtck.spec.Cell;
 import org.vmtck.spec.Implementation;
+import org.vmtck.spec.Law;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Sighting;
 import org.vmtck.spec.Step;
@@ -43,7 +44,7 @@ public final class RoboSharpTracing implements Tracing {
                         .equals(List.of("run", "load", "step", "run_to_end"))
                 && steps.get(0).arguments().equals(steps.get(1).arguments())
                 && steps.get(3).arguments().map().isEmpty()) {
-            trace.law("RUN.5", Trace.sameAs(1, "stdout", "stdout_at", "robot", "items"));
+            trace.law("RUN.5", Law.sameAs(1, "stdout", "stdout_at", "robot", "items"));
         }
     }
 

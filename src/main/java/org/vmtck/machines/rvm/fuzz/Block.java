@@ -40,6 +40,7 @@ final class Block {
         if (!bound.isEmpty() && dice.percent(30)) {
             return dice.of(bound);
         }
+
         if (depth <= 0 || registers > BUSY_REGISTERS) {
             return constant(samples.of(dice.percent(4) ? samples.kind() : kind));
         }
@@ -90,6 +91,19 @@ final class Block {
     }
 
     String loop(String collection, int depth) {
+        return loop(collection, () -> guard(depth));
+    }
+
+    /** A loop that calls a rule for each item. Answers an array of their results, and then its own. */
+    String callsInALoop() {
+        String results = put("ArrayNew");
+        String held = loop(
+                constant(samples.of(samples.collection())), () -> policy.emit("ArrayPush", results, policy.call(this)));
+        policy.emit("ArrayPush", results, held);
+        return results;
+    }
+
+    private String loop(String collection, Runnable step) {
         String result = fresh();
         iterate(collection, (key, value, body, end) -> {
             policy.emit(
@@ -102,7 +116,7 @@ final class Block {
                     body,
                     end);
             policy.place(body);
-            guard(depth);
+            step.run();
             policy.emit("LoopNext", body, end);
             policy.place(end);
         });
@@ -172,6 +186,10 @@ final class Block {
         return switch (dice.between(0, 7)) {
             case 0 -> put("Count", of(samples.collection(), depth));
             case 1 -> builtin("abs", of(Kind.NUMBER, depth));
+            case 2, 3 ->
+                put(
+                        dice.of(ARITHMETIC),
+                        samples.atAnEdge().stream().map(this::constant).toArray(String[]::new));
             default -> put(dice.of(ARITHMETIC), of(Kind.NUMBER, depth), of(Kind.NUMBER, depth));
         };
     }

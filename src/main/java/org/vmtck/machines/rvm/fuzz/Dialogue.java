@@ -28,6 +28,8 @@ import org.vmtck.tools.fuzz.Dice;
 
 /** The commands of one generated case. */
 final class Dialogue {
+    private static final String SOURCE = ".source app.rego, package app\n";
+
     private final Dice dice;
     private final Dialect dialect;
     private final Samples samples;
@@ -43,10 +45,11 @@ final class Dialogue {
         Policy policy = new Policy(dice, samples, dialect, aim.isPresent() || dice.percent(40) ? 0 : 3);
         String code = policy.write(
                 block -> aim.map(cell -> aimedAt(cell, block, policy)).orElseGet(() -> answer(block, policy)));
-        Data.Fields run = Data.field("code", code).withAll(documents(code));
+        Data.Fields damage = dice.percent(3) ? damage() : Data.Fields.NONE;
+        Data.Fields run = Data.field("code", damage.map().isEmpty() ? code : code + SOURCE)
+                .withAll(documents(code));
         run = dice.boldly(25) ? run.with("strict", true) : run;
         run = dice.percent(5) ? run.with("max_instructions", dice.between(0, 20)) : run;
-        Data.Fields damage = dice.percent(3) ? damage() : Data.Fields.NONE;
         if (dice.isWild() || !damage.map().isEmpty()) { // it may loop, and the default limit is a convention
             run = Data.field(
                             "max_instructions",
@@ -92,20 +95,28 @@ final class Dialogue {
                 0));
     }
 
-    /** A cut, or one byte written over: a small number, or one that makes a number of those after it. */
+    /** In the header, the first sections or the core: a cut, or a byte that is a small number or starts a long one. */
     private Data.Fields damage() {
-        int at = dice.percent(70) ? dice.between(0, dice.of(List.of(4, 40, 40, 120))) : -dice.between(1, 80);
+        int at = dice.of(
+                List.of(dice.between(0, 24), dice.between(25, 40), dice.between(25, 120), -dice.between(1, 80)));
         return dice.percent(25)
                 ? Data.field("length", new Data.Int(at))
                 : Data.field(
                         "overwrite",
                         Data.field("at", new Data.Int(at))
-                                .with("bytes", HexFormat.of().toHexDigits((byte) dice.between(-5, 5))));
+                                .with("bytes", HexFormat.of().toHexDigits((byte)
+                                        (dice.percent(50) ? dice.between(0, 5) : dice.between(0xFC, 0xFF)))));
     }
 
     private String answer(Block block, Policy policy) {
         if (dialect.has(Opcode.RETURN_UNDEFINED_IF_NOT_TRUE) && dice.percent(4)) {
             policy.emit("ReturnUndefinedIfNotTrue", block.of(Kind.BOOLEAN, 1));
+        }
+        if (dice.percent(5)) {
+            block.guard(0);
+        }
+        if (policy.canCall() && dice.percent(20)) {
+            return block.callsInALoop();
         }
         List<String> values =
                 dice.several(1, 2, () -> dice.percent(35) ? policy.call(block) : block.any(dice.between(1, 3)));

@@ -38,7 +38,7 @@ final class Policy {
         this.rules = IntStream.range(0, dice.between(0, mostRules))
                 .mapToObj(this::rule)
                 .toList();
-        this.isEndless = !rules.isEmpty() && dice.isWild() && dice.percent(5);
+        this.isEndless = !rules.isEmpty() && dice.isWild() && dice.percent(10);
     }
 
     boolean isEndless() {
@@ -52,7 +52,7 @@ final class Policy {
     /** The top level answers what it is given the register of. */
     String write(Function<Block, String> top) {
         Block block = new Block(dice, samples, this, 0);
-        emit("Return", top.apply(block));
+        emit("Return", isEndless ? call(block) : top.apply(block));
         emit(".window", String.valueOf(block.window()));
         int pastTheTopLevel = text.length();
         boolean calleesFirst = dice.percent(50);
@@ -65,9 +65,7 @@ final class Policy {
                 text.delete(start, text.length()).insert(pastTheTopLevel, defined);
             }
         }
-        if (dice.percent(15)) {
-            emit(".source", "policy.rego", "package app");
-        }
+
         if (isLater()) {
             text.append(new Additions(dice, samples, this, block).metadata(text.toString()))
                     .append(recurses ? Additions.COUNTDOWN : "");
@@ -125,11 +123,18 @@ final class Policy {
         return dice.of(paths);
     }
 
+    boolean canCall() {
+        return callable < rules.size();
+    }
+
     String call(Block block) {
-        if (callable == rules.size()) {
+        if (!canCall()) {
             return block.put("Move", block.any(0));
         }
         Rule rule = rules.get(dice.between(callable, rules.size() - 1));
+        if (rule.params() == 0 && dice.percent(30)) {
+            return block.put("VirtualDataDocumentLookup", "[app, " + rule.name() + "]");
+        }
         return rule.params() == 0
                 ? block.put("CallRule", fullName(rule))
                 : block.put(
@@ -187,6 +192,9 @@ final class Policy {
         Block block = new Block(dice, samples, this, rule.params());
         place(start);
         emit("RuleInit", "r0", fullName(rule));
+        if (isEndless && dice.percent(70)) {
+            call(block);
+        }
         dice.several(0, 1, () -> 1).forEach(block::guard);
         switch (rule.type()) {
             case COMPLETE ->

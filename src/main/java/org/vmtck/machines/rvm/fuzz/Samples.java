@@ -18,12 +18,11 @@ final class Samples {
     private static final List<Value> EXTREMES = List.of(
             new Value.Int(Long.MIN_VALUE),
             new Value.Int(Long.MAX_VALUE),
-            new Value.Int(-1),
             new Value.Int((1L << 53) + 1),
-            new Value.Real(1.0),
             new Value.Real(1e18),
             new Value.Real(-0x1p63),
             new Value.Real(1e308));
+    private static final List<Value> UNITS = List.of(new Value.Int(-1), new Value.Real(1.0), new Value.Int(1));
 
     private final Dice dice;
     private final List<Value> earlier = new ArrayList<>();
@@ -42,6 +41,12 @@ final class Samples {
 
     Value of(Kind kind) {
         return of(kind, 2);
+    }
+
+    /** An integer or a double at an edge of its range, and a number that may just tip it over. */
+    List<Value> atAnEdge() {
+        Value extreme = dice.of(EXTREMES);
+        return dice.percent(80) ? List.of(extreme, dice.of(UNITS)) : List.of(dice.of(UNITS), extreme);
     }
 
     private Value of(Kind kind, int depth) {
@@ -79,7 +84,7 @@ final class Samples {
     }
 
     private Value number() {
-        if (dice.percent(dice.isWild() ? 40 : 2)) {
+        if (dice.percent(dice.isWild() ? 40 : 1)) {
             return dice.of(EXTREMES);
         }
         return switch (dice.between(0, 9)) {

@@ -10,6 +10,7 @@ import org.vmtck.machines.rvm.protocol.Commands;
 import org.vmtck.machines.rvm.syntax.Instructions;
 import org.vmtck.machines.rvm.vm.FaultClass;
 import org.vmtck.machines.rvm.vm.Opcode;
+import org.vmtck.spec.Law;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
 import org.vmtck.spec.Trace;
@@ -17,16 +18,35 @@ import org.vmtck.spec.Trace;
 /** What holds between the replies of one case, whatever its program does. */
 record Laws(List<Step> steps, Trace trace) {
 
-    private static final Data.Fields NOT_COMPLETE = Data.field(
+    private static final Law NOT_COMPLETE = new Law(Data.field(
                     Protocol.FAULT,
                     Data.field(
                             Matchers.ONE_OF,
                             Data.texts(List.of(Words.camel(FaultClass.INVALID_ENVELOPE), Protocol.NO_FAULT))))
-            .with("outcome", "partial");
+            .with("outcome", "partial"));
 
     /** Under these a second execution may rightly end otherwise than the first. */
     private static final List<String> EXCEPTIONS =
             List.of("LIMIT.1", "DEPTH.1", "HOST_AWAIT.2", "HOST_AWAIT.5", "DATA.2", "BINARY.18", "BINARY.19");
+
+    /** The conventions that allow two answers, as the real VM gives one in each mode. */
+    private static final List<String> EITHER_WAY = List.of(
+            "RULE.15",
+            "FAILURE.6",
+            "RETURN.2",
+            "RULE_RETURN.3",
+            "RULE.14",
+            "RULE.16",
+            "RULE.17",
+            "CALL_RULE.5",
+            "HOST_AWAIT.6",
+            "LOOP_NEXT.7",
+            "LOOP_NEXT.9",
+            "LOOP_NEXT.10",
+            "LOOP_NEXT.11",
+            "COMPREHENSION_END.3",
+            "COMPREHENSION_END.4",
+            "COMPREHENSION_YIELD.3");
 
     void note() {
         Step last = back(0);
@@ -42,24 +62,25 @@ record Laws(List<Step> steps, Trace trace) {
                 && isBare(last, "execute")) {
             Data.Fields run = back(2).arguments();
             if (!run.has("entry") && !run.has("entry_index") && isRepeatable(run)) {
-                trace.law("BINARY.2", Trace.sameAs(steps.size() - 2, Protocol.FAULT, "result"));
+                trace.law("BINARY.2", Law.sameAs(steps.size() - 2, Protocol.FAULT, "result"));
             }
         }
     }
 
     private void repeated(Data.Fields first, Data.Fields second) {
-        Data.Fields sameEnd = Trace.sameAs(steps.size() - 1, Protocol.FAULT, "result");
+        int earlier = steps.size() - 1;
         boolean goesToTheEnd = first.has("runs");
-        Data.Fields same = goesToTheEnd
-                ? Data.field("outcomes", Data.items(first.items("runs"), run -> sameEnd.without(Protocol.FAULT)))
-                : sameEnd;
-        if (!isRepeatable(first)) {
+        Law same = goesToTheEnd
+                ? new Law(Data.field(
+                        "outcomes", Data.items(Law.sameAs(earlier, "result").expectation())))
+                : Law.sameAs(earlier, Protocol.FAULT, "result");
+        if (!isRepeatable(first) || (goesToTheEnd && !first.items("runs").equals(List.of(Data.Fields.NONE)))) {
             return;
         }
         if (!first.has("mode") && second.equals(first.with("mode", Commands.SUSPENDABLE))) {
             boolean mayPause = first.flag("step") || first.has("breakpoints") || awaits(first);
             if (goesToTheEnd || !mayPause) {
-                trace.law("MODES.1", same);
+                trace.law(Collections.disjoint(trace.rules(), EITHER_WAY) ? "MODES.1" : "MODES.2", same);
             }
         } else if (goesToTheEnd
                 && first.text("mode", "").equals(Commands.SUSPENDABLE)
@@ -79,7 +100,7 @@ record Laws(List<Step> steps, Trace trace) {
         if (!spoilsTheHeader && !(isCut && damage.number("length") >= 0)) {
             trace.doubtful();
         }
-        trace.law("DAMAGE.1", isCut ? NOT_COMPLETE : Data.Fields.NONE);
+        trace.law("DAMAGE.1", isCut ? NOT_COMPLETE : Law.NONE);
     }
 
     private boolean isRepeatable(Data.Fields run) {

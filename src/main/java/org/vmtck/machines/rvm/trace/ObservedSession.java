@@ -95,10 +95,7 @@ final class ObservedSession implements Implementation.Session {
             envelope.note(command, arguments, before, facts);
         }
         if (command.equals("run_each")) {
-            trace.unspecified("outcomes"); // an error is only a message there
-            if (settings.flag("step") && facts.words().contains("at-the-limit")) {
-                trace.unfit(); // a VM that counts afresh at each resume never gets there
-            }
+            ranToTheEnd(facts);
         }
         if (reply.has("state")) {
             trace.decidesField(
@@ -119,10 +116,25 @@ final class ObservedSession implements Implementation.Session {
         return reply.withAll(Reading.ofWire("").read(shape, reply)); // in canonical form, as an expectation is
     }
 
+    /** An error is only a message there, which hides a limit too. A VM that counts afresh at each resume never reaches one. */
+    private void ranToTheEnd(Facts facts) {
+        trace.unspecified("outcomes");
+        if (observer.hasOverreached
+                || isLong()
+                || (settings.flag("step") && facts.words().contains("at-the-limit"))) {
+            trace.unfit();
+        }
+    }
+
+    /** Whether it may have used up the reference's steps, of which the start of a body takes one too. */
+    private boolean isLong() {
+        return observer.executed >= mostSteps / 2;
+    }
+
     /** A long run under an instruction limit ends on every VM, so it is worth playing though the reference stops watching it. */
     private Data.Fields toItsOwnLimit(Data.Fields reply) {
         if (reply.fields(Protocol.FAULT).text("class", "").equals(Words.camel(FaultClass.LIMIT_EXCEEDED))
-                && observer.executed > mostSteps / 2
+                && isLong()
                 && settings.has("max_instructions")
                 && settings.number("max_instructions") <= Settings.DEFAULT.maxInstructions()) {
             trace.unspecified();

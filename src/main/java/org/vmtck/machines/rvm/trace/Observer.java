@@ -32,6 +32,9 @@ final class Observer implements Tracer {
 
     long executed;
 
+    /** Whether an instruction has passed a limit of the reference's own. */
+    boolean hasOverreached;
+
     Observer(Trace trace) {
         this.trace = trace;
     }
@@ -74,6 +77,7 @@ final class Observer implements Tracer {
             execution.perform(instruction);
         } catch (Fault thrown) {
             fault = thrown.faultClass();
+            hasOverreached |= fault.equals(Optional.of(FaultClass.LIMIT_EXCEEDED));
             otherFaults(seen);
             throw thrown;
         } finally {

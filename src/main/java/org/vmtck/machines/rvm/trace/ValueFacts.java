@@ -134,11 +134,10 @@ final class ValueFacts {
             facts.is("after-whole-double", hasHadAWholeDouble);
             hasHadAWholeDouble |= hasADouble && number.toDouble() % 1 == 0;
         }
-        // Regorus 0.9.1 panics on these, which written cases show.
-        facts.doubtful(divides
+        // The exact remainder and a refusal are both lawful.
+        facts.doubtful(opcode == Opcode.MOD
                 && !seen.has(Change.NO_MOD_OF_LARGE_DOUBLES)
-                && numbers.stream()
-                        .anyMatch(number -> isALargeDouble(number) || number.equals(new Value.Int(Long.MIN_VALUE))));
+                && numbers.stream().anyMatch(ValueFacts::isALargeDouble));
     }
 
     private static boolean isALargeDouble(Value.Num number) {
