@@ -26,7 +26,7 @@ import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.junit.api.Conformance;
 import org.vmtck.play.results.ResultsFile;
-import org.vmtck.spec.suite.FolderMachine;
+import org.vmtck.spec.folder.FolderMachine;
 
 /** The machine that {@code init machine} writes, used as a built-in one is. */
 class OwnMachineTest {

@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.Location;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.folder.FolderMachine;
 import org.vmtck.spec.suite.Choice;
-import org.vmtck.spec.suite.FolderMachine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

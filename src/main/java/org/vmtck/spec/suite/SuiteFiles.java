@@ -22,7 +22,7 @@ import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.Machine;
 
 /** Turns the paths that a user gives into files, each under the name that its case ids will carry. */
-final class SuiteFiles {
+public final class SuiteFiles {
     private SuiteFiles() {}
 
     static Map<String, Path> find(List<Path> paths) {
@@ -53,7 +53,7 @@ final class SuiteFiles {
     }
 
     /** The names of the suites and features in a folder, or of the files of a catalogue. */
-    static List<String> beneath(Path folder) {
+    public static List<String> beneath(Path folder) {
         try (Stream<Path> members = Files.list(folder)) {
             List<Path> found = new ArrayList<>();
             if (folder.endsWith(Catalogue.FOLDER)) {

@@ -33,6 +33,7 @@ import org.vmtck.spec.Cell;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Step;
 import org.vmtck.spec.Trace;
@@ -92,6 +93,7 @@ class CovmTest {
                         new Fuzzing.Scope(MACHINE.protocol().features(), true),
                         Optional.of(CELLS.get(random.nextInt(CELLS.size()))))
                 .stream()
+                .takeWhile(step -> !step.command().equals(Protocol.BEGIN))
                 .map(step -> step.arguments()
                         .findText("code")
                         .filter(code -> !code.isEmpty())

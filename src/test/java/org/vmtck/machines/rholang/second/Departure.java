@@ -29,7 +29,11 @@ public enum Departure {
 
     Departure(Bug... bugs) {
         this.bugs = List.of(bugs);
-        this.rules = this.bugs.stream().flatMap(bug -> bug.rules().stream()).toList();
+        // Any crash breaks SAFETY.1, so that rule tells no departure from another.
+        this.rules = this.bugs.stream()
+                .flatMap(bug -> bug.rules().stream())
+                .filter(rule -> !rule.equals("SAFETY.1"))
+                .toList();
     }
 
     Departure(String rule) {

@@ -1,4 +1,4 @@
-package org.vmtck.spec.suite;
+package org.vmtck.spec.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.vmtck.spec.suite;
+package org.vmtck.spec.folder;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +22,7 @@ import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Tools;
 import org.vmtck.spec.Tracing;
 import org.vmtck.spec.VendorClass;
+import org.vmtck.spec.suite.SuiteFiles;
 
 /** A user's machine, which is a folder of data. It has no reference, and refuses in a sentence whatever needs one. */
 public final class FolderMachine extends NamedMachine {

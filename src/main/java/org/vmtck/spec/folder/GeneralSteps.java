@@ -1,8 +1,9 @@
-package org.vmtck.spec.suite;
+package org.vmtck.spec.folder;
 
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import org.vmtck.spec.suite.Script;
 
 /** The Gherkin vocabulary of a machine in a folder. Each {@code {}} is YAML. */
 public final class GeneralSteps {

@@ -1,4 +1,4 @@
-package org.vmtck.spec.suite;
+package org.vmtck.spec.folder;
 
 import java.util.Arrays;
 import java.util.List;
