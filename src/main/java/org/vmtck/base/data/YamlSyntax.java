@@ -106,6 +106,9 @@ final class YamlSyntax {
         if (rest.startsWith(":") && before.matches("[ ?-]*|.*[\\[{,] *")) {
             return Optional.of("a key that is empty, or is not on one line with its colon; write it so");
         }
+        if (before.matches(" +\\t[ \\t]*")) {
+            return Optional.of("a text that goes on in a line which a tab indents; indent it with spaces only");
+        }
         return error.getProblem().contains("<document")
                         && lines.subList(0, index + 1).contains("...")
                 ? Optional.of("a document without '---' beside '...'; start each with '---'")

@@ -3,6 +3,7 @@ package org.vmtck.tools.fuzz;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ import org.vmtck.spec.Protocol;
  */
 final class Folding {
     private static final String FILE = "finding ";
+    private static final int BREAKDOWNS_RISKED = 3;
 
     private final Machine machine;
     private final Fuzzer.Plan plan;
@@ -95,7 +97,7 @@ final class Folding {
         Traces traces = new Traces(machine, cases);
         // The counts of a list hold only for the whole suite.
         boolean isWhole = !plan.known().isEmpty() && plan.known().rulesToAvoid().isEmpty();
-        Results evidence = play(isWhole ? builtIn : withoutLoops(builtIn, traces), adapter);
+        Results evidence = play(sparing(isWhole ? builtIn : withoutLoops(builtIn, traces), found.values()), adapter);
         results.addAll(0, evidence.cases());
         Map<String, CaseResult> written = evidence.byId();
         Standing standing = evidence.standing();
@@ -157,6 +159,24 @@ final class Folding {
                 .filter(each -> !clock.isUp()
                         && traces.instructionsOf(each) <= machine.fuzzing().size(each.steps()))
                 .toList();
+    }
+
+    /** Of the cases that would cost a restart as a new finding does, a few are evidence enough. */
+    private static List<Case> sparing(List<Case> cases, Collection<Trial> trials) {
+        List<Case> kept = new ArrayList<>(cases);
+        trials.stream()
+                .filter(trial -> trial.brokeDown() && !trial.isListed())
+                .map(trial -> Causes.operations(trial.expected().cause()))
+                .filter(operations -> !operations.isEmpty())
+                .forEach(operations -> {
+                    Set<String> spared = kept.stream()
+                            .filter(each -> each.opcodes().containsAll(operations))
+                            .skip(BREAKDOWNS_RISKED)
+                            .map(Case::id)
+                            .collect(Collectors.toSet());
+                    kept.removeIf(each -> spared.contains(each.id()));
+                });
+        return kept;
     }
 
     /** Those that there is no time for count for nothing. */
