@@ -7,6 +7,7 @@ import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Mistakes;
+import org.vmtck.spec.Step;
 
 /** Leads a sound program into a corner that no compiler would, where any answer may do but a crash will not. */
 public final class Damage {
@@ -14,8 +15,17 @@ public final class Damage {
 
     private Damage() {}
 
-    /** With another value for one of its plain numbers, such as an operand or a size. It is whole if the shape forbids that. */
-    public static Data to(Data program, Shape shape, Dice dice) {
+    /** With another value for one plain number of the program under the key, such as an operand, unless its shape forbids that. */
+    public static Step to(Step step, String key, Dice dice) {
+        Shape shape = step.command().arguments().field(key).orElseThrow().shape();
+        return new Step(
+                step.command(),
+                step.arguments().with(key, to(step.arguments().get(key), shape, dice)),
+                Data.Fields.NONE,
+                0);
+    }
+
+    private static Data to(Data program, Shape shape, Dice dice) {
         List<UnaryOperator<Data>> places = new ArrayList<>();
         List<Long> numbers = new ArrayList<>();
         Candidates.visit(program, whole -> whole, (part, putBack) -> {

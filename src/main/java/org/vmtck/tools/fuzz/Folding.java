@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.vmtck.base.shape.Matchers;
 import org.vmtck.base.text.Location;
 import org.vmtck.play.Plan;
 import org.vmtck.play.Runner;
@@ -29,6 +30,7 @@ import org.vmtck.play.wire.Connection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
+import org.vmtck.spec.Step;
 
 /**
  * Folds findings by the causes of a run. The built-in cases are played beside them as evidence: those that pass clear
@@ -123,8 +125,10 @@ final class Folding {
                     .filter(Set.copyOf(cause.cases())::contains)
                     .map(id -> requireNonNull(byId.get(id)))
                     .filter(finding -> isNews || !(isKnown || isListed.test(finding)))
-                    .reduce(Finding::and)
-                    .ifPresent(finding -> news.add(finding.of(cause.rule())));
+                    .collect(
+                            Collectors.toMap(Folding::breaksALaw, finding -> finding, Finding::and, LinkedHashMap::new))
+                    .values()
+                    .forEach(finding -> news.add(finding.of(cause.rule())));
         }
         findings.stream()
                 .filter(finding -> !finding.recurs() && !isListed.test(finding))
@@ -151,6 +155,11 @@ final class Folding {
                             && operations.stream()
                                     .allMatch(opcode -> slips.contains(Slip.of(opcode, finding.result()))));
         };
+    }
+
+    /** A VM that disagrees with itself is worth a finding of its own, beside a wrong answer under the same rule. */
+    private static boolean breaksALaw(Finding finding) {
+        return finding.smallest().steps().stream().map(Step::expect).anyMatch(Matchers::namesAStep);
     }
 
     /** A wrong VM may never end a loop, and each such case would cost a restart. */

@@ -59,14 +59,16 @@ final class Dialogue {
         Data.Fields answered =
                 policy.responses().isEmpty() ? run : run.with("responses", Values.PAIRS.write(policy.responses()));
         boolean awaits = code.contains("HostAwait");
-        if (!run.has("max_instructions") && dice.percent(aim.isPresent() ? 4 : 16)) {
+        if (!run.has("max_instructions") && dice.percent(aim.isPresent() ? 4 : policy.hasSeveralRules() ? 30 : 10)) {
             twice(answered, awaits);
             return steps;
         }
-        if (dice.percent(40)) {
-            suspendably(run.with("mode", Commands.SUSPENDABLE), awaits);
-        } else {
+        if (dice.percent(60)) {
             add("run", answered);
+        } else if (policy.isEndless()) { // a few steps of it would show nothing of its end
+            add("run", run.with("mode", Commands.SUSPENDABLE));
+        } else {
+            suspendably(run.with("mode", Commands.SUSPENDABLE), awaits);
         }
         if (!damage.map().isEmpty() || dice.percent(14)) {
             add(!damage.map().isEmpty() || dice.percent(75) ? "reload" : "configure", damage);
@@ -206,14 +208,7 @@ final class Dialogue {
         Data.Fields arguments = new Reading(Reading.Mode.SUITE, new Origins("generated"), mistakes, new Reading.Needs())
                 .read(command.arguments(), given);
         mistakes.throwIfAny();
-        if (dice.isWild() && arguments.has("code")) {
-            arguments = arguments.with(
-                    "code",
-                    Damage.to(
-                            arguments.get("code"),
-                            command.arguments().field("code").orElseThrow().shape(),
-                            dice));
-        }
-        steps.add(new Step(command, arguments, Data.Fields.NONE, 0));
+        Step step = new Step(command, arguments, Data.Fields.NONE, 0);
+        steps.add(dice.isWild() && arguments.has("code") ? Damage.to(step, "code", dice) : step);
     }
 }

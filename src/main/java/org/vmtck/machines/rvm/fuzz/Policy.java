@@ -55,7 +55,7 @@ final class Policy {
         emit("Return", isEndless ? call(block) : top.apply(block));
         emit(".window", String.valueOf(block.window()));
         int pastTheTopLevel = text.length();
-        boolean calleesFirst = dice.percent(50);
+        boolean calleesFirst = dice.percent(70);
         for (Rule rule : rules) {
             callable += isEndless ? 0 : 1;
             int start = text.length();
@@ -121,6 +121,10 @@ final class Policy {
             paths.add(callable == 0 ? "[app]" : "[a, c]");
         });
         return dice.of(paths);
+    }
+
+    boolean hasSeveralRules() {
+        return rules.size() > 1;
     }
 
     boolean canCall() {
@@ -198,7 +202,12 @@ final class Policy {
         dice.several(0, 1, () -> 1).forEach(block::guard);
         switch (rule.type()) {
             case COMPLETE ->
-                emit("Move", "r0", dice.percent(40) ? block.constant(agreed) : block.any(dice.between(0, 1)));
+                emit(
+                        "Move",
+                        "r0",
+                        canCall() && dice.percent(50)
+                                ? call(block)
+                                : dice.percent(40) ? block.constant(agreed) : block.any(dice.between(0, 1)));
             case PARTIAL_SET -> emit("SetAdd", "r0", block.any(1));
             case PARTIAL_OBJECT -> emit("ObjectSet", "r0", block.of(Kind.STRING, 0), block.any(1));
         }

@@ -61,7 +61,12 @@ record Laws(List<Step> steps, Trace trace) {
                 && isBare(back(1), "reload")
                 && isBare(last, "execute")) {
             Data.Fields run = back(2).arguments();
-            if (!run.has("entry") && !run.has("entry_index") && isRepeatable(run)) {
+            boolean isLoaded = trace.replies()
+                    .get(steps.size() - 2)
+                    .given()
+                    .text("outcome", "")
+                    .equals("complete");
+            if (isLoaded && !run.has("entry") && !run.has("entry_index") && isRepeatable(run)) {
                 trace.law("BINARY.2", Law.sameAs(steps.size() - 2, Protocol.FAULT, "result"));
             }
         }

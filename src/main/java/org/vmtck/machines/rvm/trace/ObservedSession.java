@@ -41,6 +41,7 @@ final class ObservedSession implements Implementation.Session {
     private Data.Fields settings = Data.Fields.NONE;
 
     private boolean hasRefusedData;
+    private boolean mayLackAProgram;
     private boolean hasExecuted;
     private boolean pausedInStepMode;
     private boolean isReconfigured;
@@ -109,6 +110,8 @@ final class ObservedSession implements Implementation.Session {
         }
         pausedInStepMode = reply.has(SUSPENSION) ? settings.flag("step") : pausedInStepMode;
         hasRefusedData |= fault.equals("RuleDataConflict");
+        facts.doubtful(mayLackAProgram);
+        mayLackAProgram |= fault.equals("MissingBuiltin");
         trace.happened(facts.words());
         trace.trait(command, !command.startsWith("run"));
         Shape.Struct shape =

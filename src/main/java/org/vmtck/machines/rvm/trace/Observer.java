@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vmtck.base.text.Words;
+import org.vmtck.machines.rvm.api.Value;
 import org.vmtck.machines.rvm.syntax.Table;
 import org.vmtck.machines.rvm.vm.Execution;
 import org.vmtck.machines.rvm.vm.Fault;
@@ -155,6 +156,11 @@ final class Observer implements Tracer {
         facts.is("last-register", highest == declared - 1);
         facts.is(
                 "spare-register", highest >= declared && declared < seen.frame().size());
+        // After an Undefined, a VM need not read on.
+        facts.doubtful(highest >= seen.frame().size()
+                && it.reads().stream()
+                        .anyMatch(register -> register < seen.frame().size()
+                                && seen.held(register).equals(Value.UNDEFINED)));
         facts.is("bad-operand", highest >= seen.frame().size() || lacksALiteral(seen));
     }
 

@@ -252,6 +252,7 @@ final class RuleFacts {
                         && !called.isEmpty()
                         && (!hasCalled || node instanceof Value.Obj),
                 facts);
+        facts.decides("LOOKUP.1", hasCalled);
         facts.allowsEither("STEP.5", hasCalled && seen.isStepping());
         facts.allowsEither(
                 "LOOKUP.8",

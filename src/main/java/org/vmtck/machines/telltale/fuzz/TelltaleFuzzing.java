@@ -37,14 +37,7 @@ public record TelltaleFuzzing(Commands commands) implements Fuzzing {
             return new Themes(dice).runs().stream().map(run -> read("run", run)).toList();
         }
         Step sound = read("run", writer.run());
-        Step run = dice.isWild()
-                ? new Step(
-                        sound.command(),
-                        (Data.Fields)
-                                Damage.to(sound.arguments(), sound.command().arguments(), dice),
-                        Data.Fields.NONE,
-                        0)
-                : sound;
+        Step run = dice.isWild() ? Damage.to(sound, "image", dice) : sound;
         if (!commands.edition().isDefault() && dice.percent(3)) {
             return List.of(run, read("run", "{image: {C: {code: 'Halt'}}}"));
         }
