@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openjdk.jmh.runner.Runner;
@@ -66,19 +65,19 @@ class Benchmarks {
                                 "serve"),
                         new Job("2,000 cases", VMTCK, "run", suite(2_000)),
                         new Job("20,000 cases", VMTCK, "run", suite(20_000))));
-        report(
-                FUZZING_RUNS,
-                Stream.of("20000", "100000")
-                        .map(cases -> new Job(
-                                "fuzzing serve, " + cases + " cases",
-                                VMTCK,
-                                "fuzz",
-                                "--cases",
-                                cases,
-                                "--",
-                                VMTCK,
-                                "serve"))
-                        .toList());
+        report(FUZZING_RUNS, List.of(fuzzing(20_000, 1), fuzzing(100_000, 1), fuzzing(100_000, 2)));
+    }
+
+    private static Job fuzzing(int cases, int jobs) {
+        return new Job(
+                "fuzzing " + cases + " cases, jobs " + jobs,
+                VMTCK,
+                "fuzz",
+                "--cases=" + cases,
+                "--jobs=" + jobs,
+                "--",
+                VMTCK,
+                "serve");
     }
 
     private String suite(int cases) throws IOException {

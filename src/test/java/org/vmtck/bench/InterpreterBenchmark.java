@@ -58,13 +58,28 @@ public class InterpreterBenchmark {
             List.of(),
             ProcessState.READY);
 
-    /** Under the flags that the launcher gives {@code exec}. */
+    /** Under the flags that the launcher gives {@code serve} and {@code fuzz}. */
     @Benchmark
     @OperationsPerInvocation(13 * TURNS)
     @Fork(
-            value = 3,
-            jvmArgs = {"-XX:+UseSerialGC", "-XX:FreqInlineSize=1000", "-XX:InlineSmallCode=20000"})
-    public Outcome countdownAsLaunched() {
+            value = 2,
+            jvmArgs = {
+                "-XX:+UseSerialGC",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:TypeProfileLevel=0",
+                "-XX:-C1ProfileCalls",
+                "-XX:-C1ProfileVirtualCalls",
+                "-XX:-C1ProfileInlinedCalls",
+                "-XX:-C1ProfileBranches",
+                "-XX:-C1ProfileCheckcasts",
+                "-XX:Tier4InvocationThreshold=3000000",
+                "-XX:Tier4MinInvocationThreshold=3000000",
+                "-XX:Tier4CompileThreshold=3000000",
+                "-XX:Tier4BackEdgeThreshold=3000000",
+                "-XX:Tier3InvokeNotifyFreqLog=16",
+                "-XX:Tier3BackedgeNotifyFreqLog=16"
+            })
+    public Outcome countdownAsServed() {
         return countdown();
     }
 

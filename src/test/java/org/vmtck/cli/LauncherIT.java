@@ -82,7 +82,8 @@ class LauncherIT extends Workspace {
 
         assertThat(kit.waitFor()).isNotZero();
         assertThat(verdicts()).endsWith(Verdict.NOT_RUN, Verdict.NOT_RUN);
-        assertThat(out().toFile().list()).hasSize(5);
+        assertThat(out().toFile().list((parent, name) -> !name.equals(".vmtck-lock")))
+                .hasSize(5);
         assertThat(known).hasContent("# untouched\n*::case 1\n");
         ChildAdapterTest.assertGone(pids);
     }
