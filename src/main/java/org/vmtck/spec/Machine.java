@@ -177,6 +177,6 @@ public interface Machine {
                                         "machine",
                                         name,
                                         all.stream().map(Machine::name).toList())
-                                + "; for a machine of your own, give its folder to --machine"));
+                                + " (for a machine of your own, give its folder to --machine)"));
     }
 }

@@ -6,7 +6,7 @@ package org.vmtck.spec;
  * @param variant one of {@link Machine#variants()}
  */
 public record ReferenceOptions(long maxSteps, String variant) {
-    public static final long DEFAULT_MAX_STEPS = 100_000_000;
+    public static final long DEFAULT_MAX_STEPS = 40_000_000;
 
     public static ReferenceOptions defaults(Machine machine) {
         return new ReferenceOptions(machine.mostSteps(), machine.variants().get(0));
