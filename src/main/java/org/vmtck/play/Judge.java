@@ -1,7 +1,9 @@
 package org.vmtck.play;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
@@ -83,6 +85,18 @@ public final class Judge {
         return result(played, rule(played, transcript));
     }
 
+    /** As {@link #judge}, but a case that passes keeps the answers that a comparison could not tell from the case. */
+    CaseResult judgeForAReport(Case played, Transcript transcript) {
+        List<CaseResult.Answer> kept = new ArrayList<>(0);
+        Ruling ruling = rule(played, transcript, (reply, number) -> {
+            Step step = played.steps().get(number - 1);
+            if (replies.mayVary(step)) {
+                kept.add(new CaseResult.Answer(number, YamlText.flow(partExpected(reply, step.expect()), SHOWN)));
+            }
+        });
+        return ruling.verdict() == Verdict.PASSED ? CaseResult.passed(played, kept) : result(played, ruling);
+    }
+
     public CaseResult result(Case played, Ruling ruling) {
         return CaseResult.of(
                 played, ruling.verdict(), ruling.verdict() == Verdict.PASSED ? Detail.NONE : detail(played, ruling));
@@ -90,9 +104,13 @@ public final class Judge {
 
     /** The first step that goes wrong decides, but a later crash outweighs it. */
     public Ruling rule(Case played, Transcript transcript) {
+        return rule(played, transcript, (reply, number) -> {});
+    }
+
+    private Ruling rule(Case played, Transcript transcript, ObjIntConsumer<Data.Fields> decoded) {
         Ruling first = Ruling.PASSED;
         for (int step = 0; step < transcript.replies().size(); step++) {
-            Ruling ruling = rule(played, step, transcript.replies());
+            Ruling ruling = rule(played, step, transcript.replies(), decoded);
             if (ruling.verdict() == Verdict.CRASHED) {
                 return ruling;
             }
@@ -108,7 +126,7 @@ public final class Judge {
                 .orElse(first);
     }
 
-    private Ruling rule(Case played, int number, List<Data.Fields> answers) {
+    private Ruling rule(Case played, int number, List<Data.Fields> answers, ObjIntConsumer<Data.Fields> decoded) {
         Data.Fields given = answers.get(number);
         Optional<String> crash = Protocol.said(given, Protocol.CRASHED);
         if (crash.isPresent()) {
@@ -135,6 +153,7 @@ public final class Judge {
         Step step = played.steps().get(number - 1);
         try {
             Data.Fields reply = replies.decode(step.command(), given);
+            decoded.accept(reply, number);
             Ruling ruling = compare(step, number, reply);
             return ruling.verdict() == Verdict.PASSED && number > 1 && Matchers.namesAStep(step.expect())
                     ? new Sameness(played, answers, replies, greeting).rule(number, reply)
@@ -219,6 +238,11 @@ public final class Judge {
                 && matcher.items(Matchers.ONE_OF).contains(new Data.Text(Protocol.NO_FAULT));
     }
 
+    private static Data.Fields partExpected(Data.Fields reply, Data.Fields expected) {
+        return Difference.partAsked(
+                reply, expected.has(Protocol.FAULT) ? expected : expected.with(Protocol.FAULT, Data.NULL));
+    }
+
     private Detail detail(Case played, Ruling ruling) {
         int number = Math.max(1, ruling.step());
         Step step = played.steps().get(number - 1);
@@ -232,7 +256,7 @@ public final class Judge {
             actual = isNoise ? actual.without(field.name()) : actual;
         }
         if (ruling.verdict() == Verdict.FAILED && YamlText.flow(actual, SHOWN).length() > WHOLE_REPLY_SHOWN) {
-            actual = Difference.partAsked(actual, expected.with(Protocol.FAULT, Data.NULL));
+            actual = partExpected(actual, expected);
         }
         boolean answered = ruling.verdict() == Verdict.FAILED || !actual.map().isEmpty();
         Optional<Wording.Sentence> sentence = played.wording().about(number, ruling.field());

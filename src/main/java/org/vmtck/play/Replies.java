@@ -1,6 +1,8 @@
 package org.vmtck.play;
 
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -100,6 +102,38 @@ public final class Replies {
                         && fields.find(Matchers.ONE_OF).stream()
                                 .allMatch(options -> !(options instanceof Data.Items list)
                                         || list.items().stream().allMatch(Replies::asksSomething)));
+    }
+
+    /**
+     * Whether this implementation could pass the step with another answer than the one that is expected. It is asked
+     * of every reply, and so makes no stream.
+     */
+    boolean mayVary(Step step) {
+        for (Field field : step.command().reply().fields()) {
+            if (!serves(field) && step.expect().has(field.name())) {
+                return true;
+            }
+        }
+        if (step.expect().map().get(Protocol.FAULT) instanceof Data.Text fault
+                && !fault.value().equals(Protocol.NO_FAULT)
+                && (fault.value().equals(Protocol.ANY_FAULT)
+                        || fault.value().equals(Protocol.MAYBE_FAULT)
+                        || !greeting.features().contains(Protocol.FAULT_CLASSES))) {
+            return true;
+        }
+        return holdsAMatcher(step.expect());
+    }
+
+    private static boolean holdsAMatcher(Data expected) {
+        Collection<Data> parts = expected instanceof Data.Fields fields
+                ? fields.map().values()
+                : expected instanceof Data.Items list ? list.items() : List.of();
+        for (Data part : parts) {
+            if (Matchers.isMatcher(part) || holdsAMatcher(part)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean serves(Field field) {

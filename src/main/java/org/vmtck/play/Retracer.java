@@ -56,7 +56,7 @@ public final class Retracer implements AutoCloseable {
         this.replies = new Replies(greeting);
     }
 
-    /** The results, with a trace for each of the {@link #chosen} cases that has a program. */
+    /** The results, with a trace for each of the {@link #chosen} cases. */
     public static Results retraced(Plan plan, Results results, Supplier<Connection> adapter, BooleanSupplier stopped) {
         if (plan.machine().folder().isPresent()) {
             return results;
@@ -128,8 +128,13 @@ public final class Retracer implements AutoCloseable {
     private Retrace retrace(Case written, CaseResult failed) {
         List<Step> steps = written.steps().subList(0, failed.detail().step());
         List<Fuzzing.Cut> cuts = cuts(steps, machine.protocol().features());
+        if (cuts.isEmpty()) {
+            return new Retrace(List.of(), Retrace.Extent.NO_PROGRAM);
+        }
         boolean compares = (failed.verdict() == Verdict.FAILED || failed.verdict() == Verdict.CRASHED)
                 && !cuts(steps, greeting.features()).isEmpty();
+        Retrace.Extent otherwise =
+                compares && breakdownsLeft == 0 ? Retrace.Extent.UNASKED : Retrace.Extent.REFERENCE_ALONE;
         boolean needsAFeature = cuts(steps, List.of()).isEmpty();
         boolean hasParted = false;
         List<Retrace.Row> rows = new ArrayList<>();
@@ -146,7 +151,8 @@ public final class Retracer implements AutoCloseable {
             rows.add(row);
             before = probe.state();
         }
-        return rows.isEmpty() ? Retrace.NONE : new Retrace(rows, compares && (hasParted || rows.size() == cuts.size()));
+        Retrace.Extent compared = hasParted || rows.size() == cuts.size() ? Retrace.Extent.WHOLE : Retrace.Extent.START;
+        return new Retrace(rows, compares ? compared : otherwise);
     }
 
     private List<Fuzzing.Cut> cuts(List<Step> steps, List<String> features) {

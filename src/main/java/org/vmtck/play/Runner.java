@@ -96,7 +96,7 @@ public final class Runner {
             };
             player.play(() -> next(judge, record), (played, transcript) -> {
                 transcript.breakdown().ifPresent(this::awaitInterrupt);
-                record.accept(plan.known().mark(played, judge.judge(played, transcript)));
+                record.accept(plan.known().mark(played, judge.judgeForAReport(played, transcript)));
             });
             stderr = player.stderr();
         } catch (AdapterUnusable e) {

@@ -23,6 +23,7 @@ import org.vmtck.spec.suite.SuiteWriter;
  * @param text how a suite spells its steps; empty if the results do not keep that
  * @param micros how long the run waited for it, or 0 if that is not known
  * @param breakdownAllowed whether it crashed or timed out where a lawful VM may
+ * @param answers if it passed, those that cannot be told from what it expects; kept wherever the text is
  */
 public record CaseResult(
         String id,
@@ -37,7 +38,12 @@ public record CaseResult(
         boolean breakdownAllowed,
         Detail detail,
         String text,
-        long micros) {
+        long micros,
+        List<Answer> answers) {
+
+    /** What a step, counted from 1, was answered. */
+    public record Answer(int step, String actual) {}
+
     static final Shape.Struct SHAPE = new Shape.Struct(
             Field.required("id", Shape.TEXT),
             Field.optional("line", Shape.COUNT),
@@ -51,7 +57,11 @@ public record CaseResult(
             Field.optional("breakdownAllowed", Shape.FLAG),
             Field.optional("detail", Detail.SHAPE),
             Field.optional("text", Shape.TEXT),
-            Field.optional("micros", new Shape.Whole(0, Long.MAX_VALUE)));
+            Field.optional("micros", new Shape.Whole(0, Long.MAX_VALUE)),
+            Field.optional(
+                    "answers",
+                    new Shape.ListOf(new Shape.Struct(
+                            Field.required("step", Shape.COUNT), Field.required("actual", Shape.TEXT)))));
 
     private static final int MOST_TEXT = 2_000;
 
@@ -59,6 +69,14 @@ public record CaseResult(
     private static final int MOST_TEXTS = 24 << 20;
 
     public static CaseResult of(Case played, Verdict verdict, Detail detail) {
+        return of(played, verdict, detail, List.of());
+    }
+
+    public static CaseResult passed(Case played, List<Answer> answers) {
+        return of(played, Verdict.PASSED, Detail.NONE, answers);
+    }
+
+    private static CaseResult of(Case played, Verdict verdict, Detail detail, List<Answer> answers) {
         return new CaseResult(
                 played.id(),
                 played.at().line(),
@@ -72,7 +90,8 @@ public record CaseResult(
                 verdict.isBreakdown() && played.allowsBreakdown(verdict == Verdict.TIMED_OUT),
                 detail,
                 "",
-                0);
+                0,
+                answers);
     }
 
     public CaseResult knownBy(List<String> lines) {
@@ -89,7 +108,20 @@ public record CaseResult(
 
     private CaseResult with(List<String> lines, Detail why, String steps, long time) {
         return new CaseResult(
-                id, line, source, level, rules, opcodes, features, lines, verdict, breakdownAllowed, why, steps, time);
+                id,
+                line,
+                source,
+                level,
+                rules,
+                opcodes,
+                features,
+                lines,
+                verdict,
+                breakdownAllowed,
+                why,
+                steps,
+                time,
+                answers);
     }
 
     /** The {@code text} of a case that is one of so many. */
@@ -145,7 +177,8 @@ public record CaseResult(
                 data.flag("breakdownAllowed"),
                 Detail.from(data.fields("detail")),
                 data.text("text", ""),
-                data.has("micros") ? data.whole("micros") : 0);
+                data.has("micros") ? data.whole("micros") : 0,
+                data.records("answers", answer -> new Answer(answer.number("step"), answer.text("actual"))));
     }
 
     Data.Fields toData() {
@@ -174,6 +207,14 @@ public record CaseResult(
         }
         if (!text.isEmpty()) {
             fields.put("text", new Data.Text(text));
+        }
+        if (!answers.isEmpty()) {
+            fields.put(
+                    "answers",
+                    Data.items(
+                            answers,
+                            answer -> Data.field("step", new Data.Int(answer.step()))
+                                    .with("actual", answer.actual())));
         }
         return new Data.Fields(fields);
     }

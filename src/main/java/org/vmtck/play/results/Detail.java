@@ -78,6 +78,6 @@ public record Detail(
                         .with("actual", actual)
                         .with("program", program)
                         .with("stderr", stderr)
-                        .withAll(trace.rows().isEmpty() ? Data.Fields.NONE : Data.field("trace", trace.toData()));
+                        .withAll(trace.equals(Retrace.NONE) ? Data.Fields.NONE : Data.field("trace", trace.toData()));
     }
 }

@@ -5,17 +5,29 @@ import java.util.Optional;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Shape;
+import org.vmtck.base.text.Words;
 
-/**
- * A failing program, one instruction at a time.
- *
- * @param isCompared whether the adapter showed its state after each too, up to the first where it differs
- */
-public record Retrace(List<Row> rows, boolean isCompared) {
-    public static final Retrace NONE = new Retrace(List.of(), false);
+/** A failing program, one instruction at a time. */
+public record Retrace(List<Row> rows, Extent extent) {
+    public static final Retrace NONE = new Retrace(List.of(), Extent.UNTRIED);
+
+    /** How far the adapter was held beside the reference. */
+    public enum Extent {
+        /** The run spared itself this case. */
+        UNTRIED,
+        NO_PROGRAM,
+        /** The adapter cannot show its state. */
+        REFERENCE_ALONE,
+        /** The adapter had broken down too often on other cases. */
+        UNASKED,
+        /** The two agree in all the rows, which are only the start of the program. */
+        START,
+        /** Up to the instruction where the two part, or else to the end. */
+        WHOLE
+    }
 
     static final Shape.Struct SHAPE = new Shape.Struct(
-            Field.optional("compared", Shape.FLAG),
+            Field.optional("extent", new Shape.Word("extent", Words.all(Extent.class))),
             Field.required(
                     "rows",
                     new Shape.ListOf(new Shape.Struct(
@@ -44,11 +56,11 @@ public record Retrace(List<Row> rows, boolean isCompared) {
                 data.records(
                         "rows",
                         row -> new Row(row.text("instruction"), row.text("reference"), row.text("adapter", ""))),
-                data.flag("compared"));
+                Words.parse(Extent.class, "extent", data.text("extent", Words.of(Extent.UNTRIED))));
     }
 
     Data.Fields toData() {
-        return Data.field("compared", new Data.Bool(isCompared)).with("rows", Data.items(rows, row -> {
+        return Data.field("extent", Words.of(extent)).with("rows", Data.items(rows, row -> {
             Data.Fields data = Data.field("instruction", row.instruction()).with("reference", row.reference());
             return row.parts() ? data.with("adapter", row.adapter()) : data;
         }));

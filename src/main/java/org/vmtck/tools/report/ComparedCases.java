@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Comparison;
 import org.vmtck.play.results.Comparison.Agreement;
 import org.vmtck.play.results.Topic;
+import org.vmtck.play.results.Verdict;
 
 /** The cases of a comparison's page, each with every side's answer. */
 final class ComparedCases {
@@ -143,8 +145,39 @@ final class ComparedCases {
                 .get(side)
                 .map(each -> {
                     Outcome outcome = Outcome.of(compared.comparison().side(side), each);
+                    outcome = each.verdict() == Verdict.PASSED ? answered(outcome, each, row) : outcome;
                     return readsOtherwise ? outcome.with("text", each.text()) : outcome;
                 })
                 .orElse(new Outcome(Mark.none("not in this run"), Data.Fields.NONE));
+    }
+
+    /**
+     * With the answers to the steps at which others fail, or if none does, all that were kept. Where none was kept,
+     * the answer is what the step expects, which a failure of the same case spells.
+     */
+    private static Outcome answered(Outcome outcome, CaseResult passed, Comparison.Row row) {
+        if (passed.text().isEmpty()) {
+            return outcome.with(
+                    "note",
+                    "Its answer was one that the case accepts. Results of vmtck 0.1.0 do not say which, so play the run again to see it.");
+        }
+        Map<Integer, String> answers = new TreeMap<>();
+        row.results().stream()
+                .flatMap(Optional::stream)
+                .filter(other -> other.verdict().isFailure() && other.text().equals(passed.text()))
+                .forEach(other -> answers.putIfAbsent(
+                        other.detail().step(), other.detail().expected()));
+        boolean showsAll = answers.isEmpty();
+        passed.answers().stream()
+                .filter(kept -> showsAll || answers.containsKey(kept.step()))
+                .forEach(kept -> answers.put(kept.step(), kept.actual()));
+        boolean namesSteps = answers.keySet().stream().anyMatch(step -> step > 1);
+        return answers.isEmpty()
+                ? outcome.with("note", "It answered exactly what the case expects.")
+                : outcome.with(
+                        "actual",
+                        answers.entrySet().stream()
+                                .map(answer -> (namesSteps ? "step " + answer.getKey() + ": " : "") + answer.getValue())
+                                .collect(Collectors.joining("\n")));
     }
 }

@@ -28,7 +28,9 @@ record ComparisonPage(
             new Shell.Key(Mark.alike("pass"), "All that played the case pass it."),
             new Shell.Key(Mark.none("not shared"), "Fewer than two played the case, so it is set apart."));
     private static final List<Shell.Key> OUTCOMES = List.of(
-            new Shell.Key(Mark.pass("passed"), "That VM answered as expected."),
+            new Shell.Key(
+                    Mark.pass("passed"),
+                    "That VM answered as expected. Its answer is shown in the parts that the case checks."),
             new Shell.Key(Mark.fail("failed"), "That VM did not."));
 
     record Side(String name, String file, Mark mark, List<Link> outcomes) {}

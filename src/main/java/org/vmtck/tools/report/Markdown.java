@@ -13,11 +13,12 @@ final class Markdown {
     private Markdown() {}
 
     static String text(String text) {
-        return SPECIAL.matcher(Printable.line(text))
-                .replaceAll("\\\\$0")
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
+        return html(SPECIAL.matcher(Printable.line(text)).replaceAll("\\\\$0"));
+    }
+
+    /** For a line of HTML, in which Markdown is not read. */
+    static String html(String text) {
+        return Printable.line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 
     /** As {@link #text}, but what stands between two backticks is code. */

@@ -1,10 +1,9 @@
 package org.vmtck.tools.report;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Printable;
+import org.vmtck.base.text.Words;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
@@ -21,14 +20,16 @@ record Outcome(Mark mark, Data.Fields told) {
         Detail detail = each.detail();
         String step = detail.step() > 1 ? "At step " + detail.step() + ", " : "";
         Outcome outcome = new Outcome(mark, Data.Fields.NONE).with("message", step + detail.message());
-        return each.verdict().isFailure()
-                ? outcome.with("program", detail.program())
-                        .with("expected", detail.expected())
-                        .with("actual", detail.actual())
-                        .with("stderr", detail.stderr())
-                        .with("command", Summary.rerun(results, each))
-                        .with(detail.trace())
-                : outcome;
+        if (!each.verdict().isFailure()) {
+            return outcome;
+        }
+        Outcome failure = outcome.with("program", detail.program())
+                .with("expected", detail.expected())
+                .with("actual", detail.actual())
+                .with("stderr", detail.stderr())
+                .with("command", Summary.rerun(results, each));
+        boolean canBeTraced = results.playedOn().isPresent() && !results.terms().isARace();
+        return canBeTraced ? failure.with(detail.trace()) : failure;
     }
 
     Outcome with(String name, String text) {
@@ -40,34 +41,14 @@ record Outcome(Mark mark, Data.Fields told) {
     }
 
     private Outcome with(Retrace trace) {
-        if (trace.rows().isEmpty()) {
-            return this;
-        }
-        List<Data> rows = new ArrayList<>();
-        boolean agrees = trace.isCompared();
-        for (Retrace.Row row : trace.rows()) {
-            agrees &= !row.parts();
-            Stream<String> cells =
-                    Stream.of(row.instruction(), row.reference(), agrees ? "no difference" : row.adapter());
-            rows.add(Data.field("cells", Data.texts(cells.map(Printable::block).toList()))
-                    .with("parts", row.parts()));
-        }
+        Data rows = Data.items(
+                trace.rows(),
+                row -> Data.items(
+                        List.of(row.instruction(), row.reference(), row.adapter()),
+                        cell -> new Data.Text(Printable.block(cell))));
         return new Outcome(
                 mark,
                 told.with(
-                        "trace",
-                        Data.field("finding", Printable.line(finding(trace)))
-                                .with("isCompared", trace.isCompared())
-                                .with("rows", new Data.Items(rows))));
-    }
-
-    private static String finding(Retrace trace) {
-        return trace.parting()
-                .map(row -> "The VM parts from the reference at "
-                        + row.instruction().strip() + ".")
-                .orElse(
-                        trace.isCompared()
-                                ? "Stopped after any of these instructions, the VM showed no difference. It goes wrong in something else."
-                                : "The adapter could not show the VM's state after each instruction, so this is the reference alone.");
+                        "trace", Data.field("extent", Words.of(trace.extent())).with("rows", rows)));
     }
 }

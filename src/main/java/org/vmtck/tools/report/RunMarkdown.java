@@ -1,52 +1,103 @@
 package org.vmtck.tools.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.vmtck.base.text.Printable;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
 
-/** {@code summary.md}: short enough for the summary of a CI job, however many cases fail. */
+/** {@code summary.md}: the causes with their examples, and then as many other failures as a CI job's summary holds. */
 final class RunMarkdown {
-    private static final int CAUSES_LISTED = 25;
-    private static final int CASES_IN_FULL = 25;
-    private static final int MOST_OF_A_LINE = 5_000;
-    private static final int NOTES_LISTED = 30;
+    /** GitHub refuses a summary of more than 1 MiB. This leaves room for the last lines, and for a few of the user's. */
+    private static final int MOST_BYTES = 1_000_000;
 
-    private RunMarkdown() {}
+    private static final int NOTES_LISTED = 30;
+    private static final String FOLD_END = "\n</details>\n";
+
+    private final Results results;
+    private final StringBuilder out = new StringBuilder();
+    private int room = MOST_BYTES;
+    private int shown;
+
+    private RunMarkdown(Results results) {
+        this.results = results;
+    }
 
     static String of(Results results) {
-        StringBuilder out = new StringBuilder();
-        out.append("## ")
-                .append(results.conforms() ? "PASS: " : "FAIL: ")
-                .append(Markdown.text(Summary.headline(results)))
-                .append("\n\n");
-        out.append(Summary.counts(results)).append(".\n\n");
-        List<String> notes = Summary.notes(results);
-        notes.stream()
-                .limit(NOTES_LISTED)
-                .forEach(note -> out.append("- ").append(Markdown.text(note)).append('\n'));
+        return new RunMarkdown(results).text();
+    }
+
+    private String text() {
+        add("## " + (results.conforms() ? "PASS: " : "FAIL: ") + Markdown.text(Summary.headline(results)) + "\n\n");
+        add(Summary.counts(results) + ".\n\n");
+        Summary.notes(results).stream().limit(NOTES_LISTED).forEach(note -> add("- " + Markdown.text(note) + "\n"));
         List<Explained> causes = Explained.of(results).stream()
                 .filter(cause -> cause.weight() != Explained.Weight.KNOWN)
                 .toList();
         if (!causes.isEmpty()) {
-            out.append("\n### Causes, the most serious first\n\n")
-                    .append(Markdown.header("Rule", "Fails the run", "Cases", "Statement"));
-            causes.stream().limit(CAUSES_LISTED).forEach(cause -> out.append(row(cause)));
-            out.append(
-                    causes.size() > CAUSES_LISTED
-                            ? "\nindex.html has " + Printable.count(causes.size() - CAUSES_LISTED, "more cause") + ".\n"
-                            : "");
-            boolean areFew = causes.stream()
-                            .mapToInt(cause -> cause.cause().cases().size())
-                            .sum()
-                    <= CASES_IN_FULL;
-            causes.stream().limit(CAUSES_LISTED).forEach(cause -> out.append(section(cause, areFew)));
+            addCauses(causes);
         }
         return out.toString().replace("\n\n\n", "\n\n").stripTrailing() + "\n";
+    }
+
+    private void addCauses(List<Explained> causes) {
+        add("\n### Causes, the most serious first\n\n"
+                + Markdown.header("Rule", "Fails the run", "Cases", "Statement"));
+        causes.forEach(cause -> add(row(cause)));
+        causes.forEach(cause -> addFailure(heading(cause), cause.example()));
+        int all =
+                causes.stream().mapToInt(cause -> cause.cause().cases().size()).sum();
+        if (all > causes.size() && add("\n### The other failures\n")) {
+            Map<String, CaseResult> byId = results.byId();
+            causes.forEach(cause -> addOthers(cause, byId));
+        }
+        if (shown < all) {
+            out.append("\nA job's summary has no room for " + Printable.count(all - shown, "more failure")
+                    + ". index.html, beside this file, has every one with its id and its command.\n");
+        }
+    }
+
+    private void addOthers(Explained cause, Map<String, CaseResult> byId) {
+        List<CaseResult> others = cause.cause().cases().stream()
+                .skip(1)
+                .map(byId::get)
+                .filter(Objects::nonNull)
+                .toList();
+        String fold = "\n<details><summary>" + Markdown.html(cause.id()) + ": "
+                + Printable.count(others.size(), "other case") + "</summary>\n";
+        if (others.isEmpty() || !addFailure(fold, others.get(0))) {
+            return;
+        }
+        int next = 1;
+        while (next < others.size() && addFailure("", others.get(next))) {
+            next++;
+        }
+        out.append(FOLD_END);
+        room -= FOLD_END.length();
+    }
+
+    private boolean addFailure(String heading, CaseResult failed) {
+        boolean fits = add(heading + "\n"
+                + Markdown.code(Printable.line(failed.id()) + "\n"
+                        + Printable.line(failed.at().toString()) + "\n\n" + Summary.failure(failed))
+                + "\nTo play it alone:\n\n"
+                + Markdown.code(Summary.rerun(results, failed)));
+        shown += fits ? 1 : 0;
+        return fits;
+    }
+
+    /** Adds all of it, or nothing. */
+    private boolean add(String text) {
+        int bytes = text.getBytes(UTF_8).length;
+        if (bytes > room) {
+            return false;
+        }
+        room -= bytes;
+        out.append(text);
+        return true;
     }
 
     private static String row(Explained cause) {
@@ -57,24 +108,10 @@ final class RunMarkdown {
                 Markdown.prose(cause.statement()));
     }
 
-    private static String section(Explained cause, boolean showsEveryCase) {
-        Map<String, CaseResult> byId = showsEveryCase ? cause.results().byId() : Map.of();
-        Stream<CaseResult> others =
-                cause.cause().cases().stream().skip(1).map(byId::get).filter(Objects::nonNull);
+    private static String heading(Explained cause) {
         return "\n#### "
                 + Markdown.text(
                         cause.id() + ": " + Printable.shorten(cause.example().name(), 300)) + "\n\n"
-                + Markdown.text(cause.symptom() + " " + cause.reach()) + "\n"
-                + Stream.concat(Stream.of(cause.example()), others)
-                        .map(each -> failure(cause.results(), each))
-                        .collect(Collectors.joining());
-    }
-
-    private static String failure(Results results, CaseResult failed) {
-        return "\n"
-                + Markdown.code(Printable.shorten(Printable.line(failed.id()), MOST_OF_A_LINE) + "\n"
-                        + Printable.line(failed.at().toString()) + "\n\n" + Summary.failure(failed))
-                + "\nTo play it alone:\n\n"
-                + Markdown.code(Printable.shorten(Summary.rerun(results, failed), MOST_OF_A_LINE));
+                + Markdown.text(cause.symptom() + " " + cause.reach()) + "\n";
     }
 }

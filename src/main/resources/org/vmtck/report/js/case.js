@@ -21,7 +21,7 @@ function ruleLine(id) {
 }
 
 function answer(outcome, showsExpected) {
-  const { side, mark, message, text, expected, actual, cause, causeLink } = outcome;
+  const { side, mark, message, text, expected, actual, note, cause, causeLink } = outcome;
   return make(
     "div",
     {},
@@ -30,12 +30,13 @@ function answer(outcome, showsExpected) {
     listing("The case in this run", text),
     showsExpected && listing("Expected", expected, "pass"),
     listing("Answered", actual, mark.tone),
+    note && make("p", { class: "soft" }, note),
     cause && make("p", { class: "links" }, make("a", { href: causeLink }, cause)),
   );
 }
 
 function trace({ side, trace }) {
-  return trace && titled(side ? "Trace of " + side : "Trace", make("p", {}, trace.finding), traceTable(trace));
+  return trace && titled(side ? "Trace of " + side : "Trace", traceBody(trace));
 }
 
 function command({ side, command }) {
@@ -55,12 +56,9 @@ function programAndAnswers({ text, outcomes }) {
   const expectations = [...new Set(outcomes.map((each) => each.expected).filter(Boolean))];
   const isOneCase = !outcomes.some((each) => each.text);
   const shared = isOneCase && expectations.length === 1 && expectations[0];
-  // Results keep no reply of a case that passed.
-  const asExpected = shared ? "as expected: " + shared : "as expected";
-  const answers = outcomes.map((each) => (each.mark.tone === "pass" ? { ...each, actual: asExpected } : each));
   return [
     isOneCase && beside(listing("Program", text || upToFailure), listing("Expected", shared, "pass")),
-    beside(...answers.map((each) => answer(each, !shared))),
+    beside(...outcomes.map((each) => answer(each, !shared))),
   ];
 }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -15,9 +16,12 @@ import org.vmtck.Kit;
 import org.vmtck.base.text.OutputFiles;
 import org.vmtck.cli.Cli;
 import org.vmtck.machines.rholang.second.Bug;
+import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.ResultsFile;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Level;
 
 /** {@code compare}, on the console and in a browser. */
@@ -112,6 +116,30 @@ class ComparisonTest {
         assertThat(compare(first, rest, "--fail-on-new").exits(2).err()).contains("has nothing to go by");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            PUSH_INT 2 | {result: 2}                  | inspect       | ""
+            PUSH_INT 2 | {result: {one_of: [1, 2]}}   | inspect       | {result: 2}
+            PUSH_INT 2 | {result: 2, stack: [9]}      | fault-classes | {result: 2}
+            PUSH_INT 2 | {result: 2, fault: maybe}    | inspect       | {result: 2}
+            POP        | {fault: StackUnderflow}      | fault-classes | ""
+            POP        | {fault: any}                 | fault-classes | {fault: {class: StackUnderflow
+            POP        | {fault: InvalidLocal}        | inspect       | {fault: {class: StackUnderflow
+            """)
+    void aCaseThatPassesKeepsItsAnswerOnlyIfThatMayNotBeWhatItExpects(
+            String code, String expected, String feature, String kept) {
+        Results results = Samples.played(
+                Kit.cases("cases: [{name: a, code: %s, expect: %s}]".formatted(code, expected)),
+                Samples.second(new Greeting("vm", "1", List.of(feature))));
+
+        CaseResult stored = ResultsFile.read(store(results)).cases().get(0);
+
+        assertThat(stored.verdict()).isEqualTo(Verdict.PASSED);
+        assertThat(stored.answers())
+                .hasSize(kept.isEmpty() ? 0 : 1)
+                .allMatch(answer -> answer.actual().startsWith(kept));
+    }
+
     @Nested
     class InABrowser {
         @RegisterExtension
@@ -130,12 +158,35 @@ class ComparisonTest {
                             "LOAD_LOCAL 1",
                             "Expected",
                             "A (vm 1)",
-                            "as expected: {result: [1, 2]}",
+                            "Answered\n{result: [1, 2]}",
                             "B (vm 1)",
                             "{result: [2, 1]");
             browser.assertSound();
             browser.follow("Matrix");
             assertThat(browser.texts(".tile.differs b")).containsExactly("POP", "CONCAT");
+        }
+
+        @Test
+        void aVmThatPassesShowsWhichAnswerItChoseUnlessItsResultsAreOfTheFirstRelease() {
+            List<Case> open = Kit.cases("""
+                    cases: [{name: a, code: "LOAD_LOCAL 0\\nLOAD_LOCAL 1\\nCONCAT", locals: [[1], [2]], expect: {result: {one_of: [[1, 2], 3]}}}]""");
+            Results right = Samples.played(open, Samples.second(Samples.inspectable("right", "1")));
+            Results wrong = Samples.played(open, Samples.second(Samples.inspectable("wrong", "1"), CONCAT));
+            Results old = right.noted(Map.of(), Map.of());
+            Cli.run("compare", store(right), store(wrong), store(old), "--out", folder);
+            browser.open(folder.resolve("index.html"));
+
+            browser.follow("1 differ");
+
+            assertThat(browser.text("#list"))
+                    .containsSubsequence(
+                            "one_of",
+                            "A (right 1)",
+                            "Answered\n{result: [1, 2]}",
+                            "B (wrong 1)",
+                            "{result: [2, 1]",
+                            "C (right 1)",
+                            "0.1.0 do not say which");
         }
 
         @Test

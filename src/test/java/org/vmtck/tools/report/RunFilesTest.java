@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -88,6 +91,43 @@ class RunFilesTest {
         assertThat(Markdown.prose("starts with `@<kind>:` or <b>")).isEqualTo("starts with `@<kind>:` or &lt;b&gt;");
     }
 
+    @ParameterizedTest
+    @CsvSource({"400, false", "9000, true"})
+    void theSummaryHasEveryFailureThatGitHubHasRoomForAndCountsTheRest(int failures, boolean overflows) {
+        String summary = RunMarkdown.of(Samples.answering(
+                Level.REQUIRED,
+                Collections.nCopies(failures, "{result: '\u20ac'}").toArray(String[]::new)));
+
+        long shown = Pattern.compile("(?s)\n(a\\.yaml::case \\d+)\n.{0,200}? --id '\\1' ")
+                .matcher(summary)
+                .results()
+                .count();
+
+        assertThat(summary.getBytes(StandardCharsets.UTF_8).length).isLessThan(1 << 20);
+        assertThat(shown < failures).isEqualTo(overflows);
+        assertThat(summary)
+                .containsOnlyOnce("</details>")
+                .contains(
+                        overflows
+                                ? "no room for " + (failures - shown) + " more failures. index.html"
+                                : "399 other cases");
+    }
+
+    @Test
+    void aTraceSaysWhyItLacksSomething() {
+        Results results = Samples.played(
+                Kit.cases("""
+                        cases:
+                          - {name: a, steps: [{do: is_solved, name: x, expect: {result: true}}]}
+                          - {name: b, code: "%s", expect: {result: 1}}
+                        """.formatted("NOP\\n".repeat(101))), Samples.second(Samples.inspectable("vm", "1")));
+        RunFiles.write(results, out);
+
+        assertThat(ResultsFile.read(out).cases())
+                .extracting(each -> each.detail().trace().extent())
+                .containsExactly(Retrace.Extent.NO_PROGRAM, Retrace.Extent.START);
+    }
+
     @Test
     void aTraceComesBackWhole() {
         Results traced = Samples.played(
@@ -109,7 +149,7 @@ class RunFilesTest {
                 .detail()
                 .trace();
 
-        assertThat(trace.isCompared()).isFalse();
+        assertThat(trace.extent()).isEqualTo(Retrace.Extent.REFERENCE_ALONE);
         assertThat(trace.rows())
                 .hasSize(2)
                 .startsWith(new Retrace.Row("0000: PUSH_INT 7", "stack: [7]\nlocals: []", ""));

@@ -127,6 +127,13 @@ class RunPageTest {
         browser.follow("Link to this case");
         browser.driver().navigate().refresh();
 
-        assertThat(browser.text("#list")).contains("✗ failed", "case 19900", "code: DIV", "{result: 1}", "{result: 2}");
+        assertThat(browser.text("#list"))
+                .contains(
+                        "✗ failed",
+                        "case 19900",
+                        "code: DIV",
+                        "{result: 1}",
+                        "{result: 2}",
+                        "traces only some of its failures");
     }
 }

@@ -126,7 +126,8 @@ final class Samples {
                 false,
                 detail,
                 detail.program(),
-                1_500);
+                1_500,
+                List.of());
     }
 
     private static Results results(Greeting adapter, List<CaseResult> cases) {
