@@ -112,7 +112,7 @@ class RunTest extends Workspace {
     void unrelatedFailuresOfASmallSuiteAreNotPutDownToARuleThatAllLeanOn() {
         assertThat(run(file("suite.yaml", MIXED), "--strict").exits(1).out())
                 .contains("1. PUSH_NIL.1", "2. PUSH_BOOL.2")
-                .doesNotContain("drags down");
+                .doesNotContain("other cases", "1 other case");
     }
 
     @Test

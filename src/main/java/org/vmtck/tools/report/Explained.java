@@ -81,12 +81,12 @@ record Explained(Results results, Cause cause, CaseResult example, Weight weight
                 + ".");
     }
 
-    /** "Drags down 12 other cases." */
+    /** "The same cause fails 12 other cases." */
     String reach() {
         int others = cause.cases().size() - 1;
         return (others == 0
-                        ? "No other case fails by it."
-                        : "It drags down " + Printable.count(others, "other case") + ".")
+                        ? "The same cause fails no other case."
+                        : "The same cause fails " + Printable.count(others, "other case") + ".")
                 + (cause.alike().isEmpty() ? "" : " Look at " + String.join(", ", cause.alike()) + " too.");
     }
 

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,6 +35,7 @@ import org.vmtck.spec.Case;
  * the result. It needs Cargo, so {@code mvn verify} leaves it out.
  */
 class RealVms {
+    private static final Path README = Path.of("README.md");
     private static final int FUZZED = 2_000;
     private static final Map<String, String> MACHINES = Map.of("regorus", "rvm", "telltale", "telltale");
 
@@ -117,6 +119,26 @@ class RealVms {
         Kit.assertCurrent(
                 Path.of("reports", name + "-" + version + ".md"),
                 verdict(results, bugs, failures, String.join(" ", adapter), list));
+
+        long serious = failures.values().stream().filter(RealVms::failsAnyRun).count();
+        assertThat(README)
+                .content()
+                .contains("(reports/%s-%s.md) | %d | %d |".formatted(name, version, serious, bugs.size() - serious));
+    }
+
+    @Test
+    void theReadmeQuotesTheVerdictOnRegorus(@TempDir Path out) throws IOException {
+        List<String> quoted = Files.readAllLines(README).stream()
+                .dropWhile(line -> !line.equals("```console"))
+                .skip(1)
+                .takeWhile(line -> !line.equals("```"))
+                .filter(line -> !line.equals("..."))
+                .toList();
+
+        Cli run = Cli.run(
+                "run", "--machine", "rvm", "--start-timeout", 900, "--out", out, "--", "adapters/regorus/run", "0.9.1");
+
+        assertThat(run.exits(1).out().lines()).containsSubsequence(quoted);
     }
 
     @ParameterizedTest
@@ -167,13 +189,15 @@ class RealVms {
                         .collect(joining()));
     }
 
+    private static boolean failsAnyRun(List<CaseResult> cases) {
+        return cases.stream().anyMatch(each -> each.knownBy(List.of()).failsRun(false));
+    }
+
     private static String row(int number, Bug bug, List<CaseResult> cases) {
-        boolean failsAnyRun =
-                cases.stream().anyMatch(each -> each.knownBy(List.of()).failsRun(false));
         return Markdown.row(
                 String.valueOf(number),
                 Markdown.text(bug.title()),
-                failsAnyRun ? "any run" : "under `--strict`",
+                failsAnyRun(cases) ? "any run" : "under `--strict`",
                 String.valueOf(cases.size()));
     }
 
