@@ -84,7 +84,7 @@ final class FuzzCommand extends Subcommand {
             names = "--rule",
             paramLabel = "ID",
             split = ",",
-            description = "Only cases that lean on this rule, family or glob.")
+            description = "Only cases that depend on this rule, family or glob.")
     private List<String> rules = new ArrayList<>();
 
     @Option(names = "--opcode", paramLabel = "NAME", split = ",", description = "Only cases that run this opcode.")

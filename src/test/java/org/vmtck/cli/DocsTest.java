@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -19,6 +23,8 @@ import org.vmtck.spec.Machine;
 
 class DocsTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
+    private static final Pattern FLAG = Pattern.compile("(?m)^ {6}(--\\S+) +(.*\n(?: {10,}.*\n)*)");
+    private static final int SHARED_BY = 4;
 
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
@@ -50,13 +56,20 @@ class DocsTest {
     @Test
     void theHelpOnThePageIsCurrent() throws IOException {
         Path page = Path.of("docs", "command-line.md");
-        String help = Cli.commands().stream()
-                .map(command -> "\n### " + command + "\n\n```text\n"
-                        + Cli.run(command, "--help")
-                                .out()
-                                .replaceAll("(?m)^ +-[hV], --(help|version) .*\n", "")
-                                .strip() + "\n```\n")
-                .collect(joining());
+        Map<String, String> helps = new LinkedHashMap<>();
+        Cli.commands().forEach(command -> helps.put(command, helpOf(command)));
+        List<String> flags = helps.values().stream()
+                .flatMap(each -> FLAG.matcher(each).results())
+                .map(DocsTest::row)
+                .toList();
+        List<String> shared = flags.stream()
+                .filter(flag -> Collections.frequency(flags, flag) >= SHARED_BY)
+                .distinct()
+                .toList();
+        String help = helps.entrySet().stream()
+                        .map(each -> section(each.getKey(), each.getValue(), shared))
+                        .collect(joining())
+                + "\n### Shared flags\n\n| Flag | Meaning |\n|---|---|\n" + String.join("", shared);
 
         Kit.assertCurrent(page, Files.readString(page).replaceFirst("(?s)\n### .*", "") + help);
     }
@@ -80,6 +93,27 @@ class DocsTest {
                             Kit.written(machine.slug()).size() - scenarios,
                             scenarios));
         }
+    }
+
+    private static String helpOf(String command) {
+        return Cli.run(command, "--help").out().replaceAll("(?m)^ +-[hV], --(help|version) .*\n", "");
+    }
+
+    private static String section(String command, String help, List<String> shared) {
+        String own = FLAG.matcher(help)
+                .replaceAll(flag -> shared.contains(row(flag)) ? "" : "$0")
+                .strip();
+        String others = FLAG.matcher(help)
+                .results()
+                .filter(flag -> shared.contains(row(flag)))
+                .map(flag -> "`" + flag.group(1).replaceFirst("=.*", "") + "`")
+                .collect(joining(", "));
+        return "\n### " + command + "\n\n```text\n" + own + "\n```\n"
+                + (others.isEmpty() ? "" : "\nIt also takes " + others + ".\n");
+    }
+
+    private static String row(MatchResult flag) {
+        return "| `" + flag.group(1) + "` | " + flag.group(2).strip().replaceAll("\\s+", " ") + " |\n";
     }
 
     private static String anchor(String heading) {

@@ -71,7 +71,7 @@ final class RholangTools implements Tools {
             out.accept(Words.camel(fault.faultClass()) + ": " + Reference.describe(fault));
             leanedOn(fault, () -> endsOnTwoStrs(image, options))
                     .map(id -> catalogue.get().rules().get(id))
-                    .ifPresent(rule -> out.accept("note: the real compiler is known to lean on a departure from "
+                    .ifPresent(rule -> out.accept("note: the real compiler is known to rely on a departure from "
                             + rule.id() + ". " + rule.note()));
         } else {
             out.accept(Words.camel(FaultClass.NOT_EXECUTABLE) + ": the process is not ready");

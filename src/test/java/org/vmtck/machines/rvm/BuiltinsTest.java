@@ -47,7 +47,7 @@ class BuiltinsTest {
 
     @Test
     void theManualListsEachBuiltinUnderItsFeature() throws IOException {
-        List<String> rows = Files.readAllLines(Path.of("docs", "policies.md")).stream()
+        List<String> rows = Files.readAllLines(Path.of("docs", "rvm.md")).stream()
                 .filter(line -> line.matches("\\| (none|`builtins-).*"))
                 .toList();
         List<String> listed = rows.stream()

@@ -61,10 +61,9 @@ class ManualTablesTest {
 
     @Test
     void theStepsAreCurrent() throws IOException {
-        Path page = Path.of("docs", "scenarios.md");
-        assertCurrent(page, "steps", steps(FaultSteps.class));
+        assertCurrent(Path.of("docs", "cases.md"), "steps", steps(FaultSteps.class));
         for (Machine machine : Machine.all()) {
-            assertCurrent(page, machine.name() + " steps", steps(machine.steps()));
+            assertCurrent(Path.of("docs", machine.name() + ".md"), "steps", steps(machine.steps()));
         }
     }
 
@@ -78,7 +77,7 @@ class ManualTablesTest {
                                                 .map(feature -> " (feature " + code(feature) + ")")
                                                 .orElse(""),
                                 joining(", "))));
-        String all = Stream.of(keys.get(false), keys.get(true).replaceFirst("^(?=.)", "perhaps "))
+        String all = Stream.of(keys.get(false), keys.get(true).replaceFirst("^(?=.)", "optionally "))
                 .filter(part -> !part.isEmpty())
                 .collect(joining("; "));
         return all.isEmpty() ? "nothing" : all;
@@ -93,10 +92,10 @@ class ManualTablesTest {
         return rows.isEmpty() ? "" : "\n" + header(title, "Meaning") + rows;
     }
 
-    /** Those that give a command come first. */
+    /** Those that send a command come first. */
     private static String steps(Class<?> steps) {
         Map<String, Set<String>> byEffect =
-                new TreeMap<>(Comparator.comparing((String effect) -> !effect.startsWith("gives"))
+                new TreeMap<>(Comparator.comparing((String effect) -> !effect.startsWith("sends"))
                         .thenComparing(effect -> effect.startsWith("expects"))
                         .thenComparing(effect -> effect));
         Recorder.definitions(steps)
@@ -134,9 +133,9 @@ class ManualTablesTest {
         for (Data.Fields step : script.toCase("", List.of(), List.of()).records("steps", step -> step)) {
             String arguments = names(step.without("do", "expect"));
             if (!step.text("do").isEmpty()) {
-                effects.add("gives " + code(step.text("do")) + (arguments.isEmpty() ? "" : " with " + arguments));
+                effects.add("sends " + code(step.text("do")) + (arguments.isEmpty() ? "" : " with " + arguments));
             } else if (!arguments.isEmpty()) {
-                effects.add("adds " + arguments + " to the command before");
+                effects.add("adds " + arguments + " to the previous command");
             }
             if (step.has("expect")) {
                 effects.add("expects " + names(step.fields("expect")));
