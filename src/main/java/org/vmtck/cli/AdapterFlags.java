@@ -44,7 +44,7 @@ final class AdapterFlags implements AutoCloseable {
     @Option(
             names = "--start-timeout",
             paramLabel = "SECONDS",
-            description = "How long the greeting may take. Default: twice --timeout, and 10 at least.")
+            description = "How long the reply to hello may take. Default: twice --timeout, and at least 10.")
     private @Nullable Double startTimeout;
 
     /** The copy that was started to hear its edition, until it is put to work. */

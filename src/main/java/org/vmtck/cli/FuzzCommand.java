@@ -77,7 +77,7 @@ final class FuzzCommand extends Subcommand {
     @Option(
             names = "--known-failures",
             paramLabel = "FILE",
-            description = "The list of 'run'. Report only what it does not explain.")
+            description = "The same list as for 'run'. Report only what it does not explain.")
     private @Nullable Path knownFailures;
 
     @Option(

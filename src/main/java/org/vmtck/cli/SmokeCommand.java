@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "smoke",
         customSynopsis = "vmtck smoke [OPTIONS] -- COMMAND...",
-        description = "Check an adapter's plumbing, and name what is wrong.",
+        description = "Check that an adapter speaks the protocol, and say what is wrong.",
         footer = {
             "  vmtck smoke -- python3 adapter.py",
             "  vmtck smoke --adapter com.example.MyVm --classpath target/classes"

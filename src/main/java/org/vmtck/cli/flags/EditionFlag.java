@@ -12,7 +12,8 @@ public final class EditionFlag {
     @Option(
             names = "--edition",
             paramLabel = "NAME",
-            description = "The machine's edition. Default: what the files or the adapter say, else the first.")
+            description =
+                    "The machine's edition. Default: the one that the suites or the adapter name, or else the oldest.")
     private @Nullable String name;
 
     Optional<String> chosen() {

@@ -8,7 +8,10 @@ import picocli.CommandLine.Option;
 
 /** The filters that choose among cases. */
 public final class FilterFlags {
-    @Option(names = "--id", paramLabel = "GLOB", description = "Only cases with this id or name; * and ? are wild.")
+    @Option(
+            names = "--id",
+            paramLabel = "GLOB",
+            description = "Only cases with this id or name; * and ? are wildcards.")
     private List<String> ids = new ArrayList<>();
 
     @Option(names = "--rule", paramLabel = "ID", split = ",", description = "Only cases of this rule, family or glob.")
@@ -24,7 +27,10 @@ public final class FilterFlags {
     @Option(names = "--tag", paramLabel = "EXPR", description = "Only cases that meet this Cucumber tag expression.")
     private List<String> tags = new ArrayList<>();
 
-    @Option(names = "--skip", paramLabel = "GLOB", description = "Leave out the cases that --id would choose by this.")
+    @Option(
+            names = "--skip",
+            paramLabel = "GLOB",
+            description = "Leave out the cases with this id or name, matched as for --id.")
     private List<String> skipped = new ArrayList<>();
 
     public Selection selection() {

@@ -18,10 +18,16 @@ import picocli.CommandLine.Option;
 
 /** {@code --adapter} and {@code --classpath}. */
 public final class JavaAdapterFlags {
-    @Option(names = "--adapter", paramLabel = "CLASS", description = "A Java adapter, or just an RSpace.")
+    @Option(
+            names = "--adapter",
+            paramLabel = "CLASS",
+            description = "Test this Java class: an adapter, or for rholang just an RSpace.")
     private @Nullable String className;
 
-    @Option(names = "--classpath", paramLabel = "PATH", description = "Its folders and jars, as for java.")
+    @Option(
+            names = "--classpath",
+            paramLabel = "PATH",
+            description = "The folders and jars of that class, as for java -cp.")
     private @Nullable String classpath;
 
     public boolean isGiven() {

@@ -22,7 +22,7 @@ public final class KnownFailureFlags {
     @Option(
             names = "--known-failures",
             paramLabel = "FILE",
-            description = "The list of what may fail. A stale line fails the run.")
+            description = "The list of known failures. A line that is out of date fails the run.")
     private @Nullable Path file;
 
     @Option(

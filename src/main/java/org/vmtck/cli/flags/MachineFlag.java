@@ -17,7 +17,7 @@ public final class MachineFlag {
     @Option(
             names = "--machine",
             paramLabel = "NAME",
-            description = "A machine's name, or its folder. Default: what the files say, else rholang.")
+            description = "A machine's name, or its folder. Default: the one that the suites name, or else rholang.")
     private @Nullable String name;
 
     @Mixin

@@ -14,14 +14,14 @@ public final class ReferenceFlags {
     @Option(
             names = "--max-steps",
             paramLabel = "N",
-            description = "The reference's budget for one execution. Default: a few seconds' worth.")
+            description = "The reference's limit on steps in one execution. Default: a few seconds' worth.")
     private @Nullable Long maxSteps;
 
     @Option(
             names = "--variant",
             paramLabel = "NAME",
             description =
-                    "A build of the reference: for rholang path-map (default) or in-memory, for covm tree (default) or bytecode.")
+                    "Which reference to use: for rholang path-map (default) or in-memory, for covm tree (default) or bytecode.")
     private @Nullable String variant;
 
     public ReferenceOptions of(Machine machine) {

@@ -26,8 +26,8 @@ public final class Commands {
             Key.required("name", Codec.TEXT).about("The name of an entry in the RSpace.");
     public static final Key<ProcessState> STATE = Key.required("state", Values.SENT_STATE);
     public static final Key<Value> VALUE = Key.required("value", Values.SENT);
-    public static final Key<Integer> KIND =
-            Key.required("kind", Codec.whole(0, 0xFFFF)).about("A plain number.");
+    public static final Key<Integer> KIND = Key.required("kind", Codec.whole(0, 0xFFFF))
+            .about("The kind that the name must have, as a plain JSON number. `@3:inbox` has the kind 3.");
 
     private static final Key<OptionalInt> ANY_KIND = Key.optional(
             "kind", Codec.whole(0, 0xFFFF).as(OptionalInt::of, OptionalInt::getAsInt), OptionalInt.empty());
@@ -37,7 +37,7 @@ public final class Commands {
     static final Service<AdapterSession<?>> SERVICE = new Service<AdapterSession<?>>()
             .answers(
                     "run",
-                    "Does as `create` and then `execute`.",
+                    "Does `create` and then `execute`.",
                     Values.PROCESS,
                     EXECUTED,
                     (session, given) -> session.execute(session.create(Values.process(given))))
@@ -48,7 +48,7 @@ public final class Commands {
                     (session, given) -> session.create(Values.process(given)))
             .answers(
                     "execute",
-                    "Executes a process once. Even beside a fault, it answers `state` and `events`.",
+                    "Executes a process once. It answers `state` and `events` even if it faults.",
                     struct(REF),
                     EXECUTED,
                     (session, given) -> session.execute(REF.in(given)))

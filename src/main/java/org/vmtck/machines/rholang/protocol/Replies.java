@@ -64,8 +64,10 @@ public final class Replies {
             return spelled;
         });
         result = Key.answered("result", value);
-        states = Key.answered("states", anyState.list()).about("One for each of `refs`.");
-        stack = Key.answered("stack", value.list()).under(Features.INSPECT).about("Bottom first.");
+        states = Key.answered("states", anyState.list()).about("The state of each process in `refs`.");
+        stack = Key.answered("stack", value.list())
+                .under(Features.INSPECT)
+                .about("The values on the stack, bottom first.");
         locals = Key.answered("locals", value.list()).under(Features.INSPECT);
         entry = Key.answered("entry", entry(value, anyState))
                 .about("`{channel: [...]}`, `{process: STATE}` or `{value: VALUE}`.");

@@ -31,9 +31,9 @@ public final class Values {
             ProcessImage.class,
             usually("ref", Codec.TEXT, DEFAULT_REF)
                     .about("The name of a process, which its events carry. The default is `main`."),
-            Key.required("code", CODE).about("Its [instructions](#code)."),
-            usually("strings", SENT.list(), List.of()).about("The pool of PUSH_STR."),
-            usually("constants", SENT.list(), List.of()).about("The pool of PUSH_CONST."),
+            Key.required("code", CODE).about("The process's [instructions](#code)."),
+            usually("strings", SENT.list(), List.of()).about("The strings that PUSH_STR can push."),
+            usually("constants", SENT.list(), List.of()).about("The values that PUSH_CONST can push."),
             usually("locals", SENT.list(), List.of()).about("The values that its locals start with."),
             usually("parameters", Codec.TEXT.list(), List.of())
                     .about("The names of the entries that must be solved before it may run."),

@@ -50,7 +50,7 @@ public final class Commands {
     static final Service<AdapterSession> SERVICE = new Service<AdapterSession>()
             .answers(
                     "run",
-                    "Does as `load` and then `run_to_end`.",
+                    "Does `load` and then `run_to_end`.",
                     struct(CODE, LAYOUT, WORLD, PROFILE, MAX_STEPS),
                     STATE,
                     AdapterSession::run)
@@ -60,7 +60,7 @@ public final class Commands {
                     struct(CODE, LAYOUT, WORLD, PROFILE),
                     STATE,
                     AdapterSession::load)
-            .answers("step", "Takes so many steps.", struct(COUNT), STATE, AdapterSession::step)
+            .answers("step", "Takes `count` steps.", struct(COUNT), STATE, AdapterSession::step)
             .answers("run_to_end", "Steps until the run ends.", struct(MAX_STEPS), STATE, AdapterSession::runToEnd)
             .answers(
                     "snapshot",

@@ -50,7 +50,7 @@ public final class Replies {
                     .about("the place of the fault, once there is one; also that of a step limit")
                     .from(state -> state.fault().map(State.RuntimeFault::at)),
             optional("next", PLACE)
-                    .about("the place of the pointer, while running")
+                    .about("the place of the next instruction, while running")
                     .from(State::next),
             answered("steps", Codec.<Long>writing(Shape.COUNT, Data.Int::new))
                     .about("the count of instructions run")
@@ -59,8 +59,8 @@ public final class Replies {
                     .about("all lines so far, one for each write and without its line end")
                     .from(State::stdout),
             answered("stdout_at", PLACES).about("the place of each line").from(State::stdout),
-            answered("stderr", TEXTS).about("as `stdout`").from(State::stderr),
-            answered("stderr_at", PLACES).about("as `stdout_at`").from(State::stderr),
+            answered("stderr", TEXTS).about("like `stdout`, for stderr").from(State::stderr),
+            answered("stderr_at", PLACES).about("like `stdout_at`, for stderr").from(State::stderr),
             optional("robot", ROBOT)
                     .about(
                             "the primary actor: `{x, y, direction, inventory}`, facing `North`, `East`, `South` or `West`")

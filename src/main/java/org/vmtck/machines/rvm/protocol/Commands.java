@@ -45,26 +45,26 @@ public final class Commands {
 
     static final Key<Program> CODE = code(Dialect.V0_15);
     static final Key<Optional<Value>> DATA =
-            Key.optional("data", Values.SENT).about("a setting: the base data, at first null");
+            Key.optional("data", Values.SENT).about("a setting: the base data, initially null");
     static final Key<Optional<Value>> INPUT =
-            Key.optional("input", Values.SENT).about("a setting: the input, at first null");
+            Key.optional("input", Values.SENT).about("a setting: the input, initially null");
     static final Key<Optional<Value>> CONTEXT =
-            Key.optional("context", Values.SENT).about("a setting: the context, at first Undefined");
+            Key.optional("context", Values.SENT).about("a setting: the context, initially Undefined");
     static final Key<Optional<Boolean>> MODE = Key.optional(
                     "mode",
                     Codec.word("mode", List.of(false, true), suspends -> suspends ? SUSPENDABLE : RUN_TO_COMPLETION))
-            .about("a setting: `run-to-completion`, as at first, or `suspendable`");
+            .about("a setting: `run-to-completion` (initially) or `suspendable`");
     static final Key<Optional<Boolean>> STEP =
-            Key.optional("step", Codec.FLAG).about("a setting: step mode, at first false");
+            Key.optional("step", Codec.FLAG).about("a setting: step mode, initially false");
     static final Key<Optional<Boolean>> STRICT =
-            Key.optional("strict", Codec.FLAG).about("a setting: strict builtin errors, at first false");
+            Key.optional("strict", Codec.FLAG).about("a setting: strict builtin errors, initially false");
     static final Key<Optional<Integer>> LIMIT =
-            Key.optional("max_instructions", Codec.COUNT).about("a setting: the limit, at first 25000");
+            Key.optional("max_instructions", Codec.COUNT).about("a setting: the limit, initially 25000");
     static final Key<Optional<List<Value.Pair>>> RESPONSES = Key.optional("responses", Values.PAIRS)
             .about("a setting: `[[IDENTIFIER, VALUE], ...]`, queued in that order in place of any earlier ones");
     static final Key<Optional<List<Integer>>> PAUSES = Key.optional("breakpoints", Codec.COUNT.list())
             .under(BREAKPOINTS)
-            .about("a setting: a list of pcs, at first empty");
+            .about("a setting: a list of pcs, initially empty");
     static final Key<Optional<String>> ENTRY = Key.optional("entry", Codec.TEXT).about("the name of an entry point");
     static final Key<Optional<Integer>> ENTRY_INDEX =
             Key.optional("entry_index", Codec.COUNT).about("the index of an entry point");
@@ -179,7 +179,7 @@ public final class Commands {
                         AdapterSession::execute)
                 .answers(
                         "resume",
-                        "Goes on with a suspended execution.",
+                        "Continues a suspended execution.",
                         Key.struct(VALUE),
                         EXECUTED,
                         AdapterSession::resume)
@@ -203,7 +203,7 @@ public final class Commands {
                         (session, given) -> session.deserialize(ENVELOPE.in(given)))
                 .answers(
                         "reload",
-                        "Does `deserialize` of what `serialize` gives, once that is cut and overwritten.",
+                        "Does `serialize`, cuts and overwrites the bytes if asked, and then does `deserialize`.",
                         Key.struct(LENGTH, OVERWRITE),
                         struct(List.of(), LOADED, STABLE),
                         AdapterSession::reload)
@@ -229,7 +229,7 @@ public final class Commands {
         return Key.required(
                         "runs", fields(settings(dialect).toArray(Key<?>[]::new)).list())
                 .under(UPSTREAM_SUITES)
-                .about("a list of more settings");
+                .about("further settings for each run");
     }
 
     private static Key<String> word(String name, String... words) {

@@ -131,14 +131,14 @@ public final class Commands {
         return new Service<AdapterSession>()
                 .answers(
                         "run",
-                        "Sets up, and then runs rounds, up to the first fault or the first result but `Continue`.",
+                        "Does `set_up`, and then runs rounds until there is a fault or a result other than `Continue`.",
                         setUp.and(ROUNDS.field()),
                         state,
                         (session, given) ->
                                 session.play(given, () -> StateReply.RESULT.of(session.run(ROUNDS.in(given)))))
                 .answers(
                         "step",
-                        "Sets up, and then runs one round.",
+                        "Does `set_up`, and then runs one round.",
                         setUp,
                         state,
                         (session, given) -> session.play(given, () -> StateReply.RESULT.of(session.step())))

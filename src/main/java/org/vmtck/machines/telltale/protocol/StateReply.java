@@ -65,7 +65,10 @@ public final class StateReply {
                                 Codecs.WHOLE.of(State.Status.class).list().shape(),
                                 "each coroutine's `status`"),
                         TICK.field(),
-                        view("events", partial.of(AnyEvent.class).list().shape(), "`trace` without the gate's events"),
+                        view(
+                                "events",
+                                partial.of(AnyEvent.class).list().shape(),
+                                "`trace` without the events of the output gate"),
                         view("emitted", listsByKind(), "`trace` as a list for each kind of event"),
                         trace.field(),
                         calls.field(),
