@@ -22,11 +22,13 @@ mod conformance;
 mod session;
 #[allow(dead_code, reason = "each machine needs only some of them")]
 mod spelling;
+mod translate;
 
 #[cfg(feature = "cargo-test")]
 pub use conformance::Conformance;
 pub use serde_json;
 pub use session::serve;
+pub use translate::Translate;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};

@@ -4,7 +4,7 @@ mod value;
 #[doc(hidden)]
 pub mod wire;
 
-pub use crate::{Fault, Greeting, Refusal, Reply, unsupported};
+pub use crate::{Fault, Greeting, Refusal, Reply, Translate, same_variants, unsupported};
 pub use value::{Entry, Image, State, Value};
 
 use serde::{Deserialize, Serialize};
@@ -153,6 +153,16 @@ pub struct Batch {
 pub enum Event {
     Value(String),
     Error(String),
+}
+
+impl Event {
+    pub fn of(name: impl Into<String>, has_failed: bool) -> Self {
+        if has_failed {
+            Self::Error(name.into())
+        } else {
+            Self::Value(name.into())
+        }
+    }
 }
 
 /// The classes of fault.

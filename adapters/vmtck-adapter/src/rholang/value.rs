@@ -87,7 +87,8 @@ pub enum State {
     Ready,
     Wait,
     Value(Value),
-    Error,
+    /// The kit neither sends nor compares the message.
+    Error(#[serde(skip)] String),
 }
 
 /// What the RSpace holds under a name.

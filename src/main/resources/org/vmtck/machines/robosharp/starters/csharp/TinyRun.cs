@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Starter;
 
@@ -7,11 +8,17 @@ sealed class TinyRun
 {
     const int Move = 0, Print = 8;
 
-    sealed record Executable(string[]? StringTable, Function[]? Functions);
+    sealed record Executable(int FormatVersion, int EntryFunctionIndex, string[]? StringTable, double[]? NumberTable, Function[]? Functions);
 
-    sealed record Function(Instruction[]? Instructions);
+    sealed record Function(string Name, int ParameterCount, int LocalSlotCount, bool ReturnsVoid, Instruction[]? Instructions);
 
-    sealed record Instruction(string Op, int A);
+    sealed record Instruction(string Op, int A, int B, int C);
+
+    static readonly JsonSerializerOptions Strict = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
+    };
 
     readonly Stack<string> stack = new();
     string[] strings = [];
@@ -27,16 +34,20 @@ sealed class TinyRun
         {
             return State = new(Status.Rejected) { Fault = new("InvalidFunction", "there is no function") };
         }
-        if (file is not { Functions: [{ Instructions: { } instructions }] } || launch is not { Layout: null, Profile: "full" })
+        if (file is not (1, 0, _, _, [(_, 0, 0, true, { } instructions)])
+            || !instructions.All(it => it?.Op is "PushInt" or "PushString" or "Pop" or "CallBuiltin" or "Return")
+            || launch is not { Layout: null, Profile: "full" })
         {
-            throw new UnsupportedException("more functions, layouts and profiles");
+            throw new UnsupportedException("other files, layouts and profiles");
         }
         stack.Clear();
         (strings, code) = (file.StringTable ?? [], instructions);
+        string wall = new('#', 16);
         return State = new(Status.Running)
         {
-            Robot = launch.World?.Actors is [var it, ..] ? new(it.X, it.Y, it.Direction, it.InventoryCount) : null,
-            Terrain = launch.World?.Terrain ?? [],
+            Next = [0, 0],
+            Robot = launch.World?.Actors is [var it, ..] ? new(it.X, it.Y, it.Direction, it.InventoryCount) : new(1, 1, Direction.East, 0),
+            Terrain = launch.World?.Terrain ?? [wall, .. Enumerable.Repeat("#..............#", 14), wall],
             Items = launch.World?.Items ?? [],
         };
     }
@@ -44,7 +55,8 @@ sealed class TinyRun
     public void Step()
     {
         int[] place = [0, State.Steps];
-        switch (code.ElementAtOrDefault(State.Steps))
+        var instruction = code.ElementAtOrDefault(State.Steps);
+        switch (instruction?.Op, instruction?.A ?? 0)
         {
             case ("PushInt", var value):
                 stack.Push($"{value}");
@@ -70,14 +82,14 @@ sealed class TinyRun
             default:
                 throw new UnsupportedException("other instructions");
         }
-        State = State with { Steps = State.Steps + 1 };
+        State = State with { Steps = State.Steps + 1, Next = [0, State.Steps + 1] };
     }
 
     static Executable? Read(string text)
     {
         try
         {
-            return JsonSerializer.Deserialize<Executable>(text, new JsonSerializerOptions(JsonSerializerDefaults.Web));
+            return JsonSerializer.Deserialize<Executable>(text, Strict);
         }
         catch (JsonException)
         {

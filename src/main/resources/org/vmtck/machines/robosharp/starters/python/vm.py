@@ -1,6 +1,7 @@
 """A tiny RoboSharp runtime: two pushes, Pop, print, move and Return."""
 
 import json
+import re
 from typing import Any
 
 Json = dict[str, Any]
@@ -14,6 +15,20 @@ class Fault(Exception):
 
 
 MOVE, PRINT = 0, 8
+ROOM = {
+    "terrain": ["#" * 16, *["#" + "." * 14 + "#"] * 14, "#" * 16],
+    "items": [],
+    "actors": [{"x": 1, "y": 1, "direction": "East"}],
+}
+
+# A file that needs no validating: strings, and one function of the known instructions.
+PLAIN = re.compile(
+    r'{"formatVersion":1,"entryFunctionIndex":0,"stringTable":\[("(\\.|[^"\\])*",?)*],'
+    r'"numberTable":\[],"functions":\[{"name":"TopLevel","parameterCount":0,'
+    r'"localSlotCount":0,"returnsVoid":true,"instructions":\[('
+    r'{"op":"(PushInt|PushString|Pop|CallBuiltin|Return)","a":-?\d+,"b":[01],"c":0}'
+    r",?)+]}]}"
+)
 
 
 class Vm:
@@ -21,8 +36,7 @@ class Vm:
         self.code: list[Json] = []
         self.strings: list[str] = []
         self.stack: list[int | str] = []
-        self.state: Json = {"status": "running", "steps": 0, "stdout": []}
-        self.world: Json = {}
+        self.state: Json = {"status": "rejected", "steps": 0, "stdout": []}
 
     def answer(self, request: Json) -> Json:
         if set(request) - {"id", "do", "code", "world"}:
@@ -39,37 +53,42 @@ class Vm:
 
     def load(self, request: Json) -> None:
         """A real runtime validates the whole file here."""
-        try:
-            file = json.loads(request["code"])
-            functions = file["functions"]
-            self.code = [each for it in functions for each in it["instructions"]]
-        except (ValueError, KeyError, TypeError):
-            raise NotImplementedError("damaged files") from None
-        self.strings, self.world = file.get("stringTable", []), request.get("world", {})
-        if not functions:
+        if re.search(r'"functions": ?\[]', request["code"]):
             self.state |= {"status": "rejected", "fault": {"class": "InvalidFunction"}}
+            return
+        if not PLAIN.fullmatch(request["code"]):
+            raise NotImplementedError("other files")
+        file, world = json.loads(request["code"]), request.get("world", ROOM)
+        self.code = file["functions"][0]["instructions"]
+        self.strings, self.stack = file["stringTable"], []
+        self.state = {"status": "running", "steps": 0, "next": [0, 0]}
+        self.state |= {"stdout": [], "stdout_at": [], "stderr": [], "stderr_at": []}
+        self.state |= {"terrain": world["terrain"], "items": world["items"]}
+        for robot in world["actors"][:1]:
+            self.state["robot"] = robot | {"inventory": robot.get("inventoryCount", 0)}
 
     def step(self) -> None:
         at = self.state["steps"]
         if self.state["status"] != "running" or at >= len(self.code):
             raise NotImplementedError("steps past the end")
-        self.state["steps"] += 1
         try:
             self.execute(self.code[at])
+            self.state |= {"steps": at + 1, "next": [0, at + 1]}
         except Fault as fault:
             self.state |= {"status": "faulted", "fault_at": [0, at]}
             self.state["fault"] = {"class": str(fault)}
 
     def execute(self, instruction: Json) -> None:
         match instruction:
-            case {"op": "PushInt", "a": value}:
+            case {"op": "PushInt", "a": value} if -(2**31) <= value < 2**31:
                 self.stack.append(value)
-            case {"op": "PushString", "a": int(index)} if index < len(self.strings):
+            case {"op": "PushString", "a": index} if 0 <= index < len(self.strings):
                 self.stack.append(self.strings[index])
             case {"op": "Pop"}:
                 self.pop()
             case {"op": "CallBuiltin", "a": builtin} if builtin == PRINT:
                 self.state["stdout"].append(str(self.pop()))
+                self.state["stdout_at"].append(self.state["next"])
             case {"op": "CallBuiltin", "a": builtin} if builtin == MOVE:
                 self.move()
             case {"op": "Return"}:
@@ -78,11 +97,10 @@ class Vm:
                 raise NotImplementedError("other instructions")
 
     def move(self) -> None:
-        match self.world:
-            case {"terrain": [".."], "items": [], "actors": [{"x": 0} as robot]}:
+        match self.state:
+            case {"terrain": [".."], "items": [], "robot": {"x": 0} as robot}:
                 if robot["direction"] == "East":
                     robot["x"] += 1
-                    self.state["robot"] = robot
                     return
         raise NotImplementedError("other worlds")
 

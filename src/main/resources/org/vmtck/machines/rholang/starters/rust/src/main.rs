@@ -27,7 +27,10 @@ impl Adapter for MyVm {
         let name = process.name.clone();
         let (outcome, state, event) = match vm::execute(process) {
             Ok(value) => (Ok(value.clone()), State::Value(value), Event::Value(name)),
-            Err(Refusal::Fault(fault)) => (Err(fault), State::Error, Event::Error(name)),
+            Err(Refusal::Fault(fault)) => {
+                let state = State::Error(fault.message.clone());
+                (Err(fault), state, Event::Error(name))
+            }
             Err(lacking) => return Err(lacking),
         };
         process.state = state.clone();
