@@ -38,6 +38,9 @@ import org.vmtck.spec.Step;
 public final class Retracer implements AutoCloseable {
     private static final int MOST_CASES = 300;
     private static final int MOST_INSTRUCTIONS = 100;
+    /** Each instruction costs a run of all those before it. */
+    private static final int SHOWN_AFTER_PARTING = 10;
+
     private static final int MOST_BREAKDOWNS = 3;
 
     private final Machine machine;
@@ -129,7 +132,7 @@ public final class Retracer implements AutoCloseable {
         List<Step> steps = written.steps().subList(0, failed.detail().step());
         List<Fuzzing.Cut> cuts = cuts(steps, machine.protocol().features());
         if (cuts.isEmpty()) {
-            return new Retrace(List.of(), Retrace.Extent.NO_PROGRAM);
+            return new Retrace(List.of(), Retrace.Extent.NO_PROGRAM, false);
         }
         boolean compares = (failed.verdict() == Verdict.FAILED || failed.verdict() == Verdict.CRASHED)
                 && !cuts(steps, greeting.features()).isEmpty();
@@ -139,7 +142,9 @@ public final class Retracer implements AutoCloseable {
         boolean hasParted = false;
         List<Retrace.Row> rows = new ArrayList<>();
         Data.Fields before = Data.Fields.NONE;
-        for (Fuzzing.Cut cut : cuts.subList(0, Math.min(cuts.size(), MOST_INSTRUCTIONS))) {
+        int end = Math.min(cuts.size(), MOST_INSTRUCTIONS);
+        while (rows.size() < end) {
+            Fuzzing.Cut cut = cuts.get(rows.size());
             Probe probe = Probe.of(machine, cut, needsAFeature && rows.size() < cuts.size() - 1);
             Retrace.Row row = new Retrace.Row(cut.instruction(), Changes.between(before, probe.state()), "");
             if (compares && !hasParted) {
@@ -147,12 +152,12 @@ public final class Retracer implements AutoCloseable {
                 compares = ruling.isPresent();
                 hasParted = compares && ruling.get().verdict() != Verdict.PASSED;
                 row = hasParted ? parting(row, probe, ruling.get()) : row;
+                end = hasParted ? Math.min(end, rows.size() + 1 + SHOWN_AFTER_PARTING) : end;
             }
             rows.add(row);
             before = probe.state();
         }
-        Retrace.Extent compared = hasParted || rows.size() == cuts.size() ? Retrace.Extent.WHOLE : Retrace.Extent.START;
-        return new Retrace(rows, compares ? compared : otherwise);
+        return new Retrace(rows, compares ? Retrace.Extent.COMPARED : otherwise, end < cuts.size());
     }
 
     private List<Fuzzing.Cut> cuts(List<Step> steps, List<String> features) {

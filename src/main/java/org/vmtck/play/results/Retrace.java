@@ -7,9 +7,13 @@ import org.vmtck.base.shape.Field;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.base.text.Words;
 
-/** A failing program, one instruction at a time. */
-public record Retrace(List<Row> rows, Extent extent) {
-    public static final Retrace NONE = new Retrace(List.of(), Extent.UNTRIED);
+/**
+ * A failing program, one instruction at a time.
+ *
+ * @param isCutOff whether the program goes on after the last row
+ */
+public record Retrace(List<Row> rows, Extent extent, boolean isCutOff) {
+    public static final Retrace NONE = new Retrace(List.of(), Extent.UNTRIED, false);
 
     /** How far the adapter was held beside the reference. */
     public enum Extent {
@@ -20,14 +24,13 @@ public record Retrace(List<Row> rows, Extent extent) {
         REFERENCE_ALONE,
         /** The adapter had broken down too often on other cases. */
         UNASKED,
-        /** The two agree in all the rows, which are only the start of the program. */
-        START,
-        /** Up to the instruction where the two part, or else to the end. */
-        WHOLE
+        /** Up to the instruction where the two part, or else in every row. */
+        COMPARED
     }
 
     static final Shape.Struct SHAPE = new Shape.Struct(
             Field.optional("extent", new Shape.Word("extent", Words.all(Extent.class))),
+            Field.optional("cutOff", Shape.FLAG),
             Field.required(
                     "rows",
                     new Shape.ListOf(new Shape.Struct(
@@ -56,11 +59,12 @@ public record Retrace(List<Row> rows, Extent extent) {
                 data.records(
                         "rows",
                         row -> new Row(row.text("instruction"), row.text("reference"), row.text("adapter", ""))),
-                Words.parse(Extent.class, "extent", data.text("extent", Words.of(Extent.UNTRIED))));
+                Words.parse(Extent.class, "extent", data.text("extent", Words.of(Extent.UNTRIED))),
+                data.flag("cutOff"));
     }
 
     Data.Fields toData() {
-        return Data.field("extent", Words.of(extent)).with("rows", Data.items(rows, row -> {
+        return Data.field("extent", Words.of(extent)).with("cutOff", isCutOff).with("rows", Data.items(rows, row -> {
             Data.Fields data = Data.field("instruction", row.instruction()).with("reference", row.reference());
             return row.parts() ? data.with("adapter", row.adapter()) : data;
         }));

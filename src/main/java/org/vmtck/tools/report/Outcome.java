@@ -49,6 +49,9 @@ record Outcome(Mark mark, Data.Fields told) {
         return new Outcome(
                 mark,
                 told.with(
-                        "trace", Data.field("extent", Words.of(trace.extent())).with("rows", rows)));
+                        "trace",
+                        Data.field("extent", Words.of(trace.extent()))
+                                .with("isCutOff", trace.isCutOff())
+                                .with("rows", rows)));
     }
 }

@@ -6,8 +6,7 @@ const FINDINGS = {
   "no-program": "There is none, since the step that fails runs no program that the kit can follow.",
   "reference-alone": "The adapter could not show the VM's state after each instruction, so this is the reference alone.",
   unasked: `This is the reference alone, since the adapter had crashed or hung on other traces. ${PLAY_IT} has the VM beside it.`,
-  start: "The trace is cut off here, and up to here the VM showed no difference.",
-  whole: "Stopped after any of these instructions, the VM showed no difference. It goes wrong in something else.",
+  compared: "Stopped after any of these instructions, the VM showed no difference. It goes wrong in something else.",
 };
 
 function traceRow(cells, parts, columns) {
@@ -15,14 +14,14 @@ function traceRow(cells, parts, columns) {
   return make("tr", parts ? { class: "fail" } : {}, drawn);
 }
 
-function traceBody({ extent, rows }) {
+function traceBody({ extent, isCutOff, rows }) {
   const parting = rows.findIndex(([, , adapter]) => adapter);
   const finding = parting < 0 ? FINDINGS[extent] : `The VM parts from the reference at ${rows[parting][0].trim()}.`;
-  const columns = ["start", "whole"].includes(extent) ? TRACE_COLUMNS : TRACE_COLUMNS.slice(0, -1);
+  const columns = extent === "compared" ? TRACE_COLUMNS : TRACE_COLUMNS.slice(0, -1);
   const heads = columns.map((label) => make("th", {}, label));
   const body = rows.map(([instruction, reference, adapter], i) =>
     traceRow([instruction, reference, parting < 0 || i < parting ? "no difference" : adapter], i === parting, columns),
   );
   const table = make("table", { class: "trace" }, make("thead", {}, make("tr", {}, heads)), make("tbody", {}, body));
-  return [make("p", {}, finding), rows.length > 0 && table];
+  return [make("p", {}, finding), rows.length > 0 && table, isCutOff && make("p", { class: "soft" }, "The program goes on from here.")];
 }

@@ -2,6 +2,7 @@ package org.vmtck.tools.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -119,13 +120,19 @@ class RunFilesTest {
                 Kit.cases("""
                         cases:
                           - {name: a, steps: [{do: is_solved, name: x, expect: {result: true}}]}
-                          - {name: b, code: "%s", expect: {result: 1}}
-                        """.formatted("NOP\\n".repeat(101))), Samples.second(Samples.inspectable("vm", "1")));
+                          - {name: b, code: "%1$s", expect: {result: 1}}
+                          - {name: c, code: "LOAD_LOCAL 0\\nLOAD_LOCAL 1\\nCONCAT\\n%1$s", locals: [[1], [2]], expect: {result: [1, 2]}}
+                        """.formatted("NOP\\n".repeat(101))),
+                Samples.second(Samples.inspectable("vm", "1"), Bug.CONCAT_JOINS_LISTS_BACKWARD));
         RunFiles.write(results, out);
 
         assertThat(ResultsFile.read(out).cases())
-                .extracting(each -> each.detail().trace().extent())
-                .containsExactly(Retrace.Extent.NO_PROGRAM, Retrace.Extent.START);
+                .map(each -> each.detail().trace())
+                .extracting(Retrace::extent, trace -> trace.rows().size(), Retrace::isCutOff)
+                .containsExactly(
+                        tuple(Retrace.Extent.NO_PROGRAM, 0, false),
+                        tuple(Retrace.Extent.COMPARED, 100, true),
+                        tuple(Retrace.Extent.COMPARED, 13, true));
     }
 
     @Test
