@@ -37,10 +37,12 @@ import org.vmtck.spec.Step;
  */
 public final class Retracer implements AutoCloseable {
     private static final int MOST_CASES = 300;
-    private static final int MOST_INSTRUCTIONS = 100;
-    /** Each instruction costs a run of all those before it. */
-    private static final int SHOWN_AFTER_PARTING = 10;
 
+    /** Each instruction costs a run of all those before it. */
+    private static final int MOST_INSTRUCTIONS = 40;
+
+    private static final int MOST_INSTRUCTIONS_ALONE = 100;
+    private static final int SHOWN_AFTER_PARTING = 10;
     private static final int MOST_BREAKDOWNS = 3;
 
     private final Machine machine;
@@ -90,6 +92,7 @@ public final class Retracer implements AutoCloseable {
     private static Map<String, Retrace> traces(
             Plan plan, Results results, Supplier<Connection> adapter, BooleanSupplier stopped) {
         Map<String, Retrace> traces = new HashMap<>();
+        int most = plan.selected().size() == 1 ? MOST_INSTRUCTIONS_ALONE : MOST_INSTRUCTIONS;
         try (Retracer retracer = new Retracer(plan.machine(), adapter, results.adapter())) {
             for (CaseResult failed : chosen(results)) {
                 // Ctrl-C ends the adapter too, which is no fault of an instruction.
@@ -97,7 +100,7 @@ public final class Retracer implements AutoCloseable {
                         .traces()
                         .written(failed)
                         .filter(unused -> !stopped.getAsBoolean())
-                        .map(written -> retracer.retrace(written, failed))
+                        .map(written -> retracer.retrace(written, failed, most))
                         .filter(unused -> !stopped.getAsBoolean())
                         .ifPresent(trace -> traces.put(failed.id(), trace));
             }
@@ -128,7 +131,7 @@ public final class Retracer implements AutoCloseable {
                 .toList());
     }
 
-    private Retrace retrace(Case written, CaseResult failed) {
+    private Retrace retrace(Case written, CaseResult failed, int mostInstructions) {
         List<Step> steps = written.steps().subList(0, failed.detail().step());
         List<Fuzzing.Cut> cuts = cuts(steps, machine.protocol().features());
         if (cuts.isEmpty()) {
@@ -142,7 +145,7 @@ public final class Retracer implements AutoCloseable {
         boolean hasParted = false;
         List<Retrace.Row> rows = new ArrayList<>();
         Data.Fields before = Data.Fields.NONE;
-        int end = Math.min(cuts.size(), MOST_INSTRUCTIONS);
+        int end = Math.min(cuts.size(), mostInstructions);
         while (rows.size() < end) {
             Fuzzing.Cut cut = cuts.get(rows.size());
             Probe probe = Probe.of(machine, cut, needsAFeature && rows.size() < cuts.size() - 1);

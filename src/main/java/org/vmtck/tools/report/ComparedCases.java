@@ -145,28 +145,38 @@ final class ComparedCases {
                 .get(side)
                 .map(each -> {
                     Outcome outcome = Outcome.of(compared.comparison().side(side), each);
-                    outcome = each.verdict() == Verdict.PASSED ? answered(outcome, each, row) : outcome;
+                    outcome = each.verdict() == Verdict.PASSED
+                            ? answered(outcome, each, failuresOfTheSameCase(row, side, each))
+                            : outcome;
                     return readsOtherwise ? outcome.with("text", each.text()) : outcome;
                 })
                 .orElse(new Outcome(Mark.none("not in this run"), Data.Fields.NONE));
+    }
+
+    /** Of a text that was cut short, the rest may differ from one edition to the next. */
+    private Stream<CaseResult> failuresOfTheSameCase(Comparison.Row row, int side, CaseResult passed) {
+        String edition = compared.comparison().side(side).edition();
+        return compared.sides()
+                .filter(other -> !passed.text().endsWith("...")
+                        || compared.comparison().side(other).edition().equals(edition))
+                .boxed()
+                .flatMap(other -> row.playedBy(other).stream())
+                .filter(other -> other.verdict().isFailure() && other.text().equals(passed.text()));
     }
 
     /**
      * With the answers to the steps at which others fail, or if none does, all that were kept. Where none was kept,
      * the answer is what the step expects, which a failure of the same case spells.
      */
-    private static Outcome answered(Outcome outcome, CaseResult passed, Comparison.Row row) {
+    private static Outcome answered(Outcome outcome, CaseResult passed, Stream<CaseResult> failures) {
         if (passed.text().isEmpty()) {
             return outcome.with(
                     "note",
                     "Its answer was one that the case accepts. Results of vmtck 0.1.0 do not say which, so play the run again to see it.");
         }
         Map<Integer, String> answers = new TreeMap<>();
-        row.results().stream()
-                .flatMap(Optional::stream)
-                .filter(other -> other.verdict().isFailure() && other.text().equals(passed.text()))
-                .forEach(other -> answers.putIfAbsent(
-                        other.detail().step(), other.detail().expected()));
+        failures.forEach(other ->
+                answers.putIfAbsent(other.detail().step(), other.detail().expected()));
         boolean showsAll = answers.isEmpty();
         passed.answers().stream()
                 .filter(kept -> showsAll || answers.containsKey(kept.step()))

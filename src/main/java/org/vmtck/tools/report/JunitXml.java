@@ -126,7 +126,11 @@ final class JunitXml {
         attribute("tests", Integer.toString(tests.size()));
         attribute("failures", count(tests, Kind.FAILURE));
         attribute("errors", count(tests, Kind.ERROR));
-        attribute("time", seconds(tests.stream().mapToLong(Test::micros).sum()));
+        // The schema of Jenkins' xUnit plugin allows a suite's time three decimals.
+        attribute(
+                "time",
+                BigDecimal.valueOf(tests.stream().mapToLong(Test::micros).sum() / 1_000, 3)
+                        .toPlainString());
     }
 
     private void testCase(Test test, String className) throws XMLStreamException {
@@ -134,7 +138,7 @@ final class JunitXml {
         attribute("classname", className);
         attribute("name", test.name());
         attribute("file", test.file());
-        attribute("time", seconds(test.micros()));
+        attribute("time", BigDecimal.valueOf(test.micros(), 6).toPlainString());
         if (test.kind() != Kind.PASSED) {
             xml.writeStartElement(Words.of(test.kind()));
             attribute("message", test.message());
@@ -169,10 +173,6 @@ final class JunitXml {
                 .map(name -> name.replace('.', '_'))
                 .toList();
         return (names.size() < 2 ? "vmtck." : "") + String.join(".", names);
-    }
-
-    private static String seconds(long micros) {
-        return BigDecimal.valueOf(micros, 6).toPlainString();
     }
 
     private static String count(List<Test> tests, Kind kind) {

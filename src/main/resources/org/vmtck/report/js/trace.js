@@ -3,7 +3,7 @@ const TRACE_COLUMNS = ["Instruction", "The reference after it", "This VM"];
 const PLAY_IT = "The command below plays it alone, and the page that it writes";
 const FINDINGS = {
   untried: `To stay quick, a run traces only some of its failures, and this is not one. ${PLAY_IT} has the trace of any program that fails here.`,
-  "no-program": "There is none, since the step that fails runs no program that the kit can follow.",
+  "no-program": "There is none, since the step that fails runs no instruction that the kit can follow.",
   "reference-alone": "The adapter could not show the VM's state after each instruction, so this is the reference alone.",
   unasked: `This is the reference alone, since the adapter had crashed or hung on other traces. ${PLAY_IT} has the VM beside it.`,
   compared: "Stopped after any of these instructions, the VM showed no difference. It goes wrong in something else.",
@@ -23,5 +23,6 @@ function traceBody({ extent, isCutOff, rows }) {
     traceRow([instruction, reference, parting < 0 || i < parting ? "no difference" : adapter], i === parting, columns),
   );
   const table = make("table", { class: "trace" }, make("thead", {}, make("tr", {}, heads)), make("tbody", {}, body));
-  return [make("p", {}, finding), rows.length > 0 && table, isCutOff && make("p", { class: "soft" }, "The program goes on from here.")];
+  const rest = "The program goes on from here." + (parting < 0 ? " A run of this case alone traces up to 100 instructions." : "");
+  return [make("p", {}, finding), rows.length > 0 && table, isCutOff && make("p", { class: "soft" }, rest)];
 }

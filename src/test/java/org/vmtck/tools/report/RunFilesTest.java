@@ -82,6 +82,7 @@ class RunFilesTest {
                 (Element) xml("junit.xml").getElementsByTagName("testcase").item(0);
         assertThat(Stream.of("classname", "file", "time").map(test::getAttribute))
                 .containsExactly(className, file, "0.001500");
+        assertThat(((Element) test.getParentNode()).getAttribute("time")).isEqualTo("0.001");
     }
 
     @Test
@@ -122,7 +123,7 @@ class RunFilesTest {
                           - {name: a, steps: [{do: is_solved, name: x, expect: {result: true}}]}
                           - {name: b, code: "%1$s", expect: {result: 1}}
                           - {name: c, code: "LOAD_LOCAL 0\\nLOAD_LOCAL 1\\nCONCAT\\n%1$s", locals: [[1], [2]], expect: {result: [1, 2]}}
-                        """.formatted("NOP\\n".repeat(101))),
+                        """.formatted("NOP\\n".repeat(41))),
                 Samples.second(Samples.inspectable("vm", "1"), Bug.CONCAT_JOINS_LISTS_BACKWARD));
         RunFiles.write(results, out);
 
@@ -131,7 +132,7 @@ class RunFilesTest {
                 .extracting(Retrace::extent, trace -> trace.rows().size(), Retrace::isCutOff)
                 .containsExactly(
                         tuple(Retrace.Extent.NO_PROGRAM, 0, false),
-                        tuple(Retrace.Extent.COMPARED, 100, true),
+                        tuple(Retrace.Extent.COMPARED, 40, true),
                         tuple(Retrace.Extent.COMPARED, 13, true));
     }
 
