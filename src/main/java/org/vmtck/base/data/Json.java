@@ -63,9 +63,17 @@ public final class Json {
         return read(file.name(), false, () -> FACTORY.createParser(file.text()));
     }
 
+    /** For a file whose text would not fit in the heap beside its values. Jackson knows the Unicode encodings. */
+    public static Data read(String name, byte[] file) {
+        return read(name, false, () -> FACTORY.createParser(file));
+    }
+
     /** Without the advice that is meant for Jackson's programmers. */
     public static String wording(JacksonException e) {
         return e.getOriginalMessage()
+                .replaceFirst(
+                        "^(Unexpected character \\('[}\\]]'.*?\\)\\)): (was expecting double|expected a).*",
+                        "$1; a value is missing, or a comma is left over")
                 .replaceFirst(
                         "(?s)(: was expecting| \\(start marker|, from `|: enable `| \\(not recognized as one).*", "");
     }

@@ -61,17 +61,34 @@ public final class Yaml {
                         "passes the line length limit of " + MAX_LINE + " characters");
             }
         }
-        YamlSource source = YamlSource.of(text);
+        try {
+            return read(YamlSource.of(text), text, firstLine, origins, mistakes);
+        } catch (IllegalArgumentException e) { // as from an escape past the last code point
+            throw YamlSyntax.explain(e, text, firstLine, origins);
+        }
+    }
+
+    private static List<Data> read(YamlSource first, String text, int firstLine, Origins origins, Mistakes mistakes) {
+        YamlSource source = first;
         long nodes = origins.nodes();
         for (long reread = 0; ; reread += text.length()) {
+            Mistakes found = new Mistakes();
+            List<Data> documents = List.of();
             try {
-                return new Yaml(source, firstLine, origins, mistakes).documents();
-            } catch (YamlEngineException e) {
+                documents = new Yaml(source, firstLine, origins, found).documents();
+                found.throwIfAny();
+                return documents;
+            } catch (YamlEngineException | BadInput e) {
                 Optional<YamlSource> other = reread < MOST_REREAD ? source.respelled(e) : Optional.empty();
-                source = other.orElseThrow(() -> YamlSyntax.explain(e, text, firstLine, origins));
+                if (other.isEmpty()) {
+                    mistakes.addAll(found);
+                    if (!documents.isEmpty()) {
+                        return documents;
+                    }
+                    throw e instanceof BadInput bad ? bad : YamlSyntax.explain(e, text, firstLine, origins);
+                }
+                source = other.get();
                 origins.expand((int) (nodes - origins.nodes()), firstLine);
-            } catch (IllegalArgumentException e) { // as from an escape past the last code point
-                throw YamlSyntax.explain(e, text, firstLine, origins);
             }
         }
     }
@@ -90,13 +107,13 @@ public final class Yaml {
         NodeEvent event = (NodeEvent) parser.next();
         int line = firstLine + event.getStartMark().orElseThrow().getLine();
         if (event instanceof AliasEvent alias) {
-            return alias(alias.getAlias().getValue(), line, depth);
+            return alias(source.restore(alias.getAlias().getValue()), line, depth);
         }
         checkDepth(depth, line);
         Data node = event instanceof ScalarEvent scalar
                 ? scalar(scalar, line)
                 : collection((CollectionStartEvent) event, line, depth);
-        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), node));
+        event.getAnchor().ifPresent(anchor -> anchors.put(source.restore(anchor.getValue()), node));
         return node;
     }
 
@@ -114,7 +131,7 @@ public final class Yaml {
     }
 
     private Data scalar(ScalarEvent event, int line) {
-        String text = source.restore(event.getValue());
+        String text = source.value(event);
         Optional<String> typeTag = event.getTag().filter(tag -> !TEXT_TAGS.contains(tag));
         typeTag.filter(tag -> !YamlScalars.isOf(tag.replace(CORE, "!!"), text)).ifPresent(tag -> refuseTag(tag, line));
         Style style = typeTag.isPresent() || (event.isPlain() && event.getTag().isEmpty())

@@ -26,6 +26,12 @@ final class YamlSyntax {
 
     private static final Pattern ODD_SPACE_IN_KEY = Pattern.compile("(?:^-?|:)(" + ODD_SPACE + ")");
 
+    private static final Pattern LONG_KEY = Pattern.compile("[ -]*+[^:\\[{]{1025,}+:( |$)");
+
+    /** The errors for which the reader gives no place. */
+    private static final Pattern UNKNOWN_TO_YAML =
+            Pattern.compile("(?m)^%YAML\\s++(?!1\\.)\\S++|\\\\U[89a-fA-F]\\p{XDigit}{7}");
+
     private YamlSyntax() {}
 
     /** Such a key is the sign of a line that looks right and is not. */
@@ -47,9 +53,7 @@ final class YamlSyntax {
 
     static BadInput explain(RuntimeException error, String text, int firstLine, Origins origins) {
         if (error instanceof ReaderException unreadable) {
-            int offset = Math.max(0, text.indexOf(unreadable.getCodePoint()));
-            int line = firstLine
-                    + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+            int line = firstLine + lineOf(text, Math.max(0, text.indexOf(unreadable.getCodePoint())));
             return new BadInput(
                     origins.at(line),
                     "YAML does not allow the character " + Printable.escaped(unreadable.getCodePoint())
@@ -57,13 +61,18 @@ final class YamlSyntax {
         }
         if (!(error instanceof MarkedYamlEngineException marked)
                 || marked.getProblemMark().isEmpty()) {
-            return new BadInput(origins.at(firstLine), "not valid YAML: " + error.getMessage());
+            Matcher unknown = UNKNOWN_TO_YAML.matcher(text);
+            return unknown.find()
+                    ? new BadInput(
+                            origins.at(firstLine + lineOf(text, unknown.start())),
+                            "not valid YAML: there is no " + unknown.group())
+                    : new BadInput(origins.at(firstLine), "not valid YAML: " + error.getMessage());
         }
         List<String> lines = text.lines().toList();
         int index = Math.min(marked.getProblemMark().orElseThrow().getLine(), lines.size() - 1);
         List<Mistake> mistakes = new ArrayList<>();
         String problem = String.valueOf(marked.getProblem());
-        if (problem.contains("cannot start any token") || lines.get(index).startsWith("\t")) {
+        if (problem.contains("cannot start any token") || lines.get(index).matches(" *+\t.*")) {
             // The parser stops at the first such slip, and whoever made one has usually made more.
             for (int i = index; i < lines.size(); i++) {
                 Location at = origins.at(firstLine + i);
@@ -73,14 +82,16 @@ final class YamlSyntax {
         // The parser may stop some lines after it, once a text that it has let run on meets a colon.
         for (int i = Math.max(0, index - 3); i <= index; i++) {
             Location at = origins.at(firstLine + i);
-            oddSpace(ODD_SPACE_AS_SYNTAX, bare(lines.get(i)))
+            oddSpace(ODD_SPACE_AS_SYNTAX, bare(lines.get(i)).stripTrailing())
                     .ifPresent(message -> mistakes.add(new Mistake(at, message)));
+            if (lines.get(i).stripLeading().startsWith("// ")) {
+                mistakes.add(new Mistake(at, "a comment starts with # in YAML, and JSON has none"));
+            }
         }
-        if (mistakes.isEmpty()) {
-            gap(lines, index, marked)
-                    .ifPresent(gap -> mistakes.add(new Mistake(
-                            origins.at(firstLine + index),
-                            "at '" + excerpt(lines.get(index)) + "' the YAML reader cannot take " + gap)));
+        if (mistakes.isEmpty() && LONG_KEY.matcher(lines.get(index)).lookingAt()) {
+            mistakes.add(new Mistake(
+                    origins.at(firstLine + index),
+                    "YAML allows a key of more than 1024 characters only in braces; write {KEY: VALUE}"));
         }
         if (mistakes.isEmpty()) {
             mistakes.add(
@@ -93,26 +104,8 @@ final class YamlSyntax {
         return new BadInput(mistakes);
     }
 
-    /** The forms of valid YAML that the reader lacks, and what to write for each. */
-    private static Optional<String> gap(List<String> lines, int index, MarkedYamlEngineException error) {
-        String line = lines.get(index);
-        int column = Math.min(error.getProblemMark().orElseThrow().getColumn(), line.codePointCount(0, line.length()));
-        String before = line.substring(0, line.offsetByCodePoints(0, column));
-        String rest = line.substring(before.length());
-        boolean isInBrackets = String.valueOf(error.getContext()).contains("flow");
-        if (isInBrackets && rest.matches(":[^\\s,\\]}].*") && before.matches(".*[\\[{,:] *")) {
-            return Optional.of("text in brackets that starts with a colon; put it in quotes");
-        }
-        if (rest.startsWith(":") && before.matches("[ ?-]*|.*[\\[{,] *")) {
-            return Optional.of("a key that is empty, or is not on one line with its colon; write it so");
-        }
-        if (before.matches(" +\\t[ \\t]*")) {
-            return Optional.of("a text that goes on in a line which a tab indents; indent it with spaces only");
-        }
-        return error.getProblem().contains("<document")
-                        && lines.subList(0, index + 1).contains("...")
-                ? Optional.of("a document without '---' beside '...'; start each with '---'")
-                : Optional.empty();
+    private static int lineOf(String text, int offset) {
+        return (int) text.chars().limit(offset).filter(c -> c == '\n').count();
     }
 
     /** Less its quoted texts and its comment. */
@@ -124,6 +117,9 @@ final class YamlSyntax {
         String indent = line.substring(0, line.length() - line.stripLeading().length());
         if (line.startsWith("\t") || (certain && indent.contains("\t"))) {
             return Optional.of("a tab indents '" + excerpt(line) + "'; YAML indents with spaces only");
+        }
+        if (line.startsWith("```")) {
+            return Optional.of("'" + excerpt(line) + "' is a fence of Markdown; remove the line");
         }
         Matcher unquoted = UNQUOTED.matcher(bare(line));
         return unquoted.find()

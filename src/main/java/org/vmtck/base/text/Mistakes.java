@@ -20,6 +20,10 @@ public final class Mistakes {
         found.add(mistake);
     }
 
+    public void addAll(Mistakes others) {
+        others.found.forEach(this::add);
+    }
+
     /** Runs an action, and keeps the mistakes that it throws. */
     public <T> Optional<T> attempt(Supplier<T> action) {
         try {

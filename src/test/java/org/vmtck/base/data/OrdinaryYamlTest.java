@@ -44,6 +44,28 @@ class OrdinaryYamlTest {
                 arguments("k: \"\\L\\P\\\\L\"", "\u2028\u2029\\L"),
                 arguments("k: a\u2028b", "a\u2028b"),
                 arguments("k: " + "a\uD83D\uDE00".repeat(3_000), "a\uD83D\uDE00".repeat(3_000)),
+                arguments("k: |\n  no line feed", "no line feed"),
+                arguments("k: >-\n      \n  a\n", "\na"),
+                arguments("k: a\n  \tb\n\t\n \t[c]\n", "a b\n[c]"),
+                arguments("{k: a\n\tb,\n\tother: c\n\t}", "a b"),
+                arguments("k:\n \t a", "a"),
+                arguments("{k: :a, other: ':a, -]'}", ":a"),
+                arguments("{other: [:a], k: ':a, -] &a.b'}", ":a, -] &a.b"),
+                arguments("{k: &n # so\n  :a}", ":a"),
+                arguments("{k: -, other: [+, -]}", "-"),
+                arguments("{k: !!str, other: 1}", ""),
+                arguments("{two\n  lines: 1, k\n  : a}", "a"),
+                arguments("{'k' :a}", "a"),
+                arguments(": empty\nk: a\nother: [: 1, {: 2}]", "a"),
+                arguments("other: &v1.0/* a.b\nk: *v1.0/*", "a.b"),
+                arguments("other: &n k\n*n: a", "a"),
+                arguments("...\nk: a", "a"),
+                arguments("k: '\u0080\uFFFF'", "\u0080\uFFFF"),
+                arguments(
+                        "other:\u3000\n  - [1,\u2003\n   2]\f\nk: |-\u2028\n  a\u3000\n\f\n  b\f\n", "a\u3000\n\nb\f"),
+                arguments("other: &n a\f\nk: *n\u0085\n", "a"),
+                arguments("other: 1\u2028k: 'a\u2028b'", "a\u2028b"),
+                arguments("k: a\u3000\n", "a\u3000"),
                 arguments("{k: why?}", "why?"),
                 arguments("!!map {k: !!str 1, other: !!int '2'}", "1"),
                 arguments("k: a\u00A0:b", "a\u00A0:b"),
@@ -52,10 +74,23 @@ class OrdinaryYamlTest {
                 arguments("{\"" + "long".repeat(500) + "\":1,\"k\":\"a\"}", "a"));
     }
 
-    @ParameterizedTest
+    @ParameterizedTest(name = "{index}")
     @MethodSource("texts")
     void readsATextAsItWasMeant(String yaml, String text) {
         assertThat(((Data.Fields) read(yaml)).text("k")).isEqualTo(text);
+    }
+
+    @Test
+    void readsEachKindOfDocument() {
+        String yaml = "a\n...\nb\n\uFEFF--- |\n# c\nd\n...\ne: f\n%YAML 1.1\n---\ng";
+
+        assertThat(Yaml.read(yaml, 1, new Origins("a.yaml"), new Mistakes()))
+                .containsExactly(
+                        new Data.Text("a"),
+                        new Data.Text("b"),
+                        new Data.Text("# c\nd\n"),
+                        Data.field("e", "f"),
+                        new Data.Text("g"));
     }
 
     static Stream<Arguments> refusals() {
@@ -63,13 +98,17 @@ class OrdinaryYamlTest {
                 arguments("list:\n  - k:\u00A0a\n    other: 1\n", 2, "no-break space (U+00A0)"),
                 arguments("k: 1\n\u00A0\u00A0other: 2\n", 2, "no-break space"),
                 arguments("k:\n  other: {a:\u00A01}\n", 2, "no-break space"),
-                arguments("k: 1\nother:\u3000\n  a: 1\n", 2, "ideographic space (U+3000)"),
-                arguments("k: 1\nother: [:a]\n", 2, "starts with a colon"),
-                arguments("k: {a\n  : 1}\n", 2, "not on one line with its colon"),
-                arguments("k:\n - a\n  \tb\n", 3, "a tab indents"),
+                arguments("k: 1\nother:\u3000a\nmore: 2\n", 2, "ideographic space (U+3000)"),
+                arguments("k:\n  a: 1\n  \tb: 2\n", 3, "a tab indents"),
+                arguments("k:\n  a: b\n \tc\n", 3, "a tab indents"),
+                arguments("k: 1\nother: \"\\UFFFFFFFF\"\n", 2, "there is no \\UFFFFFFFF"),
+                arguments("# so\n%YAML 2.0\n---\n", 2, "there is no %YAML 2.0"),
+                arguments("k: 1\nother: a\u0080\n", 2, "\\u0080"),
                 arguments("k:\t1\nother:\t[a\nmore:\t2\n", 3, "from line 2"),
-                arguments("k: 1\n...\nk: 2\n", 3, "start each with '---'"),
-                arguments("k: |\n  a\f\n", 2, "\\u000c"),
+                arguments("k: |\n  a\fb\n", 2, "\\u000c"),
+                arguments("```yaml\nk: 1\n```\n", 1, "a fence of Markdown"),
+                arguments("// so\n{\"k\": 1}\n", 1, "a comment starts with #"),
+                arguments("k: 1\n" + "k".repeat(1_025) + ": 1\n", 2, "more than 1024 characters"),
                 arguments("k: !!int a\n", 1, "the tag '!!int'"));
     }
 
@@ -80,6 +119,13 @@ class OrdinaryYamlTest {
             assertThat(bad.mistakes().get(0).at().line()).isEqualTo(line);
             assertThat(bad.mistakes().get(0).message()).contains(cause);
         });
+    }
+
+    @Test
+    void jsonNamesACommaThatIsLeftOver() {
+        for (String json : List.of("[1,]", "{\"k\": 1,}")) {
+            assertThatThrownBy(() -> Json.read(json.getBytes(UTF_8))).hasMessageEndingWith("a comma is left over");
+        }
     }
 
     @Test
