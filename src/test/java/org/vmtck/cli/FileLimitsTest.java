@@ -3,6 +3,8 @@ package org.vmtck.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -56,9 +58,34 @@ class FileLimitsTest extends Workspace {
 
     @Test
     void digits() {
-        play("", "{bigint: '" + "7".repeat(40_000) + "'}").exits(0);
+        play("", "{bigint: '-" + "7".repeat(40_000) + "'}").exits(0);
         assertThat(play("", "{bigint: '" + "7".repeat(40_001) + "'}").exits(2).err())
                 .contains("limit of 40000 digits");
+    }
+
+    @Test
+    void digitsAndLevelsInTheInputOfAPolicy() {
+        Path program = file("a.rvm", "LoadInput r0\nEq r1, r0, r0\nReturn r1");
+        Function<String, Cli> given = json -> Cli.run("exec", program, "--param", "input=" + file("a.json", json));
+
+        given.apply("[".repeat(200) + "7".repeat(40_000) + "]".repeat(200)).exits(0);
+        assertThat(given.apply("7".repeat(40_001)).exits(2).err()).contains("limit of 40000 digits");
+        assertThat(given.apply("[".repeat(201) + "7" + "]".repeat(201)).exits(2).err())
+                .contains("limit of 200 levels");
+    }
+
+    @Test
+    void patternSize() {
+        String suite = "cases: [{name: a, code: PUSH_STR 0, strings: [" + "a".repeat(2_000)
+                + "], expect: {result: {matches: '%s'}}}]";
+
+        run(file("suite.yaml", suite.formatted("a{1000}a{1000}"))).exits(0);
+        assertThat(run(file("suite.yaml", suite.formatted("a{1000}a{1000}a")))
+                        .exits(2)
+                        .err())
+                .contains("limit of 2000 parts");
+        assertThat(run(file("suite.yaml", suite.formatted("a{1001}"))).exits(2).err())
+                .contains("a count above 1000");
     }
 
     @Test

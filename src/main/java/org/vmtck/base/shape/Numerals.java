@@ -35,8 +35,7 @@ public final class Numerals {
             return scalar;
         }
         String text = given.text();
-        if (text.length() > MAX_DIGITS
-                || !text.matches("0x\\p{XDigit}++|0o[0-7]++|[-+]?[\\d.]++([eE][-+]?\\d{1,4})?")) {
+        if (!isWithinTheLimit(text) || !text.matches("0x\\p{XDigit}++|0o[0-7]++|[-+]?[\\d.]++([eE][-+]?\\d{1,4})?")) {
             return reading.refuse(scalar, "a finite number" + WITHIN_THE_LIMIT);
         }
         BigDecimal number = text.matches("0[xo].*+")
@@ -48,7 +47,13 @@ public final class Numerals {
     }
 
     public static Optional<String> fits(String text, Pattern grammar) {
-        return text.length() <= MAX_DIGITS && grammar.matcher(text).matches() ? Optional.of(text) : Optional.empty();
+        return isWithinTheLimit(text) && grammar.matcher(text).matches() ? Optional.of(text) : Optional.empty();
+    }
+
+    /** A sign, a point or a slash is no digit. */
+    public static boolean isWithinTheLimit(String number) {
+        return number.length() <= MAX_DIGITS
+                || number.chars().filter(Character::isLetterOrDigit).count() <= MAX_DIGITS;
     }
 
     // Takes the spellings of Rust, Python, C and YAML too.  No two doubles are spelled alike, NaNs apart.

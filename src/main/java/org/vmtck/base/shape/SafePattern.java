@@ -29,7 +29,7 @@ final class SafePattern {
             return Optional.empty();
         } catch (PatternSyntaxException e) {
             return Optional.of(shown + " is not valid: " + e.getDescription()
-                    + "; the syntax is RE2's, without look-around or back-references");
+                    + "; the syntax is RE2's, without look-around, back-references or a count above 1000");
         }
     }
 

@@ -62,7 +62,7 @@ public final class ResultsFile {
     public static Results read(Path path) {
         Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;
         Location at = new Location(file.toString(), 0);
-        if (!(Json.read(TextFile.read(file, at.file(), MAX_BYTES)) instanceof Data.Fields given)
+        if (!(Json.read(at.file(), TextFile.bytes(file, at.file(), MAX_BYTES)) instanceof Data.Fields given)
                 || !given.has("format")) {
             throw new BadInput(at, "is not the results.json of a run, since it has no \"format\"");
         }

@@ -3,6 +3,7 @@ package org.vmtck.machines.rvm.syntax;
 import java.math.BigInteger;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
+import org.vmtck.base.shape.Numerals;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.TextFile;
 import org.vmtck.machines.rvm.api.Value;
@@ -16,8 +17,11 @@ public final class JsonValues {
     public static Value read(TextFile file) {
         try {
             return value(Json.read(file), 0);
-        } catch (Fault tooDeep) {
-            throw new BadInput(file.at(0), "passes the depth limit of " + BinaryValues.MOST_LEVELS + " levels");
+        } catch (Fault tooLarge) {
+            throw new BadInput(
+                    file.at(0),
+                    "passes the depth limit of " + BinaryValues.MOST_LEVELS + " levels, or the limit of "
+                            + Numerals.MAX_DIGITS + " digits in a number");
         }
     }
 
@@ -45,6 +49,9 @@ public final class JsonValues {
                     .toList());
         }
         if (json instanceof Data.Decimal number) {
+            if (!Numerals.isWithinTheLimit(number.text())) {
+                throw BinaryIn.invalid("its JSON has too long a number");
+            }
             return number.text().matches("-?\\d++")
                     ? new Value.Int(new BigInteger(number.text()))
                     : new Value.Real(Double.parseDouble(number.text()));
