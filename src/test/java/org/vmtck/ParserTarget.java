@@ -8,9 +8,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.TextFile;
@@ -19,7 +20,7 @@ import org.vmtck.play.known.KnownFailures;
 import org.vmtck.play.results.Terms;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.spec.Tools;
+import org.vmtck.spec.suite.FeatureReader;
 import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.SuiteReader;
 
@@ -27,46 +28,58 @@ import org.vmtck.spec.suite.SuiteReader;
 public final class ParserTarget {
     private static final Pattern HEADING = Pattern.compile("([\\w.-]+) (a\\.[a-z]+)\n");
 
+    private static final Map<String, Machine> MACHINES =
+            Machine.inEveryEdition().collect(Collectors.toMap(Machine::slug, machine -> machine));
+    private static final Path FOLDER = Path.of("target", "jazzer");
+    private static final FeatureReader FEATURES = new FeatureReader();
+    private static final Suite LISTED =
+            new Suite(Kit.RHOLANG, Kit.cases("cases: [{name: a, rules: [NOP.1], code: NOP, expect: {result: 1}}]"));
+    private static final Traces TRACES = new Traces(Kit.RHOLANG, LISTED.cases());
+
     private ParserTarget() {}
 
     /** Anything that is thrown, but a {@link BadInput} that says something, is a finding. */
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
         Matcher heading = HEADING.matcher(new String(input, 0, Math.min(input.length, 40), ISO_8859_1));
-        Optional<Machine> machine = heading.lookingAt()
-                ? Machine.inEveryEdition()
-                        .filter(each -> each.slug().equals(heading.group(1)))
-                        .findFirst()
-                : Optional.empty();
-        if (machine.isPresent()) {
-            read(machine.get(), heading.group(2), Arrays.copyOfRange(input, heading.end(), input.length));
+        if (heading.lookingAt() && MACHINES.containsKey(heading.group(1))) {
+            read(
+                    MACHINES.get(heading.group(1)),
+                    heading.group(2),
+                    Arrays.copyOfRange(input, heading.end(), input.length));
         }
     }
 
     private static void read(Machine machine, String name, byte[] bytes) throws IOException {
-        if (name.equals("a.known")) {
-            Suite suite = new Suite(machine, Kit.cases("cases: [{name: a, code: NOP, expect: {result: 1}}]"));
-            attempt(() -> KnownFailures.read(
-                            TextFile.decode(name, bytes), suite, new Traces(machine, suite.cases()), entry -> List.of())
-                    .lines(() -> "", Terms.NONE, true));
-        } else if (name.equals("a.suite")) {
-            attempt(() -> machine.readForeign(TextFile.decode(name, bytes)));
-            attempt(() -> SuiteReader.read(TextFile.decode(name, bytes), machine));
-        } else {
-            Tools tools = machine.tools();
-            attempt(() -> tools.assemble(TextFile.decode(name, bytes), note -> {}));
-            attempt(() -> tools.disassemble(bytes, new Location(name, 0)));
-            Path file = Files.write(Files.createTempFile("vmtck", name), bytes);
-            try {
-                attempt(() -> tools.exec(
-                        file,
-                        Map.of(),
-                        new ReferenceOptions(200, machine.variants().get(0)),
-                        false,
-                        line -> {}));
-            } finally {
-                Files.delete(file);
+        Supplier<TextFile> text = () -> TextFile.decode(name, bytes);
+        switch (name) {
+            case "a.known" ->
+                attempt(() -> KnownFailures.read(text.get(), LISTED, TRACES, entry -> List.of())
+                        .lines(() -> "", Terms.NONE, true));
+            case "a.suite" -> {
+                attempt(() -> machine.readForeign(text.get()));
+                attempt(() -> SuiteReader.read(text.get(), machine));
             }
+            case "a.feature" -> attempt(() -> FEATURES.read(text.get(), machine));
+            case "a.world" -> {
+                Map<String, String> world = Map.of("world", saved(name, bytes).toString());
+                attempt(() -> exec(machine, Path.of("docs", "examples", "robosharp", "walk.roboasm"), world));
+            }
+            case "a.code" -> attempt(() -> machine.tools().disassemble(bytes, new Location(name, 0)));
+            case "a.image", "a.rvmb" -> {
+                Path file = saved(name, bytes);
+                attempt(() -> exec(machine, file, Map.of()));
+            }
+            default -> attempt(() -> machine.tools().assemble(text.get(), note -> {}));
         }
+    }
+
+    private static Path saved(String name, byte[] bytes) throws IOException {
+        return Files.write(Files.createDirectories(FOLDER).resolve(name), bytes);
+    }
+
+    private static void exec(Machine machine, Path program, Map<String, String> parameters) {
+        ReferenceOptions options = new ReferenceOptions(50, machine.variants().get(0));
+        machine.tools().exec(program, parameters, options, false, line -> {});
     }
 
     private static void attempt(Runnable reading) {

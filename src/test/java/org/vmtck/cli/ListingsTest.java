@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.vmtck.play.results.Verdict;
 
 /** The five forms in which the real Rholang toolchain prints a program. */
-class ListingsTest extends Workspace {
+public class ListingsTest extends Workspace {
     private static final String COMPACT = "PUSH_STR 0x01\nPUSH_INT 0xfffe\nCREATE_LIST 0x02\n";
     private static final String VERBOSE = """
             Process: p
@@ -61,11 +61,11 @@ class ListingsTest extends Workspace {
               0002: CREATE_LIST 0x02
             """;
 
-    static Stream<String> withStrings() {
+    public static Stream<String> withStrings() {
         return Stream.of(VERBOSE, ASSEMBLY, DISPLAY, "\u001b[1m" + VERBOSE.replace("\n", "\u001b[0m \r\n"));
     }
 
-    static Stream<String> withoutStrings() {
+    public static Stream<String> withoutStrings() {
         return Stream.of(COMPACT, HEXDUMP);
     }
 
