@@ -70,7 +70,11 @@ public final class Reading {
         Reading reading = new Reading(Mode.SUITE, new Origins(file.name()), new Mistakes(), new Needs());
         List<Data> documents = Yaml.read(file.text(), 1, reading.origins, reading.mistakes);
         if (documents.size() != 1) {
-            throw new BadInput(file.at(1), "expected one YAML document, but found " + documents.size());
+            throw new BadInput(
+                    file.at(1),
+                    documents.isEmpty()
+                            ? "the file is empty"
+                            : "expected one YAML document, but found " + documents.size());
         }
         Data.Fields read = reading.read(shape, documents.get(0));
         reading.mistakes.throwIfAny();

@@ -102,7 +102,8 @@ final class RoboSharpTools implements Tools {
     }
 
     private static World world(TextFile file) {
-        return file.text().stripLeading().startsWith("{")
+        return file.name().toLowerCase(Locale.ROOT).endsWith(".json")
+                        || file.text().stripLeading().startsWith("{")
                 ? Worlds.JSON.read(
                         Reading.ofWire(file.name()).read((Shape.Struct) Worlds.JSON.shape(), Json.read(file)))
                 : refusing(file.at(0), () -> Layouts.read(file.text()));

@@ -28,8 +28,8 @@ final class Prose {
     private static final String BULLET = "•";
     private static final Pattern ROW_END = Pattern.compile("\\|(?= *(\n|\\z))");
     private static final Pattern ITEM_END = Pattern.compile(ROW_END.pattern() + "|" + BULLET + "|\\z");
-    private static final Pattern SENTENCE_END =
-            Pattern.compile("(?<!\\b(?:e\\.g|i\\.e|vs|cf)|\\.)(?!(?<=\\betc)\\.\\)?\\s++\\P{Lu})[.!?][\"'”’)\\]]?\\s+");
+    private static final Pattern SENTENCE_END = Pattern.compile(
+            "(?<!\\b(?:e\\.g|i\\.e|vs|cf)|\\.)(?!(?<=\\betc)\\.\\)?[\\s\\h]++\\P{Lu})[.!?][\"'”’)\\]]?[\\s\\h]+");
 
     private final StringBuilder text = new StringBuilder();
 

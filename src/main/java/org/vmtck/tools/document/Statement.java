@@ -18,7 +18,7 @@ public record Statement(int line, boolean isHeading, List<List<Run>> cells) {
         return cells.stream()
                 .map(cell -> cell.stream().map(Run::text).collect(Collectors.joining()))
                 .collect(Collectors.joining(" | "))
-                .replaceAll("\\s+", " ")
+                .replaceAll("[\\s\\h]+", " ")
                 .strip();
     }
 

@@ -131,6 +131,7 @@ class DriftTest {
 
     static Stream<Named<UnaryOperator<String>>> noChanges() {
         return Stream.of(
+                Named.of("no-break spaces", text -> text.replace(". It", ".\u00A0It")),
                 Named.of("a byte-order mark and CRLF", text -> "\uFEFF" + text.replace("\n", "\r\n")),
                 Named.of("CR", text -> text.replace('\n', '\r')),
                 Named.of(

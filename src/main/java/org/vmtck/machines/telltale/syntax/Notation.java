@@ -23,7 +23,7 @@ final class Notation {
     static final int MAX_NESTING = 100;
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}_-]++");
-    private static final Pattern TOKEN = Pattern.compile(NAME + "|\\S");
+    private static final Pattern TOKEN = Pattern.compile(NAME + "|[^\\s\\h]");
     private static final Map<String, ValType> SIMPLE = Map.of(
             "Unit",
             new ValType.Unit(),
