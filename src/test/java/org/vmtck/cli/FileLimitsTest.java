@@ -74,30 +74,24 @@ class FileLimitsTest extends Workspace {
                 .contains("limit of 200 levels");
     }
 
+    private Cli match(int letters, String pattern) {
+        return run(file(
+                "suite.yaml",
+                "cases: [{name: a, code: PUSH_STR 0, strings: [%s], expect: {result: {matches: '%s'}}}]"
+                        .formatted("a".repeat(letters), pattern)));
+    }
+
     @Test
     void patternSize() {
-        String suite = "cases: [{name: a, code: PUSH_STR 0, strings: [" + "a".repeat(2_000)
-                + "], expect: {result: {matches: '%s'}}}]";
-
-        run(file("suite.yaml", suite.formatted("a{1000}a{1000}"))).exits(0);
-        assertThat(run(file("suite.yaml", suite.formatted("a{1000}a{1000}a")))
-                        .exits(2)
-                        .err())
-                .contains("limit of 2000 parts");
-        assertThat(run(file("suite.yaml", suite.formatted("a{1001}"))).exits(2).err())
-                .contains("a count above 1000");
+        match(2_000, "a{1000}a{1000}").exits(0);
+        assertThat(match(1, "a{1000}a{1000}a").exits(2).err()).contains("limit of 2000 parts");
+        assertThat(match(1, "a{1001}").exits(2).err()).contains("a count above 1000");
     }
 
     @Test
     void aPatternCannotHangTheRun() {
-        String suite = "cases: [{name: a, code: PUSH_STR 0, strings: [" + "a".repeat(10_000)
-                + "], expect: {result: {matches: '%s'}}}]";
-
-        run(file("suite.yaml", suite.formatted("(a+)+(a*)*b"))).exits(1);
-        run(file("suite.yaml", suite.formatted("(a{1000})+"))).exits(0);
-        assertThat(run(file("suite.yaml", suite.formatted("((a{1000}){1000}){1000}")))
-                        .exits(2)
-                        .err())
-                .contains("pattern size limit");
+        match(10_000, "(a+)+(a*)*b").exits(1);
+        match(10_000, "(a{1000})+").exits(0);
+        assertThat(match(1, "((a{1000}){1000}){1000}").exits(2).err()).contains("pattern size limit");
     }
 }
