@@ -64,7 +64,8 @@ public final class Diagnosis {
         List<Witness> failures = witnesses.stream()
                 .filter(each -> each.result().verdict().isFailure())
                 .toList();
-        List<Batch> batches = Batch.of(failures, suspects(failures), spectrum);
+        Vocabulary names = new Vocabulary(witnesses);
+        List<Batch> batches = Batch.of(failures, suspects(failures), spectrum, names);
         Map<String, List<CaseResult>> echoes = results.cases().stream()
                 .filter(this::isAnEcho)
                 .collect(Collectors.groupingBy(
@@ -75,8 +76,8 @@ public final class Diagnosis {
         record Found(Cause cause, boolean isDoubtful) {}
         Function<Found, CaseResult> example =
                 found -> requireNonNull(byId.get(found.cause().cases().get(0)));
-        List<Cause> causes =
-                new ArrayList<>(Families.of(batches, Kinship.of(batches, spectrum, mayBeKin), this::isNews).stream()
+        List<Cause> causes = new ArrayList<>(
+                Families.of(batches, Kinship.of(batches, spectrum, names, mayBeKin), this::isNews).stream()
                         .map(family -> new Found(cause(family.batches(), echoes), family.isDoubtful()))
                         .sorted(Comparator.comparing(example, bySeriousness())
                                 .thenComparing(Found::isDoubtful)

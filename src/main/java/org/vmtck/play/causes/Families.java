@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 
 /** Joins batches into families, the closest two first, so that each family is likely to have one bug for its cause. */
 final class Families {
-    private static final double LIKELY = 0.8;
+    private static final double LIKELY = 0.78;
 
     /** A verdict with more causes than this joins those that are only {@link #POSSIBLE} kin too. */
     private static final int SHORT_VERDICT = 12;
 
-    private static final double POSSIBLE = 0.3;
+    private static final double POSSIBLE = 0.35;
 
     /** A broad bug fails its cases unevenly, and so looks like several. In a verdict longer than this, it takes in remote kin. */
     private static final int LONG_VERDICT = 15;
@@ -104,10 +104,14 @@ final class Families {
     }
 
     private void join(int kept, int gone) {
+        double share = 1
+                / (1
+                        + Math.sqrt((double) membersOf(gone).size()
+                                / membersOf(kept).size()));
         membersOf(kept).addAll(membersOf(gone));
         members.remove(gone);
         for (int other : members.keySet()) {
-            between[kept][other] = (between[kept][other] + between[gone][other]) / 2;
+            between[kept][other] = share * between[kept][other] + (1 - share) * between[gone][other];
             between[other][kept] = between[kept][other];
         }
     }
@@ -133,10 +137,9 @@ final class Families {
             double strange = IntStream.range(0, batches.size())
                     .filter(other -> !kin.contains(other))
                     .mapToDouble(other -> chances[batch][other])
-                    .max()
-                    .orElse(0);
+                    .sum();
             typicality[batch] =
-                    family.stream().mapToDouble(other -> chances[batch][other]).sum() / family.size() - strange / 2;
+                    family.stream().mapToDouble(other -> chances[batch][other]).sum() / family.size() / 2 - strange;
         }
         return family.stream()
                 .sorted(Comparator.comparingDouble(batch -> -typicality[batch]))

@@ -15,7 +15,6 @@ final class Spectrum {
     private final BitSet failing = new BitSet();
     private final Map<String, Integer> naming = new HashMap<>();
     private final int size;
-    private final double[] rarities;
     private final double[] rates;
 
     Spectrum(List<Witness> cases) {
@@ -28,12 +27,7 @@ final class Spectrum {
                 holders.get(numbers.computeIfAbsent(mark, this::number)).set(i);
             }
         }
-        rarities = holders.stream()
-                .mapToDouble(held -> Math.log((double) size / held.cardinality()))
-                .toArray();
-        rates = holders.stream()
-                .mapToDouble(held -> (held.cardinality() - passing(held)) / (held.cardinality() + 1.0))
-                .toArray();
+        rates = holders.stream().mapToDouble(this::rate).toArray();
     }
 
     BitSet sharedBy(List<Witness> cases) {
@@ -45,13 +39,9 @@ final class Spectrum {
         return marks;
     }
 
-    /** How much the marks say about a case, in nats. */
-    double rarity(BitSet marks) {
-        double sum = 0;
-        for (int mark = marks.nextSetBit(0); mark >= 0; mark = marks.nextSetBit(mark + 1)) {
-            sum += rarities[mark];
-        }
-        return sum;
+    boolean isAmong(String rule, BitSet marks) {
+        Integer mark = numbers.get(rule);
+        return mark != null && marks.get(mark);
     }
 
     /** The share of the cases with the mark that fail. */
@@ -59,21 +49,22 @@ final class Spectrum {
         return rates[mark];
     }
 
-    int passingWith(BitSet marks) {
+    /** The same of those that have all the marks; 0 if there are no marks. */
+    double rateOfAll(BitSet marks) {
         BitSet held = new BitSet(size);
-        held.set(0, size);
+        held.set(0, marks.isEmpty() ? 0 : size);
         marks.stream().forEach(mark -> held.and(holders.get(mark)));
-        return passing(held);
+        return rate(held);
     }
 
     int naming(String rule) {
         return naming.getOrDefault(rule, 0);
     }
 
-    private int passing(BitSet cases) {
-        BitSet passing = (BitSet) cases.clone();
-        passing.andNot(failing);
-        return passing.cardinality();
+    private double rate(BitSet cases) {
+        BitSet failed = (BitSet) cases.clone();
+        failed.and(failing);
+        return failed.cardinality() / (cases.cardinality() + 1.0);
     }
 
     private int number(String mark) {

@@ -1,6 +1,7 @@
 package org.vmtck.play.causes;
 
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,7 @@ import org.vmtck.spec.Protocol;
  */
 record Symptom(Verdict verdict, String complaint, String gist) {
     private static final Pattern FAULT_CLASS = Pattern.compile("fault: (?:\\{class: )?(\\w++)");
+    private static final Pattern MESSAGE = Pattern.compile("message: ([^}]*+)");
     private static final Pattern TOKEN = Pattern.compile("'[^']*+'|[\\w.-]++:?|[\\[\\]{}]");
 
     static Symptom of(CaseResult failed) {
@@ -31,6 +33,12 @@ record Symptom(Verdict verdict, String complaint, String gist) {
                 detail.field().equals(Protocol.FAULT)
                         ? (faultClass(detail.expected()) + " " + faultClass(detail.actual())).stripTrailing()
                         : parting(tokens(detail.expected(), detail), tokens(detail.actual(), detail)));
+    }
+
+    /** The VM's own words for the fault that it answered, without their numbers. */
+    static Optional<String> faultMessage(CaseResult failed) {
+        Matcher found = MESSAGE.matcher(failed.detail().actual());
+        return found.find() ? Optional.of(found.group(1).replaceAll("\\d++", "")) : Optional.empty();
     }
 
     private static String faultClass(String reply) {

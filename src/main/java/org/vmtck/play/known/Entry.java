@@ -1,5 +1,7 @@
 package org.vmtck.play.known;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -8,6 +10,7 @@ import java.util.regex.Pattern;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.play.results.KnownLine;
+import org.vmtck.play.results.Standing;
 import org.vmtck.spec.Case;
 
 /**
@@ -15,8 +18,9 @@ import org.vmtck.spec.Case;
  *
  * @param target a case id, a rule id or a glob of either; empty for a line without an entry
  * @param count the number of cases in brackets after a rule
+ * @param manner the checksum after that number, as {@link Standing#mannerOf} gives it; empty if there is none
  */
-record Entry(KnownLine.Kind kind, String target, OptionalInt count, String comment) {
+record Entry(KnownLine.Kind kind, String target, OptionalInt count, String manner, String comment) {
     /** Heads the line that tells on which cases the counts were taken. */
     static final String COUNTED = "counted-on: ";
 
@@ -24,7 +28,7 @@ record Entry(KnownLine.Kind kind, String target, OptionalInt count, String comme
     static final String STRICTLY = " strictly";
 
     private static final Pattern WORD = Pattern.compile("(wrong|crashes|hangs|flaky|skip):\\s++(.*)", Pattern.DOTALL);
-    private static final Pattern COUNT = Pattern.compile("(\\S++)\\s++\\((\\d{1,9}) cases?\\)");
+    private static final Pattern COUNT = Pattern.compile("(\\S++)\\s++\\((\\d{1,9}) cases?(?:, (\\p{XDigit}{4}))?\\)");
 
     static Entry of(String line, Set<String> ids) {
         String whole = line.strip();
@@ -36,8 +40,13 @@ record Entry(KnownLine.Kind kind, String target, OptionalInt count, String comme
         String comment = rest.substring(target.length()).strip();
         Matcher count = COUNT.matcher(target);
         return kind.isNarrow() && !target.contains(Case.ID_SEPARATOR) && count.matches()
-                ? new Entry(kind, count.group(1), OptionalInt.of(Integer.parseInt(count.group(2))), comment)
-                : new Entry(kind, target, OptionalInt.empty(), comment);
+                ? new Entry(
+                        kind,
+                        count.group(1),
+                        OptionalInt.of(Integer.parseInt(count.group(2))),
+                        requireNonNullElse(count.group(3), ""),
+                        comment)
+                : new Entry(kind, target, OptionalInt.empty(), "", comment);
     }
 
     Optional<String> countedOn() {
@@ -53,7 +62,10 @@ record Entry(KnownLine.Kind kind, String target, OptionalInt count, String comme
 
     String line() {
         return name()
-                + (count.isPresent() ? " (" + Printable.count(count.getAsInt(), "case") + ")" : "")
+                + (count.isPresent()
+                        ? " (" + Printable.count(count.getAsInt(), "case") + (manner.isEmpty() ? "" : ", " + manner)
+                                + ")"
+                        : "")
                 + (comment.isEmpty() ? "" : "  " + comment);
     }
 

@@ -100,6 +100,7 @@ public final class KnownFailures {
                 .filter(text -> text.replace(Entry.STRICTLY, "").equals(counted.get()))
                 .isPresent();
         boolean wasStrict = countedOn.orElse("").endsWith(Entry.STRICTLY);
+        boolean countsAll = countsHold && (strict || !wasStrict);
         boolean isWhole = countsHold || (terms.filter().isEmpty() && !terms.hasOwnSuites());
         return lines.stream()
                 .map(line -> new KnownLine(
@@ -111,9 +112,8 @@ public final class KnownFailures {
                                 : new KnownLine.Leaning(
                                         line.entry().target(),
                                         countsHold ? line.entry().count() : OptionalInt.empty(),
-                                        countsHold && (strict || !wasStrict)
-                                                ? line.entry().count().orElse(0)
-                                                : 0,
+                                        countsAll ? line.entry().count().orElse(0) : 0,
+                                        countsAll ? line.entry().manner() : "",
                                         strict && wasStrict,
                                         isWhole)))
                 .toList();

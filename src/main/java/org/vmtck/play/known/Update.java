@@ -101,7 +101,8 @@ public record Update(String text, int added, int removed) {
     }
 
     private static Entry entry(CaseResult failed, String target, Results results) {
-        return new Entry(KnownLine.Kind.of(failed.verdict()), target, OptionalInt.empty(), commentOn(target, results));
+        return new Entry(
+                KnownLine.Kind.of(failed.verdict()), target, OptionalInt.empty(), "", commentOn(target, results));
     }
 
     /** The cause's rules by how many of its cases they would excuse. */
@@ -119,12 +120,17 @@ public record Update(String text, int added, int removed) {
 
     private static Entry counted(Entry entry, Results results, Traces traces) {
         Standing standing = results.standing();
-        long failing = results.cases().stream()
+        List<CaseResult> failing = results.cases().stream()
                 .filter(each ->
                         standing.counts(each, results.strict()) && entry.kind().excuses(each.verdict()))
                 .filter(each -> traces.rulesOf(each).contains(entry.target()))
-                .count();
-        return new Entry(entry.kind(), entry.target(), OptionalInt.of((int) failing), entry.comment());
+                .toList();
+        return new Entry(
+                entry.kind(),
+                entry.target(),
+                OptionalInt.of(failing.size()),
+                Standing.mannerOf(failing),
+                entry.comment());
     }
 
     private static boolean isOfARule(Entry entry, Results results) {

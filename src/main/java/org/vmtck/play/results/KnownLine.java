@@ -23,6 +23,7 @@ public record KnownLine(String entry, Location at, Kind kind, Scope scope) {
             Field.optional("rule", Shape.TEXT),
             Field.optional("most", Shape.COUNT),
             Field.optional("least", Shape.COUNT),
+            Field.optional("manner", Shape.TEXT),
             Field.optional("conventions", Shape.FLAG),
             Field.optional("whole", Shape.FLAG));
 
@@ -61,10 +62,12 @@ public record KnownLine(String entry, Location at, Kind kind, Scope scope) {
      *
      * @param most how many failed when the line was written, if that was on the very cases of this run
      * @param least the same number, if this run counts all that it counted; otherwise 0
+     * @param manner a checksum of how they failed, under the same condition; otherwise empty
      * @param countsConventions whether departures from conventions are held against that number
      * @param isWhole whether the run is of all the cases that the list is for, or of shards of them
      */
-    public record Leaning(String rule, OptionalInt most, int least, boolean countsConventions, boolean isWhole)
+    public record Leaning(
+            String rule, OptionalInt most, int least, String manner, boolean countsConventions, boolean isWhole)
             implements Scope {}
 
     public Optional<Leaning> leaning() {
@@ -90,6 +93,7 @@ public record KnownLine(String entry, Location at, Kind kind, Scope scope) {
                                 data.text("rule"),
                                 data.has("most") ? OptionalInt.of(data.number("most")) : OptionalInt.empty(),
                                 data.number("least"),
+                                data.text("manner", ""),
                                 data.flag("conventions"),
                                 data.flag("whole"))
                         : new Named(data.number("cases")));
@@ -104,6 +108,7 @@ public record KnownLine(String entry, Location at, Kind kind, Scope scope) {
         if (scope instanceof Leaning leaning) {
             data = data.with("rule", leaning.rule())
                     .with("least", leaning.least())
+                    .with("manner", leaning.manner())
                     .with("conventions", leaning.countsConventions())
                     .with("whole", leaning.isWhole());
             return leaning.most().isPresent() ? data.with("most", leaning.most().getAsInt()) : data;

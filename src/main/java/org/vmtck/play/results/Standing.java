@@ -1,16 +1,20 @@
 package org.vmtck.play.results;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import org.vmtck.base.text.Printable;
 
 /** How the lines of a known-failures list stand after a run: which are stale, and which hide more than they did. */
@@ -107,7 +111,38 @@ public final class Standing {
                         "stale known failure: '" + line.entry() + "' was written for "
                                 + Printable.count(least(line), "case") + ", and only " + counted(line)
                                 + " fail now; update the list"));
+        changed()
+                .filter(line -> problems.isEmpty())
+                .ifPresent(line -> problems.put(
+                        line,
+                        "changed known failure: as many cases fail under '" + line.entry()
+                                + "' as it was written for, but other ones, or at another step or field; 'vmtck compare' with an"
+                                + " earlier run shows which. Mend the new bug, or update the list"));
         return problems;
+    }
+
+    /** A checksum of which cases fail, and where. Values are left out, since a VM may word or order them anew in each run. */
+    public static String mannerOf(List<CaseResult> failures) {
+        CRC32 sum = new CRC32();
+        failures.stream()
+                .map(each -> each.name()
+                        + (each.verdict() == Verdict.FAILED
+                                ? " " + each.detail().step() + each.detail().field()
+                                : ""))
+                .sorted()
+                .forEach(failure -> sum.update(failure.getBytes(UTF_8)));
+        return HexFormat.of().toHexDigits((short) sum.getValue());
+    }
+
+    /** A new bug may fail only cases that fail already. The narrowest line tells best where it is. */
+    private Optional<KnownLine> changed() {
+        return results.knownFailures().stream()
+                .filter(line -> line.leaning()
+                        .filter(leaning -> !leaning.manner().isEmpty()
+                                && isComplete()
+                                && !leaning.manner().equals(mannerOf(failing(line))))
+                        .isPresent())
+                .min(Comparator.comparingInt(Standing::least));
     }
 
     /** Two bugs may share a line, and then mending one only lowers its count. Others that lean on it fall less. */
@@ -130,10 +165,14 @@ public final class Standing {
         return !outgrown.isEmpty();
     }
 
-    private long counted(KnownLine line) {
+    private int counted(KnownLine line) {
+        return failing(line).size();
+    }
+
+    private List<CaseResult> failing(KnownLine line) {
         return casesOf(line).stream()
                 .filter(each -> counts(each, line.leaning().orElseThrow().countsConventions()))
-                .count();
+                .toList();
     }
 
     private boolean allPass(KnownLine line) {

@@ -48,6 +48,7 @@ class CausesScore {
      * @param shown those that have an example of their own, which they would fail alone
      * @param showable those that fail a case which no other of the ten fails
      * @param newBugsMasked further bugs that are missed, and fail no case that passes without them
+     * @param mendedIsMasked whether all the cases of the mended bug still fail, so that no line is stale
      */
     private record Score(
             long named,
@@ -58,7 +59,8 @@ class CausesScore {
             long lines,
             long newBugsCaught,
             long newBugsMasked,
-            boolean mendedIsStale) {}
+            boolean mendedIsStale,
+            boolean mendedIsMasked) {}
 
     @ParameterizedTest
     @ValueSource(strings = {"all", "held back"})
@@ -78,7 +80,7 @@ class CausesScore {
         double caught = 100.0 * scores.stream().mapToLong(Score::newBugsCaught).sum() / (SETS * TRIED_ON_A_LIST);
         System.out.printf(
                 Locale.ROOT,
-                "%s, %d sets from %d bugs: of %d, the first %d causes name %.2f, are headed by %.2f and show %.2f, where %.2f fail a case of their own; %.1f causes, %d at most; %.1f lines, %d at most; %.1f%% of further bugs fail the run, and %.1f%% are masked; a mended bug makes a line stale in %d sets%n",
+                "%s, %d sets from %d bugs: of %d, the first %d causes name %.2f, are headed by %.2f and show %.2f, where %.2f fail a case of their own; %.1f causes, %d at most; %.1f lines, %d at most; %.1f%% of further bugs fail the run, and %.1f%% are masked; a mended bug makes a line stale in %d sets, and of the others is masked in %d%n",
                 which,
                 SETS,
                 pool.size(),
@@ -94,11 +96,15 @@ class CausesScore {
                 lines.getMax(),
                 caught,
                 100.0 * scores.stream().mapToLong(Score::newBugsMasked).sum() / (SETS * TRIED_ON_A_LIST),
-                scores.stream().filter(Score::mendedIsStale).count());
+                scores.stream().filter(Score::mendedIsStale).count(),
+                scores.stream()
+                        .filter(score -> !score.mendedIsStale() && score.mendedIsMasked())
+                        .count());
 
         assertThat(Math.min(named, shown)).isGreaterThanOrEqualTo(9);
         assertThat(causes.getMax()).isLessThanOrEqualTo(15);
         assertThat(lines.getMax()).isLessThanOrEqualTo(30);
+        assertThat(scores).allMatch(score -> score.mendedIsStale() || score.mendedIsMasked());
         assertThat(caught).isGreaterThanOrEqualTo(95);
     }
 
@@ -121,6 +127,7 @@ class CausesScore {
                 .filter(results -> results.cases().stream().noneMatch(results.standing()::isNews))
                 .filter(results -> runs.under(list, results).conforms())
                 .toList();
+        Results mended = runs.with(Set.copyOf(ten.subList(1, BUGS)));
         return new Score(
                 among(
                         ten,
@@ -138,7 +145,8 @@ class CausesScore {
                 missed.stream()
                         .filter(results -> failed(played).containsAll(failed(results)))
                         .count(),
-                !runs.under(list, runs.with(Set.copyOf(ten.subList(1, BUGS)))).conforms());
+                !runs.under(list, mended).conforms(),
+                failed(mended).equals(failed(played)));
     }
 
     private static long among(List<Bug> bugs, List<String> rules) {
