@@ -596,7 +596,6 @@
       <properties>
         <!-- Methods that only serve limits, message texts, tracing or the feature inspect. -->
         <unseen>held,checkSize,grid,vm</unseen>
-        <edition/>
       </properties>
       <build>
         <plugins>
@@ -626,7 +625,6 @@
               </targetTests>
               <jvmArgs>
                 <arg>-Dmachine=${machine}</arg>
-                <arg>-Dedition=${edition}</arg>
                 <arg>-XX:+UseSerialGC</arg>
                 <arg>-XX:TieredStopAtLevel=1</arg>
                 <arg>-Xmx512m</arg>
@@ -677,36 +675,7 @@
         </property>
       </activation>
       <properties>
-        <tracing>vm,id,program,tick,config,snapshotOf,coroutineCount,coroutine,skip,waiting</tracing>
-        <!-- Edition 2 also leaves out the code that only edition 22 runs. -->
-        <unseen>${tracing},*requeue*,staysInItsSession,checkManifest</unseen>
-        <unplayed>~.*[.](Operations|Manifest|TypedEdges)</unplayed>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <configuration>
-              <excludedClasses combine.children="append">
-                <param>${unplayed}</param>
-              </excludedClasses>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>mutation-of-telltale-22</id>
-      <activation>
-        <property>
-          <name>edition</name>
-          <value>22</value>
-        </property>
-      </activation>
-      <properties>
-        <unseen>${tracing},*everyRoute*</unseen>
-        <unplayed>none</unplayed>
+        <unseen>vm,id,program,tick,config,snapshotOf,coroutineCount,coroutine,skip,waiting</unseen>
       </properties>
     </profile>
     <profile>
@@ -719,33 +688,6 @@
       </activation>
       <properties>
         <unseen>*held*,checkSize,startsAsOne,*changedSince*,*openers*,openCount,nesting,registers,place,remembered,cursor,collection</unseen>
-        <!-- Each edition leaves out the classes that only the other runs. -->
-        <unplayed>~.*[.](Azure.*|MetadataValue|Scalars|Envelope6|ExtendedSprintf|QuotingVerb|BinaryAnnotations)</unplayed>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.pitest</groupId>
-            <artifactId>pitest-maven</artifactId>
-            <configuration>
-              <excludedClasses combine.children="append">
-                <param>${unplayed}</param>
-              </excludedClasses>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>mutation-of-rvm-0.15</id>
-      <activation>
-        <property>
-          <name>edition</name>
-          <value>0.15</value>
-        </property>
-      </activation>
-      <properties>
-        <unplayed>*.Envelope3</unplayed>
       </properties>
     </profile>
   </profiles>

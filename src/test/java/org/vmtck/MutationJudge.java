@@ -1,8 +1,7 @@
 package org.vmtck;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.vmtck.base.text.Resources;
 import org.vmtck.play.Judge;
@@ -16,57 +15,62 @@ import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.Sighting;
-import org.vmtck.spec.suite.Choice;
 import org.vmtck.spec.suite.SuiteReader;
 import org.vmtck.spec.suite.Suites;
 
-/** The only test that PIT runs: one machine's built-in cases, judged without inspect or fault-classes. */
+/** The only test that PIT runs: one machine's built-in cases in all its editions, judged without inspect or fault-classes. */
 class MutationJudge {
     private static final long ENOUGH_STEPS = 2_000_000;
-    private static final Machine MACHINE = new Choice(
-                    Optional.of(Kit.machine(System.getProperty("machine", "rholang"))),
-                    Optional.of(System.getProperty("edition", "")).filter(name -> !name.isEmpty()),
-                    UnaryOperator.identity())
-            .orDefault();
+    private static final List<Machine> EDITIONS =
+            Kit.machine(System.getProperty("machine", "rholang")).editions();
+
+    /** Neighbouring mutants are mostly killed by neighbouring cases, so play starts near the last kill. */
+    private static final AtomicInteger LAST_KILLER = new AtomicInteger();
 
     @Test
     void everyVariant() {
-        MACHINE.variants().forEach(variant -> playAll(Kit.builtIn(MACHINE.slug()), MACHINE.reference(on(variant))));
+        EDITIONS.forEach(machine -> machine.variants()
+                .forEach(variant -> playAll(machine, Kit.builtIn(machine.slug()), machine.reference(on(variant)))));
     }
 
     // The built-in cases are assembled once, before PIT swaps a mutant in, so a mutant of the encoding needs this.
     @Test
     void assembledAfresh() {
-        playAll(
-                SuiteReader.read(Resources.read(Suites.builtInFiles(MACHINE).get(0)), MACHINE)
+        EDITIONS.forEach(machine -> playAll(
+                machine,
+                SuiteReader.read(Resources.read(Suites.builtInFiles(machine).get(0)), machine)
                         .cases(),
-                MACHINE.reference(on(MACHINE.variants().get(0))));
+                machine.reference(on(machine.variants().get(0)))));
     }
 
     // An interpreter may take another path when it is watched.
     @Test
     void stepByStep() {
-        playAll(
-                Kit.builtIn(MACHINE.slug()),
-                MACHINE.tracing()
+        EDITIONS.forEach(machine -> playAll(
+                machine,
+                Kit.builtIn(machine.slug()),
+                machine.tracing()
                         .sabotage(
-                                on(MACHINE.variants().get(0)),
-                                new Sighting(MACHINE.cells().get(0), "nowhere", false)));
+                                on(machine.variants().get(0)),
+                                new Sighting(machine.cells().get(0), "nowhere", false))));
     }
 
     private static ReferenceOptions on(String variant) {
         return new ReferenceOptions(ENOUGH_STEPS, variant);
     }
 
-    private static void playAll(List<Case> cases, Implementation reference) {
-        List<String> features = MACHINE.protocol().features().stream()
+    private static void playAll(Machine machine, List<Case> cases, Implementation reference) {
+        List<String> features = machine.protocol().features().stream()
                 .filter(feature -> !feature.equals("inspect") && !feature.equals(Protocol.FAULT_CLASSES))
                 .toList();
-        Judge judge = new Judge(MACHINE, new Greeting("results alone", "", features));
+        Judge judge = new Judge(machine, new Greeting("results alone", "", features));
         try (Connection connection = new LocalConnection(reference)) {
-            for (Case each : cases) {
+            int start = Math.max(0, LAST_KILLER.get() - 200);
+            for (int i = start; i < start + cases.size(); i++) {
+                Case each = cases.get(i % cases.size());
                 connection.send(each);
                 if (judge.rule(each, connection.receive()).verdict() != Verdict.PASSED) {
+                    LAST_KILLER.set(i % cases.size());
                     throw new AssertionError(each.id());
                 }
             }
