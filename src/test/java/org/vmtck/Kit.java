@@ -32,6 +32,7 @@ import org.vmtck.spec.Case;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.ReferenceOptions;
+import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.SuiteReader;
 import org.vmtck.spec.suite.Suites;
 import org.vmtck.tools.fuzz.Aim;
@@ -165,6 +166,6 @@ public final class Kit {
                         Aim.ANYWHERE,
                         known,
                         List.of(),
-                        () -> builtIn(machine.slug())));
+                        () -> new Suite(machine, builtIn(machine.slug()))));
     }
 }

@@ -114,7 +114,7 @@ final class FuzzCommand extends Subcommand {
     private int call(Choice choice) {
         Suite given = earlier.isEmpty() ? new Suite(choice.orDefault(), List.of()) : Suites.load(earlier, choice);
         Machine chosen = given.machine();
-        chosen.fuzzing(); // refuses now, if there is no reference
+        chosen.requireAReference("fuzz against");
         Fuzzer fuzzer = new Fuzzer(chosen, plan(given));
         Fuzzer.Adapters connect = new Fuzzer.Adapters(
                 adapter.connector(chosen, adapterCommand()),
@@ -162,7 +162,7 @@ final class FuzzCommand extends Subcommand {
                 new Aim(aim.rulesOf(given.machine()), aim.opcodesOf(given.machine())),
                 known(given.machine()),
                 given.cases(),
-                () -> builtIn(given.machine()).cases());
+                () -> builtIn(given.machine()));
     }
 
     private KnownFailures known(Machine chosen) {
@@ -170,7 +170,7 @@ final class FuzzCommand extends Subcommand {
             return KnownFailures.none(new Traces(chosen, List.of()));
         }
         Suite suite = builtIn(chosen);
-        return KnownFailures.read(TextFile.read(knownFailures), suite, new Traces(chosen, suite.cases()));
+        return KnownFailures.read(TextFile.read(knownFailures), suite, new Traces(suite));
     }
 
     private Suite builtIn(Machine chosen) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Mistakes;
@@ -68,12 +69,7 @@ final class InitCommand extends Subcommand {
 
     /** Its adapter names no machine, so that the user can rename theirs in one place. */
     private Map<Path, String> ownMachine() {
-        String root = "starters/machine/";
-        Map<Path, String> files = new LinkedHashMap<>();
-        Resources.list("starters/machine")
-                .forEach(name -> files.put(
-                        folder.resolve(name.substring(root.length())),
-                        Resources.read(name).text().replace("@VMTCK@", Launcher.fromAnyFolder())));
+        Map<Path, String> files = copies("starters/machine", text -> text.replace("@VMTCK@", Launcher.fromAnyFolder()));
         files.put(
                 folder.resolve("adapter.py"),
                 Resources.read("starters/python/adapter.py").text().replaceFirst(".*@MACHINE@.*\n", ""));
@@ -92,14 +88,17 @@ final class InitCommand extends Subcommand {
             throw new BadInput("there is no starter in '" + Printable.shorten(language, 80) + "' for " + chosen.name()
                     + Suggestion.hint(language, languages));
         }
+        Map<Path, String> files = copies("starters/" + wanted, text -> fill(text, chosen));
+        files.putAll(copies(root + "/" + wanted, text -> fill(text, chosen))); // they replace the shared ones
+        return files;
+    }
+
+    private Map<Path, String> copies(String source, UnaryOperator<String> filler) {
         Map<Path, String> files = new LinkedHashMap<>();
-        for (String source :
-                List.of("starters/" + wanted, root + "/" + wanted)) { // the machine's files replace shared ones
-            Resources.list(source)
-                    .forEach(name -> files.put(
-                            folder.resolve(name.substring(source.length() + 1)),
-                            fill(Resources.read(name).text(), chosen)));
-        }
+        Resources.list(source)
+                .forEach(name -> files.put(
+                        folder.resolve(name.substring(source.length() + 1)),
+                        filler.apply(Resources.read(name).text())));
         return files;
     }
 

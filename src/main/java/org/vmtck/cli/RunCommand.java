@@ -133,7 +133,8 @@ final class RunCommand extends Subcommand {
         Runner runner = new Runner(plan, connections);
         RunFiles.claim(out);
         CompletableFuture<Map<String, String>> texts = CompletableFuture.supplyAsync(
-                plan::texts, work -> Threads.daemon("texts", work).start());
+                () -> plan.texts(suite.packedTexts()),
+                work -> Threads.daemon("texts", work).start());
         AtomicBoolean isInterrupted = new AtomicBoolean();
         Runnable interrupt = () -> {
             isInterrupted.set(true);

@@ -11,7 +11,6 @@ import org.vmtck.cli.flags.ReferenceFlags;
 import org.vmtck.play.wire.Server;
 import org.vmtck.spec.Edition;
 import org.vmtck.spec.Machine;
-import org.vmtck.spec.ReferenceOptions;
 import org.vmtck.spec.suite.Choice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,9 +34,9 @@ final class ServeCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        ReferenceOptions options = reference.of(machine.orDefault());
+        reference.of(machine.orDefault()); // a bad flag is refused before any request comes
         if (!java.isGiven()) {
-            machine.orDefault().reference(options); // refuses now, if there is none
+            machine.orDefault().requireAReference("serve");
         }
         Optional<Class<?>> vendor = java.isGiven() ? Optional.of(java.load()) : Optional.empty();
         if (vendor.isPresent()) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
-import java.util.function.Predicate;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
 import org.vmtck.base.shape.Field;
@@ -170,7 +169,8 @@ public final class Judge {
     }
 
     private Ruling compare(Step step, int number, Data.Fields reply) {
-        Optional<String> wrongFault = checkFault(step.expect().find(Protocol.FAULT), reply);
+        ExpectedFault fault = ExpectedFault.of(step);
+        Optional<String> wrongFault = fault.complaint(reply, greeting.features().contains(Protocol.FAULT_CLASSES));
         if (wrongFault.isPresent()) {
             return new Ruling(Verdict.FAILED, number, Protocol.FAULT, wrongFault.get(), reply, "");
         }
@@ -181,12 +181,7 @@ public final class Judge {
                     || Matchers.isSameAs(step.expect().get(name))) {
                 continue;
             }
-            if (!reply.has(name)
-                    && reply.has(Protocol.FAULT)
-                    && step.expect()
-                            .find(Protocol.FAULT)
-                            .filter(Judge::isFaultOrNone)
-                            .isPresent()) {
+            if (!reply.has(name) && reply.has(Protocol.FAULT) && fault.isFaultOrNone()) {
                 continue;
             }
             if (!reply.has(name)) {
@@ -206,36 +201,6 @@ public final class Judge {
             }
         }
         return Ruling.PASSED;
-    }
-
-    private Optional<String> checkFault(Optional<Data> expected, Data.Fields reply) {
-        if (expected.isEmpty() || expected.get().equals(new Data.Text(Protocol.NO_FAULT))) {
-            return reply.has(Protocol.FAULT) ? Optional.of("it faulted, and should not") : Optional.empty();
-        }
-        Predicate<String> allows = word -> Matchers.meets(new Data.Text(word), expected.get());
-        if (allows.test(Protocol.MAYBE_FAULT)
-                && !(expected.get() instanceof Data.Fields matcher && matcher.has(Matchers.MATCHES))) {
-            return Optional.empty();
-        }
-        if (!reply.has(Protocol.FAULT)) {
-            return isFaultOrNone(expected.get()) ? Optional.empty() : Optional.of("it should fault, and did not");
-        }
-        if (!greeting.features().contains(Protocol.FAULT_CLASSES)) {
-            return Optional.empty();
-        }
-        Data.Fields fault = reply.fields(Protocol.FAULT);
-        if (!fault.has("class")) {
-            return Optional.of("the fault has no class, though " + Protocol.FAULT_CLASSES + " is declared");
-        }
-        return allows.test(Protocol.ANY_FAULT) || allows.test(fault.text("class"))
-                ? Optional.empty()
-                : Optional.of("the fault is of another class");
-    }
-
-    /** Such a step expects a fault or else its other fields, which a reply with a fault need not hold. */
-    private static boolean isFaultOrNone(Data fault) {
-        return fault instanceof Data.Fields matcher
-                && matcher.items(Matchers.ONE_OF).contains(new Data.Text(Protocol.NO_FAULT));
     }
 
     private static Data.Fields partExpected(Data.Fields reply, Data.Fields expected) {

@@ -17,6 +17,7 @@ import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.SuiteWriter;
 
 /**
  * What a run is to play, and by which terms it is judged.
@@ -35,10 +36,15 @@ public record Plan(
         return shard.pick(selected);
     }
 
-    /** How each of its cases is spelled, by id. */
-    public Map<String, String> texts() {
+    /** How each of its cases is spelled, by id. Those that are given need not be spelled again. */
+    public Map<String, String> texts(Map<String, String> given) {
         Map<String, String> texts = new HashMap<>();
-        cases().forEach(each -> texts.put(each.id(), CaseResult.textOf(machine, each, selected.size())));
+        for (Case each : cases()) {
+            String id = each.id();
+            String text = given.get(id);
+            texts.put(
+                    id, CaseResult.textOf(text != null ? text : SuiteWriter.shortened(machine, each), selected.size()));
+        }
         return texts;
     }
 

@@ -51,14 +51,11 @@ public final class Replies {
     Optional<String> whyNothingIsChecked(Case played) {
         Set<String> lacking = new TreeSet<>();
         for (Step step : played.steps()) {
-            Optional<Data> fault = step.expect().find(Protocol.FAULT);
-            boolean mayGoEitherWay = fault.filter(Replies::allowsFaultAndNone).isPresent();
-            if (fault.isPresent() && !mayGoEitherWay) {
+            ExpectedFault fault = ExpectedFault.of(step);
+            if (step.expect().has(Protocol.FAULT) && !fault.mayGoEitherWay()) {
                 return Optional.empty();
             }
-            if (mayGoEitherWay
-                    && !allows(fault.get(), Protocol.ANY_FAULT)
-                    && !allows(fault.get(), Protocol.MAYBE_FAULT)) {
+            if (fault.mayGoEitherWay() && !fault.takesAnyClass()) {
                 if (greeting.features().contains(Protocol.FAULT_CLASSES)) {
                     return Optional.empty();
                 }
@@ -80,20 +77,6 @@ public final class Replies {
                 lacking.isEmpty()
                         ? "expects nothing that a reply could get wrong"
                         : "needs the feature " + String.join(" or ", lacking) + ", without which it checks nothing");
-    }
-
-    private static boolean allowsFaultAndNone(Data fault) {
-        return allows(fault, Protocol.MAYBE_FAULT)
-                || (fault instanceof Data.Fields matcher
-                        && matcher.items(Matchers.ONE_OF).size() > 1
-                        && allows(fault, Protocol.NO_FAULT));
-    }
-
-    private static boolean allows(Data fault, String word) {
-        Data wanted = new Data.Text(word);
-        return fault.equals(wanted)
-                || (fault instanceof Data.Fields matcher
-                        && matcher.items(Matchers.ONE_OF).contains(wanted));
     }
 
     private static boolean asksSomething(Data expected) {

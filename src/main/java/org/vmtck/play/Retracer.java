@@ -63,7 +63,7 @@ public final class Retracer implements AutoCloseable {
 
     /** The results, with a trace for each of the {@link #chosen} cases. */
     public static Results retraced(Plan plan, Results results, Supplier<Connection> adapter, BooleanSupplier stopped) {
-        if (plan.machine().folder().isPresent()) {
+        if (!plan.machine().hasAReference()) {
             return results;
         }
         // A reply may be nested too deeply for the stack of an ordinary thread.

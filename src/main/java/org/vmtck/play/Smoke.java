@@ -48,10 +48,10 @@ public final class Smoke {
 
     /** Throws {@link AdapterUnusable} if the adapter cannot start or greet. Stops at the first breakdown. */
     public void run() {
-        List<Case> cases = machine.folder().isPresent()
-                ? Suites.builtIn(machine).cases().stream().limit(1).toList()
-                : SuiteReader.read(Resources.read("machines/" + machine.name() + "/smoke.yaml"), machine)
-                        .cases();
+        List<Case> cases = machine.hasAReference()
+                ? SuiteReader.read(Resources.read("machines/" + machine.name() + "/smoke.yaml"), machine)
+                        .cases()
+                : Suites.builtIn(machine).cases().stream().limit(1).toList();
         try (ChildConnection connection = adapter.get()) {
             Greeting greeting = connection.greeting();
             checks.accept(Check.of("starts and greets as " + greeting.title(), ""));

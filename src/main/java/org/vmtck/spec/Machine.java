@@ -61,10 +61,17 @@ public interface Machine {
         return edition.isEmpty() ? machine : machine + ", edition " + edition;
     }
 
-    /** That of a user's machine. Only one without a folder has a reference. */
+    /** That of a user's machine. */
     default Optional<Path> folder() {
         return Optional.empty();
     }
+
+    default boolean hasAReference() {
+        return folder().isEmpty();
+    }
+
+    /** Throws {@link BadInput} if it has none. The purpose ends the sentence "it has no reference to". */
+    default void requireAReference(String purpose) {}
 
     /** The names of its files beneath a folder such as {@link Catalogue#folderOf}, sorted. */
     default List<String> files(String within) {

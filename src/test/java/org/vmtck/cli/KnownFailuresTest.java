@@ -37,7 +37,7 @@ class KnownFailuresTest extends Workspace {
                 .hasSize(2)
                 .first()
                 .asString()
-                .startsWith("wrong: SUB.1 (2 cases)  # SUB replaces");
+                .matches("wrong: SUB.1 \\(2 cases, \\p{XDigit}{4}\\)  # SUB replaces.*");
         assertThat(play(SUB_IS_BROKEN).exits(0).out())
                 .contains("has no new failures, with 2 known")
                 .doesNotContain("conforms");
@@ -86,7 +86,23 @@ class KnownFailuresTest extends Workspace {
                 .contains("stale", "was written for 3 cases, and only 2 fail now");
         play(SUB_IS_BROKEN, "--shard", "1/2").exits(0);
         play(SUB_IS_BROKEN, "--update-known-failures").exits(0);
-        assertThat(known()).content().contains("(2 cases)");
+        assertThat(known()).content().contains("(2 cases, ");
+    }
+
+    @Test
+    void aListedCaseThatFailsInAnotherFieldFailsTheRunButNotInAShard() {
+        String twoChecks = """
+                cases:
+                  - {name: sub, rules: [SUB.1], code: "PUSH_INT 3\\nPUSH_INT 2\\nSUB", expect: {result: %d, state: {value: %d}}}
+                  - {name: sound, rules: [PUSH_INT.1], code: PUSH_INT 1, expect: {result: 1}}
+                """;
+        play(twoChecks.formatted(1, 7), "--update-known-failures").exits(0);
+
+        play(twoChecks.formatted(1, 8)).exits(0);
+        assertThat(play(twoChecks.formatted(7, 7)).exits(1).out()).contains("changed known failure", "wrong: SUB.1");
+        play(twoChecks.formatted(7, 7), "--shard", "1/2").exits(0);
+        play(twoChecks.formatted(7, 7), "--update-known-failures").exits(0);
+        play(twoChecks.formatted(7, 7)).exits(0);
     }
 
     @ParameterizedTest

@@ -35,7 +35,7 @@ public final class KnownFailureFlags {
         if (update && onlyTheKit) {
             throw new BadInput("--update-known-failures needs your adapter: a command after --, or --adapter CLASS");
         }
-        Traces traces = new Traces(suite.machine(), suite.cases());
+        Traces traces = new Traces(suite);
         if (file == null) {
             if (update) {
                 throw new BadInput("--update-known-failures needs --known-failures FILE");

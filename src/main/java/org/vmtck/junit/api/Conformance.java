@@ -102,7 +102,7 @@ public final class Conformance {
         Machine machine = suite.machine();
         Implementation implementation = machine.adapt(adapter, ReferenceOptions.defaults(machine));
         Selection selection = new Selection(List.of(), rules, List.of(), List.of(), List.of(), List.of());
-        Traces traces = new Traces(machine, suite.cases());
+        Traces traces = new Traces(suite);
         KnownFailures known = knownFailures
                 .map(file -> KnownFailures.read(TextFile.read(file), suite, traces))
                 .orElseGet(() -> KnownFailures.none(traces));

@@ -23,6 +23,7 @@ import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Standing;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Leanings;
 
 /**
  * Turns the failures of a run into causes: one bug fails many cases, and the vendor wants the bug. Each failure gets a
@@ -216,7 +217,7 @@ public final class Diagnosis {
 
     /** A twin speaks only for the rules that its original does not lean on. */
     private Witness witness(CaseResult each) {
-        Traces.Leanings leanings = traces.of(each);
+        Leanings leanings = traces.of(each);
         int step = each.detail().step();
         Set<String> leanedOn = leanings.upTo(step);
         Optional<CaseResult> original = original(each)

@@ -2,12 +2,12 @@ package org.vmtck.play.causes;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vmtck.base.text.Mistakes;
@@ -16,45 +16,30 @@ import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Shard;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Leanings;
 import org.vmtck.spec.Machine;
-import org.vmtck.spec.ReferenceOptions;
-import org.vmtck.spec.Trace;
 import org.vmtck.spec.suite.Choice;
+import org.vmtck.spec.suite.Suite;
 import org.vmtck.spec.suite.Suites;
 
 /** The rules that the cases of a run lean on. A case is traced when it is first asked about, so a run that passes pays nothing. */
 public final class Traces {
-    private static final long MOST_STEPS = 100_000;
-
-    /** A few long loops would take most of the time, and a case that passes is only one alibi among many. */
-    private static final long MOST_STEPS_OF_A_PASS = 1_000;
-
-    private final Optional<Machine> machine;
-    private final List<Case> cases;
-    private final Map<Played, Leanings> traced = new ConcurrentHashMap<>();
+    private final Optional<Suite> suite;
+    private final Map<String, Leanings> brief = new ConcurrentHashMap<>();
+    private final Map<String, Leanings> thorough = new ConcurrentHashMap<>();
     private @Nullable Map<String, Case> byId;
+    private @Nullable Map<String, Leanings> packed;
 
-    private record Played(String id, long steps) {}
-
-    /**
-     * What one case leans on.
-     *
-     * @param rules those up to each of its steps, with those that it names
-     * @param cells those that it runs in, in words
-     */
-    record Leanings(List<Set<String>> rules, Set<String> cells, long instructions) {
-        Set<String> upTo(int step) {
-            return rules.get(step < 1 ? rules.size() - 1 : Math.min(step, rules.size()) - 1);
-        }
+    public Traces(Suite suite) {
+        this(Optional.of(suite));
     }
 
     public Traces(Machine machine, List<Case> cases) {
-        this(Optional.of(machine), cases);
+        this(new Suite(machine, cases));
     }
 
-    private Traces(Optional<Machine> machine, List<Case> cases) {
-        this.machine = machine;
-        this.cases = cases;
+    private Traces(Optional<Suite> suite) {
+        this.suite = suite;
     }
 
     /** For merged shards. Their cases can be traced if they are at hand, and still are what the shards were cut from. */
@@ -69,18 +54,17 @@ public final class Traces {
         return merged.playedOn().stream()
                 .filter(machine -> cut.count() > 1)
                 .flatMap(machine -> new Mistakes().attempt(() -> Suites.load(files, Choice.of(machine))).stream())
-                .map(suite -> new Traces(
-                        suite.machine(),
-                        suite.cases().stream()
-                                .filter(each -> ids.contains(each.id()))
-                                .toList()))
-                .filter(traces -> cut.isOf(traces.cases))
+                .map(suite -> suite.with(suite.cases().stream()
+                        .filter(each -> ids.contains(each.id()))
+                        .toList()))
+                .filter(suite -> cut.isOf(suite.cases()))
                 .findFirst()
-                .orElse(new Traces(Optional.empty(), List.of()));
+                .map(Traces::new)
+                .orElse(new Traces(Optional.empty()));
     }
 
     public Set<String> rulesOf(Case each) {
-        return of(each, MOST_STEPS).upTo(0);
+        return thorough(each).upTo(0);
     }
 
     public Set<String> rulesOf(CaseResult each) {
@@ -89,12 +73,12 @@ public final class Traces {
 
     /** How many instructions the reference runs in it, up to about a thousand an execution. */
     public long instructionsOf(Case each) {
-        return of(each, MOST_STEPS_OF_A_PASS).instructions();
+        return brief(each).instructions();
     }
 
     /** Whether there is a reference to trace. Without one, a case leans on just the rules that it names. */
     boolean haveAReference() {
-        return machine.filter(known -> known.folder().isEmpty()).isPresent();
+        return suite.filter(known -> known.machine().hasAReference()).isPresent();
     }
 
     public Optional<Case> written(CaseResult each) {
@@ -103,52 +87,44 @@ public final class Traces {
 
     Leanings of(CaseResult each) {
         Case written = byId().get(each.id());
-        return written == null
-                ? named(each.rules())
-                : of(written, each.verdict() == Verdict.PASSED ? MOST_STEPS_OF_A_PASS : MOST_STEPS);
+        if (written == null) {
+            return Leanings.named(each.rules(), List.of());
+        }
+        return each.verdict() == Verdict.PASSED ? brief(written) : thorough(written);
     }
 
-    private Leanings of(Case each, long steps) {
-        Played played = new Played(each.id(), steps);
-        Leanings known = traced.get(played);
+    private Leanings brief(Case each) {
+        Leanings known = packed().get(each.id());
+        return known != null ? known : remembered(brief, each, Leanings::brief);
+    }
+
+    private Leanings thorough(Case each) {
+        Leanings start = brief(each);
+        return start.isWhole() ? start : remembered(thorough, each, Leanings::thorough);
+    }
+
+    // Not computeIfAbsent, which would hold up the threads that trace other cases.
+    private Leanings remembered(Map<String, Leanings> memory, Case each, BiFunction<Machine, Case, Leanings> tracer) {
+        Leanings known = memory.get(each.id());
         if (known == null) {
-            known = trace(machine.orElseThrow(), each, steps);
-            traced.put(played, known);
+            known = tracer.apply(suite.orElseThrow().machine(), each);
+            memory.put(each.id(), known);
         }
         return known;
     }
 
-    private static Leanings trace(Machine machine, Case each, long steps) {
-        if (machine.folder().isPresent()) {
-            return new Leanings(List.of(Set.copyOf(each.rules())), Set.copyOf(each.opcodes()), 0);
+    private synchronized Map<String, Leanings> packed() {
+        if (packed == null) {
+            packed = suite.map(Suite::packedLeanings).orElse(Map.of());
         }
-        Trace trace = Trace.of(
-                machine,
-                each.steps(),
-                new ReferenceOptions(steps, machine.variants().get(0)),
-                rule -> true);
-        return new Leanings(
-                trace.replies().stream()
-                        .<Set<String>>map(reply -> {
-                            Set<String> rules = new HashSet<>(reply.rules());
-                            rules.addAll(each.rules());
-                            return rules;
-                        })
-                        .toList(),
-                trace.sightings().stream()
-                        .map(sighting ->
-                                sighting.cell().opcode() + " " + sighting.cell().label())
-                        .collect(Collectors.toSet()),
-                trace.instructions());
-    }
-
-    private static Leanings named(List<String> rules) {
-        return new Leanings(List.of(Set.copyOf(rules)), Set.of(), 0);
+        return packed;
     }
 
     private synchronized Map<String, Case> byId() {
         if (byId == null) {
-            byId = cases.stream().collect(Collectors.toMap(Case::id, each -> each, (first, again) -> first));
+            byId = suite.stream()
+                    .flatMap(known -> known.cases().stream())
+                    .collect(Collectors.toMap(Case::id, each -> each, (first, again) -> first));
         }
         return byId;
     }

@@ -63,8 +63,6 @@ public record CaseResult(
                     new Shape.ListOf(new Shape.Struct(
                             Field.required("step", Shape.COUNT), Field.required("actual", Shape.TEXT)))));
 
-    private static final int MOST_TEXT = 2_000;
-
     /** For all the cases of a run together, so that its results can still be read. */
     private static final int MOST_TEXTS = 24 << 20;
 
@@ -126,7 +124,11 @@ public record CaseResult(
 
     /** The {@code text} of a case that is one of so many. */
     public static String textOf(Machine machine, Case written, int cases) {
-        return Printable.shorten(SuiteWriter.steps(machine, written), Math.min(MOST_TEXT, MOST_TEXTS / cases));
+        return textOf(SuiteWriter.shortened(machine, written), cases);
+    }
+
+    public static String textOf(String steps, int cases) {
+        return Printable.shorten(steps, MOST_TEXTS / cases);
     }
 
     public String file() {

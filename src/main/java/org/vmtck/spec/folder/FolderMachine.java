@@ -128,6 +128,11 @@ public final class FolderMachine extends NamedMachine {
         throw lacksAReference("fuzz against");
     }
 
+    @Override
+    public void requireAReference(String purpose) {
+        throw lacksAReference(purpose);
+    }
+
     private BadInput lacksAReference(String purpose) {
         return new BadInput(name() + " is a machine in a folder, and so has no reference to " + purpose);
     }

@@ -79,7 +79,7 @@ public final class FeatureReader {
         }
         feature.checkNothingIsLost(mistakes);
         mistakes.throwIfAny();
-        return new Suite(machine, cases, reader.leftOut());
+        return new Suite(machine, cases, reader.leftOut(), false);
     }
 
     /** Ends at a step that is refused, since the later ones could only add mistakes that follow from it. */

@@ -9,7 +9,7 @@ import org.vmtck.spec.Catalogue;
 import org.vmtck.spec.CatalogueFiles;
 import org.vmtck.spec.Machine;
 
-/** The step of the build that packs each machine's catalogue and built-in cases. */
+/** The step of the build that packs each machine's catalogue, its built-in cases and the notes on them. */
 public final class Packer {
     private Packer() {}
 
@@ -23,8 +23,11 @@ public final class Packer {
         Mistakes mistakes = new Mistakes();
         mistakes.attempt(() -> CatalogueFiles.read(machine).toPacked())
                 .ifPresent(data -> write(resources.resolve(Catalogue.packedResource(machine)), data));
-        mistakes.attempt(() -> PackedCases.toData(Suites.readBuiltIn(machine)))
-                .ifPresent(data -> write(resources.resolve(PackedCases.resource(machine)), data));
+        mistakes.attempt(() -> Suites.readBuiltIn(machine)).ifPresent(cases -> {
+            write(resources.resolve(PackedCases.resource(machine)), PackedCases.toData(cases));
+            PackedNotes.of(Suites.builtIn(machine, cases))
+                    .forEach((name, data) -> write(resources.resolve(name), data));
+        });
     }
 
     private static void write(Path file, Data data) {

@@ -44,10 +44,9 @@ public record Places(List<Path> paths, List<Location> lines) {
                 .filter(machine -> Suites.builtInFiles(machine).containsAll(files))
                 .findFirst()
                 .map(choice::inEdition)
-                .map(machine -> new Suite(
-                        machine,
-                        Suites.builtIn(machine).cases().stream()
-                                .filter(each -> files.contains(each.at().file()))
-                                .toList()));
+                .map(Suites::builtIn)
+                .map(suite -> suite.with(suite.cases().stream()
+                        .filter(each -> files.contains(each.at().file()))
+                        .toList()));
     }
 }

@@ -70,7 +70,7 @@ public final class SuiteReader {
         if (cases.isEmpty() && reader.leftOut() == 0 && mistakes.count() == 0) {
             mistakes.add(file.at(1), "the file is empty of cases; list some under the key 'cases', or remove it");
         }
-        return new Suite(machine, cases, reader.leftOut());
+        return new Suite(machine, cases, reader.leftOut(), false);
     }
 
     private static Stream<Data> casesOf(Data.Fields document, Reading reading) {

@@ -5,13 +5,21 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.YamlText;
+import org.vmtck.base.text.Printable;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Step;
 
 /** Spells cases as YAML that {@link SuiteReader} reads back. */
 public final class SuiteWriter {
+    private static final int MOST_TEXT = 2_000;
+
     private SuiteWriter() {}
+
+    /** Its {@link #steps}, as far as a report keeps them. */
+    public static String shortened(Machine machine, Case written) {
+        return Printable.shorten(steps(machine, written), MOST_TEXT);
+    }
 
     public static String file(Machine machine, Case written) {
         return YamlText.block(machine.heading().with("cases", Data.items(spell(machine, written)))) + "\n";

@@ -38,12 +38,15 @@ public final class Suites {
             }
             return load(files, Choice.of(machine));
         }
-        return withTwins(
+        return builtIn(
                 machine,
                 Packed.resource(PackedCases.resource(machine))
                         .map(data -> PackedCases.from(data, machine.protocol()))
-                        .orElseGet(() -> readBuiltIn(machine)),
-                0);
+                        .orElseGet(() -> readBuiltIn(machine)));
+    }
+
+    static Suite builtIn(Machine machine, List<Case> written) {
+        return new Suite(machine, withTwins(machine, written), 0, true);
     }
 
     static List<Case> readBuiltIn(Machine machine) {
@@ -92,10 +95,14 @@ public final class Suites {
                     .ifPresent(suites::add);
         }
         mistakes.throwIfAny();
-        return withTwins(
-                suites.get(0).machine(),
-                suites.stream().flatMap(suite -> suite.cases().stream()).toList(),
-                suites.stream().mapToInt(Suite::leftOut).sum());
+        Machine machine = suites.get(0).machine();
+        return new Suite(
+                machine,
+                withTwins(
+                        machine,
+                        suites.stream().flatMap(suite -> suite.cases().stream()).toList()),
+                suites.stream().mapToInt(Suite::leftOut).sum(),
+                false);
     }
 
     private static void check(Machine ofFile, Choice run, Location at) {
@@ -114,14 +121,13 @@ public final class Suites {
         });
     }
 
-    private static Suite withTwins(Machine machine, List<Case> written, int leftOut) {
-        return new Suite(
-                machine,
-                written.stream()
-                        .flatMap(each -> Stream.concat(
-                                Stream.of(each), machine.twins(each).stream().map(twin -> twin.worded(each.wording()))))
-                        .toList(),
-                leftOut);
+    private static List<Case> withTwins(Machine machine, List<Case> written) {
+        List<Case> all = new ArrayList<>();
+        for (Case each : written) {
+            all.add(each);
+            machine.twins(each).forEach(twin -> all.add(twin.worded(each.wording())));
+        }
+        return List.copyOf(all);
     }
 
     /** The format tells the machine, whose edition is settled only then. */

@@ -74,7 +74,7 @@ public final class Measurement {
         Map<String, Set<Cell>> empty = coverage.cells().stream()
                 .filter(cell -> !coverage.covers(cell))
                 .collect(Collectors.groupingBy(Cell::opcode, Collectors.toCollection(HashSet::new)));
-        List<Case> builtIn = empty.isEmpty() || machine.folder().isPresent()
+        List<Case> builtIn = empty.isEmpty() || !machine.hasAReference()
                 ? List.of()
                 : Suites.builtIn(machine).cases();
         Map<Cell, Case> starters = new HashMap<>();
@@ -109,14 +109,13 @@ public final class Measurement {
         Set<Cell> cells = new HashSet<>(machine.cells());
         Map<String, Coverage.Counts> rules = new HashMap<>();
         List<String> unsound = new ArrayList<>();
-        boolean hasAReference = machine.folder().isEmpty();
         for (Case each : cases) {
-            if (hasAReference && Bench.verdict(machine, machine.reference(options), each) != Verdict.PASSED) {
+            if (machine.hasAReference() && Bench.verdict(machine, machine.reference(options), each) != Verdict.PASSED) {
                 unsound.add(each.id());
                 continue;
             }
             each.rules().forEach(rule -> rules.merge(rule, Coverage.Counts.of(each), Coverage.Counts::plus));
-            Optional<Trace> trace = hasAReference ? Optional.of(trace(each)) : Optional.empty();
+            Optional<Trace> trace = machine.hasAReference() ? Optional.of(trace(each)) : Optional.empty();
             trace.map(traced -> covered(
                             each,
                             traced,

@@ -80,7 +80,7 @@ public record Scorecard(Results run, Results results, Map<Cell, List<Case>> witn
 
     /** A case that takes any answer but a crash covers nothing, and yet it can fail. */
     private static Stream<Cell> cellsBlamed(Machine machine, Case each, CaseResult result, Blame blame) {
-        if (!result.verdict().isFailure() || machine.folder().isPresent()) {
+        if (!result.verdict().isFailure() || !machine.hasAReference()) {
             return Stream.empty();
         }
         Set<Topic> blamed = blame.blamed(result);

@@ -31,6 +31,7 @@ import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Protocol;
 import org.vmtck.spec.Step;
+import org.vmtck.spec.suite.Suite;
 
 /**
  * Folds findings by the causes of a run. The built-in cases are played beside them as evidence: those that pass clear
@@ -86,7 +87,8 @@ final class Folding {
             return Folded.of(findings, findings);
         }
         Map<String, Finding> byId = new LinkedHashMap<>();
-        List<Case> builtIn = plan.builtIn().get();
+        Suite suite = plan.builtIn().get();
+        List<Case> builtIn = suite.cases();
         List<Case> cases = new ArrayList<>(builtIn);
         List<CaseResult> results = new ArrayList<>();
         for (Finding finding : findings) {
@@ -96,7 +98,7 @@ final class Folding {
             results.add(CaseResult.of(
                     each, finding.result().verdict(), finding.result().detail()));
         }
-        Traces traces = new Traces(machine, cases);
+        Traces traces = new Traces(suite.with(cases));
         // The counts of a list hold only for the whole suite.
         boolean isWhole = !plan.known().isEmpty() && plan.known().rulesToAvoid().isEmpty();
         Results evidence = play(sparing(isWhole ? builtIn : withoutLoops(builtIn, traces), found.values()), adapter);

@@ -25,6 +25,7 @@ import org.vmtck.spec.Cell;
 import org.vmtck.spec.Fuzzing;
 import org.vmtck.spec.Greeting;
 import org.vmtck.spec.Machine;
+import org.vmtck.spec.suite.Suite;
 
 /** Differential testing: plays generated cases, shrinks those that fail, and goes on past them. */
 public final class Fuzzer {
@@ -65,7 +66,7 @@ public final class Fuzzer {
             Aim aim,
             KnownFailures known,
             List<Case> earlier,
-            Supplier<List<Case>> builtIn) {}
+            Supplier<Suite> builtIn) {}
 
     /** The adapter to test, and perhaps a second one to hold it against. */
     public record Adapters(Function<Timeouts, Connection> own, Optional<Function<Timeouts, Connection>> rival) {}

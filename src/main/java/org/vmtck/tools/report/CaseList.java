@@ -3,12 +3,12 @@ package org.vmtck.tools.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.data.Json;
@@ -19,7 +19,9 @@ import org.vmtck.play.results.Topic;
 import org.vmtck.spec.Case;
 
 /** The view behind {@code cases.html}. The page's script draws the cases from {@code json}. */
-record CaseList(Filters filters, String json) {
+record CaseList(Filters filters, Iterable<String> json) {
+    private static final int PIECE = 256;
+
     /**
      * One case.
      *
@@ -45,7 +47,8 @@ record CaseList(Filters filters, String json) {
         List<Filters.Menu> all = new ArrayList<>(List.of(menus));
         all.addAll(List.of(Filters.LEVELS, Filters.Menu.of("source", Words.all(Case.Source.class))));
         return new CaseList(
-                new Filters("Search names, files, instructions and values (press /)", all), json(entries, sides));
+                new Filters("Search names, files, instructions and values (press /)", all),
+                () -> json(entries, sides).iterator());
     }
 
     /** The facets that a case has on every page. */
@@ -58,39 +61,53 @@ record CaseList(Filters filters, String json) {
         return facets;
     }
 
-    // With every < escaped, no text can close the script element that holds this.
-    private static String json(List<Entry> entries, List<String> sides) {
+    /** In pieces, each made when it is read, since the whole may not fit in memory. The rows fill the tables that follow them. */
+    private static Stream<String> json(List<Entry> entries, List<String> sides) {
         Map<Facet, Data> facets = new LinkedHashMap<>();
         Map<Mark, Data> marks = new LinkedHashMap<>();
         List<Entry> sorted = entries.stream()
-                .collect(Collectors.groupingBy(entry -> entry.mark().rank(), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(entry -> entry.mark().rank()))
                 .toList();
-        Data cases = Data.items(
-                sorted,
-                entry -> Data.items(
-                        new Data.Text(Printable.line(entry.id())),
-                        new Data.Int(entry.line()),
-                        new Data.Text(Printable.block(entry.text())),
-                        Data.items(entry.facets(), facet -> indexIn(facets, facet)),
-                        indexIn(marks, entry.mark()),
-                        Data.items(
-                                entry.outcomes(),
-                                outcome -> Data.field("mark", indexIn(marks, outcome.mark()))
-                                        .withAll(outcome.told()))));
-        Data all = Data.field("sides", Data.items(sides, side -> new Data.Text(Printable.line(side))))
-                .with("facets", Data.items(facets.keySet(), facet -> new Data.Text(facet.name() + "=" + facet.value())))
+        int pieces = (sorted.size() + PIECE - 1) / PIECE;
+        return IntStream.rangeClosed(0, pieces).mapToObj(piece -> {
+            String before = piece == 0 ? "{\"cases\":[" : piece < pieces ? "," : "";
+            if (piece == pieces) {
+                return before + "]," + members(tables(sides, facets.keySet(), marks.keySet())) + "}";
+            }
+            List<Entry> rows = sorted.subList(piece * PIECE, Math.min(sorted.size(), (piece + 1) * PIECE));
+            return before + members(Data.items(rows, entry -> row(entry, facets, marks)));
+        });
+    }
+
+    private static Data row(Entry entry, Map<Facet, Data> facets, Map<Mark, Data> marks) {
+        return Data.items(
+                new Data.Text(Printable.line(entry.id())),
+                new Data.Int(entry.line()),
+                new Data.Text(Printable.block(entry.text())),
+                Data.items(entry.facets(), facet -> indexIn(facets, facet)),
+                indexIn(marks, entry.mark()),
+                Data.items(
+                        entry.outcomes(),
+                        outcome -> Data.field("mark", indexIn(marks, outcome.mark()))
+                                .withAll(outcome.told())));
+    }
+
+    private static Data tables(List<String> sides, Set<Facet> facets, Set<Mark> marks) {
+        return Data.field("sides", Data.items(sides, side -> new Data.Text(Printable.line(side))))
+                .with("facets", Data.items(facets, facet -> new Data.Text(facet.name() + "=" + facet.value())))
                 .with(
                         "marks",
                         Data.items(
-                                marks.keySet(),
+                                marks,
                                 mark -> Data.field("tone", mark.tone())
                                         .with("symbol", mark.symbol())
-                                        .with("words", mark.words())))
-                .with("cases", cases);
-        return new String(Json.line(all), UTF_8).replace("<", "\\u003c");
+                                        .with("words", mark.words())));
+    }
+
+    /** Its JSON without the outer brackets. With every less-than sign escaped, no text can close the script element. */
+    private static String members(Data data) {
+        byte[] line = Json.line(data);
+        return new String(line, 1, line.length - 3, UTF_8).replace("<", "\\u003c");
     }
 
     private static <T> Data indexIn(Map<T, Data> table, T member) {

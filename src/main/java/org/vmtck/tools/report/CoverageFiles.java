@@ -54,7 +54,7 @@ public final class CoverageFiles {
                 + coverage.witnesses().size() + " of " + coverage.cells().size() + " cells, and "
                 + coverage.rulesWithCases() + " of " + coverage.testableRules().size() + " testable rules, from "
                 + Printable.count(coverage.cases().size(), "case")
-                + (coverage.machine().folder().isPresent() ? ", by the rules and opcodes that they name" : "");
+                + (coverage.machine().hasAReference() ? "" : ", by the rules and opcodes that they name");
     }
 
     /** "3/4". */
@@ -66,9 +66,9 @@ public final class CoverageFiles {
         StringBuilder out = new StringBuilder(
                 "# Coverage of " + coverage.machine().title() + "\n\n" + headline(coverage) + ".\n\n");
         out.append(
-                coverage.machine().folder().isPresent()
-                        ? "Written by `vmtck coverage`. Each opcode has one cell, which counts if a case is about that opcode.\n\n"
-                        : "Written by `vmtck coverage`. A cell counts where its instruction ran on the reference, and the case failed once that\ninstruction was made to go wrong.\n\n");
+                coverage.machine().hasAReference()
+                        ? "Written by `vmtck coverage`. A cell counts where its instruction ran on the reference, and the case failed once that\ninstruction was made to go wrong.\n\n"
+                        : "Written by `vmtck coverage`. Each opcode has one cell, which counts if a case is about that opcode.\n\n");
         out.append(DocumentReport.markdown(coverage.machine()));
         out.append("\n## Opcodes\n\n")
                 .append(Markdown.header(

@@ -76,7 +76,7 @@ record CoveragePage(
                 "",
                 verdict(coverage),
                 CoverageFiles.headline(coverage) + ".",
-                coverage.machine().folder().isEmpty(),
+                coverage.machine().hasAReference(),
                 counts(coverage),
                 matrix(coverage, ofOpcode, Map.of()),
                 cellFilters(coverage, MARKS.subList(0, 2)),
@@ -111,7 +111,7 @@ record CoveragePage(
                 Summary.terms(card.run())
                         .collect(Collectors.joining(
                                 ". ", "The suites cover " + CoverageFiles.headline(coverage) + ". ", ".")),
-                coverage.machine().folder().isEmpty(),
+                coverage.machine().hasAReference(),
                 counts(card, coverage),
                 matrix(coverage, ofOpcode, tallies),
                 cellFilters(coverage, Grades.legend()),

@@ -288,7 +288,7 @@ public final class Summary {
         }
         detail.trace().parting().ifPresent(row -> lines.add("parts at: " + Printable.line(row.instruction())));
         if (!detail.stderr().isBlank()) {
-            lines.add("stderr ends with:\n" + tail(detail.stderr()));
+            lines.add("stderr, which may tell of earlier cases too, ends with:\n" + tail(detail.stderr()));
         }
         return String.join("\n", lines);
     }

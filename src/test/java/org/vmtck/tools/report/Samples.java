@@ -108,7 +108,7 @@ final class Samples {
         KnownFailures none = KnownFailures.none(new Traces(Kit.RHOLANG, cases));
         Plan plan = new Plan(Kit.RHOLANG, cases, Shard.WHOLE, false, none, terms);
         Supplier<Connection> adapter = () -> new LocalConnection(vm);
-        Results results = plan.diagnosed(Kit.play(plan, adapter)).noted(plan.texts(), Map.of());
+        Results results = plan.diagnosed(Kit.play(plan, adapter)).noted(plan.texts(Map.of()), Map.of());
         return Retracer.retraced(plan, results, adapter, () -> false);
     }
 
