@@ -17,7 +17,7 @@ record ExpectedFault(Data written) {
 
     /** Why the reply does not meet it, if it does not. */
     Optional<String> complaint(Data.Fields reply, boolean classesCount) {
-        if (lists(Protocol.MAYBE_FAULT)) {
+        if (lists(Protocol.MAYBE_FAULT) || Matchers.isSameAs(written)) { // the latter is for Sameness to judge
             return Optional.empty();
         }
         if (!reply.has(Protocol.FAULT)) {

@@ -118,6 +118,7 @@ public final class FakeAdapter {
             case "omits the result" -> reply.replace("\"result\"", "\"answer\"");
             case "is off by one" -> reply.replace("\"666\"", "\"667\"");
             case "reports a panic" -> reply.replaceFirst(",.*}", ",\"crashed\":\"out of cheese\"}");
+            case "faults" -> reply.replaceFirst(",.*}", ",\"fault\":\"out of cheese\"}");
             case "declines" -> reply.replaceFirst(",.*}", ",\"unsupported\":\"not yet\"}");
             default -> reply;
         };

@@ -91,18 +91,18 @@ class KnownFailuresTest extends Workspace {
 
     @Test
     void aListedCaseThatFailsInAnotherFieldFailsTheRunButNotInAShard() {
-        String twoChecks = """
-                cases:
-                  - {name: sub, rules: [SUB.1], code: "PUSH_INT 3\\nPUSH_INT 2\\nSUB", expect: {result: %d, state: {value: %d}}}
-                  - {name: sound, rules: [PUSH_INT.1], code: PUSH_INT 1, expect: {result: 1}}
-                """;
-        play(twoChecks.formatted(1, 7), "--update-known-failures").exits(0);
+        Path suite = pushing(1, FakeAdapter.TRIGGER);
+        run(suite, "--known-failures", known(), "--update-known-failures", FakeAdapter.that("is off by one"))
+                .exits(0);
 
-        play(twoChecks.formatted(1, 8)).exits(0);
-        assertThat(play(twoChecks.formatted(7, 7)).exits(1).out()).contains("changed known failure", "wrong: SUB.1");
-        play(twoChecks.formatted(7, 7), "--shard", "1/2").exits(0);
-        play(twoChecks.formatted(7, 7), "--update-known-failures").exits(0);
-        play(twoChecks.formatted(7, 7)).exits(0);
+        run(suite, "--known-failures", known(), FakeAdapter.that("omits the result"))
+                .exits(0);
+        assertThat(run(suite, "--known-failures", known(), FakeAdapter.that("faults"))
+                        .exits(1)
+                        .out())
+                .contains("changed known failure", "wrong: PUSH_INT.1");
+        run(suite, "--known-failures", known(), "--shard", "2/2", FakeAdapter.that("faults"))
+                .exits(0);
     }
 
     @ParameterizedTest

@@ -25,7 +25,7 @@ final class Surface {
         return Stream.of(
                         api(),
                         flags(),
-                        Machine.all().stream().flatMap(Surface::of),
+                        Machine.inEveryEdition().flatMap(Surface::of),
                         phrases(FaultSteps.class).map(phrase -> "step " + phrase))
                 .flatMap(lines -> lines);
     }
@@ -101,7 +101,7 @@ final class Surface {
                         machine.protocol().commands().stream().flatMap(Surface::fields),
                         phrases(machine.steps()).map(phrase -> "step " + phrase))
                 .flatMap(lines -> lines)
-                .map(line -> machine.name() + " " + line);
+                .map(line -> machine.slug() + " " + line);
     }
 
     private static Stream<String> fields(Command command) {
