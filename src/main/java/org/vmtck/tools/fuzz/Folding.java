@@ -172,8 +172,8 @@ final class Folding {
                 .toList();
     }
 
-    /** Of the cases that would cost a restart as a new finding does, a few are evidence enough. */
-    private static List<Case> sparing(List<Case> cases, Collection<Trial> trials) {
+    /** Of the cases that would cost a restart as a new finding does, a few are evidence enough. The listed ones may explain it. */
+    private List<Case> sparing(List<Case> cases, Collection<Trial> trials) {
         List<Case> kept = new ArrayList<>(cases);
         trials.stream()
                 .filter(trial -> trial.brokeDown() && !trial.isListed())
@@ -181,7 +181,8 @@ final class Folding {
                 .filter(operations -> !operations.isEmpty())
                 .forEach(operations -> {
                     Set<String> spared = kept.stream()
-                            .filter(each -> each.opcodes().containsAll(operations))
+                            .filter(each -> each.opcodes().containsAll(operations)
+                                    && !plan.known().excuses(each, Verdict.CRASHED))
                             .skip(BREAKDOWNS_RISKED)
                             .map(Case::id)
                             .collect(Collectors.toSet());
