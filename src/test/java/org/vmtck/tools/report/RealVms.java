@@ -41,7 +41,8 @@ class RealVms {
 
     /** The lines of a list that have one title for their comment. The first has the reason too, after a bar. */
     private record Bug(String title, String reason, List<String> entries) {
-        private static final Pattern LINE = Pattern.compile("(.*?)(?: \\(\\d+ cases?\\))?  # (.*?)(?: \\| (.*))?");
+        private static final Pattern LINE =
+                Pattern.compile("(.*?)(?: \\(\\d+ cases?, \\w+\\))?  # (.*?)(?: \\| (.*))?");
 
         static List<Bug> of(List<String> list) {
             Map<String, Bug> bugs = new LinkedHashMap<>();
