@@ -3,9 +3,7 @@ package org.vmtck.spec;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.shape.Field;
@@ -42,8 +40,7 @@ public final class CatalogueFiles {
         List<OpcodeInfo> opcodes = rows(machine.file(folder + "/opcodes.yaml"), OPCODES, edition, names)
                 .map(OpcodeInfo::from)
                 .toList();
-        Map<String, String> mnemonics =
-                opcodes.stream().map(OpcodeInfo::name).collect(Collectors.toMap(CatalogueFiles::folded, name -> name));
+        List<String> mnemonics = opcodes.stream().map(OpcodeInfo::name).toList();
         List<Rule> rules = Stream.concat(
                         Stream.of("rules.yaml"),
                         machine.files(folder).stream()
@@ -66,13 +63,17 @@ public final class CatalogueFiles {
     }
 
     /** A rule may list opcodes of several editions. Only those of this one count, unless it has none of them. */
-    private static List<String> subjects(Data.Fields rule, Map<String, String> mnemonics) {
+    private static List<String> subjects(Data.Fields rule, List<String> mnemonics) {
         if (!rule.has("opcodes")) {
-            return Stream.ofNullable(mnemonics.get(folded(Rule.familyOf(rule.text("id")))))
-                    .toList();
+            String family = Rule.familyOf(rule.text("id"));
+            return mnemonics.contains(family)
+                    ? List.of(family)
+                    : mnemonics.stream()
+                            .filter(name -> folded(name).equals(folded(family)))
+                            .toList();
         }
         List<String> present =
-                rule.texts("opcodes").stream().filter(mnemonics::containsValue).toList();
+                rule.texts("opcodes").stream().filter(mnemonics::contains).toList();
         return present.isEmpty() ? rule.texts("opcodes") : present;
     }
 

@@ -72,6 +72,12 @@ class MistakesTest extends Workspace {
                 .containsSubsequence("yaml:4:", "yaml:7:", "yaml:11:");
     }
 
+    @Test
+    void aCaseThatTakesAnyAnswerStillNeedsAStep() {
+        assertThat(refusal(file("suite.yaml", "cases: [{name: idle, tags: [any-answer], steps: []}]\n")))
+                .contains("'idle' expects nothing");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             is told on   | is tolled on   | 13 | did you mean '... is told on "..."'?

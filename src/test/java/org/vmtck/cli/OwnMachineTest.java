@@ -26,6 +26,7 @@ import org.vmtck.base.shape.Reading;
 import org.vmtck.base.shape.Shape;
 import org.vmtck.junit.api.Conformance;
 import org.vmtck.play.results.ResultsFile;
+import org.vmtck.spec.Rule;
 import org.vmtck.spec.folder.FolderMachine;
 
 /** The machine that {@code init machine} writes, used as a built-in one is. */
@@ -90,6 +91,7 @@ class OwnMachineTest {
                         .exits(0)
                         .out())
                 .contains("3 of 3 cells", "by the rules and opcodes that they name");
+        assertThat(folder.resolve("matrix/coverage.md")).content().doesNotContain("model-labelled");
         Cli.run(
                         "coverage",
                         "--machine",
@@ -194,6 +196,48 @@ class OwnMachineTest {
         edit(file, old, instead);
 
         assertThat(run("out").exits(2).err()).contains(message);
+    }
+
+    private Cli coverageOf(String document) {
+        return Cli.run(
+                "coverage", "--machine", tally, "--document", tally.resolve(document), "--out", folder.resolve("out"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            e543855d40-e35bdcd7872c251e | todo    | document.yaml:4: expected a fingerprint
+            [SUB.1]                     | [SUB.7] | document.yaml:8: unknown rule 'SUB.7'
+            """)
+    void aMistakeInTheEntriesOfADocumentHasItsLine(String old, String instead, String message) throws IOException {
+        edit("catalogue/documents/document.yaml", old, instead);
+
+        assertThat(coverageOf("document.md").exits(2).err()).contains(message);
+    }
+
+    @Test
+    void aMachineWithoutEntriesTakesAnyDocumentButAnEmptyOne() throws IOException {
+        Files.delete(tally.resolve("catalogue/documents/document.yaml"));
+        Files.writeString(tally.resolve("empty.md"), "\n");
+
+        coverageOf("document.md").exits(0);
+        assertThat(coverageOf("empty.md").exits(2).err()).contains("empty.md: is not the document of tally");
+    }
+
+    @Test
+    void namesMayBeInLowerCase() throws IOException {
+        edit("catalogue/opcodes.yaml", "- {name: DIV,", "- {name: div, status: planned}\n      - {name: DIV,");
+        edit("catalogue/rules.yaml", "DIV.3", "div.3");
+        edit("suites/instructions.yaml", "DIV.3", "div.3");
+
+        assertThat(FolderMachine.read(tally)
+                        .catalogue()
+                        .known(List.of("DIV.2", "div.3"))
+                        .map(Rule::opcodes))
+                .containsExactly(List.of("DIV"), List.of("div"));
+        assertThat(Cli.run("list", "rules", "--machine", tally, "--rule", "div.3")
+                        .exits(0)
+                        .out())
+                .contains("rounds down");
     }
 
     @Test

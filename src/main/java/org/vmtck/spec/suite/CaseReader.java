@@ -90,7 +90,7 @@ public final class CaseReader {
         }
         if (mistakes.count() == before
                 && steps.stream().noneMatch(Step::expectsSomething)
-                && !heading.texts("tags").contains(Case.ANY_ANSWER)) {
+                && (steps.isEmpty() || !heading.texts("tags").contains(Case.ANY_ANSWER))) {
             mistakes.add(
                     at,
                     "the case '" + name + "' expects nothing, so it could not fail; add "

@@ -135,8 +135,8 @@ public record Selection(
     }
 
     private static boolean names(String filter, String rule) {
-        String upper = filter.toUpperCase(Locale.ROOT);
-        return Rule.familyOf(rule).equals(upper) || Glob.matches(upper, rule);
+        return Rule.familyOf(rule).equalsIgnoreCase(filter)
+                || Glob.matches(filter.toUpperCase(Locale.ROOT), rule.toUpperCase(Locale.ROOT));
     }
 
     /** The rules that the filters name. Throws {@link BadInput} for one that names none. */

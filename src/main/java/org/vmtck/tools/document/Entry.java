@@ -13,12 +13,14 @@ import org.vmtck.base.text.Words;
  * @param why empty, or what keeps an adapter from showing it
  */
 public record Entry(int line, Fingerprint fingerprint, List<String> rules, Optional<Reason> reason, String why) {
-    static final Shape.Struct SHAPE = new Shape.Struct(
-            Field.required("line", Shape.COUNT),
-            Field.required("fingerprint", Shape.TEXT),
-            Field.optional("rules", Shape.TEXTS),
-            Field.optional("reason", new Shape.Word("reason", Words.all(Reason.class))),
-            Field.optional("why", Shape.TEXT));
+    static Shape.Struct shape(Shape rule) {
+        return new Shape.Struct(
+                Field.required("line", Shape.COUNT),
+                Field.required("fingerprint", Fingerprint.SHAPE),
+                Field.optional("rules", new Shape.ListOf(rule)),
+                Field.optional("reason", new Shape.Word("reason", Words.all(Reason.class))),
+                Field.optional("why", Shape.TEXT));
+    }
 
     static Entry from(Data.Fields data) {
         return new Entry(

@@ -9,9 +9,11 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.vmtck.base.shape.Shape;
 
 /**
  * Stands for a statement, which cannot be read back from it. Catalogues store it, so how it is made never changes.
@@ -23,8 +25,14 @@ record Fingerprint(String exact, String sketch) {
     static final int SKETCH_DIGITS = 16;
 
     private static final int EXACT_BYTES = 5;
+    private static final Pattern WRITTEN =
+            Pattern.compile("[0-9a-f]{" + 2 * EXACT_BYTES + "}-[0-9a-f]{" + SKETCH_DIGITS + "}");
     private static final Pattern LAYOUT = Pattern.compile("[\\s\\p{Z}\\p{Cf}\\p{InBoxDrawing}]+");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    static final Shape SHAPE = new Shape.Spelled(
+            "a fingerprint, as 'coverage --document' writes it into statements.yaml",
+            (text, mode) -> Optional.of(text).filter(WRITTEN.asMatchPredicate()));
 
     static Fingerprint of(String statement) {
         String text = Normalizer.normalize(statement, Normalizer.Form.NFC);

@@ -18,11 +18,6 @@ import org.vmtck.spec.Machine;
  * @param title where the document is found
  */
 public record Ledger(Machine machine, String title, List<Entry> entries) {
-    private static final Shape.Struct SHAPE = new Shape.Struct(
-            Field.required("document", Shape.TEXT),
-            Field.optional(Edition.FROM, Shape.TEXT),
-            Field.optional(Edition.UNTIL, Shape.TEXT),
-            Field.required("statements", new Shape.ListOf(Entry.SHAPE)));
 
     /** Those of its edition. A user's machine starts with an empty one, which any text fits. */
     public static List<Ledger> of(Machine machine) {
@@ -33,12 +28,24 @@ public record Ledger(Machine machine, String title, List<Entry> entries) {
     }
 
     private static Optional<Ledger> read(Machine machine, String file) {
-        Data.Fields data = Reading.document(machine.file(file), SHAPE);
+        Data.Fields data = Reading.document(machine.file(file), shape(machine));
         boolean holds = machine.edition()
                 .isWithin(data.text(Edition.FROM, ""), data.text(Edition.UNTIL, ""), new Location(file, 0));
         return holds
                 ? Optional.of(new Ledger(machine, data.text("document"), data.records("statements", Entry::from)))
                 : Optional.empty();
+    }
+
+    /** One document may serve several editions, and so name rules that this one lacks. */
+    private static Shape.Struct shape(Machine machine) {
+        Shape rule = machine.edition().all().isEmpty()
+                ? new Shape.Word("rule", List.copyOf(machine.catalogue().rules().keySet()))
+                : Shape.TEXT;
+        return new Shape.Struct(
+                Field.required("document", Shape.TEXT),
+                Field.optional(Edition.FROM, Shape.TEXT),
+                Field.optional(Edition.UNTIL, Shape.TEXT),
+                Field.required("statements", new Shape.ListOf(Entry.shape(rule))));
     }
 
     /** The lines of the statements that the rule comes from. */

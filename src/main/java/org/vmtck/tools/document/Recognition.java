@@ -62,7 +62,8 @@ public final class Recognition {
     /** It has a fifth of the document's statements, or is an excerpt of which half are the document's. */
     boolean fits(Ledger ledger) {
         long shared = shared(ledger);
-        return shared * 5 >= ledger.entries().size() || (shared >= FEWEST_OF_AN_EXCERPT && shared * 2 >= own.size());
+        return (!own.isEmpty() && shared * 5 >= ledger.entries().size())
+                || (shared >= FEWEST_OF_AN_EXCERPT && shared * 2 >= own.size());
     }
 
     private double nearness(Ledger ledger) {

@@ -102,11 +102,10 @@ public final class DocumentReport {
 
     /** A section of the matrix, from the catalogue alone. */
     static String markdown(Machine machine) {
-        List<Ledger> ledgers = Ledger.of(machine);
-        String documents = ledgers.stream()
+        String documents = Ledger.of(machine).stream()
                 .map(ledger -> row(ledger.title(), Counts.of(ledger.entries())))
                 .collect(joining("", header(), "\n"));
-        return "## Documents and bases\n\n" + (ledgers.isEmpty() ? "" : documents)
+        return "## Documents and bases\n\n" + documents
                 + Markdown.header("Basis", "Level", "Rules", "Meaning")
                 + Stream.of(Basis.values())
                         .map(basis -> Markdown.row(
@@ -117,7 +116,7 @@ public final class DocumentReport {
                                         .count()),
                                 basis.meaning()))
                         .collect(joining())
-                + "\nThe reasons and the bases are model-labelled.\n";
+                + (machine.folder().isEmpty() ? "\nThe reasons and the bases are model-labelled.\n" : "");
     }
 
     private static Data.Fields json(DocumentCoverage coverage, StatementMarks marks) {
