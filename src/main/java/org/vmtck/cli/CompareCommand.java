@@ -32,7 +32,7 @@ final class CompareCommand extends Subcommand {
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the page goes. Default: reports/latest/compare.")
-    private Path out = Path.of("reports", "latest", "compare");
+    private Path out = RunFiles.DEFAULT_FOLDER.resolve("compare");
 
     @Option(
             names = "--fail-on-new",
@@ -62,7 +62,7 @@ final class CompareCommand extends Subcommand {
         ComparisonReport report = new ComparisonReport(comparison, names);
         report.write(out);
         report.lines().forEach(this::println);
-        println("Report: " + out.resolve(RunFiles.PAGE));
+        pointToThePage(out);
         return failOnNew ? judge(comparison.changes(), names) : Exit.OK;
     }
 

@@ -61,7 +61,7 @@ final class CoverageCommand extends Subcommand {
             names = "--out",
             paramLabel = "DIR",
             description = "Where the reports go. Default: reports/latest/coverage.")
-    private Path out = Path.of("reports", "latest", "coverage");
+    private Path out = RunFiles.DEFAULT_FOLDER.resolve("coverage");
 
     @Option(
             names = "--fail-under",
@@ -138,7 +138,7 @@ final class CoverageCommand extends Subcommand {
     }
 
     private int ending(int covered, int all, BigDecimal percent) {
-        println("Report: " + out.resolve(RunFiles.PAGE));
+        pointToThePage(out);
         if (100.0 * covered < failUnder * all) {
             println("FAIL " + percent + "% is under the " + failUnder + "% that --fail-under asks for");
             return Exit.FAILED;

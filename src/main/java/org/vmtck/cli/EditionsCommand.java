@@ -46,7 +46,7 @@ final class EditionsCommand extends Subcommand {
             (isOfOne ? List.of(choice.orDefault()) : Machine.all()).forEach(this::list);
         } else {
             Machine older = new Choice(choice.machine(), Optional.of(names.get(0)), choice.greeted()).orDefault();
-            changes(older, older.inEdition(names.get(1), new Location("", 0)));
+            changes(older, older.inEdition(names.get(1), Location.NONE));
         }
         return Exit.OK;
     }

@@ -23,6 +23,7 @@ import org.vmtck.tools.fuzz.Aim;
 import org.vmtck.tools.fuzz.Finding;
 import org.vmtck.tools.fuzz.Fuzzer;
 import org.vmtck.tools.report.FindingFiles;
+import org.vmtck.tools.report.RunFiles;
 import org.vmtck.tools.report.Style;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,7 +73,7 @@ final class FuzzCommand extends Subcommand {
             names = "--out",
             paramLabel = "DIR",
             description = "Findings go into DIR/findings. Default: reports/latest.")
-    private Path out = Path.of("reports", "latest");
+    private Path out = RunFiles.DEFAULT_FOLDER;
 
     @Option(
             names = "--known-failures",

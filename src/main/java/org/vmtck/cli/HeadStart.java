@@ -19,9 +19,7 @@ final class HeadStart {
                 && args.stream().noneMatch(arg -> arg.startsWith("--machine") || arg.startsWith("--edition"));
         boolean namesAFile = args.size() > 1 && !args.get(1).startsWith("-");
         guess = isForTheDefaultMachine
-                ? CompletableFuture.supplyAsync(
-                        () -> preload(!namesAFile),
-                        work -> Threads.daemon("head-start", work).start())
+                ? CompletableFuture.supplyAsync(() -> preload(!namesAFile), Threads.starting("head-start"))
                 : CompletableFuture.completedFuture(Optional.empty());
     }
 

@@ -2,6 +2,7 @@ package org.vmtck.cli;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 
 /** Lets a command finish its files after Ctrl-C: the JVM waits, for a while, until this is closed. */
 final class Interruption implements AutoCloseable {
@@ -19,7 +20,7 @@ final class Interruption implements AutoCloseable {
     }
 
     /** Does the work, and flushes what it printed, before the JVM may go. */
-    static int guard(Runnable stop, Terminal terminal, java.util.function.IntSupplier work) {
+    static int guard(Runnable stop, Terminal terminal, IntSupplier work) {
         Interruption interruption = new Interruption(stop);
         try (interruption) {
             int status = work.getAsInt();

@@ -72,10 +72,9 @@ public final class Main {
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
 
-        System.exit(CompletableFuture.supplyAsync(
-                        () -> run(List.of(args), Terminal.ofSystem()),
-                        work -> Threads.daemon("main", work).start())
-                .join());
+        System.exit(
+                CompletableFuture.supplyAsync(() -> run(List.of(args), Terminal.ofSystem()), Threads.starting("main"))
+                        .join());
     }
 
     static int run(List<String> args, Terminal terminal) {
@@ -105,7 +104,7 @@ public final class Main {
                 || args.stream().anyMatch(arg -> arg.matches("-\\w*[hV]|--help|--version"))) {
             return;
         }
-        String out = "reports/latest";
+        String out = RunFiles.DEFAULT_FOLDER.toString();
         for (int i = 1; i < args.size(); i++) {
             if (args.get(i).equals("--out") || args.get(i).startsWith("--out=")) {
                 out = args.get(i).contains("=")
@@ -168,7 +167,7 @@ public final class Main {
                 throw bad;
             }
             Mistake hint = new Mistake(
-                    new Location("", 0),
+                    Location.NONE,
                     "whatever names no machine is taken for " + Machine.DEFAULT + "; for another, give --machine NAME");
             throw new BadInput(
                     Stream.concat(bad.mistakes().stream(), Stream.of(hint)).toList());

@@ -8,11 +8,10 @@ import java.util.Optional;
 import org.vmtck.base.text.BadInput;
 import org.vmtck.base.text.Printable;
 import org.vmtck.cli.flags.MachineFlag;
+import org.vmtck.play.Plan;
 import org.vmtck.play.results.CaseResult;
 import org.vmtck.play.results.Cause;
 import org.vmtck.play.results.Results;
-import org.vmtck.play.results.Shard;
-import org.vmtck.play.results.Terms;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.AdapterUnusable;
 import org.vmtck.play.wire.Connection;
@@ -41,7 +40,7 @@ final class RaceCommand extends Subcommand {
     private double seconds = 5;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest.")
-    private Path out = Path.of("reports", "latest");
+    private Path out = RunFiles.DEFAULT_FOLDER;
 
     @Mixin
     private MachineFlag machine = new MachineFlag();
@@ -73,7 +72,7 @@ final class RaceCommand extends Subcommand {
             List<CaseResult> cases = chosen.workloads().stream()
                     .map(workload -> Racer.notRun(workload, "the adapter could not start or greet"))
                     .toList();
-            write(chosen, new Greeting("unknown adapter", "", List.of()), new Racer.Outcome(cases, 0, 0), "");
+            write(chosen, Greeting.NONE, new Racer.Outcome(cases, 0, 0), "");
             throw unusable;
         }
     }
@@ -94,18 +93,9 @@ final class RaceCommand extends Subcommand {
                 .filter(each -> each.verdict() != Verdict.PASSED)
                 .map(each -> new Cause(each.verdict().isFailure() ? each.rules() : List.of(), List.of(each.id())))
                 .toList();
-        Results results = new Results(
-                chosen.name(),
-                chosen.edition().name(),
-                greeting,
-                false,
-                Shard.WHOLE,
-                Terms.ofARace(scope, terminal().launcher(), adapter.words(adapterCommand())),
-                chosen.catalogue(),
-                List.of(),
-                outcome.cases(),
-                new Results.Causes(causes, false, Map.of()),
-                causes.isEmpty() ? "" : stderr);
+        Results results = Plan.ofARace(chosen, scope, terminal().launcher(), adapter.words(adapterCommand()))
+                .results(greeting, outcome.cases(), stderr)
+                .withCauses(new Results.Causes(causes, false, Map.of()));
         writeReports(results, out);
         return results;
     }
@@ -131,7 +121,7 @@ final class RaceCommand extends Subcommand {
                         .map(each -> style.bad("FAIL") + " " + title + " " + verdict(each))
                         .orElse(style.good("PASS") + " no race was seen in " + title
                                 + ", which does not prove that it has none"));
-        println("Report: " + out.resolve(RunFiles.PAGE));
+        pointToThePage(out);
     }
 
     private static String verdict(CaseResult setback) {

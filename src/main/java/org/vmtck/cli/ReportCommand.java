@@ -26,7 +26,7 @@ final class ReportCommand extends Subcommand {
     private List<Path> files = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest.")
-    private Path out = Path.of("reports", "latest");
+    private Path out = RunFiles.DEFAULT_FOLDER;
 
     @Option(
             names = {"-v", "--verbose"},
@@ -47,7 +47,7 @@ final class ReportCommand extends Subcommand {
         RunFiles.claim(out);
         writeReports(whole, out);
         new ConsoleReport(whole, terminal().out(), terminal().style(), verbose).print();
-        println("Report: " + out.resolve(RunFiles.PAGE));
+        pointToThePage(out);
         return whole.conforms() ? Exit.OK : Exit.FAILED;
     }
 }

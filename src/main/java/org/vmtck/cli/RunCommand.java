@@ -70,7 +70,7 @@ final class RunCommand extends Subcommand {
     private boolean failFast;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the reports go. Default: reports/latest.")
-    private Path out = Path.of("reports", "latest");
+    private Path out = RunFiles.DEFAULT_FOLDER;
 
     @Option(
             names = "--jobs",
@@ -132,9 +132,8 @@ final class RunCommand extends Subcommand {
         Supplier<Connection> connections = adapter.connect(suite.machine(), adapterCommand());
         Runner runner = new Runner(plan, connections);
         RunFiles.claim(out);
-        CompletableFuture<Map<String, String>> texts = CompletableFuture.supplyAsync(
-                () -> plan.texts(suite.packedTexts()),
-                work -> Threads.daemon("texts", work).start());
+        CompletableFuture<Map<String, String>> texts =
+                CompletableFuture.supplyAsync(() -> plan.texts(suite.packedTexts()), Threads.starting("texts"));
         AtomicBoolean isInterrupted = new AtomicBoolean();
         Runnable interrupt = () -> {
             isInterrupted.set(true);
@@ -176,7 +175,7 @@ final class RunCommand extends Subcommand {
             throw unusable.get();
         }
         new ConsoleReport(results, terminal().out(), terminal().style(), verbose).print();
-        println("Report: " + out.resolve(RunFiles.PAGE));
+        pointToThePage(out);
         return knownFailures.update(plan, results, terminal().out()) || results.conforms() ? Exit.OK : Exit.FAILED;
     }
 

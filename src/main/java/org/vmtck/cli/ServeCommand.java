@@ -58,7 +58,7 @@ final class ServeCommand extends Subcommand {
         Choice flags = machine.choice();
         Optional<String> asked = hello.findText("machine");
         Machine served = new Choice(
-                        flags.machine().or(() -> asked.map(name -> Machine.named(name, new Location("", 0)))),
+                        flags.machine().or(() -> asked.map(name -> Machine.named(name, Location.NONE))),
                         flags.edition().or(() -> hello.findText(Edition.KEY)),
                         named -> named)
                 .orDefault();

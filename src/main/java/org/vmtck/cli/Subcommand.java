@@ -30,11 +30,11 @@ abstract class Subcommand implements Callable<Integer> {
         return main.terminal();
     }
 
-    /** The words after {@code --}. */
     HeadStart headStart() {
         return main.headStart();
     }
 
+    /** The words after {@code --}. */
     List<String> adapterCommand() {
         return main.adapterCommand();
     }
@@ -44,6 +44,10 @@ abstract class Subcommand implements Callable<Integer> {
         RunFiles.write(results, folder)
                 .forEach(mistake -> terminal().err().println(Printable.line(mistake.toString())));
         terminal().err().flush();
+    }
+
+    void pointToThePage(Path folder) {
+        println("Report: " + folder.resolve(RunFiles.PAGE));
     }
 
     void println(String line) {

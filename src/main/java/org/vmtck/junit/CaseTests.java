@@ -56,13 +56,8 @@ public final class CaseTests {
     }
 
     private synchronized void check(Case each) {
-        CaseResult result = plan.known()
-                .mark(
-                        each,
-                        plan.known()
-                                .skip(each)
-                                .or(() -> judge.skip(each))
-                                .orElseGet(() -> judge.judge(each, player.play(each))));
+        CaseResult result =
+                plan.known().mark(each, plan.skip(each, judge).orElseGet(() -> judge.judge(each, player.play(each))));
         played.put(each.id(), result);
         if (result.verdict() == Verdict.PASSED) {
             return;

@@ -64,7 +64,7 @@ public final class Judge {
     }
 
     /** The result of a case that cannot be read, needs a feature which is not declared, or would check nothing. */
-    public Optional<CaseResult> skip(Case played) {
+    Optional<CaseResult> skip(Case played) {
         if (played.unreadable().isPresent()) {
             return played.unreadable().map(reason -> CaseResult.of(played, Verdict.SKIPPED, Detail.of(reason)));
         }

@@ -32,8 +32,24 @@ public record Plan(
                 machine, cases, Shard.WHOLE, strict, KnownFailures.none(new Traces(machine, cases)), Terms.NONE);
     }
 
+    /** The cases of a race are made round by round. */
+    public static Plan ofARace(Machine machine, String scope, String launcher, List<String> adapter) {
+        return new Plan(
+                machine,
+                List.of(),
+                Shard.WHOLE,
+                false,
+                KnownFailures.none(new Traces(machine, List.of())),
+                new Terms(scope, false, List.of(), launcher, adapter, true));
+    }
+
     public List<Case> cases() {
         return shard.pick(selected);
+    }
+
+    /** The result of a case that is not to be played, by the list or for what the adapter lacks. */
+    public Optional<CaseResult> skip(Case each, Judge judge) {
+        return known.skip(each).or(() -> judge.skip(each));
     }
 
     /** How each of its cases is spelled, by id. Those that are given need not be spelled again. */
@@ -59,7 +75,7 @@ public record Plan(
                 adapter,
                 strict,
                 shard,
-                terms.lacking(undeclared),
+                terms.isARace() ? terms : terms.lacking(undeclared),
                 machine.catalogue(),
                 known.lines(() -> Shard.counted(selected, adapter.features()), terms, strict),
                 played,

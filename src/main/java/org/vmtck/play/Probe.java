@@ -17,8 +17,6 @@ import org.vmtck.spec.Trace;
  * @param isEndless whether the reference gave up on it
  */
 record Probe(List<Step> steps, Trace.Reply reply, List<String> moot, boolean isEndless) {
-    private static final Data.Fields ANYTHING = Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT);
-
     /**
      * Every rule is trusted, since a state that only a convention fixes still shows where a result went wrong.
      *
@@ -75,7 +73,7 @@ record Probe(List<Step> steps, Trace.Reply reply, List<String> moot, boolean isE
                 .mapToObj(i -> new Step(
                         steps.get(i).command(),
                         steps.get(i).arguments(),
-                        i == steps.size() - 1 ? withoutMoot(expected) : ANYTHING,
+                        i == steps.size() - 1 ? withoutMoot(expected) : Step.OPEN,
                         0))
                 .toList();
     }

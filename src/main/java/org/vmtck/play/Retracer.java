@@ -68,8 +68,7 @@ public final class Retracer implements AutoCloseable {
         }
         // A reply may be nested too deeply for the stack of an ordinary thread.
         return CompletableFuture.supplyAsync(
-                        () -> with(traces(plan, results, adapter, stopped), results),
-                        work -> Threads.daemon("retrace", work).start())
+                        () -> with(traces(plan, results, adapter, stopped), results), Threads.starting("retrace"))
                 .join();
     }
 

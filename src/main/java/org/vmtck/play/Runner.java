@@ -10,7 +10,6 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -22,22 +21,18 @@ import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.AdapterUnusable;
 import org.vmtck.play.wire.Connection;
 import org.vmtck.play.wire.Threads;
-import org.vmtck.play.wire.Transcript;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Greeting;
 
 /** Plays a list of cases on some copies of an adapter. What it has found so far can be taken at any time. */
 public final class Runner {
-    private static final Greeting NO_GREETING = new Greeting("unknown adapter", "", List.of());
-    private static final int SIGINT_STATUS_WAIT_MILLIS = 300;
-
     private final Plan plan;
     private final List<Case> cases;
     private final Supplier<Connection> adapter;
     private final Queue<Case> waiting;
     private final Map<String, CaseResult> results = new ConcurrentHashMap<>();
     private final Restarts restarts;
-    private final AtomicReference<Greeting> greeting = new AtomicReference<>(NO_GREETING);
+    private final AtomicReference<Greeting> greeting = new AtomicReference<>(Greeting.NONE);
     private final CompletableFuture<String> stopped = new CompletableFuture<>();
     private final CompletableFuture<AdapterUnusable> unusable = new CompletableFuture<>();
     private volatile String stderr = "";
@@ -53,9 +48,7 @@ public final class Runner {
     /** Returns when all cases are played, or as soon as {@link #stop} is called. */
     public void run(int jobs, Consumer<CaseResult> progress) {
         CompletableFuture<?>[] workers = IntStream.range(0, Math.max(1, Math.min(jobs, cases.size())))
-                .mapToObj(job -> CompletableFuture.runAsync(
-                        () -> work(progress),
-                        work -> Threads.daemon("job", work).start()))
+                .mapToObj(job -> CompletableFuture.runAsync(() -> work(progress), Threads.starting("job")))
                 .toArray(CompletableFuture<?>[]::new);
         CompletableFuture.anyOf(CompletableFuture.allOf(workers), stopped).join();
     }
@@ -64,13 +57,9 @@ public final class Runner {
         stopped.complete(why);
     }
 
-    public boolean wasStopped() {
-        return stopped.isDone();
-    }
-
     /** Why no copy of the adapter ever greeted, if none did. */
     public Optional<AdapterUnusable> neverGreeted() {
-        return NO_GREETING.equals(greeting.get()) ? Optional.ofNullable(unusable.getNow(null)) : Optional.empty();
+        return Greeting.NONE.equals(greeting.get()) ? Optional.ofNullable(unusable.getNow(null)) : Optional.empty();
     }
 
     /** As yet without their causes. */
@@ -86,7 +75,7 @@ public final class Runner {
 
     private void work(Consumer<CaseResult> progress) {
         try (Player player = new Player(adapter, restarts)) {
-            greeting.compareAndSet(NO_GREETING, player.greeting());
+            greeting.compareAndSet(Greeting.NONE, player.greeting());
             Judge judge = new Judge(plan.machine(), player.greeting());
             Consumer<CaseResult> record = result -> {
                 if (!stopped.isDone()) {
@@ -95,7 +84,7 @@ public final class Runner {
                 }
             };
             player.play(() -> next(judge, record), (played, transcript) -> {
-                transcript.breakdown().ifPresent(this::awaitInterrupt);
+                transcript.breakdown().ifPresent(breakdown -> breakdown.awaitInterrupt(stopped));
                 record.accept(plan.known().mark(played, judge.judgeForAReport(played, transcript)));
             });
             stderr = player.stderr();
@@ -106,22 +95,12 @@ public final class Runner {
 
     private Optional<Case> next(Judge judge, Consumer<CaseResult> record) {
         for (Case next = waiting.poll(); next != null && !stopped.isDone(); next = waiting.poll()) {
-            Optional<CaseResult> skipped = plan.known().skip(next);
-            skipped = skipped.isPresent() ? skipped : judge.skip(next);
+            Optional<CaseResult> skipped = plan.skip(next, judge);
             if (skipped.isEmpty()) {
                 return Optional.of(next);
             }
             record.accept(plan.known().mark(next, skipped.get()));
         }
         return Optional.empty();
-    }
-
-    // Ctrl-C reaches the adapter too, often first, and its death is then no fault of the case.
-    private void awaitInterrupt(Transcript.Breakdown breakdown) {
-        if (breakdown.cause() == Transcript.Cause.SIGNALLED) {
-            stopped.copy()
-                    .completeOnTimeout("", SIGINT_STATUS_WAIT_MILLIS, TimeUnit.MILLISECONDS)
-                    .join();
-        }
     }
 }

@@ -42,20 +42,6 @@ public record Case(
         GHERKIN
     }
 
-    public Case(
-            String name,
-            Location at,
-            Source source,
-            Level level,
-            List<String> rules,
-            List<String> tags,
-            List<Step> steps,
-            List<String> opcodes,
-            List<String> features,
-            Wording wording) {
-        this(name, at, source, level, rules, tags, steps, opcodes, features, wording, Optional.empty());
-    }
-
     /** For a case that stands on just its own line. */
     public Case(
             String name,
@@ -67,7 +53,24 @@ public record Case(
             List<Step> steps,
             List<String> opcodes,
             List<String> features) {
-        this(name, at, source, level, rules, tags, steps, opcodes, features, new Wording(at.line(), List.of()));
+        this(
+                name,
+                at,
+                source,
+                level,
+                rules,
+                tags,
+                steps,
+                opcodes,
+                features,
+                new Wording(at.line(), List.of()),
+                Optional.empty());
+    }
+
+    /** One that the kit has made up, for an adapter that is known to have the features. */
+    public static Case generated(
+            String name, Location at, Level level, List<String> rules, List<String> tags, List<Step> steps) {
+        return new Case(name, at, Source.YAML, level, rules, tags, steps, List.of(), List.of());
     }
 
     public static Case unreadable(String name, Location at, String reason) {

@@ -25,7 +25,7 @@ public record Catalogue(Map<String, Rule> rules, Map<String, OpcodeInfo> opcodes
         return machine.folder().map(Path::toString).orElse("conformance-suites/" + machine.name()) + "/" + FOLDER;
     }
 
-    public static Catalogue of(List<Rule> rules, List<OpcodeInfo> opcodes) {
+    static Catalogue of(List<Rule> rules, List<OpcodeInfo> opcodes) {
         return new Catalogue(index(rules, Rule::id), index(opcodes, OpcodeInfo::name));
     }
 

@@ -17,7 +17,7 @@ public record Edition(String name, List<String> all) {
     public static final String UNTIL = "until";
 
     /** Of a machine that has never changed. */
-    public static final Edition NONE = new Edition("", List.of());
+    static final Edition NONE = new Edition("", List.of());
 
     public static Edition firstOf(String... all) {
         return new Edition(all[0], List.of(all));
@@ -34,7 +34,7 @@ public record Edition(String name, List<String> all) {
 
     /** Whether this is that edition or a later one. */
     public boolean isFrom(String other) {
-        return isWithin(other, "", new Location("", 0));
+        return isWithin(other, "", Location.NONE);
     }
 
     /** Both bounds are inclusive, and an empty one is no bound. */

@@ -60,8 +60,7 @@ public interface Fuzzing {
     }
 
     static ReferenceOptions bounded(Machine machine) {
-        return new ReferenceOptions(
-                machine.fuzzing().mostSteps(), machine.variants().get(0));
+        return ReferenceOptions.bounded(machine, machine.fuzzing().mostSteps());
     }
 
     /** Simpler forms of one mapping within a command's arguments, the boldest first. They need not be valid. */

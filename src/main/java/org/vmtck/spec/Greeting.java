@@ -12,6 +12,9 @@ import org.vmtck.base.shape.Shape;
  * @param edition empty if it names none
  */
 public record Greeting(String name, String version, List<String> features, String edition) {
+    /** Stands for an adapter that never greeted. */
+    public static final Greeting NONE = new Greeting("unknown adapter", "", List.of());
+
     public static final Shape.Struct SHAPE = new Shape.Struct(
             Field.optional("name", Shape.TEXT),
             Field.optional("version", Shape.TEXT),
@@ -30,7 +33,7 @@ public record Greeting(String name, String version, List<String> features, Strin
                 data.text(Edition.KEY, ""));
     }
 
-    public static Greeting of(Adapter adapter) {
+    static Greeting of(Adapter adapter) {
         return new Greeting(
                 String.valueOf(adapter.name()),
                 String.valueOf(adapter.version()),

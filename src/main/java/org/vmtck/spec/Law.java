@@ -9,9 +9,6 @@ import org.vmtck.base.shape.Matchers;
 public record Law(Data.Fields expectation) {
     public static final Law NONE = new Law(Data.Fields.NONE);
 
-    /** The expectation that every reply meets. */
-    static final Data.Fields OPEN = Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT);
-
     /** These fields are as in the reply to a step, counted from 1. */
     public static Law sameAs(int step, String... fields) {
         Data same = Data.field(Matchers.SAME_AS, new Data.Int(step));
@@ -26,7 +23,7 @@ public record Law(Data.Fields expectation) {
     Data.Fields tighten(Step step, Data.Fields fixed, Data.Fields given) {
         Data.Fields tightened = step.expecting(fixed).expect();
         if (expectation.has(Protocol.FAULT) && fixed.has(Protocol.FAULT)) {
-            return fixed.equals(OPEN) ? expectation : tightened;
+            return fixed.equals(Step.OPEN) ? expectation : tightened;
         }
         for (Map.Entry<String, Data> field : expectation.map().entrySet()) {
             String name = field.getKey();

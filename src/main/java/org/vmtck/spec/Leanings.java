@@ -40,11 +40,7 @@ public record Leanings(List<Set<String>> rules, Set<String> cells, long instruct
         if (!machine.hasAReference()) {
             return named(each.rules(), each.opcodes());
         }
-        Trace trace = Trace.of(
-                machine,
-                each.steps(),
-                new ReferenceOptions(steps, machine.variants().get(0)),
-                rule -> true);
+        Trace trace = Trace.of(machine, each.steps(), ReferenceOptions.bounded(machine, steps), rule -> true);
         return new Leanings(
                 trace.replies().stream()
                         .<Set<String>>map(reply -> {

@@ -162,7 +162,7 @@ public interface Machine {
 
     /** The one that is meant where none is named. */
     static Machine byDefault() {
-        return named(DEFAULT, new Location("", 0));
+        return named(DEFAULT, Location.NONE);
     }
 
     /** The one whose program files are named like this. */

@@ -41,7 +41,7 @@ public abstract class NamedMachine implements Machine {
     public final List<Machine> editions() {
         return edition.isDefault()
                 ? ownEditions()
-                : Machine.named(name, new Location("", 0)).editions();
+                : Machine.named(name, Location.NONE).editions();
     }
 
     private synchronized List<Machine> ownEditions() {

@@ -23,7 +23,7 @@ public record OpcodeInfo(
             Field.optional("operands", Shape.TEXT),
             Field.optional("effect", Shape.TEXT));
 
-    public static OpcodeInfo from(Data.Fields data) {
+    static OpcodeInfo from(Data.Fields data) {
         return new OpcodeInfo(
                 data.text("name"),
                 data.text("category", ""),

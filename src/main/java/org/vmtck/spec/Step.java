@@ -7,13 +7,16 @@ import org.vmtck.base.shape.Shape;
 
 /** One command of a case, with its arguments as they are sent and what its reply must hold. */
 public record Step(Command command, Data.Fields arguments, Data.Fields expect, int line) {
+    /** The expectation that every reply meets. */
+    public static final Data.Fields OPEN = Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT);
+
     /** The request, less its id. */
     public Data.Fields request() {
         return Data.field("do", command.name()).withAll(arguments);
     }
 
     public boolean expectsSomething() {
-        return !expect.map().isEmpty() && !expect.equals(Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT));
+        return !expect.map().isEmpty() && !expect.equals(OPEN);
     }
 
     /** With the parts of a reply for its expectation. Lists whose order never counts may then come in any. */

@@ -312,7 +312,7 @@ public final class Trace {
 
     private Data.Fields fixed(Data.Fields reply, String fault) {
         if (isLost || replyIsOpen) {
-            return Law.OPEN;
+            return Step.OPEN;
         }
         Data.Fields fixed = reply;
         if (!fault.isEmpty()) {

@@ -109,13 +109,6 @@ public sealed interface Data {
             return Collections.unmodifiableList(read);
         }
 
-        /** The records of a list by one of their texts. The last of a name counts. */
-        public <T> Map<String, T> index(String key, String name, Function<Fields, T> reader) {
-            Map<String, T> index = new LinkedHashMap<>();
-            items(key).forEach(item -> index.put(((Fields) item).text(name), reader.apply((Fields) item)));
-            return index;
-        }
-
         /** A copy, with the field replaced or added at the end. */
         public Fields with(String key, Data value) {
             Map<String, Data> copy = new LinkedHashMap<>(map);

@@ -27,7 +27,7 @@ import org.vmtck.base.text.TextFile;
 /** {@link Data} to JSON and back, on Jackson's streaming layer, which starts far quicker than its object mapper. */
 public final class Json {
     public static final int MAX_DEPTH = 700;
-    public static final int MAX_VALUES = 2_500_000;
+    static final int MAX_VALUES = 2_500_000;
 
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()

@@ -8,7 +8,7 @@ import org.vmtck.base.text.Location;
 
 /** Where each node of a tree was written, and how. Kept beside the tree, so that equal data stays equal. */
 public final class Origins {
-    public static final int MAX_NODES = 2_000_000;
+    static final int MAX_NODES = 2_000_000;
 
     private static final Origin UNKNOWN = new Origin(0, 0, Style.QUOTED, "", 1, 0);
 

@@ -40,7 +40,7 @@ public final class Packed {
         return packed.table.toByteArray();
     }
 
-    public static Data unpack(byte[] bytes) {
+    static Data unpack(byte[] bytes) {
         ByteBuffer table = ByteBuffer.wrap(bytes);
         List<Data> nodes = new ArrayList<>();
         while (table.hasRemaining()) {

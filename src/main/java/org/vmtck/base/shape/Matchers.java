@@ -15,7 +15,7 @@ public final class Matchers {
     public static final String MATCHES = "matches";
 
     public static final String SAME_AS = "same_as";
-    public static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, NONE_OF, MATCHES, SAME_AS);
+    static final List<String> NAMES = List.of(ANY_ORDER, ONE_OF, NONE_OF, MATCHES, SAME_AS);
 
     /** Met by a list or a mapping with no members. As a plain mapping, {@code {}} would ask for nothing. */
     public static final Data EMPTY = Data.field(ANY_ORDER, Data.items());

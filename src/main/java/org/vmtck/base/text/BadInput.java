@@ -25,7 +25,7 @@ public final class BadInput extends RuntimeException {
 
     /** A mistake that lies in no file. */
     public BadInput(String message) {
-        this(new Location("", 0), message);
+        this(Location.NONE, message);
     }
 
     public List<Mistake> mistakes() {

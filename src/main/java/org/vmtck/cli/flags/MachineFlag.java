@@ -31,7 +31,7 @@ public final class MachineFlag {
                     Machine.all().stream().anyMatch(each -> each.name().equals(given));
             chosen = !isBuiltIn && !given.isEmpty() && new File(given).isDirectory()
                     ? FolderMachine.read(Path.of(given))
-                    : Machine.named(given, new Location("", 0));
+                    : Machine.named(given, Location.NONE);
         }
         return chosen;
     }

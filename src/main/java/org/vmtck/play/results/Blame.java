@@ -22,12 +22,12 @@ public final class Blame {
     }
 
     /** Only a failure has one. */
-    public Optional<Cause> causeOf(CaseResult each) {
+    Optional<Cause> causeOf(CaseResult each) {
         return Optional.ofNullable(each.verdict().isFailure() ? causes.get(each.id()) : null);
     }
 
     /** Of the rules of its cause, the first that it names, or else the first. */
-    public Optional<String> ruleOf(CaseResult each) {
+    Optional<String> ruleOf(CaseResult each) {
         return causeOf(each)
                 .flatMap(cause -> cause.rules().stream()
                         .filter(each.rules()::contains)

@@ -96,7 +96,7 @@ public record CaseResult(
         return with(lines, detail, text, micros);
     }
 
-    public CaseResult noted(String steps, long microseconds) {
+    CaseResult noted(String steps, long microseconds) {
         return with(known, detail, steps, microseconds);
     }
 

@@ -74,11 +74,11 @@ public record KnownLine(String entry, Location at, Kind kind, Scope scope) {
         return Optional.of(scope).filter(Leaning.class::isInstance).map(Leaning.class::cast);
     }
 
-    public boolean matchesNothing() {
+    boolean matchesNothing() {
         return scope.equals(new Named(0));
     }
 
-    public String whyStale() {
+    String whyStale() {
         return "'" + entry + "' "
                 + (matchesNothing() ? "matches no case; mend or remove the line" : "passes now; remove the line");
     }

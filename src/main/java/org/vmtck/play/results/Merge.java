@@ -40,7 +40,7 @@ public final class Merge {
                 .filter(index -> !fileOfShard.containsKey(index))
                 .limit(20)
                 .forEach(index -> mistakes.add(
-                        new Location("", 0),
+                        Location.NONE,
                         "shard " + index + "/" + count + " of the run of " + names.get(0)
                                 + " is missing; give its results too"));
         mistakes.throwIfAny();

@@ -45,7 +45,7 @@ public record Retrace(List<Row> rows, Extent extent, boolean isCutOff) {
      * @param adapter what the adapter has instead; empty but where the two part
      */
     public record Row(String instruction, String reference, String adapter) {
-        public boolean parts() {
+        boolean parts() {
             return !adapter.isEmpty();
         }
     }

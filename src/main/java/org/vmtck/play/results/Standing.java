@@ -54,8 +54,13 @@ public final class Standing {
                         || (!Collections.disjoint(each.known(), outgrown) && counts(each, results.strict())));
     }
 
+    /** Whether a failure shows its cause to be new: nothing excuses it, or it hides under the line of another rule. */
+    public boolean isNews(Cause cause, CaseResult each) {
+        return isNews(each) && (each.known().isEmpty() || isTheNewOne(cause, each.verdict()));
+    }
+
     /** Of a cause under an outgrown line: whether it is the new one. Where all are listed, the new bug is in a listed rule. */
-    public boolean isNews(Cause cause, Verdict failure) {
+    private boolean isTheNewOne(Cause cause, Verdict failure) {
         return cause.rules().stream().noneMatch(rule -> lists(rule, failure))
                 || results.knownFailures().stream()
                         .anyMatch(line -> outgrown.contains(line.entry())

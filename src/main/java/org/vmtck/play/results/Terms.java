@@ -39,10 +39,6 @@ public record Terms(
         this(filter, hasOwnSuites, undeclared, launcher, adapter, false);
     }
 
-    public static Terms ofARace(String scope, String launcher, List<String> adapter) {
-        return new Terms(scope, false, List.of(), launcher, adapter, true);
-    }
-
     public Terms lacking(List<String> features) {
         return new Terms(filter, hasOwnSuites, features, launcher, adapter, isARace);
     }

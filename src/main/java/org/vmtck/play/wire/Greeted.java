@@ -20,6 +20,6 @@ public final class Greeted {
             throw new BadInput("the adapter names the edition '" + named + "', but those of " + machine.name() + " are "
                     + String.join(" and ", known) + "; mend its greeting, or give --edition");
         }
-        return machine.inEdition(named, new Location("", 0));
+        return machine.inEdition(named, Location.NONE);
     }
 }

@@ -33,7 +33,7 @@ public final class ProtocolSchema {
                 new Shape.Struct(
                         VERSION, Field.required("machine", Shape.TEXT), Field.optional(Edition.KEY, Shape.TEXT)),
                 greeting));
-        commands.add(new Command("begin", "", new Shape.Struct(), new Shape.Struct()));
+        commands.add(Protocol.BEGIN);
         commands.addAll(machine.protocol().commands());
 
         JsonSchema schema = new JsonSchema();

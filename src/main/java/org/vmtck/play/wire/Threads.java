@@ -1,5 +1,7 @@
 package org.vmtck.play.wire;
 
+import java.util.concurrent.Executor;
+
 /** Threads that may be stuck on a pipe or in a vendor's code, and so must not keep the JVM alive. */
 public final class Threads {
     /** A reply at the nesting limit can overflow the usual stack, depending on how the JIT has compiled its reader. */
@@ -13,8 +15,13 @@ public final class Threads {
         return thread;
     }
 
+    /** Starts a new one for each task. */
+    public static Executor starting(String name) {
+        return work -> daemon(name, work).start();
+    }
+
     /** Waits at most so long for the thread to end. */
-    public static void join(Thread thread, long millis) {
+    static void join(Thread thread, long millis) {
         try {
             thread.join(millis);
         } catch (InterruptedException e) {

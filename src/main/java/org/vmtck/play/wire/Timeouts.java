@@ -6,7 +6,7 @@ import java.time.Duration;
 /** How long to wait for one reply, and for the greeting. Zero means for ever. */
 public record Timeouts(Duration reply, Duration start) {
     public static final int DEFAULT_REPLY_SECONDS = 10;
-    public static final int LEAST_START_SECONDS = 10;
+    static final int LEAST_START_SECONDS = 10;
     public static final Timeouts DEFAULT = of(DEFAULT_REPLY_SECONDS);
 
     public static Timeouts of(double replySeconds) {

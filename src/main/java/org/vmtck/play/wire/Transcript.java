@@ -2,6 +2,8 @@ package org.vmtck.play.wire;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.vmtck.base.data.Data;
 
 /**
@@ -13,8 +15,20 @@ import org.vmtck.base.data.Data;
 public record Transcript(List<Data.Fields> replies, Optional<Breakdown> breakdown) {
     /** The connection is of no further use after one. */
     public record Breakdown(Cause cause, String message, String stderr) {
+        private static final int INTERRUPT_WAIT_MILLIS = 300;
+
         public boolean timedOut() {
             return cause == Cause.TIMED_OUT;
+        }
+
+        /** Ctrl-C reaches the adapter too, often first, and its death is then no fault of the case. */
+        public void awaitInterrupt(CompletableFuture<?> interrupt) {
+            if (cause == Cause.SIGNALLED) {
+                interrupt
+                        .thenApply(unused -> true)
+                        .completeOnTimeout(false, INTERRUPT_WAIT_MILLIS, TimeUnit.MILLISECONDS)
+                        .join();
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.vmtck.spec.suite;
 
 import java.util.List;
+import java.util.Optional;
 import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Location;
 import org.vmtck.base.text.Words;
@@ -70,7 +71,8 @@ final class PackedCases {
                                         each.number("line"),
                                         each.text("text"),
                                         each.number("step"),
-                                        each.texts("expects")))));
+                                        each.texts("expects")))),
+                Optional.empty());
     }
 
     private static Step stepFrom(Data.Fields data, Protocol protocol) {

@@ -200,7 +200,7 @@ public record Selection(
         }
         Set<String> known = table.apply(machine.catalogue()).keySet();
         return new BadInput(
-                new Location("", 0),
+                Location.NONE,
                 "--" + what + ": " + Suggestion.unknown(what, filter, known),
                 Mistake.Kind.STRANGE_INPUT);
     }

@@ -30,7 +30,7 @@ public final class SuiteWriter {
     }
 
     /** All of a case but its heading. A scenario keeps its own words. */
-    public static String steps(Machine machine, Case written) {
+    static String steps(Machine machine, Case written) {
         return written.wording().sentences().isEmpty()
                 ? YamlText.block(body(machine, written.steps()))
                 : written.wording().sentences().stream()

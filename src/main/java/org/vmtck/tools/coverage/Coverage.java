@@ -26,7 +26,7 @@ public record Coverage(
         List<String> unsound) {
     /** Counts of cases. */
     public record Counts(int yaml, int gherkin, int required, int convention) {
-        public static final Counts NONE = new Counts(0, 0, 0, 0);
+        static final Counts NONE = new Counts(0, 0, 0, 0);
 
         static Counts of(Case each) {
             int yaml = each.source() == Case.Source.YAML ? 1 : 0;

@@ -59,7 +59,7 @@ public record Document(String name, List<Block> blocks) {
         }
     }
 
-    public List<Statement> statements() {
+    List<Statement> statements() {
         return blocks.stream()
                 .flatMap(block -> block.statements().stream())
                 .filter(Statement::hasWords)

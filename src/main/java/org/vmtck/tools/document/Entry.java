@@ -43,7 +43,7 @@ public record Entry(int line, Fingerprint fingerprint, List<String> rules, Optio
         return new Entry(line, fingerprint, List.of(), Optional.of(Reason.HEADING), "");
     }
 
-    public boolean isAccountedFor() {
+    boolean isAccountedFor() {
         return !rules.isEmpty() || reason.isPresent();
     }
 

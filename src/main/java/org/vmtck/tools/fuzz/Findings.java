@@ -66,8 +66,7 @@ final class Findings {
         String name = Printable.shorten(String.join(", ", expected.cause()), 100) + ": " + Words.of(trial.verdict());
         Case found = Trial.caseOf(name, expected);
         List<String> tags = steps.stream().anyMatch(Step::expectsSomething) ? List.of() : List.of(Case.ANY_ANSWER);
-        return new Case(
-                name, found.at(), found.source(), found.level(), found.rules(), tags, steps, List.of(), List.of());
+        return Case.generated(name, found.at(), found.level(), found.rules(), tags, steps);
     }
 
     /** Expecting only the faults, and in the last reply the field that differs. */

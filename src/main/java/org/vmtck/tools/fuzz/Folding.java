@@ -118,9 +118,7 @@ final class Folding {
                     .map(written::get)
                     .filter(Objects::nonNull)
                     .toList();
-            boolean isNews = beside.stream()
-                    .anyMatch(each -> standing.isNews(each)
-                            && (each.known().isEmpty() || standing.isNews(cause, each.verdict())));
+            boolean isNews = beside.stream().anyMatch(each -> standing.isNews(cause, each));
             boolean isKnown = beside.stream().anyMatch(each -> !each.known().isEmpty())
                     || cause.rule().filter(excused::contains).isPresent();
             byId.keySet().stream()
@@ -206,16 +204,7 @@ final class Folding {
 
     /** The conventions that a finding names are not what it is about. */
     private static Case unnamed(Case found, String file) {
-        return new Case(
-                found.name(),
-                new Location(file, 1),
-                found.source(),
-                found.level(),
-                List.of(),
-                List.of(),
-                found.steps(),
-                List.of(),
-                List.of());
+        return Case.generated(found.name(), new Location(file, 1), found.level(), List.of(), List.of(), found.steps());
     }
 
     private static long failures(List<Finding> findings) {

@@ -29,7 +29,7 @@ import org.vmtck.spec.suite.Suite;
 
 /** Differential testing: plays generated cases, shrinks those that fail, and goes on past them. */
 public final class Fuzzer {
-    public static final int MOST_FINDINGS = 100;
+    static final int MOST_FINDINGS = 100;
 
     private static final int BATCH = 1_000;
     private static final long SHRINKING_ALLOWANCE = 3_000;

@@ -1,7 +1,6 @@
 package org.vmtck.tools.fuzz;
 
 import java.util.List;
-import org.vmtck.base.data.Data;
 import org.vmtck.base.text.Location;
 import org.vmtck.play.Judge;
 import org.vmtck.play.results.Verdict;
@@ -39,24 +38,13 @@ record Trial(Fuzzing.Expected expected, boolean strict, Judge.Ruling ruling, boo
 
     /** As in a run, a VM may decline what only a convention asks of it. */
     boolean counts() {
-        boolean isOpen = decisiveSteps()
-                .get(decisiveSteps().size() - 1)
-                .expect()
-                .equals(Data.field(Protocol.FAULT, Protocol.MAYBE_FAULT));
+        boolean isOpen =
+                decisiveSteps().get(decisiveSteps().size() - 1).expect().equals(Step.OPEN);
         return verdict() != Verdict.PASSED && !(verdict() == Verdict.UNSUPPORTED && isOpen && !strict);
     }
 
     static Case caseOf(String name, Fuzzing.Expected expected) {
         Level level = expected.conventions().isEmpty() ? Level.REQUIRED : Level.CONVENTION;
-        return new Case(
-                name,
-                new Location("", 0),
-                Case.Source.YAML,
-                level,
-                expected.conventions(),
-                List.of(),
-                expected.steps(),
-                List.of(),
-                List.of());
+        return Case.generated(name, Location.NONE, level, expected.conventions(), List.of(), expected.steps());
     }
 }

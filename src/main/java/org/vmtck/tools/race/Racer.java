@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.vmtck.base.text.Location;
 import org.vmtck.play.Judge;
@@ -26,7 +25,6 @@ import org.vmtck.spec.Workload;
 /** Plays a machine's workloads in turn, until a round goes wrong or the time is up. */
 public final class Racer {
     private static final Location PLACE = new Location("race", 0);
-    private static final int SIGINT_STATUS_WAIT_MILLIS = 300;
 
     /** Threads that take turns meet only if they outlast a turn, so a round that is this quick is made larger. */
     private static final Duration QUICK_ROUND = Duration.ofSeconds(1);
@@ -99,7 +97,8 @@ public final class Racer {
         Case played = caseOf(workload, workload.law(), steps);
         connection.send(played);
         Transcript transcript = connection.receive();
-        if (wasInterrupted(transcript)) {
+        transcript.breakdown().ifPresent(breakdown -> breakdown.awaitInterrupt(interrupted));
+        if (interrupted.isDone()) {
             return new Played(notRun(workload, "the run was interrupted"), false);
         }
         Judge.Ruling ruling = judge.rule(played, transcript);
@@ -138,34 +137,11 @@ public final class Racer {
         return result(workload, result.rules().get(0), Verdict.FAILED, hinted);
     }
 
-    // Ctrl-C reaches the adapter too, often first, and its death is then no finding.
-    private boolean wasInterrupted(Transcript transcript) {
-        boolean wasSignalled = transcript
-                .breakdown()
-                .filter(breakdown -> breakdown.cause() == Transcript.Cause.SIGNALLED)
-                .isPresent();
-        return wasSignalled
-                ? interrupted
-                        .copy()
-                        .completeOnTimeout(false, SIGINT_STATUS_WAIT_MILLIS, TimeUnit.MILLISECONDS)
-                        .join()
-                : interrupted.isDone();
-    }
-
     private static CaseResult result(Workload workload, String rule, Verdict verdict, Detail detail) {
         return CaseResult.of(caseOf(workload, rule, List.of()), verdict, detail);
     }
 
     private static Case caseOf(Workload workload, String rule, List<Step> steps) {
-        return new Case(
-                workload.title(),
-                PLACE,
-                Case.Source.YAML,
-                Level.REQUIRED,
-                List.of(rule),
-                List.of(),
-                steps,
-                List.of(),
-                List.of());
+        return Case.generated(workload.title(), PLACE, Level.REQUIRED, List.of(rule), List.of(), steps);
     }
 }

@@ -15,8 +15,11 @@ import org.vmtck.base.data.Json;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.play.results.CaseResult;
+import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Topic;
+import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
+import org.vmtck.spec.Machine;
 
 /** The view behind {@code cases.html}. The page's script draws the cases from {@code json}. */
 record CaseList(Filters filters, Iterable<String> json) {
@@ -59,6 +62,13 @@ record CaseList(Filters filters, Iterable<String> json) {
         topics.forEach(topic -> facets.add(Facet.of(topic)));
         each.opcodes().forEach(opcode -> facets.add(new Facet("instruction", opcode)));
         return facets;
+    }
+
+    /** Those of a case that no run has played. */
+    static List<Facet> facets(Machine machine, Case each) {
+        return facets(
+                CaseResult.of(each, Verdict.NOT_RUN, Detail.NONE),
+                Topic.of(machine.catalogue(), each.rules(), each.opcodes()));
     }
 
     /** In pieces, each made when it is read, since the whole may not fit in memory. The rows fill the tables that follow them. */

@@ -10,10 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vmtck.play.results.Blame;
 import org.vmtck.play.results.CaseResult;
-import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
-import org.vmtck.play.results.Topic;
-import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Cell;
 import org.vmtck.tools.coverage.Coverage;
@@ -34,9 +31,7 @@ final class CoverageCases {
         Set<String> unsound = Set.copyOf(coverage.unsound());
         Stream<CaseList.Entry> entries = coverage.cases().stream().map(each -> {
             Mark mark = unsound.contains(each.id()) ? UNSOUND : SOUND;
-            List<Facet> facets = CaseList.facets(
-                    CaseResult.of(each, Verdict.NOT_RUN, Detail.NONE),
-                    Topic.of(coverage.machine().catalogue(), each.rules(), each.opcodes()));
+            List<Facet> facets = CaseList.facets(coverage.machine(), each);
             facets.add(facet(mark));
             return new CaseList.Entry(each.id(), each.at().line(), textOf(coverage, each), mark, facets, List.of());
         });

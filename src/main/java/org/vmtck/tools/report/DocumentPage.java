@@ -9,10 +9,8 @@ import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.play.results.Blame;
 import org.vmtck.play.results.CaseResult;
-import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Topic;
-import org.vmtck.play.results.Verdict;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Machine;
 import org.vmtck.spec.Rule;
@@ -208,9 +206,7 @@ record DocumentPage(
                                 each.at().line(),
                                 CaseResult.textOf(machine, each, cases.size()),
                                 new Mark("alike", "", Words.of(each.level())),
-                                CaseList.facets(
-                                        CaseResult.of(each, Verdict.NOT_RUN, Detail.NONE),
-                                        Topic.of(machine.catalogue(), each.rules(), each.opcodes())),
+                                CaseList.facets(machine, each),
                                 List.of()))
                         .toList(),
                 List.of());

@@ -45,9 +45,8 @@ record Explained(Results results, Cause cause, CaseResult example, Weight weight
                 .toList();
     }
 
-    /** What no failure is excused from shows as new, and so does what hides under the line of another rule. */
     private static Weight weigh(Cause cause, CaseResult example, Standing standing) {
-        if (standing.isNews(example) && (example.known().isEmpty() || standing.isNews(cause, example.verdict()))) {
+        if (standing.isNews(cause, example)) {
             return Weight.FAILS;
         }
         return example.known().isEmpty() ? Weight.CONVENTION : Weight.KNOWN;

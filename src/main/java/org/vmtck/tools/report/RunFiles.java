@@ -16,6 +16,7 @@ import org.vmtck.play.results.ResultsFile;
 
 /** The files that every run writes. */
 public final class RunFiles {
+    public static final Path DEFAULT_FOLDER = Path.of("reports", "latest");
     public static final String PAGE = "index.html";
     private static final List<String> NAMES = List.of(ResultsFile.NAME, "junit.xml", "summary.md", "badge.svg", PAGE);
 

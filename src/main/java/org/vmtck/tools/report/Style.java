@@ -6,7 +6,7 @@ public record Style(boolean coloured) {
         return paint("1", text);
     }
 
-    public String dim(String text) {
+    String dim(String text) {
         return paint("2", text);
     }
 
@@ -18,7 +18,7 @@ public record Style(boolean coloured) {
         return paint("1;31", text);
     }
 
-    public String warning(String text) {
+    String warning(String text) {
         return paint("1;33", text);
     }
 

@@ -155,16 +155,13 @@ class FuzzerTest {
                         new Fuzzing.Scope(List.of(), true),
                         Optional.of(cells.get(i)).filter(unused -> i % 2 == 0)))
                 .flatMap(steps -> Oracle.expect(Kit.RHOLANG, steps, true).stream())
-                .map(expected -> new Case(
+                .map(expected -> Case.generated(
                         "generated",
-                        new Location("", 0),
-                        Case.Source.YAML,
+                        Location.NONE,
                         Level.REQUIRED,
                         List.of(),
                         List.of(Case.ANY_ANSWER),
-                        expected.steps(),
-                        List.of(),
-                        List.of()))
+                        expected.steps()))
                 .flatMap(each -> Kit.cases(SuiteWriter.file(Kit.RHOLANG, each)).stream())
                 .toList();
     }

@@ -161,7 +161,7 @@ public final class Code {
         }
     }
 
-    public static void note(List<Instruction> code, Reading.Needs needs) {
+    static void note(List<Instruction> code, Reading.Needs needs) {
         for (Instruction instruction : code) {
             Opcode.of(instruction).ifPresent(opcode -> {
                 needs.opcodes().add(opcode.name());

@@ -10,7 +10,7 @@ public final class Features {
     public static final String INSPECT = "inspect";
     public static final String STACK_OPS = "stack-ops";
     public static final String NUMERICS = "numerics";
-    public static final List<String> ALL = List.of(INSPECT, Protocol.FAULT_CLASSES, STACK_OPS, NUMERICS);
+    static final List<String> ALL = List.of(INSPECT, Protocol.FAULT_CLASSES, STACK_OPS, NUMERICS);
 
     private Features() {}
 

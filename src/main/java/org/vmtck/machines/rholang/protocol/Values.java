@@ -21,7 +21,7 @@ public final class Values {
     /** A Par is sent with whole processes, and answered with refs and states. */
     public static final Codec<Value> SENT = Codec.named("sentValue", () -> Values.SENT_VALUE);
 
-    public static final Codec<ProcessState> SENT_STATE = state("sentState", SENT);
+    static final Codec<ProcessState> SENT_STATE = state("sentState", SENT);
 
     static final String DEFAULT_REF = "main";
 

@@ -38,7 +38,7 @@ public final class Commands {
             optional("layout", Codec.TEXT).about("[a world](#worlds) as text");
     public static final Key<Optional<World>> WORLD =
             optional("world", Worlds.JSON_OR_DRAWING).about("[a world](#worlds) in JSON, in the place of `layout`");
-    public static final Key<String> PROFILE =
+    static final Key<String> PROFILE =
             optional("profile", Codec.TEXT, FULL_PROFILE).about("[the builtins](#builtins) allowed; by default `full`");
     public static final Key<Integer> MAX_STEPS =
             optional("max_steps", Replies.INT, 1_000_000).about("the step limit; by default 1,000,000");

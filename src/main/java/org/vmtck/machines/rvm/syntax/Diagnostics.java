@@ -21,7 +21,7 @@ public record Diagnostics(
         boolean hasHostAwait) {
 
     /** For a program that no compiler wrote. */
-    public static Diagnostics blank(Program program) {
+    static Diagnostics blank(Program program) {
         return new Diagnostics(
                 program.rules().stream()
                         .filter(rule -> rule.numParams().isPresent())
