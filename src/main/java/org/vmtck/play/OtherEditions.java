@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.vmtck.play.causes.Traces;
+import org.vmtck.play.results.Answers;
 import org.vmtck.play.results.CaseResult;
-import org.vmtck.play.results.Detail;
 import org.vmtck.play.results.Results;
 import org.vmtck.play.results.Verdict;
 import org.vmtck.play.wire.Connection;
@@ -13,7 +13,6 @@ import org.vmtck.play.wire.LocalConnection;
 import org.vmtck.spec.Case;
 import org.vmtck.spec.Implementation;
 import org.vmtck.spec.Machine;
-import org.vmtck.spec.Protocol;
 import org.vmtck.spec.ReferenceOptions;
 
 /** An edition explains a failure if its own reference fails that case in the same way, and the run's does not. */
@@ -39,13 +38,13 @@ final class OtherEditions {
             if (other.equals(machine) || failures.isEmpty()) {
                 continue;
             }
-            Implementation own = machine.reference(
-                    new ReferenceOptions(MOST_STEPS, machine.variants().get(0)));
-            try (Connection reference = new LocalConnection(other.reference(
-                    new ReferenceOptions(MOST_STEPS, other.variants().get(0))))) {
+            Implementation own = machine.reference(ReferenceOptions.bounded(machine, MOST_STEPS));
+            try (Connection reference =
+                    new LocalConnection(other.reference(ReferenceOptions.bounded(other, MOST_STEPS)))) {
                 for (CaseResult failed : failures) {
                     traces.written(failed)
-                            .filter(each -> areAlike(failed, play(each, reference, judge)))
+                            .filter(each -> !failed.verdict().isBreakdown())
+                            .filter(each -> Answers.areAlike(failed, play(each, reference, judge)))
                             .filter(each -> Bench.verdict(machine, own, each) == Verdict.PASSED)
                             .ifPresent(each -> counts.merge(other.edition().name(), 1, Integer::sum));
                 }
@@ -57,18 +56,5 @@ final class OtherEditions {
     private static CaseResult play(Case each, Connection reference, Judge judge) {
         reference.send(each);
         return judge.judge(each, reference.receive());
-    }
-
-    /** Each VM words a fault, or what it lacks, in its own way. */
-    private static boolean areAlike(CaseResult failed, CaseResult other) {
-        Detail one = failed.detail();
-        Detail two = other.detail();
-        if (failed.verdict() != other.verdict() || one.step() != two.step()) {
-            return false;
-        }
-        return failed.verdict() == Verdict.UNSUPPORTED
-                || (failed.verdict() == Verdict.FAILED
-                        && one.message().equals(two.message())
-                        && (one.field().equals(Protocol.FAULT) || one.actual().equals(two.actual())));
     }
 }

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vmtck.base.text.Printable;
 import org.vmtck.play.results.CaseResult;
 
 /** Choosing an edition, and what the kit says of it. */
@@ -113,6 +115,19 @@ class EditionsTest extends Workspace {
                 """;
 
         assertThat(run(wrong, "--", "sh", "-c", adapter).exits(1).out()).doesNotContain("would explain");
+    }
+
+    @Test
+    void aFaultOfAnotherClassThanThatEditionsIsNotPutDownToIt() {
+        String serve = served("0.15").stream().skip(1).map(Printable::shellWord).collect(Collectors.joining(" "));
+        String adapter =
+                serve + " | while read -r line; do printf '%s\\n' \"$line\" | sed 's/\"class\":\"/&Other/'; done";
+
+        String out = run("--edition", "0.9", "--id", "*::A damaged core leaves what*", "--", "sh", "-c", adapter)
+                .exits(1)
+                .out();
+
+        assertThat(out).contains("class: Other").doesNotContain("would explain");
     }
 
     @Test

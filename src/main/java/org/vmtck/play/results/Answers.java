@@ -12,13 +12,13 @@ import org.vmtck.base.text.Mistakes;
 import org.vmtck.spec.Protocol;
 
 /** Tells whether two VMs did the same in a case. Each words a fault, a crash or what it lacks in its own way. */
-final class Answers {
+public final class Answers {
     /** How a reply with a fault starts, as results spell it. */
     private static final Pattern FAULT = Pattern.compile("\\{fault: \\{(?:class: ([^,}]+))?");
 
     private Answers() {}
 
-    static boolean areAlike(CaseResult one, CaseResult other) {
+    public static boolean areAlike(CaseResult one, CaseResult other) {
         if (one.verdict() != other.verdict() || !one.verdict().isFailure()) {
             return one.verdict() == other.verdict();
         }
