@@ -88,13 +88,13 @@ class FuzzCommandTest extends Workspace {
     }
 
     @Test
-    void aCaseThatLeansOnAListedHangIsNotPlayed() {
+    void aCaseThatLeansOnAListedHangIsNotPlayedAndNoneAtAllIsNoPass() {
         Path list = file("known.txt", "hangs: EXTRACT_BINDINGS.1\n");
 
         assertThat(fuzz("--cases", 50, "--opcode", "extract_bindings", "--known-failures", list, brittle("hangs"))
-                        .exits(0)
+                        .exits(1)
                         .out())
-                .contains("50 cases not played");
+                .contains("50 cases not played", "it checked nothing");
     }
 
     @Test

@@ -186,6 +186,7 @@ class OwnMachineTest {
             machine.yaml             | code: program  | code: porgram  | machine.yaml:7: expected a type
             machine.yaml             | code: program  | id: program    | machine.yaml:7: the kit has a use of its own for 'id'
             machine.yaml             | name: tally    | name: rvm      | machine.yaml:2: expected a name that no built-in
+            machine.yaml             | StackUnderflow | none           | machine.yaml:3: expected a name
             catalogue/rules.yaml     | id: DIV.3      | id: DIV.2      | rules.yaml:17: the rule DIV.2 stands twice
             catalogue/rules.yaml     | [SUB, DIV]     | [SUB, MOD]     | rules.yaml:7: opcodes.yaml has no 'MOD'
             catalogue/rules.yaml     | basis: choice  | basis: chose   | rules.yaml:17: unknown basis

@@ -18,6 +18,9 @@ import org.vmtck.spec.Protocol;
 /** What a {@code machine.yaml} says: a machine's name, features, classes of fault and commands. */
 final class Declaration {
     private static final Shape NAME = spelled("a name of letters, digits, - and _", "[A-Za-z][\\w-]*+");
+    private static final Shape FAULT_CLASS = spelled(
+            "a name of letters, digits, - and _, other than any, none and maybe",
+            "(?!(any|none|maybe)$)[A-Za-z][\\w-]*+");
     private static final Shape TYPE = spelled(
             "a type: text, integer, flag, program or any, with [] after it for a list, and then ? if it may be left out",
             "(text|integer|flag|program|any)(\\[])*+\\??");
@@ -39,7 +42,7 @@ final class Declaration {
             List.of(
                     Field.required("name", NAME),
                     Field.optional("features", new Shape.ListOf(NAME)),
-                    Field.optional("faults", new Shape.ListOf(NAME)),
+                    Field.optional("faults", new Shape.ListOf(FAULT_CLASS)),
                     Field.required("commands", without(Set.of("hello", "begin"), new Shape.MapOf(COMMAND)))),
             Declaration::checked);
 

@@ -146,7 +146,9 @@ public final class Fuzzer {
                 }
                 progress.accept(generated, causes.count());
             } while (!isOver());
-            return "";
+            return passedOver > 0 && passedOver == generated
+                    ? "none of its cases was played, so it checked nothing"
+                    : "";
         } catch (AdapterUnusable e) {
             if (failures.isEmpty()) {
                 return String.valueOf(e.getMessage());

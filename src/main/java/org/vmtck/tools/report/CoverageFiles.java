@@ -86,7 +86,7 @@ public final class CoverageFiles {
         for (Rule rule : coverage.testableRules()) {
             Coverage.Counts counts = coverage.countsOf(rule);
             out.append(Markdown.row(
-                    rule.id(),
+                    Markdown.text(rule.id()),
                     Words.of(rule.level()),
                     rule.basis().map(Words::of).orElse(""),
                     Integer.toString(counts.yaml()),
@@ -96,8 +96,8 @@ public final class CoverageFiles {
         out.append("\n## Untestable statements\n\n").append(Markdown.header("Rule", "Statement", "Why"));
         coverage.machine().catalogue().rules().values().stream()
                 .filter(rule -> !rule.isTestable())
-                .forEach(rule -> out.append(
-                        Markdown.row(rule.id(), Markdown.prose(rule.text()), Markdown.text(rule.untestable()))));
+                .forEach(rule -> out.append(Markdown.row(
+                        Markdown.text(rule.id()), Markdown.prose(rule.text()), Markdown.text(rule.untestable()))));
         if (!coverage.unsound().isEmpty()) {
             out.append("\n## Cases that fail on the reference, and count for nothing\n\n");
             coverage.unsound()
@@ -114,7 +114,9 @@ public final class CoverageFiles {
             List<Cell> cells = coverage.cellsOf(opcode.name());
             Stream<Cell> failed = cells.stream().filter(cell -> card.gradeOf(cell) == Scorecard.Grade.FAILS);
             out.append(
-                    cells.isEmpty() ? "" : Markdown.row(opcode.name(), grades(card, cells), listed(failed.toList())));
+                    cells.isEmpty()
+                            ? ""
+                            : Markdown.row(Markdown.text(opcode.name()), grades(card, cells), listed(failed.toList())));
         }
         return out.append('\n').toString();
     }
@@ -127,7 +129,9 @@ public final class CoverageFiles {
     private static String row(Coverage coverage, OpcodeInfo opcode) {
         List<Cell> cells = coverage.cellsOf(opcode.name());
         List<Cell> gaps = cells.stream().filter(cell -> !coverage.covers(cell)).toList();
-        List<String> row = new ArrayList<>(List.of(opcode.category(), opcode.name(), opcode.status()));
+        List<String> row = new ArrayList<>(Stream.of(opcode.category(), opcode.name(), opcode.status())
+                .map(Markdown::text)
+                .toList());
         for (Cell.Kind kind : Cell.Kind.values()) {
             row.add(share(
                     coverage, cells.stream().filter(cell -> cell.kind() == kind).toList()));

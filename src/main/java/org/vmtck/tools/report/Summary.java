@@ -76,7 +76,7 @@ public final class Summary {
         }
         return results.standing().isOutgrown()
                 ? "does not pass, since more cases fail than its known failures count"
-                : "does not pass, since its known failures are stale";
+                : "does not pass, since its known failures are stale or have changed";
     }
 
     static String headline(Results results) {
