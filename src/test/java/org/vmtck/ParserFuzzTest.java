@@ -190,7 +190,7 @@ public class ParserFuzzTest {
     Arbitrary<String> lists() {
         return Arbitraries.oneOf(
                 damaged(
-                        "# why\nSUB.1 # so\nwrong: NEG.1 (2 cases) # so\ncounted-on: 5-a-b\nsuite.yaml::NEG*\n\nsuite.yaml::a peeked value can still be asked\n"),
+                        "# why\nSUB.1 # so\nwrong: NEG.1 (2 cases, 0a1f) # so\ncounted-on: 5-a-b\nsuite.yaml::NEG*\n\nsuite.yaml::a peeked value can still be asked\n"),
                 Arbitraries.strings());
     }
 

@@ -42,7 +42,7 @@ class ParserFuzzing {
               0000: PUSH_CONST 0x01
             """;
     private static final String LIST =
-            "# why\nSUB.1 # so\nwrong: NEG.1 (2 cases) # so\ncounted-on: 5-a-b\nsuite.yaml::a*\nskip: suite.yaml::a\n";
+            "# why\nSUB.1 # so\nwrong: NEG.1 (2 cases, 0a1f) # so\ncounted-on: 5-a-b\nsuite.yaml::a*\nskip: suite.yaml::a\n";
     private static final String RARE_YAML =
             "...\ndefine: [&a.b :c, -, {d\n : !!str, : e}, *a.b, \"\\L\u0085\"]\u3000\n\t\ncases:\n- name: f\n   \tg\f\n  code: |\n     \n   NOP";
 

@@ -104,7 +104,7 @@ class RunTest extends Workspace {
 
         assertThat(Files.readString(known))
                 .matches(
-                        "# ours\r\n# was slow\r\nwrong: PUSH_NIL.1 \\(1 case\\) .*\r\nwrong: PUSH_BOOL.2 .*\r\ncounted-on: .*\r\n");
+                        "# ours\r\n# was slow\r\nwrong: PUSH_NIL.1 \\(1 case, \\w{4}\\) .*\r\nwrong: PUSH_BOOL.2 .*\r\ncounted-on: .*\r\n");
         run(suite, "--strict", "--known-failures", known).exits(0);
     }
 
