@@ -45,6 +45,14 @@ class KnownFailuresTest extends Workspace {
     }
 
     @Test
+    void aNoBreakSpaceInARulesLineIsASpace() throws IOException {
+        play(SUB_IS_BROKEN, "--update-known-failures").exits(0);
+        Files.writeString(known(), Files.readString(known()).replace(' ', '\u00A0'));
+
+        assertThat(play(SUB_IS_BROKEN).exits(0).out()).contains("with 2 known");
+    }
+
+    @Test
     void aLineExcusesALaterCaseThatLeansOnItsRuleAndNoOther() {
         play(SUB_IS_BROKEN, "--update-known-failures").exits(0);
 

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vmtck.base.text.Glob;
 import org.vmtck.base.text.Printable;
 import org.vmtck.base.text.Words;
 import org.vmtck.play.results.KnownLine;
@@ -28,10 +29,13 @@ record Entry(KnownLine.Kind kind, String target, OptionalInt count, String manne
     static final String STRICTLY = " strictly";
 
     private static final Pattern WORD = Pattern.compile("(wrong|crashes|hangs|flaky|skip):\\s++(.*)", Pattern.DOTALL);
-    private static final Pattern COUNT = Pattern.compile("(\\S++)\\s++\\((\\d{1,9}) cases?(?:, (\\p{XDigit}{4}))?\\)");
+    private static final Pattern COUNT =
+            Pattern.compile("(\\S++)\\s++\\((\\d{1,9})\\s++cases?(?:,\\s++(\\p{XDigit}{4}))?\\)");
 
     static Entry of(String line, Set<String> ids) {
-        String whole = line.strip();
+        // Text that is pasted from a page may hold no-break spaces. Only a case's name can mean one.
+        boolean mayNameACase = line.contains(Case.ID_SEPARATOR) || Glob.isPattern(line);
+        String whole = (mayNameACase ? line : line.replace('\u00A0', ' ')).strip();
         Matcher word = WORD.matcher(whole);
         boolean hasAWord = word.matches() && !ids.contains(uncommented(whole, ids));
         KnownLine.Kind kind = hasAWord ? Words.parse(KnownLine.Kind.class, "kind", word.group(1)) : KnownLine.Kind.ANY;
