@@ -51,6 +51,11 @@ record ExpectedFault(Data written) {
         return lists(Protocol.ANY_FAULT) || lists(Protocol.MAYBE_FAULT);
     }
 
+    /** Whether a fault of any class would pass. */
+    boolean leavesTheClassOpen(boolean classesCount) {
+        return !written.equals(NONE) && (takesAnyClass() || !classesCount);
+    }
+
     private boolean lists(String word) {
         return options().contains(new Data.Text(word));
     }

@@ -97,14 +97,8 @@ public final class Replies {
                 return true;
             }
         }
-        if (step.expect().map().get(Protocol.FAULT) instanceof Data.Text fault
-                && !fault.value().equals(Protocol.NO_FAULT)
-                && (fault.value().equals(Protocol.ANY_FAULT)
-                        || fault.value().equals(Protocol.MAYBE_FAULT)
-                        || !greeting.features().contains(Protocol.FAULT_CLASSES))) {
-            return true;
-        }
-        return holdsAMatcher(step.expect());
+        return ExpectedFault.of(step).leavesTheClassOpen(greeting.features().contains(Protocol.FAULT_CLASSES))
+                || holdsAMatcher(step.expect());
     }
 
     private static boolean holdsAMatcher(Data expected) {
